@@ -1,0 +1,31 @@
+import { type BytesLike, CborError, toBytes } from "@cbor-profiles/core";
+import { profiles } from "@cbor-profiles/profiles";
+import { type CheckResult, check } from "./check.js";
+import { convert } from "./convert.js";
+import { type CompareOptions, requireOptions, toProfile } from "./options.js";
+
+/** How one profile treats some bytes. It has either `converted` or `error`. */
+export interface Comparison extends CheckResult {
+  /** The profile's name. */
+  readonly profile: string;
+  /** The item as `convert` gives it under this profile. */
+  readonly converted?: Uint8Array;
+  /** Why it cannot be converted. */
+  readonly error?: CborError;
+}
+
+/** Each profile's verdict on the same bytes, with its reasons and the converted bytes. Never throws for bad CBOR. */
+export function compare(bytes: BytesLike, options: CompareOptions = {}): Comparison[] {
+  const source = toBytes(bytes);
+  requireOptions(options);
+  const chosen = options.profiles?.map((profile) => toProfile(profile)) ?? [...new Set(Object.values(profiles))];
+  return chosen.map((profile) => {
+    const row = { profile: profile.name, ...check(source, { ...options, profile }) };
+    try {
+      return { ...row, converted: row.ok ? source.slice() : convert(source, { ...options, profile }) };
+    } catch (error) {
+      if (error instanceof CborError) return { ...row, error };
+      throw error;
+    }
+  });
+}

@@ -1,0 +1,42 @@
+export type {
+  BytesLike,
+  CborNode,
+  EncodingChoices,
+  FaultId,
+  FloatWidth,
+  Hooks,
+  IndefiniteType,
+  Integer,
+  ItemType,
+  KeyComparison,
+  LimitReached,
+  Path,
+  Profile,
+  Rule,
+  Verdict,
+  Violation,
+} from "@cbor-profiles/core";
+export { CborError, Encoded, Float, Indefinite, Simple, Tag } from "@cbor-profiles/core";
+export { type ProfileName, profiles, type RuleId, rules } from "@cbor-profiles/profiles";
+export { type CheckResult, check } from "./check.js";
+export { type Codec, createCodec } from "./codec.js";
+export { type Comparison, compare } from "./compare.js";
+export { convert } from "./convert.js";
+export { decode, decodeFirst, decodeSequence } from "./decode.js";
+export { defineProfile, type ProfileDefinition } from "./define-profile.js";
+export { type DiffResult, diff } from "./diff.js";
+export type { Difference, DifferenceCause } from "./differ.js";
+export { encode, encodeInto, encodeSequence } from "./encode.js";
+export type {
+  CheckOptions,
+  CodecOptions,
+  CompareOptions,
+  ConvertOptions,
+  DecodeOptions,
+  EncodeOptions,
+  Options,
+  StreamOptions,
+  TagCodec,
+} from "./options.js";
+export { parse } from "./parse.js";
+export { decodeStream, encodeStream, type Source, type WebStream } from "./stream.js";

@@ -1,0 +1,9 @@
+/** What the other workspace packages build on. None of it is published. */
+export * from "@cbor-profiles/core";
+export { validity } from "@cbor-profiles/profiles";
+export { EMBEDDED_ITEM, EMBEDDED_SEQUENCE, verdictOf, violationsOf } from "./check.js";
+export { basics, requireOptions, toPipeline, toProfile } from "./options.js";
+export { itemsOf } from "./parse.js";
+export { movedOut, type OffsetMap, payloadOffsets } from "./payload-offsets.js";
+export { framesOf } from "./stream.js";
+export { isRealDay } from "./tags/dates.js";

@@ -1,0 +1,61 @@
+import { brand, NoForm, Tag, wrongArgument } from "@cbor-profiles/core";
+import type { TagCodec } from "../options.js";
+import { DATE_STRING, decodeDateString, isRealDay } from "./dates.js";
+
+const FULL_DATE_TEXT = 1004;
+const FULL_DATE_DAYS = 100;
+const MILLISECONDS_A_DAY = 86_400_000;
+
+function isFullDate(text: unknown): text is string {
+  return typeof text === "string" && /^\d{4}-\d\d-\d\d$/.test(text) && isRealDay(text);
+}
+
+/** Writes a `Date` as tag 0, in UTC, with a fraction only where it has one. The years are 0 to 9999. */
+export const dateString: TagCodec<Date> = Object.freeze({
+  tag: DATE_STRING,
+  type: Date,
+  encode(date: Date): unknown {
+    const text = date.toJSON() ?? "an invalid Date";
+    if (/^\d{4}-/.test(text)) return text.replace(".000Z", "Z");
+    return new NoForm(`${text} has no RFC 3339 form; the years are 0 to 9999`);
+  },
+  decode: decodeDateString,
+});
+
+/** A day of the calendar, without a time or a zone (RFC 8943). */
+export class FullDate {
+  static {
+    brand(FullDate, "FullDate");
+  }
+
+  /** The day as `YYYY-MM-DD`. */
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = isFullDate(text) ? text : wrongArgument("a FullDate", "a real day as YYYY-MM-DD", text);
+  }
+
+  /** The day as `YYYY-MM-DD`. */
+  toString(): string {
+    return this.text;
+  }
+}
+
+/** Tag 1004 as a `FullDate`. */
+export const fullDate: TagCodec<FullDate> = Object.freeze({
+  tag: FULL_DATE_TEXT,
+  type: FullDate,
+  encode: (date: FullDate) => date.text,
+  decode: (content: unknown) => (isFullDate(content) ? new FullDate(content) : new Tag(FULL_DATE_TEXT, content)),
+});
+
+/** Tag 100, days since 1970, as a `FullDate`. */
+export const fullDateAsDays: TagCodec<FullDate> = Object.freeze({
+  tag: FULL_DATE_DAYS,
+  type: FullDate,
+  encode: (date: FullDate) => Date.parse(date.text) / MILLISECONDS_A_DAY,
+  decode(content: unknown): FullDate | Tag {
+    const text = Number.isInteger(content) && new Date((content as number) * MILLISECONDS_A_DAY).toJSON()?.slice(0, 10);
+    return isFullDate(text) ? new FullDate(text) : new Tag(FULL_DATE_DAYS, content);
+  },
+});

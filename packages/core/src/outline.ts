@@ -1,0 +1,85 @@
+import { ARRAY, argumentAt, BREAK, BYTES, EIGHT_BYTES, headLengthOf, INDEFINITE, MAP, TAG, TEXT } from "./head.js";
+
+/** Told where each item and each chunk of a string begins and ends. */
+export interface OutlineVisitor {
+  /** An item is due at `start`, which may be the end of the input. Returning its end skips it, `leave` included. */
+  enter(start: number): number | undefined;
+  leave(end: number): void;
+}
+
+/** `short` can be resumed with more bytes. `broken` is for the reader to explain. */
+export type OutlineResult = "complete" | "short" | "broken";
+
+/** In place of a count: items until a break. Chunks until a break are marked by their negated major type. */
+const UNTIL_BREAK = -1;
+
+/**
+ * Finds where items begin and end, from their heads alone. It judges nothing: that is the reader's work. It does not
+ * recurse and can pause at any byte, so the tree, paths and the framing of streams are all built on it.
+ */
+export class Outline {
+  /** After `short`: the input must reach at least this far. */
+  needed = 0;
+  /** How many items the innermost open item still lacks. */
+  private remaining = 1;
+  private readonly outer: number[] = [];
+
+  constructor(
+    public position: number,
+    private readonly maxDepth = Number.POSITIVE_INFINITY,
+  ) {}
+
+  /** Moves to the end of the current item. After `complete`, it stands ready for the next one. */
+  advance(bytes: Uint8Array, visitor?: OutlineVisitor): OutlineResult {
+    const { outer } = this;
+    const { length } = bytes;
+    let { position, remaining } = this;
+    let result: OutlineResult = "broken";
+    for (;;) {
+      const first = position < length ? bytes[position] : 0;
+      if (remaining === 0 || (remaining < 0 && first === BREAK)) {
+        if (outer.length === 0) {
+          remaining = 1;
+          result = "complete";
+          break;
+        }
+        if (remaining < 0) position++;
+        remaining = outer.pop() as number;
+        visitor?.leave(position);
+        continue;
+      }
+      let end = visitor?.enter(position);
+      let inner: number | undefined;
+      if (end === undefined) {
+        const major = first >> 5;
+        const info = first & 31;
+        const isIndefinite = info === INDEFINITE && major >= BYTES && major <= MAP;
+        if (info > EIGHT_BYTES && !isIndefinite) break;
+        if (remaining < UNTIL_BREAK && position < length && (major !== -remaining || isIndefinite)) break;
+        end = position + headLengthOf(first);
+        if (major >= BYTES && major <= TAG && end <= length) {
+          const argument = argumentAt(bytes, position);
+          if (isIndefinite) inner = major <= TEXT ? -major : UNTIL_BREAK;
+          else if (major <= TEXT) end += argument;
+          else inner = major === ARRAY ? argument : major === MAP ? 2 * argument : 1;
+          if (major >= ARRAY && outer.length >= this.maxDepth) break;
+        }
+        if (end > length) {
+          this.needed = end;
+          result = "short";
+          break;
+        }
+        if (inner === undefined) visitor?.leave(end);
+      }
+      position = end;
+      if (remaining > 0) remaining--;
+      if (inner !== undefined) {
+        outer.push(remaining);
+        remaining = inner;
+      }
+    }
+    this.position = position;
+    this.remaining = remaining;
+    return result;
+  }
+}

@@ -1,0 +1,108 @@
+import { wrongArgument } from "./arguments.js";
+import type { Integer } from "./head.js";
+import { defineProfile, type EncodingChoices, type Profile } from "./profile.js";
+import { EVENTS, type Hooks, type Rule, type RuleEvent, type Verdict } from "./rule.js";
+import { Shapes } from "./shapes.js";
+
+/** One rule's hook for one event, linked to the next rule's. */
+export interface Subscriber<Event extends RuleEvent = RuleEvent> {
+  readonly event: Event;
+  readonly hook: (a: unknown, b?: unknown, c?: unknown, d?: unknown) => Verdict;
+  readonly rule: Rule;
+  /** The rule's place in its profile. */
+  readonly rank: number;
+  readonly next: Subscriber<Event> | undefined;
+}
+
+export type Subscribers = { readonly [Event in RuleEvent]: Subscriber<Event> | undefined };
+
+/** A profile's rules sorted by event, with the key sequences that they have accepted. */
+export class Pipeline {
+  readonly on: Subscribers;
+  readonly encoding: EncodingChoices;
+  readonly readShapes = new Shapes();
+  readonly writtenShapes = new Shapes();
+  /** Whether a rule wants events that the writer does not track, so that all output must be read back. */
+  readonly watchesOutput: boolean;
+  private readonly enclosing: Rule[];
+  private readonly enclosed = new WeakMap<Profile, Pipeline>();
+
+  constructor(readonly profile: Profile) {
+    const subscribers = (event: RuleEvent): Subscriber | undefined =>
+      profile.rules.reduceRight<Subscriber | undefined>((next, rule, rank) => {
+        const hook = rule[event]?.bind(rule) as Subscriber["hook"] | undefined;
+        return hook ? { event, hook, rule, rank, next } : next;
+      }, undefined);
+    const on = Object.fromEntries(EVENTS.map((event) => [event, subscribers(event)])) as Subscribers;
+    this.on = on;
+    this.encoding = profile.encoding;
+    this.enclosing = profile.rules.filter((rule) => rule.encloses);
+    this.watchesOutput = Boolean(
+      on.integer ||
+        on.float ||
+        on.text ||
+        on.bytes ||
+        on.key ||
+        on.adjacentKeys ||
+        (on.descendingKey && this.encoding.keys !== "bytewise") ||
+        (on.wideFloat && this.encoding.floats !== "shortest"),
+    );
+  }
+
+  /** The pipeline for the content of a tag. */
+  inside(tag: Integer): Pipeline {
+    let pipeline: Pipeline = this;
+    for (const rule of this.enclosing) {
+      const inner = rule.encloses?.(tag);
+      if (inner !== undefined) pipeline = pipeline.joinedWith(inner);
+    }
+    return pipeline;
+  }
+
+  private joinedWith(inner: Profile): Pipeline {
+    let joined = this.enclosed.get(inner);
+    if (joined === undefined) {
+      const { profile } = this;
+      // Adding nothing gives this pipeline again, so nested tags cannot grow a chain of them.
+      const addsNothing =
+        inner.rules.every((rule) => profile.rules.includes(rule)) &&
+        Object.entries(inner.encoding).every(([choice, value]) => profile.encoding[choice as "keys"] === value);
+      const parts = { name: profile.name, extends: profile, rules: inner.rules, encoding: inner.encoding };
+      joined = addsNothing ? this : new Pipeline(defineProfile(parts));
+      this.enclosed.set(inner, joined);
+    }
+    return joined;
+  }
+}
+
+const pipelines = new WeakMap<Profile, Pipeline>();
+
+/** The pipeline of a profile, put together on first use. */
+export function pipelineOf(profile: Profile): Pipeline {
+  let pipeline = pipelines.get(profile);
+  if (pipeline === undefined) {
+    pipeline = new Pipeline(profile);
+    pipelines.set(profile, pipeline);
+  }
+  return pipeline;
+}
+
+type Arguments<Event extends RuleEvent> = Parameters<Hooks[Event]>;
+
+/** Raises an event and tells whether any rule refuses it, without recording why. */
+export function refuses<Event extends RuleEvent>(
+  first: Subscriber<Event> | undefined,
+  a: Arguments<Event>[0],
+  b?: Arguments<Event>[1],
+): boolean {
+  for (let subscriber = first; subscriber !== undefined; subscriber = subscriber.next) {
+    if (subscriber.hook(a, b) !== undefined) return true;
+  }
+  return false;
+}
+
+/** The message in a verdict. A predicate mistaken for a hook is caught here. */
+export function messageOf(verdict: NonNullable<Verdict>, { event, rule }: Subscriber): string {
+  const message = typeof verdict === "string" ? verdict : verdict?.limit;
+  return message ?? wrongArgument(`what hook ${event} of rule ${rule.id} returns`, "a message or undefined", verdict);
+}

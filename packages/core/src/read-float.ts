@@ -1,0 +1,45 @@
+import { type FloatWidth, halfToNumber, QUIET_NAN, resizeNan, shortestWidth } from "./float-bits.js";
+import { EIGHT_BYTES, exactArgumentAt, TWO_BYTES } from "./head.js";
+import type { Reader } from "./reader.js";
+import { Float } from "./values.js";
+
+/** Reads a float whose bytes are all there. */
+export function readFloat(reader: Reader, start: number, info: number): number | Float {
+  const { view } = reader;
+  if (info !== EIGHT_BYTES) {
+    const isHalf = info === TWO_BYTES;
+    return judgeFloat(
+      reader,
+      start,
+      isHalf ? halfToNumber(view.getUint16(start + 1)) : view.getFloat32(start + 1),
+      isHalf ? 16 : 32,
+    );
+  }
+  const value = view.getFloat64(start + 1);
+  return reader.on.float === undefined && isUsualDouble(value) ? value : judgeFloat(reader, start, value, 64);
+}
+
+/** A double that raises no rare event: it has a fraction, is no NaN, and fits no single. */
+export function isUsualDouble(value: number): boolean {
+  return Math.floor(value) < value && Math.fround(value) !== value;
+}
+
+function judgeFloat(reader: Reader, start: number, value: number, width: FloatWidth): number | Float {
+  const { on } = reader;
+  const exact = reader.mapping?.exact;
+  let result: number | Float = value;
+  let nan = QUIET_NAN;
+  if (Number.isNaN(value)) {
+    const bits = BigInt(exactArgumentAt(reader.bytes, start));
+    nan = resizeNan(bits, width, 64);
+    reader.raise(on.nan, start, bits, width);
+    result = nan !== QUIET_NAN && (exact || reader.inKey) ? Float.fromBits(bits, width) : Number.NaN;
+  } else if (Number.isInteger(value)) {
+    reader.raise(on.wholeFloat, start, value);
+    if (exact || (reader.inKey && Number.isSafeInteger(value))) result = new Float(value);
+  }
+  const shortest = width === 16 ? width : shortestWidth(value, nan);
+  if (shortest < width) reader.raise(on.wideFloat, start, value, width, shortest);
+  reader.raise(on.float, start, value, width);
+  return result;
+}

@@ -1,0 +1,46 @@
+import { toHex } from "./bytes.js";
+import { BYTES, exactArgumentAt, type Integer, isBignumTag, narrow, POSITIVE_BIGNUM } from "./head.js";
+import { CborNode } from "./node.js";
+import type { Reader } from "./reader.js";
+import { Tag } from "./values.js";
+
+export function readTag(reader: Reader, start: number, depth: number): unknown {
+  const { bytes, pipeline, on, mapping, position: contentStart } = reader;
+  const tag = exactArgumentAt(bytes, start);
+  const inner = pipeline.inside(tag);
+  reader.pipeline = inner;
+  reader.on = inner.on;
+  const content = reader.item(depth, start);
+  reader.pipeline = pipeline;
+  reader.on = on;
+
+  if (on.tag !== undefined) reader.raise(on.tag, start, tag, new CborNode(bytes, contentStart, reader.position));
+  reader.onTag?.(tag, contentStart, depth, inner);
+
+  let bignum: Integer | undefined;
+  if (isBignumTag(tag) && bytes[contentStart] >> 5 === BYTES && (mapping || on.integer)) {
+    bignum = readBignum(reader, start, tag, new CborNode(bytes, contentStart).payload as Uint8Array);
+    reader.raise(on.integer, start, bignum);
+  }
+  if (mapping === undefined) return undefined;
+
+  const decoder = mapping.decoders?.get(tag);
+  if (decoder === undefined) return bignum ?? new Tag(tag, content);
+  const value = decoder(content);
+  // As a primitive, a tagged key could overwrite another key of its map.
+  return reader.inKey && (typeof value !== "object" || value === null) ? new Tag(tag, content) : value;
+}
+
+function readBignum(reader: Reader, start: number, tag: Integer, magnitude: Uint8Array): Integer {
+  try {
+    const value = BigInt(`0x0${toHex(magnitude)}`);
+    return narrow(tag === POSITIVE_BIGNUM ? value : -1n - value);
+  } catch {
+    return reader.stop(
+      "limit",
+      start,
+      1,
+      `a bignum of ${magnitude.length} bytes is too large for this engine's BigInt`,
+    );
+  }
+}

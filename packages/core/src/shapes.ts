@@ -1,0 +1,88 @@
+/**
+ * Most maps repeat a sequence of text keys. A shape is one such sequence, a node in a tree of them. The work on a
+ * key (UTF-8, order, uniqueness, the rules' verdicts) depends only on the keys before it, so it is done once a shape.
+ * Each pipeline has its own trees, so no verdict passes from one profile to another.
+ */
+
+/** Larger maps are dictionaries, whose keys seldom come again. */
+export const MOST_SHAPE_KEYS = 96;
+export const LONGEST_SHAPE_KEY = 64;
+
+/** The budget of a tree, in keys held. */
+const MOST_KEYS_HELD = 8192;
+/** A full tree turns this many keys away and then starts afresh, so that it follows the data without thrashing. */
+const REFUSALS_BEFORE_RESET = 100_000;
+
+/** An encoded key as little-endian words, for copying and comparing four bytes at a time. */
+export interface KeyWords {
+  readonly length: number;
+  readonly words: number[];
+}
+
+/** How to write the properties of an object of one shape. */
+export interface WritingPlan {
+  /** Indexes into the object's keys, in the order of writing. */
+  readonly order: number[];
+  /** The encoded keys, in the same order. */
+  readonly keys: KeyWords[];
+}
+
+export function toWords(bytes: Uint8Array, from: number, to: number): KeyWords {
+  const words: number[] = [];
+  for (let index = 0; index < to - from; index++) words[index >> 2] |= bytes[from + index] << (8 * (index & 3));
+  return { length: to - from, words };
+}
+
+export class Shape {
+  children: Map<string, Shape> | undefined = undefined;
+  /** The child that followed last time. */
+  next: Shape | undefined = undefined;
+  /** When reading: the first key of the last map that stood under this key. */
+  inner: Shape | undefined = undefined;
+  /** When reading: the last key's encoding. */
+  length = 0;
+  words: number[] = [];
+  /** When reading: whether every key sorts bytewise after the one before. */
+  ascending = true;
+  plan: WritingPlan | undefined = undefined;
+
+  constructor(
+    readonly key: string,
+    readonly parent: Shape | undefined,
+  ) {}
+
+  keys(): string[] {
+    const keys: string[] = [];
+    for (let shape: Shape = this; shape.parent !== undefined; shape = shape.parent) keys.push(shape.key);
+    return keys.reverse();
+  }
+}
+
+export class Shapes {
+  root = new Shape("", undefined);
+  private held = 0;
+  private refusals = 0;
+
+  /** Takes room for this many keys, if there is any. */
+  reserve(keys: number): boolean {
+    if (this.held + keys <= MOST_KEYS_HELD) {
+      this.held += keys;
+      return true;
+    }
+    if (++this.refusals > REFUSALS_BEFORE_RESET) {
+      this.root = new Shape("", undefined);
+      this.held = 0;
+      this.refusals = 0;
+    }
+    return false;
+  }
+
+  /** Call after `reserve`. */
+  add(parent: Shape, key: string): Shape {
+    // As a property name the key is interned: it compares by identity, and holds on to no larger string.
+    const shape = new Shape(Object.keys({ [key]: 0 })[0], parent);
+    parent.children ??= new Map();
+    parent.children.set(shape.key, shape);
+    return shape;
+  }
+}

@@ -1,0 +1,157 @@
+import { kindOf, requireOneOf, wrongArgument } from "./arguments.js";
+import { brand } from "./brand.js";
+import { type BytesLike, toBytes, viewOf } from "./bytes.js";
+import { bitsToNumber, type FloatWidth, QUIET_NAN, resizeNan, shortestWidth } from "./float-bits.js";
+import { type Integer, MAX_ARGUMENT, narrow } from "./head.js";
+
+const WIDTHS: readonly FloatWidth[] = [16, 32, 64];
+
+export function toTagNumber(tag: Integer): Integer {
+  if (
+    (typeof tag !== "bigint" && !Number.isSafeInteger(tag)) ||
+    tag < 0 ||
+    (typeof tag === "bigint" && tag > MAX_ARGUMENT)
+  ) {
+    wrongArgument("a tag number", "a safe integer or bigint from 0 to 2^64-1", tag);
+  }
+  return typeof tag === "bigint" ? narrow(tag) : tag;
+}
+
+/** A tagged item that has no JavaScript type of its own. */
+export class Tag<Content = unknown> {
+  static {
+    brand(Tag, "Tag");
+  }
+
+  /** The tag number: a `number` while safe, else a `bigint`. */
+  readonly tag: Integer;
+  /** The tag's content. */
+  readonly value: Content;
+
+  constructor(tag: Integer, value: Content) {
+    this.tag = toTagNumber(tag);
+    this.value = value;
+  }
+}
+
+/** A simple value (major type 7): 0 to 23, or 32 to 255. */
+export class Simple {
+  static {
+    brand(Simple, "Simple");
+  }
+
+  /** The simple value's number. */
+  readonly value: number;
+
+  constructor(value: number) {
+    if (!Number.isInteger(value) || value < 0 || value > 255 || (value >= 24 && value < 32)) {
+      wrongArgument("a simple value", "an integer from 0 to 23 or from 32 to 255", value);
+    }
+    this.value = value;
+  }
+}
+
+/** A number that is written as a float even where it is whole, unless the profile reduces numbers. */
+export class Float {
+  static {
+    brand(Float, "Float");
+  }
+
+  /** The number. */
+  readonly value: number;
+  /** The width to write where the profile allows it; otherwise the profile chooses. */
+  readonly width: FloatWidth | undefined;
+  /** For a NaN from `fromBits`, its bits at `width`. */
+  readonly bits: bigint | undefined;
+
+  /** @throws TypeError where `width` cannot hold the value exactly. */
+  constructor(value: number, width?: FloatWidth) {
+    if (typeof value !== "number") wrongArgument("a Float's value", "a number", value);
+    if (width !== undefined && requireOneOf("a Float's width", WIDTHS, width) < shortestWidth(value)) {
+      wrongArgument(`a ${width}-bit Float`, "a value that this width holds exactly", value);
+    }
+    this.value = value;
+    this.width = width;
+    this.bits = undefined;
+  }
+
+  /** The float with these IEEE 754 bits. This is the way to a NaN with a sign or a payload. */
+  static fromBits(bits: bigint, width: FloatWidth): Float {
+    requireOneOf("a Float's width", WIDTHS, width);
+    if (typeof bits !== "bigint" || bits >> BigInt(width) !== 0n) wrongArgument("bits", `a ${width}-bit bigint`, bits);
+    const value = bitsToNumber(bits, width);
+    return Number.isNaN(value) ? Object.assign(new Float(Number.NaN, width), { bits }) : new Float(value, width);
+  }
+
+  /** The number, so that a `Float` works in arithmetic. */
+  valueOf(): number {
+    return this.value;
+  }
+}
+
+/** A NaN's sign and payload, at 64 bits. */
+export function nanBitsOf({ bits, width }: Float): bigint {
+  return bits === undefined ? QUIET_NAN : resizeNan(bits, width as FloatWidth, 64);
+}
+
+/** One item that is already encoded. It is checked against the profile and written unchanged. */
+export class Encoded {
+  static {
+    brand(Encoded, "Encoded");
+  }
+
+  /** The item's encoding. */
+  readonly bytes: Uint8Array;
+
+  constructor(bytes: BytesLike) {
+    this.bytes = toBytes(bytes, "Encoded's argument");
+  }
+}
+
+/** What can be written with an indefinite length. */
+export type IndefiniteType = "array" | "map" | "text" | "bytes";
+
+/**
+ * An array, a map or the chunks of a string, written with an indefinite length where the profile allows that,
+ * and with a definite one elsewhere.
+ */
+export class Indefinite {
+  static {
+    brand(Indefinite, "Indefinite");
+  }
+
+  /** The items, entries or chunks. */
+  readonly value: object;
+  /** What is written. */
+  readonly type: IndefiniteType;
+
+  /**
+   * A `Map` or an object is a map. An array that holds only strings, or only bytes, is the chunks of one string;
+   * any other is an array. Give `type` where that guess could be wrong, as for a list of names.
+   */
+  constructor(value: object, type?: IndefiniteType) {
+    const fitting: IndefiniteType[] = [];
+    if (Array.isArray(value)) {
+      const items = Array.from(value);
+      if (items.every((item) => typeof item === "string")) fitting.push("text");
+      if (items.every(viewOf)) fitting.push("bytes");
+      fitting.splice(items.length === 0 ? 0 : 1, 0, "array");
+    } else if (/^(Map|Object)$/.test(kindOf(value))) {
+      fitting.push("map");
+    } else {
+      wrongArgument("Indefinite's argument", "an array, a Map or an object", value);
+    }
+    this.value = value;
+    this.type = requireOneOf("the type of this Indefinite", fitting, type ?? fitting[0]);
+  }
+}
+
+/** An array whose order means nothing: it is sorted as keys are, and no two members may be written alike. */
+export class Members {
+  constructor(readonly members: unknown[]) {}
+}
+
+/** Stands for a value that a tag codec cannot write, so that the writer reports it with its place. */
+export class NoForm {
+  constructor(readonly reason: string) {}
+}

@@ -1,0 +1,3 @@
+export { type ProfileName, profiles } from "./all-profiles.js";
+export { type RuleId, rules } from "./all-rules.js";
+export { validity } from "./profiles/serializations.js";

@@ -1,0 +1,40 @@
+import { defineProfile } from "@cbor-profiles/core";
+import { cidLinks, finiteFloats, float64Only, textKeys } from "../rules/dag-cbor.js";
+import { definiteLength } from "../rules/definite-length.js";
+import { noTags } from "../rules/no-tags.js";
+import { shortestArgument } from "../rules/shortest-argument.js";
+import { simpleValues } from "../rules/simple-values.js";
+import { compareByMajorType, keysSortedByLength, keysSortedByMajorType, sortedKeys } from "../rules/sorted-keys.js";
+import { deterministic, validity } from "./serializations.js";
+
+/** RFC 8949 §4.2.3: the "canonical" CBOR of RFC 7049. */
+export const lengthFirst = defineProfile({
+  name: "length-first",
+  extends: deterministic,
+  rules: [keysSortedByLength],
+  encoding: { keys: "length-first" },
+});
+
+/** The messages of FIDO authenticators. */
+export const ctap2 = defineProfile({
+  name: "ctap2",
+  rules: [...validity, shortestArgument, definiteLength, keysSortedByMajorType, noTags],
+  encoding: { keys: compareByMajorType },
+});
+
+/** IPLD blocks. For text keys with shortest heads, bytewise order is the length-first order that it asks for. */
+export const dagCbor = defineProfile({
+  name: "dag-cbor",
+  rules: [
+    ...validity,
+    shortestArgument,
+    definiteLength,
+    textKeys,
+    sortedKeys,
+    finiteFloats,
+    float64Only,
+    simpleValues,
+    cidLinks,
+  ],
+  encoding: { keys: "bytewise", floats: "float64" },
+});

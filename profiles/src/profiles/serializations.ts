@@ -1,0 +1,60 @@
+import { defineProfile, type Profile, type Rule } from "@cbor-profiles/core";
+import { canonicalNan } from "../rules/canonical-nan.js";
+import { definiteLength } from "../rules/definite-length.js";
+import { enclosing } from "../rules/enclosed-dcbor.js";
+import { integerRange } from "../rules/integer-range.js";
+import { nfc } from "../rules/nfc.js";
+import { numericReduction } from "../rules/numeric-reduction.js";
+import { preferredBignum } from "../rules/preferred-bignum.js";
+import { shortestArgument } from "../rules/shortest-argument.js";
+import { shortestFloat } from "../rules/shortest-float.js";
+import { simpleValues } from "../rules/simple-values.js";
+import { sortedKeys } from "../rules/sorted-keys.js";
+import { tagContent } from "../rules/tag-content.js";
+import { uniqueKeys } from "../rules/unique-keys.js";
+import { validUtf8 } from "../rules/valid-utf8.js";
+
+export const enclosedDcbor: Rule<"enclosed-dcbor"> = enclosing((): Profile => dcbor);
+
+/** What makes an item valid (RFC 8949 §5.3). No other spelling of an item mends a fault in these. */
+export const validity = [validUtf8, uniqueKeys, tagContent];
+
+/** Any valid item. */
+export const general = defineProfile({ name: "general", rules: [...validity, enclosedDcbor] });
+
+/** RFC 8949 §4.1. */
+export const preferred = defineProfile({
+  name: "preferred",
+  extends: general,
+  rules: [shortestArgument, shortestFloat, preferredBignum],
+});
+
+/** CDE §2. */
+export const basic = defineProfile({ name: "basic", extends: preferred, rules: [definiteLength] });
+
+/** CBOR Serialization (2025) §3. */
+export const ordinary = defineProfile({
+  name: "ordinary",
+  extends: basic,
+  rules: [canonicalNan],
+  encoding: { nan: "canonical" },
+});
+
+/** CBOR Serialization (2025) §4. */
+export const deterministic = defineProfile({
+  name: "deterministic",
+  extends: ordinary,
+  rules: [sortedKeys],
+  encoding: { keys: "bytewise" },
+});
+
+/** CDE §3. Unlike `deterministic`, it keeps NaN payloads. */
+export const cde = defineProfile({ name: "cde", extends: basic, rules: [sortedKeys], encoding: { keys: "bytewise" } });
+
+/** dCBOR §2. */
+export const dcbor = defineProfile({
+  name: "dcbor",
+  extends: deterministic,
+  rules: [numericReduction, integerRange, simpleValues, nfc],
+  encoding: { numbers: "reduce", text: "nfc" },
+});

@@ -1,0 +1,11 @@
+import { defineRule } from "@cbor-profiles/core";
+
+/** Major type 1 stops where a signed 64-bit integer does. */
+export const integerRange = defineRule({
+  id: "integer-range",
+  spec: "dCBOR §2.5",
+  largeInteger: (value) =>
+    value < -(2n ** 63n)
+      ? `${value} has no dCBOR form; a negative integer must be -2^63 or more, or below -2^64`
+      : undefined,
+});

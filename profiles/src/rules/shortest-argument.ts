@@ -1,0 +1,11 @@
+import { counted, defineRule } from "@cbor-profiles/core";
+
+/** Integers, lengths and tag numbers take the shortest head that holds them. */
+export const shortestArgument = defineRule({
+  id: "shortest-argument",
+  spec: "RFC 8949 §4.1",
+  longHead(argument, type, length, shortest) {
+    const subject = type === "integer" ? "integer argument" : type === "tag" ? "tag number" : `${type} length`;
+    return `${subject} ${argument} has a head of ${length} bytes; it must take ${counted(shortest, "byte")}`;
+  },
+});

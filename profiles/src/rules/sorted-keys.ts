@@ -1,0 +1,28 @@
+import { type CborNode, compareLengthFirst, defineRule } from "@cbor-profiles/core";
+
+function outOfOrder(key: CborNode, previous: CborNode): string {
+  return `key ${key} must come before ${previous}`;
+}
+
+/** Keys stand in the bytewise order of their encodings. */
+export const sortedKeys = defineRule({ id: "sorted-keys", spec: "RFC 8949 §4.2.1", descendingKey: outOfOrder });
+
+/** Shorter keys stand first, as in RFC 7049. */
+export const keysSortedByLength = defineRule({
+  id: "sorted-keys",
+  spec: "RFC 8949 §4.2.3",
+  adjacentKeys: (key, previous) =>
+    compareLengthFirst(previous.bytes, key.bytes) > 0 ? outOfOrder(key, previous) : undefined,
+});
+
+export function compareByMajorType(a: Uint8Array, b: Uint8Array): number {
+  return (a[0] >> 5) - (b[0] >> 5) || compareLengthFirst(a, b);
+}
+
+/** Keys stand by major type, then length, then bytes. */
+export const keysSortedByMajorType = defineRule({
+  id: "sorted-keys",
+  spec: "CTAP2 canonical CBOR",
+  adjacentKeys: (key, previous) =>
+    compareByMajorType(previous.bytes, key.bytes) > 0 ? outOfOrder(key, previous) : undefined,
+});

@@ -1,0 +1,8 @@
+import { defineRule } from "@cbor-profiles/core";
+
+/** No two keys of a map are equal by value. */
+export const uniqueKeys = defineRule({
+  id: "unique-keys",
+  spec: "RFC 8949 §5.6",
+  duplicateKey: (key) => `key ${key} equals an earlier key; each may stand only once in a map`,
+});
