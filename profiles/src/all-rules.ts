@@ -4,20 +4,18 @@ import { dcbor } from "./profiles/serializations.js";
 import { integerEpoch } from "./rules/integer-epoch.js";
 import { normalizedMantissa } from "./rules/normalized-mantissa.js";
 
-const all = /* @__PURE__ */ (() => [
-  ...dcbor.rules,
-  ...dagCbor.rules,
-  ...ctap2.rules,
-  integerEpoch,
-  normalizedMantissa,
-])();
+type BuiltIn =
+  (typeof dcbor | typeof dagCbor | typeof ctap2)["rules"][number] | typeof integerEpoch | typeof normalizedMantissa;
 
 /** The id of a built-in rule. */
-export type RuleId = (typeof all)[number]["id"];
+export type RuleId = BuiltIn["id"];
+
+function byId(): { readonly [Id in RuleId]: Rule<Id> } {
+  const found: Record<string, Rule> = {};
+  for (const rule of [...dcbor.rules, ...dagCbor.rules, ...ctap2.rules, integerEpoch, normalizedMantissa])
+    found[rule.id] ??= rule;
+  return Object.freeze(found) as ReturnType<typeof byId>;
+}
 
 /** The built-in rules by id. Of the three key orders, `sorted-keys` is the bytewise one. */
-export const rules = /* @__PURE__ */ (() => {
-  const byId: Record<string, Rule> = {};
-  for (const rule of all) byId[rule.id] ??= rule;
-  return Object.freeze(byId) as { readonly [Id in RuleId]: Rule<Id> };
-})();
+export const rules = /* @__PURE__ */ byId();

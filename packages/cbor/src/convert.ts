@@ -41,7 +41,7 @@ export function convert(bytes: BytesLike, options: ConvertOptions = {}): Uint8Ar
 
 /** Rewriting an invalid item could make it valid by accident, as when two halves of a character are joined. */
 function isHopeless({ rule, subscriber }: Finding): boolean {
-  return subscriber === undefined || rule === "limit" || validity.some(({ id }) => id === rule);
+  return subscriber === undefined || validity.some(({ id }) => id === rule);
 }
 
 function placedAt({ start, end }: CborNode, source: Uint8Array, violation: Violation): Violation {

@@ -132,7 +132,7 @@ export class Differ {
     this.heads(a, b);
     if (compareBytes(payloadA, payloadB) === 0) {
       if (a.indefinite && b.indefinite) this.chunks(a, b);
-    } else if (a.type === "text" && a.value !== b.value && toNfc(a.value as string) === toNfc(b.value as string)) {
+    } else if (a.type === "text" && a.value !== b.value && reduced(a) === reduced(b)) {
       const message = (): string => `${a} in two Unicode forms, of ${payloadA.length} and ${payloadB.length} bytes`;
       this.report(a, b, "unicode-form", message, this.encoding.text === "nfc");
     } else {
@@ -243,7 +243,7 @@ function reduced(node: CborNode): unknown {
   if (type === "array") return children.map(reduced);
   if (type === "map") return new Map(node.entries.map(([key, value]) => [reduced(key), reduced(value)]));
   if (type === "tag") return number ?? new Tag(node.tag as Integer, reduced(children[0]));
-  return type === "text" ? toNfc(node.value as string) : node.value;
+  return type === "text" ? (toNfc(node.value as string) ?? node.value) : node.value;
 }
 
 /** The value of an integer or a bignum, or any float as a `Float`. */

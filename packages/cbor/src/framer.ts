@@ -1,6 +1,6 @@
 import { CborError, fault, Outline, Sink, withinLimits } from "@cbor-profiles/core";
 
-export const DEFAULT_MAX_ITEM_BYTES = 256 * 1024 * 1024;
+export const DEFAULT_MAX_ITEM_BYTES = 0x1000_0000;
 
 /** Whole items, or bytes that can begin none, and where in the stream they start. */
 export interface Frame {

@@ -1,5 +1,6 @@
 export type {
   BytesLike,
+  CborItem,
   CborNode,
   EncodingChoices,
   FaultId,
@@ -9,7 +10,6 @@ export type {
   Integer,
   ItemType,
   KeyComparison,
-  LimitReached,
   Path,
   Profile,
   Rule,

@@ -2,8 +2,8 @@
 export * from "@cbor-profiles/core";
 export { validity } from "@cbor-profiles/profiles";
 export { EMBEDDED_ITEM, EMBEDDED_SEQUENCE, verdictOf, violationsOf } from "./check.js";
-export { basics, requireOptions, toPipeline, toProfile } from "./options.js";
+export { basics, requireOptions, toProfile } from "./options.js";
 export { itemsOf } from "./parse.js";
 export { movedOut, type OffsetMap, payloadOffsets } from "./payload-offsets.js";
 export { framesOf } from "./stream.js";
-export { isRealDay } from "./tags/dates.js";
+export { isRealTime } from "./tags/dates.js";

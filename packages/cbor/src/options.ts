@@ -4,6 +4,7 @@ import {
   type Pipeline,
   type Profile,
   pipelineOf,
+  requireObject,
   requireOneOf,
   wrongArgument,
 } from "@cbor-profiles/core";
@@ -80,69 +81,54 @@ export interface CompareOptions extends CheckOptions {
 /** Every option of the main entry. Each call uses those that concern it. */
 export interface CodecOptions extends StreamOptions, EncodeOptions, CompareOptions {}
 
-type Kind = "flag" | "count" | "positive" | "array" | "maps" | "any";
+const FLAG = "true or false";
+const LIST = "an array";
 
-const KINDS = new Map<string, Kind>(
-  Object.entries({
-    profile: "any",
-    maxDepth: "count",
-    exact: "flag",
-    maps: "maps",
-    copy: "flag",
-    tags: "array",
-    omitUndefined: "flag",
-    maxItemBytes: "positive",
-    sequence: "flag",
-    embedded: "flag",
-    maxViolations: "positive",
-    profiles: "array",
-  } satisfies Record<keyof CodecOptions, Kind>),
-);
+/** What each option is; for a count, its least value. */
+const KINDS: Record<string, string | number> = {
+  profile: "",
+  maxDepth: 0,
+  exact: FLAG,
+  maps: "",
+  copy: FLAG,
+  tags: LIST,
+  omitUndefined: FLAG,
+  maxItemBytes: 1,
+  sequence: FLAG,
+  embedded: FLAG,
+  maxViolations: 1,
+  profiles: LIST,
+} satisfies Record<keyof CodecOptions, unknown>;
+const NAMES = Object.keys(KINDS);
 
 /** Refuses what no call knows, since a misspelt `profile` would silently switch the checks off. */
-export function requireOptions(options: unknown, extra: readonly string[] = []): void {
-  if (typeof options !== "object" || options === null || Array.isArray(options))
-    wrongArgument("options", "an object", options);
+export function requireOptions(options: unknown): void {
+  requireObject("options", options);
   for (const name in options) {
     if (name === "profile") continue;
-    const kind = KINDS.get(name);
-    const value = (options as Record<string, unknown>)[name];
-    if (kind === undefined) requireOneOf("an option", [...KINDS.keys(), ...extra], name);
-    else if (value !== undefined) requireKind(name, kind, value);
+    const value: unknown = options[name as never];
+    const kind = KINDS[requireOneOf("an option", NAMES, name)];
+    if (value === undefined) continue;
+    if (name === "maps") requireOneOf(name, ["auto", "map"], value);
+    else if (kind === FLAG ? value !== Boolean(value) : kind === LIST && !Array.isArray(value))
+      wrongArgument(name, kind as string, value);
+    else if (typeof kind === "number" && !(typeof value === "number" && Math.floor(value) === value && value >= kind)) {
+      wrongArgument(name, `an integer of ${kind} or more`, value);
+    }
   }
 }
-
-function requireKind(name: string, kind: Kind, value: unknown): void {
-  if (kind === "flag" && typeof value !== "boolean") wrongArgument(name, "true or false", value);
-  if (kind === "array" && !Array.isArray(value)) wrongArgument(name, "an array", value);
-  if (kind === "maps") requireOneOf(name, ["auto", "map"], value);
-  if (kind !== "count" && kind !== "positive") return;
-  const least = kind === "count" ? 0 : 1;
-  if (typeof value !== "number" || Math.floor(value) !== value || value < least)
-    wrongArgument(name, `an integer of ${least} or more`, value);
-}
-
-const namedPipelines = new Map<unknown, Pipeline>();
 
 export function toProfile(profile: unknown = "general"): Profile {
-  if (typeof profile === "string")
-    return profiles[requireOneOf("a profile name", Object.keys(profiles), profile) as ProfileName];
-  const { rules, encoding } = (profile ?? {}) as Partial<Profile>;
-  if (Array.isArray(rules) && encoding && Object.isFrozen(profile)) return profile as Profile;
-  return wrongArgument("a profile", "a name or a result of defineProfile", profile);
-}
-
-export function toPipeline(profile: unknown): Pipeline {
-  let pipeline = namedPipelines.get(profile);
-  if (pipeline === undefined) {
-    pipeline = pipelineOf(toProfile(profile));
-    if (typeof profile !== "object") namedPipelines.set(profile, pipeline);
-  }
-  return pipeline;
+  const found = (typeof profile === "string" ? profiles[profile as ProfileName] : profile) as
+    | Partial<Profile>
+    | undefined;
+  return found?.rules && found.encoding
+    ? (found as Profile)
+    : wrongArgument("a profile", `a result of defineProfile or one of ${Object.keys(profiles).join(", ")}`, profile);
 }
 
 /** Checks the options, and gives the two that every call needs. */
 export function basics(options: Options): { pipeline: Pipeline; maxDepth: number } {
   requireOptions(options);
-  return { pipeline: toPipeline(options.profile), maxDepth: options.maxDepth ?? DEFAULT_MAX_DEPTH };
+  return { pipeline: pipelineOf(toProfile(options.profile)), maxDepth: options.maxDepth ?? DEFAULT_MAX_DEPTH };
 }

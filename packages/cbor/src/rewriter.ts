@@ -5,11 +5,13 @@ import {
   type Finding,
   type Inspection,
   type Integer,
+  indefiniteHead,
   isBignumTag,
   type Pipeline,
   type Rule,
   refuses,
   Sink,
+  sizedHead,
   sortKeys,
   Writer,
 } from "@cbor-profiles/core";
@@ -96,8 +98,8 @@ export class Rewriter {
     const charges = this.charges.get(node.start);
     const major = node.source[node.start] >> 5;
     const staysIndefinite = node.indefinite && !charges?.indefinite;
-    if (staysIndefinite) this.out.indefiniteHead(major);
-    else this.out.sizedHead(major, argument, charges?.longHead || node.indefinite ? undefined : node.headLength);
+    if (staysIndefinite) indefiniteHead(this.out, major);
+    else sizedHead(this.out, major, argument, charges?.longHead || node.indefinite ? undefined : node.headLength);
     return staysIndefinite;
   }
 
@@ -160,8 +162,7 @@ export class Rewriter {
 
   /** Writes a value by the encoding choices, leaving the verdict to the final check. */
   private scalar(value: unknown, pipeline: Pipeline): void {
-    this.writer.begin({ pipeline, maxDepth: this.inspection.maxDepth }, 0);
-    this.writer.value(value, 0);
+    this.writer.write(value, { pipeline, maxDepth: this.inspection.maxDepth }, 0);
     this.out.raw(this.writer.written());
   }
 }

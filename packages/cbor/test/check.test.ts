@@ -43,7 +43,8 @@ test("a path leads to its item in the tree", () => {
 
 test.each([
   [new Map([[Uint8Array.of(1), { "a b": [undefined] }]]), `$[h'01']["a b"][0]`],
-  [new Map([[[1, new Tag(9, new Map()), 3, 4, 5], undefined]]), "$[[1, 9({…}), 3, 4, …]]"],
+  [new Map([[[1, new Tag(9, new Map()), 3, 4, 5], undefined]]), "$[[…]]"],
+  [new Map([[new Tag(9, new Map()), undefined]]), "$[9({…})]"],
   [new Map([[2n ** 300n, undefined]]), "$[a bignum]"],
   [{ "\u001b[2J\u009b\u202e": undefined }, '$["\\u001b[2J\\u009b\\u202e"]'],
   [{ ["x".repeat(999)]: undefined }, `$["${"x".repeat(48)}"…]`],

@@ -24,7 +24,7 @@ describe.each([
   ["bytes", Uint8Array.of(1), Uint8Array.of(1)],
   ["simple", true, 21],
   ["tag", new Date(0), 1],
-  ["nonAsciiText", "é", "é"],
+  ["unnormalizedText", "e\u0301", "e\u0301"],
   ["largeInteger", 2n ** 60n, 2n ** 60n],
   ["wholeFloat", 2 ** 60, 2 ** 60],
   ["nan", Number.NaN, 0x7e00n],

@@ -174,17 +174,22 @@ describe("encoding", () => {
     expect(encoded(value, { omitUndefined: true })).toBe("a2616281f76163a101f7");
   });
 
-  test("a getter runs once, and may delete a later property", () => {
+  test("a getter runs once, and cannot slip a value under another key", () => {
     let calls = 0;
-    const value = {
+    const counting = {
       get a() {
-        delete this.b;
         return ++calls;
       },
-      b: 0,
     };
-    expect(decode(encode(value, { profile: "cde" })).a).toBe(1);
-    expect(calls).toBe(1);
+    expect([encoded(counting, { profile: "cde" }), calls]).toEqual(["a1616101", 1]);
+    const deleting = {
+      get a() {
+        return delete this.b;
+      },
+      b: 0,
+      c: 1,
+    };
+    expect(refusal(() => encode(deleting)).rule).toBe("unsupported-value");
   });
 
   test.each([

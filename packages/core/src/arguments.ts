@@ -7,12 +7,10 @@ export function kindOf(value: unknown): string {
 
 /** Names a JavaScript value in a message. */
 export function nameOf(value: unknown): string {
-  if (typeof value === "string") return `the string ${quote(value)}`;
-  if (typeof value === "number" || typeof value === "bigint") return `the ${typeof value} ${value}`;
-  if (typeof value === "function" || typeof value === "symbol") return `a ${typeof value}`;
-  if (typeof value !== "object" || value === null) return String(value);
-  const kind = kindOf(value);
-  return `${/^[AEIO]/.test(kind) ? "an" : "a"} ${kind}`;
+  const type = typeof value;
+  if (/string|number|bigint/.test(type)) return `the ${type} ${type === "string" ? quote(value as string) : value}`;
+  if (!value || value === true) return `${value}`;
+  return `a ${kindOf(value)}`.replace(/ [AEIO]/, "n$&");
 }
 
 export function wrongArgument(name: string, wanted: string, value: unknown): never {
@@ -24,12 +22,6 @@ export function requireOneOf<Value>(name: string, allowed: readonly Value[], val
   return wrongArgument(name, `one of ${allowed.join(", ")}`, value);
 }
 
-export function requireArray(name: string, value: unknown): void {
-  if (!Array.isArray(value)) wrongArgument(name, "an array", value);
-}
-
-/** A misspelt field would silently switch a check off, so it is an error. */
-export function requireFields(name: string, known: readonly string[], value: unknown): void {
+export function requireObject(name: string, value: unknown): asserts value is object {
   if (typeof value !== "object" || value === null || Array.isArray(value)) wrongArgument(name, "an object", value);
-  for (const field of Object.keys(value)) requireOneOf(`a field of ${name}`, known, field);
 }

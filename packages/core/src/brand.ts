@@ -4,12 +4,10 @@
  */
 export function brand(type: abstract new (...parameters: never[]) => object, name: string): void {
   const mark = Symbol.for(`cbor-profiles.${name}`);
-  Object.defineProperty(type.prototype, mark, { value: true });
+  type.prototype[mark] = true;
   Object.defineProperty(type, Symbol.hasInstance, {
     value(this: typeof type, candidate: Record<symbol, unknown> | undefined): boolean {
-      return this === type
-        ? candidate?.[mark] === true
-        : Object.prototype.isPrototypeOf.call(this.prototype, candidate as object);
+      return this === type ? candidate?.[mark] === true : Function.prototype[Symbol.hasInstance].call(this, candidate);
     },
   });
 }

@@ -26,7 +26,7 @@ export function toHex(bytes: Uint8Array): string {
     const nibble = index & 1 ? bytes[index >> 1] & 15 : bytes[index >> 1] >> 4;
     digits[index] = nibble + (nibble < 10 ? 0x30 : 0x57);
   }
-  return utf8Slice(digits, 0, digits.length);
+  return utf8Slice(digits);
 }
 
 /** The caller has made sure of an even number of hex digits. */
@@ -49,21 +49,20 @@ export function concat(parts: readonly Uint8Array[]): Uint8Array {
   return whole;
 }
 
-/** Bytewise order of two ranges of one buffer. */
-export function compareRanges(bytes: Uint8Array, a: number, aEnd: number, b: number, bEnd: number): number {
-  const shared = Math.min(aEnd - a, bEnd - b);
-  for (let index = 0; index < shared; index++) {
+/** Bytewise order of two items in one buffer, given the length of either. No item is a prefix of another. */
+export function compareItems(bytes: Uint8Array, a: number, b: number, length: number): number {
+  for (let index = 0; index < length; index++) {
     const difference = bytes[a + index] - bytes[b + index];
     if (difference !== 0) return difference;
   }
-  return aEnd - a - (bEnd - b);
+  return 0;
 }
 
 /** Bytewise lexicographic order (RFC 8949 §4.2.1). */
 export function compareBytes(a: Uint8Array, b: Uint8Array): number {
-  const shared = Math.min(a.length, b.length);
-  for (let index = 0; index < shared; index++) if (a[index] !== b[index]) return a[index] - b[index];
-  return a.length - b.length;
+  let index = 0;
+  while (index < a.length && a[index] === b[index]) index++;
+  return (a[index] ?? -1) - (b[index] ?? -1);
 }
 
 /** Shorter first, then bytewise (RFC 8949 §4.2.3). */

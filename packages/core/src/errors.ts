@@ -1,21 +1,13 @@
-import { kindOf } from "./arguments.js";
 import { brand } from "./brand.js";
 import { toHex } from "./bytes.js";
 import { engineLimit } from "./platform.js";
-import { printable, quote } from "./quote.js";
+import { escaped, quote } from "./quote.js";
 import { Float, Simple, Tag } from "./values.js";
 
 /** What is wrong where no rule is at stake. */
 export type FaultId = "truncated" | "malformed" | "trailing-bytes" | "limit" | "unsupported-value" | "circular";
 
-export const FAULT_SPECS: Record<FaultId, string> = {
-  truncated: "RFC 8949 appendix F",
-  malformed: "RFC 8949 appendix F",
-  "trailing-bytes": "RFC 8949 appendix F",
-  limit: "RFC 8949 §10",
-  "unsupported-value": "RFC 8949 §2",
-  circular: "RFC 8949 §2",
-};
+const FAULT_IDS = /^(truncated|malformed|trailing-bytes|limit|unsupported-value|circular)$/;
 
 /** Map keys and array indexes, from the outermost item inward. Tags add no step. */
 export type Path = readonly unknown[];
@@ -44,31 +36,29 @@ export class CborError extends Error implements Violation {
 
   override readonly name = "CborError";
   /** The id of the rule that refuses the item, or a `FaultId`. */
-  readonly rule: FaultId | (string & {});
+  declare readonly rule: FaultId | (string & {});
   /** The first byte of the item at fault. */
-  readonly offset: number;
+  declare readonly offset: number;
   /** The bytes in that item, as far as it could be read. */
-  readonly length: number;
+  declare readonly length: number;
   /** The way to the item. */
-  readonly path: Path;
+  declare readonly path: Path;
   /** The document and section that say what is right. */
-  readonly spec: string;
+  declare readonly spec: string;
   /** The name of the profile in force. */
-  readonly profile: string;
+  declare readonly profile: string;
 
   constructor(violation: Violation, profile: string) {
-    super(`${violation.rule in FAULT_SPECS ? "" : `not ${profile}: `}${formatViolation(violation)}`);
-    this.rule = violation.rule;
-    this.offset = violation.offset;
-    this.length = violation.length;
-    this.path = violation.path;
-    this.spec = violation.spec;
-    this.profile = profile;
+    const { message, ...place } = violation;
+    super(`${FAULT_IDS.test(place.rule) ? "" : `not ${profile}: `}${formatViolation(violation)}`);
+    Object.assign(this, place, { profile });
   }
 }
 
 export function fault(rule: FaultId, message: string, offset = 0, length = 0, path: Path = []): Violation {
-  return { rule, offset, length, path, message, spec: FAULT_SPECS[rule] };
+  // The three faults of form are those that start with "t" or "m".
+  const section = rule === "limit" ? "§10" : /^[tm]/.test(rule) ? "appendix F" : "§2";
+  return { rule, offset, length, path, message, spec: `RFC 8949 ${section}` };
 }
 
 /** The violation in an error, with the message that it had before the place was added. */
@@ -88,32 +78,33 @@ export function withinLimits<Result>(profile: string, work: () => Result): Resul
 }
 
 export function formatViolation({ offset, path, message, rule, spec }: Violation): string {
-  return `byte ${offset} at ${formatPath(path)}: ${printable(message)} (${rule}, ${spec})`;
+  return `byte ${offset} at ${formatPath(path)}: ${escaped(message)} (${rule}, ${spec})`;
 }
 
-const STEPS_SHOWN = 12;
+const STEPS_SHOWN = 24;
 
-/** As in `$.claims[4]["a b"]`. The middle of a very long path is left out. */
+/** As in `$.claims[4]["a b"]`. A very long path is cut. */
 export function formatPath(path: Path): string {
-  const format = (steps: Path): string =>
-    steps
-      .map((step) =>
-        typeof step === "string" && /^[A-Za-z_][\w-]{0,47}$/.test(step) ? `.${step}` : `[${formatKey(step)}]`,
-      )
-      .join("");
-  if (path.length <= 2 * STEPS_SHOWN) return `$${format(path)}`;
-  return `$${format(path.slice(0, STEPS_SHOWN))}…${format(path.slice(-STEPS_SHOWN))}`;
+  const steps = path
+    .slice(0, STEPS_SHOWN)
+    .map((step) =>
+      typeof step === "string" && /^[a-z_][\w-]{0,47}$/i.test(step) ? `.${step}` : `[${formatKey(step)}]`,
+    );
+  return `$${steps.join("")}${path.length > STEPS_SHOWN ? "…" : ""}`;
 }
 
 /** A short name for a decoded key, close to diagnostic notation. */
-export function formatKey(key: unknown, depth = 0): string {
-  const inner = (item: unknown): string => (depth > 1 ? "…" : formatKey(item, depth + 1));
+export function formatKey(key: unknown): string {
   if (typeof key === "string") return quote(key);
   if (typeof key === "bigint" && BigInt.asIntN(256, key) !== key) return "a bignum";
-  if (key instanceof Float) return Object.is(key.value, -0) ? "-0.0" : `${key.value}`.replace(/^-?\d+$/, "$&.0");
-  if (key instanceof Tag) return `${key.tag}(${inner(key.value)})`;
-  if (key instanceof Simple) return `simple(${key.value})`;
+  if (key instanceof Float) return formatFloat(key.value);
+  if (key instanceof Tag || key instanceof Simple)
+    return `${(key as Tag).tag ?? "simple"}(${key.value instanceof Tag ? "…" : formatKey(key.value)})`;
   if (key instanceof Uint8Array) return `h'${toHex(key.subarray(0, 16))}${key.length > 16 ? "…" : ""}'`;
-  if (Array.isArray(key)) return `[${key.slice(0, 4).map(inner).join(", ")}${key.length > 4 ? ", …" : ""}]`;
-  return kindOf(key) === "Map" ? "{…}" : String(key);
+  if (Array.isArray(key)) return "[…]";
+  return key instanceof Map ? "{…}" : `${key}`;
+}
+
+export function formatFloat(value: number): string {
+  return Object.is(value, -0) ? "-0.0" : `${value}`.replace(/^-?\d+$/, "$&.0");
 }

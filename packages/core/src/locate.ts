@@ -1,7 +1,7 @@
 import type { Path, Violation } from "./errors.js";
 import { ARRAY, MAP } from "./head.js";
 import { Outline } from "./outline.js";
-import { keyValueAt } from "./read.js";
+import { exactValueAt } from "./read.js";
 import type { Finding } from "./reader.js";
 
 /** Deeper than any engine's stack lets the reader go. */
@@ -11,19 +11,19 @@ interface Frame {
   readonly start: number;
   /** How many of its children have begun. */
   begun: number;
-  keyStart: number;
+  keyStart?: number;
   /** The current key, once a path has needed it. */
-  key: { value: unknown } | undefined;
+  key?: unknown;
 }
 
 export interface Place {
   readonly path: Path;
-  end: number | undefined;
+  end?: number;
 }
 
 /**
- * Finds the path and the end of the items at some offsets, which ascend, in one pass from `start`. The reader keeps
- * no path as it goes, so that good input pays nothing for the errors of bad input.
+ * Finds the path and the end of the items at some offsets, in one pass from `start`. The reader keeps no path as it
+ * goes, so that good input pays nothing for the errors of bad input.
  */
 export function placesAt(bytes: Uint8Array, start: number, offsets: readonly number[]): Map<number, Place> {
   const places = new Map<number, Place>();
@@ -33,16 +33,16 @@ export function placesAt(bytes: Uint8Array, start: number, offsets: readonly num
   const visitor = {
     enter(at: number): undefined {
       const parent = frames.at(-1);
-      if (parent !== undefined && parent.begun++ % 2 === 0) {
+      if (parent && parent.begun++ % 2 === 0) {
         parent.keyStart = at;
         parent.key = undefined;
       }
-      if (wanted.delete(at)) places.set(at, { path: pathOf(bytes, frames), end: undefined });
-      frames.push({ start: at, begun: 0, keyStart: 0, key: undefined });
+      if (wanted.delete(at)) places.set(at, { path: pathOf(bytes, frames) });
+      frames.push({ start: at, begun: 0 });
     },
     leave(end: number): void {
       const place = places.get((frames.pop() as Frame).start);
-      if (place !== undefined) place.end = end;
+      if (place) place.end = end;
     },
   };
   while (wanted.size > 0 && outline.advance(bytes, visitor) === "complete");
@@ -56,22 +56,30 @@ function pathOf(bytes: Uint8Array, frames: readonly Frame[]): Path {
     if (major === ARRAY) path.push(frame.begun - 1);
     if (major !== MAP) continue;
     if (frame.begun % 2 === 1) break;
-    frame.key ??= { value: keyValueAt(bytes, frame.keyStart) };
-    path.push(frame.key.value);
+    frame.key ??= keyValue(bytes, frame.keyStart as number);
+    path.push(frame.key);
   }
   return path;
+}
+
+/** A key that the engine cannot hold must not keep a violation from being reported. */
+function keyValue(bytes: Uint8Array, start: number): unknown {
+  try {
+    return exactValueAt(bytes, start);
+  } catch {
+    return "…";
+  }
 }
 
 /** Turns the first `most` findings, which are in offset order, into violations. */
 export function locate(bytes: Uint8Array, start: number, all: readonly Finding[], most = all.length): Violation[] {
   const findings = all.slice(0, most);
-  const fatal = all.find((finding) => finding.length !== undefined);
-  const readable = fatal ? bytes.subarray(0, fatal.offset + (fatal.length as number)) : bytes;
-  const placed = findings.filter((finding) => finding.rule !== "trailing-bytes");
+  const fatal = all.find((finding) => !finding.subscriber);
+  const readable = bytes.subarray(0, fatal && fatal.offset + (fatal.length as number));
   const places = placesAt(
     readable,
     start,
-    placed.map((finding) => finding.offset),
+    findings.map((finding) => finding.offset),
   );
   return findings.map(({ rule, offset, length, message, spec }) => {
     const { path = [], end = readable.length } = places.get(offset) ?? {};

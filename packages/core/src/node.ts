@@ -1,59 +1,15 @@
-import { concat } from "./bytes.js";
-import { formatKey } from "./errors.js";
-import {
-  argumentAt,
-  exactArgumentAt,
-  headLengthOf,
-  INDEFINITE,
-  type Integer,
-  type ItemType,
-  integerAt,
-  typeOf,
-} from "./head.js";
+import { exactArgumentAt, headLengthOf, INDEFINITE, type Integer, integerAt } from "./head.js";
+import { CborItem } from "./item.js";
 import { KeyIdentities } from "./key-identity.js";
 import { Outline } from "./outline.js";
-import { exactValueAt } from "./read.js";
 import { writeAnyValue } from "./write.js";
 
-const NO_CHILDREN: readonly CborNode[] = Object.freeze([]);
+const NO_CHILDREN: readonly CborNode[] = /* @__PURE__ */ Object.freeze([]);
 
-/** One item as it was received. A node reads from the input's memory, so leave that unchanged while it is in use. */
-export class CborNode {
-  /** The offset of the item's first byte. */
-  readonly start: number;
-  /** @internal */
-  readonly source: Uint8Array;
-  /** @internal */
-  private knownEnd: number | undefined;
+/** An item with the way to those inside it: a node of the tree that `parse` gives. */
+export class CborNode extends CborItem {
   /** @internal */
   private knownChildren: CborNode[] | undefined = undefined;
-
-  /** @internal The item at `start` is well-formed. */
-  constructor(source: Uint8Array, start: number, end?: number) {
-    this.start = start;
-    this.source = source;
-    this.knownEnd = end;
-  }
-
-  /** What the item is. A bignum is a `tag`. */
-  get type(): ItemType {
-    return typeOf(this.source[this.start]);
-  }
-
-  /** The offset after the item's last byte. */
-  get end(): number {
-    if (this.knownEnd === undefined) {
-      const outline = new Outline(this.start);
-      outline.advance(this.source);
-      this.knownEnd = outline.position;
-    }
-    return this.knownEnd;
-  }
-
-  /** The item's original encoding, as a view of the input. */
-  get bytes(): Uint8Array {
-    return this.source.subarray(this.start, this.end);
-  }
 
   /** The bytes in the item's head: 1, 2, 3, 5 or 9. */
   get headLength(): number {
@@ -68,6 +24,11 @@ export class CborNode {
   /** Whether the item has an indefinite length. */
   get indefinite(): boolean {
     return (this.source[this.start] & 31) === INDEFINITE;
+  }
+
+  /** The item as `decode` gives it with `exact`. */
+  override get value(): unknown {
+    return this.type === "integer" ? integerAt(this.source, this.start) : super.value;
   }
 
   /** A tag's number. */
@@ -88,19 +49,6 @@ export class CborNode {
     return Array.from({ length: children.length / 2 }, (_, index) => [children[2 * index], children[2 * index + 1]]);
   }
 
-  /** The bytes inside a byte or text string: a view, or a copy where chunks had to be joined. */
-  get payload(): Uint8Array | undefined {
-    if (this.type !== "bytes" && this.type !== "text") return undefined;
-    if (this.indefinite) return concat(this.children.map((chunk) => chunk.payload as Uint8Array));
-    const from = this.start + this.headLength;
-    return this.source.subarray(from, from + argumentAt(this.source, this.start));
-  }
-
-  /** The item as `decode` gives it with `exact`. */
-  get value(): unknown {
-    return this.type === "integer" ? integerAt(this.source, this.start) : exactValueAt(this.source, this.start);
-  }
-
   /**
    * Walks down by map key or array index, looking through tags on the way. The node at the end keeps its tags.
    * Keys match by value, however they were written. Gives `undefined` where there is no such item.
@@ -113,11 +61,6 @@ export class CborNode {
       else node = node?.type === "array" && typeof step === "number" ? node.children[step] : undefined;
     }
     return node;
-  }
-
-  /** A short name for the item, fit for a message. */
-  toString(): string {
-    return this.end - this.start > 4096 ? `(${this.type} of ${this.end - this.start} bytes)` : formatKey(this.value);
   }
 
   /** @internal */

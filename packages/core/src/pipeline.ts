@@ -1,4 +1,3 @@
-import { wrongArgument } from "./arguments.js";
 import type { Integer } from "./head.js";
 import { defineProfile, type EncodingChoices, type Profile } from "./profile.js";
 import { EVENTS, type Hooks, type Rule, type RuleEvent, type Verdict } from "./rule.js";
@@ -25,9 +24,13 @@ export class Pipeline {
   /** Whether a rule wants events that the writer does not track, so that all output must be read back. */
   readonly watchesOutput: boolean;
   private readonly enclosing: Rule[];
-  private readonly enclosed = new WeakMap<Profile, Pipeline>();
 
-  constructor(readonly profile: Profile) {
+  /** Inside a tag that encloses another profile, `outermost` is the one that the call was given. */
+  constructor(
+    readonly profile: Profile,
+    private readonly outermost = profile,
+    private readonly enclosed = new WeakMap<Profile, Pipeline>(),
+  ) {
     const subscribers = (event: RuleEvent): Subscriber | undefined =>
       profile.rules.reduceRight<Subscriber | undefined>((next, rule, rank) => {
         const hook = rule[event]?.bind(rule) as Subscriber["hook"] | undefined;
@@ -51,27 +54,19 @@ export class Pipeline {
 
   /** The pipeline for the content of a tag. */
   inside(tag: Integer): Pipeline {
-    let pipeline: Pipeline = this;
     for (const rule of this.enclosing) {
       const inner = rule.encloses?.(tag);
-      if (inner !== undefined) pipeline = pipeline.joinedWith(inner);
+      if (!inner) continue;
+      const { outermost, enclosed } = this;
+      if (!enclosed.has(inner)) {
+        enclosed.set(
+          inner,
+          new Pipeline(defineProfile({ ...inner, name: outermost.name, extends: outermost }), outermost, enclosed),
+        );
+      }
+      return enclosed.get(inner) as Pipeline;
     }
-    return pipeline;
-  }
-
-  private joinedWith(inner: Profile): Pipeline {
-    let joined = this.enclosed.get(inner);
-    if (joined === undefined) {
-      const { profile } = this;
-      // Adding nothing gives this pipeline again, so nested tags cannot grow a chain of them.
-      const addsNothing =
-        inner.rules.every((rule) => profile.rules.includes(rule)) &&
-        Object.entries(inner.encoding).every(([choice, value]) => profile.encoding[choice as "keys"] === value);
-      const parts = { name: profile.name, extends: profile, rules: inner.rules, encoding: inner.encoding };
-      joined = addsNothing ? this : new Pipeline(defineProfile(parts));
-      this.enclosed.set(inner, joined);
-    }
-    return joined;
+    return this;
   }
 }
 
@@ -80,14 +75,14 @@ const pipelines = new WeakMap<Profile, Pipeline>();
 /** The pipeline of a profile, put together on first use. */
 export function pipelineOf(profile: Profile): Pipeline {
   let pipeline = pipelines.get(profile);
-  if (pipeline === undefined) {
+  if (!pipeline) {
     pipeline = new Pipeline(profile);
     pipelines.set(profile, pipeline);
   }
   return pipeline;
 }
 
-type Arguments<Event extends RuleEvent> = Parameters<Hooks[Event]>;
+export type Arguments<Event extends RuleEvent> = Parameters<Hooks[Event]>;
 
 /** Raises an event and tells whether any rule refuses it, without recording why. */
 export function refuses<Event extends RuleEvent>(
@@ -95,14 +90,8 @@ export function refuses<Event extends RuleEvent>(
   a: Arguments<Event>[0],
   b?: Arguments<Event>[1],
 ): boolean {
-  for (let subscriber = first; subscriber !== undefined; subscriber = subscriber.next) {
+  for (let subscriber = first; subscriber; subscriber = subscriber.next) {
     if (subscriber.hook(a, b) !== undefined) return true;
   }
   return false;
-}
-
-/** The message in a verdict. A predicate mistaken for a hook is caught here. */
-export function messageOf(verdict: NonNullable<Verdict>, { event, rule }: Subscriber): string {
-  const message = typeof verdict === "string" ? verdict : verdict?.limit;
-  return message ?? wrongArgument(`what hook ${event} of rule ${rule.id} returns`, "a message or undefined", verdict);
 }

@@ -1,52 +1,45 @@
-/** The platform's UTF-8 codecs. Node's `Buffer` methods are faster than the web's, and are used where they work. */
+/** Strings to and from bytes. Node's `Buffer` methods are much faster than the standard ways, and are used where they work. */
 
-interface BufferMethods {
-  utf8Slice(this: Uint8Array, from: number, to: number): string;
-  utf8Write(this: Uint8Array, text: string, at: number, room: number): number;
-}
+type Slice = (this: Uint8Array, from: number, to: number) => string;
+type Write = (this: Uint8Array, text: string, at: number, room: number) => number;
+export type BufferMethods = Record<"latin1Slice" | "utf8Slice", Slice> & Record<"utf8Write" | "ucs2Write", Write>;
 
 function findBufferMethods(): BufferMethods | undefined {
   try {
-    const { utf8Slice, utf8Write } = (globalThis as unknown as { Buffer: { prototype: BufferMethods } }).Buffer
-      .prototype;
-    // Imitations of Buffer differ, so try them on a plain array, with a byte-order mark.
-    const probe = new Uint8Array(4);
-    const works = utf8Write.call(probe, "\ufeff", 1, 3) === 3 && utf8Slice.call(probe, 1, 4) === "\ufeff";
-    return works ? { utf8Slice, utf8Write } : undefined;
+    const methods = globalThis.Buffer.prototype as BufferMethods;
+    // Imitations of Buffer lack these methods, or take no plain array.
+    methods.ucs2Write.call(new Uint8Array(2), "a", 0, 2);
+    return methods;
   } catch {
     return undefined;
   }
 }
 
-const buffer = findBufferMethods();
+export const buffer = findBufferMethods();
+
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-const encoder = new TextEncoder();
 
-/** Invalid sequences come out as U+FFFD. */
-export function utf8Slice(bytes: Uint8Array, from: number, to: number): string {
-  if (buffer !== undefined) return buffer.utf8Slice.call(bytes, from, to);
-  // Browsers refuse to decode shared memory in place.
-  return decoder.decode(bytes.buffer instanceof ArrayBuffer ? bytes.subarray(from, to) : bytes.slice(from, to));
+/** Invalid sequences come out as U+FFFD. The copy is for browsers, which refuse shared memory. */
+export function utf8Slice(bytes: Uint8Array, from = 0, to = bytes.length): string {
+  return buffer?.utf8Slice.call(bytes, from, to) ?? decoder.decode(bytes.slice(from, to));
 }
 
-/** Gives the number of bytes written. There is room for three a code unit; lone surrogates come out as U+FFFD. */
-export function utf8Write(bytes: Uint8Array, text: string, at: number): number {
-  if (buffer !== undefined) return buffer.utf8Write.call(bytes, text, at, text.length * 3);
-  return encoder.encodeInto(text, bytes.subarray(at)).written;
-}
-
-export function isWellFormed(text: string): boolean {
-  return (text as { isWellFormed?(): boolean }).isWellFormed?.() ?? !/\p{Cs}/u.test(text);
+/** A character for each byte, of a range that is short enough to be passed as arguments. */
+export function latin1Slice(bytes: Uint8Array, from: number, to: number): string {
+  return (
+    buffer?.latin1Slice.call(bytes, from, to) ?? String.fromCharCode.apply(null, bytes.subarray(from, to) as never)
+  );
 }
 
 /** The words of V8, SpiderMonkey and JavaScriptCore. They share no error type for this. */
 const ENGINE_LIMIT =
-  /^(maximum (call stack|bigint) size|too much recursion|invalid (string|(typed )?array|array buffer) length|(map|set) maximum size|array buffer allocation|allocation size overflow|cannot create a string longer|out of memory)/i;
+  /^(maximum (call|bigint)|too much rec|invalid .*(string|array) length|(map|set) maximum|array buffer alloc|cannot create a string)/i;
+
+export const PAST_THE_ENGINE = "too deep or too large for this engine";
 
 /** Says which of the engine's limits an error reports. Any other error is a caller's own, and is thrown on. */
 export function engineLimit(error: unknown): string {
-  const message = String((error as Error | undefined)?.message);
+  const message = `${(error as Error | undefined)?.message}`;
   if (!ENGINE_LIMIT.test(message)) throw error;
-  const isStack = /stack|recursion/.test(message);
-  return `${isStack ? "nested too deeply" : "too large"} for this JavaScript engine (${message})`;
+  return `${PAST_THE_ENGINE} (${message})`;
 }

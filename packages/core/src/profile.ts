@@ -1,5 +1,4 @@
-import { requireArray, requireFields, requireOneOf, wrongArgument } from "./arguments.js";
-import { defineRule, type Rule } from "./rule.js";
+import type { Rule } from "./rule.js";
 
 /** Orders two encoded keys as the function given to `Array.prototype.sort` does. */
 export type KeyComparison = (a: Uint8Array, b: Uint8Array) => number;
@@ -32,45 +31,20 @@ export interface ProfileParts<Inherited extends string, Own extends Rule> {
   readonly name: string;
   readonly extends?: Profile<Inherited>;
   readonly rules?: readonly Own[];
-  readonly without?: readonly string[];
   readonly encoding?: Partial<EncodingChoices>;
 }
 
-/** The first value of each is the default. */
-const CHOICES: Record<keyof EncodingChoices, readonly string[]> = {
-  numbers: ["keep", "reduce"],
-  nan: ["keep", "canonical"],
-  keys: ["insertion", "bytewise", "length-first"],
-  floats: ["shortest", "float64"],
-  text: ["keep", "nfc"],
-};
+const KEEP_ALL: EncodingChoices = { numbers: "keep", nan: "keep", keys: "insertion", floats: "shortest", text: "keep" };
 
-/** Builds a profile on another. A rule with an inherited id takes that one's place. */
+/** Builds a profile on another, from parts that are known to be right. A rule with an inherited id takes that one's place. */
 export function defineProfile<Inherited extends string = never, Own extends Rule = never>(
   parts: ProfileParts<Inherited, Own>,
 ): Profile<Inherited | Own["id"]> {
-  requireFields("a profile definition", ["name", "extends", "rules", "without", "encoding"], parts);
-  const { name, extends: base, rules = [], without = [], encoding = {} } = parts;
-  if (typeof name !== "string" || name === "") wrongArgument("a profile's name", "a string that is not empty", name);
-  requireArray("rules", rules);
-  requireArray("without", without);
-  requireFields("encoding", Object.keys(CHOICES), encoding);
-
-  const byId = new Map<string, Rule<Inherited | Own["id"]>>(base?.rules.map((rule) => [rule.id, rule]));
-  const inherited = [...byId.keys()];
-  for (const id of without) byId.delete(requireOneOf("an id in without", inherited, id));
-  for (const rule of rules.map(defineRule)) byId.set(rule.id, rule as Own);
-
-  const choices: Record<string, unknown> = {};
-  for (const [choice, allowed] of Object.entries(CHOICES) as [keyof EncodingChoices, string[]][]) {
-    const value = encoding[choice] ?? base?.encoding[choice] ?? allowed[0];
-    const isComparison = choice === "keys" && typeof value === "function";
-    choices[choice] = isComparison ? value : requireOneOf(`encoding.${choice}`, allowed, value);
-  }
+  const rules = [...(parts.extends?.rules ?? []), ...(parts.rules ?? [])];
   return Object.freeze({
-    name,
-    rules: Object.freeze([...byId.values()]),
-    encoding: Object.freeze(choices) as unknown as EncodingChoices,
+    name: parts.name,
+    rules: Object.freeze([...new Map(rules.map((rule) => [rule.id, rule])).values()]),
+    encoding: Object.freeze({ ...KEEP_ALL, ...parts.extends?.encoding, ...parts.encoding }),
   });
 }
 

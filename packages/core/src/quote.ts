@@ -3,14 +3,14 @@ const LONGEST_QUOTE = 48;
 /** Controls, line separators and direction marks: what could rearrange a terminal or a page. */
 const UNPRINTABLE = /[\p{Cc}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu;
 
-/** Replaces each unprintable character by its `\u` escape. */
-export function printable(text: string): string {
-  return text.replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+/** Replaces each matching code unit by its `\u` escape. By default, text becomes safe to print. */
+export function escaped(text: string, pattern = UNPRINTABLE): string {
+  return text.replace(pattern, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 /** Text as it stands in a message: quoted, safe to print, and cut where it is long. */
 export function quote(text: string): string {
-  return printable(JSON.stringify(text.slice(0, LONGEST_QUOTE))) + (text.length > LONGEST_QUOTE ? "…" : "");
+  return escaped(JSON.stringify(text.slice(0, LONGEST_QUOTE))) + (text.length > LONGEST_QUOTE ? "…" : "");
 }
 
 /** "1 byte", "2 bytes". */

@@ -16,7 +16,7 @@ export function readFloat(reader: Reader, start: number, info: number): number |
     );
   }
   const value = view.getFloat64(start + 1);
-  return reader.on.float === undefined && isUsualDouble(value) ? value : judgeFloat(reader, start, value, 64);
+  return !reader.on.float && isUsualDouble(value) ? value : judgeFloat(reader, start, value, 64);
 }
 
 /** A double that raises no rare event: it has a fraction, is no NaN, and fits no single. */

@@ -1,7 +1,11 @@
 import { argumentAt, BYTES, headLengthOf, INDEFINITE, ONE_BYTE, TEXT } from "./head.js";
-import { utf8Slice } from "./platform.js";
+import { TOO_MANY_MARKS, toNfc } from "./normalization.js";
+import { latin1Slice, utf8Slice } from "./platform.js";
 import { type Reader, UNCOUNTED } from "./reader.js";
-import { asciiEnd, decodeUtf8, validUtf8End } from "./utf8.js";
+import { asciiEnd, validUtf8End } from "./utf8.js";
+
+/** One call into the platform serves all the ASCII strings in this many bytes. A kept string may keep its window alive. */
+const WINDOW = 1024;
 
 /** Moves past a string's content, and gives its offset. */
 function skipContent(reader: Reader, start: number, length: number): number {
@@ -14,29 +18,40 @@ function skipContent(reader: Reader, start: number, length: number): number {
 export function readBytes(reader: Reader, start: number, length: number): Uint8Array | undefined {
   const from = skipContent(reader, start, length);
   const { bytes, mapping, position: to } = reader;
-  if (reader.on.bytes !== undefined) reader.raise(reader.on.bytes, start, bytes.subarray(from, to));
+  if (reader.on.bytes) reader.raise(reader.on.bytes, start, bytes.subarray(from, to));
   return mapping && (mapping.copy ? bytes.slice(from, to) : bytes.subarray(from, to));
 }
 
 export function readText(reader: Reader, start: number, length: number): string | undefined {
   const from = skipContent(reader, start, length);
   const { bytes, view, on, position: to } = reader;
-  if (reader.mapping === undefined && on.text === undefined) {
-    const plainEnd = asciiEnd(view, from, to);
-    if (plainEnd === to || (on.nonAsciiText === undefined && validUtf8End(view, plainEnd, to) === to)) return undefined;
-  }
-  const text = decodeUtf8(bytes, view, from, to);
-  if (text === undefined) {
-    raiseIfInvalid(reader, start, from);
-    return reader.mapping && utf8Slice(bytes, from, to);
-  }
-  if (on.text !== undefined || text.length !== length) raiseText(reader, start, text, length);
-  return text;
+  const isWanted = reader.mapping || reader.inKey;
+  const isAscii = asciiEnd(view, from, to) === to;
+  if (isAscii && !on.text) return isWanted ? cutAscii(reader, from, to) : undefined;
+  const text = isWanted || on.text || on.unnormalizedText ? utf8Slice(bytes, from, to) : undefined;
+  // The platform marks every bad sequence with U+FFFD, so text without one was valid.
+  const isInvalid = text?.includes("\ufffd") !== false && raiseIfInvalid(reader, start, from);
+  return isInvalid || text === undefined ? text : judgeText(reader, start, text);
 }
 
-function raiseText(reader: Reader, start: number, text: string, byteLength: number): void {
-  if (text.length !== byteLength) reader.raise(reader.on.nonAsciiText, start, text);
-  reader.raise(reader.on.text, start, text);
+/** For ASCII, Latin-1 and UTF-8 agree. */
+function cutAscii(reader: Reader, from: number, to: number): string {
+  const { bytes } = reader;
+  if (to - reader.windowStart > reader.window.length) {
+    if (to - from > WINDOW / 4) return utf8Slice(bytes, from, to);
+    reader.windowStart = from;
+    reader.window = latin1Slice(bytes, from, Math.min(from + WINDOW, reader.end));
+  }
+  return reader.window.slice(from - reader.windowStart, to - reader.windowStart);
+}
+
+function judgeText(reader: Reader, start: number, text: string): string {
+  const { on } = reader;
+  const normal = on.unnormalizedText ? toNfc(text) : text;
+  if (normal === undefined) reader.stop("limit", start, reader.position - start, TOO_MANY_MARKS);
+  if (normal !== text) reader.raise(on.unnormalizedText, start, text, normal);
+  reader.raise(on.text, start, text);
+  return text;
 }
 
 /** Judges the content from `from` to the reader's position. */
@@ -50,41 +65,33 @@ function raiseIfInvalid(reader: Reader, start: number, from: number): boolean {
 /** Reads a string of indefinite length (RFC 8949 §3.2.3). */
 export function readChunks(reader: Reader, start: number, major: number): Uint8Array | string | undefined {
   const { bytes, on } = reader;
-  let length = 0;
   let valid = true;
   while (reader.hasMore(0, UNCOUNTED)) {
     const chunk = reader.position++;
     if (chunk >= reader.end) reader.truncated(start);
     const info = bytes[chunk] & 31;
     if (bytes[chunk] >> 5 !== major || info === INDEFINITE) {
-      reader.malformed(
-        chunk,
-        `starts no chunk; a definite ${major === TEXT ? "text" : "byte"} string or a break must follow`,
-      );
+      reader.malformed(chunk, "must be a break, or start a definite string of the same type");
     }
-    const from = skipContent(reader, chunk, info < ONE_BYTE ? info : reader.argument(chunk, info));
+    const from = skipContent(reader, chunk, info < ONE_BYTE ? info : reader.readArgument(chunk, info));
     if (major === TEXT && raiseIfInvalid(reader, chunk, from)) valid = false;
-    length += reader.position - from;
   }
-  if (!(reader.mapping || (major === BYTES ? on.bytes : on.text || on.nonAsciiText))) return undefined;
-  const joined = joinChunks(bytes, start, length);
-  if (major === BYTES) {
-    reader.raise(on.bytes, start, joined);
-    return joined;
-  }
-  const text = utf8Slice(joined, 0, length);
-  if (valid) raiseText(reader, start, text, length);
-  return text;
+  if (!(reader.mapping || on.bytes || on.text || on.unnormalizedText)) return undefined;
+  const joined = joinChunks(bytes, start, reader.position);
+  if (major !== BYTES) return valid ? judgeText(reader, start, utf8Slice(joined)) : utf8Slice(joined);
+  reader.raise(on.bytes, start, joined);
+  return joined;
 }
 
-/** A second pass over the chunks, so that a million small ones need no object each. */
-function joinChunks(bytes: Uint8Array, start: number, length: number): Uint8Array {
-  const joined = new Uint8Array(length);
-  for (let chunk = start + 1, filled = 0; filled < length; ) {
-    const from = chunk + headLengthOf(bytes[chunk]);
-    chunk = from + argumentAt(bytes, chunk);
-    joined.set(bytes.subarray(from, chunk), filled);
+/** Closes the gaps in a copy, so that a million small chunks need no object each. */
+export function joinChunks(bytes: Uint8Array, start: number, end: number): Uint8Array {
+  const chunks = bytes.slice(start + 1, end - 1);
+  let filled = 0;
+  for (let chunk = 0; chunk < chunks.length; ) {
+    const from = chunk + headLengthOf(chunks[chunk]);
+    chunk = from + argumentAt(chunks, chunk);
+    chunks.copyWithin(filled, from, chunk);
     filled += chunk - from;
   }
-  return joined;
+  return chunks.slice(0, filled);
 }

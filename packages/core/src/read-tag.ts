@@ -1,6 +1,7 @@
 import { toHex } from "./bytes.js";
 import { BYTES, exactArgumentAt, type Integer, isBignumTag, narrow, POSITIVE_BIGNUM } from "./head.js";
-import { CborNode } from "./node.js";
+import { CborItem } from "./item.js";
+import { PAST_THE_ENGINE } from "./platform.js";
 import type { Reader } from "./reader.js";
 import { Tag } from "./values.js";
 
@@ -14,18 +15,18 @@ export function readTag(reader: Reader, start: number, depth: number): unknown {
   reader.pipeline = pipeline;
   reader.on = on;
 
-  if (on.tag !== undefined) reader.raise(on.tag, start, tag, new CborNode(bytes, contentStart, reader.position));
+  if (on.tag) reader.raise(on.tag, start, tag, new CborItem(bytes, contentStart, reader.position));
   reader.onTag?.(tag, contentStart, depth, inner);
 
   let bignum: Integer | undefined;
   if (isBignumTag(tag) && bytes[contentStart] >> 5 === BYTES && (mapping || on.integer)) {
-    bignum = readBignum(reader, start, tag, new CborNode(bytes, contentStart).payload as Uint8Array);
+    bignum = readBignum(reader, start, tag, new CborItem(bytes, contentStart).payload as Uint8Array);
     reader.raise(on.integer, start, bignum);
   }
-  if (mapping === undefined) return undefined;
+  if (!mapping) return undefined;
 
   const decoder = mapping.decoders?.get(tag);
-  if (decoder === undefined) return bignum ?? new Tag(tag, content);
+  if (!decoder) return bignum ?? new Tag(tag, content);
   const value = decoder(content);
   // As a primitive, a tagged key could overwrite another key of its map.
   return reader.inKey && (typeof value !== "object" || value === null) ? new Tag(tag, content) : value;
@@ -36,11 +37,6 @@ function readBignum(reader: Reader, start: number, tag: Integer, magnitude: Uint
     const value = BigInt(`0x0${toHex(magnitude)}`);
     return narrow(tag === POSITIVE_BIGNUM ? value : -1n - value);
   } catch {
-    return reader.stop(
-      "limit",
-      start,
-      1,
-      `a bignum of ${magnitude.length} bytes is too large for this engine's BigInt`,
-    );
+    return reader.stop("limit", start, 1, PAST_THE_ENGINE);
   }
 }

@@ -1,4 +1,4 @@
-import { CborError, FAULT_SPECS, type Violation } from "./errors.js";
+import { CborError, fault, type Violation } from "./errors.js";
 import { locate } from "./locate.js";
 import { type Pipeline, pipelineOf } from "./pipeline.js";
 import { engineLimit } from "./platform.js";
@@ -38,8 +38,7 @@ export function inspect(bytes: Uint8Array, inspection: Inspection): Finding[] {
     recordStop(reader, error);
   }
   const rank = ({ subscriber }: Finding): number => subscriber?.rank ?? Number.MAX_SAFE_INTEGER;
-  const { findings } = reader;
-  return findings.length < 2 ? findings : findings.sort((a, b) => a.offset - b.offset || rank(a) - rank(b));
+  return reader.findings.sort((a, b) => a.offset - b.offset || rank(a) - rank(b));
 }
 
 /** The violation that `inspect` puts first, if there is any. */
@@ -50,7 +49,7 @@ export function firstViolation(bytes: Uint8Array, inspection: Inspection): Viola
 
 export function requireConforming(bytes: Uint8Array, inspection: Inspection, base = 0): void {
   const violation = firstViolation(bytes, inspection);
-  if (violation !== undefined)
+  if (violation)
     throw new CborError({ ...violation, offset: base + violation.offset }, inspection.pipeline.profile.name);
 }
 
@@ -77,7 +76,7 @@ function requireEnd(reader: Reader): void {
     "trailing-bytes",
     reader.position,
     extra,
-    `the input should end with its one item, but goes on for ${counted(extra, "byte")}`,
+    `the input must end with its one item, but goes on for ${counted(extra, "byte")}`,
   );
 }
 
@@ -85,25 +84,14 @@ function recordStop(reader: Reader, error: unknown): void {
   if (error === STOPPED) return;
   const message = engineLimit(error);
   const offset = Math.max(0, Math.min(reader.position, reader.end) - 1);
-  reader.findings.push({ rule: "limit", offset, length: 1, message, spec: FAULT_SPECS.limit });
+  reader.findings.push(fault("limit", message, offset, 1));
 }
 
 const EXACT: ValueMapping = { exact: true, objects: false, copy: true, decoders: undefined };
 
 /** The exact value of a well-formed item. */
 export function exactValueAt(bytes: Uint8Array, start: number): unknown {
-  const reader = new Reader(bytes, pipelineOf(wellFormed), Number.MAX_SAFE_INTEGER, EXACT);
+  const reader = new Reader(bytes, pipelineOf(wellFormed), Number.POSITIVE_INFINITY, EXACT);
   reader.position = start;
   return readValue(reader, "first");
-}
-
-/** A key as a step of a path, or a placeholder where the engine cannot hold it. */
-export function keyValueAt(bytes: Uint8Array, start: number): unknown {
-  const reader = new Reader(bytes, pipelineOf(wellFormed), DEFAULT_MAX_DEPTH, EXACT);
-  reader.position = start;
-  try {
-    return reader.item(0, start);
-  } catch {
-    return "…";
-  }
 }

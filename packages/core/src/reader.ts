@@ -1,14 +1,12 @@
 import { toHex } from "./bytes.js";
-import { FAULT_SPECS, type FaultId } from "./errors.js";
+import { type FaultId, fault } from "./errors.js";
 import {
   ARRAY,
-  argumentAt,
   BREAK,
   BYTES,
   EIGHT_BYTES,
   FALSE,
   FOUR_BYTES,
-  headLengthOf,
   INDEFINITE,
   type Integer,
   integerAt,
@@ -27,16 +25,17 @@ import {
   UNSIGNED,
 } from "./head.js";
 import type { KeyIdentities } from "./key-identity.js";
-import { messageOf, type Pipeline, type Subscriber, type Subscribers } from "./pipeline.js";
+import type { Arguments, Pipeline, Subscriber, Subscribers } from "./pipeline.js";
 import { counted } from "./quote.js";
 import { readArray } from "./read-array.js";
 import { readFloat } from "./read-float.js";
 import { readMap } from "./read-map.js";
 import { readBytes, readChunks, readText } from "./read-string.js";
 import { readTag } from "./read-tag.js";
-import type { Hooks, RuleEvent } from "./rule.js";
+import type { RuleEvent } from "./rule.js";
 import type { Shape } from "./shapes.js";
-import { type IndefiniteType, Simple } from "./values.js";
+import { Simple } from "./values.js";
+import type { IndefiniteType } from "./wrappers.js";
 
 /** A violation before its path is known. Only a fault that ends the reading has a `length` yet. */
 export interface Finding {
@@ -66,8 +65,6 @@ export const STOPPED = Symbol();
 /** In place of a count, for an indefinite length. */
 export const UNCOUNTED = -1;
 
-type Arguments<Event extends RuleEvent> = Parameters<Hooks[Event]>;
-
 /** Reads general serialization, raises events for the rules, and builds values where it has a mapping. */
 export class Reader {
   position = 0;
@@ -83,6 +80,12 @@ export class Reader {
   unclaimed: number;
   /** The key under which the current item stands, as a hint to the keys of a map there. */
   context: Shape;
+  /** A stack of the offsets of the keys of all open maps. */
+  readonly keyStarts: number[] = [];
+  keyCount = 0;
+  /** A stretch of the input as Latin-1, from which ASCII strings are cut. */
+  window = "";
+  windowStart = 0;
   identities: KeyIdentities | undefined = undefined;
   onTag: TagListener | undefined = undefined;
 
@@ -109,14 +112,14 @@ export class Reader {
     this.position = start + 1;
     if (major === SIMPLE_OR_FLOAT) return this.simpleOrFloat(start, argument);
     if (argument >= ONE_BYTE) {
-      if (argument === INDEFINITE) return this.indefinite(start, major, depth);
-      argument = this.argument(start, argument);
+      if (argument === INDEFINITE) return this.readIndefinite(start, major, depth);
+      argument = this.readArgument(start, argument);
     }
     switch (major) {
       case UNSIGNED: // 00..1b
-        return this.integer(start, argument);
+        return this.readInteger(start, argument);
       case NEGATIVE: // 20..3b
-        return this.integer(start, -1 - argument);
+        return this.readInteger(start, -1 - argument);
       case BYTES: // 40..5b
         return readBytes(this, start, argument);
       case TEXT: // 60..7b
@@ -131,18 +134,18 @@ export class Reader {
   }
 
   /** Reads the argument that follows a first byte. */
-  argument(start: number, info: number): number {
+  readArgument(start: number, info: number): number {
     const from = this.skipArgument(start, info);
     let argument: number;
     if (info === ONE_BYTE) argument = this.bytes[from];
     else if (info === TWO_BYTES) argument = this.view.getUint16(from);
     else if (info === FOUR_BYTES) argument = this.view.getUint32(from);
     else argument = this.view.getUint32(from) * 0x1_0000_0000 + this.view.getUint32(from + 4);
-    if (shortestHeadLength(argument) < this.position - start) this.longHead(start, argument);
+    if (shortestHeadLength(argument) < this.position - start) this.raiseLongHead(start, argument);
     return argument;
   }
 
-  private longHead(start: number, argument: number): void {
+  private raiseLongHead(start: number, argument: number): void {
     const type = typeOf(this.bytes[start]);
     this.raise(this.on.longHead, start, argument, type, this.position - start, shortestHeadLength(argument));
   }
@@ -155,8 +158,8 @@ export class Reader {
     return start + 1;
   }
 
-  private integer(start: number, rounded: number): Integer {
-    if (this.on.integer === undefined && Math.abs(rounded) <= Number.MAX_SAFE_INTEGER) return rounded;
+  private readInteger(start: number, rounded: number): Integer {
+    if (!this.on.integer && Math.abs(rounded) <= Number.MAX_SAFE_INTEGER) return rounded;
     const value = integerAt(this.bytes, start);
     if (typeof value === "bigint") this.raise(this.on.largeInteger, start, value);
     this.raise(this.on.integer, start, value);
@@ -172,14 +175,14 @@ export class Reader {
       value = this.bytes[from]; // f8
       if (value < 32) this.malformed(start, `must be followed by 32 or more, not ${value}`);
     }
-    if (this.on.simple !== undefined) this.raise(this.on.simple, start, value);
+    if (this.on.simple) this.raise(this.on.simple, start, value);
     if (value === NULL) return null;
     if (value === FALSE || value === TRUE) return value === TRUE;
     return value === UNDEFINED ? undefined : new Simple(value);
   }
 
-  private indefinite(start: number, major: number, depth: number): unknown {
-    if (major < BYTES || major === TAG) this.malformed(start, "is an indefinite length on an integer or a tag"); // 1f, 3f, df
+  private readIndefinite(start: number, major: number, depth: number): unknown {
+    if (major < BYTES || major === TAG) this.malformed(start, "gives an integer or a tag an indefinite length"); // 1f, 3f, df
     this.raise(this.on.indefinite, start, typeOf(this.bytes[start]) as IndefiniteType);
     if (major <= TEXT) return readChunks(this, start, major); // 5f, 7f
     return (major === ARRAY ? readArray : readMap)(this, start, UNCOUNTED, this.deeper(start, depth)); // 9f, bf
@@ -208,13 +211,11 @@ export class Reader {
     d?: Arguments<Event>[3],
   ): boolean {
     let refused = false;
-    for (let subscriber = first; subscriber !== undefined; subscriber = subscriber.next) {
-      const verdict = subscriber.hook(a, b, c, d);
-      if (verdict === undefined) continue;
+    for (let subscriber = first; subscriber; subscriber = subscriber.next) {
+      const message = subscriber.hook(a, b, c, d);
+      if (message === undefined) continue;
       refused = true;
-      const { id, spec = `profile ${this.pipeline.profile.name}` } = subscriber.rule;
-      const rule = typeof verdict === "string" ? id : "limit";
-      const message = messageOf(verdict, subscriber);
+      const { id: rule, spec = `profile ${this.pipeline.profile.name}` } = subscriber.rule;
       if (this.findings.push({ rule, offset, message, spec, subscriber }) > this.tolerance) throw STOPPED;
     }
     return refused;
@@ -222,7 +223,7 @@ export class Reader {
 
   /** Records a fault that nothing can be read past. */
   stop(rule: FaultId, offset: number, length: number, message: string): never {
-    this.findings.push({ rule, offset, length, message, spec: FAULT_SPECS[rule] });
+    this.findings.push(fault(rule, message, offset, length));
     throw STOPPED;
   }
 
@@ -233,22 +234,12 @@ export class Reader {
   /** The input ends inside the item at `start`. */
   truncated(start: number): never {
     const present = this.end - start;
-    if (present === 0) this.stop("truncated", start, 0, "the input is empty; an item takes at least one byte");
-    const first = this.bytes[start];
-    const major = first >> 5;
-    const headLength = headLengthOf(first);
-    let lack = "its content";
-    if (present < headLength) lack = `${headLength - present} of the ${headLength} bytes of its head`;
-    else if ((first & 31) === INDEFINITE) lack = "its closing break (ff)";
-    else if (major !== TAG) {
-      const count = argumentAt(this.bytes, start);
-      if (major <= TEXT) lack = `${count - present + headLength} of its ${counted(count, "byte")}`;
-      else lack = `some of its ${counted(count, major === MAP ? "pair" : "item")}`;
-    }
-    this.stop("truncated", start, present, `the input ends inside this ${typeOf(first)} item, which lacks ${lack}`);
+    const place =
+      present > 0 ? `${counted(present, "byte")} into this ${typeOf(this.bytes[start])} item` : "before any item";
+    this.stop("truncated", start, present, `the input ends ${place}; more must follow`);
   }
 }
 
 export function tooDeep(maxDepth: number): string {
-  return `arrays, maps and tags are nested deeper than maxDepth, which is ${maxDepth}`;
+  return `items are nested deeper than maxDepth (${maxDepth})`;
 }

@@ -34,7 +34,7 @@ export function toWords(bytes: Uint8Array, from: number, to: number): KeyWords {
 }
 
 export class Shape {
-  children: Map<string, Shape> | undefined = undefined;
+  followers: Map<string, Shape> | undefined = undefined;
   /** The child that followed last time. */
   next: Shape | undefined = undefined;
   /** When reading: the first key of the last map that stood under this key. */
@@ -42,20 +42,12 @@ export class Shape {
   /** When reading: the last key's encoding. */
   length = 0;
   words: number[] = [];
-  /** When reading: whether every key sorts bytewise after the one before. */
-  ascending = true;
   plan: WritingPlan | undefined = undefined;
 
   constructor(
     readonly key: string,
     readonly parent: Shape | undefined,
   ) {}
-
-  keys(): string[] {
-    const keys: string[] = [];
-    for (let shape: Shape = this; shape.parent !== undefined; shape = shape.parent) keys.push(shape.key);
-    return keys.reverse();
-  }
 }
 
 export class Shapes {
@@ -77,12 +69,13 @@ export class Shapes {
     return false;
   }
 
-  /** Call after `reserve`. */
-  add(parent: Shape, key: string): Shape {
+  /** Adds a key if it is fit to be held and there is room. Assigning to `__proto__` needs care that shapes do not take. */
+  add(parent: Shape, key: string): Shape | undefined {
+    if (key.length > LONGEST_SHAPE_KEY || key === "__proto__" || !this.reserve(1)) return undefined;
     // As a property name the key is interned: it compares by identity, and holds on to no larger string.
     const shape = new Shape(Object.keys({ [key]: 0 })[0], parent);
-    parent.children ??= new Map();
-    parent.children.set(shape.key, shape);
+    parent.followers ??= new Map();
+    parent.followers.set(shape.key, shape);
     return shape;
   }
 }

@@ -1,10 +1,9 @@
 import { fromHex } from "./bytes.js";
-import { type FloatWidth, QUIET_NAN, resizeNan, singleToHalf } from "./float-bits.js";
+import { type FloatWidth, singleToHalf } from "./float-bits.js";
 import {
   BYTES,
   EIGHT_BYTES,
   FOUR_BYTES,
-  INDEFINITE,
   type Integer,
   MAX_ARGUMENT,
   NEGATIVE,
@@ -17,11 +16,11 @@ import {
   TWO_BYTES,
   UNSIGNED,
 } from "./head.js";
-import { isWellFormed, utf8Write } from "./platform.js";
 import { encodeUtf8 } from "./utf8.js";
 
-/** Up to this many code units, a loop here beats a call into the platform. */
-const SHORT_TEXT = 40;
+export function allocate(length: number): Uint8Array {
+  return new Uint8Array(length);
+}
 
 /** A growing buffer that takes the parts of CBOR items, and makes no choice about them. */
 export class Sink {
@@ -29,8 +28,11 @@ export class Sink {
   bytes: Uint8Array;
   view: DataView;
 
-  constructor(capacity = 256) {
-    this.bytes = new Uint8Array(capacity);
+  constructor(
+    capacity = 256,
+    private readonly allocateLarger = allocate,
+  ) {
+    this.bytes = allocate(capacity);
     this.view = new DataView(this.bytes.buffer);
   }
 
@@ -41,14 +43,10 @@ export class Sink {
   }
 
   private grow(length: number): void {
-    const larger = new Uint8Array(Math.max(this.position + length + 1024, this.bytes.length * 2));
-    larger.set(this.bytes.subarray(0, this.position));
-    this.adopt(larger);
-  }
-
-  adopt(bytes: Uint8Array): void {
-    this.bytes = bytes;
-    this.view = new DataView(bytes.buffer);
+    const larger = this.allocateLarger(Math.max(this.position + length, this.bytes.length * 2));
+    larger.set(this.written());
+    this.bytes = larger;
+    this.view = new DataView(larger.buffer);
   }
 
   /** A view of all that is written, good until the next write. */
@@ -96,26 +94,23 @@ export class Sink {
     }
   }
 
-  /** A head of `length` bytes, which the argument fits. */
-  sizedHead(major: number, argument: Integer, length = shortestHeadLength(argument)): void {
-    if (length === shortestHeadLength(argument) && typeof argument === "number") {
-      this.head(major, argument);
-      return;
-    }
-    this.byte((major << 5) | (length === 1 ? Number(argument) : ONE_BYTE + Math.log2(length - 1)));
-    for (let shift = 8 * (length - 2); shift >= 0; shift -= 8)
-      this.byte(Number((BigInt(argument) >> BigInt(shift)) & 255n));
+  /** A first byte, and an argument of `width` bits. */
+  bits(first: number, argument: bigint, width: number): void {
+    this.byte(first);
+    for (let shift = width - 8; shift >= 0; shift -= 8) this.byte(Number((argument >> BigInt(shift)) & 255n));
   }
 
-  indefiniteHead(major: number): void {
-    this.byte((major << 5) | INDEFINITE);
+  /** The shortest head for any argument. */
+  wideHead(major: number, argument: Integer): void {
+    if (argument > Number.MAX_SAFE_INTEGER) this.bits((major << 5) | EIGHT_BYTES, BigInt(argument), 64);
+    else this.head(major, Number(argument));
   }
 
   /** Any integer in its preferred form. */
   bigInteger(value: bigint): void {
     const magnitude = value < 0n ? -1n - value : value;
     if (magnitude <= MAX_ARGUMENT) {
-      this.sizedHead(value < 0n ? NEGATIVE : UNSIGNED, magnitude);
+      this.wideHead(value < 0n ? NEGATIVE : UNSIGNED, magnitude);
       return;
     }
     const hex = magnitude.toString(16);
@@ -123,12 +118,8 @@ export class Sink {
     this.byteString(fromHex(hex.length & 1 ? `0${hex}` : hex));
   }
 
-  /** A float at a width that holds it. A NaN is taken from its 64 bits. */
-  float(value: number, width: FloatWidth, nan = QUIET_NAN): void {
-    if (Number.isNaN(value)) {
-      this.sizedHead(7, resizeNan(nan, 64, width), 1 + width / 8);
-      return;
-    }
+  /** A float that is no NaN, at a width that holds it. */
+  float(value: number, width: FloatWidth): void {
     const at = this.reserve(9);
     this.bytes[at] = 0xf9 + (width >> 5);
     if (width === 64) this.view.setFloat64(at + 1, value);
@@ -142,20 +133,17 @@ export class Sink {
     this.raw(bytes);
   }
 
-  /** Writes a text string, and tells whether it was all ASCII. */
-  text(text: string): boolean {
+  /** Writes a text string, and gives its length in bytes: negative where it holds a lone surrogate. */
+  text(text: string): number {
     const start = this.reserve(3 * text.length + 18);
-    const { bytes } = this;
     // Guess that the text is ASCII, and move it if its head turns out longer.
     const from = start + shortestHeadLength(text.length);
-    let end = text.length <= SHORT_TEXT ? encodeUtf8(bytes, text, from) : from + utf8Write(bytes, text, from);
-    const isAscii = end - from === text.length;
-    if (!isAscii && text.length > SHORT_TEXT && !isWellFormed(text)) end = encodeUtf8(bytes, text, from);
-    const length = end - from;
+    const end = encodeUtf8(this.bytes, this.view, text, from);
+    const length = Math.abs(end) - from;
     const contentStart = start + shortestHeadLength(length);
-    if (contentStart !== from) bytes.copyWithin(contentStart, from, end);
+    if (contentStart !== from) this.bytes.copyWithin(contentStart, from, from + length);
     this.head(TEXT, length);
     this.position = contentStart + length;
-    return isAscii;
+    return end < 0 ? -length : length;
   }
 }

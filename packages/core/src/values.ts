@@ -1,6 +1,5 @@
-import { kindOf, requireOneOf, wrongArgument } from "./arguments.js";
+import { requireOneOf, wrongArgument } from "./arguments.js";
 import { brand } from "./brand.js";
-import { type BytesLike, toBytes, viewOf } from "./bytes.js";
 import { bitsToNumber, type FloatWidth, QUIET_NAN, resizeNan, shortestWidth } from "./float-bits.js";
 import { type Integer, MAX_ARGUMENT, narrow } from "./head.js";
 
@@ -92,66 +91,4 @@ export class Float {
 /** A NaN's sign and payload, at 64 bits. */
 export function nanBitsOf({ bits, width }: Float): bigint {
   return bits === undefined ? QUIET_NAN : resizeNan(bits, width as FloatWidth, 64);
-}
-
-/** One item that is already encoded. It is checked against the profile and written unchanged. */
-export class Encoded {
-  static {
-    brand(Encoded, "Encoded");
-  }
-
-  /** The item's encoding. */
-  readonly bytes: Uint8Array;
-
-  constructor(bytes: BytesLike) {
-    this.bytes = toBytes(bytes, "Encoded's argument");
-  }
-}
-
-/** What can be written with an indefinite length. */
-export type IndefiniteType = "array" | "map" | "text" | "bytes";
-
-/**
- * An array, a map or the chunks of a string, written with an indefinite length where the profile allows that,
- * and with a definite one elsewhere.
- */
-export class Indefinite {
-  static {
-    brand(Indefinite, "Indefinite");
-  }
-
-  /** The items, entries or chunks. */
-  readonly value: object;
-  /** What is written. */
-  readonly type: IndefiniteType;
-
-  /**
-   * A `Map` or an object is a map. An array that holds only strings, or only bytes, is the chunks of one string;
-   * any other is an array. Give `type` where that guess could be wrong, as for a list of names.
-   */
-  constructor(value: object, type?: IndefiniteType) {
-    const fitting: IndefiniteType[] = [];
-    if (Array.isArray(value)) {
-      const items = Array.from(value);
-      if (items.every((item) => typeof item === "string")) fitting.push("text");
-      if (items.every(viewOf)) fitting.push("bytes");
-      fitting.splice(items.length === 0 ? 0 : 1, 0, "array");
-    } else if (/^(Map|Object)$/.test(kindOf(value))) {
-      fitting.push("map");
-    } else {
-      wrongArgument("Indefinite's argument", "an array, a Map or an object", value);
-    }
-    this.value = value;
-    this.type = requireOneOf("the type of this Indefinite", fitting, type ?? fitting[0]);
-  }
-}
-
-/** An array whose order means nothing: it is sorted as keys are, and no two members may be written alike. */
-export class Members {
-  constructor(readonly members: unknown[]) {}
-}
-
-/** Stands for a value that a tag codec cannot write, so that the writer reports it with its place. */
-export class NoForm {
-  constructor(readonly reason: string) {}
 }

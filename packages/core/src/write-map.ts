@@ -1,28 +1,39 @@
 import { kindOf } from "./arguments.js";
-import { compareRanges } from "./bytes.js";
-import { ARRAY, BREAK, MAP } from "./head.js";
+import { MAP } from "./head.js";
 import { sortKeys } from "./key-order.js";
-import { LONGEST_SHAPE_KEY, MOST_SHAPE_KEYS, type Shape, toWords, type WritingPlan } from "./shapes.js";
-import { refuseBuiltIn } from "./write-instance.js";
+import { MOST_SHAPE_KEYS, type Shape, toWords, type WritingPlan } from "./shapes.js";
+import { refuseValue } from "./write-instance.js";
 import type { Writer } from "./writer.js";
 
 /** The names and values of an object's own enumerable properties. Each getter runs once. */
 export function ownEntries(writer: Writer, object: object): [keys: string[], values: unknown[]] {
-  const keys = Object.keys(object);
-  const values = keys.map((key) => (object as Record<string, unknown>)[key]);
-  if (!writer.settings.omitUndefined) return [keys, values];
-  return [keys.filter((_, index) => values[index] !== undefined), values.filter((value) => value !== undefined)];
+  let keys = Object.keys(object);
+  // `Object.values` is fast for a small object, and slow for a dictionary.
+  let values = keys.length > MOST_SHAPE_KEYS ? keys.map((key) => object[key as keyof object]) : Object.values(object);
+  if (values.length !== keys.length) writer.fail("unsupported-value", "a getter changed this object's keys");
+  if (keys.length === 0 && kindOf(object) !== "Object") refuseValue(writer, object);
+  if (writer.settings.omitUndefined) {
+    keys = keys.filter((_, index) => values[index] !== undefined);
+    values = values.filter((value) => value !== undefined);
+  }
+  return [keys, values];
 }
 
 /** Writes an object by the plan of its shape. That equals the plain way, because the plan is a record of it. */
 export function writeProperties(writer: Writer, object: object, depth: number): void {
-  const [keys, values] = ownEntries(writer, object);
-  if (keys.length === 0 && kindOf(object) !== "Object" && Object.keys(object).length === 0)
-    refuseBuiltIn(writer, object);
+  const entries = ownEntries(writer, object);
+  const keys = entries[0];
+  const values = entries[1];
+  const shapes = writer.pipeline.writtenShapes;
+  let shape: Shape | undefined = keys.length > MOST_SHAPE_KEYS ? undefined : shapes.root;
+  for (let index = 0; shape && index < keys.length; index++) {
+    const key = keys[index];
+    if (shape.next?.key !== key) shape.next = shape.followers?.get(key) ?? shapes.add(shape, key);
+    shape = shape.next;
+  }
   const inner = writer.deeper(depth);
-  const shape = findShape(writer, keys);
   const plan = shape && (shape.plan ?? makePlan(writer, shape, keys, inner));
-  if (plan === undefined) {
+  if (!plan) {
     writeEntries(writer, keys, values, depth);
     return;
   }
@@ -30,72 +41,58 @@ export function writeProperties(writer: Writer, object: object, depth: number): 
   for (let index = 0; index < keys.length; index++) {
     const { length, words } = plan.keys[index];
     const at = writer.reserve(length + 3);
-    for (let word = 0; word < words.length; word++) writer.view.setInt32(at + 4 * word, words[word], true);
+    const { view } = writer;
+    for (let word = 0; word < words.length; word++) view.setInt32(at + 4 * word, words[word], true);
     writer.position = at + length;
     writer.value(values[plan.order[index]], inner);
   }
 }
 
-function findShape(writer: Writer, keys: readonly string[]): Shape | undefined {
-  if (keys.length > MOST_SHAPE_KEYS) return undefined;
-  const shapes = writer.pipeline.writtenShapes;
-  let shape = shapes.root;
-  for (const key of keys) {
-    if (shape.next?.key !== key) {
-      const known = shape.children?.get(key);
-      if (known === undefined && (key.length > LONGEST_SHAPE_KEY || !shapes.reserve(1))) return undefined;
-      shape.next = known ?? shapes.add(shape, key);
-    }
-    shape = shape.next;
-  }
-  return shape;
-}
-
 /** Keys that leave the output in doubt get no plan, so that they do so each time. */
 function makePlan(writer: Writer, shape: Shape, keys: readonly string[], depth: number): WritingPlan | undefined {
   if (!writer.pipeline.writtenShapes.reserve(keys.length)) return undefined;
-  const { doubtful, waiting } = writer;
+  const { doubtful } = writer;
   writer.doubtful = false;
-  const { bounds, order } = setKeysAside(writer, keys, depth);
-  waiting.position = bounds[0];
+  const { bytes, bounds, order } = setKeysAside(writer, keys, depth);
   if (!writer.doubtful)
-    shape.plan = { order, keys: order.map((index) => toWords(waiting.bytes, bounds[index], bounds[index + 1])) };
+    shape.plan = { order, keys: order.map((index) => toWords(bytes, bounds[index], bounds[index + 1])) };
   writer.doubtful ||= doubtful;
   return shape.plan;
 }
 
-interface WaitingKeys {
-  /** Key `n` lies between bounds `n` and `n + 1` of the writer's waiting area. */
+interface SortedKeys {
+  readonly bytes: Uint8Array;
+  /** Key `n` lies between bounds `n` and `n + 1`. */
   readonly bounds: number[];
   readonly order: number[];
 }
 
 /** Encodes and sorts keys before any value is written, so that no value ever has to be moved. */
-function setKeysAside(writer: Writer, keys: readonly unknown[], depth: number): WaitingKeys {
-  const { position: start, sortingAt, waiting } = writer;
+export function setKeysAside(writer: Writer, keys: readonly unknown[], depth: number): SortedKeys {
+  const { position: start, sortingAt } = writer;
   if (sortingAt < 0) writer.sortingAt = start;
-  const base = waiting.position;
-  const bounds = [base];
+  const bounds = [0];
   for (const key of keys) {
     writer.value(key, depth);
-    bounds.push(base + writer.position - start);
+    bounds.push(writer.position - start);
   }
-  waiting.raw(writer.bytes.subarray(start, writer.position));
+  const bytes = writer.bytes.slice(start, writer.position);
   writer.position = start;
   writer.sortingAt = sortingAt;
-  return { bounds, order: sortKeys(waiting.bytes, bounds, writer.pipeline.encoding.keys) };
+  return { bytes, bounds, order: sortKeys(bytes, bounds, writer.pipeline.encoding.keys) };
 }
 
-function writeWaiting(writer: Writer, from: number, to: number): void {
-  const at = writer.reserve(to - from);
-  const source = writer.waiting.bytes;
-  const { bytes } = writer;
-  if (to - from > 64) bytes.set(source.subarray(from, to), at);
-  else for (let index = from; index < to; index++) bytes[at + index - from] = source[index];
-  writer.position = at + to - from;
+export function writeKey(writer: Writer, { bytes, bounds }: SortedKeys, index: number): void {
+  const from = bounds[index];
+  const length = bounds[index + 1] - from;
+  const at = writer.reserve(length);
+  const out = writer.bytes;
+  if (length > 64) out.set(bytes.subarray(from, from + length), at);
+  else for (let offset = 0; offset < length; offset++) out[at + offset] = bytes[from + offset];
+  writer.position = at + length;
 }
 
-/** The plain way to write a map. */
+/** The plain way to write a map. With `indefinite`, the caller closes it. */
 export function writeEntries(
   writer: Writer,
   keys: readonly unknown[],
@@ -104,38 +101,16 @@ export function writeEntries(
   indefinite = false,
 ): void {
   const inner = writer.deeper(depth);
-  // Strings and numbers that differ in JavaScript differ in CBOR, unless writing them raised a doubt already.
-  if (keys.length > 1 && keys.some((key) => typeof key !== "string" && typeof key !== "number")) writer.doubtful = true;
-  const sorted =
-    keys.length > 1 && writer.pipeline.encoding.keys !== "insertion" ? setKeysAside(writer, keys, inner) : undefined;
-  if (indefinite) writer.indefiniteHead(MAP);
+  const hasMany = keys.length > 1;
+  // Strings and numbers that differ in JavaScript differ in CBOR, unless writing them raises a doubt by itself.
+  writer.doubtful ||= hasMany && keys.some((key) => typeof key !== "string" && typeof key !== "number");
+  const sorted = hasMany && writer.pipeline.encoding.keys !== "insertion" && setKeysAside(writer, keys, inner);
+  if (indefinite) writer.byte(0xbf);
   else writer.head(MAP, keys.length);
   for (let turn = 0; turn < keys.length; turn++) {
     const index = sorted ? sorted.order[turn] : turn;
-    if (sorted) writeWaiting(writer, sorted.bounds[index], sorted.bounds[index + 1]);
+    if (sorted) writeKey(writer, sorted, index);
     else writer.value(keys[index], inner);
     writer.value(values[index], inner);
   }
-  if (sorted) writer.waiting.position = sorted.bounds[0];
-  if (indefinite) writer.byte(BREAK);
-}
-
-export function writeMembers(writer: Writer, members: readonly unknown[], depth: number): void {
-  const { bounds, order } = setKeysAside(writer, members, writer.deeper(depth));
-  const { waiting } = writer;
-  sortKeys(waiting.bytes, bounds, "bytewise").forEach((index, turn, bytewise) => {
-    const previous = bytewise[turn - 1];
-    if (
-      turn > 0 &&
-      compareRanges(waiting.bytes, bounds[previous], bounds[previous + 1], bounds[index], bounds[index + 1]) === 0
-    ) {
-      writer.fail(
-        "unsupported-value",
-        `members ${previous} and ${index} of this set are equal once encoded; each must be distinct`,
-      );
-    }
-  });
-  writer.head(ARRAY, members.length);
-  for (const index of order) writeWaiting(writer, bounds[index], bounds[index + 1]);
-  waiting.position = bounds[0];
 }

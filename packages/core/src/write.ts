@@ -1,60 +1,56 @@
-import { CborError, fault } from "./errors.js";
+import type { CborError } from "./errors.js";
 import { pipelineOf } from "./pipeline.js";
-import { engineLimit } from "./platform.js";
 import { wellFormed } from "./profile.js";
 import { DEFAULT_MAX_DEPTH, requireConforming } from "./read.js";
+import { allocate } from "./sink.js";
 import { Writer, type WriteSettings } from "./writer.js";
 
 const USUAL_DEPTH = 24;
-/** The idle writer's buffer. */
+/** The buffer that stays held between calls. */
 const KEPT_BYTES = 16 * 1024;
-/** A grown buffer up to this size is held weakly, to serve the next call unless memory is collected first. */
-const WEAKLY_KEPT_BYTES = 4 * 1024 * 1024;
+/** Larger output goes to a buffer of this size, which is held weakly. A new one for each call would cost more than the writing. */
+const SPARE_BYTES = 4 * 1024 * 1024;
 
-/** A call takes the writer away, so one made from a getter or `toCBOR` gets its own, and a failed one leaves no state. */
-let idle: Writer | undefined;
+let spare: WeakRef<Uint8Array> | undefined;
 
-/** Writes a value and hands the writer to `take`, which copies out what it wants. */
+function allocateSpare(length: number): Uint8Array {
+  if (length > SPARE_BYTES || !globalThis.WeakRef) return allocate(length);
+  const bytes = spare?.deref() ?? allocate(SPARE_BYTES);
+  spare = new WeakRef(bytes);
+  return bytes;
+}
+
+let shared: Writer | undefined;
+/** A call made from a getter or `toCBOR` finds the shared writer busy, and gets its own. */
+let isBusy = false;
+
+/** Writes a value and hands the writer to `take`, which copies out what it wants. Offsets in errors are moved on by `base`. */
 export function writeValue<Result>(
   value: unknown,
   settings: WriteSettings,
   take: (writer: Writer) => Result,
   base = 0,
 ): Result {
-  const writer = idle ?? new Writer(KEPT_BYTES);
-  idle = undefined;
+  shared ??= new Writer(KEPT_BYTES, allocateSpare);
+  const writer = isBusy ? new Writer() : shared;
+  isBusy = true;
   const { bytes, view } = writer;
   try {
-    writeChecked(writer, value, settings, USUAL_DEPTH, base);
-  } catch (error) {
-    // A cycle is noticed some turns in. Going again with full tracking finds where it first closes.
-    const mayBeCycle = error instanceof CborError && (error.rule === "circular" || error.rule === "limit");
-    if (mayBeCycle && writer.position < WEAKLY_KEPT_BYTES * USUAL_DEPTH)
-      writeChecked(new Writer(), value, settings, 0, base);
-    throw error;
+    writer.base = base;
+    try {
+      writer.write(value, settings, USUAL_DEPTH);
+    } catch (error) {
+      // A cycle is noticed some turns in. Going again with full tracking finds where it first closes.
+      if (/^(circular|limit)$/.test((error as CborError | undefined)?.rule as string)) writer.write(value, settings, 0);
+      throw error;
+    }
+    if (writer.doubtful) requireConforming(writer.written(), settings, base);
+    return take(writer);
+  } finally {
+    writer.bytes = bytes;
+    writer.view = view;
+    isBusy = writer !== shared;
   }
-  const result = take(writer);
-  writer.bytes = bytes;
-  writer.view = view;
-  if (writer.waiting.bytes.length <= KEPT_BYTES) idle = writer;
-  return result;
-}
-
-function writeChecked(
-  writer: Writer,
-  value: unknown,
-  settings: WriteSettings,
-  trackingDepth: number,
-  base: number,
-): void {
-  writer.begin(settings, trackingDepth);
-  writer.base = base;
-  try {
-    writer.value(value, 0);
-  } catch (error) {
-    throw writer.errorHere(fault("limit", engineLimit(error)));
-  }
-  if (writer.doubtful) requireConforming(writer.written(), settings, base);
 }
 
 export function copyOut(writer: Writer): Uint8Array {

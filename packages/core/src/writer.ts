@@ -1,29 +1,16 @@
-import { nameOf } from "./arguments.js";
-import { CborError, type FaultId, fault, type Violation } from "./errors.js";
-import { type FloatWidth, isReducible, QUIET_NAN, shortestWidth } from "./float-bits.js";
-import {
-  ARRAY,
-  FALSE,
-  type Integer,
-  MAX_ARGUMENT,
-  NEGATIVE,
-  NULL,
-  SIMPLE_OR_FLOAT,
-  TAG,
-  TRUE,
-  UNDEFINED,
-  UNSIGNED,
-} from "./head.js";
+import { CborError, type FaultId, fault, type Path } from "./errors.js";
+import { type FloatWidth, isReducible, QUIET_NAN, resizeNan, shortestWidth } from "./float-bits.js";
+import { ARRAY, FALSE, type Integer, NEGATIVE, NULL, SIMPLE_OR_FLOAT, TAG, TRUE, UNDEFINED, UNSIGNED } from "./head.js";
+import { CborItem } from "./item.js";
 import { placesAt } from "./locate.js";
-import { CborNode } from "./node.js";
-import { toNfc } from "./normalization.js";
+import { TOO_MANY_MARKS, toNfc } from "./normalization.js";
 import { type Pipeline, refuses } from "./pipeline.js";
-import { isWellFormed } from "./platform.js";
+import { engineLimit } from "./platform.js";
 import { isUsualDouble } from "./read-float.js";
 import { tooDeep } from "./reader.js";
 import { Sink } from "./sink.js";
 import type { Tag } from "./values.js";
-import { writeInstance } from "./write-instance.js";
+import { refuseValue, writeInstance } from "./write-instance.js";
 import { writeProperties } from "./write-map.js";
 
 /** Gives the tag that stands for an object, if it knows its type. */
@@ -54,73 +41,81 @@ export class Writer extends Sink {
   readonly open = new Set<object>();
   /** The start of the map or set whose keys are being written out of place for sorting, or -1. */
   sortingAt = -1;
-  /** Where such keys wait for their turn. */
-  readonly waiting = new Sink();
 
-  begin(settings: WriteSettings, trackingDepth: number): void {
+  /** Starts afresh, so that a failed call leaves no state, and writes one value. */
+  write(value: unknown, settings: WriteSettings, trackingDepth: number): void {
     this.position = 0;
+    this.sortingAt = -1;
     this.settings = settings;
     this.pipeline = settings.pipeline;
     this.doubtful = settings.pipeline.watchesOutput;
     this.trackingDepth = trackingDepth;
+    try {
+      this.value(value, 0);
+    } catch (error) {
+      this.open.clear();
+      this.fail("limit", engineLimit(error));
+    }
   }
 
   value(value: unknown, depth: number): void {
-    if (typeof value === "string") this.string(value);
-    else if (typeof value === "number") this.number(value);
+    if (typeof value === "string") this.writeString(value);
+    else if (typeof value === "number") this.writeNumber(value);
     else if (typeof value === "object") {
-      if (value === null) this.simple(NULL);
-      else if (depth < this.trackingDepth) this.object(value, depth);
-      else this.tracked(value, () => this.object(value, depth));
-    } else if (typeof value === "boolean") this.simple(value ? TRUE : FALSE);
-    else if (typeof value === "undefined") this.simple(UNDEFINED);
-    else if (typeof value === "bigint") this.bigint(value, depth);
-    else this.fail("unsupported-value", `${nameOf(value)} has no CBOR form`);
+      if (value === null) this.writeSimple(NULL);
+      else if (depth < this.trackingDepth) this.writeObject(value, depth);
+      else this.tracked(value, this.writeObject, depth);
+    } else if (typeof value === "boolean") this.writeSimple(value ? TRUE : FALSE);
+    else if (typeof value === "undefined") this.writeSimple(UNDEFINED);
+    else if (typeof value === "bigint") this.writeBigint(value);
+    else refuseValue(this, value);
   }
 
-  private object(value: object, depth: number): void {
+  private writeObject(value: object, depth: number): void {
     const type = value.constructor;
-    if (this.settings.ownTags !== undefined || (value as { toCBOR?: unknown }).toCBOR !== undefined) {
+    if (this.settings.ownTags || (value as { toCBOR?: unknown }).toCBOR !== undefined) {
       writeInstance(this, value, depth);
-    } else if (type === Array && Array.isArray(value)) this.array(value, depth);
+    } else if (type === Array && Array.isArray(value)) this.writeArray(value, depth);
     else if (type === Object) writeProperties(this, value, depth);
     else writeInstance(this, value, depth);
   }
 
-  tracked(value: object, write: () => void): void {
+  tracked(value: object, write: (this: Writer, value: object, depth: number) => void, depth: number): void {
     if (this.open.has(value)) this.fail("circular", "this value contains itself");
     this.open.add(value);
-    write();
+    write.call(this, value, depth);
     this.open.delete(value);
   }
 
-  array(items: readonly unknown[], depth: number): void {
+  writeArray(items: readonly unknown[], depth: number): void {
     const inner = this.deeper(depth);
     const count = items.length;
     this.head(ARRAY, count);
-    for (let index = 0; index < count; index++) this.value(items[index], inner);
-  }
-
-  string(text: string): void {
-    const start = this.position;
-    if (!this.text(text)) this.nonAsciiText(text, start);
-  }
-
-  private nonAsciiText(text: string, start: number): void {
-    const { encoding, on } = this.pipeline;
-    const normal = encoding.text === "nfc" ? toNfc(text) : text;
-    if (normal !== text) {
-      this.position = start;
-      if (typeof normal !== "string") this.fail("limit", normal.limit);
-      this.text(normal);
-      // As a key, it may now equal another.
-      this.doubtful = true;
-    } else if (!isWellFormed(text) || refuses(on.nonAsciiText, text)) {
-      this.doubtful = true;
+    for (let index = 0; index < count; index++) {
+      const item = items[index];
+      // Passing a double on would box it.
+      if (typeof item === "number" && isUsualDouble(item)) this.float(item, 64);
+      else this.value(item, inner);
     }
   }
 
-  private number(value: number): void {
+  writeString(text: string): void {
+    const start = this.position;
+    const length = this.text(text);
+    if (length !== text.length) this.nonAsciiText(text, start, length);
+  }
+
+  private nonAsciiText(text: string, start: number, length: number): void {
+    const { encoding, on } = this.pipeline;
+    const normal = encoding.text === "nfc" || on.unnormalizedText ? toNfc(text) : text;
+    // A lone surrogate, text that a rule may refuse, or a key that may now equal another.
+    this.doubtful ||= length < 0 || normal !== text;
+    if (normal === text || encoding.text !== "nfc") return;
+    this.position = start;
+    this.text(normal ?? this.fail("limit", TOO_MANY_MARKS));
+  }
+
+  private writeNumber(value: number): void {
     if (Number.isSafeInteger(value) && (value !== 0 || 1 / value > 0)) {
       if (value >= 0) this.head(UNSIGNED, value);
       else this.head(NEGATIVE, -1 - value);
@@ -139,36 +134,33 @@ export class Writer extends Sink {
       this.bigInteger(BigInt(value));
     } else {
       const bits = encoding.nan === "keep" ? nan : QUIET_NAN;
-      this.float(value, width ?? (encoding.floats === "float64" ? 64 : shortestWidth(value, bits)), bits);
+      const chosen = width ?? (encoding.floats === "float64" ? 64 : shortestWidth(value, bits));
+      if (Number.isNaN(value)) this.bits(0xf9 + (chosen >> 5), resizeNan(bits, 64, chosen), chosen);
+      else this.float(value, chosen);
     }
   }
 
-  private bigint(value: bigint, depth: number): void {
-    if (value > MAX_ARGUMENT || value < -1n - MAX_ARGUMENT) {
-      this.deeper(depth);
-      this.doubtful = true;
-    } else if (!Number.isSafeInteger(Number(value)) && refuses(this.pipeline.on.largeInteger, value)) {
-      this.doubtful = true;
-    }
+  private writeBigint(value: bigint): void {
     this.bigInteger(value);
+    this.doubtful ||= !Number.isSafeInteger(Number(value));
   }
 
-  simple(value: number): void {
+  writeSimple(value: number): void {
     const { simple } = this.pipeline.on;
-    if (simple !== undefined && refuses(simple, value)) this.doubtful = true;
+    if (simple && refuses(simple, value)) this.doubtful = true;
     this.head(SIMPLE_OR_FLOAT, value);
   }
 
   tag(tag: Integer, content: unknown, depth: number): void {
     const inner = this.deeper(depth);
     const { pipeline } = this;
-    this.sizedHead(TAG, tag);
+    this.wideHead(TAG, tag);
     const start = this.position;
     this.pipeline = pipeline.inside(tag);
     if (this.pipeline.watchesOutput) this.doubtful = true;
     this.value(content, inner);
     this.pipeline = pipeline;
-    this.doubtful ||= refuses(pipeline.on.tag, tag, new CborNode(this.bytes, start, this.position));
+    this.doubtful ||= refuses(pipeline.on.tag, tag, new CborItem(this.bytes, start, this.position));
   }
 
   deeper(depth: number): number {
@@ -177,17 +169,12 @@ export class Writer extends Sink {
   }
 
   fail(rule: FaultId, message: string): never {
-    throw this.errorHere(fault(rule, message));
+    throw new CborError(fault(rule, message, ...this.place()), this.pipeline.profile.name);
   }
 
-  /** An error for a violation within the item that is due next. Its path is read off the output so far. */
-  errorHere(violation: Violation): CborError {
-    const isInKey = this.sortingAt >= 0;
-    const at = isInKey ? this.sortingAt : this.position;
-    const around = placesAt(this.bytes.subarray(0, at), 0, [at]).get(at)?.path ?? [];
-    const place = isInKey
-      ? { offset: at, path: around }
-      : { offset: at + violation.offset, path: [...around, ...violation.path] };
-    return new CborError({ ...violation, ...place, offset: this.base + place.offset }, this.pipeline.profile.name);
+  /** The place of the item that is due next, or of its map if it is a key. The path is read off the output so far. */
+  place(): [offset: number, length: number, path: Path] {
+    const at = this.sortingAt < 0 ? this.position : this.sortingAt;
+    return [this.base + at, 0, placesAt(this.bytes.subarray(0, at), 0, [at]).get(at)?.path ?? []];
   }
 }

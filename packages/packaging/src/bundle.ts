@@ -1,7 +1,9 @@
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type BuildOptions, build, type Metafile, transform } from "esbuild";
+import { minify } from "terser";
 import { DIST, ENTRIES, ROOT, sourceOf } from "./entries.js";
+import { INTERNAL_NAMES } from "./internal-names.js";
 
 const SHARED: BuildOptions = {
   absWorkingDir: ROOT,
@@ -12,6 +14,7 @@ const SHARED: BuildOptions = {
   outdir: DIST,
   // This writes constants into the code that uses them, which the hot loops rely on.
   minifySyntax: true,
+  define: { "Number.NaN": "NaN", "Number.POSITIVE_INFINITY": "Infinity" },
   metafile: true,
 };
 
@@ -24,15 +27,23 @@ export async function bundle(): Promise<void> {
     ...SHARED,
     entryPoints,
     splitting: true,
+    mangleProps: new RegExp(`^(${INTERNAL_NAMES.join("|")})$`),
     platform: "neutral",
     mainFields: ["module", "main"],
   };
-  const modules = await build(library);
+  const modules = await build({ ...library, mangleCache: {}, write: false });
+  mkdirSync(DIST, { recursive: true });
+  for (const { path, text } of modules.outputFiles) writeFileSync(path, await compressed(text));
 
   // esbuild splits only ES modules, so the same chunks are made again and translated one by one.
-  const chunks = await build({ ...library, outExtension: { ".js": ".cjs" }, write: false });
+  const chunks = await build({
+    ...library,
+    mangleCache: modules.mangleCache,
+    outExtension: { ".js": ".cjs" },
+    write: false,
+  });
   for (const { path, text } of chunks.outputFiles) {
-    const { code } = await transform(text, { format: "cjs", platform: "node" });
+    const { code } = await transform(await compressed(text), { format: "cjs", platform: "node" });
     writeFileSync(path, `"use strict";\n${code}`);
   }
 
@@ -44,6 +55,20 @@ export async function bundle(): Promise<void> {
   });
   chmodSync(join(DIST, "cli.js"), 0o755);
   writeLicences([modules.metafile, command.metafile] as Metafile[]);
+}
+
+/** Folds the constants and tests that esbuild leaves. Functions keep their names and places, for stack traces and the JIT. */
+async function compressed(code: string): Promise<string> {
+  const compress = {
+    passes: 2,
+    inline: false,
+    reduce_funcs: false,
+    keep_fnames: true,
+    keep_classnames: true,
+    join_vars: false,
+  };
+  const format = { beautify: true, preserve_annotations: true };
+  return (await minify(code, { module: true, ecma: 2020, mangle: false, compress, format })).code as string;
 }
 
 /** Bundled packages keep their licence texts. */

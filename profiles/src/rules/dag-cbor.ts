@@ -1,4 +1,4 @@
-import { defineRule, Float, formatKey } from "@cbor-profiles/core";
+import { defineRule, formatFloat } from "@cbor-profiles/core";
 import { isBinaryCid } from "./binary-cid.js";
 
 const spec = "DAG-CBOR, Strictness";
@@ -16,7 +16,7 @@ export const float64Only = defineRule({
   id: "float64-only",
   spec,
   float: (value, width) =>
-    width === 64 ? undefined : `${formatKey(new Float(value))} is written in ${width} bits; it must take 64`,
+    width === 64 ? undefined : `${formatFloat(value)} is written in ${width} bits; it must take 64`,
 });
 
 /** No NaN, infinity or negative zero. */
@@ -26,7 +26,7 @@ export const finiteFloats = defineRule({
   float: (value) =>
     Number.isFinite(value) && !Object.is(value, -0)
       ? undefined
-      : `${formatKey(new Float(value))} is not allowed; a float must be finite and not -0.0`,
+      : `${formatFloat(value)} is not allowed; a float must be finite and not -0.0`,
 });
 
 /** The only tag is a link. */

@@ -1,9 +1,9 @@
-import { type CborNode, defineRule, type Integer } from "@cbor-profiles/core";
+import { type CborItem, defineRule, type Integer } from "@cbor-profiles/core";
 
 const EPOCH_DATE = 1;
 
 /** The integer that must stand in place of a float. */
-function wholeSeconds(tag: Integer, content: CborNode): bigint | undefined {
+function wholeSeconds(tag: Integer, content: CborItem): bigint | undefined {
   if (tag !== EPOCH_DATE || content.type !== "float") return undefined;
   const seconds = Number(content.value);
   return Number.isInteger(seconds) && seconds >= -(2 ** 64) && seconds < 2 ** 64 ? BigInt(seconds) : undefined;

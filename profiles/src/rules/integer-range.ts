@@ -5,7 +5,5 @@ export const integerRange = defineRule({
   id: "integer-range",
   spec: "dCBOR §2.5",
   largeInteger: (value) =>
-    value < -(2n ** 63n)
-      ? `${value} has no dCBOR form; a negative integer must be -2^63 or more, or below -2^64`
-      : undefined,
+    value < -(2n ** 63n) ? `${value} is not allowed; a negative integer must be -2^63 or more` : undefined,
 });

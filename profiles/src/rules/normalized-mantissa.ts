@@ -1,5 +1,6 @@
 import {
-  type CborNode,
+  type CborItem,
+  CborNode,
   defineRule,
   formatKey,
   type Integer,
@@ -37,8 +38,9 @@ function normalize(tag: Integer, [exponent, mantissa]: Scaled): Scaled {
 }
 
 /** The right content, where the content is a pair of integers and differs from it. */
-function correction(tag: Integer, content: CborNode): Scaled | undefined {
-  if ((tag !== DECIMAL_FRACTION && tag !== BIGFLOAT) || content.type !== "array") return undefined;
+function correction(tag: Integer, item: CborItem): Scaled | undefined {
+  if ((tag !== DECIMAL_FRACTION && tag !== BIGFLOAT) || item.type !== "array") return undefined;
+  const content = new CborNode(item.bytes, 0);
   if (content.argument !== 2 && !content.indefinite) return undefined;
   const [exponent, mantissa, extra] = content.children;
   if (exponent?.type !== "integer" || mantissa === undefined || extra !== undefined) return undefined;
@@ -57,7 +59,10 @@ export const normalizedMantissa = /* @__PURE__ */ defineRule({
   spec: "CBOR Serialization (2025) appendix C.4",
   tag(tag, content) {
     const right = correction(tag, content);
-    return right && `the mantissa has needless zeros or a needless bignum; it must be ${tag}(${formatKey(right)})`;
+    return (
+      right &&
+      `the mantissa has needless zeros or a needless bignum; it must be ${tag}([${right.map(formatKey).join(", ")}])`
+    );
   },
   mendTag(tag, content) {
     const right = correction(tag, content);

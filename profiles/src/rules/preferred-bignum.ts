@@ -1,4 +1,4 @@
-import { defineRule, isBignumTag, POSITIVE_BIGNUM } from "@cbor-profiles/core";
+import { defineRule, isBignumTag } from "@cbor-profiles/core";
 
 /** A bignum has no leading zero, and is used only where major types 0 and 1 do not reach. */
 export const preferredBignum = defineRule({
@@ -9,8 +9,8 @@ export const preferredBignum = defineRule({
     const magnitude = content.payload as Uint8Array;
     const firstDigit = magnitude.findIndex((byte) => byte !== 0);
     if (firstDigit < 0 || magnitude.length - firstDigit <= 8) {
-      return `this bignum fits 64 bits; it must be a plain integer of major type ${Number(tag) - POSITIVE_BIGNUM}`;
+      return `this bignum fits 64 bits; it must be a plain integer`;
     }
-    return firstDigit > 0 ? "this bignum starts with a zero byte; leading zeros must be left out" : undefined;
+    return firstDigit > 0 ? "this bignum has leading zeros; they must be left out" : undefined;
   },
 });

@@ -5,7 +5,6 @@ export const shortestArgument = defineRule({
   id: "shortest-argument",
   spec: "RFC 8949 §4.1",
   longHead(argument, type, length, shortest) {
-    const subject = type === "integer" ? "integer argument" : type === "tag" ? "tag number" : `${type} length`;
-    return `${subject} ${argument} has a head of ${length} bytes; it must take ${counted(shortest, "byte")}`;
+    return `this ${type} item has a head of ${length} bytes for the argument ${argument}; it must take ${counted(shortest, "byte")}`;
   },
 });

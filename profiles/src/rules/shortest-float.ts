@@ -1,9 +1,8 @@
-import { defineRule, Float, formatKey } from "@cbor-profiles/core";
+import { defineRule, formatFloat } from "@cbor-profiles/core";
 
 /** A float takes the least width that keeps its value, or a NaN's sign and payload. */
 export const shortestFloat = defineRule({
   id: "shortest-float",
   spec: "RFC 8949 §4.1",
-  wideFloat: (value, width, shortest) =>
-    `${formatKey(new Float(value))} is written in ${width} bits; it must take ${shortest}, which hold it exactly`,
+  wideFloat: (value, width, shortest) => `${formatFloat(value)} is written in ${width} bits; it must take ${shortest}`,
 });

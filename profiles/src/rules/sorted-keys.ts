@@ -1,6 +1,6 @@
-import { type CborNode, compareLengthFirst, defineRule } from "@cbor-profiles/core";
+import { type CborItem, compareLengthFirst, defineRule } from "@cbor-profiles/core";
 
-function outOfOrder(key: CborNode, previous: CborNode): string {
+function outOfOrder(key: CborItem, previous: CborItem): string {
   return `key ${key} must come before ${previous}`;
 }
 

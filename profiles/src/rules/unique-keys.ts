@@ -4,5 +4,5 @@ import { defineRule } from "@cbor-profiles/core";
 export const uniqueKeys = defineRule({
   id: "unique-keys",
   spec: "RFC 8949 §5.6",
-  duplicateKey: (key) => `key ${key} equals an earlier key; each may stand only once in a map`,
+  duplicateKey: (key) => `key ${key} equals an earlier key; keys must be unique`,
 });

@@ -1,13 +1,22 @@
-import { brand, NoForm, Tag, wrongArgument } from "@cbor-profiles/core";
+import { brand, Tag, type Writer, wrongArgument } from "@cbor-profiles/core";
 import type { TagCodec } from "../options.js";
-import { DATE_STRING, decodeDateString, isRealDay } from "./dates.js";
+import { DATE_STRING, decodeDateString, isRealTime } from "./dates.js";
 
 const FULL_DATE_TEXT = 1004;
 const FULL_DATE_DAYS = 100;
 const MILLISECONDS_A_DAY = 86_400_000;
 
 function isFullDate(text: unknown): text is string {
-  return typeof text === "string" && /^\d{4}-\d\d-\d\d$/.test(text) && isRealDay(text);
+  return typeof text === "string" && /^\d{4}-\d\d-\d\d$/.test(text) && isRealTime(`${text}T00:00:00`);
+}
+
+/** Fails in the writer, which knows the place. */
+class Unwritable {
+  constructor(private readonly reason: string) {}
+
+  writeCborProfilesItem(writer: Writer): void {
+    writer.fail("unsupported-value", this.reason);
+  }
 }
 
 /** Writes a `Date` as tag 0, in UTC, with a fraction only where it has one. The years are 0 to 9999. */
@@ -17,7 +26,7 @@ export const dateString: TagCodec<Date> = Object.freeze({
   encode(date: Date): unknown {
     const text = date.toJSON() ?? "an invalid Date";
     if (/^\d{4}-/.test(text)) return text.replace(".000Z", "Z");
-    return new NoForm(`${text} has no RFC 3339 form; the years are 0 to 9999`);
+    return new Unwritable(`${text} has no RFC 3339 form; the years are 0 to 9999`);
   },
   decode: decodeDateString,
 });

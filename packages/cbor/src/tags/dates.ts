@@ -3,26 +3,24 @@ import { Float, Tag } from "@cbor-profiles/core";
 export const DATE_STRING = 0;
 export const EPOCH_DATE = 1;
 
-/** RFC 3339 as RFC 4287 §3.3 narrows it. A leap second does not match, since a `Date` has none. */
-const DATE_TIME =
-  /^(\d{4}-\d\d-\d\d)T((?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d)(?:\.(\d{1,3})\d*)?(Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;
+/** RFC 3339 as RFC 4287 §3.3 narrows it. */
+const DATE_TIME = /^(\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d)(\.\d+)?(Z|[+-]\d\d:\d\d)$/;
 
-/** `Date` would roll 30 February over into March. */
-export function isRealDay(day: string): boolean {
-  return new Date(day).toJSON()?.slice(0, 10) === day;
+/** `Date` would roll 30 February over into March, and has no leap second. */
+export function isRealTime(dayAndTime: string): boolean {
+  return new Date(`${dayAndTime}Z`).toJSON()?.slice(0, 19) === dayAndTime;
 }
 
 export function decodeDateString(content: unknown): Date | Tag {
-  const [, day, time, fraction = "", zone] = (typeof content === "string" && DATE_TIME.exec(content)) || [];
-  return day && isRealDay(day)
-    ? new Date(`${day}T${time}.${fraction.padEnd(3, "0")}${zone}`)
-    : new Tag(DATE_STRING, content);
+  const parts = DATE_TIME.exec(typeof content === "string" ? content : "");
+  const date = new Date(parts && isRealTime(parts[1]) ? parts[0] : Number.NaN);
+  return Number.isNaN(+date) ? new Tag(DATE_STRING, content) : date;
 }
 
 export function decodeEpochDate(content: unknown): Date | Tag {
-  const seconds = typeof content === "number" ? content : content instanceof Float ? content.value : Number.NaN;
+  const seconds = typeof content === "number" || content instanceof Float ? +content : Number.NaN;
   // Scaling the fraction apart keeps the last millisecond of far-off dates.
   const whole = Math.floor(seconds);
   const date = new Date(whole * 1000 + Math.round((seconds - whole) * 1000));
-  return Number.isNaN(date.getTime()) ? new Tag(EPOCH_DATE, content) : date;
+  return Number.isNaN(+date) ? new Tag(EPOCH_DATE, content) : date;
 }

@@ -1,22 +1,20 @@
-import { Tag, type TagFinder, toTagNumber, wrongArgument } from "@cbor-profiles/core";
+import { requireObject, Tag, type TagFinder, toTagNumber, wrongArgument } from "@cbor-profiles/core";
 import type { TagCodec } from "../options.js";
 import { type Decoders, defaultDecoders } from "./defaults.js";
 
 export function requireCodecs(codecs: readonly TagCodec[]): void {
   for (const codec of codecs) {
-    if (typeof codec !== "object" || codec === null) wrongArgument("a tag codec", "an object", codec);
+    requireObject("a tag codec", codec);
     toTagNumber(codec.tag);
-    const needed = codec.type || codec.encode ? ["type", "encode"] : ["decode"];
-    for (const part of ["type", "encode", "decode"] as const) {
-      if (typeof codec[part] !== "function" && (codec[part] !== undefined || needed.includes(part))) {
+    for (const part of codec.type || codec.encode ? (["type", "encode"] as const) : (["decode"] as const)) {
+      if (typeof codec[part] !== "function")
         wrongArgument(`${part} in the codec for tag ${codec.tag}`, "a function", codec[part]);
-      }
     }
   }
 }
 
 export function decodersWith(codecs: readonly TagCodec[] | undefined): Decoders {
-  if (codecs === undefined) return defaultDecoders;
+  if (!codecs) return defaultDecoders;
   requireCodecs(codecs);
   const decoders = new Map(defaultDecoders);
   for (const codec of [...codecs].reverse())
@@ -25,7 +23,7 @@ export function decodersWith(codecs: readonly TagCodec[] | undefined): Decoders 
 }
 
 export function finderFor(codecs: readonly TagCodec[] | undefined): TagFinder | undefined {
-  if (codecs === undefined) return undefined;
+  if (!codecs) return undefined;
   requireCodecs(codecs);
   return (value) => {
     const codec = codecs.find(({ type }) => type && value instanceof type);
