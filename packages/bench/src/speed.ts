@@ -9,8 +9,9 @@ import { loadWorkloads, type Workload } from "./workloads.js";
 const { values: flags } = parseArgs({
   options: {
     corpus: { type: "string" },
-    rounds: { type: "string", default: "7" },
-    milliseconds: { type: "string", default: "120" },
+    processes: { type: "string", default: "3" },
+    rounds: { type: "string", default: "5" },
+    milliseconds: { type: "string", default: "80" },
     only: { type: "string" },
   },
 });
@@ -18,6 +19,7 @@ const WARM_UP_ROUNDS = 2;
 const OPERATIONS: readonly Operation[] = ["decode", "encode", "check"];
 const names = flags.only ? [...new Set([...flags.only.split(","), ...BASELINES])] : Object.keys(LIBRARIES);
 const workloads = loadWorkloads(flags.corpus);
+const samples = new Map<string, number[]>();
 
 function answer(worker: ChildProcess): Promise<number> {
   return new Promise((resolve, reject) => {
@@ -30,9 +32,8 @@ function answer(worker: ChildProcess): Promise<number> {
 }
 
 /** The libraries take turns on each workload, so that a slow spell of the machine falls on all alike. */
-async function measure(): Promise<Map<string, number[]>> {
+async function measure(): Promise<void> {
   const workers = new Map<string, ChildProcess>();
-  const samples = new Map<string, number[]>();
   try {
     for (const name of names) {
       const worker = fork(new URL("speed-worker.ts", import.meta.url), flags.corpus ? [name, flags.corpus] : [name]);
@@ -54,10 +55,10 @@ async function measure(): Promise<Map<string, number[]>> {
   } finally {
     for (const worker of workers.values()) worker.kill();
   }
-  return samples;
 }
 
-const samples = await measure();
+// One process can be a fifth faster than the next for its whole life, by how the JIT and the allocator fell out.
+for (let run = 0; run < Number(flags.processes); run++) await measure();
 
 function speedOf(name: string, { name: workload }: Workload, operation: Operation): number {
   const sorted = (samples.get(`${name} ${workload} ${operation}`) as number[]).toSorted((a, b) => a - b);

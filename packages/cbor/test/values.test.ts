@@ -189,7 +189,7 @@ describe("encoding", () => {
       b: 0,
       c: 1,
     };
-    expect(refusal(() => encode(deleting)).rule).toBe("unsupported-value");
+    expect(decode(encode(deleting))).toStrictEqual({ a: true, b: undefined, c: 1 });
   });
 
   test.each([

@@ -1,5 +1,5 @@
 import { kindOf, wrongArgument } from "./arguments.js";
-import { utf8Slice } from "./platform.js";
+import { utf8Slice } from "./text.js";
 
 /** Bytes as any call takes them, from any realm. */
 export type BytesLike = Uint8Array | DataView | ArrayBufferLike;

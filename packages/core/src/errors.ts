@@ -1,6 +1,6 @@
 import { brand } from "./brand.js";
 import { toHex } from "./bytes.js";
-import { engineLimit } from "./platform.js";
+import { engineLimit } from "./engine-limit.js";
 import { escaped, quote } from "./quote.js";
 import { Float, Simple, Tag } from "./values.js";
 

@@ -1,7 +1,7 @@
 import { BYTES, exactArgumentAt, headLengthOf, type Integer, integerAt, isBignumTag, typeOf } from "./head.js";
 import { CborItem } from "./item.js";
 import { Outline } from "./outline.js";
-import { latin1Slice } from "./platform.js";
+import { latin1Slice } from "./text.js";
 import { type Float, nanBitsOf } from "./values.js";
 
 /** Engines hash long strings by their length alone, so long names are numbered piece by piece. */

@@ -1,4 +1,4 @@
-import { PAST_THE_ENGINE } from "./platform.js";
+import { PAST_THE_ENGINE } from "./engine-limit.js";
 import { isUsualDouble } from "./read-float.js";
 import { type Reader, UNCOUNTED } from "./reader.js";
 

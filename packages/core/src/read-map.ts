@@ -1,5 +1,5 @@
+import { PAST_THE_ENGINE } from "./engine-limit.js";
 import { keyLedger } from "./key-ledger.js";
-import { PAST_THE_ENGINE } from "./platform.js";
 import { exactValueAt } from "./read.js";
 import type { Reader } from "./reader.js";
 import { LONGEST_SHAPE_KEY, MOST_SHAPE_KEYS, type Shape, toWords } from "./shapes.js";

@@ -1,11 +1,11 @@
 import { argumentAt, BYTES, headLengthOf, INDEFINITE, ONE_BYTE, TEXT } from "./head.js";
 import { TOO_MANY_MARKS, toNfc } from "./normalization.js";
-import { latin1Slice, utf8Slice } from "./platform.js";
 import { type Reader, UNCOUNTED } from "./reader.js";
+import { decodeText, latin1Slice, utf8Slice } from "./text.js";
 import { asciiEnd, validUtf8End } from "./utf8.js";
 
 /** One call into the platform serves all the ASCII strings in this many bytes. A kept string may keep its window alive. */
-const WINDOW = 1024;
+const WINDOW = 384;
 
 /** Moves past a string's content, and gives its offset. */
 function skipContent(reader: Reader, start: number, length: number): number {
@@ -26,28 +26,26 @@ export function readText(reader: Reader, start: number, length: number): string 
   const from = skipContent(reader, start, length);
   const { bytes, view, on, position: to } = reader;
   const isWanted = reader.mapping || reader.inKey;
-  const isAscii = asciiEnd(view, from, to) === to;
-  if (isAscii && !on.text) return isWanted ? cutAscii(reader, from, to) : undefined;
-  const text = isWanted || on.text || on.unnormalizedText ? utf8Slice(bytes, from, to) : undefined;
-  // The platform marks every bad sequence with U+FFFD, so text without one was valid.
-  const isInvalid = text?.includes("\ufffd") !== false && raiseIfInvalid(reader, start, from);
-  return isInvalid || text === undefined ? text : judgeText(reader, start, text);
+  if (asciiEnd(view, from, to) === to && !on.text) return isWanted ? cutAscii(reader, from, to) : undefined;
+  const text = isWanted || on.text || on.unnormalizedText ? decodeText(reader, from, to) : undefined;
+  if (text !== undefined) return judgeText(reader, start, text, reader.isPlain);
+  return raiseIfInvalid(reader, start, from) && isWanted ? utf8Slice(bytes, from, to) : undefined;
 }
 
 /** For ASCII, Latin-1 and UTF-8 agree. */
 function cutAscii(reader: Reader, from: number, to: number): string {
   const { bytes } = reader;
   if (to - reader.windowStart > reader.window.length) {
-    if (to - from > WINDOW / 4) return utf8Slice(bytes, from, to);
+    if (to - from > WINDOW / 3) return utf8Slice(bytes, from, to);
     reader.windowStart = from;
     reader.window = latin1Slice(bytes, from, Math.min(from + WINDOW, reader.end));
   }
   return reader.window.slice(from - reader.windowStart, to - reader.windowStart);
 }
 
-function judgeText(reader: Reader, start: number, text: string): string {
+function judgeText(reader: Reader, start: number, text: string, isPlain = false): string {
   const { on } = reader;
-  const normal = on.unnormalizedText ? toNfc(text) : text;
+  const normal = on.unnormalizedText && !isPlain ? toNfc(text) : text;
   if (normal === undefined) reader.stop("limit", start, reader.position - start, TOO_MANY_MARKS);
   if (normal !== text) reader.raise(on.unnormalizedText, start, text, normal);
   reader.raise(on.text, start, text);

@@ -1,7 +1,7 @@
 import { toHex } from "./bytes.js";
+import { PAST_THE_ENGINE } from "./engine-limit.js";
 import { BYTES, exactArgumentAt, type Integer, isBignumTag, narrow, POSITIVE_BIGNUM } from "./head.js";
 import { CborItem } from "./item.js";
-import { PAST_THE_ENGINE } from "./platform.js";
 import type { Reader } from "./reader.js";
 import { Tag } from "./values.js";
 

@@ -1,7 +1,7 @@
+import { engineLimit } from "./engine-limit.js";
 import { CborError, fault, type Violation } from "./errors.js";
 import { locate } from "./locate.js";
 import { type Pipeline, pipelineOf } from "./pipeline.js";
-import { engineLimit } from "./platform.js";
 import { wellFormed } from "./profile.js";
 import { counted } from "./quote.js";
 import { type Finding, Reader, STOPPED, type TagListener, type ValueMapping } from "./reader.js";

@@ -86,6 +86,7 @@ export class Reader {
   /** A stretch of the input as Latin-1, from which ASCII strings are cut. */
   window = "";
   windowStart = 0;
+  isPlain = false;
   identities: KeyIdentities | undefined = undefined;
   onTag: TagListener | undefined = undefined;
 

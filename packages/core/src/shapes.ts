@@ -19,13 +19,8 @@ export interface KeyWords {
   readonly words: number[];
 }
 
-/** How to write the properties of an object of one shape. */
-export interface WritingPlan {
-  /** Indexes into the object's keys, in the order of writing. */
-  readonly order: number[];
-  /** The encoded keys, in the same order. */
-  readonly keys: KeyWords[];
-}
+/** How to write the properties of an object of one shape: its encoded keys in order, each with its index in the object. */
+export type WritingPlan = readonly (KeyWords & { readonly index: number })[];
 
 export function toWords(bytes: Uint8Array, from: number, to: number): KeyWords {
   const words: number[] = [];

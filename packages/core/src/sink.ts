@@ -16,7 +16,7 @@ import {
   TWO_BYTES,
   UNSIGNED,
 } from "./head.js";
-import { encodeUtf8 } from "./utf8.js";
+import { encodeText } from "./text.js";
 
 export function allocate(length: number): Uint8Array {
   return new Uint8Array(length);
@@ -25,6 +25,7 @@ export function allocate(length: number): Uint8Array {
 /** A growing buffer that takes the parts of CBOR items, and makes no choice about them. */
 export class Sink {
   position = 0;
+  isPlain = false;
   bytes: Uint8Array;
   view: DataView;
 
@@ -97,7 +98,9 @@ export class Sink {
   /** A first byte, and an argument of `width` bits. */
   bits(first: number, argument: bigint, width: number): void {
     this.byte(first);
-    for (let shift = width - 8; shift >= 0; shift -= 8) this.byte(Number((argument >> BigInt(shift)) & 255n));
+    const at = this.reserve(8);
+    this.view.setBigUint64(at, argument << BigInt(64 - width));
+    this.position = at + width / 8;
   }
 
   /** The shortest head for any argument. */
@@ -133,17 +136,15 @@ export class Sink {
     this.raw(bytes);
   }
 
-  /** Writes a text string, and gives its length in bytes: negative where it holds a lone surrogate. */
-  text(text: string): number {
+  /** Writes a text string, and leaves in `isPlain` whether it needs no further look. */
+  text(text: string): void {
     const start = this.reserve(3 * text.length + 18);
     // Guess that the text is ASCII, and move it if its head turns out longer.
     const from = start + shortestHeadLength(text.length);
-    const end = encodeUtf8(this.bytes, this.view, text, from);
-    const length = Math.abs(end) - from;
+    const length = encodeText(this, text, from) - from;
     const contentStart = start + shortestHeadLength(length);
     if (contentStart !== from) this.bytes.copyWithin(contentStart, from, from + length);
     this.head(TEXT, length);
     this.position = contentStart + length;
-    return end < 0 ? -length : length;
   }
 }

@@ -6,45 +6,46 @@ import { refuseValue } from "./write-instance.js";
 import type { Writer } from "./writer.js";
 
 /** The names and values of an object's own enumerable properties. Each getter runs once. */
-export function ownEntries(writer: Writer, object: object): [keys: string[], values: unknown[]] {
-  let keys = Object.keys(object);
-  // `Object.values` is fast for a small object, and slow for a dictionary.
-  let values = keys.length > MOST_SHAPE_KEYS ? keys.map((key) => object[key as keyof object]) : Object.values(object);
-  if (values.length !== keys.length) writer.fail("unsupported-value", "a getter changed this object's keys");
-  if (keys.length === 0 && kindOf(object) !== "Object") refuseValue(writer, object);
-  if (writer.settings.omitUndefined) {
-    keys = keys.filter((_, index) => values[index] !== undefined);
-    values = values.filter((value) => value !== undefined);
-  }
+export function ownEntries(
+  writer: Writer,
+  object: object,
+  names = Object.keys(object),
+): [keys: string[], values: unknown[]] {
+  const values: unknown[] = [];
+  const keys = names.filter((key) => {
+    const value: unknown = object[key as keyof object];
+    return (value !== undefined || !writer.settings.omitUndefined) && values.push(value);
+  });
   return [keys, values];
 }
 
 /** Writes an object by the plan of its shape. That equals the plain way, because the plan is a record of it. */
 export function writeProperties(writer: Writer, object: object, depth: number): void {
-  const entries = ownEntries(writer, object);
-  const keys = entries[0];
-  const values = entries[1];
+  let keys = Object.keys(object);
+  let values: unknown[] | undefined;
+  if (keys.length === 0 && kindOf(object) !== "Object") refuseValue(writer, object);
+  if (writer.settings.omitUndefined) [keys, values] = ownEntries(writer, object, keys);
   const shapes = writer.pipeline.writtenShapes;
   let shape: Shape | undefined = keys.length > MOST_SHAPE_KEYS ? undefined : shapes.root;
   for (let index = 0; shape && index < keys.length; index++) {
     const key = keys[index];
-    if (shape.next?.key !== key) shape.next = shape.followers?.get(key) ?? shapes.add(shape, key);
+    if (!shape.next || shape.next.key !== key) shape.next = shape.followers?.get(key) ?? shapes.add(shape, key);
     shape = shape.next;
   }
   const inner = writer.deeper(depth);
   const plan = shape && (shape.plan ?? makePlan(writer, shape, keys, inner));
   if (!plan) {
-    writeEntries(writer, keys, values, depth);
+    writeEntries(writer, keys, values ?? ownEntries(writer, object, keys)[1], depth);
     return;
   }
   writer.head(MAP, keys.length);
-  for (let index = 0; index < keys.length; index++) {
-    const { length, words } = plan.keys[index];
+  for (let turn = 0; turn < plan.length; turn++) {
+    const { length, words, index } = plan[turn];
     const at = writer.reserve(length + 3);
     const { view } = writer;
     for (let word = 0; word < words.length; word++) view.setInt32(at + 4 * word, words[word], true);
     writer.position = at + length;
-    writer.value(values[plan.order[index]], inner);
+    writer.value(values ? values[index] : object[keys[index] as keyof object], inner);
   }
 }
 
@@ -55,7 +56,7 @@ function makePlan(writer: Writer, shape: Shape, keys: readonly string[], depth: 
   writer.doubtful = false;
   const { bytes, bounds, order } = setKeysAside(writer, keys, depth);
   if (!writer.doubtful)
-    shape.plan = { order, keys: order.map((index) => toWords(bytes, bounds[index], bounds[index + 1])) };
+    shape.plan = order.map((index) => ({ index, ...toWords(bytes, bounds[index], bounds[index + 1]) }));
   writer.doubtful ||= doubtful;
   return shape.plan;
 }
@@ -72,8 +73,8 @@ export function setKeysAside(writer: Writer, keys: readonly unknown[], depth: nu
   const { position: start, sortingAt } = writer;
   if (sortingAt < 0) writer.sortingAt = start;
   const bounds = [0];
-  for (const key of keys) {
-    writer.value(key, depth);
+  for (let index = 0; index < keys.length; index++) {
+    writer.value(keys[index], depth);
     bounds.push(writer.position - start);
   }
   const bytes = writer.bytes.slice(start, writer.position);

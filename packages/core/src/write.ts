@@ -54,7 +54,8 @@ export function writeValue<Result>(
 }
 
 export function copyOut(writer: Writer): Uint8Array {
-  return writer.bytes.slice(0, writer.position);
+  // Unlike `slice`, the constructor does not fill a large buffer with zeros first.
+  return writer.position > KEPT_BYTES ? new Uint8Array(writer.written()) : writer.bytes.slice(0, writer.position);
 }
 
 /** A value in its preferred form, under no rule. */

@@ -1,3 +1,4 @@
+import { engineLimit } from "./engine-limit.js";
 import { CborError, type FaultId, fault, type Path } from "./errors.js";
 import { type FloatWidth, isReducible, QUIET_NAN, resizeNan, shortestWidth } from "./float-bits.js";
 import { ARRAY, FALSE, type Integer, NEGATIVE, NULL, SIMPLE_OR_FLOAT, TAG, TRUE, UNDEFINED, UNSIGNED } from "./head.js";
@@ -5,10 +6,10 @@ import { CborItem } from "./item.js";
 import { placesAt } from "./locate.js";
 import { TOO_MANY_MARKS, toNfc } from "./normalization.js";
 import { type Pipeline, refuses } from "./pipeline.js";
-import { engineLimit } from "./platform.js";
 import { isUsualDouble } from "./read-float.js";
 import { tooDeep } from "./reader.js";
 import { Sink } from "./sink.js";
+import { hasLoneSurrogate } from "./text.js";
 import type { Tag } from "./values.js";
 import { refuseValue, writeInstance } from "./write-instance.js";
 import { writeProperties } from "./write-map.js";
@@ -72,11 +73,12 @@ export class Writer extends Sink {
   }
 
   private writeObject(value: object, depth: number): void {
-    const type = value.constructor;
-    if (this.settings.ownTags || (value as { toCBOR?: unknown }).toCBOR !== undefined) {
-      writeInstance(this, value, depth);
-    } else if (type === Array && Array.isArray(value)) this.writeArray(value, depth);
-    else if (type === Object) writeProperties(this, value, depth);
+    // Arrays have a test of their own, where the engine sees few kinds of object and so answers faster.
+    if (this.settings.ownTags) writeInstance(this, value, depth);
+    else if (Array.isArray(value) && (value as { toCBOR?: unknown }).toCBOR === undefined)
+      this.writeArray(value, depth);
+    else if (value.constructor === Object && (value as { toCBOR?: unknown }).toCBOR === undefined)
+      writeProperties(this, value, depth);
     else writeInstance(this, value, depth);
   }
 
@@ -92,7 +94,8 @@ export class Writer extends Sink {
     const count = items.length;
     this.head(ARRAY, count);
     for (let index = 0; index < count; index++) {
-      const item = items[index];
+      // With `items[index]`, V8 would box every double in the caller's array, to make all arrays here alike.
+      const item: unknown = Array.prototype.at.call(items, index);
       // Passing a double on would box it.
       if (typeof item === "number" && isUsualDouble(item)) this.float(item, 64);
       else this.value(item, inner);
@@ -101,15 +104,15 @@ export class Writer extends Sink {
 
   writeString(text: string): void {
     const start = this.position;
-    const length = this.text(text);
-    if (length !== text.length) this.nonAsciiText(text, start, length);
+    this.text(text);
+    if (!this.isPlain) this.nonAsciiText(text, start);
   }
 
-  private nonAsciiText(text: string, start: number, length: number): void {
+  private nonAsciiText(text: string, start: number): void {
     const { encoding, on } = this.pipeline;
     const normal = encoding.text === "nfc" || on.unnormalizedText ? toNfc(text) : text;
     // A lone surrogate, text that a rule may refuse, or a key that may now equal another.
-    this.doubtful ||= length < 0 || normal !== text;
+    this.doubtful ||= normal !== text || hasLoneSurrogate(text);
     if (normal === text || encoding.text !== "nfc") return;
     this.position = start;
     this.text(normal ?? this.fail("limit", TOO_MANY_MARKS));
@@ -128,21 +131,24 @@ export class Writer extends Sink {
 
   /** Writes a float as the encoding choices have it, at `width` if that is given and the value stays a float. */
   chosenFloat(value: number, nan: bigint, width?: FloatWidth): void {
-    const { encoding } = this.pipeline;
-    if (Number.isInteger(value) || Number.isNaN(value)) this.doubtful = true;
+    const { encoding, on } = this.pipeline;
     if (encoding.numbers === "reduce" && isReducible(value)) {
-      this.bigInteger(BigInt(value));
-    } else {
-      const bits = encoding.nan === "keep" ? nan : QUIET_NAN;
-      const chosen = width ?? (encoding.floats === "float64" ? 64 : shortestWidth(value, bits));
-      if (Number.isNaN(value)) this.bits(0xf9 + (chosen >> 5), resizeNan(bits, 64, chosen), chosen);
-      else this.float(value, chosen);
+      this.writeBigint(BigInt(value));
+      return;
     }
+    const bits = encoding.nan === "keep" ? nan : QUIET_NAN;
+    const chosen = width ?? (encoding.floats === "float64" ? 64 : shortestWidth(value, bits));
+    if (Number.isNaN(value)) this.bits(0xf9 + (chosen >> 5), resizeNan(bits, 64, chosen), chosen);
+    else this.float(value, chosen);
+    this.doubtful ||= Number.isNaN(value) || (Number.isInteger(value) && refuses(on.wholeFloat, value));
   }
 
   private writeBigint(value: bigint): void {
+    const start = this.position;
     this.bigInteger(value);
-    this.doubtful ||= !Number.isSafeInteger(Number(value));
+    const isBignum = this.bytes[start] >> 5 === TAG;
+    this.doubtful ||=
+      isBignum || (!Number.isSafeInteger(Number(value)) && refuses(this.pipeline.on.largeInteger, value));
   }
 
   writeSimple(value: number): void {

@@ -1,6 +1,6 @@
 import { chmodSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { type BuildOptions, build, type Metafile, transform } from "esbuild";
+import { dirname, join } from "node:path";
+import { type BuildOptions, build, type Metafile, type Plugin, transform } from "esbuild";
 import { minify } from "terser";
 import { DIST, ENTRIES, ROOT, sourceOf } from "./entries.js";
 import { INTERNAL_NAMES } from "./internal-names.js";
@@ -18,32 +18,39 @@ const SHARED: BuildOptions = {
   metafile: true,
 };
 
-/** The entries share their code through chunks, in both module formats, so each class exists once. */
+/** Leaves out the conversions that need Node's `Buffer`, which are dead weight in a browser. */
+const STANDARD_TEXT: Plugin = {
+  name: "standard-text",
+  setup(bundler) {
+    const path = join(ROOT, "packages/core/src/text-standard.ts");
+    bundler.onResolve({ filter: /^\.\/text\.js$/ }, ({ resolveDir }) =>
+      resolveDir === dirname(path) ? { path } : undefined,
+    );
+  },
+};
+
+/** Three builds of the library: portable modules, and modules and CommonJS for Node. In each, the entries share their chunks. */
 export async function bundle(): Promise<void> {
-  const entryPoints = Object.fromEntries(
-    Object.entries(ENTRIES).map(([name, specifier]) => [name, sourceOf(specifier)]),
-  );
-  const library: BuildOptions = {
+  const library = {
     ...SHARED,
-    entryPoints,
+    entryPoints: Object.fromEntries(Object.entries(ENTRIES).map(([name, specifier]) => [name, sourceOf(specifier)])),
     splitting: true,
-    mangleProps: new RegExp(`^(${INTERNAL_NAMES.join("|")})$`),
     platform: "neutral",
     mainFields: ["module", "main"],
-  };
-  const modules = await build({ ...library, mangleCache: {}, write: false });
-  mkdirSync(DIST, { recursive: true });
-  for (const { path, text } of modules.outputFiles) writeFileSync(path, await compressed(text));
+    write: false,
+    mangleProps: new RegExp(`^(${INTERNAL_NAMES.join("|")})$`),
+  } satisfies BuildOptions;
+  const modules = await build({ ...library, mangleCache: {}, outdir: join(DIST, "node") });
+  const { mangleCache } = modules;
+  const portable = await build({ ...library, mangleCache, plugins: [STANDARD_TEXT] });
+  mkdirSync(join(DIST, "node"), { recursive: true });
+  for (const { path, text } of [...modules.outputFiles, ...portable.outputFiles])
+    writeFileSync(path, await compressed(text));
 
   // esbuild splits only ES modules, so the same chunks are made again and translated one by one.
-  const chunks = await build({
-    ...library,
-    mangleCache: modules.mangleCache,
-    outExtension: { ".js": ".cjs" },
-    write: false,
-  });
+  const chunks = await build({ ...library, mangleCache, outExtension: { ".js": ".cjs" } });
   for (const { path, text } of chunks.outputFiles) {
-    const { code } = await transform(await compressed(text), { format: "cjs", platform: "node" });
+    const { code } = await transform(text, { format: "cjs", platform: "node" });
     writeFileSync(path, `"use strict";\n${code}`);
   }
 

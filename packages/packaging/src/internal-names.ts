@@ -7,7 +7,7 @@ export const INTERNAL_NAMES: readonly string[] = `
   settings sortingAt root base names windowStart window findings source open inner plan held hasMore
   keyCount onTag knownEnd order trackingDepth begun advance refusals readShapes writtenShapes watchesOutput unclaimed named
   numbered keyStarts context tolerance written byte byteString chosenFloat leave enter keyStart parent enclosing hook
-  identities inside skipArgument allocateLarger wideHead ownTags tracked raw serials writeObject writeArray writeString writeNumber writeBigint writeSimple readArgument readInteger readIndefinite raiseLongHead bigInteger members outer words outermost
+  identities inside skipArgument allocateLarger wideHead ownTags tracked raw isPlain serials writeObject writeArray writeString writeNumber writeBigint writeSimple readArgument readInteger readIndefinite raiseLongHead bigInteger members outer words outermost
   enclosed objects decoders simpleOrFloat rank grow defaultTags nonAsciiText place subscriber
   bounds extent depth write followers
 `

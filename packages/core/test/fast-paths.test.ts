@@ -1,0 +1,59 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import {
+  copyOut,
+  defineProfile,
+  pipelineOf,
+  Reader,
+  readValue,
+  sortKeys,
+  writeAnyValue,
+  writeValue,
+} from "../src/index.js";
+
+const MAPPING = { exact: false, objects: true, copy: true, decoders: undefined };
+const read = (bytes, pipeline) => readValue(new Reader(bytes, pipeline, 1024, MAPPING), "one");
+const fresh = (rules = []) => pipelineOf(defineProfile({ name: "test", rules }));
+
+test("dealing keys into piles sorts as comparing them does", () => {
+  const key = fc.oneof(
+    fc.integer(),
+    fc.string(),
+    fc.string().map((text) => `${"a common prefix".repeat(2)}${text}`),
+  );
+  fc.assert(
+    fc.property(fc.array(key, { maxLength: 400, size: "max" }), (values) => {
+      const keys = values.map((value) => Buffer.from(writeAnyValue(value)));
+      const bounds = [0];
+      for (const { length } of keys) bounds.push(bounds.at(-1) + length);
+      const sorted = sortKeys(Buffer.concat(keys), bounds, "bytewise").map((index) => keys[index].toString("hex"));
+      expect(sorted).toEqual(keys.map((bytes) => bytes.toString("hex")).sort());
+    }),
+    { numRuns: 100 },
+  );
+});
+
+test("runs of doubles and windows of ASCII read as single items do", () => {
+  const plain = fresh([{ id: "sees-all", float: () => undefined, text: () => undefined }]);
+  const item = fc.oneof(fc.double(), fc.string({ maxLength: 300, size: "max" }), fc.uint8Array({ size: "medium" }));
+  fc.assert(
+    fc.property(fc.array(item, { size: "medium" }), (items) => {
+      const bytes = writeAnyValue([1.1, ...items]);
+      expect(read(bytes, fresh())).toEqual([1.1, ...items]);
+      expect(read(bytes, plain)).toEqual([1.1, ...items]);
+    }),
+  );
+});
+
+test("remembered keys stay bounded, and results right, while keys never repeat", () => {
+  const pipeline = fresh();
+  const size = (shape) => [...(shape.followers?.values() ?? [])].reduce((sum, follower) => sum + size(follower), 1);
+  const firstRoots = [pipeline.readShapes.root, pipeline.writtenShapes.root];
+  for (let batch = 0; batch < 12; batch++) {
+    const objects = Array.from({ length: 10_000 }, (_, index) => ({ [`key ${batch} ${index}`]: index }));
+    const result = read(writeValue(objects, { pipeline, maxDepth: 9 }, copyOut), pipeline);
+    expect(JSON.stringify(result)).toBe(JSON.stringify(objects));
+    for (const { root } of [pipeline.readShapes, pipeline.writtenShapes]) expect(size(root)).toBeLessThanOrEqual(8193);
+  }
+  expect(firstRoots).not.toContain(pipeline.readShapes.root);
+});
