@@ -26,6 +26,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      re2js:
+        specifier: ^2.10.0
+        version: 2.10.0
       terser:
         specifier: ^5.51.4
         version: 5.51.4
@@ -47,9 +50,18 @@ importers:
       '@cbor-profiles/cbor':
         specifier: workspace:*
         version: link:../packages/cbor
-      '@cbor-profiles/core':
+      '@cbor-profiles/cddl':
         specifier: workspace:*
-        version: link:../packages/core
+        version: link:../packages/cddl
+      '@cbor-profiles/cose':
+        specifier: workspace:*
+        version: link:../packages/cose
+      '@cbor-profiles/edn':
+        specifier: workspace:*
+        version: link:../packages/edn
+      '@cbor-profiles/input':
+        specifier: workspace:*
+        version: link:../packages/input
     devDependencies:
       '@blockchaincommons/dcbor':
         specifier: 1.0.0-beta.1
@@ -101,15 +113,75 @@ importers:
         specifier: workspace:*
         version: link:../../profiles
 
+  packages/cddl:
+    dependencies:
+      '@cbor-profiles/cbor':
+        specifier: workspace:*
+        version: link:../cbor
+      '@cbor-profiles/edn':
+        specifier: workspace:*
+        version: link:../edn
+
   packages/cli:
     dependencies:
       '@cbor-profiles/cbor':
         specifier: workspace:*
         version: link:../cbor
+      '@cbor-profiles/cddl':
+        specifier: workspace:*
+        version: link:../cddl
+      '@cbor-profiles/cose':
+        specifier: workspace:*
+        version: link:../cose
+      '@cbor-profiles/edn':
+        specifier: workspace:*
+        version: link:../edn
+      '@cbor-profiles/input':
+        specifier: workspace:*
+        version: link:../input
 
   packages/core: {}
 
+  packages/cose:
+    dependencies:
+      '@cbor-profiles/cbor':
+        specifier: workspace:*
+        version: link:../cbor
+
+  packages/edn:
+    dependencies:
+      '@cbor-profiles/cbor':
+        specifier: workspace:*
+        version: link:../cbor
+
+  packages/input:
+    dependencies:
+      '@cbor-profiles/cbor':
+        specifier: workspace:*
+        version: link:../cbor
+      '@cbor-profiles/edn':
+        specifier: workspace:*
+        version: link:../edn
+
   packages/packaging: {}
+
+  packages/playground:
+    dependencies:
+      '@cbor-profiles/cbor':
+        specifier: workspace:*
+        version: link:../cbor
+      '@cbor-profiles/cddl':
+        specifier: workspace:*
+        version: link:../cddl
+      '@cbor-profiles/cose':
+        specifier: workspace:*
+        version: link:../cose
+      '@cbor-profiles/edn':
+        specifier: workspace:*
+        version: link:../edn
+      '@cbor-profiles/input':
+        specifier: workspace:*
+        version: link:../input
 
   profiles:
     dependencies:
@@ -881,6 +953,10 @@ packages:
   pure-rand@8.4.2:
     resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
 
+  re2js@2.10.0:
+    resolution: {integrity: sha512-/P6FNnLbHjXJMRF1dPoZoVTyHvFcuVhbDpzml9DPMlbeErYlZ18GueAaG9GhYhAm/9AN7i7Y6crmDrLX0DeJ4Q==}
+    engines: {node: '>=20.0.0'}
+
   rolldown@1.5.1:
     resolution: {integrity: sha512-KWyt0TfYKmhdnGQk1+fXT2KWrH6bwdBL3hbUk4or2hA5NO3pVaKSY4905CwzntZi1pXIp9tcKNazviqlm0JAwQ==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -1622,6 +1698,8 @@ snapshots:
       source-map-js: 1.3.0
 
   pure-rand@8.4.2: {}
+
+  re2js@2.10.0: {}
 
   rolldown@1.5.1:
     dependencies:

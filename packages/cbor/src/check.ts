@@ -21,7 +21,8 @@ export const EMBEDDED_ITEM = 24;
 export const EMBEDDED_SEQUENCE = 63;
 
 /** Strings in chunks must be joined to be opened. Nested, that would copy the input once for each level. */
-const MOST_JOINED_LEVELS = 16;
+export const MOST_JOINED_LEVELS = 16;
+export const TOO_MANY_JOINS = "embedded CBOR in chunked strings is nested deeper than the limit of 16";
 
 /** The verdict of `check`. */
 export interface CheckResult<Id extends string = string> {
@@ -106,7 +107,7 @@ function open(
 ): Violation[] {
   const levels = joinedLevels + Number(string.indefinite);
   if (levels > MOST_JOINED_LEVELS) {
-    return [fault("limit", `embedded CBOR in chunks is nested more than ${MOST_JOINED_LEVELS} deep`, string.start, 1)];
+    return [fault("limit", TOO_MANY_JOINS, string.start, 1)];
   }
   try {
     const inner = violationsWithin(

@@ -12,8 +12,9 @@ export function parse(bytes: BytesLike, options: Options = {}): CborNode {
 }
 
 /** The items of a well-formed sequence. */
-export function itemsOf(bytes: Uint8Array): CborNode[] {
+export function itemsOf(bytes: Uint8Array, from = 0): CborNode[] {
   const items: CborNode[] = [];
-  for (let start = 0; start < bytes.length; start = items[items.length - 1].end) items.push(new CborNode(bytes, start));
+  for (let start = from; start < bytes.length; start = items[items.length - 1].end)
+    items.push(new CborNode(bytes, start));
   return items;
 }

@@ -1,0 +1,52 @@
+import { concat, utf8Slice } from "@cbor-profiles/cbor/internal";
+import { isUtf8 } from "@cbor-profiles/edn/internal";
+import { type Constant, schemaError, type Type, type TypeOf } from "./syntax.js";
+
+/** A few rules that each double a string would otherwise fill the memory. */
+const LONGEST_CONSTANT = 1 << 20;
+
+/** The operators of RFC 9165 §2, which make one constant from two. */
+export function isComputing(type: Type): boolean {
+  return type.kind === "control" && (type.operator === "plus" || type.operator === "cat" || type.operator === "det");
+}
+
+export function numberIn(type: Type): bigint | number | undefined {
+  return type.kind === "constant" && (typeof type.value === "bigint" || typeof type.value === "number")
+    ? type.value
+    : undefined;
+}
+
+export function bytesOf(value: string | Uint8Array): Uint8Array {
+  return typeof value === "string" ? new TextEncoder().encode(value) : value;
+}
+
+export function computeConstant({ operator, place }: TypeOf<"control">, target: Type, controller: Type): Type {
+  const constant = (value: Constant): Type => ({ kind: "constant", value, place });
+  const [left, right] = [numberIn(target), numberIn(controller)];
+  if (operator === "plus") {
+    if (left === undefined || right === undefined) throw schemaError(place, ".plus takes a number on each side");
+    if (typeof left === "number") return constant(left + Number(right));
+    if (typeof right === "number" && !Number.isFinite(right)) throw schemaError(place, "this sum is no integer");
+    return constant(left + (typeof right === "bigint" ? right : BigInt(Math.floor(right))));
+  }
+  if (target.kind !== "constant" || controller.kind !== "constant" || left !== undefined || right !== undefined) {
+    throw schemaError(place, `.${operator} takes a string on each side`);
+  }
+  const parts = [target.value, controller.value].map((value) => bytesOf(value as string | Uint8Array));
+  const joined = concat(operator === "det" ? parts.map(dedent) : parts);
+  if (joined.length > LONGEST_CONSTANT)
+    throw schemaError(place, `this string is longer than the limit of ${LONGEST_CONSTANT} bytes`, "limit");
+  if (typeof target.value !== "string") return constant(joined);
+  if (!isUtf8(joined)) throw schemaError(place, "the joined text is not valid UTF-8");
+  return constant(utf8Slice(joined));
+}
+
+/** RFC 9165 §2.3: takes from each line the indentation that all lines with content share. */
+function dedent(bytes: Uint8Array): Uint8Array {
+  const lines = Array.from(bytes, (byte) => String.fromCharCode(byte))
+    .join("")
+    .split("\n");
+  const indents = lines.map((line) => line.search(/[^ ]/)).filter((indent) => indent >= 0);
+  const shared = indents.reduce((least, indent) => Math.min(least, indent), Number.POSITIVE_INFINITY);
+  return Uint8Array.from(lines.map((line) => line.slice(shared)).join("\n"), (character) => character.charCodeAt(0));
+}

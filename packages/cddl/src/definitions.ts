@@ -1,0 +1,123 @@
+import { counted } from "@cbor-profiles/cbor/internal";
+import { computeConstant, isComputing } from "./constants.js";
+import { SchemaParser } from "./parser.js";
+import { PRELUDE } from "./prelude.js";
+import { type Assignment, mapParts, once, schemaError, type Type, type TypeOf, visit } from "./syntax.js";
+
+/** Generics can multiply without end. */
+const MOST_INSTANCES = 50_000;
+
+/** A schema's rules by name, and what each name stands for. */
+export class Definitions {
+  readonly byName = new Map<string, Assignment[]>();
+  /** How many types the schema spells out. */
+  size = 0;
+  private readonly resolved = new Map<Type, Type | undefined>();
+  private readonly instances = new Map<string, Type>();
+  private readonly serials = new Map<Type, number>();
+
+  constructor(
+    assignments: readonly Assignment[],
+    private readonly missingImports: readonly string[],
+  ) {
+    for (const assignment of assignments) this.add(assignment);
+    // A schema may spell out the prelude itself, and may extend its names.
+    for (const assignment of new SchemaParser(PRELUDE).assignments()) {
+      if (!this.byName.get(assignment.name)?.some(({ operator }) => operator === "=")) this.add(assignment);
+    }
+  }
+
+  private add(assignment: Assignment): void {
+    const { name, operator, parameters, place, body } = assignment;
+    const known = this.byName.get(name) ?? [];
+    const first = operator === "=" ? known.find((other) => other.operator === "=") : undefined;
+    if (first && spelling(first.body) === spelling(body)) return;
+    if (first) throw schemaError(place, `${name} is defined twice; use "/=" or "//=" to add a choice`);
+    if (known.length > 0 && known[0].parameters.length !== parameters.length)
+      throw schemaError(place, `${name} was given another number of parameters before`);
+    known[operator === "=" ? "unshift" : "push"](assignment);
+    this.byName.set(name, known);
+    visit(body, () => this.size++);
+  }
+
+  /** The assignments to a name. A socket may have none. */
+  lookUp({ name, args, place }: TypeOf<"name">): Assignment[] {
+    const assignments = this.byName.get(name) ?? [];
+    if (assignments.length === 0 && !name.startsWith("$")) {
+      const hint =
+        this.missingImports.length > 0 ? `; the import of ${this.missingImports.join(", ")} was not given` : "";
+      throw schemaError(place, `${name} is not defined${hint}`);
+    }
+    const count = assignments[0]?.parameters.length ?? args.length;
+    if (count !== args.length)
+      throw schemaError(place, `${name} takes ${counted(count, "argument")}, not ${args.length}`);
+    return assignments;
+  }
+
+  /** What a type comes to once names, `~`, `&` and computed constants are seen through. */
+  resolve(type: Type): Type {
+    const { kind } = type;
+    if (kind !== "name" && kind !== "unwrap" && kind !== "values" && !isComputing(type)) return type;
+    let result = this.resolved.get(type);
+    if (result) return result;
+    if (this.resolved.has(type))
+      throw schemaError(type.place, `${kind === "name" ? type.name : "this"} is defined by nothing but itself`);
+    this.resolved.set(type, undefined);
+    try {
+      result = this.resolve(this.step(type));
+    } finally {
+      if (result) this.resolved.set(type, result);
+      else this.resolved.delete(type);
+    }
+    return result;
+  }
+
+  private step(type: Type): Type {
+    if (type.kind === "name") return this.instance(type);
+    if (type.kind === "control") return computeConstant(type, this.resolve(type.target), this.resolve(type.controller));
+    const inner = this.resolve((type as TypeOf<"unwrap">).inner);
+    if (type.kind === "values") return { kind: "choice", options: this.valuesOf(inner, new Set()), place: type.place };
+    if (inner.kind === "array" || inner.kind === "map") return inner.inner;
+    if (inner.kind === "tag") return inner.content ?? { kind: "any", place: type.place };
+    throw schemaError(type.place, "only an array, a map or a tag can be unwrapped");
+  }
+
+  private valuesOf(type: Type, seen: Set<Type>): Type[] {
+    const group = this.resolve(type);
+    if (group.kind !== "group") return [type];
+    return seen.size === seen.add(group).size
+      ? []
+      : group.choices.flat().flatMap(({ value }) => this.valuesOf(value, seen));
+  }
+
+  /** The same name with the same arguments is the same object, so recursion closes and results can be remembered. */
+  private instance(use: TypeOf<"name">): Type {
+    const { name, args, place } = use;
+    for (const argument of args) if (!this.serials.has(argument)) this.serials.set(argument, this.serials.size);
+    const signature = [name, ...args.map((argument) => this.serials.get(argument))].join(" ");
+    let instance = this.instances.get(signature);
+    if (instance) return instance;
+    if (this.instances.size > MOST_INSTANCES + this.size)
+      throw schemaError(place, `generics are expanded more than ${MOST_INSTANCES} times`, "limit");
+    const assignments = this.lookUp(use);
+    const bodies = assignments.map(({ parameters, body }) => {
+      const substitute = (type: Type): Type =>
+        (type.kind === "name" && type.args.length === 0 && args[parameters.indexOf(type.name)]) ||
+        mapParts(type, substitute);
+      return args.length === 0 ? body : substitute(body);
+    });
+    const isGroup =
+      assignments.some(({ operator }) => operator === "//=") || (bodies.length === 0 && name.startsWith("$$"));
+    if (bodies.length === 1) [instance] = bodies;
+    else
+      instance = isGroup
+        ? { kind: "group", choices: bodies.map((body) => [once(body)]), place }
+        : { kind: "choice", options: bodies, place };
+    this.instances.set(signature, instance);
+    return instance;
+  }
+}
+
+function spelling({ place: { file, from, to } }: Type): string {
+  return file.text.slice(from, to).replace(/("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')|;.*|[\s,]/g, "$1");
+}

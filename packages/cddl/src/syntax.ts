@@ -1,0 +1,116 @@
+import { TextError } from "@cbor-profiles/edn/internal";
+
+export const SPEC = "RFC 8610";
+
+/** One file of a schema. */
+export interface SchemaFile {
+  /** Names the file in errors. */
+  readonly name: string;
+  /** Its CDDL. */
+  readonly text: string;
+}
+
+/** Where a part of a schema was written. */
+export interface Place {
+  readonly file: SchemaFile;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** A `bigint` is an integer and a `number` a float. */
+export type Constant = bigint | number | string | Uint8Array;
+
+export interface Entry {
+  readonly least: number;
+  readonly most: number;
+  readonly key?: Type;
+  /** Once the key matches, no later entry may take that member. */
+  readonly cut?: boolean;
+  readonly value: Type;
+}
+
+type Form =
+  | { readonly kind: "any" }
+  | { readonly kind: "constant"; readonly value: Constant }
+  | { readonly kind: "name"; readonly name: string; readonly args: readonly Type[] }
+  | { readonly kind: "choice"; readonly options: readonly Type[] }
+  | { readonly kind: "range"; readonly low: Type; readonly high: Type; readonly isInclusive: boolean }
+  | { readonly kind: "control"; readonly operator: string; readonly target: Type; readonly controller: Type }
+  | { readonly kind: "major"; readonly major: number; readonly argument?: Type }
+  | { readonly kind: "tag"; readonly argument?: Type; readonly content?: Type }
+  | { readonly kind: "array" | "map" | "unwrap" | "values"; readonly inner: Type }
+  | { readonly kind: "group"; readonly choices: readonly (readonly Entry[])[] };
+
+/** A type or a group. The grammar cannot always tell which, so they share one tree. */
+export type Type = Form & { readonly place: Place };
+export type TypeOf<Kind extends Type["kind"]> = Type & { readonly kind: Kind };
+export type { Form };
+
+export interface Assignment {
+  readonly name: string;
+  readonly parameters: readonly string[];
+  readonly operator: "=" | "/=" | "//=";
+  readonly body: Type;
+  readonly place: Place;
+}
+
+export function schemaError({ file, from }: Place, reason: string, rule?: "limit"): TextError {
+  return new TextError(file.text, from, reason, SPEC, rule, file.name);
+}
+
+/** The schema's own words for a type, on one line and cut where they are long. */
+export function wordsFor({ place: { file, from, to } }: Type): string {
+  const written = file.text.slice(from, Math.min(to, from + 2000));
+  const words = written
+    .replace(/("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')|(?:\s|;.*)+/g, (_, quoted?: string) => quoted ?? " ")
+    .trim();
+  return words.length > 80 ? `${words.slice(0, 79)}…` : words;
+}
+
+export function once(value: Type): Entry {
+  return { least: 1, most: 1, value };
+}
+
+/** A copy with each direct part replaced. */
+export function mapParts(type: Type, replace: (part: Type) => Type): Type {
+  switch (type.kind) {
+    case "any":
+    case "constant":
+      return type;
+    case "name":
+      return { ...type, args: type.args.map(replace) };
+    case "choice":
+      return { ...type, options: type.options.map(replace) };
+    case "range":
+      return { ...type, low: replace(type.low), high: replace(type.high) };
+    case "control":
+      return { ...type, target: replace(type.target), controller: replace(type.controller) };
+    case "major":
+      return { ...type, argument: type.argument && replace(type.argument) };
+    case "tag":
+      return {
+        ...type,
+        argument: type.argument && replace(type.argument),
+        content: type.content && replace(type.content),
+      };
+    case "group": {
+      const replaced = (entry: Entry): Entry => ({
+        ...entry,
+        key: entry.key && replace(entry.key),
+        value: replace(entry.value),
+      });
+      return { ...type, choices: type.choices.map((entries) => entries.map(replaced)) };
+    }
+    default:
+      return { ...type, inner: replace(type.inner) };
+  }
+}
+
+/** Visits a type and all its parts, but not the rules that it names, nor the bare word after `.serial`. */
+export function visit(type: Type, visitor: (part: Type) => void): void {
+  visitor(type);
+  mapParts(type, (part) => {
+    if (type.kind !== "control" || type.operator !== "serial" || part === type.target) visit(part, visitor);
+    return part;
+  });
+}

@@ -1,0 +1,14 @@
+/** What the front ends build on. None of it is published. */
+import { CborNode } from "@cbor-profiles/cbor/internal";
+import { CWT_TAG, identify, isTaggedMessage, withoutSelfDescription } from "./identify.js";
+
+export { examine } from "./check-cose.js";
+export { COSE_TYPES } from "./result.js";
+
+/** What well-formed bytes look like from the outside. A bare map could be anything, so it does not count. */
+export function outwardKind(bytes: Uint8Array): "cwt" | "tagged" | "untagged" | undefined {
+  const root = withoutSelfDescription(new CborNode(bytes, 0));
+  if (isTaggedMessage(root)) return root.tag === CWT_TAG ? "cwt" : "tagged";
+  const [type] = identify(root, undefined).types;
+  return type && !type.startsWith("key") && root.children[1].type === "map" ? "untagged" : undefined;
+}

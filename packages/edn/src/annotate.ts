@@ -1,0 +1,138 @@
+import { type BytesLike, type CheckOptions, check, type Violation } from "@cbor-profiles/cbor";
+import {
+  argumentAt,
+  basics,
+  CborNode,
+  escaped,
+  inspect,
+  Outline,
+  pipelineOf,
+  quote,
+  toBytes,
+  toHex,
+  utf8Slice,
+  wellFormed,
+  withinLimits,
+} from "@cbor-profiles/cbor/internal";
+import { extentUnder, itemsInside } from "./embedded.js";
+import { DEEPEST_INDENT } from "./printer.js";
+import { scalarNotation } from "./scalar-notation.js";
+
+const BYTES_A_LINE = 16;
+const WIDEST_HEX_COLUMN = 44;
+
+/** A head, a break, or a stretch of a string's content. */
+export interface HexLine {
+  readonly from: number;
+  readonly to: number;
+  readonly level: number;
+  readonly comment: string;
+}
+
+/**
+ * Commented hex, an item a line, with each violation of the profile under its item. Broken input is explained up to
+ * its fault, and the rest follows as plain hex. The result reads back as the same bytes.
+ */
+export function annotate(bytes: BytesLike, options: CheckOptions = {}): string {
+  const source = toBytes(bytes);
+  const { violations, cutShort } = check(source, options);
+  return withinLimits(basics(options).pipeline.profile.name, () => {
+    const lines = hexLines(source, options);
+    const hexOf = ({ from, to, level }: HexLine): string =>
+      "  ".repeat(Math.min(level, DEEPEST_INDENT)) + toHex(source.subarray(from, to));
+    const hexes = lines.map(hexOf);
+    const width = hexes.reduce(
+      (widest, hex) => (hex.length > WIDEST_HEX_COLUMN ? widest : Math.max(widest, hex.length)),
+      0,
+    );
+    const row = (hex: string, comment: string): string => (comment === "" ? hex : `${hex.padEnd(width)} # ${comment}`);
+    const rows: string[] = [];
+    let reported = 0;
+    const reportBefore = (offset: number): void => {
+      for (; violations[reported]?.offset < offset; reported++) rows.push(row("", remarkOn(violations[reported])));
+    };
+    lines.forEach((line, index) => {
+      rows.push(row(hexes[index], line.comment));
+      reportBefore(line.to);
+    });
+    reportBefore(Number.POSITIVE_INFINITY);
+    if (cutShort) rows.push(row("", "more violations are left out"));
+    return rows.join("\n");
+  });
+}
+
+function remarkOn({ offset, rule, message }: Violation): string {
+  return escaped(`^ byte ${offset}, ${rule}: ${message}`);
+}
+
+/** Lines that cover every byte of the input once, in order. */
+export function hexLines(bytes: Uint8Array, options: CheckOptions): HexLine[] {
+  const { maxDepth } = basics(options);
+  const [fault] = inspect(bytes, {
+    pipeline: pipelineOf(wellFormed),
+    maxDepth,
+    extent: options.sequence ? "sequence" : "one",
+  });
+  const readable = fault === undefined || fault.rule === "truncated" ? bytes : bytes.subarray(0, fault.offset);
+  const lines: HexLine[] = [];
+  const addPlain = (from: number, to: number, level: number, comment: (from: number, to: number) => string): void => {
+    for (let at = from; at < to; at += BYTES_A_LINE) {
+      const end = Math.min(to, at + BYTES_A_LINE);
+      lines.push({ from: at, to: end, level, comment: comment(at, end) });
+    }
+  };
+
+  function addItems(source: Uint8Array, start: number, baseLevel: number, baseDepth: number): void {
+    const open: CborNode[] = [];
+    const visitor = {
+      enter(at: number): undefined {
+        const node = new CborNode(source, at);
+        const extent = options.embedded ? extentUnder(open.at(-1)?.tag) : undefined;
+        const depth = baseDepth + open.length;
+        const level = baseLevel + open.push(node) - 1;
+        const from = at + node.headLength;
+        if (from > source.length) return;
+        lines.push({ from: at, to: from, level, comment: describeHead(node) });
+        if ((node.type !== "bytes" && node.type !== "text") || node.indefinite) return;
+        const to = from + argumentAt(source, at);
+        if (extent && to <= source.length && itemsInside(node, extent, depth, maxDepth))
+          addItems(source.subarray(0, to), from, level + 1, depth);
+        else
+          addPlain(
+            from,
+            Math.min(to, source.length),
+            level + 1,
+            node.type === "text" ? textComment(source, from, to) : () => "",
+          );
+      },
+      leave(end: number): void {
+        if (open.pop()?.indefinite)
+          lines.push({ from: end - 1, to: end, level: baseLevel + open.length, comment: "break" });
+      },
+    };
+    const outline = new Outline(start);
+    while (outline.position < source.length && outline.advance(source, visitor) === "complete");
+  }
+
+  addItems(readable, 0, 0, 0);
+  const explained = lines.at(-1)?.to ?? 0;
+  addPlain(explained, bytes.length, 0, (from) => (from === explained ? "not read" : ""));
+  return lines;
+}
+
+/** Each line shows the characters that start in it. */
+function textComment(source: Uint8Array, start: number, end: number): (from: number, to: number) => string {
+  const aligned = (offset: number): number => {
+    let at = offset;
+    while (at > start && at < end && at < offset + 3 && source[at] >> 6 === 2) at++;
+    return at;
+  };
+  return (from, to) => quote(utf8Slice(source, aligned(from), aligned(to)));
+}
+
+function describeHead(node: CborNode): string {
+  const { type } = node;
+  if (type === "integer") return `${node.source[node.start] < 0x20 ? "unsigned" : "negative"}(${node.value})`;
+  if (type === "float") return `float${8 * (node.headLength - 1)}(${scalarNotation(node).replace(/_\d$/, "")})`;
+  return type === "simple" ? scalarNotation(node) : `${type}(${node.argument ?? "*"})`;
+}

@@ -1,0 +1,30 @@
+import {
+  type CborNode,
+  EMBEDDED_ITEM,
+  EMBEDDED_SEQUENCE,
+  type Integer,
+  inspect,
+  itemsOf,
+  pipelineOf,
+  wellFormed,
+} from "@cbor-profiles/cbor/internal";
+
+/** What the byte string under a tag is said to hold. */
+export function extentUnder(tag: Integer | undefined): "one" | "sequence" | undefined {
+  return tag === EMBEDDED_ITEM ? "one" : tag === EMBEDDED_SEQUENCE ? "sequence" : undefined;
+}
+
+/** The items in a definite byte string, at their offsets in the outer bytes, or `undefined` where it holds no CBOR. */
+export function itemsInside(
+  string: CborNode,
+  extent: "one" | "sequence",
+  depth: number,
+  maxDepth: number,
+): CborNode[] | undefined {
+  if (string.type !== "bytes" || string.indefinite) return undefined;
+  const source = string.source.subarray(0, string.end);
+  const start = string.start + string.headLength;
+  const isWellFormed =
+    inspect(source, { pipeline: pipelineOf(wellFormed), maxDepth, extent, start, depth }).length === 0;
+  return isWellFormed ? itemsOf(source, start) : undefined;
+}

@@ -1,0 +1,21 @@
+import { convert, type Options } from "@cbor-profiles/cbor";
+import { basics, wrongArgument } from "@cbor-profiles/cbor/internal";
+import { Parser } from "./parser.js";
+
+/** Options for `fromEdn`. With a `profile`, the bytes are converted to it; without, they are as the text spells them. */
+export interface FromEdnOptions extends Options {
+  /** `true` takes any number of items, and `false` exactly one. By default there must be at least one. */
+  readonly sequence?: boolean;
+}
+
+/**
+ * The bytes that diagnostic notation spells. JSON is notation too. Several items give a CBOR sequence.
+ * @throws TextError with line and column, where the text is not notation.
+ */
+export function fromEdn(text: string, options: FromEdnOptions = {}): Uint8Array {
+  if (typeof text !== "string") wrongArgument("the notation", "a string", text);
+  const parser = new Parser(text, basics(options).maxDepth);
+  parser.take("\ufeff");
+  const bytes = parser.document(options.sequence ? 0 : 1, options.sequence === false ? 1 : Number.POSITIVE_INFINITY);
+  return options.profile === undefined ? bytes : convert(bytes, { ...options, sequence: true });
+}

@@ -1,0 +1,297 @@
+import {
+  ARRAY,
+  BREAK,
+  BYTES,
+  CborNode,
+  compareBytes,
+  engineLimit,
+  FALSE,
+  type FloatWidth,
+  fromHex,
+  type Integer,
+  indefiniteHead,
+  itemsOf,
+  MAP,
+  MAX_ARGUMENT,
+  NEGATIVE,
+  quote,
+  SIMPLE_OR_FLOAT,
+  Sink,
+  shortestHeadLength,
+  shortestWidth,
+  sizedHead,
+  TAG,
+  TEXT,
+  tooDeep,
+  UNSIGNED,
+  utf8Slice,
+} from "@cbor-profiles/cbor/internal";
+import { spaceEnd } from "./comments.js";
+import { joinParts, type Whole } from "./join-parts.js";
+import { floatFrom, LITERALS, type Part, type Refuse } from "./literals.js";
+import { readNumber } from "./numbers.js";
+import { readQuoted, readRaw } from "./quoted.js";
+import { Scanner } from "./scanner.js";
+
+const NAMED_SIMPLE = ["false", "true", "null", "undefined"];
+const HEAD_LENGTHS = new Map(Object.entries({ _i: 1, _0: 2, _1: 3, _2: 5, _3: 9 }));
+const NANS = { 16: "f97e00", 32: "fa7fc00000", 64: "fb7ff8000000000000" };
+const encoder = new TextEncoder();
+
+/** Turns notation into bytes as it goes, following the grammar of the literals draft §5.1. */
+export class Parser extends Scanner {
+  private readonly out = new Sink();
+  private readonly spareHead = new Sink(16);
+  /** Where the first "..." stood. */
+  elisionAt: number | undefined;
+
+  constructor(
+    text: string,
+    private readonly maxDepth: number,
+  ) {
+    super(text, "RFC 8949 §8");
+  }
+
+  /** Reads the whole text as `least` to `most` items. */
+  document(least: number, most: number): Uint8Array {
+    try {
+      let count = 0;
+      this.list("", () => {
+        if (++count > most) this.expected("the end of the text");
+        this.item(0);
+      });
+      if (count < least) this.expected("an item");
+      return this.out.written().slice();
+    } catch (error) {
+      return this.error(engineLimit(error), this.at, "limit");
+    }
+  }
+
+  /** Tells whether there was any space. */
+  private space(): boolean {
+    const from = this.at;
+    this.at = spaceEnd(this.text, from);
+    if (this.sees("/")) this.error("this comment is never closed");
+    return this.at > from;
+  }
+
+  /** Members parted by commas or space, up to `closer`, or to the end of the text. Gives their number. */
+  private list(closer: string, member: () => void): number {
+    const closes = (): boolean => (closer === "" ? this.isAtEnd : this.take(closer));
+    let count = 0;
+    let isParted = true;
+    for (this.space(); !closes(); count++) {
+      if (!isParted || this.isAtEnd) this.expected(closer === "" ? "the end of the item" : `"," or ${quote(closer)}`);
+      member();
+      isParted = this.space();
+      if (this.take(",")) {
+        isParted = true;
+        this.space();
+      }
+    }
+    return count;
+  }
+
+  private indicator(): string {
+    return this.sees("_") ? (this.match(/\w+/y) as RegExpExecArray)[0] : "";
+  }
+
+  private head(sink: Sink, major: number, argument: Integer, indicator: string, start: number): void {
+    const length = indicator === "" ? shortestHeadLength(argument) : HEAD_LENGTHS.get(indicator);
+    if (length === undefined) this.error(`the encoding indicator ${quote(indicator)} does not apply here`, start);
+    if (argument > MAX_ARGUMENT || length < shortestHeadLength(argument))
+      this.error(`this does not fit ${indicator || "a head"}`, start);
+    sizedHead(sink, major, argument, length);
+  }
+
+  private deeper(depth: number, start: number): number {
+    return depth < this.maxDepth ? depth + 1 : this.error(tooDeep(this.maxDepth), start, "limit");
+  }
+
+  private item(depth: number): void {
+    const start = this.at;
+    if (this.take("[")) this.container(ARRAY, this.deeper(depth, start), start);
+    else if (this.take("{")) this.container(MAP, this.deeper(depth, start), start);
+    else if (this.take("(_")) this.chunks(depth, start);
+    else if (!this.number(depth) && !this.simple()) this.string(depth);
+  }
+
+  private container(major: number, depth: number, start: number): void {
+    const { out, spareHead } = this;
+    const indicator = this.indicator();
+    const headAt = out.position;
+    indefiniteHead(out, major);
+    const count = this.list(major === MAP ? "}" : "]", () => {
+      this.item(depth);
+      if (major !== MAP) return;
+      this.space();
+      this.expect(":");
+      this.space();
+      this.item(depth);
+    });
+    if (indicator === "_") {
+      out.byte(BREAK);
+      return;
+    }
+    // One byte was kept for the head. A longer one moves the members up.
+    spareHead.position = 0;
+    this.head(spareHead, major, count, indicator, start);
+    const end = out.reserve(spareHead.position);
+    if (spareHead.position > 1) out.bytes.copyWithin(headAt + spareHead.position, headAt + 1, end);
+    out.bytes.set(spareHead.written(), headAt);
+    out.position = end + spareHead.position - 1;
+  }
+
+  /** Reads a number, or the tag that starts with one. */
+  private number(depth: number): boolean {
+    const start = this.at;
+    const special = this.match(/(-?Infinity|NaN)(?![a-zA-Z\d])/y);
+    const value = special ? Number(special[0]) : readNumber(this);
+    if (value === undefined) return false;
+    const literal = this.text.slice(start, this.at);
+    const indicator = this.indicator();
+    if (typeof value === "number") this.float(value, indicator, start);
+    else if (this.take("(")) {
+      if (!/^(0|[1-9]\d*)$/.test(literal)) this.error("a tag number is a plain decimal number", start);
+      this.head(this.out, TAG, value, indicator, start);
+      this.space();
+      this.item(this.deeper(depth, start));
+      this.space();
+      this.expect(")");
+    } else if (indicator === "") this.out.bigInteger(value);
+    else this.head(this.out, value < 0n ? NEGATIVE : UNSIGNED, value < 0n ? -1n - value : value, indicator, start);
+    return true;
+  }
+
+  private float(value: number, indicator: string, start: number): void {
+    if (!/^(_[123])?$/.test(indicator))
+      this.error(`a float takes the indicator _1, _2 or _3, not ${quote(indicator)}`, start);
+    const width = (indicator === "" ? shortestWidth(value) : 8 << Number(indicator[1])) as FloatWidth;
+    if (width < shortestWidth(value)) this.error(`${value} does not fit ${width} bits exactly`, start);
+    if (Number.isNaN(value)) this.out.raw(fromHex(NANS[width]));
+    else this.out.float(value, width);
+  }
+
+  private simple(): boolean {
+    const [name] = this.match(/(false|true|null|undefined)(?![\w'`<-])|simple\(/y) ?? [];
+    if (name === undefined) return false;
+    let value = FALSE + NAMED_SIMPLE.indexOf(name);
+    if (name === "simple(") {
+      this.space();
+      const start = this.at;
+      const number = readNumber(this);
+      value = typeof number === "bigint" ? Number(number) : -1;
+      if (value < 0 || value > 255 || (value > 23 && value < 32))
+        this.error("a simple value is 0 to 23, or 32 to 255", start);
+      this.space();
+      this.expect(")");
+    }
+    this.out.head(SIMPLE_OR_FLOAT, value);
+    return true;
+  }
+
+  private chunks(depth: number, start: number): void {
+    const { out } = this;
+    const headAt = out.position;
+    let kind: Whole["kind"] | undefined;
+    out.byte(0);
+    this.list(")", () => {
+      const { at } = this;
+      const chunkAt = out.position;
+      const found = this.string(depth);
+      kind ??= found;
+      if (found === "item" || found !== kind || (out.bytes[chunkAt] & 31) === 31)
+        this.error("chunks must be definite strings of one type", at);
+    });
+    if (kind === undefined) this.error(`a string without chunks is written ''_ or ""_`, start);
+    out.bytes[headAt] = kind === "text" ? 0x7f : 0x5f;
+    out.byte(BREAK);
+  }
+
+  private string(depth: number): Whole["kind"] {
+    const start = this.at;
+    const refuse: Refuse = (reason) => this.error(reason, start);
+    const parts: Part[] = [];
+    let indicator = "";
+    do {
+      if (indicator !== "") refuse("only the last of joined strings takes an encoding indicator");
+      for (const part of this.literal(depth)) parts.push(part);
+      indicator = this.indicator();
+    } while (this.takePlus());
+    if (parts.some((part) => part.kind === "elision")) this.elisionAt ??= start;
+
+    const { kind, bytes } = joinParts(parts, refuse);
+    const major = kind === "text" ? TEXT : BYTES;
+    if (kind === "item") this.literalItem(bytes, indicator, start);
+    else if (indicator === "_" && bytes.length === 0) this.out.raw(Uint8Array.of((major << 5) | 31, BREAK));
+    else {
+      this.head(this.out, major, bytes.length, indicator, start);
+      this.out.raw(bytes);
+    }
+    return kind;
+  }
+
+  /** A "+" before a digit is the sign of the next item. */
+  private takePlus(): boolean {
+    const before = this.at;
+    this.space();
+    if (this.match(/\+(?!\.?\d)/y)) {
+      this.space();
+      return true;
+    }
+    this.at = before;
+    return false;
+  }
+
+  /** An indicator after a literal that is no string sets the width of its head. */
+  private literalItem(bytes: Uint8Array, indicator: string, start: number): void {
+    const node = new CborNode(bytes, 0);
+    if (indicator === "" || HEAD_LENGTHS.get(indicator) === node.headLength) this.out.raw(bytes);
+    else if (node.type !== "float") {
+      this.head(this.out, bytes[0] >> 5, node.argument as Integer, indicator, start);
+      this.out.raw(bytes.subarray(node.headLength));
+    } else if (Number.isNaN(Number(node.value)))
+      this.error("write this NaN with the digits of the width that it should have", start);
+    else this.float(Number(node.value), indicator, start);
+  }
+
+  private literal(depth: number): Part[] {
+    const start = this.at;
+    const refuse: Refuse = (reason) => this.error(reason, start);
+    if (this.sees('"')) return [{ kind: "text", bytes: encoder.encode(readQuoted(this)) }];
+    if (this.match(/\.{3,}/y)) return [{ kind: "elision" }];
+    const [, prefix, opener] = this.match(/([a-z][a-z\d-]*|[A-Z][A-Z\d-]*|)(?=(['`]|<<))/y) ?? this.expected("an item");
+    const literal = LITERALS.get(prefix);
+    if (prefix !== "" && literal === undefined && !(prefix === "same" && opener === "<<")) {
+      refuse(`the literal ${quote(prefix)} is not supported; those that are: ${[...LITERALS.keys()].join(", ")}`);
+    }
+    if (opener !== "<<") {
+      const content = opener === "'" ? readQuoted(this) : readRaw(this);
+      return (
+        literal?.(content, refuse) ?? [{ kind: opener === "'" ? "bytes" : "text", bytes: encoder.encode(content) }]
+      );
+    }
+    const bytes = this.embedded(this.deeper(depth, start));
+    if (prefix === "") return [{ kind: "bytes", bytes }];
+    const [first, ...others] = itemsOf(bytes);
+    if (literal === undefined) {
+      if (!first || others.some((other) => compareBytes(other.bytes, first.bytes) !== 0))
+        refuse("same<<…>> takes items that are all alike");
+      return [{ kind: "item", bytes: first.bytes }];
+    }
+    const payload = (others.length === 0 && first?.payload) || refuse(`${prefix}<<…>> takes one string`);
+    return prefix === "float" && first.type === "bytes"
+      ? floatFrom(payload, refuse)
+      : literal(utf8Slice(payload), refuse);
+  }
+
+  private embedded(depth: number): Uint8Array {
+    const { out } = this;
+    const from = out.position;
+    this.expect("<<");
+    this.list(">>", () => this.item(depth));
+    const bytes = out.bytes.slice(from, out.position);
+    out.position = from;
+    return bytes;
+  }
+}

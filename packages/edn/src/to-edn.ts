@@ -1,0 +1,42 @@
+import type { BytesLike, Options } from "@cbor-profiles/cbor";
+import {
+  basics,
+  itemsOf,
+  pipelineOf,
+  requireConforming,
+  requireObject,
+  toBytes,
+  wellFormed,
+  withinLimits,
+  wrongArgument,
+} from "@cbor-profiles/cbor/internal";
+import { Printer } from "./printer.js";
+
+/** Options for `toEdn`. With a `profile`, the bytes must meet it; without, they need only be well-formed. */
+export interface ToEdnOptions extends Options {
+  /** Spaces for each level, up to 10. The default, 0, prints one line. */
+  readonly indent?: number;
+  /** Takes any number of items, and parts them with commas. */
+  readonly sequence?: boolean;
+  /** Prints the CBOR inside tags 24 and 63 as `<<…>>`. */
+  readonly embedded?: boolean;
+}
+
+/**
+ * Diagnostic notation, with encoding indicators wherever the form is not the preferred one, so that `fromEdn` gives
+ * the same bytes back. Control characters are escaped.
+ * @throws CborError where the bytes are not well-formed.
+ */
+export function toEdn(bytes: BytesLike, options: ToEdnOptions = {}): string {
+  const source = toBytes(bytes);
+  requireObject("options", options);
+  const { indent = 0, ...common } = options;
+  if (!Number.isInteger(indent) || indent < 0 || indent > 10)
+    wrongArgument("indent", "an integer from 0 to 10", indent);
+  const { pipeline, maxDepth } = basics(common);
+  const extent = options.sequence ? "sequence" : "one";
+  requireConforming(source, { pipeline: options.profile ? pipeline : pipelineOf(wellFormed), maxDepth, extent });
+  return withinLimits(pipeline.profile.name, () =>
+    new Printer({ indent, maxDepth, embedded: options.embedded }).print(itemsOf(source)),
+  );
+}

@@ -1,0 +1,104 @@
+import { DEFAULT_MAX_DEPTH, inspect, pipelineOf, wellFormed } from "@cbor-profiles/cbor/internal";
+import { TextError } from "@cbor-profiles/edn";
+import { fromBase64, Parser } from "@cbor-profiles/edn/internal";
+import { readBareArray, readDecimal, readDeclaredArray, readPrintout } from "./byte-lists.js";
+import { readDump } from "./dumps.js";
+import { readHex, resemblesHex } from "./hex.js";
+import { readPythonBytes } from "./python-bytes.js";
+import { cutOff, InputError, type Reading } from "./reading.js";
+
+export const FORMATS = ["bin", "hex", "base64", "base64url", "edn", "json", "decimal"] as const;
+export type Format = (typeof FORMATS)[number];
+
+export interface InputOptions {
+  /** Settles the form. `hex` covers dumps, printouts and source code too. */
+  readonly from?: Format;
+  readonly sequence?: boolean;
+  readonly maxDepth?: number;
+}
+
+/** Nesting past the limit is still CBOR; the command that reads it will say so. */
+export function isWellFormed(bytes: Uint8Array, sequence = false): boolean {
+  const [finding] = inspect(bytes, {
+    pipeline: pipelineOf(wellFormed),
+    maxDepth: DEFAULT_MAX_DEPTH,
+    extent: sequence ? "sequence" : "one",
+  });
+  return finding === undefined || finding.rule === "limit";
+}
+
+/** Finds the bytes in text. Forms with a mark of their own come first, then hex, then notation and base64. */
+export function readText(pasted: string, options: InputOptions): Reading {
+  const text = pasted.replace(/^\ufeff/, "");
+  const { from } = options;
+  if (from === "edn" || from === "json") return readNotation(text, options);
+  if (from === "decimal") return readDecimal(text);
+  if (from === "bin") throw new InputError("binary comes from a file or from standard input, not from typed text");
+  if (from === "base64" || from === "base64url") {
+    const reading = readBase64(text);
+    if (reading) return reading;
+    throw new InputError(`this is not ${from}: check its letters, its length and its padding`);
+  }
+  const marked =
+    readPrintout(text) ?? readPythonBytes(text) ?? readDump(text) ?? readBareArray(text) ?? readHex(text, false);
+  if (marked) return marked;
+  if (from === "hex") return readDeclaredArray(text) ?? (readHex(text, true) as Reading);
+  return readUnmarked(text, options);
+}
+
+function readUnmarked(text: string, options: InputOptions): Reading {
+  if (text.trim() === "") throw new InputError("the input holds only blank space");
+  // Digits alone could be a number, but hex that lost a digit must not pass for one.
+  if (/^\s*\d[\d\s,]*\d\s*$/.test(text)) return readHex(text, true) as Reading;
+  const base64 = readBase64(text);
+  const isBase64 = base64 !== undefined && isWellFormed(base64.bytes, options.sequence);
+  let notation: Reading;
+  try {
+    notation = readNotation(text, options);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    if (isBase64) return base64;
+    const other = readDeclaredArray(text) ?? (resemblesHex(text) && !/["'(]/.test(text) ? readHex(text, true) : base64);
+    if (other) return other;
+    if (/^\s*([[{("'`<#/+\d-]|\w+['`(<])/.test(text)) throw error;
+    throw new InputError("this text is not hex, base64, diagnostic notation, JSON or any other known form");
+  }
+  if (isBase64)
+    throw new InputError(
+      `this reads as CBOR both as ${notation.form} and as ${base64.form}; give --from edn or --from base64`,
+    );
+  return notation;
+}
+
+function readBase64(text: string): Reading | undefined {
+  // Lines may be wrapped and indented, but words with spaces between them are prose.
+  const bytes = /\S[ \t]+\S/.test(text) ? undefined : fromBase64(text.replace(/\s/g, ""));
+  return bytes && { form: /[-_]/.test(text) ? "base64url" : "base64", bytes };
+}
+
+/** Notation is a superset of JSON, and keeps every digit of an integer. */
+function readNotation(text: string, { from, sequence, maxDepth = DEFAULT_MAX_DEPTH }: InputOptions): Reading {
+  const parser = new Parser(text, maxDepth);
+  try {
+    const bytes = parser.document(sequence ? 0 : 1, Number.POSITIVE_INFINITY);
+    if (parser.elisionAt !== undefined && from === undefined)
+      throw cutOff("it has an ellipsis; --from edn reads that as tag 888");
+    const isJson =
+      parses(text) || (sequence === true && text.split("\n").every((line) => line.trim() === "" || parses(line)));
+    if (from === "json" && !isJson) throw new InputError("this is diagnostic notation, but not JSON; give --from edn");
+    return { form: isJson ? "JSON" : "diagnostic notation", bytes };
+  } catch (error) {
+    if (error instanceof TextError)
+      throw new InputError(`as ${from === "json" ? "JSON" : "diagnostic notation"}, ${error.message}`);
+    throw error;
+  }
+}
+
+function parses(json: string): boolean {
+  try {
+    JSON.parse(json);
+    return true;
+  } catch {
+    return false;
+  }
+}
