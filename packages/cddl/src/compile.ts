@@ -32,6 +32,8 @@ export interface ValidateOptions extends Options {
 
 /** A compiled schema. */
 export interface Schema {
+  /** The names of its rules, in the order of writing and without the prelude. */
+  readonly rules: readonly string[];
   /**
    * Checks one item against the profile and the schema. A mismatch is one violation with the rule id `cddl`, at the
    * deepest place that failed; a profile operator reports that profile's own violations. Never throws for bad bytes.
@@ -83,7 +85,7 @@ export function compile(text: string | readonly SchemaFile[], options: CompileOp
       const { rule = assignments[0].name, ...common } = own;
       return validateItem(definitions, rootFor(rule), toBytes(bytes), common);
     };
-    return Object.freeze({ validate });
+    return Object.freeze({ rules: Object.freeze([...new Set(assignments.map(({ name }) => name))]), validate });
   });
 }
 

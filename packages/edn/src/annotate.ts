@@ -1,4 +1,4 @@
-import { type BytesLike, type CheckOptions, check, type Violation } from "@cbor-profiles/cbor";
+import { type BytesLike, type CheckOptions, type CheckResult, check, type Violation } from "@cbor-profiles/cbor";
 import {
   argumentAt,
   basics,
@@ -35,7 +35,16 @@ export interface HexLine {
  */
 export function annotate(bytes: BytesLike, options: CheckOptions = {}): string {
   const source = toBytes(bytes);
-  const { violations, cutShort } = check(source, options);
+  return annotateAt(source, 0, check(source, options), options);
+}
+
+/** For bytes that start at `base` in a stream. */
+export function annotateAt(
+  source: Uint8Array,
+  base: number,
+  { violations, cutShort }: CheckResult,
+  options: CheckOptions,
+): string {
   return withinLimits(basics(options).pipeline.profile.name, () => {
     const lines = hexLines(source, options);
     const hexOf = ({ from, to, level }: HexLine): string =>
@@ -49,7 +58,8 @@ export function annotate(bytes: BytesLike, options: CheckOptions = {}): string {
     const rows: string[] = [];
     let reported = 0;
     const reportBefore = (offset: number): void => {
-      for (; violations[reported]?.offset < offset; reported++) rows.push(row("", remarkOn(violations[reported])));
+      for (; violations[reported]?.offset < offset; reported++)
+        rows.push(row("", remarkOn(violations[reported], base)));
     };
     lines.forEach((line, index) => {
       rows.push(row(hexes[index], line.comment));
@@ -61,8 +71,8 @@ export function annotate(bytes: BytesLike, options: CheckOptions = {}): string {
   });
 }
 
-function remarkOn({ offset, rule, message }: Violation): string {
-  return escaped(`^ byte ${offset}, ${rule}: ${message}`);
+function remarkOn({ offset, rule, message }: Violation, base: number): string {
+  return escaped(`^ byte ${base + offset}, ${rule}: ${message}`);
 }
 
 /** Lines that cover every byte of the input once, in order. */

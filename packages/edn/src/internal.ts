@@ -1,5 +1,5 @@
 /** What the other workspace packages build on. None of it is published. */
-export { type HexLine, hexLines } from "./annotate.js";
+export { annotateAt, type HexLine, hexLines } from "./annotate.js";
 export { fromBase64, toBase64 } from "./base64.js";
 export { isUtf8 } from "./join-parts.js";
 export { readNumber } from "./numbers.js";

@@ -36,9 +36,11 @@ function readSaved(bytes: Uint8Array, options: InputOptions): Reading {
   const binary = { form: "binary", bytes };
   if (options.from === "bin" || bytes.length === 0) return binary;
   const text = decodeText(bytes);
-  if (options.from !== undefined) {
+  if (options.from !== undefined || options.prefersNotation) {
     if (text === undefined)
-      throw new InputError(`this is not text in UTF-8 or UTF-16, so it cannot be ${options.from}`);
+      throw new InputError(
+        `this is not text in UTF-8 or UTF-16, so it cannot be ${options.from ?? "notation or JSON"}`,
+      );
     return readText(text, options);
   }
   const isItem = text !== undefined && isWellFormed(bytes);

@@ -15,6 +15,8 @@ export interface InputOptions {
   readonly from?: Format;
   readonly sequence?: boolean;
   readonly maxDepth?: number;
+  /** Text is taken as notation or JSON, even where it could be hex. */
+  readonly prefersNotation?: boolean;
 }
 
 /** Nesting past the limit is still CBOR; the command that reads it will say so. */
@@ -31,7 +33,8 @@ export function isWellFormed(bytes: Uint8Array, sequence = false): boolean {
 export function readText(pasted: string, options: InputOptions): Reading {
   const text = pasted.replace(/^\ufeff/, "");
   const { from } = options;
-  if (from === "edn" || from === "json") return readNotation(text, options);
+  if (from === "edn" || from === "json" || (from === undefined && options.prefersNotation))
+    return readNotation(text, options);
   if (from === "decimal") return readDecimal(text);
   if (from === "bin") throw new InputError("binary comes from a file or from standard input, not from typed text");
   if (from === "base64" || from === "base64url") {

@@ -9,6 +9,9 @@ export const DIST = join(ROOT, "dist");
 export const ENTRIES: Readonly<Record<string, string>> = {
   index: "@cbor-profiles/cbor",
   tags: "@cbor-profiles/cbor/tags",
+  edn: "@cbor-profiles/edn",
+  cose: "@cbor-profiles/cose",
+  cddl: "@cbor-profiles/cddl",
 };
 
 const paths: Record<string, [string]> = JSON.parse(readFileSync(join(ROOT, "tsconfig.json"), "utf8")).compilerOptions

@@ -1,0 +1,61 @@
+import { CborError, diff } from "@cbor-profiles/cbor";
+import {
+  counted,
+  DEFAULT_MAX_DEPTH,
+  escaped,
+  formatPath,
+  pipelineOf,
+  requireConforming,
+  wellFormed,
+} from "@cbor-profiles/cbor/internal";
+import type { CommandDefinition } from "../command.js";
+import { DONE, VIOLATIONS } from "../failure.js";
+import { inputFlags, jsonFlag, profileFlag } from "../flags.js";
+import { writeJson } from "../report.js";
+import { sourcesFor } from "../source.js";
+import { tell } from "../terminal.js";
+
+const VERDICTS = { bytes: "the same bytes", value: "the same value in different bytes", no: "different values" };
+
+export const diffCommand: CommandDefinition = {
+  usage: "diff <first> <second>",
+  summary: "say why two encodings hash differently",
+  flags: [profileFlag("general"), ...inputFlags(), jsonFlag()],
+  examples: ["diff a2616101616202 a2616202616101", "diff ours.cbor theirs.cbor --profile dcbor"],
+  async run(inputs, flags, output) {
+    const { profile, maxDepth = DEFAULT_MAX_DEPTH } = flags;
+    const both: Uint8Array[] = [];
+    for (const source of sourcesFor(inputs, flags)) {
+      const bytes = await source.whole();
+      const which = both.length === 0 ? "first" : "second";
+      if (flags.from === undefined && !flags.json) tell(`read the ${which} input as ${source.form}`);
+      try {
+        requireConforming(bytes, { pipeline: pipelineOf(wellFormed), maxDepth });
+      } catch (error) {
+        if (!(error instanceof CborError)) throw error;
+        tell(`in the ${which} input, ${error.message}`, "error");
+        return VIOLATIONS;
+      }
+      both.push(bytes);
+    }
+    const result = diff(both[0], both[1], { profile, maxDepth });
+    const { same, differences, cutShort } = result;
+    const { paint } = output;
+    const count =
+      same === "bytes" ? "" : `: ${cutShort ? "more than " : ""}${counted(differences.length, "difference")}`;
+    const lines = differences.map(
+      ({ path, offsetA, offsetB, cause, message }) =>
+        `  ${paint("bold", `bytes ${offsetA} and ${offsetB} at ${formatPath(path)}`)}: ${escaped(message)} ${paint("dim", `(${cause})`)}`,
+    );
+    if (flags.json) await writeJson(output, result);
+    else
+      await output.line(
+        [
+          paint(same === "bytes" ? "green" : same === "value" ? "yellow" : "red", VERDICTS[same]) + count,
+          ...lines,
+        ].join("\n"),
+      );
+    output.finish();
+    return same === "bytes" ? DONE : VIOLATIONS;
+  },
+};

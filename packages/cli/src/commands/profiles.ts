@@ -1,0 +1,44 @@
+import { profiles, rules } from "@cbor-profiles/cbor";
+import type { CommandDefinition } from "../command.js";
+import { DONE } from "../failure.js";
+import { jsonFlag } from "../flags.js";
+import { writeJson } from "../report.js";
+import { table } from "../terminal.js";
+
+const ALL = [...new Set(Object.values(profiles))];
+
+export const profilesCommand: CommandDefinition = {
+  usage: "profiles",
+  summary: "print which rules each profile has",
+  flags: [jsonFlag()],
+  examples: ["profiles", "profiles --json"],
+  async run(_, flags, output) {
+    const { paint } = output;
+    if (flags.json) {
+      const described = ALL.map(({ name, rules: own, encoding }) => ({
+        name,
+        rules: own.map(({ id, spec }) => ({ id, spec })),
+        encoding: { ...encoding, keys: typeof encoding.keys === "string" ? encoding.keys : "custom" },
+      }));
+      await writeJson(output, described);
+    } else {
+      // The names stand in a staircase over their columns, so that the table fits 80 columns.
+      const indent = " ".repeat(Math.max(...Object.keys(rules).map(({ length }) => length)) + 2);
+      const heading = ALL.map(({ name }, column) => indent + paint("dim", "|  ".repeat(column)) + paint("bold", name));
+      const rows = Object.values(rules).map(({ id, spec = "" }) => [
+        id,
+        ...ALL.map((profile) =>
+          profile.rules.some((rule) => rule.id === id) ? paint("green", "x") : paint("dim", "."),
+        ),
+        paint("dim", spec),
+      ]);
+      const notes = [
+        "preferred-plus is another name for ordinary. A rule that no profile has is opt-in.",
+        "length-first and ctap2 have key orders of their own.",
+      ];
+      await output.line([...heading, table(rows), "", ...notes].join("\n"));
+    }
+    output.finish();
+    return DONE;
+  },
+};

@@ -1,0 +1,56 @@
+import { type ProfileName, profiles } from "@cbor-profiles/cbor";
+import { FORMATS, type Format } from "@cbor-profiles/input";
+import { InvalidArgumentError, Option } from "commander";
+
+export const OUTPUT_FORMATS = ["bin", "hex", "base64", "base64url", "edn", "json"] as const;
+export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
+
+/** Every flag of every command. Each command declares those that it takes. */
+export interface Flags {
+  readonly profile: ProfileName;
+  readonly from?: Format;
+  readonly to?: OutputFormat;
+  readonly sequence?: boolean;
+  readonly embedded?: boolean;
+  readonly json?: boolean;
+  readonly indent?: boolean;
+  readonly output?: string;
+  readonly maxDepth?: number;
+  /** Set by `encode`, for which `10` is a number. */
+  readonly prefersNotation?: boolean;
+  readonly type?: string;
+  readonly payload?: boolean;
+  readonly schema?: string[];
+  readonly rule?: string;
+}
+
+function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("It must be a whole number.");
+  return Number(text);
+}
+
+export const profileFlag = (standard: ProfileName): Option =>
+  new Option("-p, --profile <name>", "the profile").choices(Object.keys(profiles)).default(standard);
+export const toFlag = (standard: string): Option =>
+  new Option("-t, --to <form>", `the form of the output; by default ${standard}`).choices(OUTPUT_FORMATS);
+export const sequenceFlag = (): Option =>
+  new Option("-s, --sequence", "take any number of items (RFC 8742) in place of one");
+export const embeddedFlag = (): Option => new Option("-e, --embedded", "open the CBOR inside tags 24 and 63");
+export const jsonFlag = (): Option => new Option("--json", "report as JSON");
+export const indentFlag = (): Option => new Option("-i, --indent", "print notation and JSON over several lines");
+export const outputFlag = (): Option =>
+  new Option("-o, --output <file>", "write the result here; a failed run leaves the file as it was");
+export const inputFlags = (): Option[] => [
+  new Option("-f, --from <form>", "the form of the input; by default it is recognized").choices(FORMATS),
+  new Option("--max-depth <n>", "how deeply items may nest (default: 1024)").argParser(wholeNumber),
+];
+
+/** The flags that are options of the library. */
+export function optionsOf({
+  profile,
+  sequence,
+  embedded,
+  maxDepth,
+}: Flags): Pick<Flags, "profile" | "sequence" | "embedded" | "maxDepth"> {
+  return { profile, sequence, embedded, maxDepth };
+}

@@ -1,0 +1,71 @@
+import { randomUUID } from "node:crypto";
+import { once } from "node:events";
+import { closeSync, fchmodSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { constants } from "node:os";
+import { isatty } from "node:tty";
+import { aboutFile, CallError } from "./failure.js";
+import { clearProgress, type Paint, painter } from "./terminal.js";
+
+/** Where results go: standard output, or a file that is replaced only once they are complete. */
+export class Output {
+  readonly isTerminal: boolean;
+  readonly paint: Paint;
+  private file: { descriptor: number; draft: string; target: string } | undefined;
+  private readonly path: string | undefined;
+
+  constructor(path: string | undefined) {
+    this.path = path === "-" ? undefined : path;
+    this.isTerminal = this.path === undefined && process.stdout.isTTY === true;
+    this.paint = painter(this.isTerminal);
+  }
+
+  async write(data: string | Uint8Array): Promise<void> {
+    if (this.path !== undefined) {
+      this.onFile(() => writeFileSync(this.opened().descriptor, data));
+      return;
+    }
+    if (this.isTerminal) clearProgress();
+    if (!process.stdout.write(data)) await once(process.stdout, "drain");
+  }
+
+  line(text: string): Promise<void> {
+    return this.write(`${text}\n`);
+  }
+
+  /** Puts the file in its place. */
+  finish(): void {
+    if (this.path === undefined) return;
+    this.onFile(() => {
+      const { descriptor, draft, target } = this.opened();
+      closeSync(descriptor);
+      if (draft !== target) renameSync(draft, target);
+      this.file = undefined;
+    });
+  }
+
+  private opened(): NonNullable<Output["file"]> {
+    if (this.file) return this.file;
+    const path = this.path as string;
+    const existing = statSync(path, { throwIfNoEntry: false });
+    const target = existing?.isFile() ? realpathSync(path) : path;
+    // A device or a pipe cannot be replaced, only written to.
+    const draft = existing && !existing.isFile() ? target : `${target}.${randomUUID()}.tmp`;
+    const descriptor = openSync(draft, draft === target ? "w" : "wx");
+    this.file = { descriptor, draft, target };
+    if (isatty(descriptor)) throw new CallError(`${path} is a terminal; leave out --output`);
+    if (draft === target) return this.file;
+    if (existing) fchmodSync(descriptor, existing.mode);
+    process.once("exit", () => rmSync(draft, { force: true }));
+    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const)
+      process.once(signal, () => process.exit(128 + constants.signals[signal]));
+    return this.file;
+  }
+
+  private onFile(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      throw aboutFile(this.path as string, error);
+    }
+  }
+}
