@@ -58,11 +58,10 @@ export function runVector(api: Api, { hex, verdicts, forms }: Vector): string[] 
 
 export interface Tally {
   passed: number;
-  skipped: number;
   readonly failures: string[];
 }
 
 export function runVectors(api: Api, vectors: readonly Vector[]): Tally {
   const results = vectors.map((vector) => runVector(api, vector));
-  return { passed: results.filter((failures) => failures.length === 0).length, skipped: 0, failures: results.flat() };
+  return { passed: results.filter((failures) => failures.length === 0).length, failures: results.flat() };
 }

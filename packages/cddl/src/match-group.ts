@@ -1,7 +1,7 @@
 import type { CborNode } from "@cbor-profiles/cbor";
 import type { Matcher } from "./matcher.js";
 import type { Mismatch, Scope } from "./mismatch.js";
-import type { Entry, Type, TypeOf } from "./syntax.js";
+import type { Entry, TypeOf } from "./syntax.js";
 
 /** `cut` is a failure that an optional or repeated entry may not shrug off. */
 export type Outcome = "match" | "miss" | "cut";
@@ -15,7 +15,8 @@ export abstract class GroupMatch {
   protected taken = 0;
   /** How many of the open groups may be left out. A key that such a group lacks explains no failure. */
   protected optional = 0;
-  private best: Mismatch | undefined;
+  /** Why the group does not match, where it does not. */
+  best: Mismatch | undefined;
   private bestTaken = 0;
 
   constructor(
@@ -36,10 +37,6 @@ export abstract class GroupMatch {
     return entries;
   }
 
-  run(group: Type): Mismatch | boolean {
-    return this.group(group as TypeOf<"group">, true) === "match" || (this.best ?? false);
-  }
-
   /** Keeps the failure that came after the most members had matched; of those, the deepest, then the first. */
   protected note(mismatch: Mismatch): void {
     const { best, taken } = this;
@@ -53,7 +50,7 @@ export abstract class GroupMatch {
     this.note({ scope: this.scope, node, depth: this.depth, cause: words, progress: 0 });
   }
 
-  private group({ choices }: TypeOf<"group">, isLast: boolean): Outcome {
+  group({ choices }: TypeOf<"group">, isLast: boolean): Outcome {
     const { taken } = this;
     let failure: Outcome = "miss";
     for (const choice of choices) {

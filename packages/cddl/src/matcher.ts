@@ -12,10 +12,18 @@ import { schemaError, type Type, type TypeOf, wordsFor } from "./syntax.js";
 /** Ends a validation that has reached a limit, which no other choice may hide. */
 export class LimitReached extends Error {}
 
+/** `false` says only that the item is not of the type. */
+type Verdict = Mismatch | boolean;
+
+/** Whether matching may go into the item, or run an operator. */
+function isCostly({ kind }: Type, { type }: Node): boolean {
+  return kind === "control" || (kind === type && kind !== "tag") || (kind === "choice" && type === "tag");
+}
+
 /** One validation of one instance. */
 export class Matcher {
   /** Choices can ask about one container many times, and nested choices exponentially often. */
-  private readonly answers = new Map<Type, Map<Node, Mismatch | null>>();
+  private readonly answers = new Map<Type, Map<Node, Verdict>>();
   private steps = 0;
 
   constructor(
@@ -31,32 +39,32 @@ export class Matcher {
       );
   }
 
-  /** Gives `undefined` where the item matches. */
+  /**
+   * Gives `undefined` where the item matches. Choices and containers are handled right here, since with any more frames
+   * to a level, an instance as deep as `maxDepth` would not fit the stack.
+   */
   match(written: Type, node: Node, scope: Scope, depth: number): Mismatch | undefined {
     this.step();
     const type = this.definitions.resolve(written);
-    const isCostly =
-      (type.kind === node.type && type.kind !== "tag") ||
-      type.kind === "control" ||
-      (type.kind === "choice" && node.type === "tag");
-    const answers = isCostly ? this.answersFor(type) : undefined;
-    let mismatch = answers?.get(node);
-    if (mismatch === undefined) {
-      const verdict = this.judge(type, node, scope, depth);
-      mismatch =
-        verdict === false
-          ? { scope, node, depth, cause: type, progress: 0 }
-          : verdict === true
-            ? null
-            : (verdict ?? null);
-      answers?.set(node, mismatch);
+    const answers = isCostly(type, node) ? this.answersFor(type) : undefined;
+    let verdict = answers?.get(node);
+    if (verdict === undefined && type.kind === "choice") {
+      verdict = false;
+      for (let index = 0; verdict !== true && index < type.options.length; index++) {
+        const mismatch = this.match(type.options[index], node, scope, depth);
+        if (mismatch === undefined) verdict = true;
+        else if (mismatch.depth > depth) verdict = deeperOf(verdict || undefined, mismatch);
+      }
+    } else if (verdict === undefined && (type.kind === "array" || type.kind === "map") && type.kind === node.type) {
+      const members = new (type.kind === "map" ? MapMatch : ArrayMatch)(this, node, scope, depth + 1);
+      verdict = members.group(type.inner as TypeOf<"group">, true) === "match" || (members.best ?? false);
     }
-    // The name that the schema uses here says more than what it stands for.
-    const isRenamed = mismatch?.node === node && mismatch.cause === type && type !== written;
-    return isRenamed ? { ...(mismatch as Mismatch), cause: written } : (mismatch ?? undefined);
+    verdict ??= this.judge(type, node, scope, depth) ?? true;
+    answers?.set(node, verdict);
+    return verdict === true ? undefined : verdict || { scope, node, depth, cause: written, progress: 0 };
   }
 
-  private answersFor(type: Type): Map<Node, Mismatch | null> {
+  private answersFor(type: Type): Map<Node, Verdict> {
     let answers = this.answers.get(type);
     if (answers === undefined) {
       answers = new Map();
@@ -65,15 +73,12 @@ export class Matcher {
     return answers;
   }
 
-  /** `false` says only that the item is not of this type. */
-  private judge(type: Type, node: Node, scope: Scope, depth: number): Mismatch | boolean | undefined {
+  private judge(type: Type, node: Node, scope: Scope, depth: number): Verdict | undefined {
     switch (type.kind) {
       case "any":
         return true;
       case "constant":
         return isConstant(node, type.value);
-      case "choice":
-        return this.choose(type.options, node, scope, depth);
       case "range":
         return this.isInRange(type, numberOf(node));
       case "control":
@@ -87,22 +92,11 @@ export class Matcher {
           return false;
         return type.content && this.match(type.content, node.children[0], scope, depth + 1);
       case "array":
-        return node.type === "array" && new ArrayMatch(this, node, scope, depth + 1).run(type.inner);
       case "map":
-        return node.type === "map" && new MapMatch(this, node, scope, depth + 1).run(type.inner);
+        return false;
       default:
         throw schemaError(type.place, `${wordsFor(type)} is a group, which cannot stand where a type must`);
     }
-  }
-
-  private choose(options: readonly Type[], node: Node, scope: Scope, depth: number): Mismatch | boolean {
-    let best: Mismatch | undefined;
-    for (const option of options) {
-      const mismatch = this.match(option, node, scope, depth);
-      if (mismatch === undefined) return true;
-      if (mismatch.depth > depth) best = deeperOf(best, mismatch);
-    }
-    return best ?? false;
   }
 
   private isInRange(range: TypeOf<"range">, value: bigint | number | undefined): boolean {

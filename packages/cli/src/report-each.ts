@@ -7,12 +7,12 @@ import { countOf, suggestSequence, violationLine, writeJson } from "./report.js"
 import { type Source, sourcesFor } from "./source.js";
 import { tell } from "./terminal.js";
 
-/** Judges each input against `standard`, goes on past one that cannot be read, and sums up where there are several. */
+/** Judges each input, goes on past one that cannot be read, and sums up where there are several. */
 export async function reportOnEach(
   inputs: string[],
   flags: Flags,
   output: Output,
-  standard: string,
+  { passed, failed: refused }: { passed: string; failed: string },
   judge: (source: Source) => Promise<CheckResult>,
 ): Promise<number> {
   const { paint } = output;
@@ -39,15 +39,13 @@ export async function reportOnEach(
       reports.push({ input: source.name, form: source.form, profile: flags.profile, ...result });
       continue;
     }
-    const verdict = result.ok
-      ? `${paint("green", "ok")}: conforms to ${standard}`
-      : `${paint("red", `not ${standard}`)}: ${countOf(result)}`;
+    const verdict = result.ok ? `${paint("green", "ok")}: ${passed}` : `${paint("red", refused)}: ${countOf(result)}`;
     const lines = [
       (isMany ? `${escaped(source.name)} (${source.form}): ` : "") + verdict,
       ...result.violations.map((found) => violationLine(found, paint)),
     ];
     await output.line(lines.join("\n"));
-    if (standard === flags.profile) suggestSequence(result.violations, flags.sequence);
+    if (flags.schema === undefined) suggestSequence(result.violations, flags.sequence);
   }
   const { ok, failed, unreadable } = summary;
   if (flags.json)

@@ -37,8 +37,12 @@ export const cddlCommand: CommandDefinition = {
     if (rule !== undefined && !schema.rules.includes(rule))
       throw new CallError(`the schema has no rule ${rule}; it starts with ${schema.rules.slice(0, 5).join(", ")}`);
     const standard = `${rule ?? schema.rules[0]}${profile === "general" ? "" : ` under ${profile}`}`;
-    return reportOnEach(inputs, flags, output, `rule ${standard}`, async (source) =>
-      schema.validate(await source.whole(), { rule, profile, maxDepth }),
+    return reportOnEach(
+      inputs,
+      flags,
+      output,
+      { passed: `matches ${standard}`, failed: `does not match ${standard}` },
+      async (source) => schema.validate(await source.whole(), { rule, profile, maxDepth }),
     );
   },
 };

@@ -14,7 +14,13 @@ export const checkCommand: CommandDefinition = {
   flags: [profileFlag("cde"), ...inputFlags(), sequenceFlag(), embeddedFlag(), jsonFlag()],
   examples: ["check a2616201616102", "check --profile dcbor a.cbor b.cbor", "check --sequence --json - < log.cbor"],
   run: (inputs, flags, output) =>
-    reportOnEach(inputs, flags, output, flags.profile, (source) => checkSource(source, flags)),
+    reportOnEach(
+      inputs,
+      flags,
+      output,
+      { passed: `conforms to ${flags.profile}`, failed: `not ${flags.profile}` },
+      (source) => checkSource(source, flags),
+    ),
 };
 
 async function checkSource(source: Source, flags: Flags): Promise<CheckResult> {

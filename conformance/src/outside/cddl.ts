@@ -1,0 +1,80 @@
+import { join } from "node:path";
+import { compile, TextError } from "@cbor-profiles/cddl";
+import { fromEdn } from "@cbor-profiles/edn";
+import { coseExamples } from "./cose.js";
+import { Suite, same } from "./suite.js";
+
+/** Marked verdicts that we hold to be wrong, by file and instance. */
+const DISPUTED: [file: RegExp, instance: RegExp, reason: string][] = [
+  [/^6-bigint/, /^(1|0|-11)$/, "marked valid, but bigint is tag 2 or 3 alone (RFC 8610 appendix D)"],
+  [/^16a?-feature/, /^4\.0$/, "marked invalid, but .feature only annotates its target (RFC 9165 §4)"],
+];
+
+/** Fragments that use names which their RFC leaves to another file. */
+const INCOMPLETE: Record<string, string[]> = {
+  "rfc9393-sign": ["rfc9393-sign1"],
+  "rfc9393-tags": ["rfc9393-concise-swid-tag", "rfc9393-sign", "rfc9393-sign1"],
+  rfc9528: ["rfc9052"],
+};
+
+export function cddl(suite: Suite): void {
+  // One file is a symbolic link that was saved as the name of its target.
+  const module = (name: string): string =>
+    suite.text(`data/${name}.cddl`).replace(/^\S+\.cddl$/, (target) => suite.text(`data/${target}`));
+  for (const file of suite.files(/^data.*\.cddl$/)) {
+    const name = file.slice("data/".length, -".cddl".length);
+    const text = module(name) + (INCOMPLETE[name] ?? []).map((other) => `\n;# import ${other}`).join("");
+    suite.run(file, () => same(compile(text, { imports: module }).rules.length > 0, true));
+  }
+  for (const file of suite.files(/^test.*\.cddl$/)) runInstances(suite, file);
+
+  const schema = compile(module("rfc9052"));
+  for (const { file, bytes, fails } of coseExamples(new Suite(join(suite.folder, "../cose")))) {
+    if (!fails) suite.run(`${file} against RFC 9052`, () => same(schema.validate(bytes).violations, []));
+  }
+}
+
+function runInstances(suite: Suite, file: string): void {
+  const text = suite.text(file);
+  for (const [, mark, written] of text.matchAll(/^;;([+-]) (.*)/gm)) {
+    // A row of nothing but a comment has its instance on the next line.
+    const instance = /^\/\w+\/$/.test(written) ? (/^;;: (.*)/m.exec(text) as RegExpExecArray)[1] : written;
+    const name = `${file}: ${instance.slice(0, 30)}`;
+    const dispute = DISPUTED.find(
+      ([files, instances]) => files.test(file.slice("test/".length)) && instances.test(instance),
+    );
+    let isValid = false;
+    try {
+      isValid = compile(text).validate(fromEdn(instance)).ok;
+    } catch (error) {
+      if (error instanceof TextError && error.reason.includes("not supported")) {
+        suite.skip(name, error.reason);
+        continue;
+      }
+      // Two schemas have a range that is none, and so no valid instance.
+      if (!/a range needs/.test(`${error}`)) throw error;
+    }
+    if (dispute && isValid !== (mark === "+")) suite.skip(name, dispute[2]);
+    else suite.run(name, () => same(isValid, mark === "+"));
+  }
+}
+
+export function eat(suite: Suite): void {
+  const own = suite.files(/^[^/]+\.cddl$/).filter((name) => !/^(eat|submods)-json/.test(name));
+  const external = ["claims-set", "oid-stub", "cwt", "concise-swid-tag", "coswid-tag-stub", "cose-stub", "uccs"].map(
+    (name) => `external/${name}.cddl`,
+  );
+  const files = [...own, ...external].map((name) => ({ name, text: suite.text(name) }));
+  const schema = compile([
+    ...files,
+    { name: "the CoSWID examples' tag", text: "coswid-example = #6.1398229316(concise-swid-tag)" },
+  ]);
+  for (const file of suite.files(/^Example-.*\.diag$/)) {
+    const rule = file.includes("coswid/")
+      ? "coswid-example"
+      : file.startsWith("Example-Tokens")
+        ? "EAT-CBOR-Token"
+        : "Claims-Set";
+    suite.run(file, () => same(schema.validate(fromEdn(suite.text(file)), { rule }).violations, []));
+  }
+}

@@ -1,0 +1,73 @@
+import { spawnSync } from "node:child_process";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, dirname, join } from "node:path";
+import { transformSync } from "esbuild";
+import { afterAll, describe, expect, test } from "vitest";
+import { DIST, ROOT } from "../src/entries.js";
+
+// A project that has the built package installed.
+const project = mkdtempSync(join(tmpdir(), "cbor-profiles-docs-"));
+mkdirSync(join(project, "node_modules"));
+mkdirSync(join(project, "bin"));
+symlinkSync(ROOT, join(project, "node_modules/cbor-profiles"));
+symlinkSync(join(DIST, "cli.js"), join(project, "bin/cbor-profiles"));
+afterAll(() => rmSync(project, { recursive: true }));
+
+const PRELUDE = 'import { deepStrictEqual as $equal, throws as $throws } from "node:assert";\n';
+
+/** A line that ends in `// → value` must give that value, and one that ends in `// throws text` an error with that text. */
+function asserted(code) {
+  return code
+    .replace(/^(.*); \/\/ → (.*)$/gm, "$equal($1, $2);")
+    .replace(
+      /^(.*); \/\/ throws (.*)$/gm,
+      (_, call, text) => `$throws(() => ${call}, (error) => error.message.includes(${JSON.stringify(text)}));`,
+    );
+}
+
+describe.each([
+  "README.md",
+  ...readdirSync(join(ROOT, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+])("%s", (page) => {
+  const text = readFileSync(join(ROOT, page), "utf8");
+  const blocks = (language) =>
+    [...text.matchAll(new RegExp(`^\`\`\`${language}\\n([\\s\\S]*?)^\`\`\``, "gm"))].map(([, code]) => code);
+
+  test("its links lead somewhere", () => {
+    const targets = [...text.matchAll(/\]\((?!http|#)([^)#]+)/g)].map(([, target]) => target);
+    expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+  });
+
+  for (const [index, code] of blocks("ts").entries()) {
+    test(`program ${index + 1} gives what it says`, () => {
+      writeFileSync(join(project, "example.mjs"), PRELUDE + transformSync(asserted(code), { loader: "ts" }).code);
+      expect(spawnSync(process.execPath, ["example.mjs"], { cwd: project, encoding: "utf8" })).toMatchObject({
+        status: 0,
+        stderr: "",
+      });
+    });
+  }
+
+  for (const [, line, output] of blocks("console").flatMap((block) => [
+    ...block.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm),
+  ])) {
+    test(`${line} prints what it shows`, () => {
+      const env = { ...process.env, PATH: join(project, "bin") + delimiter + process.env.PATH };
+      expect(spawnSync("sh", ["-c", line], { cwd: project, env, encoding: "utf8" }).stdout.trimEnd()).toBe(
+        output.trimEnd(),
+      );
+    });
+  }
+});
