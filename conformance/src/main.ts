@@ -1,4 +1,4 @@
-/** Runs our own vectors, and the outside ones in the folder given as the argument. */
+/** Runs our own vectors, and the outside ones in the folder given as the argument. Its script points it at the built package. */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import * as api from "@cbor-profiles/cbor";

@@ -53,7 +53,7 @@ export async function probe({ api, edn, cose, cddl }: Entries, table: string): P
   for await (const value of api.decodeStream(stream)) streamed.push(value);
   expect("a web stream", JSON.stringify(streamed) === "[[1,2],3]");
   const key = edn.fromEdn("{1: 4, -1: 'k'}");
-  const digest = await crypto.subtle.digest("SHA-256", key as Uint8Array<ArrayBuffer>);
+  const digest = await crypto.subtle.digest("SHA-256", key);
   expect("a thumbprint", toHex(await cose.thumbprint(key)) === toHex(new Uint8Array(digest)));
   expect("a schema", cddl.compile('a = [+ tstr .regexp "é+"]').validate(api.encode(["éé"])).ok);
   return tally;

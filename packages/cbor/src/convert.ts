@@ -7,6 +7,7 @@ import {
   type Inspection,
   inspect,
   locate,
+  type OwnedBytes,
   placesAt,
   toBytes,
   type Violation,
@@ -22,7 +23,7 @@ import { Rewriter } from "./rewriter.js";
  * changed, so conforming input comes back as an equal copy.
  * @throws CborError with the input's offset and path, where the input is invalid or has no form under the profile.
  */
-export function convert(bytes: BytesLike, options: ConvertOptions = {}): Uint8Array {
+export function convert(bytes: BytesLike, options: ConvertOptions = {}): OwnedBytes {
   const source = toBytes(bytes);
   const inspection: Inspection = { ...basics(options), extent: options.sequence ? "sequence" : "one" };
   const { name } = inspection.pipeline.profile;

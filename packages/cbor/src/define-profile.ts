@@ -13,13 +13,13 @@ import type { ProfileName, RuleId } from "@cbor-profiles/profiles";
 import { toProfile } from "./options.js";
 
 /** What `defineProfile` takes. */
-export interface ProfileDefinition<Inherited extends string = string, Own extends Rule = Rule> {
+export interface ProfileDefinition<Inherited extends string = string, Own extends string = string> {
   /** Names the profile in errors. */
   readonly name: string;
   /** The profile to build on. The default is `general`. */
   readonly extends?: ProfileName | Profile<Inherited>;
   /** Rules to add. One with an inherited id takes that rule's place. */
-  readonly rules?: readonly Own[];
+  readonly rules?: readonly Rule<Own>[];
   /** Ids of inherited rules to drop. */
   readonly without?: readonly (RuleId | NoInfer<Inherited>)[];
   /** Encoding choices to change. */
@@ -27,9 +27,9 @@ export interface ProfileDefinition<Inherited extends string = string, Own extend
 }
 
 /** Makes a frozen profile from another, some rules and some encoding choices. */
-export function defineProfile<Inherited extends string = never, const Own extends Rule = Rule<never>>(
+export function defineProfile<Inherited extends string = never, Own extends string = never>(
   definition: ProfileDefinition<Inherited, Own>,
-): Profile<RuleId | Inherited | Own["id"]> {
+): Profile<RuleId | Inherited | Own> {
   requireFields("a profile definition", ["name", "extends", "rules", "without", "encoding"], definition);
   const { name, rules = [], without = [], encoding = {} } = definition;
   if (typeof name !== "string" || name === "") wrongArgument("a profile's name", "a string that is not empty", name);
@@ -41,7 +41,7 @@ export function defineProfile<Inherited extends string = never, const Own extend
   return assemble({
     name,
     extends: { ...base, rules: base.rules.filter(({ id }) => !without.includes(id)) },
-    rules: rules.map(checkedRule) as Own[],
+    rules: rules.map(checkedRule) as Rule<Own>[],
     encoding: checkedChoices(encoding),
   });
 }

@@ -3,6 +3,7 @@ import {
   CborError,
   copyOut,
   fault,
+  type OwnedBytes,
   Sink,
   toBytes,
   type WriteSettings,
@@ -18,7 +19,7 @@ import { finderFor } from "./tags/own.js";
  * The bytes of a value, in a plain `Uint8Array` that owns its whole buffer. They pass `check` under the same profile.
  * @throws CborError where the value has no form under the profile.
  */
-export function encode(value: unknown, options: EncodeOptions = {}): Uint8Array {
+export function encode(value: unknown, options: EncodeOptions = {}): OwnedBytes {
   return writeValue(value, writeSettings(options), copyOut);
 }
 
@@ -40,7 +41,7 @@ export function encodeInto(value: unknown, target: BytesLike, options: EncodeOpt
 }
 
 /** The bytes of a CBOR sequence (RFC 8742). Offsets in errors count from its start. */
-export function encodeSequence(values: Iterable<unknown>, options: EncodeOptions = {}): Uint8Array {
+export function encodeSequence(values: Iterable<unknown>, options: EncodeOptions = {}): OwnedBytes {
   if (typeof values === "string" || typeof values?.[Symbol.iterator] !== "function")
     wrongArgument("values", "an iterable", values);
   const settings = writeSettings(options);

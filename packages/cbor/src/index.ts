@@ -10,6 +10,7 @@ export type {
   Integer,
   ItemType,
   KeyComparison,
+  OwnedBytes,
   Path,
   Profile,
   Rule,

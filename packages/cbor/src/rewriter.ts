@@ -7,6 +7,7 @@ import {
   type Integer,
   indefiniteHead,
   isBignumTag,
+  type OwnedBytes,
   type Pipeline,
   type Rule,
   refuses,
@@ -48,7 +49,7 @@ export class Rewriter {
     }
   }
 
-  rewrite(items: readonly CborNode[]): Uint8Array {
+  rewrite(items: readonly CborNode[]): OwnedBytes {
     for (const item of items) this.item(item, this.inspection.pipeline);
     return this.out.written().slice();
   }

@@ -4,6 +4,9 @@ import { utf8Slice } from "./text.js";
 /** Bytes as any call takes them, from any realm. */
 export type BytesLike = Uint8Array | DataView | ArrayBufferLike;
 
+/** A `Uint8Array` on an `ArrayBuffer` of its own, as WebCrypto's types ask for. The spelling suits every TypeScript 5. */
+export type OwnedBytes = ReturnType<Uint8Array["slice"]>;
+
 /** A plain `Uint8Array` over the same memory, or `undefined` where the value is not bytes. */
 export function viewOf(value: unknown): Uint8Array | undefined {
   const isView = ArrayBuffer.isView(value);

@@ -34,6 +34,7 @@ export class CborError extends Error implements Violation {
     brand(CborError, "CborError");
   }
 
+  /** Always "CborError". */
   override readonly name = "CborError";
   /** The id of the rule that refuses the item, or a `FaultId`. */
   declare readonly rule: FaultId | (string & {});

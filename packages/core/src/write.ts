@@ -1,3 +1,4 @@
+import type { OwnedBytes } from "./bytes.js";
 import type { CborError } from "./errors.js";
 import { pipelineOf } from "./pipeline.js";
 import { wellFormed } from "./profile.js";
@@ -53,7 +54,7 @@ export function writeValue<Result>(
   }
 }
 
-export function copyOut(writer: Writer): Uint8Array {
+export function copyOut(writer: Writer): OwnedBytes {
   // Unlike `slice`, the constructor does not fill a large buffer with zeros first.
   return writer.position > KEPT_BYTES ? new Uint8Array(writer.written()) : writer.bytes.slice(0, writer.position);
 }

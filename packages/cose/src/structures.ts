@@ -1,4 +1,4 @@
-import { type BytesLike, CborError, encode } from "@cbor-profiles/cbor";
+import { type BytesLike, CborError, encode, type OwnedBytes } from "@cbor-profiles/cbor";
 import {
   CborNode,
   compareBytes,
@@ -48,7 +48,7 @@ const TOLERATED = ["cose-header", "cose-key"];
  * The `Sig_structure` of a `sign1` or `sign` message (RFC 9052 §4.4), from its protected bytes as received.
  * @throws CborError where the message is of another type, or its structure or labels are not legal.
  */
-export function toBeSigned(bytes: BytesLike, options: StructureOptions = {}): Uint8Array {
+export function toBeSigned(bytes: BytesLike, options: StructureOptions = {}): OwnedBytes {
   const { type, fields, aad } = open(bytes, options, ["sign1", "sign"]);
   const content = contentOf(fields[2], options);
   if (type === "sign")
@@ -64,19 +64,19 @@ export function toBeSigned(bytes: BytesLike, options: StructureOptions = {}): Ui
 }
 
 /** The `MAC_structure` of a `mac0` or `mac` message (RFC 9052 §6.3). It throws as `toBeSigned` does. */
-export function toBeMaced(bytes: BytesLike, options: StructureOptions = {}): Uint8Array {
+export function toBeMaced(bytes: BytesLike, options: StructureOptions = {}): OwnedBytes {
   const { type, fields, aad } = open(bytes, options, ["mac0", "mac"]);
   return encode([type === "mac" ? "MAC" : "MAC0", protectedOf(fields), aad, contentOf(fields[2], options)]);
 }
 
 /** The `Enc_structure` of an `encrypt0` or `encrypt` message (RFC 9052 §5.3). It throws as `toBeSigned` does. */
-export function encryptionAad(bytes: BytesLike, options: StructureOptions = {}): Uint8Array {
+export function encryptionAad(bytes: BytesLike, options: StructureOptions = {}): OwnedBytes {
   const { type, fields, aad } = open(bytes, options, ["encrypt0", "encrypt"]);
   return encode([type === "encrypt" ? "Encrypt" : "Encrypt0", protectedOf(fields), aad]);
 }
 
 /** What a countersignature in an unprotected header covers (RFC 9338 §3.3). It throws as `toBeSigned` does. */
-export function toBeCountersigned(bytes: BytesLike, options: CountersignatureOptions = {}): Uint8Array {
+export function toBeCountersigned(bytes: BytesLike, options: CountersignatureOptions = {}): OwnedBytes {
   const { type, fields, aad } = open(bytes, options, ["sign1", "sign", "mac0", "mac", "encrypt0", "encrypt"]);
   const { signer, recipient, index = 0 } = options;
   const position = signer ?? recipient;

@@ -41,7 +41,5 @@ export async function thumbprint(keyBytes: BytesLike): Promise<Uint8Array> {
     const y = decompress(required.get(-1), required.get(-2) as Uint8Array, sign);
     required.set(-3, typeof y === "string" ? refuse(y) : y);
   }
-  return new Uint8Array(
-    await crypto.subtle.digest("SHA-256", encode(required, { profile: "cde" }) as Uint8Array<ArrayBuffer>),
-  );
+  return new Uint8Array(await crypto.subtle.digest("SHA-256", encode(required, { profile: "cde" })));
 }

@@ -1,4 +1,4 @@
-import { convert, type Options } from "@cbor-profiles/cbor";
+import { convert, type Options, type OwnedBytes } from "@cbor-profiles/cbor";
 import { basics, wrongArgument } from "@cbor-profiles/cbor/internal";
 import { Parser } from "./parser.js";
 
@@ -12,7 +12,7 @@ export interface FromEdnOptions extends Options {
  * The bytes that diagnostic notation spells. JSON is notation too. Several items give a CBOR sequence.
  * @throws TextError with line and column, where the text is not notation.
  */
-export function fromEdn(text: string, options: FromEdnOptions = {}): Uint8Array {
+export function fromEdn(text: string, options: FromEdnOptions = {}): OwnedBytes {
   if (typeof text !== "string") wrongArgument("the notation", "a string", text);
   const parser = new Parser(text, basics(options).maxDepth);
   parser.take("\ufeff");

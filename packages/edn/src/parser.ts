@@ -14,6 +14,7 @@ import {
   MAP,
   MAX_ARGUMENT,
   NEGATIVE,
+  type OwnedBytes,
   quote,
   SIMPLE_OR_FLOAT,
   Sink,
@@ -53,7 +54,7 @@ export class Parser extends Scanner {
   }
 
   /** Reads the whole text as `least` to `most` items. */
-  document(least: number, most: number): Uint8Array {
+  document(least: number, most: number): OwnedBytes {
     try {
       let count = 0;
       this.list("", () => {

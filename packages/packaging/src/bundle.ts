@@ -29,6 +29,14 @@ const STANDARD_TEXT: Plugin = {
   },
 };
 
+/** The regular expression engine gets a file of its own, so that the shortening of names leaves it alone. */
+function engineAt(path: string): Plugin {
+  return {
+    name: "engine",
+    setup: (bundler) => bundler.onResolve({ filter: /^re2js$/ }, () => ({ path, external: true })),
+  };
+}
+
 /** Three builds of the library: portable modules, and modules and CommonJS for Node. In each, the entries share their chunks. */
 export async function bundle(): Promise<void> {
   const library = {
@@ -40,19 +48,38 @@ export async function bundle(): Promise<void> {
     write: false,
     mangleProps: new RegExp(`^(${INTERNAL_NAMES.join("|")})$`),
   } satisfies BuildOptions;
-  const modules = await build({ ...library, mangleCache: {}, outdir: join(DIST, "node") });
+  const modules = await build({
+    ...library,
+    mangleCache: {},
+    outdir: join(DIST, "node"),
+    plugins: [engineAt("../re2js.js")],
+  });
   const { mangleCache } = modules;
-  const portable = await build({ ...library, mangleCache, plugins: [STANDARD_TEXT] });
+  const portable = await build({ ...library, mangleCache, plugins: [STANDARD_TEXT, engineAt("./re2js.js")] });
   mkdirSync(join(DIST, "node"), { recursive: true });
   for (const { path, text } of [...modules.outputFiles, ...portable.outputFiles])
-    writeFileSync(path, await compressed(text));
+    writeFileSync(path, await compressed(withoutBareImports(text)));
 
   // esbuild splits only ES modules, so the same chunks are made again and translated one by one.
-  const chunks = await build({ ...library, mangleCache, outExtension: { ".js": ".cjs" } });
+  const chunks = await build({
+    ...library,
+    mangleCache,
+    outExtension: { ".js": ".cjs" },
+    plugins: [engineAt("./re2js.cjs")],
+  });
   for (const { path, text } of chunks.outputFiles) {
     const { code } = await transform(text, { format: "cjs", platform: "node" });
     writeFileSync(path, `"use strict";\n${code}`);
   }
+
+  const engine = {
+    ...SHARED,
+    entryPoints: { re2js: "re2js" },
+    platform: "neutral",
+    minify: true,
+  } satisfies BuildOptions;
+  await build(engine);
+  await build({ ...engine, format: "cjs", outExtension: { ".js": ".cjs" } });
 
   const command = await build({
     ...SHARED,
@@ -61,7 +88,12 @@ export async function bundle(): Promise<void> {
     banner: { js: 'import { createRequire } from "node:module";\nconst require = createRequire(import.meta.url);' },
   });
   chmodSync(join(DIST, "cli.js"), 0o755);
-  writeLicences([modules.metafile, command.metafile] as Metafile[]);
+  writeLicences(command.metafile as Metafile);
+}
+
+/** Chunks have no side effects, and bundlers warn of an import that is there for nothing else. */
+function withoutBareImports(code: string): string {
+  return code.replace(/^import "\.\/chunk-\w+\.js";\n/gm, "");
 }
 
 /** Folds the constants and tests that esbuild leaves. Functions keep their names and places, for stack traces and the JIT. */
@@ -78,9 +110,9 @@ async function compressed(code: string): Promise<string> {
   return (await minify(code, { module: true, ecma: 2020, mangle: false, compress, format })).code as string;
 }
 
-/** Bundled packages keep their licence texts. */
-function writeLicences(metafiles: Metafile[]): void {
-  const inputs = metafiles.flatMap(({ inputs }) => Object.keys(inputs));
+/** Bundled packages keep their licence texts. The command holds them all. */
+function writeLicences(metafile: Metafile): void {
+  const inputs = Object.keys(metafile.inputs);
   const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
   const texts = [...folders].sort().map((folder) => {
     const licence = readdirSync(join(ROOT, folder)).find((name) => /^licen[cs]e/i.test(name));

@@ -4,7 +4,8 @@ import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { rules } from "../../cbor/src/index.js";
 import { listApi } from "../src/api-listing.js";
-import { DIST, ROOT } from "../src/entries.js";
+import { compilerOptions } from "../src/declarations.js";
+import { DIST, ENTRIES, ROOT, sourceOf } from "../src/entries.js";
 import { INTERNAL_NAMES } from "../src/internal-names.js";
 import { bundledSize, SIZE_BUDGET } from "../src/size.js";
 
@@ -20,7 +21,7 @@ test("encode and decode bundle to 15 kB at most", () => {
 
 test("the library needs no dependency, no Node built-in and no code generation", () => {
   expect(JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).dependencies).toBeUndefined();
-  for (const file of filesIn(DIST, /(?<!cli)\.js$|\.d\.c?ts$/)) {
+  for (const file of filesIn(DIST, /(?<!cli|re2js)\.js$|\.d\.c?ts$/)) {
     expect(
       importsOf(file).filter((name) => !name.startsWith(".")),
       file.name,
@@ -38,6 +39,29 @@ describe("the exports", () => {
 
   test("have no name that the build shortens", () =>
     expect(INTERNAL_NAMES.filter((name) => memberNames.has(name))).toEqual([]));
+});
+
+test("no name that the build shortens belongs to a built-in or a dependency", () => {
+  const program = ts.createProgram(Object.values(ENTRIES).map(sourceOf), compilerOptions());
+  const checker = program.getTypeChecker();
+  const foreign = [];
+  function visit(node) {
+    const isRead =
+      ts.isPropertyAccessExpression(node) || (ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent));
+    const name = (node.propertyName ?? node.name)?.text;
+    if (isRead && INTERNAL_NAMES.includes(name)) {
+      const owner = checker.getNonNullableType(checker.getTypeAtLocation(node.expression ?? node.parent));
+      const declarations = owner.getProperty(name)?.declarations ?? [];
+      if (declarations.every((declaration) => declaration.getSourceFile().isDeclarationFile))
+        foreign.push(node.getText());
+    }
+    ts.forEachChild(node, visit);
+  }
+  program
+    .getSourceFiles()
+    .filter((file) => !file.isDeclarationFile)
+    .forEach(visit);
+  expect(foreign).toEqual([]);
 });
 
 const LIBRARY = ["cbor", "edn", "cose", "cddl", "input"];
