@@ -87,6 +87,15 @@ importers:
       '@cbor-profiles/cbor':
         specifier: workspace:*
         version: link:../cbor
+      '@cbor-profiles/cddl':
+        specifier: workspace:*
+        version: link:../cddl
+      '@cbor-profiles/cose':
+        specifier: workspace:*
+        version: link:../cose
+      '@cbor-profiles/edn':
+        specifier: workspace:*
+        version: link:../edn
     devDependencies:
       '@blockchaincommons/dcbor':
         specifier: 1.0.0-beta.1

@@ -10,8 +10,8 @@ const { values: flags } = parseArgs({
   options: {
     corpus: { type: "string" },
     processes: { type: "string", default: "3" },
-    rounds: { type: "string", default: "5" },
-    milliseconds: { type: "string", default: "80" },
+    rounds: { type: "string", default: "3" },
+    milliseconds: { type: "string", default: "200" },
     only: { type: "string" },
   },
 });

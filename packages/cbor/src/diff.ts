@@ -2,6 +2,7 @@ import {
   type BytesLike,
   CborNode,
   compareBytes,
+  concat,
   DEFAULT_MAX_VIOLATIONS,
   pipelineOf,
   requireConforming,
@@ -37,8 +38,10 @@ export function diff(
   for (const bytes of inputs) requireConforming(bytes, { pipeline: pipelineOf(wellFormed), maxDepth });
   if (compareBytes(inputs[0], inputs[1]) === 0) return { same: "bytes", differences: [] };
   const most = options.maxViolations ?? DEFAULT_MAX_VIOLATIONS;
-  const differ = new Differ(pipeline.encoding, most + 1);
-  withinLimits(pipeline.profile.name, () => differ.items(new CborNode(inputs[0], 0), new CborNode(inputs[1], 0)));
+  // In one buffer, so that what is learned about an offset holds for both.
+  const [both, secondStart] = [concat(inputs), inputs[0].length];
+  const differ = new Differ(pipeline.encoding, most + 1, secondStart);
+  withinLimits(pipeline.profile.name, () => differ.items(new CborNode(both, 0), new CborNode(both, secondStart)));
   const result: DiffResult = {
     same: differ.isSameValue ? "value" : "no",
     differences: differ.differences.slice(0, most),

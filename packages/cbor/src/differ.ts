@@ -49,6 +49,8 @@ export class Differ {
   constructor(
     private readonly encoding: EncodingChoices,
     private readonly most: number,
+    /** Where the second input starts in the buffer that holds both. */
+    private readonly secondStart: number,
   ) {}
 
   items(a: CborNode, b: CborNode): void {
@@ -70,7 +72,7 @@ export class Differ {
     this.isSameValue &&= isSameValue;
     if (this.differences.length >= this.most) return;
     const path = this.steps.map((step) => (typeof step === "number" ? step : step.value));
-    this.differences.push({ path, offsetA: a.start, offsetB: b.start, cause, message: message() });
+    this.differences.push({ path, offsetA: a.start, offsetB: b.start - this.secondStart, cause, message: message() });
   }
 
   private otherValue(a: CborNode, b: CborNode): void {

@@ -1,4 +1,14 @@
-import { CborError, fault, Outline, Sink, withinLimits } from "@cbor-profiles/core";
+import {
+  CborError,
+  concat,
+  EIGHT_BYTES,
+  fault,
+  headLengthOf,
+  Outline,
+  Sink,
+  UNTIL_BREAK,
+  withinLimits,
+} from "@cbor-profiles/core";
 
 export const DEFAULT_MAX_ITEM_BYTES = 0x1000_0000;
 
@@ -8,53 +18,102 @@ export interface Frame {
   readonly offset: number;
 }
 
+/** Chunks that wait are gathered into blocks of about this size, so that tiny ones need no object each. */
+const BLOCK_BYTES = 16 * 1024;
+
+/** By first byte, the length of an integer, a float or a simple value; 0 for any other item. */
+function numberLength(first: number): number {
+  return (first < 0x40 || first >= 0xe0) && (first & 31) <= EIGHT_BYTES ? headLengthOf(first) : 0;
+}
+
+class StreamOutline extends Outline {
+  /** Moves over a run of numbers in an open item just as `advance` would, but several times faster. Long items are mostly that. */
+  passNumbers(bytes: Uint8Array): void {
+    const most = this.remaining === UNTIL_BREAK ? bytes.length : this.remaining;
+    let { position } = this;
+    let passed = 0;
+    for (; passed < most && position + 9 <= bytes.length; passed++) {
+      const first = bytes[position];
+      if (first < 24) position++;
+      else if (numberLength(first) > 0) position += numberLength(first);
+      else break;
+    }
+    this.position = position;
+    if (this.remaining > 0) this.remaining -= passed;
+  }
+}
+
 /** Cuts a stream's chunks at the ends of items. Each head is looked at once, however the chunks fall. */
 export class Framer {
-  /** The start of an item whose end has not come. It is a copy, since a source may reuse its chunks. */
-  private pending: Sink | undefined;
+  /** The start of an item whose end has not come. These are copies, since a source may reuse its chunks. */
+  private blocks: Uint8Array[] = [];
+  private readonly lastBlock = new Sink();
+  private waiting = 0;
+  /** The part of a head with which the last chunk ended. It is not among the blocks yet. */
+  private carried: Uint8Array | undefined;
   private offset = 0;
-  private readonly outline: Outline;
+  private readonly outline: StreamOutline;
 
   constructor(
     private readonly profile: string,
     maxDepth: number,
     private readonly maxItemBytes: number,
   ) {
-    this.outline = new Outline(0, maxDepth);
+    this.outline = new StreamOutline(0, maxDepth);
   }
 
   /** Gives the items that this chunk completes, then throws if the next is too large. */
   *push(chunk: Uint8Array): Generator<Frame> {
-    const { outline, pending, offset, maxItemBytes } = this;
-    if (pending !== undefined) withinLimits(this.profile, () => pending.raw(chunk));
-    const bytes = pending?.written() ?? chunk;
+    const { outline, maxItemBytes } = this;
+    const bytes = this.carried ? concat([this.carried, chunk]) : chunk;
+    if (this.waiting > 0) outline.passNumbers(bytes);
     let whole = 0;
     let isTooLarge = false;
     while (whole < bytes.length) {
       const result = outline.advance(bytes);
-      isTooLarge = (result === "short" ? outline.needed : outline.position) - whole > maxItemBytes;
+      const reach = result === "short" ? Math.max(outline.position, bytes.length) : outline.position;
+      isTooLarge = result !== "broken" && reach - whole + (whole === 0 ? this.waiting : 0) > maxItemBytes;
       if (isTooLarge || result === "short") break;
       // What is broken goes to the reader as it is, to be told why.
       whole = result === "complete" ? outline.position : bytes.length;
     }
-    if (whole > 0) yield { bytes: bytes.subarray(0, whole), offset };
+    if (whole > 0) yield this.frame(bytes.subarray(0, whole));
     if (isTooLarge) {
       const message = `this item is larger than maxItemBytes, which is ${maxItemBytes}`;
-      throw new CborError(
-        fault("limit", message, offset + whole, Math.min(maxItemBytes, bytes.length - whole)),
-        this.profile,
-      );
+      throw new CborError(fault("limit", message, this.offset, 1), this.profile);
     }
-    if (whole === 0 && pending !== undefined) return;
-    this.offset += whole;
-    outline.position -= whole;
-    // A new buffer, because values may be views of the old one.
-    this.pending = whole < bytes.length ? new Sink(bytes.length - whole) : undefined;
-    this.pending?.raw(bytes.subarray(whole));
+    const passed = Math.min(outline.position, bytes.length);
+    this.keep(bytes.subarray(whole, passed));
+    this.carried = passed < bytes.length ? bytes.slice(passed) : undefined;
+    outline.position -= passed;
   }
 
   /** What is left at the end of the stream: nothing, or an item that was cut off. */
   end(): Frame[] {
-    return this.pending ? [{ bytes: this.pending.written(), offset: this.offset }] : [];
+    return this.waiting > 0 || this.carried ? [this.frame(this.carried ?? new Uint8Array())] : [];
+  }
+
+  private keep(bytes: Uint8Array): void {
+    const { blocks, lastBlock } = this;
+    this.waiting += bytes.length;
+    if (lastBlock.position + bytes.length <= BLOCK_BYTES) lastBlock.raw(bytes);
+    else {
+      blocks.push(withinLimits(this.profile, () => concat([lastBlock.written(), bytes])));
+      lastBlock.position = 0;
+    }
+  }
+
+  /** All that was waiting, and its ending. */
+  private frame(ending: Uint8Array): Frame {
+    const { offset, lastBlock } = this;
+    const bytes =
+      this.waiting === 0
+        ? ending
+        : withinLimits(this.profile, () => concat([...this.blocks, lastBlock.written(), ending]));
+    this.blocks = [];
+    lastBlock.position = 0;
+    this.waiting = 0;
+    this.offset += bytes.length;
+    return { bytes, offset };
   }
 }

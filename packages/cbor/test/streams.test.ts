@@ -2,7 +2,7 @@ import { Readable } from "node:stream";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { anyBytes, fromHex, refusal, toHex } from "../../../conformance/test/support.js";
-import { createCodec, decodeSequence, decodeStream, encodeSequence, encodeStream } from "../src/index.js";
+import { createCodec, decodeSequence, decodeStream, encodeSequence, encodeStream, Indefinite } from "../src/index.js";
 
 async function drain(iterable) {
   const values = [];
@@ -50,6 +50,23 @@ test("any chunking gives the values and the error of the whole", async () => {
     ),
     { numRuns: 1000 },
   );
+});
+
+test("long runs of numbers end where they do in the whole", async () => {
+  const numbers = fc.array(fc.oneof(fc.nat(30), fc.integer(), fc.double(), fc.boolean()), { size: "medium" });
+  await fc.assert(
+    fc.asyncProperty(numbers, fc.integer({ min: 10, max: 60 }), async (list, size) => {
+      const bytes = encodeSequence([list, 1, new Indefinite(list), 2, [list, list], ...list]);
+      const expected = [list, 1, list, 2, [list, list], ...list];
+      expect(await drain(decodeStream(chunksOf(bytes, [size])))).toEqual({ values: expected });
+    }),
+  );
+});
+
+test("a large item is put together from blocks", async () => {
+  const value = [Array.from({ length: 50_000 }, (_, index) => index), "x".repeat(100_000)];
+  for (const size of [999, 40_000])
+    expect((await drain(decodeStream(chunksOf(encodeSequence([value, 1]), [size])))).values).toEqual([value, 1]);
 });
 
 test("a stream that ends inside an item gives the whole items first", async () => {

@@ -1,6 +1,6 @@
-/** The words of V8, SpiderMonkey and JavaScriptCore. They share no error type for this. */
+/** The words of V8, SpiderMonkey and JavaScriptCore. They share no error type for this. The last is ours, from a nested read. */
 const ENGINE_LIMIT =
-  /^(maximum (call|bigint)|too much rec|invalid .*(string|array) length|(map|set) maximum|array buffer alloc|cannot create a string)/i;
+  /^(maximum (call|bigint)|too much rec|invalid .*(string|array) length|(map|set) maximum|array buffer alloc|cannot create a string)|this engine/i;
 
 export const PAST_THE_ENGINE = "too deep or too large for this engine";
 

@@ -13,7 +13,7 @@ const PIECE = 4096;
  */
 export class KeyIdentities {
   private readonly serials = new Map<string, number>();
-  /** Compound keys already named, so that a key inside a key is not walked again for each map around it. */
+  /** Compound items already named, so that a key inside a key is not walked again for each map around it. */
   private readonly named = new Map<number, [name: string, end: number, bytes: Uint8Array]>();
 
   /** The item at `start` is well-formed. */
@@ -22,8 +22,7 @@ export class KeyIdentities {
     if (leaf !== undefined) return leaf.length > PIECE ? this.numbered(leaf) : leaf;
     let parts: string[] = [];
     const open: [at: number, siblings: string[]][] = [];
-    const outline = new Outline(start);
-    outline.advance(bytes, {
+    new Outline(start).advance(bytes, {
       enter: (at) => {
         const known = this.named.get(at);
         if (known?.[2] === bytes) {
@@ -40,15 +39,16 @@ export class KeyIdentities {
         parts = [];
         return undefined;
       },
-      leave: () => {
+      leave: (end) => {
         const [at, siblings] = open.pop() as (typeof open)[0];
         const type = typeOf(bytes[at]);
         if (type === "map") parts = parts.flatMap((key, index) => (index & 1 ? [] : key + parts[index + 1])).sort();
-        siblings.push(this.numbered(`(${type === "tag" ? exactArgumentAt(bytes, at) : type}${parts.join("")}`));
+        const name = this.numbered(`(${type === "tag" ? exactArgumentAt(bytes, at) : type}${parts.join("")}`);
+        this.named.set(at, [name, end, bytes]);
+        siblings.push(name);
         parts = siblings;
       },
     });
-    this.named.set(start, [parts[0], outline.position, bytes]);
     return parts[0];
   }
 

@@ -14,12 +14,16 @@ export function keyLedger(reader: Reader, base: number): () => void {
   let names: Set<string> | undefined;
   // Keys that followed a shape are caught up on late.
   let counted = base;
+  let lastEnd: number | undefined;
   const nameOf = (start: number): string => {
     reader.identities ??= new KeyIdentities();
     return reader.identities.of(bytes, start);
   };
   return () => {
     const end = reader.position;
+    // A key that followed a shape is short, so its end is cheap to find again.
+    const previousEnd = counted + 1 < reader.keyCount ? undefined : lastEnd;
+    lastEnd = end;
     let start = 0;
     let order = 0;
     let repeats = false;
@@ -35,7 +39,7 @@ export function keyLedger(reader: Reader, base: number): () => void {
     const key = new CborItem(bytes, start, end);
     reader.raise(on.key, start, key);
     if (counted === base + 1 || (repeats && reader.raise(on.duplicateKey, start, key))) return;
-    const previous = new CborItem(bytes, keyStarts[counted - 2]);
+    const previous = new CborItem(bytes, keyStarts[counted - 2], previousEnd);
     reader.raise(on.adjacentKeys, start, key, previous);
     if (order > 0) reader.raise(on.descendingKey, start, key, previous);
   };

@@ -7,21 +7,19 @@ export interface OutlineVisitor {
   leave(end: number): void;
 }
 
-/** `short` can be resumed with more bytes. `broken` is for the reader to explain. */
+/** `short` can be resumed with more bytes, from inside a head or, with `position` past the end, a string. `broken` is for the reader to explain. */
 export type OutlineResult = "complete" | "short" | "broken";
 
 /** In place of a count: items until a break. Chunks until a break are marked by their negated major type. */
-const UNTIL_BREAK = -1;
+export const UNTIL_BREAK = -1;
 
 /**
  * Finds where items begin and end, from their heads alone. It judges nothing: that is the reader's work. It does not
  * recurse and can pause at any byte, so the tree, paths and the framing of streams are all built on it.
  */
 export class Outline {
-  /** After `short`: the input must reach at least this far. */
-  needed = 0;
   /** How many items the innermost open item still lacks. */
-  private remaining = 1;
+  protected remaining = 1;
   private readonly outer: number[] = [];
 
   constructor(
@@ -34,8 +32,9 @@ export class Outline {
     const { outer } = this;
     const { length } = bytes;
     let { position, remaining } = this;
-    let result: OutlineResult = "broken";
+    let result: OutlineResult = "short";
     for (;;) {
+      if (position > length) break;
       const first = position < length ? bytes[position] : 0;
       if (remaining === 0 || (remaining < 0 && first === BREAK)) {
         if (outer.length === 0) {
@@ -54,22 +53,18 @@ export class Outline {
         const major = first >> 5;
         const info = first & 31;
         const isIndefinite = info === INDEFINITE && major >= BYTES && major <= MAP;
-        if (info > EIGHT_BYTES && !isIndefinite) break;
-        if (remaining < UNTIL_BREAK && position < length && (major !== -remaining || isIndefinite)) break;
+        if (info > EIGHT_BYTES && !isIndefinite) return "broken";
+        if (remaining < UNTIL_BREAK && position < length && (major !== -remaining || isIndefinite)) return "broken";
         end = position + headLengthOf(first);
-        if (major >= BYTES && major <= TAG && end <= length) {
+        if (end > length) break;
+        if (major >= BYTES && major <= TAG) {
           const argument = argumentAt(bytes, position);
           if (isIndefinite) inner = major <= TEXT ? -major : UNTIL_BREAK;
           else if (major <= TEXT) end += argument;
           else inner = major === ARRAY ? argument : major === MAP ? 2 * argument : 1;
-          if (major >= ARRAY && outer.length >= this.maxDepth) break;
+          if (major >= ARRAY && outer.length >= this.maxDepth) return "broken";
         }
-        if (end > length) {
-          this.needed = end;
-          result = "short";
-          break;
-        }
-        if (inner === undefined) visitor?.leave(end);
+        if (inner === undefined && end <= length) visitor?.leave(end);
       }
       position = end;
       if (remaining > 0) remaining--;

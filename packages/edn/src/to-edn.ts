@@ -1,4 +1,4 @@
-import type { BytesLike, Options } from "@cbor-profiles/cbor";
+import { type BytesLike, CborError, check, type Options } from "@cbor-profiles/cbor";
 import {
   basics,
   itemsOf,
@@ -36,6 +36,12 @@ export function toEdn(bytes: BytesLike, options: ToEdnOptions = {}): string {
   const { pipeline, maxDepth } = basics(common);
   const extent = options.sequence ? "sequence" : "one";
   requireConforming(source, { pipeline: options.profile ? pipeline : pipelineOf(wellFormed), maxDepth, extent });
+  if (options.embedded) {
+    // Bytes that are no CBOR are printed as they are, but a limit holds inside them too.
+    const { violations } = check(source, { ...common, profile: wellFormed });
+    const limit = violations.find(({ rule }) => rule === "limit");
+    if (limit) throw new CborError(limit, pipeline.profile.name);
+  }
   return withinLimits(pipeline.profile.name, () =>
     new Printer({ indent, maxDepth, embedded: options.embedded }).print(itemsOf(source)),
   );

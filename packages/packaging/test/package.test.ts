@@ -49,7 +49,7 @@ test("no name that the build shortens belongs to a built-in or a dependency", ()
     const isRead =
       ts.isPropertyAccessExpression(node) || (ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent));
     const name = (node.propertyName ?? node.name)?.text;
-    if (isRead && INTERNAL_NAMES.includes(name)) {
+    if (isRead && !node.dotDotDotToken && INTERNAL_NAMES.includes(name)) {
       const owner = checker.getNonNullableType(checker.getTypeAtLocation(node.expression ?? node.parent));
       const declarations = owner.getProperty(name)?.declarations ?? [];
       if (declarations.every((declaration) => declaration.getSourceFile().isDeclarationFile))

@@ -1,0 +1,19 @@
+/** How long each hostile input takes to be refused. Its script gives it a heap of 512 MB. */
+import { HOSTILE_CASES, refusalOf } from "./hostile-cases.js";
+import { requireThat } from "./isolated.js";
+import { printTable } from "./table.js";
+
+const slowest = new Map<string, [call: string, milliseconds: number]>();
+for (const hostile of HOSTILE_CASES) {
+  const { group, call, names } = hostile;
+  const start = performance.now();
+  const refusal = await refusalOf(hostile);
+  const milliseconds = performance.now() - start;
+  requireThat(names.test(refusal), `${call} on ${group} says: ${refusal.slice(0, 200)}`);
+  requireThat(milliseconds < 1000, `${call} on ${group} takes ${milliseconds.toFixed(0)} ms`);
+  if (milliseconds > (slowest.get(group)?.[1] ?? 0)) slowest.set(group, [call, milliseconds]);
+}
+printTable([
+  ["input", "slowest call", "ms"],
+  ...[...slowest].map(([group, [call, milliseconds]]) => [group, call, milliseconds.toFixed(0)]),
+]);

@@ -1,0 +1,91 @@
+/** Peak memory of decoding, what stays held after calls, and a 1 GB stream. Each runs in a process of its own. */
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Readable } from "node:stream";
+import { parseArgs } from "node:util";
+import { loadBuilt } from "./built.js";
+import { heldMegabytes, isolated, peakMegabytes, requireThat } from "./isolated.js";
+import { LIBRARIES } from "./libraries.js";
+import { printTable } from "./table.js";
+import { loadWorkloads } from "./workloads.js";
+
+const { values: flags, positionals } = parseArgs({ allowPositionals: true, options: { corpus: { type: "string" } } });
+const { check, decode, decodeStream, encode, encodeSequence } = await loadBuilt();
+const CDE = { profile: "cde" } as const;
+const COPIES = 16;
+
+const PARTS: Record<string, (...args: string[]) => Promise<number[]>> = {
+  async decode(name, file) {
+    const library = await LIBRARIES[name]();
+    const bytes = readFileSync(file);
+    const [held, peak] = [await heldMegabytes(), peakMegabytes()];
+    const kept = [library.decode(bytes as never)];
+    const growth = peakMegabytes() - peak;
+    const withValue = await heldMegabytes();
+    kept.pop();
+    return [bytes.length / 1e6, withValue - held, growth, (await heldMegabytes()) - held];
+  },
+
+  async large() {
+    const held = await heldMegabytes();
+    decode(encode({ text: "é水".repeat(2e7), bytes: new Uint8Array(1e8) }, CDE), CDE);
+    return [(await heldMegabytes()) - held];
+  },
+
+  async keys() {
+    const held = await heldMegabytes();
+    for (let index = 0; index < 1_000_000; index++) {
+      const bytes = encode({ [`key ${index}`]: index }, CDE);
+      if (!check(bytes, CDE).ok || decode(bytes, CDE) === undefined) throw new Error("a wrong result");
+    }
+    return [(await heldMegabytes()) - held];
+  },
+
+  async stream() {
+    const perBlock = 1500;
+    const block = encodeSequence(
+      Array.from({ length: perBlock }, (_, id) => ({ id, sensor: "temperature", value: id / 7 })),
+      CDE,
+    );
+    const blocks = Math.ceil(1e9 / block.length);
+    function* chunks(): Generator<Uint8Array> {
+      // Fresh buffers, cut inside an item, as a socket gives them.
+      for (let turn = 0; turn < blocks; turn++) yield* [block.slice(0, 1001), block.slice(1001)];
+    }
+    const start = performance.now();
+    let items = 0;
+    for await (const _ of decodeStream(Readable.from(chunks()), CDE)) items++;
+    if (items !== blocks * perBlock) throw new Error("items were lost");
+    return [items, (performance.now() - start) / 1000, peakMegabytes()];
+  },
+};
+
+function report(): void {
+  const run = (...args: string[]): number[] => isolated(import.meta.url, args);
+  const folder = mkdtempSync(join(tmpdir(), "cbor-profiles-memory-"));
+  const rows = [
+    [`${COPIES} copies, MB`, "input", "value", "peak growth", "held after", "cbor-x value", "cbor-x peak growth"],
+  ];
+  for (const { name, value } of loadWorkloads(flags.corpus).slice(0, 5)) {
+    const file = join(folder, name);
+    writeFileSync(file, encode(Array(COPIES).fill(value), CDE));
+    const ours = run("decode", "cde", file);
+    rows.push([name, ...[...ours, ...run("decode", "cbor-x", file).slice(1, 3)].map((figure) => figure.toFixed(1))]);
+    requireThat(ours[3] < 2, `${ours[3]} MB stay held after decoding ${name}`);
+  }
+  rmSync(folder, { recursive: true });
+  printTable(rows);
+
+  const [[afterLarge], [afterKeys], [items, seconds, peak]] = [run("large"), run("keys"), run("stream")];
+  console.log(`Held after encoding and decoding 200 MB: ${afterLarge.toFixed(1)} MB`);
+  console.log(`Held after a million distinct keys: ${afterKeys.toFixed(1)} MB`);
+  console.log(
+    `A 1 GB stream of ${items} items: ${seconds.toFixed(0)} s, with a peak of ${peak.toFixed(0)} MB for the whole process`,
+  );
+  requireThat(afterLarge < 2 && afterKeys < 10, "too much stays held");
+  requireThat(peak < 150, "the stream took 150 MB or more");
+}
+
+if (positionals.length === 0) report();
+else console.log(JSON.stringify(await PARTS[positionals[0]](...positionals.slice(1))));
