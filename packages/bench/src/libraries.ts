@@ -39,7 +39,7 @@ export const LIBRARIES: Record<string, () => Promise<Library>> = {
   },
   async cborg() {
     const { decode, encode, rfc8949EncodeOptions } = await import("cborg");
-    const strict = { strict: true, rejectDuplicateMapKeys: true, allowIndefinite: false };
+    const strict = { strict: true, strictUtf8: true, rejectDuplicateMapKeys: true, allowIndefinite: false };
     const withMaps = { ...strict, useMaps: true };
     // It refuses integer keys unless asked for Maps. Only the COSE message, an array of four, has them.
     return {

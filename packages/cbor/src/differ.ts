@@ -10,7 +10,6 @@ import {
   KeyIdentities,
   nanBitsOf,
   type Path,
-  Tag,
   toHex,
   toNfc,
   writeAnyValue,
@@ -34,9 +33,6 @@ export interface Difference {
   readonly message: string;
 }
 
-/** Keys within keys would be rewritten once for each level, so large compound keys pair up only when they are equal. */
-const LARGEST_LOOK_ALIKE = 256;
-
 /** Walks two trees side by side. */
 export class Differ {
   readonly differences: Difference[] = [];
@@ -44,6 +40,7 @@ export class Differ {
   /** Keys are kept as nodes, and decoded only for a difference that is reported. */
   private readonly steps: (CborNode | number)[] = [];
   private keyNesting = 0;
+  private readonly likenesses = new Map<CborNode, string>();
   private readonly identities = new KeyIdentities();
 
   constructor(
@@ -232,20 +229,23 @@ export class Differ {
   }
 
   /** A key's name once its text is normalized, its whole floats are integers, and its NaNs are one. */
-  private likeness(key: CborNode): string {
-    const isCostly = key.type !== "text" && key.end - key.start > LARGEST_LOOK_ALIKE;
-    return isCostly ? this.identities.of(key.source, key.start) : this.identities.of(writeAnyValue(reduced(key)), 0);
+  private likeness(node: CborNode): string {
+    let name = this.likenesses.get(node);
+    if (name !== undefined) return name;
+    const { type } = node;
+    const isCompound = type === "array" || type === "map" || (type === "tag" && numberOf(node) === undefined);
+    let parts = isCompound ? node.children.map((child) => this.likeness(child)) : [];
+    if (type === "map") parts = parts.flatMap((key, index) => (index % 2 ? [] : key + parts[index + 1])).sort();
+    name = this.identities.numbered(isCompound ? `~${node.tag ?? type}${parts}` : this.identities.of(writeAnyValue(reduced(node)), 0));
+    this.likenesses.set(node, name);
+    return name;
   }
 }
 
-function reduced(node: CborNode): unknown {
-  const { type, children } = node;
-  const number = numberOf(node);
+function reduced(leaf: CborNode): unknown {
+  const number = numberOf(leaf);
   if (number instanceof Float) return Number.isInteger(number.value) ? BigInt(number.value) : number.value;
-  if (type === "array") return children.map(reduced);
-  if (type === "map") return new Map(node.entries.map(([key, value]) => [reduced(key), reduced(value)]));
-  if (type === "tag") return number ?? new Tag(node.tag as Integer, reduced(children[0]));
-  return type === "text" ? (toNfc(node.value as string) ?? node.value) : node.value;
+  return leaf.type === "text" ? (toNfc(leaf.value as string) ?? leaf.value) : leaf.value;
 }
 
 /** The value of an integer or a bignum, or any float as a `Float`. */

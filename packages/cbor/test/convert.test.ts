@@ -97,6 +97,11 @@ describe("diff", () => {
     expect(summary("840262c3a9f97e00f90000", "84f940006365cc81f97e01f98000", { profile: "dcbor" })[0]).toBe("value");
   });
 
+  test("keys of any size and build pair up by their likeness", () => {
+    const withKey = (text) => encoded(new Map([[new Map([[text, ["x".repeat(999)]], [1, 1]]), 0]]));
+    expect(summary(withKey("é"), withKey("e\u0301"), { profile: "dcbor" })).toEqual(["value", "unicode-form [] 2 2"]);
+  });
+
   test("the verdict holds when the list is cut short", () => {
     const result = diff(fromHex(encoded([0, 0, 1])), fromHex("831800180002"), { maxViolations: 1 });
     expect(result).toMatchObject({ same: "no", cutShort: true, differences: { length: 1 } });

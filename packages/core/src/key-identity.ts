@@ -53,7 +53,7 @@ export class KeyIdentities {
   }
 
   /** A short stand-in for a name. Each piece is numbered together with the number of all before it. */
-  private numbered(name: string): string {
+  numbered(name: string): string {
     let number = "";
     for (let at = 0; at < name.length; at += PIECE) {
       const piece = `${number}:${name.slice(at, at + PIECE)}`;

@@ -1,0 +1,185 @@
+import { CborError, check } from "@cbor-profiles/cbor";
+import { compile } from "@cbor-profiles/cddl";
+import {
+  checkCose,
+  checkCwt,
+  encryptionAad,
+  thumbprint,
+  toBeCountersigned,
+  toBeMaced,
+  toBeSigned,
+} from "@cbor-profiles/cose";
+import { annotate, fromEdn, TextError, toEdn } from "@cbor-profiles/edn";
+import { FORMATS, InputError, readInput } from "@cbor-profiles/input";
+import { type Dice, generateItem, mutate, pick } from "../generate.js";
+import { VECTORS } from "../load-vectors.js";
+import { PROFILE_NAMES } from "../reference-rules.js";
+import { fromHex, toHex } from "../vector-table.js";
+import { holdAgainstPeers } from "./disagreements.js";
+import {
+  hold,
+  holdAgainstReference,
+  holdForReader,
+  holdForStream,
+  holdInside,
+  isSameBytes,
+  outcomeOf,
+} from "./invariants.js";
+import { MESSAGES, MODULES, NOTATION, PASTES, SCHEMAS } from "./seeds.js";
+
+/** Makes one input, and gives it with the trial that must not throw. */
+export type Target = (roll: Dice) => [input: Uint8Array | string, trial: () => unknown];
+
+const VECTOR_BYTES = VECTORS.map(({ hex }) => fromHex(hex));
+const MESSAGE_BYTES = MESSAGES.map((notation) => fromEdn(notation));
+const COMPILED = SCHEMAS.map((schema) => compile(schema, { imports: MODULES }));
+
+let recent: Uint8Array | undefined;
+
+/** Making an item costs more than trying it, so each is mutated several times over. */
+function someBytes(roll: Dice): Uint8Array {
+  if (recent === undefined || roll(6) === 0) {
+    recent = roll(8) === 0 ? pick(roll, VECTOR_BYTES) : generateItem(roll);
+    return recent;
+  }
+  return mutate(roll, recent);
+}
+
+/** Edits by token, taking from any of the seeds, so that most results get some way into the parser. */
+function someText(roll: Dice, seeds: readonly string[]): string {
+  const tokensOf = (text: string): string[] => text.match(/\w+|[\s\S]/g) ?? [];
+  const tokens = tokensOf(pick(roll, seeds));
+  for (let edits = 1 + roll(3); edits > 0; edits--) {
+    const donor = tokensOf(pick(roll, seeds));
+    const from = roll(donor.length);
+    const odd = pick(roll, ["\0", "\ud800", "é", "\r", "99999999999999999999", "constructor", "__proto__", "0", "..."]);
+    tokens.splice(roll(tokens.length), roll(3), ...(roll(6) === 0 ? [odd] : donor.slice(from, from + roll(4))));
+  }
+  return tokens.slice(0, roll(10) === 0 ? roll(tokens.length) : undefined).join("");
+}
+
+function holdPlaced(error: CborError, text: string): void {
+  hold(
+    error instanceof TextError && error.line >= 1 && error.column >= 1 && error.line <= text.split("\n").length + 1,
+    "an error in text has a place",
+  );
+}
+
+export const TARGETS: Record<string, Target> = {
+  reader(roll) {
+    const bytes = someBytes(roll);
+    return [
+      bytes,
+      () => {
+        const profile = pick(roll, PROFILE_NAMES);
+        holdForReader(bytes, profile, roll(2) === 0);
+        if (roll(8) === 0) holdAgainstReference(bytes, profile);
+      },
+    ];
+  },
+
+  streams(roll) {
+    const bytes = Uint8Array.from([...generateItem(roll, 0), ...someBytes(roll)]);
+    return [bytes, () => holdForStream(bytes, pick(roll, PROFILE_NAMES), roll)];
+  },
+
+  notation(roll) {
+    const bytes = someBytes(roll);
+    const options = { embedded: roll(2) === 0, sequence: true };
+    const printed = outcomeOf(() => toEdn(bytes, { ...options, indent: roll(3) }));
+    const text = someText(roll, typeof printed === "string" && roll(2) === 0 ? [printed] : NOTATION);
+    return [
+      `${toHex(bytes)} ${text}`,
+      () => {
+        hold(annotate(bytes, options).replace(/#.*|\s/g, "") === toHex(bytes), "an annotation holds every byte");
+        if (typeof printed === "string" && check(bytes, options).ok)
+          hold(isSameBytes(fromEdn(printed, { sequence: true }), bytes), "notation reads back");
+        const parsed = outcomeOf(() => fromEdn(text));
+        if (parsed instanceof CborError) holdPlaced(parsed, text);
+        else
+          hold(
+            isSameBytes(fromEdn(toEdn(parsed, { sequence: true })), parsed),
+            "what was parsed prints and reads back",
+          );
+      },
+    ];
+  },
+
+  cddl(roll) {
+    const bytes = someBytes(roll);
+    const text = someText(roll, SCHEMAS);
+    return [
+      `${toHex(bytes)} ${text}`,
+      () => {
+        holdInside(pick(roll, COMPILED).validate(bytes).violations, bytes);
+        const result = outcomeOf(() => compile(text, { imports: MODULES }).validate(bytes));
+        if (result instanceof CborError) holdPlaced(result, text);
+        else holdInside(result.violations, bytes);
+      },
+    ];
+  },
+
+  cose(roll) {
+    const seed = pick(roll, MESSAGE_BYTES);
+    const rewritten = roll(2) === 0 ? outcomeOf(() => fromEdn(someText(roll, MESSAGES))) : undefined;
+    const bytes = rewritten instanceof Uint8Array ? rewritten : mutate(roll, seed);
+    return [
+      bytes,
+      async () => {
+        for (const { ok, valid, violations } of [
+          checkCose(bytes, { payload: roll(2) === 0 }),
+          checkCwt(bytes, { profile: pick(roll, PROFILE_NAMES) }),
+        ]) {
+          holdInside(violations, bytes);
+          hold(ok === (violations.length === 0) && (valid || !ok), "the verdicts agree with the findings");
+        }
+        try {
+          await pick(roll, [toBeSigned, toBeMaced, encryptionAad, toBeCountersigned, thumbprint])(bytes);
+        } catch (error) {
+          if (
+            !(error instanceof CborError || /detached|no countersignature|^index must/.test((error as Error).message))
+          )
+            throw error;
+        }
+      },
+    ];
+  },
+
+  input(roll) {
+    const text = someText(roll, PASTES);
+    const data = [text, new TextEncoder().encode(text), mutate(roll, new TextEncoder().encode(text)), someBytes(roll)][
+      roll(4)
+    ];
+    return [
+      data,
+      () => {
+        try {
+          hold(
+            readInput(data, { from: roll(3) === 0 ? pick(roll, FORMATS) : undefined, sequence: roll(4) === 0 })
+              .bytes instanceof Uint8Array,
+            "bytes are found",
+          );
+        } catch (error) {
+          if (!(error instanceof InputError)) throw error;
+        }
+      },
+    ];
+  },
+
+  peers(roll) {
+    const bytes = someBytes(roll);
+    return [bytes, () => holdAgainstPeers(bytes)];
+  },
+};
+
+export function* truncatedVectors(): Generator<Uint8Array> {
+  for (const bytes of VECTOR_BYTES)
+    for (let length = 0; length < bytes.length; length++) yield bytes.subarray(0, length);
+}
+
+export function* everyInput(longest: number): Generator<Uint8Array> {
+  for (let length = 0; length <= longest; length++) {
+    for (let number = 0; number < 256 ** length; number++)
+      yield Uint8Array.of(number >> 16, number >> 8, number).slice(3 - length);
+  }
+}
