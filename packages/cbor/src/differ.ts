@@ -236,7 +236,9 @@ export class Differ {
     const isCompound = type === "array" || type === "map" || (type === "tag" && numberOf(node) === undefined);
     let parts = isCompound ? node.children.map((child) => this.likeness(child)) : [];
     if (type === "map") parts = parts.flatMap((key, index) => (index % 2 ? [] : key + parts[index + 1])).sort();
-    name = this.identities.numbered(isCompound ? `~${node.tag ?? type}${parts}` : this.identities.of(writeAnyValue(reduced(node)), 0));
+    name = this.identities.numbered(
+      isCompound ? `~${node.tag ?? type}${parts}` : this.identities.of(writeAnyValue(reduced(node)), 0),
+    );
     this.likenesses.set(node, name);
     return name;
   }

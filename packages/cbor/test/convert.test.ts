@@ -98,7 +98,18 @@ describe("diff", () => {
   });
 
   test("keys of any size and build pair up by their likeness", () => {
-    const withKey = (text) => encoded(new Map([[new Map([[text, ["x".repeat(999)]], [1, 1]]), 0]]));
+    const withKey = (text) =>
+      encoded(
+        new Map([
+          [
+            new Map([
+              [text, ["x".repeat(999)]],
+              [1, 1],
+            ]),
+            0,
+          ],
+        ]),
+      );
     expect(summary(withKey("é"), withKey("e\u0301"), { profile: "dcbor" })).toEqual(["value", "unicode-form [] 2 2"]);
   });
 
