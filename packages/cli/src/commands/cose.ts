@@ -8,7 +8,7 @@ import {
   withinLimits,
 } from "@cbor-profiles/cbor/internal";
 import type { CoseResult, CoseType } from "@cbor-profiles/cose";
-import { COSE_TYPES, examine, outwardKind } from "@cbor-profiles/cose/internal";
+import { adviceOn, COSE_TYPES, examine, outwardKind } from "@cbor-profiles/cose/internal";
 import { Printer } from "@cbor-profiles/edn/internal";
 import { Option } from "commander";
 import type { CommandDefinition } from "../command.js";
@@ -63,13 +63,7 @@ function findings(result: CoseResult, kind: string, profile: string, paint: Pain
   const lines = [verdict, ...violations.map((violation) => violationLine(violation, paint, violation.layer))];
   for (const { offset, path, message } of notExamined)
     lines.push(`  byte ${offset} at ${formatPath(path)}: ${message}`);
-  if (valid && !ok) {
-    const isEnvelopeOnly = violations.every(({ layer }) => layer === "envelope");
-    lines.push(
-      isEnvelopeOnly
-        ? "Only the envelope is at fault: re-encoding mends it, and signatures still hold."
-        : "Signed bytes are at fault: the issuer must mend them and sign again.",
-    );
-  }
+  const advice = adviceOn(result);
+  if (advice) lines.push(advice);
   return lines.join("\n");
 }

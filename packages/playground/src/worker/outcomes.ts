@@ -1,0 +1,152 @@
+import { CborError, type CheckOptions, convert, type Difference, diff, type Violation } from "@cbor-profiles/cbor";
+import { CborNode, counted, DEFAULT_MAX_DEPTH, formatPath, toHex, violationOf } from "@cbor-profiles/cbor/internal";
+import { compile, TextError } from "@cbor-profiles/cddl";
+import type { CoseType } from "@cbor-profiles/cose";
+import { adviceOn, examine, outwardKind } from "@cbor-profiles/cose/internal";
+import { toEdn } from "@cbor-profiles/edn";
+import { Printer } from "@cbor-profiles/edn/internal";
+import { InputError, readInput } from "@cbor-profiles/input";
+import type { Analysis, Finding, Outcome, Question } from "../messages.js";
+import { MOST_SHOWN, type Range, segmentsOf, shortened } from "./segments.js";
+
+export const MOST_FINDINGS = 100;
+
+export function findingOf({ offset, path, message, rule, spec }: Violation, layer?: string): Finding {
+  return {
+    place: `Byte ${offset} at ${formatPath(path)}`,
+    message,
+    source: `${layer ? `${layer} layer, ` : ""}${rule}, ${spec}`,
+  };
+}
+
+export function tally(items: readonly unknown[], cutShort: boolean | undefined, noun: string): string {
+  return `${cutShort ? "over " : ""}${counted(items.length, noun)}`;
+}
+
+function differenceOf({ offsetA, offsetB, path, message, cause }: Difference): Finding {
+  return { place: `Bytes ${offsetA} and ${offsetB} at ${formatPath(path)}`, message, source: cause };
+}
+
+/** Text that is still being typed is no failure. */
+function quietly(judge: () => Outcome): Outcome {
+  try {
+    return judge();
+  } catch (error) {
+    if (error instanceof InputError || error instanceof CborError)
+      return { tone: "quiet", headline: `Not readable yet: ${error.message}`, findings: [] };
+    throw error;
+  }
+}
+
+const CHANGES: Record<Difference["cause"], string> = {
+  "key-order": "keys are sorted",
+  "head-width": "it has its shortest form",
+  "float-width": "the float has another width",
+  "indefinite-length": "it has a definite length",
+  "integer-vs-float": "the float is an integer",
+  "unicode-form": "the text is in NFC",
+  value: "it is the one form that the profile has for it",
+};
+
+export function conversionOf(bytes: Uint8Array, options: CheckOptions, conforms: boolean): Analysis["conversion"] {
+  let converted: Uint8Array;
+  try {
+    converted = convert(bytes, options);
+  } catch (error) {
+    if (!(error instanceof CborError)) throw error;
+    return {
+      tone: "bad",
+      headline: `It has no form under ${options.profile}.`,
+      findings: [findingOf(violationOf(error))],
+      hex: "",
+      shown: [],
+      notation: "",
+    };
+  }
+  const { differences } = options.sequence
+    ? { differences: [] }
+    : diff(bytes, converted, { maxViolations: MOST_FINDINGS });
+  const marks = differences.map(({ offsetB, cause }): [Range, "change"] => {
+    const node = new CborNode(converted, offsetB);
+    const isHeadOnly = cause !== "key-order" && (node.type === "array" || node.type === "map");
+    return [[2 * offsetB, 2 * (isHeadOnly ? offsetB + node.headLength : node.end)], "change"];
+  });
+  const hex = toHex(converted);
+  const size = counted(converted.length, "byte");
+  return {
+    tone: "good",
+    headline: conforms
+      ? `Nothing to change: ${size}.`
+      : `Rewritten in ${size}${marks.length > 0 ? ", with the changes marked" : ""}.`,
+    findings: differences.map(({ offsetB, path, cause }) => ({
+      place: `Now byte ${offsetB} at ${formatPath(path)}`,
+      message: CHANGES[cause],
+      source: "",
+    })),
+    hex,
+    shown: segmentsOf(hex, marks),
+    notation: converted.length < MOST_SHOWN ? shortened(toEdn(converted, { sequence: options.sequence })) : "",
+  };
+}
+
+const SAMENESS = {
+  bytes: "The same bytes, so the same hash.",
+  value: "The same value in different bytes",
+  no: "Different values",
+};
+
+export function differenceTo(bytes: Uint8Array, { other, profile }: Question): Outcome | undefined {
+  if (other.length === 0) return undefined;
+  return quietly(() => {
+    const { same, differences, cutShort } = diff(bytes, readInput(other).bytes, {
+      profile,
+      maxViolations: MOST_FINDINGS,
+    });
+    const headline = SAMENESS[same] + (same === "bytes" ? "" : `: ${tally(differences, cutShort, "difference")}.`);
+    return { tone: same === "bytes" ? "good" : "bad", headline, findings: differences.map(differenceOf) };
+  });
+}
+
+/** For one well-formed item. */
+export function coseOf(bytes: Uint8Array, { coseType, profile }: Question): Analysis["cose"] {
+  const kind = outwardKind(bytes);
+  if (kind === undefined && coseType === "") return undefined;
+  const isCwt = coseType === "cwt" || kind === "cwt";
+  const type = coseType === "" || coseType === "cwt" ? undefined : (coseType as CoseType);
+  const { result, remarks } = examine(bytes, { profile, type, maxViolations: MOST_FINDINGS }, isCwt);
+  const subject = `${isCwt ? "CWT" : "COSE"}${result.type ? ` (${result.type})` : ""}`;
+  const verdict = result.ok
+    ? `Valid ${subject}, and ${profile} in every layer.`
+    : result.valid
+      ? `Valid ${subject}, but not ${profile}.`
+      : `Not valid ${subject}.`;
+  return {
+    tone: result.ok ? "good" : "bad",
+    headline: `${verdict} ${adviceOn(result) ?? ""}`,
+    findings: [
+      ...result.violations.map((violation) => findingOf(violation, violation.layer)),
+      ...result.notExamined.map(({ offset, path, message }) => ({
+        place: `Byte ${offset} at ${formatPath(path)}`,
+        message,
+        source: "not examined",
+      })),
+    ],
+    opened: shortened(new Printer({ indent: 2, maxDepth: DEFAULT_MAX_DEPTH, remarks }).print([new CborNode(bytes, 0)])),
+  };
+}
+
+export function schemaOutcome(bytes: Uint8Array, { schema: text, rule: named }: Question): Outcome | undefined {
+  if (text.trim() === "") return undefined;
+  try {
+    const schema = compile(text);
+    const rule = named.trim() || schema.rules[0];
+    if (!schema.rules.includes(rule))
+      return { tone: "quiet", headline: `The schema has no rule named ${rule}.`, findings: [] };
+    const { ok, violations } = schema.validate(bytes, { rule });
+    const findings = violations.slice(0, MOST_FINDINGS).map((violation) => findingOf(violation));
+    return { tone: ok ? "good" : "bad", headline: `The input ${ok ? "matches" : "does not match"} ${rule}.`, findings };
+  } catch (error) {
+    if (error instanceof TextError) return { tone: "quiet", headline: `In the schema, ${error.message}`, findings: [] };
+    throw error;
+  }
+}

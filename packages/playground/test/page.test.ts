@@ -1,0 +1,169 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { encode } from "@cbor-profiles/cbor";
+import { type Browser, chromium, type Page } from "playwright-core";
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { probeScript } from "../../../conformance/src/probe-script.js";
+
+const PAGE = new URL("../dist/index.html", import.meta.url).href;
+const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
+  ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
+);
+const executablePath = process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));
+
+if (!executablePath && process.env.REQUIRE_BROWSER) throw new Error("No Chromium was found");
+if (!executablePath)
+  process.stderr.write("No Chromium was found on PATH or in CHROMIUM, so the playground's tests are skipped.\n");
+
+describe.runIf(executablePath)("in Chromium", () => {
+  let browser: Browser;
+  let page: Page;
+  let incidents = [];
+
+  beforeAll(async () => {
+    browser = await chromium.launch({ executablePath, args: ["--disable-background-networking", "--disable-quic"] });
+  });
+  afterAll(() => browser.close());
+  afterEach(async () => {
+    await page.context().close();
+    expect(incidents).toEqual([]);
+  });
+
+  const settled = () => page.waitForSelector('form[aria-busy="false"]', { timeout: 60_000 });
+  const text = (selector) =>
+    page
+      .locator(selector)
+      .allTextContents()
+      .then((parts) => parts.join(""));
+  const copied = () => page.evaluate(() => navigator.clipboard.readText());
+
+  async function open(fragment = "", options = {}) {
+    page = await (
+      await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"], ...options })
+    ).newPage();
+    incidents = [];
+    page.on("pageerror", (error) => incidents.push(error.message));
+    page.on("dialog", (dialog) => incidents.push(dialog.message()));
+    page.on("request", (request) => /^(file|blob):/.test(request.url()) || incidents.push(request.url()));
+    await page.goto(PAGE + fragment);
+    await settled();
+  }
+
+  async function act(action) {
+    await action;
+    await settled();
+  }
+
+  const refusing = () =>
+    page.locator('[data-verdict="bad"]').evaluateAll((boxes) => boxes.map((box) => box.dataset.profile));
+
+  test.each([
+    [
+      "Unsorted keys",
+      ["cde", "deterministic", "dcbor", "length-first", "ctap2", "dag-cbor"],
+      "a262696407646e616d6563416461",
+    ],
+    ["2.0", ["dcbor", "dag-cbor"], "830102f94100"],
+    ["A NaN payload", ["ordinary", "deterministic", "dcbor", "length-first", "dag-cbor"], "f97e00"],
+    ["Decomposed text", ["dcbor"], "65436166c3a9"],
+  ])("the example %s shows who refuses it, and its converted bytes", async (name, profiles, converted) => {
+    await open();
+    await act(page.getByRole("button", { name, exact: true }).click());
+    expect(await refusing()).toEqual(profiles);
+    expect(await text('[data-profile="dcbor"] .verdict')).toMatch(/^✕/);
+    expect(await page.locator("#converted mark").count()).toBe(1);
+    await page.click("#copy-converted");
+    expect(await copied()).toBe(converted);
+  });
+
+  test("a violation lights its place in both views, by keyboard", async () => {
+    await open("#input=821801fa3fc00000");
+    expect([await text("#bytes .selected"), await text("#notation .selected")]).toEqual(["1801", "1_0"]);
+    await page.focus("#violations input");
+    await act(page.keyboard.press("ArrowDown"));
+    expect([await text("#bytes .selected"), await text("#notation .selected")]).toEqual(["fa3fc00000", "1.5_2"]);
+    await page.focus('input[value="cde"]');
+    await act(page.keyboard.press("ArrowDown"));
+    expect(await text("#violations .headline")).toContain("Not deterministic");
+  });
+
+  test("every profile can be clicked, on a phone too", async () => {
+    for (const width of [1200, 360]) {
+      await open("", { viewport: { width, height: 800 }, colorScheme: "dark" });
+      for (const radio of await page.locator('[name="profile"]').all()) await act(radio.check({ timeout: 5000 }));
+      await act(page.getByRole("button", { name: "A CWT" }).click());
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    }
+  });
+
+  test("a second input, a COSE message and a schema are explained", async () => {
+    await open("#input=f94000");
+    await act(page.fill("#other", "+kAAAAA="));
+    expect(await text("#difference")).toMatch(/same value.*float-width/);
+    await act(page.fill("#schema", "a = int"));
+    expect(await text("#schema-outcome")).toContain("expected a, found the float 2.0");
+    await act(page.getByRole("button", { name: "A CWT" }).click());
+    expect(await text("#cose")).toMatch(/Valid CWT \(sign1\), but not cde.*protected layer[\s\S]*ES256[\s\S]*exp/);
+  });
+
+  test("a link carries the input, and leaves the address alone", async () => {
+    await open("#input=+kAAAAA=");
+    expect(await text("#status")).toBe("Read as base64: 5 bytes.");
+    await act(page.fill("#input", '"a&profile=b 100%"'));
+    await page.click("#copy-link");
+    expect(page.url()).toBe(`${PAGE}#input=+kAAAAA=`);
+    await open((await copied()).slice(PAGE.length));
+    expect(await page.inputValue("#input")).toBe('"a&profile=b 100%"');
+  });
+
+  test("half-typed input gets a quiet message", async () => {
+    await open();
+    await act(page.fill("#input", '{"a": [1,'));
+    expect([await text("#status"), await refusing(), await page.isVisible("#details")]).toEqual([
+      expect.stringMatching(/^Not readable yet/),
+      [],
+      false,
+    ]);
+  });
+
+  test("pasted markup stays text", async () => {
+    const markup = "<img src=x onerror=alert(1)>";
+    await open(`#input=${encodeURIComponent(`{"${markup}": 1_0, "a": 0}`)}&schema=${encodeURIComponent(markup)}`);
+    expect([await text("#notation"), await text("#violations")]).toEqual([
+      expect.stringContaining(markup),
+      expect.stringContaining(markup),
+    ]);
+    expect(await page.locator("img").count()).toBe(0);
+  });
+
+  test("a dropped file is read", async () => {
+    await open();
+    const dataTransfer = await page.evaluateHandle(() => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([Uint8Array.of(0x18, 0)], "zero.cbor"));
+      return transfer;
+    });
+    await page.dispatchEvent("#input", "drop", { dataTransfer });
+    await page.getByText("Read as binary: 2 bytes.").waitFor();
+  });
+
+  test("a 5 MB file is worked on away from the page, which shows only a part of it", async () => {
+    await open();
+    const buffer = Buffer.from(encode(Array.from({ length: 220_000 }, (_, id) => ({ name: "a record", id }))));
+    await page.setInputFiles('input[type="file"]', { name: "large.cbor", mimeType: "application/cbor", buffer });
+    await page.getByText(`Read as binary: ${buffer.length} bytes.`).waitFor({ timeout: 100_000 });
+    expect([buffer.length > 5e6 - 1e5, page.workers().length, (await text("main")).length < 200_000]).toEqual([
+      true,
+      1,
+      true,
+    ]);
+    expect(await text("#violations .headline")).toContain("over 100 violations");
+  });
+
+  test("the codec's vectors pass", async () => {
+    await open();
+    const script = probeScript("globalThis.probing = run();", { platform: "browser" });
+    const { passed, failures } = await page.evaluate(`${script}; globalThis.probing`);
+    expect([passed > 700, failures]).toEqual([true, []]);
+  });
+});
