@@ -6,11 +6,15 @@ import { attempt } from "../peers/departures.js";
 import { hold, holdAgainstReference } from "./invariants.js";
 
 /** By library: the rules that it lets pass, and its reasons for refusing what conforms. `docs/security.md` has the grounds. */
-const SETTLED: Record<string, { accepts: string[]; refuses(error: string, bytes: Uint8Array, profile: string): boolean }> = {
+const SETTLED: Record<
+  string,
+  { accepts: string[]; refuses(error: string, bytes: Uint8Array, profile: string): boolean }
+> = {
   cbor2: {
     accepts: ["shortest-float", "preferred-bignum", "canonical-nan", "unique-keys"],
     // It checks the content of more tags than we do, so the refusal must go away when it leaves tags alone.
-    refuses: (_, bytes, profile) => "result" in attempt(() => cbor2.decode(bytes, { [profile]: true, ignoreGlobalTags: true })),
+    refuses: (_, bytes, profile) =>
+      "result" in attempt(() => cbor2.decode(bytes, { [profile]: true, ignoreGlobalTags: true })),
   },
   cborg: {
     accepts: ["shortest-float", "sorted-keys", "unique-keys"],

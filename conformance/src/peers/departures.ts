@@ -52,7 +52,12 @@ export function departuresOf(peer: Peer): Departure[] {
       add("accepts", rule, standingOf(rule), `\`${hex}\``);
     } else if ("error" in outcome && rules.length === 0) {
       const { error } = outcome;
-      add("refuses", generalized(error), peer.unsupported?.test(error) ? "not claimed" : peer.stricter?.test(error) ? "another reading" : "departs", `\`${hex}\``);
+      add(
+        "refuses",
+        generalized(error),
+        peer.unsupported?.test(error) ? "not claimed" : peer.stricter?.test(error) ? "another reading" : "departs",
+        `\`${hex}\``,
+      );
     }
     const value = verdicts.general === "ok" ? decode(fromHex(hex), { exact: true }) : undefined;
     if (verdicts.general !== "ok" || !isCommon(value)) continue;
@@ -73,9 +78,11 @@ export function departuresOf(peer: Peer): Departure[] {
     if (rule === undefined && comparison && comparison.same !== "no") continue;
     const example = `\`${toHex(written.result)}\` for ${form ? `\`${form}\`` : `\`${vector.notation}\`, which has no form`}`;
     // How JavaScript's own values map to CBOR is each library's to choose.
-    if (rule) add("encodes otherwise", rule, peer.readsOtherwise?.includes(rule) ? "another reading" : "departs", example);
+    if (rule)
+      add("encodes otherwise", rule, peer.readsOtherwise?.includes(rule) ? "another reading" : "departs", example);
     else if (!comparison) add("encodes otherwise", "a substitute value", "not claimed", example);
-    else if (comparison.differences.some(({ cause }) => cause === "value")) add("encodes otherwise", "another value", "departs", example);
+    else if (comparison.differences.some(({ cause }) => cause === "value"))
+      add("encodes otherwise", "another value", "departs", example);
     else add("encodes otherwise", "a float for an integer", "not claimed", example);
   }
   return [...found.values()];
