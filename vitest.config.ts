@@ -6,5 +6,13 @@ export default defineConfig({
     setupFiles: ["conformance/test/seed.ts"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    coverage: {
+      include: ["packages/core/src/**", "profiles/src/**"],
+      reporter: [["text", { skipFull: true }]],
+      thresholds: {
+        "packages/core/src/**": { lines: 97, branches: 95 },
+        "profiles/src/**": { lines: 97, branches: 95 },
+      },
+    },
   },
 });
