@@ -37,7 +37,7 @@ const CONTROLS = new Map<string, Control>(
     size,
     bits,
     regexp: ({ matcher, type, node }) =>
-      node.type === "text" && patternOf(matcher.definitions.resolve(type.controller)).matches(node.value as string),
+      node.type === "text" && patternOf(type.controller, matcher.definitions).matches(node.value as string),
     and: both,
     within: both,
     lt: ordering((value, bound) => value < bound),

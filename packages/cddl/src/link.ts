@@ -28,7 +28,7 @@ export class Linker {
     const { definitions } = this;
     this.requireProgress(type, new Set());
     if (type.kind === "range") boundsOf(type, definitions);
-    if (type.kind === "control" && type.operator === "regexp") patternOf(definitions.resolve(type.controller));
+    if (type.kind === "control" && type.operator === "regexp") patternOf(type.controller, definitions);
     if (type.kind === "control" && type.operator === "serial") serializationOf(type);
   }
 

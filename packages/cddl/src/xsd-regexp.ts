@@ -1,17 +1,19 @@
 import { quote } from "@cbor-profiles/cbor/internal";
 import { RE2JS } from "re2js";
 import { type CharacterSet, complement, escapeSet, propertySet, union } from "./character-sets.js";
+import type { Definitions } from "./definitions.js";
 import { schemaError, type Type } from "./syntax.js";
 
 const patterns = new WeakMap<Type, RE2JS>();
 const CONTROLS: Record<string, string> = { n: "\n", r: "\r", t: "\t" };
 
 /** The matcher for the controller of `.regexp`. It takes time linear in the text, and must match all of it. */
-export function patternOf(controller: Type): RE2JS {
+export function patternOf(written: Type, definitions: Definitions): RE2JS {
+  const controller = definitions.resolve(written);
   let pattern = patterns.get(controller);
   if (pattern) return pattern;
   if (controller.kind !== "constant" || typeof controller.value !== "string")
-    throw schemaError(controller.place, ".regexp takes one text string");
+    throw schemaError(written.place, ".regexp takes one text string");
   try {
     pattern = RE2JS.compile(new Translator(controller.value).translate());
   } catch (error) {

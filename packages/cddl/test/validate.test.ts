@@ -175,6 +175,7 @@ test.each([
   ["a = ~int", 1, 5, /unwrapped/],
   ['a = tstr .regexp "a{2"', 1, 18, /ends too early/],
   ['a = tstr .regexp "(?i)a"', 1, 18, /nothing to repeat/],
+  ["a = tstr .regexp nil", 1, 18, /takes one text string/],
   ["a = any .serial cde", 1, 17, /prefp or dtrm/],
   ["a = b b = a", 1, 5, /nothing but itself/],
   ["a = int / a", 1, 11, /left-recursive/],
