@@ -1,4 +1,4 @@
-import { type BytesLike, CborError, encode, type OwnedBytes } from "@cbor-profiles/cbor";
+import { type BytesLike, CborError, encode, type OwnedBytes, type Violation } from "@cbor-profiles/cbor";
 import {
   CborNode,
   compareBytes,
@@ -77,7 +77,14 @@ export function encryptionAad(bytes: BytesLike, options: StructureOptions = {}):
 
 /** What a countersignature in an unprotected header covers (RFC 9338 §3.3). It throws as `toBeSigned` does. */
 export function toBeCountersigned(bytes: BytesLike, options: CountersignatureOptions = {}): OwnedBytes {
-  const { type, fields, aad } = open(bytes, options, ["sign1", "sign", "mac0", "mac", "encrypt0", "encrypt"]);
+  const { type, fields, aad, tolerated } = open(bytes, options, [
+    "sign1",
+    "sign",
+    "mac0",
+    "mac",
+    "encrypt0",
+    "encrypt",
+  ]);
   const { signer, recipient, index = 0 } = options;
   const position = signer ?? recipient;
   const list = fields[fields.length - 1];
@@ -88,12 +95,15 @@ export function toBeCountersigned(bytes: BytesLike, options: CountersignatureOpt
   const present = [11, 12, 7, 9].filter((label) => target[1].get(label));
   if (present.length === 0) throw new TypeError("there is no countersignature in this unprotected header");
   const label = requireOneOf("label", present, options.label ?? present[0]);
+  const header = target[1].get(label) as CborNode;
+  const fault = tolerated.find(({ offset }) => offset === header.start);
+  if (fault) throw new CborError(fault, LEGAL.name);
 
   const isShort = SHORT_COUNTERSIGNATURES.includes(label);
   const isVersion2 = label >= 11;
   const others = isVersion2 ? target.slice(3).flatMap((field) => (field.type === "bytes" ? [field.payload] : [])) : [];
   const context = `CounterSignature${isShort ? "0" : ""}${others.length > 0 ? "V2" : ""}`;
-  const signatures = { children: isShort ? [] : countersignaturesIn(target[1].get(label) as CborNode) };
+  const signatures = { children: isShort ? [] : countersignaturesIn(header) };
   const own = isShort ? (isVersion2 ? [] : [NOTHING]) : [protectedOf(member(signatures, "index", index))];
   return encode([
     context,
@@ -109,7 +119,7 @@ function open(
   bytes: BytesLike,
   options: StructureOptions,
   allowed: CoseType[],
-): { type: CoseType; fields: readonly CborNode[]; aad: Uint8Array } {
+): { type: CoseType; fields: readonly CborNode[]; aad: Uint8Array; tolerated: readonly Violation[] } {
   const source = toBytes(bytes);
   requireObject("options", options);
   for (const name of Object.keys(options)) requireOneOf("an option", OPTIONS, name);
@@ -127,7 +137,7 @@ function open(
   ).result;
   const violation = violations.find(({ rule }) => !TOLERATED.includes(rule));
   if (violation) throw new CborError(violation, LEGAL.name);
-  return { type, fields: body.children, aad };
+  return { type, fields: body.children, aad, tolerated: violations };
 }
 
 /** A header without parameters is covered as no bytes, however it was sent. */

@@ -44,6 +44,14 @@ test("what cannot be built is refused", () => {
   expect(() => toBeCountersigned(fromEdn(SIGN))).toThrow(/no countersignature/);
 });
 
+test.each(["7: {1: [['', {}, '']]}", "7: {{12: ''}: ''}", "11: 6([1])", "11: []", "12: 1"])(
+  "a countersignature header of the wrong type is refused: %s",
+  (header) => {
+    const message = fromEdn(`18(['', {${header}}, 'p', 's'])`);
+    expect(refusal(() => toBeCountersigned(message))).toMatchObject({ rule: "cose-header", offset: 5 });
+  },
+);
+
 test("a signature by cose-js verifies with WebCrypto over toBeSigned", async () => {
   const pair = createECDH("prime256v1");
   const d = Buffer.alloc(32, 7);
