@@ -25,7 +25,7 @@ export function refusal(call) {
 export const nested = (depth, leaf = 0, wrap = (inner) => [inner]) => Array.from({ length: depth }).reduce(wrap, leaf);
 
 export const items = fc.noShrink(fc.noBias(fc.integer())).map((seed) => generateItem(dice(seed)));
-export const damagedItems = fc.tuple(items, fc.integer()).map(([item, seed]) => mutate(dice(seed), item));
+const damagedItems = fc.tuple(items, fc.integer()).map(([item, seed]) => mutate(dice(seed), item));
 export const anyBytes = fc.oneof(items, damagedItems);
 
 export const texts = fc.oneof(

@@ -35,7 +35,7 @@ function described(name: string): Pick<Peer, "name" | "version"> {
 
 const cborX = new Encoder({ useRecords: false, mapsAsObjects: false, tagUint8Array: false, variableMapSize: true });
 
-export const CBORG_STRICT = {
+const CBORG_STRICT = {
   strict: true,
   strictUtf8: true,
   rejectDuplicateMapKeys: true,

@@ -21,7 +21,7 @@ export function attempt<Result>(call: () => Result): { result: Result } | { erro
 }
 
 /** Values that every library has a type for, and that mean one thing. A whole float or a tag does not. */
-export function isCommon(value: unknown): boolean {
+function isCommon(value: unknown): boolean {
   if (value instanceof Map) return [...value].flat().every(isCommon);
   return Array.isArray(value)
     ? value.every(isCommon)

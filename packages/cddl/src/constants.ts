@@ -16,7 +16,7 @@ export function numberIn(type: Type): bigint | number | undefined {
     : undefined;
 }
 
-export function bytesOf(value: string | Uint8Array): Uint8Array {
+function bytesOf(value: string | Uint8Array): Uint8Array {
   return typeof value === "string" ? new TextEncoder().encode(value) : value;
 }
 

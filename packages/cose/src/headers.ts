@@ -26,7 +26,7 @@ const CWT_CLAIMS = 15;
 const COUNTERSIGNATURE_TAG = 19;
 
 /** The labels of full countersignatures and of abbreviated ones, from RFC 8152 and from RFC 9338. */
-export const FULL_COUNTERSIGNATURES = [7, 11];
+const FULL_COUNTERSIGNATURES = [7, 11];
 export const SHORT_COUNTERSIGNATURES = [9, 12];
 
 const PARAMETER: Ground = ["cose-header", "RFC 9052 §3.1"];

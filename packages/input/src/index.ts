@@ -47,6 +47,9 @@ function readSaved(bytes: Uint8Array, options: InputOptions): Reading {
   const isSequence = options.sequence === true && isWellFormed(bytes, true);
   if (text === undefined) {
     const legacy = isSequence || isWellFormed(bytes) ? undefined : decodeLegacyText(bytes);
+    // As binary, either bracket would claim a string of more than 2^56 bytes.
+    if (legacy && /^[[{]/.test(legacy) && /[\]}]$/.test(legacy.trimEnd()))
+      throw new InputError("this looks like JSON or notation, but is not valid UTF-8; save it again as UTF-8");
     const commented = legacy?.includes("#") ? readHex(legacy, false) : undefined;
     return commented ?? binary;
   }

@@ -31,8 +31,9 @@ export function isWellFormed(bytes: Uint8Array, sequence = false): boolean {
 
 /** Finds the bytes in text. Forms with a mark of their own come first, then hex, then notation and base64. */
 export function readText(pasted: string, options: InputOptions): Reading {
-  const text = pasted.replace(/^\ufeff/, "");
   const { from } = options;
+  const whole = pasted.replace(/^\ufeff/, "");
+  const text = from === "edn" ? whole : unfenced(whole);
   if (from === "edn" || from === "json" || (from === undefined && options.prefersNotation))
     return readNotation(text, options);
   if (from === "decimal") return readDecimal(text);
@@ -47,6 +48,13 @@ export function readText(pasted: string, options: InputOptions): Reading {
   if (marked) return marked;
   if (from === "hex") return readDeclaredArray(text) ?? (readHex(text, true) as Reading);
   return readUnmarked(text, options);
+}
+
+/** Notation would take a Markdown code block for one raw string. The line end stays, so that line numbers hold. */
+function unfenced(text: string): string {
+  const [opening] = /^\s*```[\w-]*(?=\r?\n)/.exec(text) ?? [];
+  const trimmed = text.trimEnd();
+  return opening && trimmed.endsWith("\n```") ? opening.replace(/\S/g, "") + trimmed.slice(opening.length, -3) : text;
 }
 
 function readUnmarked(text: string, options: InputOptions): Reading {

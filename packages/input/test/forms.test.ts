@@ -26,6 +26,9 @@ const savedForms = (text) => {
 describe.each([
   ["hex", HEX],
   ["hex", "0xA201260442FBFF"],
+  ["hex", `\`\`\`\n${HEX}\n\`\`\``],
+  ["diagnostic notation", "```cbor-diag\n{1: -7, 4: h'fbff'}\n```"],
+  ["an xxd dump", "```\n00000000: a201 2604 42fb ff  ..&.B..\n```"],
   ["hex", "A2 01 26 04\n42 FB FF"],
   ["hex", "a2012\n60442\nfbff"],
   ["hex", "a2:01:26:04:42:fb:ff"],
@@ -65,7 +68,8 @@ describe.each([
     for (const data of savedForms(text)) expect(readInput(data)).toEqual({ form, bytes: fromHex(HEX) });
   });
 
-  test.runIf(/hex|source|dump|Node/.test(form))("in either case, and under --from hex", () => {
+  if (!/hex|source|dump|Node/.test(form)) return;
+  test("in either case, and under --from hex", () => {
     for (const cased of [text.toUpperCase(), text.toLowerCase()])
       expect([read(cased), read(cased, { from: "hex" })]).toEqual([HEX, HEX]);
   });
@@ -99,6 +103,7 @@ test.each([
   ["[162, 1, 38]", { from: "decimal" }, "a20126"],
   ["162 1 38", { from: "decimal" }, "a20126"],
   ["1800", { from: "edn" }, "190708"],
+  ["```a\n```", { from: "edn" }, "62610a"],
   ["1800", { prefersNotation: true }, "190708"],
   ["a0", { from: "base64" }, undefined],
   ["ogEmBEL7", {}, "a201260442fb"],
@@ -134,6 +139,8 @@ test.each([
   ["b'\\xa2", /never closed/],
   ["{1: -7,\n 4 h'fbff'}", /line 2, column 4/],
   [Buffer.from(Buffer.from(HEX, "hex").toString()), /saved as text/],
+  [Buffer.from('{"a": "caf\xe9"}\n', "latin1"), /not valid UTF-8/],
+  ["```json\n[1,\n oops]\n```", /line 3/],
   ["hello, world", /not hex, base64/],
   [" \n", /blank/],
 ])("%o is explained", (data, message) => {

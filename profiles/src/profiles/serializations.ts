@@ -14,7 +14,7 @@ import { tagContent } from "../rules/tag-content.js";
 import { uniqueKeys } from "../rules/unique-keys.js";
 import { validUtf8 } from "../rules/valid-utf8.js";
 
-export const enclosedDcbor: Rule<"enclosed-dcbor"> = enclosing((): Profile => dcbor);
+const enclosedDcbor: Rule<"enclosed-dcbor"> = enclosing((): Profile => dcbor);
 
 /** What makes an item valid (RFC 8949 §5.3). No other spelling of an item mends a fault in these. */
 export const validity = [validUtf8, uniqueKeys, tagContent];
