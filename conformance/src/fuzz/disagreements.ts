@@ -11,7 +11,7 @@ const SETTLED: Record<
   { accepts: string[]; refuses(error: string, bytes: Uint8Array, profile: string): boolean }
 > = {
   cbor2: {
-    accepts: ["shortest-float", "preferred-bignum", "canonical-nan", "unique-keys"],
+    accepts: ["shortest-float", "preferred-bignum", "canonical-nan", "unique-keys", "tag-content"],
     // It checks the content of more tags than we do, so the refusal must go away when it leaves tags alone.
     refuses: (_, bytes, profile) =>
       "result" in attempt(() => cbor2.decode(bytes, { [profile]: true, ignoreGlobalTags: true })),
