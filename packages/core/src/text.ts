@@ -111,7 +111,11 @@ export function encodeText(host: TextHost, text: string, at: number): number {
   }
   if (buffer === undefined) return standard.encodeText(host, text, at);
   if (!WIDE_CHARACTER.test(text)) return at + buffer.utf8Write.call(bytes, text, at, 3 * length);
-  if (length > MOST_UNITS) return standard.encodeText(host, text, at);
+  if (length > MOST_UNITS) {
+    // The engine holds on to the text of the last match until there is another.
+    WIDE_CHARACTER.test("\u0100");
+    return standard.encodeText(host, text, at);
+  }
   buffer.ucs2Write.call(unitBytes, text, 0, 2 * length);
   return packUnits(host, length, at);
 }
