@@ -35,7 +35,7 @@ export function encodeInto(value: unknown, target: BytesLike, options: EncodeOpt
       const message = `the value takes ${writer.position} bytes, but the target has room for ${room.length}`;
       throw new CborError(fault("limit", message, 0, writer.position), settings.pipeline.profile.name);
     }
-    room.set(writer.written());
+    room.set(writer.output());
     return writer.position;
   });
 }
@@ -50,11 +50,11 @@ export function encodeSequence(values: Iterable<unknown>, options: EncodeOptions
     writeValue(
       value,
       settings,
-      (writer) => withinLimits(settings.pipeline.profile.name, () => sink.raw(writer.written())),
+      (writer) => withinLimits(settings.pipeline.profile.name, () => sink.raw(writer.output())),
       sink.position,
     );
   }
-  return sink.written().slice();
+  return sink.output().slice();
 }
 
 export function writeSettings(options: EncodeOptions): WriteSettings {

@@ -98,7 +98,7 @@ export class Framer {
     this.waiting += bytes.length;
     if (lastBlock.position + bytes.length <= BLOCK_BYTES) lastBlock.raw(bytes);
     else {
-      blocks.push(withinLimits(this.profile, () => concat([lastBlock.written(), bytes])));
+      blocks.push(withinLimits(this.profile, () => concat([lastBlock.output(), bytes])));
       lastBlock.position = 0;
     }
   }
@@ -109,7 +109,7 @@ export class Framer {
     const bytes =
       this.waiting === 0
         ? ending
-        : withinLimits(this.profile, () => concat([...this.blocks, lastBlock.written(), ending]));
+        : withinLimits(this.profile, () => concat([...this.blocks, lastBlock.output(), ending]));
     this.blocks = [];
     lastBlock.position = 0;
     this.waiting = 0;

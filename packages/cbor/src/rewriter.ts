@@ -51,7 +51,7 @@ export class Rewriter {
 
   rewrite(items: readonly CborNode[]): OwnedBytes {
     for (const item of items) this.item(item, this.inspection.pipeline);
-    return this.out.written().slice();
+    return this.out.output().slice();
   }
 
   /** The input item from which the output item at `offset` was made. */
@@ -164,7 +164,7 @@ export class Rewriter {
   /** Writes a value by the encoding choices, leaving the verdict to the final check. */
   private scalar(value: unknown, pipeline: Pipeline): void {
     this.writer.write(value, { pipeline, maxDepth: this.inspection.maxDepth }, 0);
-    this.out.raw(this.writer.written());
+    this.out.raw(this.writer.output());
   }
 }
 

@@ -7,7 +7,7 @@ export function brand(type: abstract new (...parameters: never[]) => object, nam
   type.prototype[mark] = true;
   Object.defineProperty(type, Symbol.hasInstance, {
     value(this: typeof type, candidate: Record<symbol, unknown> | undefined): boolean {
-      return this === type ? candidate?.[mark] === true : Function.prototype[Symbol.hasInstance].call(this, candidate);
+      return this === type ? candidate?.[mark] === true : Function[Symbol.hasInstance].call(this, candidate);
     },
   });
 }

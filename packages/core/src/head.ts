@@ -80,5 +80,5 @@ export function integerAt(bytes: Uint8Array, start: number): Integer {
 }
 
 export function narrow(value: bigint): Integer {
-  return value >= Number.MIN_SAFE_INTEGER && value <= Number.MAX_SAFE_INTEGER ? Number(value) : value;
+  return Number.isSafeInteger(Number(value)) ? Number(value) : value;
 }

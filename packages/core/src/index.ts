@@ -20,7 +20,7 @@ export { type Finding, Reader, tooDeep, type ValueMapping } from "./reader.js";
 export * from "./rule.js";
 export { Sink } from "./sink.js";
 export * from "./sized-head.js";
-export { hasLoneSurrogate, utf8Slice } from "./text.js";
+export { utf8Slice } from "./text.js";
 export { validUtf8End } from "./utf8.js";
 export * from "./values.js";
 export * from "./wrappers.js";

@@ -1,12 +1,13 @@
 import { compareItems, compareLengthFirst } from "./bytes.js";
 import type { EncodingChoices } from "./profile.js";
 
-const FEW_KEYS = 32;
+const FEW_KEYS = 24;
 const DEEPEST_DEAL = 16;
 
 /** The indexes of encoded keys in the chosen order. Key `n` lies between bounds `n` and `n + 1`. Ties keep their order. */
 export function sortKeys(bytes: Uint8Array, bounds: readonly number[], choice: EncodingChoices["keys"]): number[] {
-  const order = bounds.slice(1).map((_, index) => index);
+  const order = new Array<number>(bounds.length - 1);
+  for (let index = 0; index < order.length; index++) order[index] = index;
   if (choice === "insertion") return order;
   if (choice === "bytewise") return sortBytewise(bytes, bounds, order, 0);
   const keys = order.map((index) => bytes.subarray(bounds[index], bounds[index + 1]));
@@ -15,9 +16,19 @@ export function sortKeys(bytes: Uint8Array, bounds: readonly number[], choice: E
 
 /** Many keys are first dealt out by their byte at `depth`, which is bytewise order one step at a time, without comparing. */
 function sortBytewise(bytes: Uint8Array, bounds: readonly number[], order: number[], depth: number): number[] {
-  if (order.length <= FEW_KEYS || depth > DEEPEST_DEAL) {
-    return order.sort((a, b) => compareItems(bytes, bounds[a], bounds[b], bounds[a + 1] - bounds[a]));
+  const compare = (a: number, b: number): number =>
+    compareItems(bytes, bounds[a], bounds[b], bounds[a + 1] - bounds[a]);
+  if (order.length <= FEW_KEYS) {
+    // Inserting each key in its place is faster than setting up a call to `sort`.
+    for (let turn = 1; turn < order.length; turn++) {
+      const index = order[turn];
+      let place = turn;
+      for (; place > 0 && compare(order[place - 1], index) > 0; place--) order[place] = order[place - 1];
+      order[place] = index;
+    }
+    return order;
   }
+  if (depth > DEEPEST_DEAL) return order.sort(compare);
   const piles = new Array<number[]>(256);
   for (const index of order) {
     const byte = bytes[bounds[index] + depth] | 0;
@@ -26,7 +37,7 @@ function sortBytewise(bytes: Uint8Array, bounds: readonly number[], order: numbe
   }
   let turn = 0;
   piles.forEach((pile) => {
-    for (const index of pile.length > 1 ? sortBytewise(bytes, bounds, pile, depth + 1) : pile) order[turn++] = index;
+    for (const index of sortBytewise(bytes, bounds, pile, depth + 1)) order[turn++] = index;
   });
   return order;
 }

@@ -1,22 +1,16 @@
 import { type FloatWidth, halfToNumber, QUIET_NAN, resizeNan, shortestWidth } from "./float-bits.js";
-import { EIGHT_BYTES, exactArgumentAt, TWO_BYTES } from "./head.js";
+import { exactArgumentAt, ONE_BYTE } from "./head.js";
 import type { Reader } from "./reader.js";
 import { Float } from "./values.js";
 
 /** Reads a float whose bytes are all there. */
 export function readFloat(reader: Reader, start: number, info: number): number | Float {
   const { view } = reader;
-  if (info !== EIGHT_BYTES) {
-    const isHalf = info === TWO_BYTES;
-    return judgeFloat(
-      reader,
-      start,
-      isHalf ? halfToNumber(view.getUint16(start + 1)) : view.getFloat32(start + 1),
-      isHalf ? 16 : 32,
-    );
-  }
-  const value = view.getFloat64(start + 1);
-  return !reader.on.float && isUsualDouble(value) ? value : judgeFloat(reader, start, value, 64);
+  const width = (8 << (info - ONE_BYTE)) as FloatWidth;
+  const at = start + 1;
+  const value =
+    width === 64 ? view.getFloat64(at) : width === 32 ? view.getFloat32(at) : halfToNumber(view.getUint16(at));
+  return !reader.on.float && isUsualDouble(value) ? value : judgeFloat(reader, start, value, width);
 }
 
 /** A double that raises no rare event: it has a fraction, is no NaN, and fits no single. */

@@ -20,7 +20,7 @@ export interface KeyWords {
 }
 
 /** How to write the properties of an object of one shape: its encoded keys in order, each with its index in the object. */
-export type WritingPlan = readonly (KeyWords & { readonly index: number })[];
+export type WritingPlan = readonly (KeyWords & { readonly key: string; readonly index: number })[];
 
 export function toWords(bytes: Uint8Array, from: number, to: number): KeyWords {
   const words: number[] = [];

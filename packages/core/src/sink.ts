@@ -26,11 +26,14 @@ export function allocate(length: number): Uint8Array {
 export class Sink {
   position = 0;
   isPlain = false;
+  /** Whether something was written that a rule may refuse. */
+  doubtful = false;
   bytes: Uint8Array;
   view: DataView;
 
   constructor(
-    capacity = 256,
+    /** The length of `bytes`, which is faster to read from here. */
+    public capacity = 256,
     private readonly allocateLarger = allocate,
   ) {
     this.bytes = allocate(capacity);
@@ -39,19 +42,20 @@ export class Sink {
 
   /** Makes room for `length` more bytes, and gives the position. */
   reserve(length: number): number {
-    if (this.position + length > this.bytes.length) this.grow(length);
+    if (this.position + length > this.capacity) this.grow(length);
     return this.position;
   }
 
   private grow(length: number): void {
-    const larger = this.allocateLarger(Math.max(this.position + length, this.bytes.length * 2));
-    larger.set(this.written());
+    const larger = this.allocateLarger(Math.max(this.position + length, this.capacity * 2));
+    larger.set(this.output());
     this.bytes = larger;
+    this.capacity = larger.length;
     this.view = new DataView(larger.buffer);
   }
 
   /** A view of all that is written, good until the next write. */
-  written(): Uint8Array {
+  output(): Uint8Array {
     return this.bytes.subarray(0, this.position);
   }
 
@@ -69,13 +73,15 @@ export class Sink {
 
   /** The shortest head for a safe argument. */
   head(major: number, argument: number): void {
+    if (argument < ONE_BYTE) this.byte((major << 5) | argument);
+    else this.headWithArgument(major << 5, argument);
+  }
+
+  /** Apart from `head`, so that the usual case is small enough to be inlined everywhere. */
+  private headWithArgument(type: number, argument: number): void {
     const at = this.reserve(9);
     const { bytes } = this;
-    const type = major << 5;
-    if (argument < ONE_BYTE) {
-      bytes[at] = type | argument;
-      this.position = at + 1;
-    } else if (argument < 0x100) {
+    if (argument < 0x100) {
       bytes[at] = type | ONE_BYTE;
       bytes[at + 1] = argument;
       this.position = at + 2;
@@ -136,7 +142,7 @@ export class Sink {
     this.raw(bytes);
   }
 
-  /** Writes a text string, and leaves in `isPlain` whether it needs no further look. */
+  /** Writes a text string, and leaves in `isPlain` whether it is known to be in NFC. */
   text(text: string): void {
     const start = this.reserve(3 * text.length + 18);
     // Guess that the text is ASCII, and move it if its head turns out longer.

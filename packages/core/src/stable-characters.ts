@@ -13,7 +13,7 @@ const RANGES = [
   [0x3041, 0x3096], // hiragana
   [0x309b, 0x9fff], // katakana, ideographs
   [0xac00, 0xd7a3], // Hangul syllables
-  [0xff01, 0xfffd], // full and half widths
+  [0xff01, 0xfffc], // full and half widths, without U+FFFD, which may stand for a lone surrogate
   [0x1f000, 0x1faff], // emoji
 ];
 

@@ -1,12 +1,14 @@
 /** Strings to and from bytes, by what every runtime has. The build for browsers takes this in place of `text.ts`. */
-import { validUtf8End, writePoint } from "./utf8.js";
+import { isSurrogate, validUtf8End, writePoint } from "./utf8.js";
 
 /** The reader or the sink. A conversion leaves what it learned on the way here. */
 export interface TextHost {
   readonly bytes: Uint8Array;
   readonly view: DataView;
-  /** Set by a conversion. If true, the text is known to be in NFC and to hold no lone surrogate. */
+  /** Set by a conversion. If true, the text is known to be in NFC. */
   isPlain: boolean;
+  /** Set where a lone surrogate is written. */
+  doubtful?: boolean;
 }
 
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -35,15 +37,16 @@ export function decodeText(host: TextHost, from: number, to: number): string | u
   return validUtf8End(host.view, from, to) < to ? undefined : utf8Slice(host.bytes, from, to);
 }
 
-export function hasLoneSurrogate(text: string): boolean {
-  return !((text as { isWellFormed?(): boolean }).isWellFormed?.() ?? !/\p{Cs}/u.test(text));
+/** True where the platform vouches that text has no lone surrogate. An older one cannot, and its text takes the loop. */
+export function isKnownWellFormed(text: string): boolean | undefined {
+  return (text as { isWellFormed?(): boolean }).isWellFormed?.();
 }
 
 /** Writes text, for which there is room at three bytes a code unit, and gives the end. */
 export function encodeText(host: TextHost, text: string, at: number): number {
   const { bytes } = host;
   let end = at;
-  if (text.length > SHORT_TEXT && !hasLoneSurrogate(text)) {
+  if (text.length > SHORT_TEXT && isKnownWellFormed(text)) {
     end += encoder.encodeInto(text, bytes.subarray(at)).written;
   } else {
     for (let index = 0; index < text.length; index++) {
@@ -51,6 +54,7 @@ export function encodeText(host: TextHost, text: string, at: number): number {
       if (point < 0x80) bytes[end++] = point;
       else end = writePoint(host.view, end, point);
       if (point > 0xffff) index++;
+      if (isSurrogate(point)) host.doubtful = true;
     }
   }
   host.isPlain = end - at === text.length;

@@ -1,33 +1,25 @@
 /**
  * Strings to and from bytes through Node's `Buffer` methods, which give the results of `text-standard.ts` faster.
- * V8 converts text with a character past U+00FF one character at a time, so that is copied as UTF-16 and converted
- * here, where runs of ASCII go four at a time and each other character is looked up in `STABLE` on the way.
+ * V8 is slow to decode text past ASCII, so that is turned into UTF-16 here, where runs of ASCII go four at a time and
+ * each other character is looked up in `STABLE` on the way.
  */
 import { STABLE } from "./stable-characters.js";
 import type { TextHost } from "./text-standard.js";
 import * as standard from "./text-standard.js";
-import { lengthOf, pointAt, writePoint } from "./utf8.js";
-
-export { hasLoneSurrogate } from "./text-standard.js";
+import { asciiEnd, lengthOf, pointAt } from "./utf8.js";
 
 type Slice = (this: Uint8Array, from: number, to: number) => string;
 type Write = (this: Uint8Array, text: string, at: number, room: number) => number;
-type BufferMethods = Record<"latin1Slice" | "ucs2Slice" | "utf8Slice", Slice> &
-  Record<"utf8Write" | "ucs2Write", Write>;
+type BufferMethods = Record<"latin1Slice" | "ucs2Slice" | "utf8Slice", Slice> & { utf8Write: Write };
 
 function findBufferMethods(): BufferMethods | undefined {
   try {
-    const { latin1Slice, ucs2Slice, utf8Slice, utf8Write, ucs2Write } = globalThis.Buffer.prototype as BufferMethods;
+    const { latin1Slice, ucs2Slice, utf8Slice, utf8Write } = globalThis.Buffer.prototype as BufferMethods;
     // Imitations of Buffer differ, so try them on a plain array.
-    const probe = new Uint8Array(5);
+    const probe = Uint8Array.of(0, 0, 0, 0, 0xd8);
     utf8Write.call(probe, "\ufeff", 0, 3);
-    ucs2Write.call(probe, "\ud800", 3, 2);
     const read = latin1Slice.call(probe, 0, 1) + utf8Slice.call(probe, 0, 3) + ucs2Slice.call(probe, 3, 5);
-    // The code units are read back through a Uint16Array, which takes a little-endian machine.
-    const isLittleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
-    return isLittleEndian && read === "\xef\ufeff\ud800"
-      ? { latin1Slice, ucs2Slice, utf8Slice, utf8Write, ucs2Write }
-      : undefined;
+    return read === "\xef\ufeff\ud800" ? { latin1Slice, ucs2Slice, utf8Slice, utf8Write } : undefined;
   } catch {
     return undefined;
   }
@@ -36,14 +28,11 @@ function findBufferMethods(): BufferMethods | undefined {
 const buffer = findBufferMethods();
 
 /** Up to this many code units, a loop beats a call into the platform. */
-const SHORT_TEXT = 20;
-/** V8 answers this without looking where it holds the string at a byte a character. */
-const WIDE_CHARACTER = /[^\0-\xff]/;
+const SHORT_TEXT = 24;
 
 /** Longer text is decoded by the platform. */
 const MOST_UNITS = 16_384;
 const unitBytes = new Uint8Array(2 * MOST_UNITS);
-const UNITS = new Uint16Array(unitBytes.buffer);
 const unitView = new DataView(unitBytes.buffer);
 
 export function utf8Slice(bytes: Uint8Array, from = 0, to = bytes.length): string {
@@ -98,65 +87,45 @@ export function decodeText(host: TextHost, from: number, to: number): string | u
 
 export function encodeText(host: TextHost, text: string, at: number): number {
   const { length } = text;
-  const { bytes } = host;
-  host.isPlain = true;
   if (length <= SHORT_TEXT) {
+    const { view } = host;
+    let seen = 0;
     let index = 0;
+    for (; index + 4 <= length; index += 4) {
+      const a = text.charCodeAt(index);
+      const b = text.charCodeAt(index + 1);
+      const c = text.charCodeAt(index + 2);
+      const d = text.charCodeAt(index + 3);
+      seen |= a | b | c | d;
+      view.setInt32(at + index, a | (b << 8) | (c << 16) | (d << 24), true);
+    }
     for (; index < length; index++) {
       const unit = text.charCodeAt(index);
-      if (unit >= 0x80) break;
-      bytes[at + index] = unit;
+      seen |= unit;
+      view.setUint8(at + index, unit);
     }
-    if (index === length) return at + length;
+    host.isPlain = true;
+    if (seen < 0x80) return at + length;
   }
-  if (buffer === undefined) return standard.encodeText(host, text, at);
-  if (!WIDE_CHARACTER.test(text)) return at + buffer.utf8Write.call(bytes, text, at, 3 * length);
-  if (length > MOST_UNITS) {
-    // The engine holds on to the text of the last match until there is another.
-    WIDE_CHARACTER.test("\u0100");
-    return standard.encodeText(host, text, at);
-  }
-  buffer.ucs2Write.call(unitBytes, text, 0, 2 * length);
-  return packUnits(host, length, at);
+  return encodeOtherText(host, text, at);
 }
 
-function packUnits(host: TextHost, count: number, at: number): number {
-  const { bytes, view } = host;
-  const units = UNITS;
-  const stable = STABLE;
-  let plain = 1;
-  let out = at;
-  for (let index = 0; index < count; ) {
-    let point = units[index++];
-    if (point < 0x80) {
-      bytes[out++] = point;
-      for (
-        ;
-        index + 4 <= count && (units[index] | units[index + 1] | units[index + 2] | units[index + 3]) < 0x80;
-        index += 4, out += 4
-      ) {
-        view.setInt32(
-          out,
-          units[index] | (units[index + 1] << 8) | (units[index + 2] << 16) | (units[index + 3] << 24),
-          true,
-        );
-      }
-      continue;
-    }
-    if (point < 0x800) {
-      bytes[out++] = 0xc0 | (point >> 6);
-      bytes[out++] = 0x80 | (point & 63);
-    } else if ((point & 0xf800) !== 0xd800) {
-      bytes[out++] = 0xe0 | (point >> 12);
-      bytes[out++] = 0x80 | ((point >> 6) & 63);
-      bytes[out++] = 0x80 | (point & 63);
-    } else {
-      if (point < 0xdc00 && index < count && (units[index] & 0xfc00) === 0xdc00)
-        point = ((point - 0xd7c0) << 10) | (units[index++] & 0x3ff);
-      out = writePoint(view, out, point);
-    }
-    plain &= point < stable.length ? stable[point] : 0;
+function encodeOtherText(host: TextHost, text: string, at: number): number {
+  if (buffer === undefined) return standard.encodeText(host, text, at);
+  const written = buffer.utf8Write.call(host.bytes, text, at, 3 * text.length);
+  const extra = written - text.length;
+  // Where nearly all is ASCII, skipping through the bytes is faster than asking the platform about the text.
+  host.isPlain = extra === 0 || (8 * extra < written && isStable(host.view, at, at + written));
+  // The platform writes U+FFFD for a lone surrogate, which would hide it from the rules.
+  return host.isPlain || standard.isKnownWellFormed(text) ? at + written : standard.encodeText(host, text, at);
+}
+
+/** Whether valid UTF-8 holds `STABLE` characters alone. */
+function isStable(view: DataView, from: number, to: number): boolean {
+  for (let index = asciiEnd(view, from, to); index < to; ) {
+    const point = pointAt(view, index, to);
+    if (point >= STABLE.length || STABLE[point] === 0) return false;
+    index = asciiEnd(view, index + lengthOf(point), to);
   }
-  host.isPlain = plain === 1;
-  return out;
+  return true;
 }

@@ -26,7 +26,7 @@ export function lengthOf(point: number): number {
   return point < 0x800 ? 2 : point < 0x1_0000 ? 3 : 4;
 }
 
-function isSurrogate(point: number): boolean {
+export function isSurrogate(point: number): boolean {
   return point >> 11 === 0xd800 >> 11;
 }
 

@@ -6,7 +6,7 @@ import { toNfc } from "./normalization.js";
 import { refuses } from "./pipeline.js";
 import { firstViolation } from "./read.js";
 import { indefiniteHead } from "./sized-head.js";
-import { ownEntries, writeEntries } from "./write-map.js";
+import { ownValues, writeEntries } from "./write-map.js";
 import type { Writer } from "./writer.js";
 
 /** One item that is already encoded. It is checked against the profile and written unchanged. */
@@ -76,7 +76,9 @@ export class Indefinite {
     const isAllowed = !refuses(writer.pipeline.on.indefinite, type);
     if (type === "map") {
       const map = value as Map<unknown, unknown>;
-      const [keys, values] = kindOf(map) === "Map" ? [[...map.keys()], [...map.values()]] : ownEntries(writer, value);
+      const isMap = kindOf(map) === "Map";
+      const keys = isMap ? [...map.keys()] : Object.keys(map);
+      const values = isMap ? [...map.values()] : ownValues(writer, map, keys as string[]);
       writeEntries(writer, keys, values, depth, isAllowed);
     } else if (type === "array") writeItems(writer, value as unknown[], depth, isAllowed);
     else if (type === "text") writeTextChunks(writer, value as string[], isAllowed);

@@ -52,7 +52,7 @@ export function refuseValue(writer: Writer, value: unknown): never {
 function writeFloat(writer: Writer, float: Float): void {
   const start = writer.position;
   writer.chosenFloat(float.value, nanBitsOf(float), float.width);
-  if (float.width && inspect(writer.written(), { pipeline: writer.pipeline, maxDepth: 0, start }).length > 0) {
+  if (float.width && inspect(writer.output(), { pipeline: writer.pipeline, maxDepth: 0, start }).length > 0) {
     writer.position = start;
     writer.chosenFloat(float.value, nanBitsOf(float));
   }

@@ -5,47 +5,45 @@ import { MOST_SHAPE_KEYS, type Shape, toWords, type WritingPlan } from "./shapes
 import { refuseValue } from "./write-instance.js";
 import type { Writer } from "./writer.js";
 
-/** The names and values of an object's own enumerable properties. Each getter runs once. */
-export function ownEntries(
-  writer: Writer,
-  object: object,
-  names = Object.keys(object),
-): [keys: string[], values: unknown[]] {
-  const values: unknown[] = [];
-  const keys = names.filter((key) => {
-    const value: unknown = object[key as keyof object];
-    return (value !== undefined || !writer.settings.omitUndefined) && values.push(value);
-  });
-  return [keys, values];
+/** The values of the properties named in `keys`, from which those to be omitted are taken out. Each getter runs once. */
+export function ownValues(writer: Writer, object: object, keys: string[]): unknown[] {
+  const values = new Array<unknown>(keys.length);
+  let count = 0;
+  for (const key of keys) {
+    values[count] = object[key as keyof object];
+    if (values[count] !== undefined || !writer.settings.omitUndefined) keys[count++] = key;
+  }
+  keys.length = count;
+  return values;
 }
 
 /** Writes an object by the plan of its shape. That equals the plain way, because the plan is a record of it. */
 export function writeProperties(writer: Writer, object: object, depth: number): void {
-  let keys = Object.keys(object);
-  let values: unknown[] | undefined;
+  const keys = Object.keys(object);
   if (keys.length === 0 && kindOf(object) !== "Object") refuseValue(writer, object);
-  if (writer.settings.omitUndefined) [keys, values] = ownEntries(writer, object, keys);
+  const values = writer.settings.omitUndefined === true ? ownValues(writer, object, keys) : undefined;
   const shapes = writer.pipeline.writtenShapes;
   let shape: Shape | undefined = keys.length > MOST_SHAPE_KEYS ? undefined : shapes.root;
-  for (let index = 0; shape && index < keys.length; index++) {
+  for (let index = 0; shape !== undefined && index < keys.length; index++) {
     const key = keys[index];
-    if (!shape.next || shape.next.key !== key) shape.next = shape.followers?.get(key) ?? shapes.add(shape, key);
+    if (shape.next === undefined || shape.next.key !== key)
+      shape.next = shape.followers?.get(key) ?? shapes.add(shape, key);
     shape = shape.next;
   }
   const inner = writer.deeper(depth);
-  const plan = shape && (shape.plan ?? makePlan(writer, shape, keys, inner));
-  if (!plan) {
-    writeEntries(writer, keys, values ?? ownEntries(writer, object, keys)[1], depth);
+  const plan = shape === undefined ? shape : (shape.plan ?? makePlan(writer, shape, keys, inner));
+  if (plan === undefined) {
+    writeEntries(writer, keys, values ?? ownValues(writer, object, keys), depth);
     return;
   }
   writer.head(MAP, keys.length);
   for (let turn = 0; turn < plan.length; turn++) {
-    const { length, words, index } = plan[turn];
+    const { key, length, words, index } = plan[turn];
     const at = writer.reserve(length + 3);
     const { view } = writer;
     for (let word = 0; word < words.length; word++) view.setInt32(at + 4 * word, words[word], true);
     writer.position = at + length;
-    writer.value(values ? values[index] : object[keys[index] as keyof object], inner);
+    writer.value(values === undefined ? object[key as keyof object] : values[index], inner);
   }
 }
 
@@ -56,7 +54,11 @@ function makePlan(writer: Writer, shape: Shape, keys: readonly string[], depth: 
   writer.doubtful = false;
   const { bytes, bounds, order } = setKeysAside(writer, keys, depth);
   if (!writer.doubtful)
-    shape.plan = order.map((index) => ({ index, ...toWords(bytes, bounds[index], bounds[index + 1]) }));
+    shape.plan = order.map((index) => ({
+      key: keys[index],
+      index,
+      ...toWords(bytes, bounds[index], bounds[index + 1]),
+    }));
   writer.doubtful ||= doubtful;
   return shape.plan;
 }
@@ -72,10 +74,11 @@ interface SortedKeys {
 export function setKeysAside(writer: Writer, keys: readonly unknown[], depth: number): SortedKeys {
   const { position: start, sortingAt } = writer;
   if (sortingAt < 0) writer.sortingAt = start;
-  const bounds = [0];
+  const bounds = new Array<number>(keys.length + 1);
+  bounds[0] = 0;
   for (let index = 0; index < keys.length; index++) {
     writer.value(keys[index], depth);
-    bounds.push(writer.position - start);
+    bounds[index + 1] = writer.position - start;
   }
   const bytes = writer.bytes.slice(start, writer.position);
   writer.position = start;

@@ -45,18 +45,19 @@ export function writeValue<Result>(
       if (/^(circular|limit)$/.test((error as CborError | undefined)?.rule as string)) writer.write(value, settings, 0);
       throw error;
     }
-    if (writer.doubtful) requireConforming(writer.written(), settings, base);
+    if (writer.doubtful) requireConforming(writer.output(), settings, base);
     return take(writer);
   } finally {
     writer.bytes = bytes;
     writer.view = view;
+    writer.capacity = bytes.length;
     isBusy = writer !== shared;
   }
 }
 
 export function copyOut(writer: Writer): OwnedBytes {
   // Unlike `slice`, the constructor does not fill a large buffer with zeros first.
-  return writer.position > KEPT_BYTES ? new Uint8Array(writer.written()) : writer.bytes.slice(0, writer.position);
+  return writer.position > KEPT_BYTES ? new Uint8Array(writer.output()) : writer.bytes.slice(0, writer.position);
 }
 
 /** A value in its preferred form, under no rule. */

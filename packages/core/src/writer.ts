@@ -9,7 +9,6 @@ import { type Pipeline, refuses } from "./pipeline.js";
 import { isUsualDouble } from "./read-float.js";
 import { tooDeep } from "./reader.js";
 import { Sink } from "./sink.js";
-import { hasLoneSurrogate } from "./text.js";
 import type { Tag } from "./values.js";
 import { refuseValue, writeInstance } from "./write-instance.js";
 import { writeProperties } from "./write-map.js";
@@ -34,7 +33,6 @@ export interface WriteSettings {
 export class Writer extends Sink {
   pipeline!: Pipeline;
   settings!: WriteSettings;
-  doubtful = false;
   /** Where in a sequence this item starts, for offsets in errors. */
   base = 0;
   /** From this depth on, open objects are tracked. Shallow values pay nothing, and a cycle soon gets there. */
@@ -74,7 +72,7 @@ export class Writer extends Sink {
 
   private writeObject(value: object, depth: number): void {
     // Arrays have a test of their own, where the engine sees few kinds of object and so answers faster.
-    if (this.settings.ownTags) writeInstance(this, value, depth);
+    if (this.settings.ownTags !== undefined) writeInstance(this, value, depth);
     else if (Array.isArray(value) && (value as { toCBOR?: unknown }).toCBOR === undefined)
       this.writeArray(value, depth);
     else if (value.constructor === Object && (value as { toCBOR?: unknown }).toCBOR === undefined)
@@ -105,23 +103,23 @@ export class Writer extends Sink {
   writeString(text: string): void {
     const start = this.position;
     this.text(text);
-    if (!this.isPlain) this.nonAsciiText(text, start);
+    if (this.isPlain !== true) this.nonAsciiText(text, start);
   }
 
   private nonAsciiText(text: string, start: number): void {
     const { encoding, on } = this.pipeline;
     const normal = encoding.text === "nfc" || on.unnormalizedText ? toNfc(text) : text;
-    // A lone surrogate, text that a rule may refuse, or a key that may now equal another.
-    this.doubtful ||= normal !== text || hasLoneSurrogate(text);
-    if (normal === text || encoding.text !== "nfc") return;
+    if (normal === text) return;
+    // Text that a rule may refuse, or a key that may now equal another.
+    this.doubtful = true;
+    if (encoding.text !== "nfc") return;
     this.position = start;
     this.text(normal ?? this.fail("limit", TOO_MANY_MARKS));
   }
 
   private writeNumber(value: number): void {
-    if (Number.isSafeInteger(value) && (value !== 0 || 1 / value > 0)) {
-      if (value >= 0) this.head(UNSIGNED, value);
-      else this.head(NEGATIVE, -1 - value);
+    if (Number.isSafeInteger(value) && !Object.is(value, -0)) {
+      this.head(value < 0 ? NEGATIVE : UNSIGNED, value < 0 ? -1 - value : value);
     } else if (isUsualDouble(value)) {
       this.float(value, 64);
     } else {
@@ -153,7 +151,7 @@ export class Writer extends Sink {
 
   writeSimple(value: number): void {
     const { simple } = this.pipeline.on;
-    if (simple && refuses(simple, value)) this.doubtful = true;
+    if (simple !== undefined && refuses(simple, value)) this.doubtful = true;
     this.head(SIMPLE_OR_FLOAT, value);
   }
 

@@ -24,13 +24,15 @@ describe.each([
 ])("%s conversions", (_, { decodeText, encodeText, latin1Slice, utf8Slice }) => {
   const written = (text) => {
     const host = hostOf(new Uint8Array(3 * text.length + 3));
-    return { bytes: Buffer.from(host.bytes.subarray(3, encodeText(host, text, 3))), isPlain: host.isPlain };
+    const end = encodeText(host, text, 3);
+    return { ...host, bytes: Buffer.from(host.bytes.subarray(3, end)) };
   };
 
   test("agree with Node's own, and call only NFC text plain", () => {
     fc.assert(
       fc.property(textsOf(pieces), (text) => {
-        const { bytes, isPlain } = written(text);
+        const { bytes, isPlain, doubtful } = written(text);
+        expect(doubtful).toBeUndefined();
         expect(bytes.equals(Buffer.from(text))).toBe(true);
         const host = hostOf(Uint8Array.from(Buffer.concat([Buffer.of(0xff), bytes, Buffer.of(0x80)])));
         expect(decodeText(host, 1, bytes.length + 1)).toBe(text);
@@ -48,11 +50,11 @@ describe.each([
         fc.constantFrom(["\ud800", "eda080"], ["\udfff", "edbfbf"]),
         pieces,
         (before, [lone, hex], after) => {
-          const { bytes, isPlain } = written(before + lone + after);
+          const { bytes, isPlain, doubtful } = written(before + lone + after);
           expect(bytes.toString("hex")).toBe(
             Buffer.from(before).toString("hex") + hex + Buffer.from(after).toString("hex"),
           );
-          expect(isPlain).toBe(false);
+          expect({ isPlain, doubtful }).toEqual({ isPlain: false, doubtful: true });
         },
       ),
     );

@@ -62,7 +62,7 @@ export class Parser extends Scanner {
         this.item(0);
       });
       if (count < least) this.expected("an item");
-      return this.out.written().slice();
+      return this.out.output().slice();
     } catch (error) {
       return this.error(engineLimit(error), this.at, "limit");
     }
@@ -139,7 +139,7 @@ export class Parser extends Scanner {
     this.head(spareHead, major, count, indicator, start);
     const end = out.reserve(spareHead.position);
     if (spareHead.position > 1) out.bytes.copyWithin(headAt + spareHead.position, headAt + 1, end);
-    out.bytes.set(spareHead.written(), headAt);
+    out.bytes.set(spareHead.output(), headAt);
     out.position = end + spareHead.position - 1;
   }
 

@@ -1,4 +1,3 @@
-import { hasLoneSurrogate } from "@cbor-profiles/cbor/internal";
 import type { Scanner } from "./scanner.js";
 
 const ESCAPES: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", "\\": "\\" };
@@ -65,5 +64,5 @@ export function readRaw(scanner: Scanner): string {
 }
 
 function requireWhole(scanner: Scanner, content: string, start: number): string {
-  return hasLoneSurrogate(content) ? scanner.error("this string holds a lone surrogate", start) : content;
+  return /\p{Cs}/u.test(content) ? scanner.error("this string holds a lone surrogate", start) : content;
 }

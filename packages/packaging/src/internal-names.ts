@@ -9,7 +9,7 @@ export const INTERNAL_NAMES: readonly string[] = `
   numbered keyStarts context tolerance byte byteString chosenFloat leave enter keyStart parent enclosing hook
   identities inside skipArgument allocateLarger wideHead ownTags tracked raw isPlain serials writeObject writeArray writeString writeNumber writeBigint writeSimple readArgument readInteger readIndefinite raiseLongHead bigInteger members outer words outermost
   enclosed objects decoders simpleOrFloat rank grow defaultTags nonAsciiText place subscriber
-  bounds extent depth write followers
+  bounds extent depth write followers capacity headWithArgument output truncated malformed
 `
   .trim()
   .split(/\s+/);
