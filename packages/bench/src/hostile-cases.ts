@@ -127,6 +127,7 @@ const GROUPS: [string, RegExp, Calls][] = [
       "a claimed string": endless("5a7fffffff", blockOf(0)),
       "chunks of 64 kB": endless("5f", encode(blockOf(0))),
       "one-byte items": endless("9f", blockOf(0)),
+      "empty arrays": endless("9f", blockOf(0x80)),
     },
   ],
 ];

@@ -1,11 +1,16 @@
 import {
+  ARRAY,
+  BYTES,
   CborError,
   concat,
   EIGHT_BYTES,
   fault,
   headLengthOf,
+  MAP,
   Outline,
   Sink,
+  TAG,
+  TEXT,
   UNTIL_BREAK,
   withinLimits,
 } from "@cbor-profiles/core";
@@ -21,22 +26,40 @@ export interface Frame {
 /** Chunks that wait are gathered into blocks of about this size, so that tiny ones need no object each. */
 const BLOCK_BYTES = 16 * 1024;
 
-/** By first byte, the length of an integer, a float or a simple value; 0 for any other item. */
-function numberLength(first: number): number {
-  return (first < 0x40 || first >= 0xe0) && (first & 31) <= EIGHT_BYTES ? headLengthOf(first) : 0;
-}
+/** By first byte, the length of an item that needs no second look, such as a number, a short string or `[]`; else 0. */
+const SHORT_ITEM_LENGTHS = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, first) => {
+  const major = first >> 5;
+  const info = first & 31;
+  if (major === BYTES || major === TEXT) return info < 24 ? 1 + info : 0;
+  if (major === ARRAY || major === MAP) return info === 0 ? 1 : 0;
+  return major !== TAG && info <= EIGHT_BYTES ? headLengthOf(first) : 0;
+});
+const LONGEST_SHORT_ITEM = 24;
 
 class StreamOutline extends Outline {
-  /** Moves over a run of numbers in an open item just as `advance` would, but several times faster. Long items are mostly that. */
-  passNumbers(bytes: Uint8Array): void {
-    const most = this.remaining === UNTIL_BREAK ? bytes.length : this.remaining;
+  /** Moves over a run of short items in an open one just as `advance` would, but several times faster. */
+  passShortItems(bytes: Uint8Array): void {
+    // Here `[]` is too deep, which `advance` must notice.
+    if (this.outer.length >= this.maxDepth) return;
+    const lengths = SHORT_ITEM_LENGTHS;
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const lastStart = bytes.length - LONGEST_SHORT_ITEM;
+    const most = this.remaining === UNTIL_BREAK ? bytes.length : Math.min(this.remaining, bytes.length);
     let { position } = this;
     let passed = 0;
-    for (; passed < most && position + 9 <= bytes.length; passed++) {
-      const first = bytes[position];
-      if (first < 24) position++;
-      else if (numberLength(first) > 0) position += numberLength(first);
-      else break;
+    while (passed < most && position <= lastStart) {
+      const word = view.getInt32(position, true);
+      const length = lengths[word & 255];
+      if (length === 0) break;
+      const areFourSingles =
+        length === 1 && lengths[(word >> 8) & 255] * lengths[(word >> 16) & 255] * lengths[word >>> 24] === 1;
+      if (areFourSingles && passed + 4 <= most) {
+        position += 4;
+        passed += 4;
+      } else {
+        position += length;
+        passed++;
+      }
     }
     this.position = position;
     if (this.remaining > 0) this.remaining -= passed;
@@ -66,7 +89,7 @@ export class Framer {
   *push(chunk: Uint8Array): Generator<Frame> {
     const { outline, maxItemBytes } = this;
     const bytes = this.carried ? concat([this.carried, chunk]) : chunk;
-    if (this.waiting > 0) outline.passNumbers(bytes);
+    if (this.waiting > 0) outline.passShortItems(bytes);
     let whole = 0;
     let isTooLarge = false;
     while (whole < bytes.length) {

@@ -52,15 +52,23 @@ test("any chunking gives the values and the error of the whole", async () => {
   );
 });
 
-test("long runs of numbers end where they do in the whole", async () => {
-  const numbers = fc.array(fc.oneof(fc.nat(30), fc.integer(), fc.double(), fc.boolean()), { size: "medium" });
+test("long runs of short items end where they do in the whole", async () => {
+  const single = fc.oneof(fc.nat(23), fc.constantFrom(true, null, "", [], {}));
+  const other = fc.oneof(fc.integer(), fc.double(), fc.string({ maxLength: 26 }), fc.uint8Array(), fc.constant([1]));
+  const items = fc.array(fc.oneof({ arbitrary: single, weight: 4 }, other), { size: "medium" });
   await fc.assert(
-    fc.asyncProperty(numbers, fc.integer({ min: 10, max: 60 }), async (list, size) => {
-      const bytes = encodeSequence([list, 1, new Indefinite(list), 2, [list, list], ...list]);
+    fc.asyncProperty(items, fc.integer({ min: 10, max: 120 }), async (list, size) => {
+      const bytes = encodeSequence([list, 1, new Indefinite(list, "array"), 2, [list, list], ...list]);
       const expected = [list, 1, list, 2, [list, list], ...list];
       expect(await drain(decodeStream(chunksOf(bytes, [size])))).toEqual({ values: expected });
     }),
   );
+});
+
+test("an empty array that is too deep is refused at once, in a run of short items too", async () => {
+  const bytes = fromHex(`9f${"00".repeat(60)}80${"00".repeat(200)}`);
+  const { error } = await drain(decodeStream(chunksOf(bytes, [50]), { maxDepth: 1, maxItemBytes: 200 }));
+  expect(error).toMatchObject({ rule: "limit", offset: 61, message: expect.stringContaining("maxDepth") });
 });
 
 test("a large item is put together from blocks", async () => {

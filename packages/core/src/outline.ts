@@ -20,11 +20,11 @@ export const UNTIL_BREAK = -1;
 export class Outline {
   /** How many items the innermost open item still lacks. */
   protected remaining = 1;
-  private readonly outer: number[] = [];
+  protected readonly outer: number[] = [];
 
   constructor(
     public position: number,
-    private readonly maxDepth = Number.POSITIVE_INFINITY,
+    protected readonly maxDepth = Number.POSITIVE_INFINITY,
   ) {}
 
   /** Moves to the end of the current item. After `complete`, it stands ready for the next one. */
