@@ -7,6 +7,7 @@ import {
   fault,
   headLengthOf,
   MAP,
+  ONE_BYTE,
   Outline,
   Sink,
   TAG,
@@ -30,7 +31,7 @@ const BLOCK_BYTES = 16 * 1024;
 const SHORT_ITEM_LENGTHS = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, first) => {
   const major = first >> 5;
   const info = first & 31;
-  if (major === BYTES || major === TEXT) return info < 24 ? 1 + info : 0;
+  if (major === BYTES || major === TEXT) return info < ONE_BYTE ? 1 + info : 0;
   if (major === ARRAY || major === MAP) return info === 0 ? 1 : 0;
   return major !== TAG && info <= EIGHT_BYTES ? headLengthOf(first) : 0;
 });
@@ -41,9 +42,10 @@ class StreamOutline extends Outline {
   passShortItems(bytes: Uint8Array): void {
     // Here `[]` is too deep, which `advance` must notice.
     if (this.outer.length >= this.maxDepth) return;
+    const lastStart = bytes.length - LONGEST_SHORT_ITEM;
+    if (this.position > lastStart) return;
     const lengths = SHORT_ITEM_LENGTHS;
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    const lastStart = bytes.length - LONGEST_SHORT_ITEM;
     const most = this.remaining === UNTIL_BREAK ? bytes.length : Math.min(this.remaining, bytes.length);
     let { position } = this;
     let passed = 0;
