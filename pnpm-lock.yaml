@@ -29,9 +29,6 @@ importers:
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
-      terser:
-        specifier: ^5.51.4
-        version: 5.51.4
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -127,6 +124,9 @@ importers:
       '@cbor-profiles/cbor':
         specifier: workspace:*
         version: link:../cbor
+      '@cbor-profiles/core':
+        specifier: workspace:*
+        version: link:../core
       '@cbor-profiles/edn':
         specifier: workspace:*
         version: link:../edn
@@ -139,6 +139,9 @@ importers:
       '@cbor-profiles/cddl':
         specifier: workspace:*
         version: link:../cddl
+      '@cbor-profiles/core':
+        specifier: workspace:*
+        version: link:../core
       '@cbor-profiles/cose':
         specifier: workspace:*
         version: link:../cose
@@ -156,6 +159,9 @@ importers:
       '@cbor-profiles/cbor':
         specifier: workspace:*
         version: link:../cbor
+      '@cbor-profiles/core':
+        specifier: workspace:*
+        version: link:../core
     devDependencies:
       cose-js:
         specifier: ^0.9.0
@@ -166,12 +172,18 @@ importers:
       '@cbor-profiles/cbor':
         specifier: workspace:*
         version: link:../cbor
+      '@cbor-profiles/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/input:
     dependencies:
       '@cbor-profiles/cbor':
         specifier: workspace:*
         version: link:../cbor
+      '@cbor-profiles/core':
+        specifier: workspace:*
+        version: link:../core
       '@cbor-profiles/edn':
         specifier: workspace:*
         version: link:../edn
@@ -193,6 +205,9 @@ importers:
       '@cbor-profiles/cddl':
         specifier: workspace:*
         version: link:../cddl
+      '@cbor-profiles/core':
+        specifier: workspace:*
+        version: link:../core
       '@cbor-profiles/cose':
         specifier: workspace:*
         version: link:../cose
@@ -1641,6 +1656,7 @@ snapshots:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
       '@jridgewell/trace-mapping': 0.3.31
+    optional: true
 
   '@jridgewell/resolve-uri@3.1.3': {}
 
@@ -1648,6 +1664,7 @@ snapshots:
     dependencies:
       '@jridgewell/gen-mapping': 0.3.13
       '@jridgewell/trace-mapping': 0.3.31
+    optional: true
 
   '@jridgewell/sourcemap-codec@1.6.0': {}
 
@@ -1843,7 +1860,8 @@ snapshots:
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
 
-  acorn@8.19.2: {}
+  acorn@8.19.2:
+    optional: true
 
   aes-cbc-mac@1.0.1: {}
 
@@ -1877,7 +1895,8 @@ snapshots:
 
   brorand@1.1.0: {}
 
-  buffer-from@1.1.2: {}
+  buffer-from@1.1.2:
+    optional: true
 
   cbor-extract@2.2.3:
     dependencies:
@@ -1949,7 +1968,8 @@ snapshots:
 
   commander@14.0.3: {}
 
-  commander@2.20.3: {}
+  commander@2.20.3:
+    optional: true
 
   convert-source-map@2.0.0: {}
 
@@ -2278,8 +2298,10 @@ snapshots:
     dependencies:
       buffer-from: 1.1.2
       source-map: 0.6.1
+    optional: true
 
-  source-map@0.6.1: {}
+  source-map@0.6.1:
+    optional: true
 
   stackback@0.0.2: {}
 
@@ -2310,6 +2332,7 @@ snapshots:
       acorn: 8.19.2
       commander: 2.20.3
       source-map-support: 0.5.21
+    optional: true
 
   thenify-all@1.6.0:
     dependencies:

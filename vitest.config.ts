@@ -4,6 +4,8 @@ export default defineConfig({
   test: {
     include: ["packages/*/test/**/*.test.ts", "profiles/test/**/*.test.ts", "conformance/test/**/*.test.ts"],
     setupFiles: ["conformance/test/seed.ts"],
+    // The built package runs as it is, since rewritten imports behave otherwise at the end of the stack.
+    server: { deps: { external: [/\/dist\//] } },
     testTimeout: 120_000,
     hookTimeout: 120_000,
     coverage: {

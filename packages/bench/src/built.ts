@@ -16,5 +16,5 @@ export function builtFile(name: string): URL {
 
 /** The package as users get it, not its source. */
 export function loadBuilt<Name extends keyof Entries = "index">(name?: Name): Promise<Entries[Name]> {
-  return import(builtFile(`node/${name ?? "index"}`).href);
+  return import(builtFile(name ?? "index").href);
 }

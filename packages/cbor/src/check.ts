@@ -2,27 +2,26 @@ import {
   type BytesLike,
   CborNode,
   DEFAULT_MAX_VIOLATIONS,
+  EMBEDDED_ITEM,
+  EMBEDDED_SEQUENCE,
   engineLimit,
   type FaultId,
   fault,
   type Inspection,
-  inspect,
-  locate,
+  MOST_JOINED_LEVELS,
+  movedOut,
   type Pipeline,
+  payloadOffsets,
   placesAt,
+  TOO_MANY_JOINS,
   toBytes,
   type Violation,
+  verdictOf,
+  violationsOf,
 } from "@cbor-profiles/core";
 import type { RuleId } from "@cbor-profiles/profiles";
-import { basics, type CheckOptions } from "./options.js";
-import { movedOut, payloadOffsets } from "./payload-offsets.js";
-
-export const EMBEDDED_ITEM = 24;
-export const EMBEDDED_SEQUENCE = 63;
-
-/** Strings in chunks must be joined to be opened. Nested, that would copy the input once for each level. */
-export const MOST_JOINED_LEVELS = 16;
-export const TOO_MANY_JOINS = "embedded CBOR in chunked strings is nested deeper than the limit of 16";
+import type { CheckOptions } from "./options/options.js";
+import { basics } from "./options/require-options.js";
 
 /** The verdict of `check`. */
 export interface CheckResult<Id extends string = string> {
@@ -45,19 +44,6 @@ export function check<Id extends string = never>(
   const inspection: Inspection = { pipeline, maxDepth, maxViolations, extent: options.sequence ? "sequence" : "one" };
   const violations = options.embedded ? violationsWithin(source, inspection, 0) : violationsOf(source, inspection);
   return verdictOf(violations, maxViolations) as CheckResult<RuleId | FaultId | Id>;
-}
-
-export function verdictOf<Found extends Violation>(
-  violations: Found[],
-  most: number,
-): { ok: boolean; violations: Found[]; cutShort?: true } {
-  if (violations.length <= most) return { ok: violations.length === 0, violations };
-  return { ok: false, violations: violations.slice(0, most), cutShort: true };
-}
-
-export function violationsOf(bytes: Uint8Array, inspection: Inspection): Violation[] {
-  const findings = inspect(bytes, inspection);
-  return findings.length === 0 ? [] : locate(bytes, 0, findings);
 }
 
 interface Embedding {

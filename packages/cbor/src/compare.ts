@@ -1,15 +1,16 @@
-import { type BytesLike, CborError, toBytes } from "@cbor-profiles/core";
+import { type BytesLike, CborError, type OwnedBytes, toBytes } from "@cbor-profiles/core";
 import { profiles } from "@cbor-profiles/profiles";
 import { type CheckResult, check } from "./check.js";
 import { convert } from "./convert.js";
-import { type CompareOptions, requireOptions, toProfile } from "./options.js";
+import type { CompareOptions } from "./options/options.js";
+import { requireOptions, toProfile } from "./options/require-options.js";
 
 /** How one profile treats some bytes. It has either `converted` or `error`. */
 export interface Comparison extends CheckResult {
   /** The profile's name. */
   readonly profile: string;
   /** The item as `convert` gives it under this profile. */
-  readonly converted?: Uint8Array;
+  readonly converted?: OwnedBytes;
   /** Why it cannot be converted. */
   readonly error?: CborError;
 }

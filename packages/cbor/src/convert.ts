@@ -6,6 +6,7 @@ import {
   firstViolation,
   type Inspection,
   inspect,
+  itemsOf,
   locate,
   type OwnedBytes,
   placesAt,
@@ -14,9 +15,9 @@ import {
   withinLimits,
 } from "@cbor-profiles/core";
 import { validity } from "@cbor-profiles/profiles";
-import { basics, type ConvertOptions } from "./options.js";
-import { itemsOf } from "./parse.js";
-import { Rewriter } from "./rewriter.js";
+import type { ConvertOptions } from "./options/options.js";
+import { basics } from "./options/require-options.js";
+import { Rewriter } from "./rewriting/rewriter.js";
 
 /**
  * The same item under the profile, without passing through JavaScript values. Only what the profile forbids is

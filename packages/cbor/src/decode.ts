@@ -1,6 +1,7 @@
-import { type BytesLike, Reader, readValue, toBytes } from "@cbor-profiles/core";
-import { basics, type DecodeOptions } from "./options.js";
-import { decodersWith } from "./tags/own.js";
+import { type BytesLike, type OwnedBytes, Reader, readValue, toBytes } from "@cbor-profiles/core";
+import { decodersWith } from "./codecs/own.js";
+import type { DecodeOptions } from "./options/options.js";
+import { basics } from "./options/require-options.js";
 
 /**
  * The value of exactly one item.
@@ -17,9 +18,9 @@ export function decode<Value = unknown>(bytes: BytesLike, options: DecodeOptions
 export function decodeFirst<Value = unknown>(
   bytes: BytesLike,
   options: DecodeOptions = {},
-): [value: Value, rest: Uint8Array] {
+): [value: Value, rest: OwnedBytes] {
   const reader = readerFor(toBytes(bytes), options);
-  return [readValue(reader, "first") as Value, reader.bytes.subarray(reader.position)];
+  return [readValue(reader, "first") as Value, reader.bytes.subarray(reader.position) as OwnedBytes];
 }
 
 /** The values of a CBOR sequence (RFC 8742), each decoded when it is asked for. A bad item throws in its turn. */

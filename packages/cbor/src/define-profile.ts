@@ -1,5 +1,5 @@
 import {
-  defineProfile as assemble,
+  assembleProfile,
   defineRule,
   type EncodingChoices,
   EVENTS,
@@ -10,7 +10,7 @@ import {
   wrongArgument,
 } from "@cbor-profiles/core";
 import type { ProfileName, RuleId } from "@cbor-profiles/profiles";
-import { toProfile } from "./options.js";
+import { toProfile } from "./options/require-options.js";
 
 /** What `defineProfile` takes. */
 export interface ProfileDefinition<Inherited extends string = string, Own extends string = string> {
@@ -38,7 +38,7 @@ export function defineProfile<Inherited extends string = never, Own extends stri
   const base = toProfile(definition.extends) as Profile<RuleId | Inherited>;
   const inherited = base.rules.map(({ id }) => id);
   for (const id of without) requireOneOf("an id in without", inherited, id);
-  return assemble({
+  return assembleProfile({
     name,
     extends: { ...base, rules: base.rules.filter(({ id }) => !without.includes(id)) },
     rules: rules.map(checkedRule) as Rule<Own>[],

@@ -10,8 +10,9 @@ import {
   wellFormed,
   withinLimits,
 } from "@cbor-profiles/core";
-import { Differ, type Difference } from "./differ.js";
-import { basics, type CheckOptions } from "./options.js";
+import { Differ, type Difference } from "./differences/side-by-side.js";
+import type { CheckOptions } from "./options/options.js";
+import { basics } from "./options/require-options.js";
 
 /** The answer of `diff`. */
 export interface DiffResult {

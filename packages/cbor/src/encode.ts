@@ -11,14 +11,25 @@ import {
   writeValue,
   wrongArgument,
 } from "@cbor-profiles/core";
-import { basics, type EncodeOptions } from "./options.js";
-import { defaultTagOf } from "./tags/defaults.js";
-import { finderFor } from "./tags/own.js";
+import { defaultTagOf } from "./codecs/defaults.js";
+import { finderFor } from "./codecs/own.js";
+import type { WithCodecs } from "./codecs/tag-codec.js";
+import type { EncodeOptions } from "./options/options.js";
+import { basics } from "./options/require-options.js";
 
 /**
  * The bytes of a value, in a plain `Uint8Array` that owns its whole buffer. They pass `check` under the same profile.
  * @throws CborError where the value has no form under the profile.
  */
+export function encode<Values extends readonly unknown[]>(
+  value: unknown,
+  options: WithCodecs<EncodeOptions, Values>,
+): OwnedBytes;
+/**
+ * The bytes of a value, in a plain `Uint8Array` that owns its whole buffer. They pass `check` under the same profile.
+ * @throws CborError where the value has no form under the profile.
+ */
+export function encode(value: unknown, options?: EncodeOptions): OwnedBytes;
 export function encode(value: unknown, options: EncodeOptions = {}): OwnedBytes {
   return writeValue(value, writeSettings(options), copyOut);
 }
@@ -27,6 +38,16 @@ export function encode(value: unknown, options: EncodeOptions = {}): OwnedBytes 
  * Writes a value at the start of `target`, and gives the number of bytes written. On failure `target` is unchanged.
  * @throws CborError as `encode` does, or with the rule `limit` where `target` is too small.
  */
+export function encodeInto<Values extends readonly unknown[]>(
+  value: unknown,
+  target: BytesLike,
+  options: WithCodecs<EncodeOptions, Values>,
+): number;
+/**
+ * Writes a value at the start of `target`, and gives the number of bytes written. On failure `target` is unchanged.
+ * @throws CborError as `encode` does, or with the rule `limit` where `target` is too small.
+ */
+export function encodeInto(value: unknown, target: BytesLike, options?: EncodeOptions): number;
 export function encodeInto(value: unknown, target: BytesLike, options: EncodeOptions = {}): number {
   const room = toBytes(target, "the target");
   const settings = writeSettings(options);
@@ -41,6 +62,12 @@ export function encodeInto(value: unknown, target: BytesLike, options: EncodeOpt
 }
 
 /** The bytes of a CBOR sequence (RFC 8742). Offsets in errors count from its start. */
+export function encodeSequence<Values extends readonly unknown[]>(
+  values: Iterable<unknown>,
+  options: WithCodecs<EncodeOptions, Values>,
+): OwnedBytes;
+/** The bytes of a CBOR sequence (RFC 8742). Offsets in errors count from its start. */
+export function encodeSequence(values: Iterable<unknown>, options?: EncodeOptions): OwnedBytes;
 export function encodeSequence(values: Iterable<unknown>, options: EncodeOptions = {}): OwnedBytes {
   if (typeof values === "string" || typeof values?.[Symbol.iterator] !== "function")
     wrongArgument("values", "an iterable", values);

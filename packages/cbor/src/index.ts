@@ -20,13 +20,15 @@ export type {
 export { CborError, Encoded, Float, Indefinite, Simple, Tag } from "@cbor-profiles/core";
 export { type ProfileName, profiles, type RuleId, rules } from "@cbor-profiles/profiles";
 export { type CheckResult, check } from "./check.js";
-export { type Codec, createCodec } from "./codec.js";
+export type { CborValue } from "./codecs/cbor-value.js";
+export type { TagCodec } from "./codecs/tag-codec.js";
 export { type Comparison, compare } from "./compare.js";
 export { convert } from "./convert.js";
+export { type Codec, createCodec } from "./create-codec.js";
 export { decode, decodeFirst, decodeSequence } from "./decode.js";
 export { defineProfile, type ProfileDefinition } from "./define-profile.js";
 export { type DiffResult, diff } from "./diff.js";
-export type { Difference, DifferenceCause } from "./differ.js";
+export type { Difference, DifferenceCause } from "./differences/side-by-side.js";
 export { encode, encodeInto, encodeSequence } from "./encode.js";
 export type {
   CheckOptions,
@@ -37,7 +39,6 @@ export type {
   EncodeOptions,
   Options,
   StreamOptions,
-  TagCodec,
-} from "./options.js";
+} from "./options/options.js";
 export { parse } from "./parse.js";
 export { decodeStream, encodeStream, type Source, type WebStream } from "./stream.js";

@@ -1,6 +1,7 @@
 import {
   type BytesLike,
   copyOut,
+  type OwnedBytes,
   readValue,
   toBytes,
   viewOf,
@@ -8,10 +9,12 @@ import {
   writeValue,
   wrongArgument,
 } from "@cbor-profiles/core";
+import type { WithCodecs } from "./codecs/tag-codec.js";
 import { readerFor } from "./decode.js";
 import { writeSettings } from "./encode.js";
-import { DEFAULT_MAX_ITEM_BYTES, type Frame, Framer } from "./framer.js";
-import { basics, type EncodeOptions, type StreamOptions } from "./options.js";
+import type { EncodeOptions, StreamOptions } from "./options/options.js";
+import { basics } from "./options/require-options.js";
+import { DEFAULT_MAX_ITEM_BYTES, type Frame, Framer } from "./streams/framer.js";
 
 /** The part of a web `ReadableStream` that is needed where it cannot be iterated. */
 export interface WebStream<Chunk> {
@@ -62,17 +65,26 @@ async function* cut(chunks: AsyncIterable<BytesLike> | Iterable<BytesLike>, fram
 }
 
 /** A CBOR sequence, one chunk an item. A value is taken only when a chunk is asked for. */
+export function encodeStream<Values extends readonly unknown[]>(
+  values: Source<unknown>,
+  options: WithCodecs<EncodeOptions, Values>,
+): AsyncGenerator<OwnedBytes, void, undefined>;
+/** A CBOR sequence, one chunk an item. A value is taken only when a chunk is asked for. */
+export function encodeStream(
+  values: Source<unknown>,
+  options?: EncodeOptions,
+): AsyncGenerator<OwnedBytes, void, undefined>;
 export function encodeStream(
   values: Source<unknown>,
   options: EncodeOptions = {},
-): AsyncGenerator<Uint8Array, void, undefined> {
+): AsyncGenerator<OwnedBytes, void, undefined> {
   return writeEach(iterate(values), writeSettings(options));
 }
 
 async function* writeEach(
   values: AsyncIterable<unknown> | Iterable<unknown>,
   settings: WriteSettings,
-): AsyncGenerator<Uint8Array, void, undefined> {
+): AsyncGenerator<OwnedBytes, void, undefined> {
   let offset = 0;
   for await (const value of values) {
     const chunk = writeValue(value, settings, copyOut, offset);

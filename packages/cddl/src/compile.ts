@@ -1,16 +1,6 @@
 import { type BytesLike, type CheckResult, check, type Options, type Violation } from "@cbor-profiles/cbor";
-import {
-  basics,
-  CborNode,
-  defineProfile,
-  engineLimit,
-  fault,
-  requireObject,
-  requireOneOf,
-  toBytes,
-  validity,
-  wrongArgument,
-} from "@cbor-profiles/cbor/internal";
+import { basics, VALID } from "@cbor-profiles/cbor/internal";
+import { CborNode, engineLimit, fault, requireObject, requireOneOf, toBytes, wrongArgument } from "@cbor-profiles/core";
 import { Definitions } from "./definitions.js";
 import { Linker } from "./link.js";
 import { LimitReached, Matcher } from "./matcher.js";
@@ -45,8 +35,6 @@ export interface Schema {
 /** An ordinary validation tries each type of the schema at most a few times on each item. */
 const STEPS_A_TYPE_AND_BYTE = 4;
 const SPARE_STEPS = 1_000_000;
-
-const VALID = defineProfile({ name: "valid", rules: validity });
 
 /**
  * Compiles CDDL (RFC 8610, RFC 9682). Several files form one schema.

@@ -1,5 +1,4 @@
-import { concat, utf8Slice } from "@cbor-profiles/cbor/internal";
-import { isUtf8 } from "@cbor-profiles/edn/internal";
+import { concat, isUtf8, toUtf8, utf8Slice } from "@cbor-profiles/core";
 import { type Constant, schemaError, type Type, type TypeOf } from "./syntax.js";
 
 /** A few rules that each double a string would otherwise fill the memory. */
@@ -17,7 +16,7 @@ export function numberIn(type: Type): bigint | number | undefined {
 }
 
 function bytesOf(value: string | Uint8Array): Uint8Array {
-  return typeof value === "string" ? new TextEncoder().encode(value) : value;
+  return typeof value === "string" ? toUtf8(value) : value;
 }
 
 export function computeConstant({ operator, place }: TypeOf<"control">, target: Type, controller: Type): Type {

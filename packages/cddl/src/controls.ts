@@ -1,8 +1,7 @@
-import { type CborNode as Node, type ProfileName, profiles } from "@cbor-profiles/cbor";
+import { type ItemType, type ProfileName, profiles } from "@cbor-profiles/cbor";
 import {
   CborNode,
   type Inspection,
-  type ItemType,
   inspect,
   itemsOf,
   locate,
@@ -10,7 +9,7 @@ import {
   pipelineOf,
   TOO_MANY_JOINS,
   tooDeep,
-} from "@cbor-profiles/cbor/internal";
+} from "@cbor-profiles/core";
 import { numberIn } from "./constants.js";
 import { boundsOf, serializationOf } from "./link.js";
 import { LimitReached, type Matcher } from "./matcher.js";
@@ -22,7 +21,7 @@ import { patternOf } from "./xsd-regexp.js";
 interface Use {
   readonly matcher: Matcher;
   readonly type: TypeOf<"control">;
-  readonly node: Node;
+  readonly node: CborNode;
   readonly scope: Scope;
   readonly depth: number;
 }
@@ -63,7 +62,7 @@ const CONTROLS = new Map<string, Control>(
 export function matchControl(
   matcher: Matcher,
   type: TypeOf<"control">,
-  node: Node,
+  node: CborNode,
   scope: Scope,
   depth: number,
 ): Mismatch | boolean | undefined {
@@ -107,7 +106,7 @@ function bits({ matcher, type, node }: Use): boolean {
 }
 
 /** The value of an integer, a float, or any bignum. */
-function magnitudeOf(node: Node): bigint | number | undefined {
+function magnitudeOf(node: CborNode): bigint | number | undefined {
   return node.tag === 2 || node.tag === 3 ? (node.value as bigint | number) : numberOf(node);
 }
 
@@ -175,7 +174,10 @@ class SequenceNode extends CborNode {
 }
 
 /** The CBOR inside each byte string, so that every choice which opens it sees the same nodes. */
-const opened = { one: new WeakMap<Node, [Scope, Node]>(), sequence: new WeakMap<Node, [Scope, Node]>() };
+const opened = {
+  one: new WeakMap<CborNode, [Scope, CborNode]>(),
+  sequence: new WeakMap<CborNode, [Scope, CborNode]>(),
+};
 
 function embedded(profile: ProfileName, extent: "one" | "sequence"): Control {
   return (use) => {
@@ -192,7 +194,7 @@ function embedded(profile: ProfileName, extent: "one" | "sequence"): Control {
       const items = extent === "sequence" ? itemsOf(bytes) : undefined;
       opened[extent].set(node, [{ ...bare, items }, items ? new SequenceNode(bytes, items) : new CborNode(bytes, 0)]);
     }
-    const [inner, root] = opened[extent].get(node) as [Scope, Node];
+    const [inner, root] = opened[extent].get(node) as [Scope, CborNode];
     return matcher.match(type.controller, root, inner, depth + 1);
   };
 }

@@ -1,4 +1,4 @@
-import { counted } from "@cbor-profiles/cbor/internal";
+import { counted } from "@cbor-profiles/core";
 import { computeConstant, isComputing } from "./constants.js";
 import { SchemaParser } from "./parser.js";
 import { PRELUDE } from "./prelude.js";

@@ -1,4 +1,4 @@
-import { counted, describeItem } from "@cbor-profiles/cbor/internal";
+import { counted, describeItem } from "@cbor-profiles/core";
 import { GroupMatch, type Outcome } from "./match-group.js";
 import { type Entry, wordsFor } from "./syntax.js";
 

@@ -1,5 +1,5 @@
-import type { CborNode as Node } from "@cbor-profiles/cbor";
-import { CborNode, type Integer, Sink } from "@cbor-profiles/cbor/internal";
+import type { Integer } from "@cbor-profiles/cbor";
+import { CborNode, Sink } from "@cbor-profiles/core";
 import { matchControl } from "./controls.js";
 import type { Definitions } from "./definitions.js";
 import { boundsOf } from "./link.js";
@@ -16,14 +16,14 @@ export class LimitReached extends Error {}
 type Verdict = Mismatch | boolean;
 
 /** Whether matching may go into the item, or run an operator. */
-function isCostly({ kind }: Type, { type }: Node): boolean {
+function isCostly({ kind }: Type, { type }: CborNode): boolean {
   return kind === "control" || (kind === type && kind !== "tag") || (kind === "choice" && type === "tag");
 }
 
 /** One validation of one instance. */
 export class Matcher {
   /** Choices can ask about one container many times, and nested choices exponentially often. */
-  private readonly answers = new Map<Type, Map<Node, Verdict>>();
+  private readonly answers = new Map<Type, Map<CborNode, Verdict>>();
   private steps = 0;
 
   constructor(
@@ -43,7 +43,7 @@ export class Matcher {
    * Gives `undefined` where the item matches. Choices and containers are handled right here, since with any more frames
    * to a level, an instance as deep as `maxDepth` would not fit the stack.
    */
-  match(written: Type, node: Node, scope: Scope, depth: number): Mismatch | undefined {
+  match(written: Type, node: CborNode, scope: Scope, depth: number): Mismatch | undefined {
     this.step();
     const type = this.definitions.resolve(written);
     const answers = isCostly(type, node) ? this.answersFor(type) : undefined;
@@ -64,7 +64,7 @@ export class Matcher {
     return verdict === true ? undefined : verdict || { scope, node, depth, cause: written, progress: 0 };
   }
 
-  private answersFor(type: Type): Map<Node, Verdict> {
+  private answersFor(type: Type): Map<CborNode, Verdict> {
     let answers = this.answers.get(type);
     if (answers === undefined) {
       answers = new Map();
@@ -73,7 +73,7 @@ export class Matcher {
     return answers;
   }
 
-  private judge(type: Type, node: Node, scope: Scope, depth: number): Verdict | undefined {
+  private judge(type: Type, node: CborNode, scope: Scope, depth: number): Verdict | undefined {
     switch (type.kind) {
       case "any":
         return true;
@@ -109,7 +109,7 @@ export class Matcher {
     );
   }
 
-  private hasArgument(argument: Type, major: number, node: Node): boolean {
+  private hasArgument(argument: Type, major: number, node: CborNode): boolean {
     if (major === 7) return numbersOfMajorSeven(node).some((number) => this.takesInteger(argument, number));
     return couldHaveInfo(node, Number((argument as TypeOf<"constant">).value));
   }

@@ -1,5 +1,5 @@
 import type { CborNode, Path, Violation } from "@cbor-profiles/cbor";
-import { describeItem, movedOut, type OffsetMap, payloadOffsets, placesAt } from "@cbor-profiles/cbor/internal";
+import { describeItem, movedOut, type OffsetMap, payloadOffsets, placesAt } from "@cbor-profiles/core";
 import { SPEC, type Type, wordsFor } from "./syntax.js";
 
 /** The outer bytes, or the CBOR inside one byte string. */

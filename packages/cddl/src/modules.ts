@@ -1,4 +1,4 @@
-import { quote, wrongArgument } from "@cbor-profiles/cbor/internal";
+import { quote, wrongArgument } from "@cbor-profiles/core";
 import { SchemaParser } from "./parser.js";
 import { type Assignment, mapParts, type Place, type SchemaFile, schemaError, type Type, visit } from "./syntax.js";
 
@@ -42,7 +42,7 @@ export class Modules {
     if (!this.loaded.has(name)) {
       const { imports } = this;
       const text =
-        typeof imports === "function" ? imports(name) : Object.hasOwn(imports, name) ? imports[name] : undefined;
+        typeof imports === "function" ? imports(name) : Object.keys(imports).includes(name) ? imports[name] : undefined;
       if (text !== undefined && typeof text !== "string") wrongArgument(`the import ${quote(name)}`, "a string", text);
       if (text === undefined && isRequired)
         throw schemaError(place, `the module ${quote(name)} is not among the imports`);

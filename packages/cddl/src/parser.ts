@@ -1,4 +1,4 @@
-import { engineLimit, fromHex } from "@cbor-profiles/cbor/internal";
+import { engineLimit, fromHex, toUtf8 } from "@cbor-profiles/core";
 import { fromBase64, readNumber, readQuoted, Scanner } from "@cbor-profiles/edn/internal";
 import { type Assignment, type Constant, type Entry, type Form, type SchemaFile, SPEC, type Type } from "./syntax.js";
 
@@ -191,7 +191,7 @@ export class SchemaParser extends Scanner {
     const prefix = this.match(/(h|b64|)(?=')/iy)?.[0].toLowerCase();
     if (prefix === undefined) return /[\d-]/.test(this.text[from] ?? "") ? readNumber(this, DECIMAL) : undefined;
     const content = readQuoted(this, true);
-    if (prefix === "") return new TextEncoder().encode(content);
+    if (prefix === "") return toUtf8(content);
     const digits = content.replace(/;.*|\s/g, "");
     const bytes =
       prefix === "b64"

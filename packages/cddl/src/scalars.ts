@@ -1,5 +1,5 @@
-import type { CborNode } from "@cbor-profiles/cbor";
-import { compareBytes, Float, isBignumTag, MAX_ARGUMENT, nanBitsOf, shortestWidth } from "@cbor-profiles/cbor/internal";
+import { type CborNode, Float } from "@cbor-profiles/cbor";
+import { compareBytes, isBignumTag, MAX_ARGUMENT, nanBitsOf, shortestWidth } from "@cbor-profiles/core";
 import type { Constant } from "./syntax.js";
 
 /** A `bigint` for an integer and a `number` for a float, as in a schema. A bignum counts where no plain integer reaches. */

@@ -1,4 +1,4 @@
-import { TextError } from "@cbor-profiles/edn/internal";
+import { TextError } from "@cbor-profiles/edn";
 
 export const SPEC = "RFC 8610";
 
@@ -29,7 +29,7 @@ export interface Entry {
   readonly value: Type;
 }
 
-type Form =
+export type Form =
   | { readonly kind: "any" }
   | { readonly kind: "constant"; readonly value: Constant }
   | { readonly kind: "name"; readonly name: string; readonly args: readonly Type[] }
@@ -44,7 +44,6 @@ type Form =
 /** A type or a group. The grammar cannot always tell which, so they share one tree. */
 export type Type = Form & { readonly place: Place };
 export type TypeOf<Kind extends Type["kind"]> = Type & { readonly kind: Kind };
-export type { Form };
 
 export interface Assignment {
   readonly name: string;

@@ -1,4 +1,4 @@
-import { quote } from "@cbor-profiles/cbor/internal";
+import { quote } from "@cbor-profiles/core";
 import { RE2JS } from "re2js";
 import { type CharacterSet, complement, escapeSet, propertySet, union } from "./character-sets.js";
 import type { Definitions } from "./definitions.js";

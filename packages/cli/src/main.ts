@@ -1,9 +1,8 @@
 #!/usr/bin/env node
 import { CborError } from "@cbor-profiles/cbor";
-import { engineLimit, escaped } from "@cbor-profiles/cbor/internal";
+import { engineLimit, escaped } from "@cbor-profiles/core";
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
-import type { CommandDefinition } from "./command.js";
 import { annotateCommand } from "./commands/annotate.js";
 import { cddlCommand } from "./commands/cddl.js";
 import { checkCommand } from "./commands/check.js";
@@ -12,11 +11,12 @@ import { coseCommand } from "./commands/cose.js";
 import { diffCommand } from "./commands/diff.js";
 import { profilesCommand } from "./commands/profiles.js";
 import { convertCommand, decodeCommand, diagCommand, encodeCommand } from "./commands/rewrite.js";
-import { DONE, statusOf, WRONG_CALL } from "./failure.js";
-import { type Flags, outputFlag } from "./flags.js";
-import { Output } from "./output.js";
-import { suggestSequence } from "./report.js";
-import { tell } from "./terminal.js";
+import type { CommandDefinition } from "./io/command.js";
+import { DONE, statusOf, WRONG_CALL } from "./io/failure.js";
+import { type Flags, outputFlag } from "./io/flags.js";
+import { Output } from "./io/output.js";
+import { suggestSequence } from "./io/report.js";
+import { tell } from "./io/terminal.js";
 
 const COMMANDS = [
   checkCommand,

@@ -1,29 +1,74 @@
-export * from "./arguments.js";
-export { brand } from "./brand.js";
-export * from "./bytes.js";
-export { engineLimit } from "./engine-limit.js";
-export * from "./errors.js";
-export * from "./float-bits.js";
-export * from "./head.js";
-export { CborItem } from "./item.js";
-export { KeyIdentities } from "./key-identity.js";
-export { sortKeys } from "./key-order.js";
-export { locate, placesAt } from "./locate.js";
-export { CborNode } from "./node.js";
-export { toNfc } from "./normalization.js";
-export * from "./outline.js";
-export { type Pipeline, pipelineOf, refuses } from "./pipeline.js";
-export * from "./profile.js";
-export * from "./quote.js";
-export * from "./read.js";
-export { type Finding, Reader, tooDeep, type ValueMapping } from "./reader.js";
-export * from "./rule.js";
-export { Sink } from "./sink.js";
-export * from "./sized-head.js";
-export { utf8Slice } from "./text.js";
-export { validUtf8End } from "./utf8.js";
-export * from "./values.js";
-export * from "./wrappers.js";
-export * from "./write.js";
-export { Unordered } from "./write-members.js";
-export { type TagFinder, Writer, type WriteSettings } from "./writer.js";
+/** What the other workspace packages use. The published entries do not offer it. */
+
+export { kindOf, requireObject, requireOneOf, wrongArgument } from "./model/arguments.js";
+export { brand } from "./model/brand.js";
+export { type BytesLike, toBytes, viewOf } from "./model/bytes-like.js";
+export { CborError, violationOf, withinLimits } from "./model/cbor-error.js";
+export { Encoded } from "./model/encoded.js";
+export { engineLimit, isEngineLimit } from "./model/engine-limit.js";
+export { Float, nanBitsOf } from "./model/float.js";
+export { Indefinite } from "./model/indefinite.js";
+export { counted, escaped, quote } from "./model/quote.js";
+export { Simple } from "./model/simple.js";
+export { Unordered, Unwritable } from "./model/stand-ins.js";
+export { Tag, toTagNumber } from "./model/tag.js";
+export { type FaultId, fault, type Path, tooDeep, type Violation, verdictOf } from "./model/violation.js";
+export { formatFloat, formatKey, formatPath, formatViolation } from "./model/wording.js";
+export {
+  DEFAULT_MAX_DEPTH,
+  DEFAULT_MAX_VIOLATIONS,
+  firstViolation,
+  type Inspection,
+  inspect,
+  readValue,
+  requireConforming,
+  violationsOf,
+} from "./read/inspect.js";
+export { KeyIdentities } from "./read/key-identity.js";
+export { locate, placesAt } from "./read/locate.js";
+export { type Finding, Reader } from "./read/reader.js";
+export type { CborItem } from "./rules/item.js";
+export { Pipeline, pipelineOf, refuses } from "./rules/pipeline.js";
+export { assembleProfile, type EncodingChoices, type Profile, wellFormed } from "./rules/profile.js";
+export { defineRule, EVENTS, type Hooks, type Rule, type RuleEvent, type Verdict } from "./rules/rule.js";
+export { describeItem } from "./tree/describe-item.js";
+export { EMBEDDED_ITEM, EMBEDDED_SEQUENCE, MOST_JOINED_LEVELS, TOO_MANY_JOINS } from "./tree/embedded.js";
+export { CborNode, itemsOf } from "./tree/node.js";
+export { movedOut, type OffsetMap, payloadOffsets } from "./tree/payload-offsets.js";
+export { compareBytes, compareLengthFirst, concat, type OwnedBytes } from "./wire/bytes.js";
+export { type FloatWidth, isReducible, QUIET_NAN, shortestWidth } from "./wire/float-bits.js";
+export {
+  ARRAY,
+  argumentAt,
+  BREAK,
+  BYTES,
+  EIGHT_BYTES,
+  FALSE,
+  headLengthOf,
+  type IndefiniteType,
+  type Integer,
+  type ItemType,
+  isBignumTag,
+  MAP,
+  MAX_ARGUMENT,
+  NEGATIVE,
+  NULL,
+  ONE_BYTE,
+  SIMPLE_OR_FLOAT,
+  shortestHeadLength,
+  TAG,
+  TEXT,
+  UNDEFINED,
+  UNSIGNED,
+} from "./wire/head.js";
+export { fromHex, toHex } from "./wire/hex.js";
+export { type KeyComparison, sortKeys } from "./wire/key-order.js";
+export { lastOf } from "./wire/last.js";
+export { toNfc } from "./wire/normalization.js";
+export { Outline, UNTIL_BREAK } from "./wire/outline.js";
+export { Sink } from "./wire/sink.js";
+export { indefiniteHead, sizedHead } from "./wire/sized-head.js";
+export { toUtf8, utf8Slice } from "./wire/text.js";
+export { isUtf8 } from "./wire/utf8.js";
+export { copyOut, writeAnyValue, writeValue } from "./write/write-value.js";
+export { type TagFinder, Writer, type WriteSettings } from "./write/writer.js";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
+  assembleProfile,
   copyOut,
-  defineProfile,
   pipelineOf,
   Reader,
   readValue,
@@ -10,10 +10,12 @@ import {
   writeAnyValue,
   writeValue,
 } from "../src/index.js";
+import { readShapesOf } from "../src/read/key-cache.js";
+import { writtenShapesOf } from "../src/write/key-cache.js";
 
 const MAPPING = { exact: false, objects: true, copy: true, decoders: undefined };
 const read = (bytes, pipeline) => readValue(new Reader(bytes, pipeline, 1024, MAPPING), "one");
-const fresh = (rules = []) => pipelineOf(defineProfile({ name: "test", rules }));
+const fresh = (rules = []) => pipelineOf(assembleProfile({ name: "test", rules }));
 
 test("dealing keys into piles sorts as comparing them does", () => {
   const key = fc.oneof(
@@ -48,12 +50,13 @@ test("runs of doubles and windows of ASCII read as single items do", () => {
 test("remembered keys stay bounded, and results right, while keys never repeat", () => {
   const pipeline = fresh();
   const size = (shape) => [...(shape.followers?.values() ?? [])].reduce((sum, follower) => sum + size(follower), 1);
-  const firstRoots = [pipeline.readShapes.root, pipeline.writtenShapes.root];
+  const firstRoots = [readShapesOf(pipeline).root, writtenShapesOf(pipeline).root];
   for (let batch = 0; batch < 12; batch++) {
     const objects = Array.from({ length: 10_000 }, (_, index) => ({ [`key ${batch} ${index}`]: index }));
     const result = read(writeValue(objects, { pipeline, maxDepth: 9 }, copyOut), pipeline);
     expect(JSON.stringify(result)).toBe(JSON.stringify(objects));
-    for (const { root } of [pipeline.readShapes, pipeline.writtenShapes]) expect(size(root)).toBeLessThanOrEqual(8193);
+    for (const { root } of [readShapesOf(pipeline), writtenShapesOf(pipeline)])
+      expect(size(root)).toBeLessThanOrEqual(8193);
   }
-  expect(firstRoots).not.toContain(pipeline.readShapes.root);
+  expect(firstRoots).not.toContain(readShapesOf(pipeline).root);
 });

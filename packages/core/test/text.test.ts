@@ -1,11 +1,11 @@
 import { isUtf8 } from "node:buffer";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { toNfc } from "../src/normalization.js";
-import { STABLE } from "../src/stable-characters.js";
-import * as native from "../src/text.js";
-import * as standard from "../src/text-standard.js";
-import { validUtf8End } from "../src/utf8.js";
+import { toNfc } from "../src/wire/normalization.js";
+import { STABLE } from "../src/wire/stable-characters.js";
+import * as native from "../src/wire/text.js";
+import * as standard from "../src/wire/text-standard.js";
+import { validUtf8End } from "../src/wire/utf8.js";
 
 const hostOf = (bytes) => ({ bytes, view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length), isPlain: false });
 const pieces = fc.oneof(
@@ -20,7 +20,15 @@ const textsOf = (piece) =>
 
 describe.each([
   ["Buffer's", native],
-  ["the standard", standard],
+  [
+    "the standard",
+    {
+      decodeText: standard.standardDecodeText,
+      encodeText: standard.standardEncodeText,
+      latin1Slice: standard.standardLatin1Slice,
+      utf8Slice: standard.standardUtf8Slice,
+    },
+  ],
 ])("%s conversions", (_, { decodeText, encodeText, latin1Slice, utf8Slice }) => {
   const written = (text) => {
     const host = hostOf(new Uint8Array(3 * text.length + 3));
@@ -100,7 +108,7 @@ test("the characters that skip normalization are stable by the platform's Unicod
     const character = String.fromCodePoint(point);
     if (character.normalize() === character)
       for (const part of [...character.normalize("NFD")].slice(1)) joiners.add(part);
-    if (STABLE[point] || (point >= 0x2010 && point <= 0x206f)) skipped.push(character);
+    if (STABLE[point]) skipped.push(character);
   }
   const unstable = skipped.filter(
     (character) => character.normalize() !== character || joiners.has(character) || /[\p{M}\p{Cs}]/u.test(character),
@@ -114,4 +122,20 @@ test("toNfc is the platform's NFC, up to a run of 1,024 marks", () => {
     expect(toNfc(`x${mark.repeat(1024)}`.repeat(2))).toBe(`x${mark.repeat(1024)}`.repeat(2).normalize());
     expect(toNfc(`x${mark.repeat(1025)}`)).toBeUndefined();
   }
+});
+
+test("decoding by hand gives what TextDecoder gives, for bad sequences too", () => {
+  const edges = fc.constantFrom(...Buffer.from("417f808f909fa0bbbfc1c2dfe0edeff0f1f4f5", "hex"));
+  const inputs = fc.oneof(
+    fc.array(edges),
+    textsOf(pieces).map((text) => Buffer.from(text)),
+  );
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  fc.assert(
+    fc.property(inputs, (input) => {
+      const bytes = Uint8Array.from(input);
+      return standard.decodeByHand(bytes, 0, bytes.length) === decoder.decode(bytes);
+    }),
+    { numRuns: 5000 },
+  );
 });

@@ -1,6 +1,6 @@
 import type { BytesLike, Options } from "@cbor-profiles/cbor";
+import { basics } from "@cbor-profiles/cbor/internal";
 import {
-  basics,
   DEFAULT_MAX_VIOLATIONS,
   engineLimit,
   fault,
@@ -8,7 +8,7 @@ import {
   requireOneOf,
   toBytes,
   verdictOf,
-} from "@cbor-profiles/cbor/internal";
+} from "@cbor-profiles/core";
 import { examineClaims } from "./claims.js";
 import { withoutSelfDescription } from "./identify.js";
 import { examineStructure } from "./message.js";

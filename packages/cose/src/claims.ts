@@ -1,5 +1,5 @@
 import { type CborNode, diff, type Rule } from "@cbor-profiles/cbor";
-import { defineRule } from "@cbor-profiles/cbor/internal";
+import { defineRule } from "@cbor-profiles/core";
 import { BYTES, type Ground, type Kind, type Labelled, MAP, readLabels, requireKind, TEXT } from "./fields.js";
 import { CLAIMS } from "./names.js";
 import type { Region } from "./region.js";

@@ -1,5 +1,5 @@
 import type { CborNode } from "@cbor-profiles/cbor";
-import { describeItem } from "@cbor-profiles/cbor/internal";
+import { describeItem } from "@cbor-profiles/core";
 import type { Names } from "./names.js";
 import type { Region } from "./region.js";
 

@@ -1,5 +1,5 @@
 import type { CborNode } from "@cbor-profiles/cbor";
-import { describeItem } from "@cbor-profiles/cbor/internal";
+import { describeItem } from "@cbor-profiles/core";
 import { isNull } from "./fields.js";
 import type { CoseType } from "./result.js";
 

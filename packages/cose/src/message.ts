@@ -1,5 +1,5 @@
 import type { CborNode } from "@cbor-profiles/cbor";
-import { describeItem } from "@cbor-profiles/cbor/internal";
+import { describeItem } from "@cbor-profiles/core";
 import { type Claims, examineClaims, requireAgreement } from "./claims.js";
 import { BYTES, BYTES_OR_NULL, FILLED_ARRAY, type Kind, MAP, requireKind } from "./fields.js";
 import { examineHeaders, type Headers } from "./headers.js";

@@ -1,4 +1,4 @@
-import { fromHex, toHex } from "@cbor-profiles/cbor/internal";
+import { fromHex, toHex } from "@cbor-profiles/core";
 
 /** y² = x³ + ax + b modulo p, by COSE curve: P-256, P-384, P-521 and secp256k1. Each p is 3 modulo 4. */
 const CURVES = new Map<unknown, { p: bigint; a: bigint; b: bigint }>([

@@ -1,7 +1,8 @@
 import type { Path, Profile, Violation } from "@cbor-profiles/cbor";
+import { VALID } from "@cbor-profiles/cbor/internal";
 import {
+  assembleProfile,
   CborNode,
-  defineProfile,
   fault,
   type Inspection,
   inspect,
@@ -14,12 +15,11 @@ import {
   pipelineOf,
   placesAt,
   TOO_MANY_JOINS,
-  validity,
-} from "@cbor-profiles/cbor/internal";
+} from "@cbor-profiles/core";
 import type { CoseViolation, Layer, NotExamined } from "./result.js";
 
 /** All that COSE itself asks of its CBOR. */
-export const LEGAL: Profile = defineProfile({ name: "COSE", rules: validity });
+export const LEGAL: Profile = assembleProfile({ name: "COSE", extends: VALID });
 
 /** A message's tag and array stand around each byte string that is opened. */
 const DEPTH_OF_A_MESSAGE = 2;
@@ -47,9 +47,9 @@ export class Examination {
   ) {
     this.room = maxViolations + 1;
     // A profile may drop these rules, but COSE does not.
-    const missing = validity.filter(({ id }) => !profile.rules.some((rule) => rule.id === id));
+    const missing = VALID.rules.filter(({ id }) => !profile.rules.some((rule) => rule.id === id));
     this.pipeline = pipelineOf(
-      missing.length > 0 ? defineProfile({ name: profile.name, extends: profile, rules: missing }) : profile,
+      missing.length > 0 ? assembleProfile({ name: profile.name, extends: profile, rules: missing }) : profile,
     );
   }
 }

@@ -9,7 +9,7 @@ import {
   requireOneOf,
   toBytes,
   wrongArgument,
-} from "@cbor-profiles/cbor/internal";
+} from "@cbor-profiles/core";
 import { examine } from "./check-cose.js";
 import { countersignaturesIn, SHORT_COUNTERSIGNATURES } from "./headers.js";
 import { identify } from "./identify.js";

@@ -1,4 +1,4 @@
-import { type BytesLike, CborError, encode, parse } from "@cbor-profiles/cbor";
+import { type BytesLike, CborError, encode, type OwnedBytes, parse } from "@cbor-profiles/cbor";
 import { checkCose } from "./check-cose.js";
 import { TYPE_PARAMETERS } from "./names.js";
 import { decompress } from "./points.js";
@@ -18,7 +18,7 @@ const REQUIRED = new Map<unknown, number>([
  * The SHA-256 thumbprint of a COSE key (RFC 9679), for OKP, EC2, RSA, symmetric and HSS-LMS keys.
  * It rejects with a `CborError` where the bytes are no such key.
  */
-export async function thumbprint(keyBytes: BytesLike): Promise<Uint8Array> {
+export async function thumbprint(keyBytes: BytesLike): Promise<OwnedBytes> {
   const [violation] = checkCose(keyBytes, { type: "key", profile: "general" }).violations;
   if (violation) throw new CborError(violation, "COSE");
   const key = parse(keyBytes);

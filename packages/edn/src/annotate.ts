@@ -1,10 +1,11 @@
 import { type BytesLike, type CheckOptions, type CheckResult, check, type Violation } from "@cbor-profiles/cbor";
+import { basics } from "@cbor-profiles/cbor/internal";
 import {
   argumentAt,
-  basics,
   CborNode,
   escaped,
   inspect,
+  lastOf,
   Outline,
   pipelineOf,
   quote,
@@ -13,7 +14,7 @@ import {
   utf8Slice,
   wellFormed,
   withinLimits,
-} from "@cbor-profiles/cbor/internal";
+} from "@cbor-profiles/core";
 import { extentUnder, itemsInside } from "./embedded.js";
 import { DEEPEST_INDENT } from "./printer.js";
 import { scalarNotation } from "./scalar-notation.js";
@@ -97,7 +98,7 @@ export function hexLines(bytes: Uint8Array, options: CheckOptions): HexLine[] {
     const visitor = {
       enter(at: number): undefined {
         const node = new CborNode(source, at);
-        const extent = options.embedded ? extentUnder(open.at(-1)?.tag) : undefined;
+        const extent = options.embedded ? extentUnder(lastOf(open)?.tag) : undefined;
         const depth = baseDepth + open.length;
         const level = baseLevel + open.push(node) - 1;
         const from = at + node.headLength;
@@ -125,7 +126,7 @@ export function hexLines(bytes: Uint8Array, options: CheckOptions): HexLine[] {
   }
 
   addItems(readable, 0, 0, 0);
-  const explained = lines.at(-1)?.to ?? 0;
+  const explained = lastOf(lines)?.to ?? 0;
   addPlain(explained, bytes.length, 0, (from) => (from === explained ? "not read" : ""));
   return lines;
 }

@@ -1,13 +1,5 @@
-import {
-  type CborNode,
-  EMBEDDED_ITEM,
-  EMBEDDED_SEQUENCE,
-  type Integer,
-  inspect,
-  itemsOf,
-  pipelineOf,
-  wellFormed,
-} from "@cbor-profiles/cbor/internal";
+import type { CborNode, Integer } from "@cbor-profiles/cbor";
+import { EMBEDDED_ITEM, EMBEDDED_SEQUENCE, inspect, itemsOf, pipelineOf, wellFormed } from "@cbor-profiles/core";
 
 /** What the byte string under a tag is said to hold. */
 export function extentUnder(tag: Integer | undefined): "one" | "sequence" | undefined {

@@ -1,5 +1,6 @@
 import { convert, type Options, type OwnedBytes } from "@cbor-profiles/cbor";
-import { basics, wrongArgument } from "@cbor-profiles/cbor/internal";
+import { basics } from "@cbor-profiles/cbor/internal";
+import { wrongArgument } from "@cbor-profiles/core";
 import { Parser } from "./parser.js";
 
 /** Options for `fromEdn`. With a `profile`, the bytes are converted to it; without, they are as the text spells them. */

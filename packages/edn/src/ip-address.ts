@@ -1,5 +1,5 @@
 import { Tag } from "@cbor-profiles/cbor";
-import { fromHex, quote, toHex } from "@cbor-profiles/cbor/internal";
+import { fromHex, quote, toHex } from "@cbor-profiles/core";
 
 const IPV4 = 52;
 const IPV6 = 54;
@@ -16,7 +16,9 @@ export function ipAddress(content: string, refuse: (reason: string) => never): T
   if (length > 8 * bytes.length) refuse(`a prefix of this address has at most ${8 * bytes.length} bits`);
   // §4.2: bits past the prefix are zero, and zero bytes at the end are left out.
   const masked = bytes.map((byte, index) => byte & (0xff00 >> Math.min(8, Math.max(0, length - 8 * index))));
-  return new Tag(tag, [length, masked.subarray(0, masked.findLastIndex((byte) => byte !== 0) + 1)]);
+  let end = masked.length;
+  while (masked[end - 1] === 0) end--;
+  return new Tag(tag, [length, masked.subarray(0, end)]);
 }
 
 function version4(address: string): Uint8Array | undefined {

@@ -1,5 +1,5 @@
 import { encode, Tag } from "@cbor-profiles/cbor";
-import { concat, utf8Slice, validUtf8End } from "@cbor-profiles/cbor/internal";
+import { concat, isUtf8, lastOf, utf8Slice } from "@cbor-profiles/core";
 import type { Part, Refuse } from "./literals.js";
 
 export type Whole = Extract<Part, { bytes: Uint8Array }>;
@@ -28,12 +28,8 @@ export function joinParts(parts: readonly Part[], refuse: Refuse): Whole {
   const gap = new Tag(ELIDED, null);
   const pieces: unknown[] = [];
   strings.forEach((bytes, index) => {
-    if (index > 0 && pieces.at(-1) !== gap) pieces.push(gap);
+    if (index > 0 && lastOf(pieces) !== gap) pieces.push(gap);
     if (bytes.length > 0) pieces.push(kind === "text" ? utf8Slice(bytes) : bytes);
   });
   return { kind: "item", bytes: encode(kind ? new Tag(ELIDED, pieces) : gap) };
-}
-
-export function isUtf8(bytes: Uint8Array): boolean {
-  return validUtf8End(new DataView(bytes.buffer, bytes.byteOffset, bytes.length), 0, bytes.length) === bytes.length;
 }

@@ -1,3 +1,4 @@
+import type { FloatWidth, Integer, OwnedBytes } from "@cbor-profiles/cbor";
 import {
   ARRAY,
   BREAK,
@@ -6,15 +7,12 @@ import {
   compareBytes,
   engineLimit,
   FALSE,
-  type FloatWidth,
   fromHex,
-  type Integer,
   indefiniteHead,
   itemsOf,
   MAP,
   MAX_ARGUMENT,
   NEGATIVE,
-  type OwnedBytes,
   quote,
   SIMPLE_OR_FLOAT,
   Sink,
@@ -24,9 +22,10 @@ import {
   TAG,
   TEXT,
   tooDeep,
+  toUtf8,
   UNSIGNED,
   utf8Slice,
-} from "@cbor-profiles/cbor/internal";
+} from "@cbor-profiles/core";
 import { spaceEnd } from "./comments.js";
 import { joinParts, type Whole } from "./join-parts.js";
 import { floatFrom, LITERALS, type Part, type Refuse } from "./literals.js";
@@ -37,7 +36,6 @@ import { Scanner } from "./scanner.js";
 const NAMED_SIMPLE = ["false", "true", "null", "undefined"];
 const HEAD_LENGTHS = new Map(Object.entries({ _i: 1, _0: 2, _1: 3, _2: 5, _3: 9 }));
 const NANS = { 16: "f97e00", 32: "fa7fc00000", 64: "fb7ff8000000000000" };
-const encoder = new TextEncoder();
 
 /** Turns notation into bytes as it goes, following the grammar of the literals draft §5.1. */
 export class Parser extends Scanner {
@@ -259,7 +257,7 @@ export class Parser extends Scanner {
   private literal(depth: number): Part[] {
     const start = this.at;
     const refuse: Refuse = (reason) => this.error(reason, start);
-    if (this.sees('"')) return [{ kind: "text", bytes: encoder.encode(readQuoted(this)) }];
+    if (this.sees('"')) return [{ kind: "text", bytes: toUtf8(readQuoted(this)) }];
     if (this.match(/\.{3,}/y)) return [{ kind: "elision" }];
     const [, prefix, opener] = this.match(/([a-z][a-z\d-]*|[A-Z][A-Z\d-]*|)(?=(['`]|<<))/y) ?? this.expected("an item");
     const literal = LITERALS.get(prefix);
@@ -268,9 +266,7 @@ export class Parser extends Scanner {
     }
     if (opener !== "<<") {
       const content = opener === "'" ? readQuoted(this) : readRaw(this);
-      return (
-        literal?.(content, refuse) ?? [{ kind: opener === "'" ? "bytes" : "text", bytes: encoder.encode(content) }]
-      );
+      return literal?.(content, refuse) ?? [{ kind: opener === "'" ? "bytes" : "text", bytes: toUtf8(content) }];
     }
     const bytes = this.embedded(this.deeper(depth, start));
     if (prefix === "") return [{ kind: "bytes", bytes }];

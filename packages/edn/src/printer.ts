@@ -1,4 +1,4 @@
-import type { CborNode } from "@cbor-profiles/cbor/internal";
+import type { CborNode } from "@cbor-profiles/cbor";
 import { extentUnder, itemsInside } from "./embedded.js";
 import { bignumNotation, indicatorOf, scalarNotation } from "./scalar-notation.js";
 

@@ -1,17 +1,14 @@
+import { type CborNode, Float, type FloatWidth, type Integer } from "@cbor-profiles/cbor";
 import {
-  type CborNode,
   escaped,
-  Float,
-  type FloatWidth,
-  type Integer,
+  isUtf8,
   nanBitsOf,
   QUIET_NAN,
   shortestHeadLength,
   shortestWidth,
   toHex,
   utf8Slice,
-} from "@cbor-profiles/cbor/internal";
-import { isUtf8 } from "./join-parts.js";
+} from "@cbor-profiles/core";
 
 const NAMED_SIMPLE: Record<number, string> = { 20: "false", 21: "true", 22: "null", 23: "undefined" };
 

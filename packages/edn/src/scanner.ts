@@ -1,4 +1,4 @@
-import { quote } from "@cbor-profiles/cbor/internal";
+import { quote } from "@cbor-profiles/core";
 import { TextError } from "./text-error.js";
 
 /** A position in some text, with the steps that any parser takes. */

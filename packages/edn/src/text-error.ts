@@ -1,11 +1,8 @@
-import { brand, CborError, escaped, fault } from "@cbor-profiles/cbor/internal";
+import { CborError } from "@cbor-profiles/cbor";
+import { brand, escaped, fault } from "@cbor-profiles/core";
 
 /** A fault in notation or in a schema. `offset` counts code units of the text. */
 export class TextError extends CborError {
-  static {
-    brand(TextError, "TextError");
-  }
-
   /** The line of the fault, from 1. */
   readonly line: number;
   /** The character in that line, from 1. */
@@ -28,6 +25,7 @@ export class TextError extends CborError {
     this.message = `${source && `${escaped(source)}, `}line ${this.line}, column ${this.column}: ${this.reason}`;
   }
 }
+brand(TextError, "TextError");
 
 export function placeIn(text: string, offset: number): { line: number; column: number } {
   let line = 1;

@@ -1,6 +1,6 @@
 import { type BytesLike, CborError, check, type Options } from "@cbor-profiles/cbor";
+import { basics } from "@cbor-profiles/cbor/internal";
 import {
-  basics,
   itemsOf,
   pipelineOf,
   requireConforming,
@@ -9,7 +9,7 @@ import {
   wellFormed,
   withinLimits,
   wrongArgument,
-} from "@cbor-profiles/cbor/internal";
+} from "@cbor-profiles/core";
 import { Printer } from "./printer.js";
 
 /** Options for `toEdn`. With a `profile`, the bytes must meet it; without, they need only be well-formed. */

@@ -1,4 +1,5 @@
-import { type CborNode, formatPath, isBignumTag, toHex, utf8Slice, withinLimits } from "@cbor-profiles/cbor/internal";
+import type { CborNode } from "@cbor-profiles/cbor";
+import { formatPath, isBignumTag, toHex, utf8Slice, withinLimits } from "@cbor-profiles/core";
 import { toBase64 } from "./base64.js";
 import { DEEPEST_INDENT, Printer } from "./printer.js";
 import { floatText, quotedText } from "./scalar-notation.js";

@@ -1,4 +1,4 @@
-import { quote } from "@cbor-profiles/cbor/internal";
+import { quote } from "@cbor-profiles/core";
 import { blankComments, readHex } from "./hex.js";
 import { cutOff, InputError, type Reading } from "./reading.js";
 

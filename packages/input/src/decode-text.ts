@@ -1,4 +1,4 @@
-import { isUtf8 } from "@cbor-profiles/edn/internal";
+import { isUtf8 } from "@cbor-profiles/core";
 
 /** Controls other than tab and the line ends, which typed text does not hold. */
 const BINARY = /[^\t\n\r -~\u0080-\uffff]/;

@@ -1,4 +1,4 @@
-import { concat, fromHex } from "@cbor-profiles/cbor/internal";
+import { concat, fromHex, lastOf } from "@cbor-profiles/core";
 import { InputError, type Reading } from "./reading.js";
 
 /** A "*" line stands for repeats. This bounds what a few lines of text can claim. */
@@ -35,7 +35,7 @@ export function readDump(text: string): Reading | undefined {
       .split(isXxd ? "  " : /[|>]/)[0]
       .replaceAll(" ", "");
     if (/[^\da-f]/i.test(hex) || hex.length % 2 === 1) refuse("does not hold whole bytes in hex");
-    const previous = rows.at(-1);
+    const previous = lastOf(rows);
     if (
       repeats &&
       previous?.length &&

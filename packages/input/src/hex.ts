@@ -1,4 +1,4 @@
-import { fromHex, quote } from "@cbor-profiles/cbor/internal";
+import { fromHex, quote } from "@cbor-profiles/core";
 import { placeIn } from "@cbor-profiles/edn/internal";
 import { cutOff, InputError, type Reading } from "./reading.js";
 

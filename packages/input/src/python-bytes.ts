@@ -1,4 +1,4 @@
-import { quote } from "@cbor-profiles/cbor/internal";
+import { quote } from "@cbor-profiles/core";
 import { InputError, type Reading } from "./reading.js";
 
 const ESCAPES: Record<string, string> = {

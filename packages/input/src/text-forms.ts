@@ -1,4 +1,4 @@
-import { DEFAULT_MAX_DEPTH, inspect, pipelineOf, wellFormed } from "@cbor-profiles/cbor/internal";
+import { DEFAULT_MAX_DEPTH, inspect, pipelineOf, wellFormed } from "@cbor-profiles/core";
 import { TextError } from "@cbor-profiles/edn";
 import { fromBase64, Parser } from "@cbor-profiles/edn/internal";
 import { readBareArray, readDecimal, readDeclaredArray, readPrintout } from "./byte-lists.js";

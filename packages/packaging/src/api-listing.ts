@@ -1,12 +1,11 @@
 import ts from "typescript";
-import { compilerOptions } from "./declarations.js";
 import { ENTRIES, sourceOf } from "./entries.js";
+import { compilerOptions } from "./program.js";
 
 export interface Listing {
   /** Every export of every entry, with its members and signatures. */
   readonly text: string;
   readonly undocumented: string[];
-  readonly memberNames: Set<string>;
 }
 
 const FORMAT = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
@@ -16,7 +15,6 @@ export function listApi(): Listing {
   const checker = program.getTypeChecker();
   const lines: string[] = [];
   const undocumented: string[] = [];
-  const memberNames = new Set<string>();
   const isPublic = ({ declarations = [] }: ts.Symbol): boolean =>
     declarations.some(
       (node) =>
@@ -33,7 +31,6 @@ export function listApi(): Listing {
       lines.push(
         `  ${prefix}${member.name}${optional}: ${checker.typeToString(checker.getTypeOfSymbol(member), undefined, FORMAT)}`,
       );
-      memberNames.add(member.name);
       requireDocs(`${owner}.${member.name}`, member);
     }
   }
@@ -68,5 +65,5 @@ export function listApi(): Listing {
       } else lines.push(`const ${name}: ${checker.typeToString(checker.getTypeOfSymbol(symbol), undefined, FORMAT)}`);
     }
   }
-  return { text: `${lines.join("\n").trim()}\n`, undocumented, memberNames };
+  return { text: `${lines.join("\n").trim()}\n`, undocumented };
 }

@@ -29,17 +29,33 @@ function partsOf(node: ts.Node): ts.Node[] {
   return parts;
 }
 
-/** Whether a type is the released one, but for more choices in a union or more members in an object type. */
+/** Changes of type that were made on purpose. `test/consumer` has programs that compile on both sides of them. */
+const REFINED: Record<string, string[]> = {
+  // So that results suit WebCrypto and `Blob`.
+  "Uint8Array<ArrayBufferLike>": ["Uint8Array<ArrayBuffer>"],
+  // So that a codec which is written in place can use its parameter.
+  "TagCodec<unknown, unknown>": ["AnyTagCodec"],
+  // A union with the released type, for classes with a private constructor.
+  "(abstract new (...parameters: never[]) => Value)": ["ClassOf<Value>"],
+};
+
+/** Whether a type is the released one, but for more choices in a union, more members, or more overloads. */
 function covers(now: ts.Node, released: ts.Node): boolean {
   const [parts, releasedParts] = [partsOf(now), partsOf(released)];
+  if (REFINED[released.getText()]?.includes(now.getText()) && !ts.isParameter(released.parent)) return true;
+  if (ts.isTypeLiteralNode(now) && ts.isFunctionTypeNode(released))
+    return parts.some((overload) => coversEach(partsOf(overload), releasedParts));
   const mayGrow = ts.isUnionTypeNode(now) || (ts.isTypeLiteralNode(now) && now.kind === released.kind);
   if (mayGrow) {
     const wanted = now.kind === released.kind ? releasedParts : [released];
     return wanted.every((old) => parts.some((part) => covers(part, old)));
   }
-  if (now.kind !== released.kind || parts.length !== releasedParts.length) return false;
-  if (parts.length === 0) return now.getText() === released.getText();
-  return parts.every((part, index) => covers(part, releasedParts[index]));
+  if (now.kind !== released.kind) return false;
+  return parts.length === 0 ? now.getText() === released.getText() : coversEach(parts, releasedParts);
+}
+
+function coversEach(parts: ts.Node[], releasedParts: ts.Node[]): boolean {
+  return parts.length === releasedParts.length && parts.every((part, index) => covers(part, releasedParts[index]));
 }
 
 /** What the release offered and the listing lacks or has changed, and members that a released type now demands. */

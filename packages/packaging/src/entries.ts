@@ -21,3 +21,8 @@ const paths: Record<string, [string]> = JSON.parse(readFileSync(join(ROOT, "tsco
 export function sourceOf(specifier: string): string {
   return join(ROOT, paths[specifier][0]);
 }
+
+/** The entries, and what only the command uses of their packages. */
+export const LIBRARY_SOURCES: readonly string[] = Object.keys(paths)
+  .filter((specifier) => specifier !== "@cbor-profiles/input")
+  .map(sourceOf);

@@ -1,4 +1,4 @@
-import { defineProfile } from "@cbor-profiles/core";
+import { assembleProfile } from "@cbor-profiles/core";
 import { cidLinks, finiteFloats, float64Only, textKeys } from "../rules/dag-cbor.js";
 import { definiteLength } from "../rules/definite-length.js";
 import { noTags } from "../rules/no-tags.js";
@@ -8,7 +8,7 @@ import { compareByMajorType, keysSortedByLength, keysSortedByMajorType, sortedKe
 import { deterministic, validity } from "./serializations.js";
 
 /** RFC 8949 §4.2.3: the "canonical" CBOR of RFC 7049. */
-export const lengthFirst = defineProfile({
+export const lengthFirst = assembleProfile({
   name: "length-first",
   extends: deterministic,
   rules: [keysSortedByLength],
@@ -16,14 +16,14 @@ export const lengthFirst = defineProfile({
 });
 
 /** The messages of FIDO authenticators. */
-export const ctap2 = defineProfile({
+export const ctap2 = assembleProfile({
   name: "ctap2",
   rules: [...validity, shortestArgument, definiteLength, keysSortedByMajorType, noTags],
   encoding: { keys: compareByMajorType },
 });
 
 /** IPLD blocks. For text keys with shortest heads, bytewise order is the length-first order that it asks for. */
-export const dagCbor = defineProfile({
+export const dagCbor = assembleProfile({
   name: "dag-cbor",
   rules: [
     ...validity,

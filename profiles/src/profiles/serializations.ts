@@ -1,4 +1,4 @@
-import { defineProfile, type Profile, type Rule } from "@cbor-profiles/core";
+import { assembleProfile, type Profile, type Rule } from "@cbor-profiles/core";
 import { canonicalNan } from "../rules/canonical-nan.js";
 import { definiteLength } from "../rules/definite-length.js";
 import { enclosing } from "../rules/enclosed-dcbor.js";
@@ -20,20 +20,20 @@ const enclosedDcbor: Rule<"enclosed-dcbor"> = enclosing((): Profile => dcbor);
 export const validity = [validUtf8, uniqueKeys, tagContent];
 
 /** Any valid item. */
-export const general = defineProfile({ name: "general", rules: [...validity, enclosedDcbor] });
+export const general = assembleProfile({ name: "general", rules: [...validity, enclosedDcbor] });
 
 /** RFC 8949 §4.1. */
-export const preferred = defineProfile({
+export const preferred = assembleProfile({
   name: "preferred",
   extends: general,
   rules: [shortestArgument, shortestFloat, preferredBignum],
 });
 
 /** CDE §2. */
-export const basic = defineProfile({ name: "basic", extends: preferred, rules: [definiteLength] });
+export const basic = assembleProfile({ name: "basic", extends: preferred, rules: [definiteLength] });
 
 /** CBOR Serialization (2025) §3. */
-export const ordinary = defineProfile({
+export const ordinary = assembleProfile({
   name: "ordinary",
   extends: basic,
   rules: [canonicalNan],
@@ -41,7 +41,7 @@ export const ordinary = defineProfile({
 });
 
 /** CBOR Serialization (2025) §4. */
-export const deterministic = defineProfile({
+export const deterministic = assembleProfile({
   name: "deterministic",
   extends: ordinary,
   rules: [sortedKeys],
@@ -49,10 +49,15 @@ export const deterministic = defineProfile({
 });
 
 /** CDE §3. Unlike `deterministic`, it keeps NaN payloads. */
-export const cde = defineProfile({ name: "cde", extends: basic, rules: [sortedKeys], encoding: { keys: "bytewise" } });
+export const cde = assembleProfile({
+  name: "cde",
+  extends: basic,
+  rules: [sortedKeys],
+  encoding: { keys: "bytewise" },
+});
 
 /** dCBOR §2. */
-export const dcbor = defineProfile({
+export const dcbor = assembleProfile({
   name: "dcbor",
   extends: deterministic,
   rules: [numericReduction, integerRange, simpleValues, nfc],

@@ -8,7 +8,9 @@ export const nfc = defineRule({
     // The two forms look alike in print, so show their code units.
     let index = 0;
     while (text[index] === normal[index]) index++;
-    const [found, right] = [text, normal].map((form) => escaped(form.slice(index, index + 2), /[^ -~]/g));
+    const [found, right] = [text, normal].map((form) =>
+      escaped(form.slice(index, index + 2), (unit) => unit < 0x20 || unit > 0x7e),
+    );
     return `text ${quote(text)} is not in NFC; "${found}" must be "${right}"`;
   },
 });

@@ -5,7 +5,8 @@ export const validUtf8 = defineRule({
   id: "valid-utf8",
   spec: "RFC 8949 §5.3.1",
   invalidText(bytes, index) {
-    const found = toHex(bytes.subarray(index, index + 3));
-    return `text is not UTF-8 at its byte ${index} (${/^ed[ab]/.test(found) ? "a lone surrogate" : found}); it must hold whole characters`;
+    const isSurrogate = bytes[index] === 0xed && bytes[index + 1] >= 0xa0 && bytes[index + 1] <= 0xbf;
+    const found = isSurrogate ? "a lone surrogate" : toHex(bytes.subarray(index, index + 3));
+    return `text is not UTF-8 at its byte ${index} (${found}); it must hold whole characters`;
   },
 });

@@ -1,6 +1,6 @@
-import { brand, Tag, type Writer, wrongArgument } from "@cbor-profiles/core";
-import type { TagCodec } from "../options.js";
-import { DATE_STRING, decodeDateString, isRealTime } from "./dates.js";
+import { brand, Tag, Unwritable, wrongArgument } from "@cbor-profiles/core";
+import { DATE_STRING, decodeDateString, isRealTime } from "../codecs/dates.js";
+import type { TagCodec } from "../codecs/tag-codec.js";
 
 const FULL_DATE_TEXT = 1004;
 const FULL_DATE_DAYS = 100;
@@ -8,15 +8,6 @@ const MILLISECONDS_A_DAY = 86_400_000;
 
 function isFullDate(text: unknown): text is string {
   return typeof text === "string" && /^\d{4}-\d\d-\d\d$/.test(text) && isRealTime(`${text}T00:00:00`);
-}
-
-/** Fails in the writer, which knows the place. */
-class Unwritable {
-  constructor(private readonly reason: string) {}
-
-  writeCborProfilesItem(writer: Writer): void {
-    writer.fail("unsupported-value", this.reason);
-  }
 }
 
 /** Writes a `Date` as tag 0, in UTC, with a fraction only where it has one. The years are 0 to 9999. */
@@ -33,10 +24,6 @@ export const dateString: TagCodec<Date> = Object.freeze({
 
 /** A day of the calendar, without a time or a zone (RFC 8943). */
 export class FullDate {
-  static {
-    brand(FullDate, "FullDate");
-  }
-
   /** The day as `YYYY-MM-DD`. */
   readonly text: string;
 
@@ -49,6 +36,7 @@ export class FullDate {
     return this.text;
   }
 }
+brand(FullDate, "FullDate");
 
 /** Tag 1004 as a `FullDate`. */
 export const fullDate: TagCodec<FullDate> = Object.freeze({

@@ -1,20 +1,16 @@
-import { type BytesLike, brand, Tag, toBytes } from "@cbor-profiles/core";
-import { EMBEDDED_ITEM } from "../check.js";
+import { type BytesLike, brand, EMBEDDED_ITEM, type OwnedBytes, Tag, toBytes } from "@cbor-profiles/core";
+import type { TagCodec } from "../codecs/tag-codec.js";
 import { decode } from "../decode.js";
 import { encode } from "../encode.js";
-import type { DecodeOptions, EncodeOptions, TagCodec } from "../options.js";
+import type { DecodeOptions, EncodeOptions } from "../options/options.js";
 
 /** An encoded item inside a byte string. It keeps the bytes, since they are usually there to be hashed. */
 export class EmbeddedCbor {
-  static {
-    brand(EmbeddedCbor, "EmbeddedCbor");
-  }
-
   /** The inner item's encoding. */
-  readonly bytes: Uint8Array;
+  readonly bytes: OwnedBytes;
 
   constructor(bytes: BytesLike) {
-    this.bytes = toBytes(bytes, "EmbeddedCbor's argument");
+    this.bytes = toBytes(bytes, "EmbeddedCbor's argument") as OwnedBytes;
   }
 
   /** Encodes a value to be embedded. */
@@ -27,6 +23,7 @@ export class EmbeddedCbor {
     return decode(this.bytes, options);
   }
 }
+brand(EmbeddedCbor, "EmbeddedCbor");
 
 /** Tag 24 as an `EmbeddedCbor`. */
 export const embeddedCbor: TagCodec<EmbeddedCbor> = Object.freeze({

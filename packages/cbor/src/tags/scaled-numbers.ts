@@ -1,5 +1,5 @@
 import { brand, type Integer, Tag, wrongArgument } from "@cbor-profiles/core";
-import type { TagCodec } from "../options.js";
+import type { TagCodec } from "../codecs/tag-codec.js";
 
 function isInteger(value: unknown): value is Integer {
   return typeof value === "bigint" || Number.isSafeInteger(value);
@@ -25,22 +25,16 @@ abstract class ScaledNumber {
 
 /** `mantissa` × 10^`exponent`, exactly. */
 export class DecimalFraction extends ScaledNumber {
-  static {
-    brand(DecimalFraction, "DecimalFraction");
-  }
-
   /** As in `27315e-2`, which `Number` and decimal libraries read. */
   override toString(): string {
     return `${this.mantissa}e${this.exponent}`;
   }
 }
+brand(DecimalFraction, "DecimalFraction");
 
 /** `mantissa` × 2^`exponent`, exactly. */
-export class Bigfloat extends ScaledNumber {
-  static {
-    brand(Bigfloat, "Bigfloat");
-  }
-}
+export class Bigfloat extends ScaledNumber {}
+brand(Bigfloat, "Bigfloat");
 
 function codecFor<Value extends ScaledNumber>(
   tag: number,

@@ -1,11 +1,11 @@
 import { check } from "@cbor-profiles/cbor";
 import { annotateAt } from "@cbor-profiles/edn/internal";
 import { isWellFormed } from "@cbor-profiles/input";
-import type { CommandDefinition } from "../command.js";
-import { DONE, VIOLATIONS } from "../failure.js";
-import { embeddedFlag, inputFlags, optionsOf, profileFlag, sequenceFlag } from "../flags.js";
-import { suggestSequence } from "../report.js";
-import { sourcesFor } from "../source.js";
+import type { CommandDefinition } from "../io/command.js";
+import { DONE, VIOLATIONS } from "../io/failure.js";
+import { embeddedFlag, inputFlags, optionsOf, profileFlag, sequenceFlag } from "../io/flags.js";
+import { suggestSequence } from "../io/report.js";
+import { sourcesFor } from "../io/source.js";
 
 export const annotateCommand: CommandDefinition = {
   usage: "annotate [input]",

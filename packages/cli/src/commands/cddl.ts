@@ -3,10 +3,10 @@ import { dirname, join } from "node:path";
 import { compile, type SchemaFile } from "@cbor-profiles/cddl";
 import { decodeText } from "@cbor-profiles/input";
 import { Option } from "commander";
-import type { CommandDefinition } from "../command.js";
-import { aboutFile, CallError } from "../failure.js";
-import { inputFlags, jsonFlag, profileFlag } from "../flags.js";
-import { reportOnEach } from "../report-each.js";
+import type { CommandDefinition } from "../io/command.js";
+import { aboutFile, CallError } from "../io/failure.js";
+import { inputFlags, jsonFlag, profileFlag } from "../io/flags.js";
+import { reportOnEach } from "../io/report-each.js";
 
 export const cddlCommand: CommandDefinition = {
   usage: "cddl [inputs...]",

@@ -1,9 +1,9 @@
 import { CborError, type CheckResult, check, type Violation } from "@cbor-profiles/cbor";
-import { DEFAULT_MAX_VIOLATIONS, verdictOf, violationOf } from "@cbor-profiles/cbor/internal";
-import type { CommandDefinition } from "../command.js";
-import { embeddedFlag, type Flags, inputFlags, jsonFlag, optionsOf, profileFlag, sequenceFlag } from "../flags.js";
-import { reportOnEach } from "../report-each.js";
-import type { Source } from "../source.js";
+import { DEFAULT_MAX_VIOLATIONS, verdictOf, violationOf } from "@cbor-profiles/core";
+import type { CommandDefinition } from "../io/command.js";
+import { embeddedFlag, type Flags, inputFlags, jsonFlag, optionsOf, profileFlag, sequenceFlag } from "../io/flags.js";
+import { reportOnEach } from "../io/report-each.js";
+import type { Source } from "../io/source.js";
 
 /** Nothing can be read past one of these, unless it lies inside embedded CBOR. */
 const FATAL = ["malformed", "truncated", "limit"];

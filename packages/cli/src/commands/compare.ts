@@ -1,11 +1,11 @@
 import { type Comparison, compare } from "@cbor-profiles/cbor";
-import { counted, formatViolation, toHex, violationOf } from "@cbor-profiles/cbor/internal";
-import type { CommandDefinition } from "../command.js";
-import { DONE, VIOLATIONS } from "../failure.js";
-import { embeddedFlag, inputFlags, jsonFlag, optionsOf, sequenceFlag } from "../flags.js";
-import { suggestSequence, writeJson } from "../report.js";
-import { sourcesFor } from "../source.js";
-import { type Paint, table } from "../terminal.js";
+import { counted, formatViolation, toHex, violationOf } from "@cbor-profiles/core";
+import type { CommandDefinition } from "../io/command.js";
+import { DONE, VIOLATIONS } from "../io/failure.js";
+import { embeddedFlag, inputFlags, jsonFlag, optionsOf, sequenceFlag } from "../io/flags.js";
+import { suggestSequence, writeJson } from "../io/report.js";
+import { sourcesFor } from "../io/source.js";
+import { type Paint, table } from "../io/terminal.js";
 
 const BYTES_SHOWN = 12;
 const RULES_SHOWN = 2;

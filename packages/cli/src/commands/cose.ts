@@ -6,17 +6,17 @@ import {
   pipelineOf,
   wellFormed,
   withinLimits,
-} from "@cbor-profiles/cbor/internal";
+} from "@cbor-profiles/core";
 import type { CoseResult, CoseType } from "@cbor-profiles/cose";
 import { adviceOn, COSE_TYPES, examine, outwardKind } from "@cbor-profiles/cose/internal";
 import { Printer } from "@cbor-profiles/edn/internal";
 import { Option } from "commander";
-import type { CommandDefinition } from "../command.js";
-import { DONE, VIOLATIONS } from "../failure.js";
-import { inputFlags, jsonFlag, profileFlag } from "../flags.js";
-import { countOf, violationLine, writeJson } from "../report.js";
-import { sourcesFor } from "../source.js";
-import { type Paint, tell } from "../terminal.js";
+import type { CommandDefinition } from "../io/command.js";
+import { DONE, VIOLATIONS } from "../io/failure.js";
+import { inputFlags, jsonFlag, profileFlag } from "../io/flags.js";
+import { countOf, violationLine, writeJson } from "../io/report.js";
+import { sourcesFor } from "../io/source.js";
+import { type Paint, tell } from "../io/terminal.js";
 
 export const coseCommand: CommandDefinition = {
   usage: "cose [input]",

@@ -7,13 +7,13 @@ import {
   pipelineOf,
   requireConforming,
   wellFormed,
-} from "@cbor-profiles/cbor/internal";
-import type { CommandDefinition } from "../command.js";
-import { DONE, VIOLATIONS } from "../failure.js";
-import { inputFlags, jsonFlag, profileFlag } from "../flags.js";
-import { writeJson } from "../report.js";
-import { sourcesFor } from "../source.js";
-import { tell } from "../terminal.js";
+} from "@cbor-profiles/core";
+import type { CommandDefinition } from "../io/command.js";
+import { DONE, VIOLATIONS } from "../io/failure.js";
+import { inputFlags, jsonFlag, profileFlag } from "../io/flags.js";
+import { writeJson } from "../io/report.js";
+import { sourcesFor } from "../io/source.js";
+import { tell } from "../io/terminal.js";
 
 const VERDICTS = { bytes: "the same bytes", value: "the same value in different bytes", no: "different values" };
 

@@ -1,9 +1,9 @@
 import { profiles, rules } from "@cbor-profiles/cbor";
-import type { CommandDefinition } from "../command.js";
-import { DONE } from "../failure.js";
-import { jsonFlag } from "../flags.js";
-import { writeJson } from "../report.js";
-import { table } from "../terminal.js";
+import type { CommandDefinition } from "../io/command.js";
+import { DONE } from "../io/failure.js";
+import { jsonFlag } from "../io/flags.js";
+import { writeJson } from "../io/report.js";
+import { table } from "../io/terminal.js";
 
 const ALL = [...new Set(Object.values(profiles))];
 

@@ -1,16 +1,11 @@
 /** The commands that give the input back in another form. */
+
 import { CborError, check, convert } from "@cbor-profiles/cbor";
-import {
-  basics,
-  formatViolation,
-  Outline,
-  pipelineOf,
-  requireConforming,
-  wellFormed,
-} from "@cbor-profiles/cbor/internal";
-import type { CommandDefinition } from "../command.js";
-import { Emitter } from "../emit.js";
-import { DONE, VIOLATIONS } from "../failure.js";
+import { basics } from "@cbor-profiles/cbor/internal";
+import { formatViolation, Outline, pipelineOf, requireConforming, wellFormed } from "@cbor-profiles/core";
+import type { CommandDefinition } from "../io/command.js";
+import { Emitter } from "../io/emit.js";
+import { DONE, VIOLATIONS } from "../io/failure.js";
 import {
   embeddedFlag,
   type Flags,
@@ -20,9 +15,9 @@ import {
   profileFlag,
   sequenceFlag,
   toFlag,
-} from "../flags.js";
-import { sourcesFor, within } from "../source.js";
-import { tell } from "../terminal.js";
+} from "../io/flags.js";
+import { sourcesFor, within } from "../io/source.js";
+import { tell } from "../io/terminal.js";
 
 /** Passes each stretch through `transform`. Where a sequence fails, the items before the fault are written first. */
 async function pour(

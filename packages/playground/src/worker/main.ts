@@ -1,5 +1,5 @@
 import { check, profiles } from "@cbor-profiles/cbor";
-import { counted, wellFormed } from "@cbor-profiles/cbor/internal";
+import { counted, wellFormed } from "@cbor-profiles/core";
 import { InputError, readInput } from "@cbor-profiles/input";
 import type { Answer, Question } from "../messages.js";
 import { conversionOf, coseOf, differenceTo, findingOf, MOST_FINDINGS, schemaOutcome, tally } from "./outcomes.js";

@@ -1,9 +1,9 @@
 import { CborError, type CheckOptions, convert, type Difference, diff, type Violation } from "@cbor-profiles/cbor";
-import { CborNode, counted, DEFAULT_MAX_DEPTH, formatPath, toHex, violationOf } from "@cbor-profiles/cbor/internal";
-import { compile, TextError } from "@cbor-profiles/cddl";
+import { compile } from "@cbor-profiles/cddl";
+import { CborNode, counted, DEFAULT_MAX_DEPTH, formatPath, toHex, violationOf } from "@cbor-profiles/core";
 import type { CoseType } from "@cbor-profiles/cose";
 import { adviceOn, examine, outwardKind } from "@cbor-profiles/cose/internal";
-import { toEdn } from "@cbor-profiles/edn";
+import { TextError, toEdn } from "@cbor-profiles/edn";
 import { Printer } from "@cbor-profiles/edn/internal";
 import { InputError, readInput } from "@cbor-profiles/input";
 import type { Analysis, Finding, Outcome, Question } from "../messages.js";

@@ -1,5 +1,5 @@
 import type { CheckOptions, Violation } from "@cbor-profiles/cbor";
-import { DEFAULT_MAX_DEPTH, itemsOf, toHex } from "@cbor-profiles/cbor/internal";
+import { DEFAULT_MAX_DEPTH, itemsOf, toHex } from "@cbor-profiles/core";
 import { type HexLine, hexLines, Printer } from "@cbor-profiles/edn/internal";
 import type { Segment } from "../messages.js";
 import { type Range, segmentsOf } from "./segments.js";

@@ -1,0 +1,28 @@
+import type { Integer } from "@cbor-profiles/core";
+
+/** A class, even one whose constructor is private. */
+type ClassOf<Value> =
+  | (abstract new (
+      ...parameters: never[]
+    ) => Value)
+  | { readonly name: string; readonly prototype: Value; [Symbol.hasInstance](value: unknown): boolean };
+
+/** Maps one tag to and from a JavaScript type. */
+export interface TagCodec<Value = unknown, Content = unknown> {
+  /** The tag number. */
+  readonly tag: Integer;
+  /** Instances of this class are written with this tag. Leave it out, with `encode`, to decode only. */
+  readonly type?: ClassOf<Value>;
+  /** Gives the tag's content. */
+  encode?(value: Value): unknown;
+  /** Takes the decoded content. Leave it out to encode only. */
+  decode?(content: Content): unknown;
+}
+
+// biome-ignore lint/suspicious/noExplicitAny: with `unknown`, a codec written in place could not use its parameter.
+export type AnyTagCodec = TagCodec<any>;
+
+/** Options in which each codec that is written in place gets the type of its parameter from its own `type`. */
+export type WithCodecs<Base, Values extends readonly unknown[]> = Omit<Base, "tags"> & {
+  readonly tags: readonly [...{ [Index in keyof Values]: TagCodec<Values[Index]> }];
+};

@@ -1,0 +1,60 @@
+import type { Profile } from "@cbor-profiles/core";
+import type { ProfileName } from "@cbor-profiles/profiles";
+import type { AnyTagCodec } from "../codecs/tag-codec.js";
+
+/** What every call takes. */
+export interface Options<Id extends string = string> {
+  /** A name or a profile object. The default is `general`. */
+  readonly profile?: ProfileName | Profile<Id>;
+  /** How deeply arrays, maps and tags may nest. The default is 1,024. */
+  readonly maxDepth?: number;
+}
+
+/** Options for reading values. */
+export interface DecodeOptions extends Options {
+  /** Loses nothing: maps are `Map`s, tags but bignums stay `Tag`s, and whole floats and unusual NaNs are `Float`s. */
+  readonly exact?: boolean;
+  /** `"map"` gives a `Map` even where all keys are text. */
+  readonly maps?: "auto" | "map";
+  /** `false` gives byte strings as views of the input. */
+  readonly copy?: boolean;
+  /** Adds or overrides tag codecs. Of two for one tag or type, the first counts. */
+  readonly tags?: readonly AnyTagCodec[];
+}
+
+/** Options for writing values. */
+export interface EncodeOptions extends Options {
+  /** Drops an object's properties whose value is `undefined`. */
+  readonly omitUndefined?: boolean;
+  /** Adds or overrides tag codecs. Of two for one tag or type, the first counts. */
+  readonly tags?: readonly AnyTagCodec[];
+}
+
+/** Options for reading a stream. */
+export interface StreamOptions extends DecodeOptions {
+  /** The most bytes in one item. The default is 256 MiB. */
+  readonly maxItemBytes?: number;
+}
+
+/** Options for `convert`. */
+export interface ConvertOptions<Id extends string = string> extends Options<Id> {
+  /** Takes any number of items (RFC 8742) in place of exactly one. */
+  readonly sequence?: boolean;
+}
+
+/** Options for `check`. */
+export interface CheckOptions<Id extends string = string> extends ConvertOptions<Id> {
+  /** Also checks the CBOR inside the byte strings of tags 24 and 63. */
+  readonly embedded?: boolean;
+  /** The most violations to report. The default is 1,000. */
+  readonly maxViolations?: number;
+}
+
+/** Options for `compare`. */
+export interface CompareOptions extends CheckOptions {
+  /** The profiles to compare. The default is every built-in one. */
+  readonly profiles?: readonly (ProfileName | Profile)[];
+}
+
+/** Every option of the main entry. Each call uses those that concern it. */
+export interface CodecOptions extends StreamOptions, EncodeOptions, CompareOptions {}

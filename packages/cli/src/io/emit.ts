@@ -1,0 +1,51 @@
+import { concat, itemsOf, toHex } from "@cbor-profiles/core";
+import { toEdn } from "@cbor-profiles/edn";
+import { type Losses, toBase64, toJson } from "@cbor-profiles/edn/internal";
+import { CallError } from "./failure.js";
+import type { Flags, OutputFormat } from "./flags.js";
+import type { Output } from "./output.js";
+import { tell } from "./terminal.js";
+
+/** Writes well-formed items in one form, a stretch at a time. */
+export class Emitter {
+  private readonly losses: Losses = new Map();
+  /** Base64 takes three bytes at a time, so up to two wait for the next stretch. */
+  private rest: Uint8Array = new Uint8Array();
+  private readonly form: OutputFormat;
+
+  constructor(
+    private readonly output: Output,
+    private readonly flags: Flags,
+    standard: OutputFormat = output.isTerminal ? "hex" : "bin",
+  ) {
+    this.form = flags.to ?? standard;
+    if (this.form === "bin" && output.isTerminal)
+      throw new CallError("binary is not written to a terminal; redirect it, or give --output FILE or --to hex");
+  }
+
+  add(bytes: Uint8Array): Promise<void> {
+    const { form, output } = this;
+    if (form === "bin" || form === "hex") return output.write(form === "bin" ? bytes : toHex(bytes));
+    if (form === "edn" || form === "json") {
+      const { maxDepth, embedded } = this.flags;
+      const indent = this.flags.indent ? 2 : 0;
+      const texts = itemsOf(bytes).map((item) =>
+        form === "json" ? toJson(item, indent, this.losses) : toEdn(item.bytes, { indent, maxDepth, embedded }),
+      );
+      return output.write(texts.map((text) => `${text}\n`).join(""));
+    }
+    const all = concat([this.rest, bytes]);
+    const whole = all.length - (all.length % 3);
+    this.rest = all.slice(whole);
+    return output.write(toBase64(all.subarray(0, whole), form));
+  }
+
+  async finish(): Promise<void> {
+    const { form, output } = this;
+    if (form === "hex") await output.line("");
+    if (form === "base64" || form === "base64url") await output.line(toBase64(this.rest, form));
+    for (const [loss, { count, first }] of this.losses)
+      tell(`${loss} at ${first}${count > 1 ? `, and in ${count - 1} more places` : ""}`, "warning");
+    output.finish();
+  }
+}

@@ -1,0 +1,36 @@
+import type { Path, Violation } from "@cbor-profiles/cbor";
+import { counted, escaped, formatKey, formatPath } from "@cbor-profiles/core";
+import type { Output } from "./output.js";
+import { type Paint, tell } from "./terminal.js";
+
+export function violationLine({ offset, path, message, rule, spec }: Violation, paint: Paint, layer?: string): string {
+  const place = `byte ${offset} at ${formatPath(path)}${layer ? ` [${layer}]` : ""}`;
+  return `  ${paint("bold", place)}: ${escaped(message)} ${paint("dim", `(${rule}, ${spec})`)}`;
+}
+
+export function countOf({ violations, cutShort }: { violations: readonly Violation[]; cutShort?: boolean }): string {
+  return `${cutShort ? "more than " : ""}${counted(violations.length, "violation")}`;
+}
+
+export function suggestSequence(
+  violations: readonly Pick<Violation, "rule" | "path">[],
+  isSequence: boolean | undefined,
+): void {
+  if (!isSequence && violations.some(({ rule }) => rule === "trailing-bytes"))
+    tell("if the input is meant to hold several items, give --sequence");
+}
+
+/** Text and integer steps stay as they are. Any other key is named as in a message. */
+function plainPath(path: Path): unknown[] {
+  return path.map((step) => (typeof step === "string" || Number.isSafeInteger(step) ? step : formatKey(step)));
+}
+
+export function writeJson(output: Output, report: unknown): Promise<void> {
+  const text = JSON.stringify(report, (name, value) => (name === "path" ? plainPath(value) : value), 2);
+  return output.line(
+    text
+      .split("\n")
+      .map((line) => escaped(line))
+      .join("\n"),
+  );
+}

@@ -1,0 +1,48 @@
+import { brand } from "./brand.js";
+import { engineLimit } from "./engine-limit.js";
+import { type FaultId, fault, isFault, type Path, type Violation } from "./violation.js";
+import { formatViolation } from "./wording.js";
+
+/** Bytes or a value that fall short of a profile. When encoding, `offset` counts in the output. */
+export class CborError extends Error implements Violation {
+  /** Always "CborError". */
+  declare readonly name: "CborError";
+  /** The id of the rule that refuses the item, or a `FaultId`. */
+  declare readonly rule: FaultId | (string & {});
+  /** The first byte of the item at fault. */
+  declare readonly offset: number;
+  /** The bytes in that item, as far as it could be read. */
+  declare readonly length: number;
+  /** The way to the item. */
+  declare readonly path: Path;
+  /** The document and section that say what is right. */
+  declare readonly spec: string;
+  /** The name of the profile in force. */
+  declare readonly profile: string;
+  /** @internal */
+  declare readonly bareMessage: string;
+
+  constructor(violation: Violation, profile: string) {
+    const { message, ...place } = violation;
+    super(`${isFault(place.rule) ? "" : `not ${profile}: `}${formatViolation(violation)}`);
+    // Assigning would fail where `Error.prototype` is frozen.
+    Object.defineProperty(this, "name", { value: "CborError", enumerable: true, writable: true, configurable: true });
+    Object.defineProperty(this, "bareMessage", { value: message });
+    Object.assign(this, place, { profile });
+  }
+}
+brand(CborError, "CborError");
+
+/** The violation in an error, with the message that it had before the place was added. */
+export function violationOf({ rule, offset, length, path, spec, bareMessage }: CborError): Violation {
+  return { rule, offset, length, path, message: bareMessage, spec };
+}
+
+/** Runs work that recurses or grows with its input, and reports the engine's limits as ours. */
+export function withinLimits<Result>(profile: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw new CborError(fault("limit", engineLimit(error)), profile);
+  }
+}

@@ -1,0 +1,13 @@
+/** What a codec can give the writer in place of a value. Neither is published. */
+import { brand } from "./brand.js";
+
+/** An array whose order means nothing: it is sorted as keys are, and no two members may be written alike. */
+export class Unordered {
+  constructor(readonly members: readonly unknown[]) {}
+}
+
+/** A value that has no form. The writer refuses it, since it knows the place. */
+export class Unwritable {
+  constructor(readonly reason: string) {}
+}
+brand(Unwritable, "Unwritable");

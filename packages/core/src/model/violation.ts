@@ -1,0 +1,50 @@
+/** What is wrong where no rule is at stake. */
+export type FaultId = "truncated" | "malformed" | "trailing-bytes" | "limit" | "unsupported-value" | "circular";
+
+const FAULT_SECTIONS: Record<FaultId, string> = {
+  truncated: "appendix F",
+  malformed: "appendix F",
+  "trailing-bytes": "appendix F",
+  limit: "§10",
+  "unsupported-value": "§2",
+  circular: "§2",
+};
+
+/** Map keys and array indexes, from the outermost item inward. Tags add no step. */
+export type Path = readonly unknown[];
+
+/** One place where bytes fall short of a profile. */
+export interface Violation<Id extends string = string> {
+  /** The id of the rule that refuses the item, or a `FaultId`. */
+  readonly rule: Id;
+  /** The first byte of the item at fault; for order and duplicates, of the later key. */
+  readonly offset: number;
+  /** The bytes in that item, as far as it could be read. */
+  readonly length: number;
+  /** The way to the item. For a fault in a key, the way to its map. */
+  readonly path: Path;
+  /** What was found, and what would be right. */
+  readonly message: string;
+  /** The document and section that say so. */
+  readonly spec: string;
+}
+
+export function fault(rule: FaultId, message: string, offset = 0, length = 0, path: Path = []): Violation {
+  return { rule, offset, length, path, message, spec: `RFC 8949 ${FAULT_SECTIONS[rule]}` };
+}
+
+export function isFault(rule: string): boolean {
+  return Object.keys(FAULT_SECTIONS).includes(rule);
+}
+
+export function tooDeep(maxDepth: number): string {
+  return `items are nested deeper than maxDepth (${maxDepth})`;
+}
+
+export function verdictOf<Found extends Violation>(
+  violations: Found[],
+  most: number,
+): { ok: boolean; violations: Found[]; cutShort?: true } {
+  if (violations.length <= most) return { ok: violations.length === 0, violations };
+  return { ok: false, violations: violations.slice(0, most), cutShort: true };
+}

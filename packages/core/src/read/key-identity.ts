@@ -1,0 +1,85 @@
+import { type Float, nanBitsOf } from "../model/float.js";
+import { BYTES, exactArgumentAt, headLengthOf, type Integer, integerAt, isBignumTag, typeOf } from "../wire/head.js";
+import { Outline } from "../wire/outline.js";
+import { latin1Slice } from "../wire/text.js";
+import { RawItem } from "./raw-item.js";
+
+/** Engines hash long strings by their length alone, so long names are numbered piece by piece. */
+const PIECE = 4096;
+
+/**
+ * Names items so that two get one name exactly when they are equal as keys (RFC 8949 §5.6.1), with bignums equal to
+ * the integers of their value. Names from different instances cannot be compared.
+ */
+export class KeyIdentities {
+  private readonly serials = new Map<string, number>();
+  /** Compound items already named, so that a key inside a key is not walked again for each map around it. */
+  private readonly named = new Map<number, [name: string, end: number, bytes: Uint8Array]>();
+
+  /** The item at `start` is well-formed. */
+  of(bytes: Uint8Array, start: number): string {
+    const leaf = leafName(new RawItem(bytes, start));
+    if (leaf !== undefined) return leaf.length > PIECE ? this.numbered(leaf) : leaf;
+    let parts: string[] = [];
+    const open: [at: number, siblings: string[]][] = [];
+    new Outline(start).advance(bytes, {
+      enter: (at) => {
+        const known = this.named.get(at);
+        if (known?.[2] === bytes) {
+          parts.push(known[0]);
+          return known[1];
+        }
+        const item = new RawItem(bytes, at);
+        const name = leafName(item);
+        if (name !== undefined) {
+          parts.push(this.numbered(name));
+          return item.end;
+        }
+        open.push([at, parts]);
+        parts = [];
+        return undefined;
+      },
+      leave: (end) => {
+        const [at, siblings] = open.pop() as (typeof open)[0];
+        const type = typeOf(bytes[at]);
+        if (type === "map") parts = parts.flatMap((key, index) => (index & 1 ? [] : key + parts[index + 1])).sort();
+        const name = this.numbered(`(${type === "tag" ? exactArgumentAt(bytes, at) : type}${parts.join("")}`);
+        this.named.set(at, [name, end, bytes]);
+        siblings.push(name);
+        parts = siblings;
+      },
+    });
+    return parts[0];
+  }
+
+  /** A short stand-in for a name. Each piece is numbered together with the number of all before it. */
+  numbered(name: string): string {
+    let number = "";
+    for (let at = 0; at < name.length; at += PIECE) {
+      const piece = `${number}:${name.slice(at, at + PIECE)}`;
+      if (!this.serials.has(piece)) this.serials.set(piece, this.serials.size);
+      number = `#${this.serials.get(piece)}`;
+    }
+    return number;
+  }
+}
+
+/** The first letter of a type, then the value. Arrays, maps and tags but bignums have no such name. */
+function leafName(item: RawItem): string | undefined {
+  const { source, start, type, payload } = item;
+  if (payload) {
+    let name = type[0];
+    for (let at = 0; at < payload.length; at += PIECE)
+      name += latin1Slice(payload, at, Math.min(at + PIECE, payload.length));
+    return name;
+  }
+  const argument = exactArgumentAt(source, start);
+  if (type === "simple") return `s${argument}`;
+  // Both zeros print as 0, and a NaN's sign does not count.
+  if (type === "float") return `f${Number(item.value)} ${BigInt.asUintN(52, nanBitsOf(item.value as Float))}`;
+  const isBignum =
+    type === "tag" && isBignumTag(argument) && source[start + headLengthOf(source[start])] >> 5 === BYTES;
+  return isBignum || type === "integer"
+    ? `i${((isBignum ? item.value : integerAt(source, start)) as Integer).toString(16)}`
+    : undefined;
+}

@@ -1,0 +1,89 @@
+import type { Path, Violation } from "../model/violation.js";
+import { ARRAY, MAP } from "../wire/head.js";
+import { lastOf } from "../wire/last.js";
+import { Outline } from "../wire/outline.js";
+import { exactValueAt } from "./inspect.js";
+import type { Finding } from "./reader.js";
+
+/** Deeper than any engine's stack lets the reader go. */
+const DEEPEST_OUTLINE = 100_000;
+
+interface Frame {
+  readonly start: number;
+  /** How many of its children have begun. */
+  begun: number;
+  keyStart?: number;
+  /** The current key, once a path has needed it. */
+  key?: unknown;
+}
+
+export interface Place {
+  readonly path: Path;
+  end?: number;
+}
+
+/**
+ * Finds the path and the end of the items at some offsets, in one pass from `start`. The reader keeps no path as it
+ * goes, so that good input pays nothing for the errors of bad input.
+ */
+export function placesAt(bytes: Uint8Array, start: number, offsets: readonly number[]): Map<number, Place> {
+  const places = new Map<number, Place>();
+  const wanted = new Set(offsets);
+  const frames: Frame[] = [];
+  const outline = new Outline(start, DEEPEST_OUTLINE);
+  const visitor = {
+    enter(at: number): undefined {
+      const parent = lastOf(frames);
+      if (parent && parent.begun++ % 2 === 0) {
+        parent.keyStart = at;
+        parent.key = undefined;
+      }
+      if (wanted.delete(at)) places.set(at, { path: pathOf(bytes, frames) });
+      frames.push({ start: at, begun: 0 });
+    },
+    leave(end: number): void {
+      const place = places.get((frames.pop() as Frame).start);
+      if (place) place.end = end;
+    },
+  };
+  while (wanted.size > 0 && outline.advance(bytes, visitor) === "complete");
+  return places;
+}
+
+function pathOf(bytes: Uint8Array, frames: readonly Frame[]): Path {
+  const path: unknown[] = [];
+  for (const frame of frames) {
+    const major = bytes[frame.start] >> 5;
+    if (major === ARRAY) path.push(frame.begun - 1);
+    if (major !== MAP) continue;
+    if (frame.begun % 2 === 1) break;
+    frame.key ??= keyValue(bytes, frame.keyStart as number);
+    path.push(frame.key);
+  }
+  return path;
+}
+
+/** A key that the engine cannot hold must not keep a violation from being reported. */
+function keyValue(bytes: Uint8Array, start: number): unknown {
+  try {
+    return exactValueAt(bytes, start);
+  } catch {
+    return "…";
+  }
+}
+
+/** Turns the first `most` findings, which are in offset order, into violations. */
+export function locate(bytes: Uint8Array, start: number, all: readonly Finding[], most = all.length): Violation[] {
+  const findings = all.slice(0, most);
+  const fatal = all.find((finding) => !finding.subscriber);
+  const readable = bytes.subarray(0, fatal && fatal.offset + (fatal.length as number));
+  const places = placesAt(
+    readable,
+    start,
+    findings.map((finding) => finding.offset),
+  );
+  return findings.map(({ rule, offset, length, message, spec }) => {
+    const { path = [], end = readable.length } = places.get(offset) ?? {};
+    return { rule, offset, length: length ?? end - offset, path, message, spec };
+  });
+}

@@ -1,0 +1,58 @@
+import { formatKey } from "../model/wording.js";
+import type { CborItem } from "../rules/item.js";
+import type { OwnedBytes } from "../wire/bytes.js";
+import { joinChunks } from "../wire/chunks.js";
+import { argumentAt, headLengthOf, INDEFINITE, type ItemType, typeOf } from "../wire/head.js";
+import { Outline } from "../wire/outline.js";
+import { exactValueAt } from "./inspect.js";
+
+const LARGEST_NAMED = 4096;
+
+/** The item at an offset. Its parts are worked out when they are asked for. */
+export class RawItem implements CborItem {
+  readonly start: number;
+  /** @internal */
+  readonly source: Uint8Array;
+  /** @internal */
+  knownEnd: number | undefined;
+
+  /** @internal The item at `start` is well-formed. */
+  constructor(source: Uint8Array, start: number, end?: number) {
+    this.start = start;
+    this.source = source;
+    this.knownEnd = end;
+  }
+
+  get type(): ItemType {
+    return typeOf(this.source[this.start]);
+  }
+
+  get end(): number {
+    if (!this.knownEnd) {
+      const outline = new Outline(this.start);
+      outline.advance(this.source);
+      this.knownEnd = outline.position;
+    }
+    return this.knownEnd;
+  }
+
+  get bytes(): OwnedBytes {
+    return this.source.subarray(this.start, this.end) as OwnedBytes;
+  }
+
+  get payload(): OwnedBytes | undefined {
+    const { source, start, type } = this;
+    if (type !== "bytes" && type !== "text") return undefined;
+    if ((source[start] & 31) === INDEFINITE) return joinChunks(source, start, this.end);
+    const from = start + headLengthOf(source[start]);
+    return source.subarray(from, from + argumentAt(source, start)) as OwnedBytes;
+  }
+
+  get value(): unknown {
+    return exactValueAt(this.source, this.start);
+  }
+
+  toString(): string {
+    return this.end - this.start > LARGEST_NAMED ? `(long ${this.type})` : formatKey(this.value);
+  }
+}

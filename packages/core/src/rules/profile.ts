@@ -1,0 +1,50 @@
+import type { KeyComparison } from "../wire/key-order.js";
+import type { Rule } from "./rule.js";
+
+/** What the encoder mends. The profile's rules refuse the rest. */
+export interface EncodingChoices {
+  /** `"reduce"` writes a float that equals an integer in [-2^63, 2^64-1] as that integer. */
+  readonly numbers: "keep" | "reduce";
+  /** `"canonical"` drops a NaN's sign and payload. */
+  readonly nan: "keep" | "canonical";
+  /** The order of map keys and of set members. */
+  readonly keys: "insertion" | "bytewise" | "length-first" | KeyComparison;
+  /** The width of a float that asks for none. */
+  readonly floats: "shortest" | "float64";
+  /** `"nfc"` writes text in Unicode Normalization Form C. */
+  readonly text: "keep" | "nfc";
+}
+
+/** Rules, and the choices by which an encoder meets them. Made by `defineProfile`, and frozen. */
+export interface Profile<Id extends string = string> {
+  /** Names the profile in errors. */
+  readonly name: string;
+  /** Every rule in force. Violations at one offset are reported in this order. */
+  readonly rules: readonly Rule<Id>[];
+  /** What the encoder mends. */
+  readonly encoding: EncodingChoices;
+}
+
+export interface ProfileParts<Inherited extends string, Own extends Rule> {
+  readonly name: string;
+  readonly extends?: Profile<Inherited>;
+  readonly rules?: readonly Own[];
+  readonly encoding?: Partial<EncodingChoices>;
+}
+
+const KEEP_ALL: EncodingChoices = { numbers: "keep", nan: "keep", keys: "insertion", floats: "shortest", text: "keep" };
+
+/** Builds a profile on another, from parts that are known to be right. A rule with an inherited id takes that one's place. */
+export function assembleProfile<Inherited extends string = never, Own extends Rule = never>(
+  parts: ProfileParts<Inherited, Own>,
+): Profile<Inherited | Own["id"]> {
+  const rules = [...(parts.extends?.rules ?? []), ...(parts.rules ?? [])];
+  return Object.freeze({
+    name: parts.name,
+    rules: Object.freeze([...new Map(rules.map((rule) => [rule.id, rule])).values()]),
+    encoding: Object.freeze({ ...KEEP_ALL, ...parts.extends?.encoding, ...parts.encoding }),
+  });
+}
+
+/** No rule at all: it accepts whatever is well-formed. */
+export const wellFormed: Profile = assembleProfile({ name: "well-formed CBOR" });

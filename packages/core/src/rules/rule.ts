@@ -1,0 +1,89 @@
+import type { FloatWidth } from "../wire/float-bits.js";
+import type { IndefiniteType, Integer, ItemType } from "../wire/head.js";
+import type { CborItem } from "./item.js";
+import type { Profile } from "./profile.js";
+
+/** A message that says what was found and what would be right, or `undefined` to accept. */
+export type Verdict = string | undefined;
+
+/**
+ * The events that a rule can subscribe to. They are raised for keys as for values, in both directions.
+ * A hook must depend on its arguments alone, since it may be asked twice or its answer remembered,
+ * and must not keep or change the bytes and items that it is given.
+ */
+export interface Hooks {
+  /** Every integer, bignums included. */
+  integer(value: Integer): Verdict;
+  /** Every float. */
+  float(value: number, width: FloatWidth): Verdict;
+  /** Every valid text string, with its chunks joined. */
+  text(value: string): Verdict;
+  /** Every byte string, with its chunks joined. */
+  bytes(value: Uint8Array): Verdict;
+  /** Every simple value by its number: false is 20, true 21, null 22 and undefined 23. */
+  simple(value: number): Verdict;
+  /** Every tag, once its content has been read. */
+  tag(tag: Integer, content: CborItem): Verdict;
+  /** A map key that has not been accepted before. */
+  key(key: CborItem): Verdict;
+  /** A key and the one before it, in a pairing that has not been accepted before. */
+  adjacentKeys(key: CborItem, previous: CborItem): Verdict;
+  /** A key whose encoding sorts bytewise before that of the one before it. */
+  descendingKey(key: CborItem, previous: CborItem): Verdict;
+  /** A key equal to an earlier one of its map, by RFC 8949 §5.6.1. Once refused, it raises no event about order. */
+  duplicateKey(key: CborItem): Verdict;
+  /** A head of `length` bytes whose argument would fit one of `shortest` bytes. */
+  longHead(argument: number, type: ItemType, length: number, shortest: number): Verdict;
+  /** An item of indefinite length. */
+  indefinite(type: IndefiniteType): Verdict;
+  /** An integer of major type 0 or 1 that is not a safe `number`. */
+  largeInteger(value: bigint): Verdict;
+  /** A float that a smaller width would hold, a NaN's sign and payload included. */
+  wideFloat(value: number, width: FloatWidth, shortest: FloatWidth): Verdict;
+  /** A finite float without a fraction. */
+  wholeFloat(value: number): Verdict;
+  /** A NaN, by its bits. */
+  nan(bits: bigint, width: FloatWidth): Verdict;
+  /** A valid text string that differs from its Unicode Normalization Form C. */
+  unnormalizedText(value: string, normal: string): Verdict;
+  /** A text string or chunk that stops being UTF-8 at `index`. */
+  invalidText(bytes: Uint8Array, index: number): Verdict;
+}
+
+export type RuleEvent = keyof Hooks;
+
+export const EVENTS: readonly RuleEvent[] = [
+  "integer",
+  "float",
+  "text",
+  "bytes",
+  "simple",
+  "tag",
+  "key",
+  "adjacentKeys",
+  "descendingKey",
+  "duplicateKey",
+  "longHead",
+  "indefinite",
+  "largeInteger",
+  "wideFloat",
+  "wholeFloat",
+  "nan",
+  "unnormalizedText",
+  "invalidText",
+];
+
+/** One requirement on CBOR items: an id, and hooks for the events that it needs. */
+export interface Rule<Id extends string = string> extends Readonly<Partial<Hooks>> {
+  /** Names the rule in violations and in `without`. */
+  readonly id: Id;
+  /** The document and section that it comes from. */
+  readonly spec?: string;
+  /** A profile whose rules and encoding choices apply inside this tag, over those of the profile that the call was given. */
+  readonly encloses?: (tag: Integer) => Profile | undefined;
+  /** For `convert`: a value to write in place of the content of a tag that `tag` refused, if there is one. */
+  readonly mendTag?: (tag: Integer, content: CborItem) => unknown;
+}
+
+/** Freezes a rule, and keeps its id in its type. */
+export const defineRule: <Id extends string>(rule: Rule<Id>) => Rule<Id> = Object.freeze;

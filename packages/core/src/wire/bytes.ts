@@ -1,0 +1,37 @@
+/** A `Uint8Array` on an `ArrayBuffer`, as the types of WebCrypto and `Blob` ask for. The spelling suits every TypeScript 5. */
+export type OwnedBytes = ReturnType<Uint8Array["slice"]>;
+
+export function concat(parts: readonly Uint8Array[]): OwnedBytes {
+  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let position = 0;
+  for (const part of parts) {
+    whole.set(part, position);
+    position += part.length;
+  }
+  return whole;
+}
+
+/** Bytewise order of two items in one buffer, given the length of either. No item is a prefix of another. */
+export function compareItems(bytes: Uint8Array, a: number, b: number, length: number): number {
+  for (let index = 0; index < length; index++) {
+    const difference = bytes[a + index] - bytes[b + index];
+    if (difference !== 0) return difference;
+  }
+  return 0;
+}
+
+/** Bytewise lexicographic order (RFC 8949 §4.2.1). */
+export function compareBytes(a: Uint8Array, b: Uint8Array): number {
+  let index = 0;
+  while (index < a.length && a[index] === b[index]) index++;
+  return (a[index] ?? -1) - (b[index] ?? -1);
+}
+
+/** Shorter first, then bytewise (RFC 8949 §4.2.3). */
+export function compareLengthFirst(a: Uint8Array, b: Uint8Array): number {
+  return a.length - b.length || compareBytes(a, b);
+}
+
+export function dataViewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}

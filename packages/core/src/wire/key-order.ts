@@ -1,0 +1,47 @@
+import { compareItems, compareLengthFirst } from "./bytes.js";
+
+/** Orders two encoded keys as the function given to `Array.prototype.sort` does. */
+export type KeyComparison = (a: Uint8Array, b: Uint8Array) => number;
+
+export type KeyOrder = "insertion" | "bytewise" | "length-first" | KeyComparison;
+
+const FEW_KEYS = 24;
+const DEEPEST_DEAL = 16;
+
+/** The indexes of encoded keys in the chosen order. Key `n` lies between bounds `n` and `n + 1`. Ties keep their order. */
+export function sortKeys(bytes: Uint8Array, bounds: readonly number[], choice: KeyOrder): number[] {
+  const order = new Array<number>(bounds.length - 1);
+  for (let index = 0; index < order.length; index++) order[index] = index;
+  if (choice === "insertion") return order;
+  if (choice === "bytewise") return sortBytewise(bytes, bounds, order, 0);
+  const keys = order.map((index) => bytes.subarray(bounds[index], bounds[index + 1]));
+  return order.sort((a, b) => (choice === "length-first" ? compareLengthFirst : choice)(keys[a], keys[b]));
+}
+
+/** Many keys are first dealt out by their byte at `depth`, which is bytewise order one step at a time, without comparing. */
+function sortBytewise(bytes: Uint8Array, bounds: readonly number[], order: number[], depth: number): number[] {
+  const compare = (a: number, b: number): number =>
+    compareItems(bytes, bounds[a], bounds[b], bounds[a + 1] - bounds[a]);
+  if (order.length <= FEW_KEYS) {
+    // Inserting each key in its place is faster than setting up a call to `sort`.
+    for (let turn = 1; turn < order.length; turn++) {
+      const index = order[turn];
+      let place = turn;
+      for (; place > 0 && compare(order[place - 1], index) > 0; place--) order[place] = order[place - 1];
+      order[place] = index;
+    }
+    return order;
+  }
+  if (depth > DEEPEST_DEAL) return order.sort(compare);
+  const piles = new Array<number[]>(256);
+  for (const index of order) {
+    const byte = bytes[bounds[index] + depth] | 0;
+    piles[byte] ??= [];
+    piles[byte].push(index);
+  }
+  let turn = 0;
+  piles.forEach((pile) => {
+    for (const index of sortBytewise(bytes, bounds, pile, depth + 1)) order[turn++] = index;
+  });
+  return order;
+}

@@ -1,0 +1,162 @@
+import { dataViewOf } from "./bytes.js";
+import { type FloatWidth, singleToHalf } from "./float-bits.js";
+import {
+  BYTES,
+  EIGHT_BYTES,
+  FOUR_BYTES,
+  type Integer,
+  MAX_ARGUMENT,
+  NEGATIVE,
+  NEGATIVE_BIGNUM,
+  ONE_BYTE,
+  POSITIVE_BIGNUM,
+  shortestHeadLength,
+  TAG,
+  TEXT,
+  TWO_BYTES,
+  UNSIGNED,
+} from "./head.js";
+import { fromHex } from "./hex.js";
+import { encodeText } from "./text.js";
+
+export function allocate(length: number): Uint8Array {
+  return new Uint8Array(length);
+}
+
+/** A growing buffer that takes the parts of CBOR items, and makes no choice about them. */
+export class Sink {
+  position = 0;
+  isPlain = false;
+  /** Whether something was written that a rule may refuse. */
+  doubtful = false;
+  bytes!: Uint8Array;
+  view!: DataView;
+  /** The length of `bytes`, which is faster to read from here. */
+  private capacity = 0;
+
+  constructor(
+    capacity = 256,
+    private readonly allocateLarger = allocate,
+  ) {
+    this.use(allocate(capacity));
+  }
+
+  /** Goes on in another buffer. */
+  use(bytes: Uint8Array): void {
+    this.bytes = bytes;
+    this.capacity = bytes.length;
+    this.view = dataViewOf(bytes);
+  }
+
+  /** Makes room for `length` more bytes, and gives the position. */
+  reserve(length: number): number {
+    if (this.position + length > this.capacity) this.grow(length);
+    return this.position;
+  }
+
+  private grow(length: number): void {
+    const larger = this.allocateLarger(Math.max(this.position + length, this.capacity * 2));
+    larger.set(this.output());
+    this.use(larger);
+  }
+
+  /** A view of all that is written, good until the next write. */
+  output(): Uint8Array {
+    return this.bytes.subarray(0, this.position);
+  }
+
+  byte(value: number): void {
+    const at = this.reserve(1);
+    this.bytes[at] = value;
+    this.position = at + 1;
+  }
+
+  raw(bytes: Uint8Array): void {
+    const at = this.reserve(bytes.length);
+    this.bytes.set(bytes, at);
+    this.position = at + bytes.length;
+  }
+
+  /** The shortest head for a safe argument. */
+  head(major: number, argument: number): void {
+    if (argument < ONE_BYTE) this.byte((major << 5) | argument);
+    else this.headWithArgument(major << 5, argument);
+  }
+
+  /** Apart from `head`, so that the usual case is small enough to be inlined everywhere. */
+  private headWithArgument(type: number, argument: number): void {
+    const at = this.reserve(9);
+    const { bytes } = this;
+    if (argument < 0x100) {
+      bytes[at] = type | ONE_BYTE;
+      bytes[at + 1] = argument;
+      this.position = at + 2;
+    } else if (argument < 0x1_0000) {
+      bytes[at] = type | TWO_BYTES;
+      this.view.setUint16(at + 1, argument);
+      this.position = at + 3;
+    } else if (argument < 0x1_0000_0000) {
+      bytes[at] = type | FOUR_BYTES;
+      this.view.setUint32(at + 1, argument);
+      this.position = at + 5;
+    } else {
+      bytes[at] = type | EIGHT_BYTES;
+      this.view.setUint32(at + 1, argument / 0x1_0000_0000);
+      this.view.setUint32(at + 5, argument);
+      this.position = at + 9;
+    }
+  }
+
+  /** A first byte, and an argument of `width` bits. */
+  bits(first: number, argument: bigint, width: number): void {
+    this.byte(first);
+    const at = this.reserve(8);
+    this.view.setBigUint64(at, argument << BigInt(64 - width));
+    this.position = at + width / 8;
+  }
+
+  /** The shortest head for any argument. */
+  wideHead(major: number, argument: Integer): void {
+    if (argument > Number.MAX_SAFE_INTEGER) this.bits((major << 5) | EIGHT_BYTES, BigInt(argument), 64);
+    else this.head(major, Number(argument));
+  }
+
+  /** Any integer in its preferred form. */
+  bigInteger(value: bigint): void {
+    const magnitude = value < 0n ? -1n - value : value;
+    if (magnitude <= MAX_ARGUMENT) {
+      this.wideHead(value < 0n ? NEGATIVE : UNSIGNED, magnitude);
+      return;
+    }
+    const hex = magnitude.toString(16);
+    this.head(TAG, value < 0n ? NEGATIVE_BIGNUM : POSITIVE_BIGNUM);
+    this.byteString(fromHex(hex.length & 1 ? `0${hex}` : hex));
+  }
+
+  /** A float that is no NaN, at a width that holds it. */
+  float(value: number, width: FloatWidth): void {
+    const at = this.reserve(9);
+    this.bytes[at] = 0xf9 + (width >> 5);
+    if (width === 64) this.view.setFloat64(at + 1, value);
+    else if (width === 32) this.view.setFloat32(at + 1, value);
+    else this.view.setUint16(at + 1, singleToHalf(value));
+    this.position = at + 1 + (width >> 3);
+  }
+
+  byteString(bytes: Uint8Array): void {
+    this.head(BYTES, bytes.length);
+    this.raw(bytes);
+  }
+
+  /** Writes a text string, and leaves in `isPlain` whether it is known to be in NFC. */
+  text(text: string): void {
+    const start = this.reserve(3 * text.length + 18);
+    // Guess that the text is ASCII, and move it if its head turns out longer.
+    const from = start + shortestHeadLength(text.length);
+    const length = encodeText(this, text, from) - from;
+    const contentStart = start + shortestHeadLength(length);
+    if (contentStart !== from) this.bytes.copyWithin(contentStart, from, from + length);
+    this.head(TEXT, length);
+    this.position = contentStart + length;
+  }
+}

@@ -1,0 +1,85 @@
+/** Strings to and from bytes, through `TextDecoder` and `TextEncoder` where the runtime has them, else by hand. */
+import { dataViewOf } from "./bytes.js";
+import { badSequenceLength, isSurrogate, lengthOf, pointAt, validUtf8End, writePoint } from "./utf8.js";
+
+/** The reader or the sink. A conversion leaves what it learned on the way here. */
+export interface TextHost {
+  readonly bytes: Uint8Array;
+  readonly view: DataView;
+  /** Set by a conversion. If true, the text is known to be in NFC. */
+  isPlain: boolean;
+  /** Set where a lone surrogate is written. */
+  doubtful?: boolean;
+}
+
+let decoder: TextDecoder | undefined;
+let encoder: TextEncoder | undefined;
+
+/** Few enough code units to be passed as arguments. */
+const UNITS_AT_ONCE = 4096;
+const REPLACEMENT = 0xfffd;
+
+/** Up to this many code units, a loop beats a call into the platform. */
+const SHORT_TEXT = 64;
+
+/** Invalid sequences come out as U+FFFD. Browsers refuse to decode memory that is shared or can be resized, so that is copied. */
+export function standardUtf8Slice(bytes: Uint8Array, from = 0, to = bytes.length): string {
+  if (typeof TextDecoder === "undefined") return decodeByHand(bytes, from, to);
+  decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
+  try {
+    return decoder.decode(bytes.subarray(from, to));
+  } catch {
+    return decoder.decode(bytes.slice(from, to));
+  }
+}
+
+export function decodeByHand(bytes: Uint8Array, from: number, to: number): string {
+  const view = dataViewOf(bytes);
+  let text = "";
+  for (let index = from; index < to; ) {
+    const points: number[] = [];
+    while (index < to && points.length < UNITS_AT_ONCE) {
+      const point = bytes[index] < 0x80 ? bytes[index] : pointAt(view, index, to);
+      points.push(point < 0 ? REPLACEMENT : point);
+      index += point < 0 ? badSequenceLength(view, index, to) : point < 0x80 ? 1 : lengthOf(point);
+    }
+    text += String.fromCodePoint.apply(null, points);
+  }
+  return text;
+}
+
+/** A character for each byte, of a range that is short enough to be passed as arguments. */
+export function standardLatin1Slice(bytes: Uint8Array, from: number, to: number): string {
+  return String.fromCharCode.apply(null, bytes.subarray(from, to) as never);
+}
+
+/** The text in a range, or `undefined` where it is not UTF-8. */
+export function standardDecodeText(host: TextHost, from: number, to: number): string | undefined {
+  host.isPlain = false;
+  return validUtf8End(host.view, from, to) < to ? undefined : standardUtf8Slice(host.bytes, from, to);
+}
+
+/** True where the platform vouches that text has no lone surrogate. An older one cannot, and its text takes the loop. */
+export function isKnownWellFormed(text: string): boolean | undefined {
+  return (text as { isWellFormed?(): boolean }).isWellFormed?.();
+}
+
+/** Writes text, for which there is room at three bytes a code unit, and gives the end. */
+export function standardEncodeText(host: TextHost, text: string, at: number): number {
+  const { bytes } = host;
+  let end = at;
+  if (text.length > SHORT_TEXT && typeof TextEncoder !== "undefined" && isKnownWellFormed(text)) {
+    encoder ??= new TextEncoder();
+    end += encoder.encodeInto(text, bytes.subarray(at)).written;
+  } else {
+    for (let index = 0; index < text.length; index++) {
+      const point = text.codePointAt(index) as number;
+      if (point < 0x80) bytes[end++] = point;
+      else end = writePoint(host.view, end, point);
+      if (point > 0xffff) index++;
+      if (isSurrogate(point)) host.doubtful = true;
+    }
+  }
+  host.isPlain = end - at === text.length;
+  return end;
+}

@@ -1,0 +1,70 @@
+import { type BytesLike, toBytes } from "../model/bytes-like.js";
+import { CborError } from "../model/cbor-error.js";
+import type { Encoded } from "../model/encoded.js";
+import { type Float, nanBitsOf } from "../model/float.js";
+import type { Indefinite } from "../model/indefinite.js";
+import { firstViolation, inspect } from "../read/inspect.js";
+import { refuses } from "../rules/pipeline.js";
+import { concat } from "../wire/bytes.js";
+import { ARRAY, BREAK, BYTES, TEXT } from "../wire/head.js";
+import { toNfc } from "../wire/normalization.js";
+import { indefiniteHead } from "../wire/sized-head.js";
+import { entriesOf, writeEntries } from "./write-map.js";
+import type { Writer } from "./writer.js";
+/** Tries the width that was asked for, and lets the profile choose if a rule refuses that. */
+export function writeFloat(writer: Writer, float: Float): void {
+  const start = writer.position;
+  writer.chosenFloat(float.value, nanBitsOf(float), float.width);
+  if (float.width && inspect(writer.output(), { pipeline: writer.pipeline, maxDepth: 0, start }).length > 0) {
+    writer.position = start;
+    writer.chosenFloat(float.value, nanBitsOf(float));
+  }
+}
+
+export function writeEncoded(writer: Writer, { bytes }: Encoded, depth: number): void {
+  const violation = firstViolation(bytes, { pipeline: writer.pipeline, maxDepth: writer.settings.maxDepth, depth });
+  if (violation) {
+    const { offset, path } = writer.place();
+    const place =
+      writer.sortingAt < 0
+        ? { offset: offset + violation.offset, path: [...path, ...violation.path] }
+        : { offset, path };
+    throw new CborError({ ...violation, ...place }, writer.pipeline.profile.name);
+  }
+  writer.raw(bytes);
+}
+
+export function writeIndefinite(writer: Writer, { type, value }: Indefinite, depth: number): void {
+  const isAllowed = !refuses(writer.pipeline.on.indefinite, type);
+  if (type === "map") writeEntries(writer, entriesOf(writer, value), depth, isAllowed);
+  else if (type === "array") writeItems(writer, value as unknown[], depth, isAllowed);
+  else if (type === "text") writeTextChunks(writer, value as string[], isAllowed);
+  else
+    writeByteChunks(
+      writer,
+      (value as BytesLike[]).map((chunk) => toBytes(chunk)),
+      isAllowed,
+    );
+  if (isAllowed) writer.byte(BREAK);
+  writer.doubtful = true;
+}
+
+function writeItems(writer: Writer, items: unknown[], depth: number, isIndefinite: boolean): void {
+  const inner = writer.deeper(depth);
+  if (isIndefinite) indefiniteHead(writer, ARRAY);
+  else writer.head(ARRAY, items.length);
+  for (const item of [...items]) writer.value(item, inner);
+}
+
+function writeTextChunks(writer: Writer, chunks: string[], isIndefinite: boolean): void {
+  const whole = chunks.join("");
+  // A character can be composed across two chunks, so text that changes is written as one.
+  const changes = writer.pipeline.encoding.text === "nfc" && toNfc(whole) !== whole;
+  if (isIndefinite) indefiniteHead(writer, TEXT);
+  for (const chunk of isIndefinite && !changes ? chunks : [whole]) writer.writeString(chunk);
+}
+
+function writeByteChunks(writer: Writer, chunks: Uint8Array[], isIndefinite: boolean): void {
+  if (isIndefinite) indefiniteHead(writer, BYTES);
+  for (const chunk of isIndefinite ? chunks : [concat(chunks)]) writer.byteString(chunk);
+}
