@@ -94,9 +94,6 @@ importers:
         specifier: workspace:*
         version: link:../edn
     devDependencies:
-      '@blockchaincommons/dcbor':
-        specifier: 1.0.0-beta.1
-        version: 1.0.0-beta.1
       '@jsonjoy.com/json-pack':
         specifier: 17.67.0
         version: 17.67.0(tslib@2.9.1)
@@ -106,9 +103,9 @@ importers:
       cbor2:
         specifier: ~2.3.0
         version: 2.3.0
-      cborg:
-        specifier: ^6.2.1
-        version: 6.2.1
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
 
   packages/cbor:
     dependencies:

@@ -3,12 +3,13 @@ import { execFileSync } from "node:child_process";
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { probeScript, ROOT } from "./probe-script.js";
-import type { Tally } from "./run-vectors.js";
+import { probeScript, ROOT, report } from "./probe-script.js";
 
 const PRINT = "console.log(JSON.stringify(await run()));";
 /** Node's own web streams and crypto load with `Buffer`, so they are touched first. */
-const WITHOUT_BUFFER = "[ReadableStream, crypto.subtle]; delete globalThis.Buffer;";
+const without = (...parts: string[]): string =>
+  `[ReadableStream, crypto.subtle, console.log]; ${parts.map((part) => `delete ${part};`).join(" ")}`;
+const OPTIONAL_GLOBALS = ["Buffer", "TextDecoder", "TextEncoder", "WeakRef", "URL", "atob", "btoa"];
 const WORKER_CONFIG = `using Workerd = import "/workerd/workerd.capnp";
 const config :Workerd.Config = (services = [(name = "probe", worker = (
   modules = [(name = "worker", esModule = embed "worker.mjs")], compatibilityDate = "2025-01-01"))]);`;
@@ -18,10 +19,7 @@ const output = (command: string, ...args: string[]): string =>
   execFileSync(command, args, { cwd: folder, encoding: "utf8" });
 
 function attempt(name: string, command: string, ...args: string[]): void {
-  const { passed, failures }: Tally = JSON.parse(output(command, ...args));
-  for (const failure of failures) console.error(`FAILED ${failure}`);
-  console.log(`${name}\n${passed} passed, ${failures.length} failed`);
-  if (failures.length > 0) process.exitCode = 1;
+  report(name, output(command, ...args));
 }
 
 try {
@@ -34,8 +32,9 @@ try {
   const installed = { external: ["cbor-profiles"] };
   const files = {
     "installed.mjs": probeScript(PRINT, installed),
-    "no-buffer.mjs": probeScript(PRINT, installed, WITHOUT_BUFFER),
-    "portable.mjs": probeScript(PRINT, { platform: "browser" }, WITHOUT_BUFFER),
+    "no-buffer.cjs": without("globalThis.Buffer"),
+    "bare.cjs": without(...OPTIONAL_GLOBALS.map((name) => `globalThis.${name}`), "Array.prototype.at"),
+    "bundled.mjs": probeScript(PRINT, { platform: "browser" }),
     "worker.mjs": probeScript(`export default { async test() { ${PRINT} } };`, { platform: "browser" }),
     "worker.capnp": WORKER_CONFIG,
   };
@@ -49,8 +48,8 @@ try {
     "--disallow-code-generation-from-strings",
     "installed.mjs",
   );
-  attempt(`${node}, without Buffer`, process.execPath, "no-buffer.mjs");
-  attempt(`${node}, the portable build`, process.execPath, "portable.mjs");
+  attempt(`${node}, without Buffer`, process.execPath, "--require", "./no-buffer.cjs", "bundled.mjs");
+  attempt(`${node}, without any optional global`, process.execPath, "--require", "./bare.cjs", "bundled.mjs");
   const others = {
     node: ["installed.mjs"],
     bun: ["installed.mjs"],

@@ -25,7 +25,7 @@ export function parseVectors(table: string): Vector[] {
       hex,
       notation: notation === "-" ? undefined : notation,
       verdicts: Object.fromEntries(header.slice(3, -2).map((profile, column) => [profile, cells[column]])),
-      forms: { cde: form(cells.at(-2)), dcbor: form(cells.at(-1)) },
+      forms: { cde: form(cells[cells.length - 2]), dcbor: form(cells[cells.length - 1]) },
     };
   });
 }

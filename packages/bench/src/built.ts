@@ -1,3 +1,6 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import type * as Main from "@cbor-profiles/cbor";
 import type * as Cddl from "@cbor-profiles/cddl";
 import type * as Cose from "@cbor-profiles/cose";
@@ -12,6 +15,13 @@ interface Entries {
 
 export function builtFile(name: string): URL {
   return new URL(`../../../dist/${name}.js`, import.meta.url);
+}
+
+/** An entry of another built checkout, as Node would choose it. */
+export function releasedFile(checkout: string, name: string): URL {
+  const { exports } = JSON.parse(readFileSync(join(checkout, "package.json"), "utf8"));
+  const targets = exports[name === "index" ? "." : `./${name}`].import;
+  return pathToFileURL(join(checkout, targets.node ?? targets.default));
 }
 
 /** The package as users get it, not its source. */

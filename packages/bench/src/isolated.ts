@@ -4,11 +4,8 @@ import { buildSync } from "esbuild";
 
 const scripts = new Map<string, string>();
 
-/**
- * Runs a benchmark module again in a fresh process, with arguments, and gives the JSON that it prints. The module is
- * compiled beforehand, so that no TypeScript loader adds to the memory that is measured.
- */
-export function isolated<Result>(module: string, args: string[], flags: string[] = []): Result {
+/** A benchmark module as a script, so that no TypeScript loader adds to what is measured. */
+export function compiled(module: string): string {
   if (!scripts.has(module)) {
     const outfile = fileURLToPath(new URL(`../dist/${module.split("/").at(-1)}.mjs`, import.meta.url));
     buildSync({
@@ -21,8 +18,13 @@ export function isolated<Result>(module: string, args: string[], flags: string[]
     });
     scripts.set(module, outfile);
   }
+  return scripts.get(module) as string;
+}
+
+/** Runs a benchmark module again in a fresh process, with arguments, and gives the JSON that it prints. */
+export function isolated<Result>(module: string, args: string[], flags: string[] = []): Result {
   return JSON.parse(
-    execFileSync(process.execPath, ["--expose-gc", ...flags, scripts.get(module) as string, ...args], {
+    execFileSync(process.execPath, ["--expose-gc", ...flags, compiled(module), ...args], {
       encoding: "utf8",
     }),
   );

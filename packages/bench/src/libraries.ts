@@ -1,69 +1,95 @@
-import { loadBuilt } from "./built.js";
+import type * as Main from "@cbor-profiles/cbor";
 
 export type Operation = "decode" | "encode" | "check";
 
-export interface Library {
-  encode(value: unknown): unknown;
-  /** Takes what `encode` gave. */
-  decode(encoded: never): unknown;
-  check?(encoded: never): { ok: boolean };
-  /** What `decode` gave as ordinary values, for comparing. It is not timed. */
-  plain?(decoded: never): unknown;
+/** A library as it is set up for one workload. It lacks what it cannot do right there. */
+export interface Contender {
+  encode?(value: unknown): Uint8Array;
+  decode?(bytes: Uint8Array): unknown;
+  check?(bytes: Uint8Array): { ok: boolean };
+  /** Makes its own kind of tagged value. */
+  tag(tag: number, content: unknown): unknown;
+  readonly lacksDatesAndSets?: boolean;
+}
+
+export interface Setting {
+  /** The build of this library that is measured. */
+  readonly ours: typeof Main;
+  readonly workload: string;
+  readonly hasOnlyTextKeys: boolean;
 }
 
 /** The libraries that check nothing. The faster of them on each workload is the baseline. */
 export const BASELINES = ["cbor-x", "json-pack"];
 
-async function ours(profile: "cde" | "dcbor"): Promise<Library> {
-  const { check, decode, encode } = await loadBuilt();
+const VIEWS = { copy: false, pooled: true };
+const OWN_PROFILES: Record<string, Main.ProfileName> = { webauthn: "ctap2", atproto: "dag-cbor" };
+
+class Unused {}
+
+/** The options are written anew for each call, as most programs do. */
+function calling({ check, decode, encode, Tag }: typeof Main, profile: Main.ProfileName, hasViews: boolean): Contender {
   return {
-    encode: (value) => encode(value, { profile }),
-    decode: (bytes: Uint8Array) => decode(bytes, { profile }),
-    check: (bytes: Uint8Array) => check(bytes, { profile }),
+    encode: hasViews
+      ? (value) => encode(value, { profile, pooled: true } as never)
+      : (value) => encode(value, { profile }),
+    decode: hasViews ? (bytes) => decode(bytes, { profile, copy: false }) : (bytes) => decode(bytes, { profile }),
+    check: hasViews ? undefined : (bytes) => check(bytes, { profile }),
+    tag: (tag, content) => new Tag(tag, content),
   };
 }
 
-export const LIBRARIES: Record<string, () => Promise<Library>> = {
-  cde: () => ours("cde"),
-  dcbor: () => ours("dcbor"),
-  async "cbor-x"() {
-    const { Encoder, isNativeAccelerationEnabled } = await import("cbor-x");
-    if (!isNativeAccelerationEnabled) throw new Error("cbor-x runs without its native add-on, which would flatter us");
-    const codec = new Encoder({ useRecords: false, tagUint8Array: false });
-    return { encode: (value) => codec.encode(value), decode: (bytes: Uint8Array) => codec.decode(bytes) };
+export const LIBRARIES: Record<string, (setting: Setting) => Promise<Contender | undefined>> = {
+  cde: async ({ ours }) => calling(ours, "cde", false),
+  "cde views": async ({ ours }) => calling(ours, "cde", true),
+  "dcbor views": async ({ ours }) => calling(ours, "dcbor", true),
+  "own profile views": async ({ ours, workload }) =>
+    OWN_PROFILES[workload] && calling(ours, OWN_PROFILES[workload], true),
+  async "codec views"({ ours }) {
+    const { encode, decode } = ours.createCodec({ profile: "cde", ...VIEWS });
+    return { ...calling(ours, "cde", true), encode, decode };
   },
-  async "json-pack"() {
-    const { CborEncoder, CborDecoder } = await import("@jsonjoy.com/json-pack/lib/cbor/index.js");
-    const [encoder, decoder] = [new CborEncoder(), new CborDecoder()];
-    return { encode: (value) => encoder.encode(value), decode: (bytes: Uint8Array) => decoder.decode(bytes) };
-  },
-  async cborg() {
-    const { decode, encode, rfc8949EncodeOptions } = await import("cborg");
-    const strict = { strict: true, strictUtf8: true, rejectDuplicateMapKeys: true, allowIndefinite: false };
-    const withMaps = { ...strict, useMaps: true };
-    // It refuses integer keys unless asked for Maps. Only the COSE message, an array of four, has them.
+  async "tags views"({ ours }) {
+    const tags = [{ tag: 9000, type: Unused, encode: () => 0, decode: () => new Unused() }];
     return {
-      encode: (value) => encode(value, rfc8949EncodeOptions),
-      decode: (bytes: Uint8Array) => decode(bytes, bytes[0] === 0x84 ? withMaps : strict),
+      ...calling(ours, "cde", true),
+      encode: (value) => ours.encode(value, { profile: "cde", pooled: true, tags } as never),
+      decode: (bytes) => ours.decode(bytes, { profile: "cde", copy: false, tags }),
+    };
+  },
+  /** Its process is given another checkout's build. */
+  release: async ({ ours }) => calling(ours, "cde", false),
+
+  async "cbor-x"({ hasOnlyTextKeys }) {
+    const { Encoder, isNativeAccelerationEnabled, Tag } = await import("cbor-x");
+    if (typeof process !== "undefined" && !isNativeAccelerationEnabled)
+      throw new Error("cbor-x runs without its native add-on, which would flatter us");
+    const codec = new Encoder({ useRecords: false, tagUint8Array: false, mapsAsObjects: hasOnlyTextKeys });
+    return {
+      encode: (value) => codec.encode(value),
+      decode: (bytes) => codec.decode(bytes),
+      tag: (tag, content) => new Tag(content, tag),
+    };
+  },
+  async "json-pack"({ hasOnlyTextKeys }) {
+    const { CborEncoder } = await import("@jsonjoy.com/json-pack/lib/cbor/CborEncoder.js");
+    const { CborDecoder } = await import("@jsonjoy.com/json-pack/lib/cbor/CborDecoder.js");
+    const { JsonPackExtension } = await import("@jsonjoy.com/json-pack/lib/JsonPackExtension.js");
+    const [encoder, decoder] = [new CborEncoder(), new CborDecoder()];
+    return {
+      encode: (value) => encoder.encode(value),
+      // It turns every key into text.
+      decode: hasOnlyTextKeys ? (bytes) => decoder.decode(bytes) : undefined,
+      tag: (tag, content) => new JsonPackExtension(tag, content),
+      lacksDatesAndSets: true,
     };
   },
   async cbor2() {
-    const { decode, encode } = await import("cbor2");
+    const { decode, encode, Tag } = await import("cbor2");
     return {
       encode: (value) => encode(value, { cde: true }),
-      decode: (bytes: Uint8Array) => decode(bytes, { cde: true }),
+      decode: (bytes) => decode(bytes, { cde: true, ignoreGlobalTags: true }),
+      tag: (tag, content) => new Tag(tag, content),
     };
   },
-  async "bc-dcbor"() {
-    const [{ decodeCbor, encodeCbor }, { decode }] = await Promise.all([
-      import("@blockchaincommons/dcbor"),
-      loadBuilt(),
-    ]);
-    return {
-      encode: (value) => encodeCbor(value as never),
-      decode: (bytes: Uint8Array) => decodeCbor(bytes),
-      plain: (tree) => decode(encodeCbor(tree)),
-    };
-  },
-  JSON: async () => ({ encode: (value) => JSON.stringify(value), decode: (text: string) => JSON.parse(text) }),
 };

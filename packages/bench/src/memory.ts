@@ -11,16 +11,17 @@ import { printTable } from "./table.js";
 import { loadWorkloads } from "./workloads.js";
 
 const { values: flags, positionals } = parseArgs({ allowPositionals: true, options: { corpus: { type: "string" } } });
-const { check, decode, decodeStream, encode, encodeSequence } = await loadBuilt();
+const ours = await loadBuilt();
+const { check, decode, decodeStream, encode, encodeSequence } = ours;
 const CDE = { profile: "cde" } as const;
 const COPIES = 16;
 
 const PARTS: Record<string, (...args: string[]) => Promise<number[]>> = {
   async decode(name, file) {
-    const library = await LIBRARIES[name]();
+    const library = await LIBRARIES[name]({ ours, workload: file, hasOnlyTextKeys: true });
     const bytes = readFileSync(file);
     const [held, peak] = [await heldMegabytes(), peakMegabytes()];
-    const kept = [library.decode(bytes as never)];
+    const kept = [library?.decode?.(bytes)];
     const growth = peakMegabytes() - peak;
     const withValue = await heldMegabytes();
     kept.pop();
@@ -67,12 +68,14 @@ function report(): void {
   const rows = [
     [`${COPIES} copies, MB`, "input", "value", "peak growth", "held after", "cbor-x value", "cbor-x peak growth"],
   ];
-  for (const { name, value } of loadWorkloads(flags.corpus).slice(0, 5)) {
+  for (const workload of loadWorkloads(flags.corpus)) {
+    if (workload.group !== "documents") continue;
+    const { name, json } = workload;
     const file = join(folder, name);
-    writeFileSync(file, encode(Array(COPIES).fill(value), CDE));
-    const ours = run("decode", "cde", file);
-    rows.push([name, ...[...ours, ...run("decode", "cbor-x", file).slice(1, 3)].map((figure) => figure.toFixed(1))]);
-    requireThat(ours[3] < 2, `${ours[3]} MB stay held after decoding ${name}`);
+    writeFileSync(file, encode(Array(COPIES).fill(JSON.parse(json)), CDE));
+    const figures = run("decode", "cde", file);
+    rows.push([name, ...[...figures, ...run("decode", "cbor-x", file).slice(1, 3)].map((figure) => figure.toFixed(1))]);
+    requireThat(figures[3] < 2, `${figures[3]} MB stay held after decoding ${name}`);
   }
   rmSync(folder, { recursive: true });
   printTable(rows);

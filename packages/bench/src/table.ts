@@ -6,3 +6,7 @@ export function printTable(rows: readonly (readonly string[])[]): void {
   const rule = widths.map((width, column) => (column === 0 ? "-".repeat(width) : `${"-".repeat(width - 1)}:`));
   console.log(`${[rows[0], rule, ...rows.slice(1)].map(line).join("\n")}\n`);
 }
+
+export function median(figures: readonly number[]): number {
+  return figures.toSorted((a, b) => a - b)[figures.length >> 1];
+}

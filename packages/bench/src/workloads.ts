@@ -2,12 +2,13 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { seeded } from "./random.js";
 
-export interface Workload {
-  readonly name: string;
-  /** The six main workloads make the headline figure; the others are reported beside it. */
-  readonly isMain: boolean;
-  readonly value: unknown;
-}
+/** As text, so that it can be sent to any runtime. */
+export type Workload = { readonly name: string } & (
+  | { readonly group: "messages"; readonly hexLines: string[] }
+  | { readonly group: "documents" | "extras"; readonly json: string }
+);
+
+const MESSAGE_SETS = ["cose", "claims", "webauthn", "mdoc", "cardano", "atproto"];
 
 const random = seeded(8949);
 const below = (limit: number): number => Math.floor(random() * limit);
@@ -17,7 +18,6 @@ const letters = (count: number, first = 0x61, span = 26): string =>
   String.fromCharCode(...list(count, () => first + below(span)));
 const words = (count: number, first?: number, span?: number): string =>
   list(count, () => letters(2 + below(8), first, span)).join(" ");
-const bytes = (count: number): Uint8Array => Uint8Array.from(list(count, () => below(256)));
 
 function person(): object {
   const login = letters(8);
@@ -59,61 +59,33 @@ const STAND_INS: Record<string, () => unknown> = {
     })),
 };
 
-const CLAIMS = {
-  iss: "https://auth.example.com",
-  sub: "user-5f2c81d7",
-  aud: "inventory",
-  exp: 1797768000,
-  nbf: 1797764400,
-  iat: 1797764400,
-  scope: ["read", "write"],
-  admin: false,
+const SCRIPTS = [
+  [0x430, 32],
+  [0x4e00, 2000],
+  [0x627, 19],
+];
+
+const EXTRAS: Record<string, () => unknown> = {
+  dictionary: () => Object.fromEntries(list(20_000, () => [letters(6 + below(10)), below(100_000)])),
+  "non-latin": () => list(600, (index) => words(2 + below(24), ...(SCRIPTS[index % 3] as [number, number]))),
 };
 
-/** An untagged COSE_Sign1, since each library has a class of its own for tags. */
-function coseMessage(): unknown {
-  const key = new Map<number, unknown>([
-    [1, 2],
-    [-1, 1],
-    [-2, bytes(32)],
-    [-3, bytes(32)],
-  ]);
-  return [
-    Uint8Array.of(0xa1, 0x01, 0x26),
-    new Map<number, unknown>([
-      [4, bytes(16)],
-      [-1, key],
-    ]),
-    bytes(120),
-    bytes(64),
-  ];
-}
-
+/** Without a corpus there are no messages, since made-up ones would say nothing. */
 export function loadWorkloads(corpus: string | undefined): Workload[] {
-  // Through JSON, so that values are laid out in memory as parsed data is.
-  const parsed = (value: unknown): unknown => JSON.parse(JSON.stringify(value));
-  const documents = Object.entries(STAND_INS).map(([name, standIn]) => ({
-    name,
-    value: corpus === undefined ? parsed(standIn()) : JSON.parse(readFileSync(join(corpus, `${name}.json`), "utf8")),
-  }));
-  const extras = {
-    cose: coseMessage(),
-    dictionary: parsed(Object.fromEntries(list(20_000, () => [letters(6 + below(10)), below(100_000)]))),
-    "non-latin": parsed(
-      list(600, (index) =>
-        words(
-          2 + below(24),
-          ...([
-            [0x430, 32],
-            [0x4e00, 2000],
-            [0x627, 19],
-          ][index % 3] as [number, number]),
-        ),
-      ),
-    ),
-  };
+  const read = (file: string): string => readFileSync(join(corpus as string, file), "utf8");
   return [
-    ...[...documents, { name: "claims", value: CLAIMS }].map((workload) => ({ ...workload, isMain: true })),
-    ...Object.entries(extras).map(([name, value]) => ({ name, value, isMain: false })),
+    ...(corpus === undefined ? [] : MESSAGE_SETS).map(
+      (name): Workload => ({ name, group: "messages", hexLines: read(`messages/${name}.hex`).trim().split(/\s+/) }),
+    ),
+    ...Object.entries(STAND_INS).map(
+      ([name, standIn]): Workload => ({
+        name,
+        group: "documents",
+        json: corpus === undefined ? JSON.stringify(standIn()) : read(`${name}.json`),
+      }),
+    ),
+    ...Object.entries(EXTRAS).map(
+      ([name, make]): Workload => ({ name, group: "extras", json: JSON.stringify(make()) }),
+    ),
   ];
 }

@@ -1,7 +1,7 @@
 import type { BytesLike, CborNode } from "@cbor-profiles/core";
 import { type CheckResult, check } from "./check.js";
 import { requireCodecs } from "./codecs/own.js";
-import type { WithCodecs } from "./codecs/tag-codec.js";
+import type { CodecValues, WithCodecs } from "./codecs/tag-codec.js";
 import { compare } from "./compare.js";
 import { convert } from "./convert.js";
 import { decode, decodeFirst, decodeSequence } from "./decode.js";
@@ -43,7 +43,7 @@ export interface Codec {
 }
 
 /** Binds options to every call. Tag codecs given to a call come before the bound ones; nothing is shared between codecs. */
-export function createCodec<Values extends readonly unknown[]>(options: WithCodecs<CodecOptions, Values>): Codec;
+export function createCodec<Values extends CodecValues>(options: WithCodecs<CodecOptions, Values>): Codec;
 /** Binds options to every call. Tag codecs given to a call come before the bound ones; nothing is shared between codecs. */
 export function createCodec(options?: CodecOptions): Codec;
 export function createCodec(options: CodecOptions = {}): Codec {

@@ -13,7 +13,7 @@ import {
 } from "@cbor-profiles/core";
 import { defaultTagOf } from "./codecs/defaults.js";
 import { finderFor } from "./codecs/own.js";
-import type { WithCodecs } from "./codecs/tag-codec.js";
+import type { CodecValues, WithCodecs } from "./codecs/tag-codec.js";
 import type { EncodeOptions } from "./options/options.js";
 import { basics } from "./options/require-options.js";
 
@@ -21,7 +21,7 @@ import { basics } from "./options/require-options.js";
  * The bytes of a value, in a plain `Uint8Array` that owns its whole buffer. They pass `check` under the same profile.
  * @throws CborError where the value has no form under the profile.
  */
-export function encode<Values extends readonly unknown[]>(
+export function encode<Values extends CodecValues>(
   value: unknown,
   options: WithCodecs<EncodeOptions, Values>,
 ): OwnedBytes;
@@ -38,7 +38,7 @@ export function encode(value: unknown, options: EncodeOptions = {}): OwnedBytes 
  * Writes a value at the start of `target`, and gives the number of bytes written. On failure `target` is unchanged.
  * @throws CborError as `encode` does, or with the rule `limit` where `target` is too small.
  */
-export function encodeInto<Values extends readonly unknown[]>(
+export function encodeInto<Values extends CodecValues>(
   value: unknown,
   target: BytesLike,
   options: WithCodecs<EncodeOptions, Values>,
@@ -62,7 +62,7 @@ export function encodeInto(value: unknown, target: BytesLike, options: EncodeOpt
 }
 
 /** The bytes of a CBOR sequence (RFC 8742). Offsets in errors count from its start. */
-export function encodeSequence<Values extends readonly unknown[]>(
+export function encodeSequence<Values extends CodecValues>(
   values: Iterable<unknown>,
   options: WithCodecs<EncodeOptions, Values>,
 ): OwnedBytes;

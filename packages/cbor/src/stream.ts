@@ -9,7 +9,7 @@ import {
   writeValue,
   wrongArgument,
 } from "@cbor-profiles/core";
-import type { WithCodecs } from "./codecs/tag-codec.js";
+import type { CodecValues, WithCodecs } from "./codecs/tag-codec.js";
 import { readerFor } from "./decode.js";
 import { writeSettings } from "./encode.js";
 import type { EncodeOptions, StreamOptions } from "./options/options.js";
@@ -65,7 +65,7 @@ async function* cut(chunks: AsyncIterable<BytesLike> | Iterable<BytesLike>, fram
 }
 
 /** A CBOR sequence, one chunk an item. A value is taken only when a chunk is asked for. */
-export function encodeStream<Values extends readonly unknown[]>(
+export function encodeStream<Values extends CodecValues>(
   values: Source<unknown>,
   options: WithCodecs<EncodeOptions, Values>,
 ): AsyncGenerator<OwnedBytes, void, undefined>;
@@ -95,8 +95,10 @@ async function* writeEach(
 
 function iterate<Chunk>(source: Source<Chunk>): AsyncIterable<Chunk> | Iterable<Chunk> {
   if (typeof source === "object" && source !== null) {
-    if (Symbol.asyncIterator in source || Symbol.iterator in source) return source;
-    if (typeof source.getReader === "function") return readWebStream(source);
+    // Where the symbol is missing, as in Hermes, compiled async generators go by this name.
+    if ((Symbol.asyncIterator ?? "@@asyncIterator") in source || Symbol.iterator in source)
+      return source as Iterable<Chunk>;
+    if ("getReader" in source && typeof source.getReader === "function") return readWebStream(source);
   }
   return wrongArgument("the source", "an iterable, an async iterable or a web stream", source);
 }

@@ -35,8 +35,12 @@ const CONTROLS = new Map<string, Control>(
   Object.entries({
     size,
     bits,
+    // Through a matcher, since the engine's shorter way gives wrong answers on Hermes 0.12.
     regexp: ({ matcher, type, node }) =>
-      node.type === "text" && patternOf(type.controller, matcher.definitions).matches(node.value as string),
+      node.type === "text" &&
+      patternOf(type.controller, matcher.definitions)
+        .matcher(node.value as string)
+        .matches(),
     and: both,
     within: both,
     lt: ordering((value, bound) => value < bound),

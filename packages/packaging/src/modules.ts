@@ -13,7 +13,7 @@ export function writeModules(program: ts.Program): void {
       write(`${placeOf(fileName)}.cjs`, toCommonJs(relinked(code, fileName, ".cjs")));
     };
     program.emit(file, onEmit, undefined, false, {
-      before: process.env.NOINL ? [] : [inlineImportedNumbers(program.getTypeChecker())],
+      before: [inlineImportedNumbers(program.getTypeChecker())],
     });
   }
   for (const [name, specifier] of Object.entries(ENTRIES)) {

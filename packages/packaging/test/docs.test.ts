@@ -10,8 +10,9 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, dirname, join } from "node:path";
+import { basename, delimiter, dirname, join } from "node:path";
 import { transformSync } from "esbuild";
+import ts from "typescript";
 import { afterAll, describe, expect, test } from "vitest";
 import { DIST, ROOT } from "../src/entries.js";
 
@@ -35,15 +36,45 @@ function asserted(code) {
     );
 }
 
-describe.each([
+const PAGES = [
   "README.md",
   ...readdirSync(join(ROOT, "docs"))
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
-])("%s", (page) => {
+];
+
+const blocksIn = (page, language) =>
+  [
+    ...readFileSync(join(ROOT, page), "utf8").matchAll(new RegExp(`^\`\`\`${language}\\n([\\s\\S]*?)^\`\`\``, "gm")),
+  ].map(([, code]) => code);
+
+test("every program compiles under strict", () => {
+  const files = PAGES.flatMap((page) =>
+    blocksIn(page, "ts").map((code, index) => {
+      const file = join(project, `${basename(page, ".md")}-${index + 1}.mts`);
+      writeFileSync(file, code);
+      return file;
+    }),
+  );
+  const options = {
+    strict: true,
+    module: ts.ModuleKind.NodeNext,
+    skipLibCheck: true,
+    types: ["node"],
+    typeRoots: [join(ROOT, "node_modules/@types")],
+  };
+  const faults = ts.getPreEmitDiagnostics(ts.createProgram(files, options));
+  expect(files.length).toBeGreaterThan(10);
+  expect(
+    faults.map(
+      ({ file, messageText }) => `${basename(file.fileName)}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
+    ),
+  ).toEqual([]);
+});
+
+describe.each(PAGES)("%s", (page) => {
   const text = readFileSync(join(ROOT, page), "utf8");
-  const blocks = (language) =>
-    [...text.matchAll(new RegExp(`^\`\`\`${language}\\n([\\s\\S]*?)^\`\`\``, "gm"))].map(([, code]) => code);
+  const blocks = (language) => blocksIn(page, language);
 
   test("its links lead somewhere", () => {
     const targets = [...text.matchAll(/\]\((?!http|#)([^)#]+)/g)].map(([, target]) => target);

@@ -22,7 +22,10 @@ export interface TagCodec<Value = unknown, Content = unknown> {
 // biome-ignore lint/suspicious/noExplicitAny: with `unknown`, a codec written in place could not use its parameter.
 export type AnyTagCodec = TagCodec<any>;
 
+/** The empty tuple has the compiler infer a type for each place in a list. */
+export type CodecValues = readonly unknown[] | [];
+
 /** Options in which each codec that is written in place gets the type of its parameter from its own `type`. */
-export type WithCodecs<Base, Values extends readonly unknown[]> = Omit<Base, "tags"> & {
-  readonly tags: readonly [...{ [Index in keyof Values]: TagCodec<Values[Index]> }];
+export type WithCodecs<Base, Values extends CodecValues> = Omit<Base, "tags"> & {
+  readonly tags: { readonly [Index in keyof Values]: TagCodec<Values[Index]> };
 };

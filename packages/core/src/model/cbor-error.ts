@@ -34,7 +34,8 @@ export class CborError extends Error implements Violation {
 brand(CborError, "CborError");
 
 /** The violation in an error, with the message that it had before the place was added. */
-export function violationOf({ rule, offset, length, path, spec, bareMessage }: CborError): Violation {
+export function violationOf(error: CborError): Violation {
+  const { rule, offset, length, path, spec, bareMessage } = error;
   return { rule, offset, length, path, message: bareMessage, spec };
 }
 

@@ -82,6 +82,13 @@ export function integerAt(bytes: Uint8Array, start: number): Integer {
   return argument < Number.MAX_SAFE_INTEGER ? -1 - Number(argument) : -1n - BigInt(argument);
 }
 
+const MAX_SAFE = 0x1f_ffff_ffff_ffffn;
+
+/** It compares before it converts, since Hermes 0.12 makes -1 of `Number(2n ** 64n - 1n)`. */
+export function isSafe(value: bigint): boolean {
+  return value <= MAX_SAFE && value >= -MAX_SAFE;
+}
+
 export function narrow(value: bigint): Integer {
-  return Number.isSafeInteger(Number(value)) ? Number(value) : value;
+  return isSafe(value) ? Number(value) : value;
 }

@@ -18,6 +18,7 @@ import {
   ARRAY,
   FALSE,
   type Integer,
+  isSafe,
   NEGATIVE,
   NULL,
   SIMPLE_OR_FLOAT,
@@ -178,8 +179,7 @@ export class Writer extends Sink {
     const start = this.position;
     this.bigInteger(value);
     const isBignum = this.bytes[start] >> 5 === TAG;
-    this.doubtful ||=
-      isBignum || (!Number.isSafeInteger(Number(value)) && refuses(this.pipeline.on.largeInteger, value));
+    this.doubtful ||= isBignum || (!isSafe(value) && refuses(this.pipeline.on.largeInteger, value));
   }
 
   writeSimple(value: number): void {

@@ -1,0 +1,57 @@
+/** Where a library is timed: in a process of its own, or in a page of its own. */
+import { spawn } from "node:child_process";
+import { createInterface } from "node:readline";
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
+import { chromium } from "playwright-core";
+import { compiled } from "./isolated.js";
+import type { Turn } from "./timer.js";
+import { loadWorkloads } from "./workloads.js";
+
+export interface Host {
+  time(turn: Turn): Promise<number>;
+  close(): unknown;
+}
+
+export interface Job {
+  readonly name: string;
+  /** The main entry of the build to measure. */
+  readonly entry: string;
+  readonly corpus: string | undefined;
+}
+
+export async function inProcess(executable: string, { name, entry, corpus }: Job): Promise<Host> {
+  const script = compiled(new URL("timer-process.ts", import.meta.url).href);
+  const child = spawn(executable, [script, name, entry, ...(corpus ? [corpus] : [])], {
+    stdio: ["pipe", "pipe", "inherit"],
+    env: { ...process.env, NO_COLOR: "1" },
+  });
+  const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  const answer = async (): Promise<number> => {
+    const { done, value } = await lines.next();
+    if (done) throw new Error(`the process for ${name} failed`);
+    return Number(value);
+  };
+  await answer();
+  return {
+    time(turn) {
+      child.stdin.write(`${JSON.stringify(turn)}\n`);
+      return answer();
+    },
+    close: () => child.kill(),
+  };
+}
+
+/** Everything is bundled as for production, so each library has its build for browsers. */
+export async function inPage(executablePath: string, { name, entry, corpus }: Job): Promise<Host> {
+  const contents = `import * as ours from ${JSON.stringify(entry)};
+    import { timerFor } from "./timer.ts";
+    globalThis.prepare = async (name, workloads) => { globalThis.timer = await timerFor(name, workloads, ours); };`;
+  const stdin = { contents, resolveDir: fileURLToPath(new URL(".", import.meta.url)) };
+  const [script] = buildSync({ stdin, bundle: true, minify: true, write: false }).outputFiles;
+  const browser = await chromium.launch({ executablePath });
+  const page = await browser.newPage();
+  await page.addScriptTag({ content: script.text });
+  await page.evaluate(`prepare(${JSON.stringify(name)}, ${JSON.stringify(loadWorkloads(corpus))})`);
+  return { time: (turn) => page.evaluate(`timer(${JSON.stringify(turn)})`), close: () => browser.close() };
+}
