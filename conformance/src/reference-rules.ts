@@ -15,7 +15,17 @@ const GENERAL = [...VALID, "enclosed-dcbor"];
 const PREFERRED = [...GENERAL, "shortest-argument", "shortest-float", "preferred-bignum"];
 const BASIC = [...PREFERRED, "definite-length"];
 const DETERMINISTIC = [...BASIC, "canonical-nan", "sorted-keys"];
+const DCBOR = [...DETERMINISTIC, "numeric-reduction", "integer-range", "simple-values", "nfc"];
 const PROTOCOL = [...VALID, "shortest-argument", "definite-length"];
+const DAG_CBOR = [
+  ...PROTOCOL,
+  "text-keys",
+  "sorted-keys",
+  "finite-floats",
+  "float64-only",
+  "simple-values",
+  "cid-links",
+];
 
 const RULES = {
   general: GENERAL,
@@ -24,10 +34,13 @@ const RULES = {
   ordinary: [...BASIC, "canonical-nan"],
   deterministic: DETERMINISTIC,
   cde: [...BASIC, "sorted-keys"],
-  dcbor: [...DETERMINISTIC, "numeric-reduction", "integer-range", "simple-values", "nfc"],
+  dcbor: DCBOR,
   "length-first": DETERMINISTIC,
   ctap2: [...PROTOCOL, "sorted-keys", "no-tags"],
-  "dag-cbor": [...PROTOCOL, "text-keys", "sorted-keys", "finite-floats", "float64-only", "simple-values", "cid-links"],
+  "dag-cbor": DAG_CBOR,
+  drisl: DAG_CBOR,
+  "cbor-core": [...BASIC, "sorted-keys"].filter((rule) => rule !== "enclosed-dcbor"),
+  "bc-dcbor": DCBOR.filter((rule) => !["enclosed-dcbor", "preferred-bignum", "integer-range"].includes(rule)),
 };
 
 export type Name = keyof typeof RULES;
@@ -61,7 +74,7 @@ function isBignum({ major, argument, children }: Item): boolean {
 function identity(item: Item): string {
   const { major, argument, children, data } = item;
   const float = floatOf(item);
-  if (float) return Number.isNaN(float.value) ? `NaN ${float.significand}` : `float ${float.value}`;
+  if (float) return Number.isNaN(float.value) ? `NaN ${float.negative} ${float.significand}` : `float ${float.value}`;
   if (isBignum(item)) return `${argument - 2n} ${toBigInt(children[0].data)}`;
   if (major === 2 || major === 3) return `${major} <${data}>`;
   const parts = children.map(identity);
@@ -89,8 +102,9 @@ function sortsBefore(bytes: Uint8Array, a: Item, b: Item, profile: Name): boolea
   return rank(a) < rank(b);
 }
 
-function isLink({ major, data }: Item): boolean {
+function isLink({ major, data }: Item, profile: Name): boolean {
   const hex = data.map((byte) => byte.toString(16).padStart(2, "0")).join("");
+  if (profile === "drisl") return major === 2 && /^0001(55|71)1220.{64}$/.test(hex);
   const varint = "(?:[0-7].|(?:[89a-f].){1,8}(?!00)[0-7].)";
   const [, size, digest] = new RegExp(`^0001${varint}${varint}(${varint})(.*)$`).exec(hex) ?? [];
   const length = size?.match(/../g)?.reduceRight((sum, byte) => sum * 128 + (Number.parseInt(byte, 16) & 127), 0);
@@ -125,7 +139,7 @@ function judge(bytes: Uint8Array, item: Item, profile: Name, asKey: string[], is
     "no-tags": content,
     "finite-floats": float && (!Number.isFinite(float.value) || Object.is(float.value, -0)),
     "float64-only": float && info < 27,
-    "cid-links": content && !(argument === 42n && isLink(content)),
+    "cid-links": content && !(argument === 42n && isLink(content, profile)),
   };
   const found = RULES[profile]
     .filter((rule) => broken[rule] || asKey.includes(rule))
@@ -136,9 +150,11 @@ function judge(bytes: Uint8Array, item: Item, profile: Name, asKey: string[], is
     const faults: string[] = [];
     if (major === 5 && index % 2 === 0) {
       if (child.major !== 3) faults.push("text-keys");
-      if (seen.has(identity(child))) faults.push("unique-keys");
+      const isByBytes = profile === "cbor-core" || profile === "bc-dcbor";
+      const name = isByBytes ? bytes.subarray(child.start, child.end).join() : identity(child);
+      if (seen.has(name)) faults.push("unique-keys");
       else if (index > 0 && sortsBefore(bytes, child, children[index - 2], profile)) faults.push("sorted-keys");
-      seen.add(identity(child));
+      seen.add(name);
     }
     found.push(...judge(bytes, child, isEnclosed ? "dcbor" : profile, faults, major < 4));
   });

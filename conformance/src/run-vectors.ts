@@ -6,7 +6,18 @@ export type Api = typeof Main;
 
 const NOT_WELL_FORMED = /^(truncated|malformed|trailing-bytes)@/;
 /** Input that meets one of these comes back from `exact` decoding as the same bytes. */
-const KEEPS_BYTES = ["basic", "ordinary", "deterministic", "cde", "dcbor", "length-first", "dag-cbor"];
+const KEEPS_BYTES = [
+  "basic",
+  "ordinary",
+  "deterministic",
+  "cde",
+  "dcbor",
+  "length-first",
+  "dag-cbor",
+  "drisl",
+  "cbor-core",
+  "bc-dcbor",
+];
 
 /** Drives every call with one vector under every profile, and says what went otherwise than the row has it. */
 export function runVector(api: Api, { hex, verdicts, forms }: Vector): string[] {

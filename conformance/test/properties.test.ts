@@ -95,23 +95,34 @@ test.each([
   ["deterministic", "cde"],
   ["dcbor", "deterministic"],
   ["length-first", "ordinary"],
+  ["drisl", "dag-cbor"],
+  ["cde", "cbor-core"],
+  ["dcbor", "bc-dcbor"],
 ])("what %s accepts, %s accepts", (stricter, looser) => {
   fc.assert(
     fc.property(items, (bytes) => !check(bytes, { profile: stricter }).ok || check(bytes, { profile: looser }).ok),
   );
 });
 
-test.each(["basic", "ordinary", "deterministic", "cde", "dcbor", "length-first", "dag-cbor"])(
-  "exact values encode back to the same bytes under %s",
-  (profile) => {
-    fc.assert(
-      fc.property(items, (bytes) => {
-        fc.pre(check(bytes, { profile }).ok);
-        expect(encoded(decode(bytes, { profile, exact: true }), { profile })).toBe(toHex(bytes));
-      }),
-    );
-  },
-);
+test.each([
+  "basic",
+  "ordinary",
+  "deterministic",
+  "cde",
+  "dcbor",
+  "length-first",
+  "dag-cbor",
+  "drisl",
+  "cbor-core",
+  "bc-dcbor",
+])("exact values encode back to the same bytes under %s", (profile) => {
+  fc.assert(
+    fc.property(items, (bytes) => {
+      fc.pre(check(bytes, { profile }).ok);
+      expect(encoded(decode(bytes, { profile, exact: true }), { profile })).toBe(toHex(bytes));
+    }),
+  );
+});
 
 test.each(["deterministic", "cde", "dcbor", "length-first", "ctap2", "dag-cbor"])(
   "insertion order never changes the bytes under %s",

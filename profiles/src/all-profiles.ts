@@ -1,5 +1,15 @@
-import { ctap2, dagCbor, lengthFirst } from "./profiles/protocols.js";
-import { basic, cde, dcbor, deterministic, general, ordinary, preferred } from "./profiles/serializations.js";
+import { ctap2, dagCbor, drisl, lengthFirst } from "./profiles/protocols.js";
+import {
+  basic,
+  bcDcbor,
+  cborCore,
+  cde,
+  dcbor,
+  deterministic,
+  general,
+  ordinary,
+  preferred,
+} from "./profiles/serializations.js";
 
 /** The built-in profiles by name. */
 export const profiles = Object.freeze({
@@ -14,6 +24,9 @@ export const profiles = Object.freeze({
   "length-first": lengthFirst,
   ctap2,
   "dag-cbor": dagCbor,
+  drisl,
+  "cbor-core": cborCore,
+  "bc-dcbor": bcDcbor,
 });
 
 /** The name of a built-in profile. */

@@ -1,18 +1,30 @@
 import type { Rule } from "@cbor-profiles/core";
 import { ctap2, dagCbor } from "./profiles/protocols.js";
-import { dcbor } from "./profiles/serializations.js";
+import { dcbor, deterministic } from "./profiles/serializations.js";
 import { integerEpoch } from "./rules/integer-epoch.js";
 import { normalizedMantissa } from "./rules/normalized-mantissa.js";
+import { uniqueMembers } from "./rules/unique-members.js";
 
 type BuiltIn =
-  (typeof dcbor | typeof dagCbor | typeof ctap2)["rules"][number] | typeof integerEpoch | typeof normalizedMantissa;
+  | (typeof dcbor | typeof dagCbor | typeof ctap2)["rules"][number]
+  | typeof integerEpoch
+  | typeof normalizedMantissa
+  | typeof uniqueMembers;
 
 /** The id of a built-in rule. */
 export type RuleId = BuiltIn["id"];
 
 function byId(): { readonly [Id in RuleId]: Rule<Id> } {
   const found: Record<string, Rule> = {};
-  for (const rule of [...dcbor.rules, ...dagCbor.rules, ...ctap2.rules, integerEpoch, normalizedMantissa])
+  for (const rule of [
+    ...deterministic.rules,
+    ...dcbor.rules,
+    ...dagCbor.rules,
+    ...ctap2.rules,
+    integerEpoch,
+    normalizedMantissa,
+    uniqueMembers,
+  ])
     found[rule.id] ??= rule;
   return Object.freeze(found) as ReturnType<typeof byId>;
 }

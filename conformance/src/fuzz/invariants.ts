@@ -46,7 +46,18 @@ function placeOf(outcome: unknown): string {
   return outcome instanceof CborError ? `${outcome.rule}@${outcome.offset}` : "ok";
 }
 
-const KEEPS_BYTES: Name[] = ["basic", "ordinary", "deterministic", "cde", "dcbor", "length-first", "dag-cbor"];
+const KEEPS_BYTES: Name[] = [
+  "basic",
+  "ordinary",
+  "deterministic",
+  "cde",
+  "dcbor",
+  "length-first",
+  "dag-cbor",
+  "drisl",
+  "cbor-core",
+  "bc-dcbor",
+];
 
 export function holdForReader(bytes: Uint8Array, profile: Name, exact: boolean): void {
   const { ok, violations } = check(bytes, { profile });

@@ -16,8 +16,9 @@ type Trial = [input: Uint8Array | string, trial: () => unknown];
 function* exhaustive(inputs: Iterable<Uint8Array>): Generator<Trial> {
   let turn = 0;
   for (const bytes of inputs) {
-    // Short input meets every profile. The 16 million of three bytes meet one each, and since 7 is prime to 256, evenly.
-    const profiles: Name[] = bytes.length === 3 && flags.long ? [PROFILE_NAMES[turn++ % 7]] : PROFILE_NAMES;
+    // Short input meets every profile. The 16 million of three bytes meet one each, and since their number is prime to 256, evenly.
+    const profiles: Name[] =
+      bytes.length === 3 && flags.long ? [PROFILE_NAMES[turn++ % PROFILE_NAMES.length]] : PROFILE_NAMES;
     yield [
       bytes,
       () => {

@@ -26,6 +26,7 @@ import {
   outcomeOf,
 } from "./invariants.js";
 import { MESSAGES, MODULES, NOTATION, PASTES, SCHEMAS } from "./seeds.js";
+import { valueTrial } from "./values.js";
 
 /** Makes one input, and gives it with the trial that must not throw. */
 export type Target = (roll: Dice) => [input: Uint8Array | string, trial: () => unknown];
@@ -165,6 +166,8 @@ export const TARGETS: Record<string, Target> = {
       },
     ];
   },
+
+  values: valueTrial,
 
   peers(roll) {
     const bytes = someBytes(roll);

@@ -26,5 +26,5 @@ export function releasedFile(checkout: string, name: string): URL {
 
 /** The package as users get it, not its source. */
 export function loadBuilt<Name extends keyof Entries = "index">(name?: Name): Promise<Entries[Name]> {
-  return import(builtFile(name ?? "index").href);
+  return import(builtFile(`node/${name ?? "index"}`).href);
 }

@@ -113,7 +113,7 @@ const GROUPS: [string, RegExp, Calls][] = [
   ["commands, maxDepth raised", /too deep/, commands(repeated("81", DEPTH), "--max-depth", "1000000")],
   ["a schema 200,000 deep", /limit/, { compile: () => compile(`a = ${"[".repeat(DEPTH)}`) }],
   ["a huge claimed string", /truncated|maxItemBytes/, readers(repeated("5bffffffffffffffff", 1))],
-  ["huge claimed arrays, nested", /truncated/, readers(repeated("9a00ffffffbbffffffffffffffff", 500))],
+  ["huge claimed arrays, nested", /truncated|maxItemBytes/, readers(repeated("9a00ffffffbbffffffffffffffff", 500))],
   ["claims that the input backs only once", /truncated/, readers(repeated("9a00018000", 1000, "00".repeat(100_000)))],
   [
     "200,000 combining marks",

@@ -1,5 +1,6 @@
 /** Where a library is timed: in a process of its own, or in a page of its own. */
 import { spawn } from "node:child_process";
+import { basename } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
@@ -22,7 +23,9 @@ export interface Job {
 
 export async function inProcess(executable: string, { name, entry, corpus }: Job): Promise<Host> {
   const script = compiled(new URL("timer-process.ts", import.meta.url).href);
-  const child = spawn(executable, [script, name, entry, ...(corpus ? [corpus] : [])], {
+  // While a process waits for its turn, V8 would start to shrink its heap, and go on with that during the turn.
+  const flags = basename(executable).startsWith("node") ? ["--no-memory-reducer"] : [];
+  const child = spawn(executable, [...flags, script, name, entry, ...(corpus ? [corpus] : [])], {
     stdio: ["pipe", "pipe", "inherit"],
     env: { ...process.env, NO_COLOR: "1" },
   });

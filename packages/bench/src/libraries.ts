@@ -30,9 +30,7 @@ class Unused {}
 /** The options are written anew for each call, as most programs do. */
 function calling({ check, decode, encode, Tag }: typeof Main, profile: Main.ProfileName, hasViews: boolean): Contender {
   return {
-    encode: hasViews
-      ? (value) => encode(value, { profile, pooled: true } as never)
-      : (value) => encode(value, { profile }),
+    encode: hasViews ? (value) => encode(value, { profile, pooled: true }) : (value) => encode(value, { profile }),
     decode: hasViews ? (bytes) => decode(bytes, { profile, copy: false }) : (bytes) => decode(bytes, { profile }),
     check: hasViews ? undefined : (bytes) => check(bytes, { profile }),
     tag: (tag, content) => new Tag(tag, content),
@@ -53,7 +51,7 @@ export const LIBRARIES: Record<string, (setting: Setting) => Promise<Contender |
     const tags = [{ tag: 9000, type: Unused, encode: () => 0, decode: () => new Unused() }];
     return {
       ...calling(ours, "cde", true),
-      encode: (value) => ours.encode(value, { profile: "cde", pooled: true, tags } as never),
+      encode: (value) => ours.encode(value, { profile: "cde", pooled: true, tags }),
       decode: (bytes) => ours.decode(bytes, { profile: "cde", copy: false, tags }),
     };
   },

@@ -1,4 +1,5 @@
 import { cpus } from "node:os";
+import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { builtFile, releasedFile } from "./built.js";
@@ -19,6 +20,7 @@ const { values: flags } = parseArgs({
     only: { type: "string" },
   },
 });
+const SETTLING_MILLISECONDS = 25;
 const WARM_UP_ROUNDS = 2;
 const OPERATIONS: readonly Operation[] = ["decode", "encode", "check"];
 const chosen = flags.only?.split(",") ?? Object.keys(LIBRARIES).filter((name) => name !== "release");
@@ -35,7 +37,9 @@ async function measure(): Promise<Run> {
   try {
     for (const name of names) {
       const entry = fileURLToPath(
-        name === "release" ? releasedFile(flags.release as string, "index") : builtFile("index"),
+        name === "release"
+          ? releasedFile(flags.release as string, "index")
+          : builtFile(flags.browser ? "index" : "node/index"),
       );
       const job = { name, entry, corpus: flags.corpus };
       hosts.set(name, await (flags.browser ? inPage(flags.browser, job) : inProcess(flags.runtime, job)));
@@ -44,6 +48,9 @@ async function measure(): Promise<Run> {
       for (const { name: workload } of workloads) {
         for (const operation of OPERATIONS) {
           for (const [name, host] of hosts) {
+            if (run.get(`${name} ${workload} ${operation}`)?.[0] === 0) continue;
+            // The collector of the one before may still be at work on the other core.
+            await setTimeout(SETTLING_MILLISECONDS);
             const speed = await host.time({ workload, operation, milliseconds: Number(flags.milliseconds) });
             const key = `${name} ${workload} ${operation}`;
             if (round >= 0) run.set(key, [...(run.get(key) ?? []), speed]);

@@ -78,7 +78,10 @@ export async function timerFor(name: string, workloads: readonly Workload[], our
   }
   return ({ workload, operation, milliseconds }) => {
     const pass = passes.get(`${workload} ${operation}`);
-    return pass ? callsPerSecond(pass, milliseconds) : 0;
+    if (pass === undefined) return 0;
+    // An untimed lead-in, in which a collection that the last turn has set off comes to its end.
+    callsPerSecond(pass, milliseconds);
+    return callsPerSecond(pass, milliseconds);
   };
 }
 

@@ -1,12 +1,14 @@
 import {
   type BytesLike,
   CborNode,
+  DEFAULT_MAX_DEPTH,
   DEFAULT_MAX_VIOLATIONS,
   EMBEDDED_ITEM,
   EMBEDDED_SEQUENCE,
   engineLimit,
   type FaultId,
   fault,
+  guarded,
   type Inspection,
   MOST_JOINED_LEVELS,
   movedOut,
@@ -14,14 +16,14 @@ import {
   payloadOffsets,
   placesAt,
   TOO_MANY_JOINS,
-  toBytes,
+  toReadable,
   type Violation,
   verdictOf,
   violationsOf,
 } from "@cbor-profiles/core";
 import type { RuleId } from "@cbor-profiles/profiles";
 import type { CheckOptions } from "./options/options.js";
-import { basics } from "./options/require-options.js";
+import { checked, pipelineFor } from "./options/require-options.js";
 
 /** The verdict of `check`. */
 export interface CheckResult<Id extends string = string> {
@@ -34,17 +36,27 @@ export interface CheckResult<Id extends string = string> {
 }
 
 /** Every way in which bytes fall short of a profile. It builds no values, and never throws for bad CBOR. */
-export function check<Id extends string = never>(
+export const check = /* @__PURE__ */ guarded(function check<Id extends string = never>(
   bytes: BytesLike,
   options: CheckOptions<Id> = {},
 ): CheckResult<RuleId | FaultId | Id> {
-  const source = toBytes(bytes);
-  const { pipeline, maxDepth } = basics(options);
-  const maxViolations = options.maxViolations ?? DEFAULT_MAX_VIOLATIONS;
-  const inspection: Inspection = { pipeline, maxDepth, maxViolations, extent: options.sequence ? "sequence" : "one" };
-  const violations = options.embedded ? violationsWithin(source, inspection, 0) : violationsOf(source, inspection);
+  const source = toReadable(bytes);
+  const {
+    profile,
+    maxDepth = DEFAULT_MAX_DEPTH,
+    maxViolations = DEFAULT_MAX_VIOLATIONS,
+    sequence,
+    embedded,
+  } = checked(options);
+  const inspection: Inspection = {
+    pipeline: pipelineFor(profile),
+    maxDepth,
+    maxViolations,
+    extent: sequence ? "sequence" : "one",
+  };
+  const violations = embedded ? violationsWithin(source, inspection, 0) : violationsOf(source, inspection);
   return verdictOf(violations, maxViolations) as CheckResult<RuleId | FaultId | Id>;
-}
+});
 
 interface Embedding {
   readonly string: CborNode;
@@ -69,7 +81,7 @@ function violationsWithin(bytes: Uint8Array, inspection: Inspection, joinedLevel
   const faulty: [CborNode, Violation[]][] = [];
   for (const embedding of embeddings) {
     if (room <= 0) break;
-    const inner = open(embedding, { ...inspection, maxViolations: room - 1 }, joinedLevels);
+    const inner = open(embedding, { ...inspection, maxViolations: Math.max(room - 1, 1) }, joinedLevels);
     if (inner.length > 0) faulty.push([embedding.string, inner]);
     room -= inner.length;
   }

@@ -1,9 +1,9 @@
-import { type BytesLike, CborError, type OwnedBytes, toBytes } from "@cbor-profiles/core";
+import { type BytesLike, CborError, guarded, type OwnedBytes, toBytes } from "@cbor-profiles/core";
 import { profiles } from "@cbor-profiles/profiles";
 import { type CheckResult, check } from "./check.js";
 import { convert } from "./convert.js";
 import type { CompareOptions } from "./options/options.js";
-import { requireOptions, toProfile } from "./options/require-options.js";
+import { checked, copyOfOptions, toProfile } from "./options/require-options.js";
 
 /** How one profile treats some bytes. It has either `converted` or `error`. */
 export interface Comparison extends CheckResult {
@@ -16,17 +16,20 @@ export interface Comparison extends CheckResult {
 }
 
 /** Each profile's verdict on the same bytes, with its reasons and the converted bytes. Never throws for bad CBOR. */
-export function compare(bytes: BytesLike, options: CompareOptions = {}): Comparison[] {
+export const compare = /* @__PURE__ */ guarded(function compare(
+  bytes: BytesLike,
+  options: CompareOptions = {},
+): Comparison[] {
   const source = toBytes(bytes);
-  requireOptions(options);
-  const chosen = options.profiles?.map((profile) => toProfile(profile)) ?? [...new Set(Object.values(profiles))];
+  const given = checked(copyOfOptions(options));
+  const chosen = given.profiles?.map((profile) => toProfile(profile)) ?? [...new Set(Object.values(profiles))];
   return chosen.map((profile) => {
-    const row = { profile: profile.name, ...check(source, { ...options, profile }) };
+    const row = { profile: profile.name, ...check(source, { ...given, profile }) };
     try {
-      return { ...row, converted: row.ok ? source.slice() : convert(source, { ...options, profile }) };
+      return { ...row, converted: row.ok ? source.slice() : convert(source, { ...given, profile }) };
     } catch (error) {
       if (error instanceof CborError) return { ...row, error };
       throw error;
     }
   });
-}
+});

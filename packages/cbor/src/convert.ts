@@ -1,22 +1,25 @@
 import {
   type BytesLike,
   CborError,
-  type CborNode,
   type Finding,
+  fault,
   firstViolation,
+  guarded,
   type Inspection,
   inspect,
   itemsOf,
   locate,
   type OwnedBytes,
-  placesAt,
+  placedAt,
   toBytes,
-  type Violation,
   withinLimits,
 } from "@cbor-profiles/core";
 import { validity } from "@cbor-profiles/profiles";
+import { sideBySide } from "./differences/side-by-side.js";
 import type { ConvertOptions } from "./options/options.js";
-import { basics } from "./options/require-options.js";
+import { basics, checked } from "./options/require-options.js";
+import { isReference } from "./references/tags.js";
+import { Charges } from "./rewriting/charges.js";
 import { Rewriter } from "./rewriting/rewriter.js";
 
 /**
@@ -24,29 +27,48 @@ import { Rewriter } from "./rewriting/rewriter.js";
  * changed, so conforming input comes back as an equal copy.
  * @throws CborError with the input's offset and path, where the input is invalid or has no form under the profile.
  */
-export function convert(bytes: BytesLike, options: ConvertOptions = {}): OwnedBytes {
+export const convert = /* @__PURE__ */ guarded(function convert(
+  bytes: BytesLike,
+  options: ConvertOptions = {},
+): OwnedBytes {
   const source = toBytes(bytes);
-  const inspection: Inspection = { ...basics(options), extent: options.sequence ? "sequence" : "one" };
+  const inspection: Inspection = { ...basics(options), extent: checked(options).sequence ? "sequence" : "one" };
   const { name } = inspection.pipeline.profile;
-  const findings = inspect(source, { ...inspection, maxViolations: Number.POSITIVE_INFINITY });
-  if (findings.length === 0) return source.slice();
-  const hopeless = findings.findIndex(isHopeless);
-  if (hopeless >= 0) throw new CborError(locate(source, 0, findings.slice(hopeless), 1)[0], name);
+  const charges = new Charges();
+  let hopeless: Finding | undefined;
+  let hasReferences = false;
+  const [fatal] = inspect(source, {
+    ...inspection,
+    onFinding(finding) {
+      if (isHopeless(finding) && finding.offset < (hopeless?.offset ?? source.length)) hopeless = finding;
+      charges.add(finding);
+    },
+    onTag(tag) {
+      hasReferences ||= isReference(tag);
+    },
+  });
+  const first = fatal && !(hopeless && hopeless.offset <= fatal.offset) ? fatal : hopeless;
+  if (first) throw new CborError(locate(source, 0, fatal ? [first, fatal] : [first], 1)[0], name);
+  if (charges.isEmpty) return source.slice();
 
-  const items = itemsOf(source);
-  const rewriter = new Rewriter(findings, inspection);
-  const output = withinLimits(name, () => rewriter.rewrite(items));
+  const output = withinLimits(name, () => new Rewriter(charges, inspection).rewrite(itemsOf(source)));
   const left = firstViolation(output, inspection);
-  if (left === undefined) return output;
-  throw new CborError(placedAt(rewriter.originOf(items, itemsOf(output), left.offset), source, left), name);
+  if (left)
+    throw new CborError(placedAt(new Rewriter(charges, inspection).originOf(itemsOf(source), left.offset), left), name);
+  if (hasReferences) requireSameTargets(source, output, inspection);
+  return output;
+});
+
+/** References count what stands before them, so sorting a map or joining a string can turn one to something else. */
+function requireSameTargets(source: Uint8Array, output: Uint8Array, { pipeline }: Inspection): void {
+  const [moved] = sideBySide(source, output, { pipeline, most: 0, hasReferences: true }).misled;
+  if (moved === undefined) return;
+  const { name } = pipeline.profile;
+  const message = `under ${name}, this reference would come to mean something else; write the references out with expand first`;
+  throw new CborError(placedAt(moved, fault("unsupported-value", message)), name);
 }
 
 /** Rewriting an invalid item could make it valid by accident, as when two halves of a character are joined. */
-function isHopeless({ rule, subscriber }: Finding): boolean {
-  return subscriber === undefined || validity.some(({ id }) => id === rule);
-}
-
-function placedAt({ start, end }: CborNode, source: Uint8Array, violation: Violation): Violation {
-  const path = placesAt(source, 0, [start]).get(start)?.path ?? [];
-  return { ...violation, offset: start, length: end - start, path };
+function isHopeless({ rule }: Finding): boolean {
+  return validity.some(({ id }) => id === rule);
 }

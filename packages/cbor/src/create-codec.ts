@@ -1,16 +1,18 @@
-import type { BytesLike, CborNode } from "@cbor-profiles/core";
+import { type BytesLike, bytesOf, type CborNode, guarded, readWhole, toReadable } from "@cbor-profiles/core";
 import { type CheckResult, check } from "./check.js";
-import { requireCodecs } from "./codecs/own.js";
 import type { CodecValues, WithCodecs } from "./codecs/tag-codec.js";
 import { compare } from "./compare.js";
 import { convert } from "./convert.js";
 import { decode, decodeFirst, decodeSequence } from "./decode.js";
 import { diff } from "./diff.js";
 import { encode, encodeInto, encodeSequence } from "./encode.js";
+import { expand } from "./expand.js";
 import type { CheckOptions, CodecOptions, EncodeOptions, Options } from "./options/options.js";
-import { basics, requireOptions } from "./options/require-options.js";
+import { checked, copyOfOptions } from "./options/require-options.js";
+import { readSettings, writeSettings } from "./options/settings.js";
 import { parse } from "./parse.js";
-import { decodeStream, encodeStream, type Source } from "./stream.js";
+import { decodeStream, encodeStream } from "./stream.js";
+import type { Source } from "./streams/intake.js";
 
 /** The calls of the main entry with options bound. Options given to a call go over the bound ones. */
 export interface Codec {
@@ -40,29 +42,34 @@ export interface Codec {
   readonly compare: typeof compare;
   /** See {@link diff}. */
   readonly diff: typeof diff;
+  /** See {@link expand}. */
+  readonly expand: typeof expand;
 }
 
 /** Binds options to every call. Tag codecs given to a call come before the bound ones; nothing is shared between codecs. */
-export function createCodec<Values extends CodecValues>(options: WithCodecs<CodecOptions, Values>): Codec;
-/** Binds options to every call. Tag codecs given to a call come before the bound ones; nothing is shared between codecs. */
-export function createCodec(options?: CodecOptions): Codec;
-export function createCodec(options: CodecOptions = {}): Codec {
-  basics(options);
-  requireCodecs(options.tags ?? []);
-  const bound: CodecOptions = { ...options, tags: options.tags?.slice() };
-  const merge = (own: CodecOptions | undefined): CodecOptions => {
-    if (own === undefined) return bound;
-    requireOptions(own);
+export const createCodec: {
+  <Values extends CodecValues>(options: WithCodecs<CodecOptions, Values>): Codec;
+  (options?: CodecOptions): Codec;
+} = /* @__PURE__ */ guarded(function createCodec(options: CodecOptions = {}): Codec {
+  const bound = copyOfOptions(options) as { -readonly [Name in keyof CodecOptions]: CodecOptions[Name] };
+  const tags = checked(bound).tags?.slice();
+  bound.tags = tags;
+  const [reading, writing] = [readSettings(bound), writeSettings(bound)];
+  const merge = (given: CodecOptions | undefined): CodecOptions => {
+    if (given === undefined) return bound;
+    const own = checked(copyOfOptions(given));
     // An option that is left undefined must not switch the bound profile off.
-    const given = Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined));
-    return { ...bound, ...given, tags: own.tags ? [...own.tags, ...(bound.tags ?? [])] : bound.tags };
+    const defined = Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined));
+    return Object.assign(Object.create(null), bound, defined, own.tags && { tags: [...own.tags, ...(tags ?? [])] });
   };
-  return Object.freeze<Codec>({
-    encode: (value: unknown, own?: EncodeOptions) => encode(value, merge(own)),
+  const calls: Codec = {
+    encode: (value: unknown, own?: EncodeOptions) =>
+      own === undefined ? bytesOf(value, writing) : encode(value, merge(own)),
     encodeInto: (value: unknown, target: BytesLike, own?: EncodeOptions) => encodeInto(value, target, merge(own)),
     encodeSequence: (values: Iterable<unknown>, own?: EncodeOptions) => encodeSequence(values, merge(own)),
     encodeStream: (values: Source<unknown>, own?: EncodeOptions) => encodeStream(values, merge(own)),
-    decode: (bytes, own) => decode(bytes, merge(own)),
+    decode: (bytes, own) =>
+      own === undefined ? (readWhole(toReadable(bytes), reading) as never) : decode(bytes, merge(own)),
     decodeFirst: (bytes, own) => decodeFirst(bytes, merge(own)),
     decodeSequence: (bytes, own) => decodeSequence(bytes, merge(own)),
     decodeStream: (source, own) => decodeStream(source, merge(own)),
@@ -71,5 +78,9 @@ export function createCodec(options: CodecOptions = {}): Codec {
     convert: (bytes, own) => convert(bytes, merge(own)),
     compare: (bytes, own) => compare(bytes, merge(own)),
     diff: (a, b, own) => diff(a, b, merge(own)),
-  });
-}
+    expand: (bytes, own) => expand(bytes, merge(own)),
+  };
+  return Object.freeze(
+    Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, guarded(call)])),
+  ) as unknown as Codec;
+});

@@ -1,48 +1,57 @@
-import { type BytesLike, type OwnedBytes, Reader, readValue, toBytes } from "@cbor-profiles/core";
-import { decodersWith } from "./codecs/own.js";
+import {
+  type BytesLike,
+  guarded,
+  type OwnedBytes,
+  Reader,
+  type ReadSettings,
+  readValue,
+  readWhole,
+  toBytes,
+  toReadable,
+} from "@cbor-profiles/core";
 import type { DecodeOptions } from "./options/options.js";
-import { basics } from "./options/require-options.js";
+import { readSettings } from "./options/settings.js";
 
 /**
  * The value of exactly one item.
  * @throws CborError at the first violation of the profile.
  */
-export function decode<Value = unknown>(bytes: BytesLike, options: DecodeOptions = {}): Value {
-  return readValue(readerFor(toBytes(bytes), options), "one") as Value;
-}
+export const decode = /* @__PURE__ */ guarded(function decode<Value = unknown>(
+  bytes: BytesLike,
+  options: DecodeOptions = {},
+): Value {
+  return readWhole(toReadable(bytes), readSettings(options)) as Value;
+});
 
 /**
  * The value of the first item, and a view of the bytes after it.
  * @throws CborError at the first violation in that item.
  */
-export function decodeFirst<Value = unknown>(
+export const decodeFirst = /* @__PURE__ */ guarded(function decodeFirst<Value = unknown>(
   bytes: BytesLike,
   options: DecodeOptions = {},
 ): [value: Value, rest: OwnedBytes] {
-  const reader = readerFor(toBytes(bytes), options);
+  const reader = readerFor(toBytes(bytes), readSettings(options));
   return [readValue(reader, "first") as Value, reader.bytes.subarray(reader.position) as OwnedBytes];
-}
+});
 
 /** The values of a CBOR sequence (RFC 8742), each decoded when it is asked for. A bad item throws in its turn. */
-export function decodeSequence<Value = unknown>(
+export const decodeSequence = /* @__PURE__ */ guarded(function decodeSequence<Value = unknown>(
   bytes: BytesLike,
   options: DecodeOptions = {},
 ): Generator<Value, void, undefined> {
-  return readAll(readerFor(toBytes(bytes), options)) as Generator<Value, void, undefined>;
-}
+  return readAll(readerFor(toBytes(bytes), readSettings(options))) as Generator<Value, void, undefined>;
+});
 
 function* readAll(reader: Reader): Generator<unknown, void, undefined> {
-  while (reader.position < reader.end) yield readValue(reader, "first");
+  while (reader.position < reader.end) yield readNext(reader, 0);
 }
 
-export function readerFor(bytes: Uint8Array, options: DecodeOptions): Reader {
-  const { pipeline, maxDepth } = basics(options);
-  const exact = options.exact === true;
-  const decoders = decodersWith(options.tags);
-  return new Reader(bytes, pipeline, maxDepth, {
-    exact,
-    objects: !exact && options.maps !== "map",
-    copy: options.copy !== false,
-    decoders: exact ? undefined : decoders,
-  });
+export function readerFor(bytes: Uint8Array, settings: ReadSettings): Reader {
+  return new Reader().open(bytes, settings, settings);
 }
+
+/** A generator runs on its consumer's stack, long after the call that made it. */
+export const readNext = /* @__PURE__ */ guarded((reader: Reader, base: number): unknown =>
+  readValue(reader, "first", base),
+);

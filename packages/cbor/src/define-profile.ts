@@ -3,6 +3,7 @@ import {
   defineRule,
   type EncodingChoices,
   EVENTS,
+  guarded,
   type Profile,
   type Rule,
   requireObject,
@@ -27,9 +28,10 @@ export interface ProfileDefinition<Inherited extends string = string, Own extend
 }
 
 /** Makes a frozen profile from another, some rules and some encoding choices. */
-export function defineProfile<Inherited extends string = never, Own extends string = never>(
-  definition: ProfileDefinition<Inherited, Own>,
-): Profile<RuleId | Inherited | Own> {
+export const defineProfile = /* @__PURE__ */ guarded(function defineProfile<
+  Inherited extends string = never,
+  Own extends string = never,
+>(definition: ProfileDefinition<Inherited, Own>): Profile<RuleId | Inherited | Own> {
   requireFields("a profile definition", ["name", "extends", "rules", "without", "encoding"], definition);
   const { name, rules = [], without = [], encoding = {} } = definition;
   if (typeof name !== "string" || name === "") wrongArgument("a profile's name", "a string that is not empty", name);
@@ -40,11 +42,12 @@ export function defineProfile<Inherited extends string = never, Own extends stri
   for (const id of without) requireOneOf("an id in without", inherited, id);
   return assembleProfile({
     name,
-    extends: { ...base, rules: base.rules.filter(({ id }) => !without.includes(id)) },
+    extends: base,
+    without,
     rules: rules.map(checkedRule) as Rule<Own>[],
     encoding: checkedChoices(encoding),
   });
-}
+});
 
 /** A misspelt field would silently switch a check off, so it is an error. */
 function requireFields(name: string, known: readonly string[], value: unknown): void {
@@ -58,6 +61,7 @@ const CHOICES: Record<string, readonly string[]> = {
   keys: ["insertion", "bytewise", "length-first"],
   floats: ["shortest", "float64"],
   text: ["keep", "nfc"],
+  bignums: ["integers", "tags"],
 } satisfies Record<keyof EncodingChoices, string[]>;
 
 function checkedChoices(encoding: Partial<EncodingChoices>): Partial<EncodingChoices> {
@@ -72,18 +76,23 @@ function checkedChoices(encoding: Partial<EncodingChoices>): Partial<EncodingCho
 /** A frozen copy, so that no later change to the rule reaches the profile. */
 function checkedRule(rule: Rule): Rule {
   if (typeof rule?.id !== "string" || rule.id === "") wrongArgument("a rule", "an object with an id", rule);
-  const methods = [...EVENTS, "encloses", "mendTag"] as const;
+  const methods = [...EVENTS, "encloses", "mendTag", "tagFor"] as const;
   for (const [name, member] of Object.entries(rule)) {
     if (typeof member === "function") requireOneOf(`a hook of rule ${rule.id}`, methods, name);
   }
-  const copy: Record<string, unknown> = { id: rule.id, spec: rule.spec };
+  const copy: Record<string, unknown> = {
+    id: rule.id,
+    spec: rule.spec,
+    yieldsTo: rule.yieldsTo,
+    comparesBytes: rule.comparesBytes,
+  };
   for (const name of methods) {
     const hook = rule[name] as ((...values: unknown[]) => unknown) | undefined;
     if (hook === undefined) continue;
     if (typeof hook !== "function") wrongArgument(`hook ${name} of rule ${rule.id}`, "a function", hook);
     copy[name] = (...values: unknown[]): unknown => {
       const result = hook.apply(rule, values);
-      if (result === undefined || name === "mendTag") return result;
+      if (result === undefined || name === "mendTag" || name === "tagFor") return result;
       if (name === "encloses") return toProfile(result);
       // A predicate mistaken for a hook is caught here.
       return typeof result === "string"

@@ -1,18 +1,19 @@
 import {
   type BytesLike,
-  CborNode,
   compareBytes,
-  concat,
   DEFAULT_MAX_VIOLATIONS,
+  guarded,
+  type Integer,
   pipelineOf,
   requireConforming,
   toBytes,
   wellFormed,
-  withinLimits,
 } from "@cbor-profiles/core";
-import { Differ, type Difference } from "./differences/side-by-side.js";
+import type { Difference } from "./differences/difference.js";
+import { sideBySide } from "./differences/side-by-side.js";
 import type { CheckOptions } from "./options/options.js";
-import { basics } from "./options/require-options.js";
+import { basics, checked } from "./options/require-options.js";
+import { isReference } from "./references/tags.js";
 
 /** The answer of `diff`. */
 export interface DiffResult {
@@ -29,23 +30,21 @@ export interface DiffResult {
  * where the profile's encoder would write them alike, as `dcbor` does. The inputs need not meet the profile.
  * @throws CborError where an input is not well-formed.
  */
-export function diff(
+export const diff = /* @__PURE__ */ guarded(function diff(
   a: BytesLike,
   b: BytesLike,
   options: Pick<CheckOptions, "profile" | "maxDepth" | "maxViolations"> = {},
 ): DiffResult {
   const inputs = [toBytes(a, "the first input"), toBytes(b, "the second input")];
   const { pipeline, maxDepth } = basics(options);
-  for (const bytes of inputs) requireConforming(bytes, { pipeline: pipelineOf(wellFormed), maxDepth });
-  if (compareBytes(inputs[0], inputs[1]) === 0) return { same: "bytes", differences: [] };
-  const most = options.maxViolations ?? DEFAULT_MAX_VIOLATIONS;
-  // In one buffer, so that what is learned about an offset holds for both.
-  const [both, secondStart] = [concat(inputs), inputs[0].length];
-  const differ = new Differ(pipeline.encoding, most + 1, secondStart);
-  withinLimits(pipeline.profile.name, () => differ.items(new CborNode(both, 0), new CborNode(both, secondStart)));
-  const result: DiffResult = {
-    same: differ.isSameValue ? "value" : "no",
-    differences: differ.differences.slice(0, most),
+  let hasReferences = false;
+  const onTag = (tag: Integer): void => {
+    hasReferences ||= isReference(tag);
   };
-  return differ.differences.length > most ? { ...result, cutShort: true } : result;
-}
+  for (const bytes of inputs) requireConforming(bytes, { pipeline: pipelineOf(wellFormed), maxDepth, onTag });
+  if (compareBytes(inputs[0], inputs[1]) === 0) return { same: "bytes", differences: [] };
+  const most = checked(options).maxViolations ?? DEFAULT_MAX_VIOLATIONS;
+  const { isSameValue, differences } = sideBySide(inputs[0], inputs[1], { pipeline, most: most + 1, hasReferences });
+  const result: DiffResult = { same: isSameValue ? "value" : "no", differences: differences.slice(0, most) };
+  return differences.length > most ? { ...result, cutShort: true } : result;
+});

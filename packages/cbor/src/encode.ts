@@ -1,54 +1,44 @@
 import {
   type BytesLike,
+  bytesOf,
   CborError,
-  copyOut,
   fault,
+  guarded,
   type OwnedBytes,
   Sink,
   toBytes,
-  type WriteSettings,
   withinLimits,
   writeValue,
   wrongArgument,
 } from "@cbor-profiles/core";
-import { defaultTagOf } from "./codecs/defaults.js";
-import { finderFor } from "./codecs/own.js";
 import type { CodecValues, WithCodecs } from "./codecs/tag-codec.js";
 import type { EncodeOptions } from "./options/options.js";
-import { basics } from "./options/require-options.js";
+import { writeSettings } from "./options/settings.js";
 
 /**
- * The bytes of a value, in a plain `Uint8Array` that owns its whole buffer. They pass `check` under the same profile.
+ * The bytes of a value, in a plain `Uint8Array` that owns its whole buffer unless it is `pooled`. They pass `check`
+ * under the same profile.
  * @throws CborError where the value has no form under the profile.
  */
-export function encode<Values extends CodecValues>(
-  value: unknown,
-  options: WithCodecs<EncodeOptions, Values>,
-): OwnedBytes;
-/**
- * The bytes of a value, in a plain `Uint8Array` that owns its whole buffer. They pass `check` under the same profile.
- * @throws CborError where the value has no form under the profile.
- */
-export function encode(value: unknown, options?: EncodeOptions): OwnedBytes;
-export function encode(value: unknown, options: EncodeOptions = {}): OwnedBytes {
-  return writeValue(value, writeSettings(options), copyOut);
-}
+export const encode: {
+  <Values extends CodecValues>(value: unknown, options: WithCodecs<EncodeOptions, Values>): OwnedBytes;
+  (value: unknown, options?: EncodeOptions): OwnedBytes;
+} = /* @__PURE__ */ guarded(function encode(value: unknown, options: EncodeOptions = {}): OwnedBytes {
+  return bytesOf(value, writeSettings(options));
+});
 
 /**
  * Writes a value at the start of `target`, and gives the number of bytes written. On failure `target` is unchanged.
  * @throws CborError as `encode` does, or with the rule `limit` where `target` is too small.
  */
-export function encodeInto<Values extends CodecValues>(
+export const encodeInto: {
+  <Values extends CodecValues>(value: unknown, target: BytesLike, options: WithCodecs<EncodeOptions, Values>): number;
+  (value: unknown, target: BytesLike, options?: EncodeOptions): number;
+} = /* @__PURE__ */ guarded(function encodeInto(
   value: unknown,
   target: BytesLike,
-  options: WithCodecs<EncodeOptions, Values>,
-): number;
-/**
- * Writes a value at the start of `target`, and gives the number of bytes written. On failure `target` is unchanged.
- * @throws CborError as `encode` does, or with the rule `limit` where `target` is too small.
- */
-export function encodeInto(value: unknown, target: BytesLike, options?: EncodeOptions): number;
-export function encodeInto(value: unknown, target: BytesLike, options: EncodeOptions = {}): number {
+  options: EncodeOptions = {},
+): number {
   const room = toBytes(target, "the target");
   const settings = writeSettings(options);
   return writeValue(value, settings, (writer) => {
@@ -59,16 +49,16 @@ export function encodeInto(value: unknown, target: BytesLike, options: EncodeOpt
     room.set(writer.output());
     return writer.position;
   });
-}
+});
 
 /** The bytes of a CBOR sequence (RFC 8742). Offsets in errors count from its start. */
-export function encodeSequence<Values extends CodecValues>(
+export const encodeSequence: {
+  <Values extends CodecValues>(values: Iterable<unknown>, options: WithCodecs<EncodeOptions, Values>): OwnedBytes;
+  (values: Iterable<unknown>, options?: EncodeOptions): OwnedBytes;
+} = /* @__PURE__ */ guarded(function encodeSequence(
   values: Iterable<unknown>,
-  options: WithCodecs<EncodeOptions, Values>,
-): OwnedBytes;
-/** The bytes of a CBOR sequence (RFC 8742). Offsets in errors count from its start. */
-export function encodeSequence(values: Iterable<unknown>, options?: EncodeOptions): OwnedBytes;
-export function encodeSequence(values: Iterable<unknown>, options: EncodeOptions = {}): OwnedBytes {
+  options: EncodeOptions = {},
+): OwnedBytes {
   if (typeof values === "string" || typeof values?.[Symbol.iterator] !== "function")
     wrongArgument("values", "an iterable", values);
   const settings = writeSettings(options);
@@ -82,15 +72,4 @@ export function encodeSequence(values: Iterable<unknown>, options: EncodeOptions
     );
   }
   return sink.output().slice();
-}
-
-export function writeSettings(options: EncodeOptions): WriteSettings {
-  const { pipeline, maxDepth } = basics(options);
-  return {
-    pipeline,
-    maxDepth,
-    omitUndefined: options.omitUndefined === true,
-    ownTags: finderFor(options.tags),
-    defaultTags: defaultTagOf,
-  };
-}
+});

@@ -28,8 +28,9 @@ export { type Codec, createCodec } from "./create-codec.js";
 export { decode, decodeFirst, decodeSequence } from "./decode.js";
 export { defineProfile, type ProfileDefinition } from "./define-profile.js";
 export { type DiffResult, diff } from "./diff.js";
-export type { Difference, DifferenceCause } from "./differences/side-by-side.js";
+export type { Difference, DifferenceCause } from "./differences/difference.js";
 export { encode, encodeInto, encodeSequence } from "./encode.js";
+export { expand } from "./expand.js";
 export type {
   CheckOptions,
   CodecOptions,
@@ -37,8 +38,10 @@ export type {
   ConvertOptions,
   DecodeOptions,
   EncodeOptions,
+  ExpandOptions,
   Options,
   StreamOptions,
 } from "./options/options.js";
 export { parse } from "./parse.js";
-export { decodeStream, encodeStream, type Source, type WebStream } from "./stream.js";
+export { decodeStream, encodeStream } from "./stream.js";
+export type { Source, WebStream } from "./streams/intake.js";

@@ -41,7 +41,12 @@ describe("convert", () => {
 
 test("compare gives each profile's verdict with the converted bytes or the error", () => {
   const rows = compare(fromHex("82f94000f7"));
-  expect(rows.filter(({ ok }) => !ok).map(({ profile }) => profile)).toEqual(["dcbor", "dag-cbor"]);
+  expect(rows.filter(({ ok }) => !ok).map(({ profile }) => profile)).toEqual([
+    "dcbor",
+    "dag-cbor",
+    "drisl",
+    "bc-dcbor",
+  ]);
   expect(rows.find(({ profile }) => profile === "dcbor")).toMatchObject({
     violations: { length: 2 },
     error: { rule: "simple-values" },

@@ -163,6 +163,6 @@ test("a codec binds its options to every call, and a call's own go over them", (
   expect(codec.encodeInto(-0, new Uint8Array(1))).toBe(1);
   expect([codec.check(float).ok, codec.check(float, { profile: "cde" }).ok]).toEqual([false, true]);
   expect(codec.diff(float, fromHex("02")).same).toBe("value");
-  expect(codec.compare(float)).toHaveLength(10);
+  expect(codec.compare(float)).toHaveLength(13);
   expect(() => createCodec({ profile: "x" })).toThrow(TypeError);
 });

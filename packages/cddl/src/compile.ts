@@ -1,6 +1,16 @@
 import { type BytesLike, type CheckResult, check, type Options, type Violation } from "@cbor-profiles/cbor";
-import { basics, VALID } from "@cbor-profiles/cbor/internal";
-import { CborNode, engineLimit, fault, requireObject, requireOneOf, toBytes, wrongArgument } from "@cbor-profiles/core";
+import { basics, copyOfOptions, VALID } from "@cbor-profiles/cbor/internal";
+import {
+  CborNode,
+  engineLimit,
+  fault,
+  guarded,
+  requireHeadroom,
+  requireObject,
+  requireOneOf,
+  toBytes,
+  wrongArgument,
+} from "@cbor-profiles/core";
 import { Definitions } from "./definitions.js";
 import { Linker } from "./link.js";
 import { LimitReached, Matcher } from "./matcher.js";
@@ -40,7 +50,10 @@ const SPARE_STEPS = 1_000_000;
  * Compiles CDDL (RFC 8610, RFC 9682). Several files form one schema.
  * @throws TextError with line, column and cause, for a fault in the schema.
  */
-export function compile(text: string | readonly SchemaFile[], options: CompileOptions = {}): Schema {
+export const compile = /* @__PURE__ */ guarded(function compile(
+  text: string | readonly SchemaFile[],
+  options: CompileOptions = {},
+): Schema {
   const files = typeof text === "string" ? [{ name: "", text }] : text;
   if (
     !Array.isArray(files) ||
@@ -55,7 +68,7 @@ export function compile(text: string | readonly SchemaFile[], options: CompileOp
   if (typeof imports !== "function") requireObject("imports", imports);
 
   const start: Place = { file: files[0], from: 0, to: 0 };
-  return guarded(start, () => {
+  return placingLimits(start, () => {
     const modules = new Modules(imports);
     const assignments = modules.assignmentsOf(files);
     if (assignments.length === 0) throw schemaError(start, "the schema has no rule");
@@ -69,16 +82,19 @@ export function compile(text: string | readonly SchemaFile[], options: CompileOp
       return roots.get(name) as Type;
     };
     const validate: Schema["validate"] = (bytes, own = {}) => {
-      requireObject("options", own);
-      const { rule = assignments[0].name, ...common } = own;
+      const { rule = assignments[0].name, ...common } = copyOfOptions(own, ["rule"]);
       return validateItem(definitions, rootFor(rule), toBytes(bytes), common);
     };
-    return Object.freeze({ rules: Object.freeze([...new Set(assignments.map(({ name }) => name))]), validate });
+    return Object.freeze({
+      rules: Object.freeze([...new Set(assignments.map(({ name }) => name))]),
+      validate: guarded(validate),
+    });
   });
-}
+});
 
-function guarded<Result>(place: Place, work: () => Result): Result {
+function placingLimits<Result>(place: Place, work: () => Result): Result {
   try {
+    requireHeadroom();
     return work();
   } catch (error) {
     throw schemaError(place, `the schema is ${engineLimit(error)}`, "limit");

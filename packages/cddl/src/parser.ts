@@ -1,4 +1,4 @@
-import { engineLimit, fromHex, toUtf8 } from "@cbor-profiles/core";
+import { engineLimit, fromHex, requireHeadroom, toUtf8 } from "@cbor-profiles/core";
 import { fromBase64, readNumber, readQuoted, Scanner } from "@cbor-profiles/edn/internal";
 import { type Assignment, type Constant, type Entry, type Form, type SchemaFile, SPEC, type Type } from "./syntax.js";
 
@@ -21,6 +21,7 @@ export class SchemaParser extends Scanner {
   assignments(): Assignment[] {
     const assignments: Assignment[] = [];
     try {
+      requireHeadroom();
       this.take("\ufeff");
       for (this.space(); !this.isAtEnd; this.space()) assignments.push(this.assignment());
     } catch (error) {
@@ -144,6 +145,7 @@ export class SchemaParser extends Scanner {
 
   private operand(): Type {
     if (++this.depth > DEEPEST) this.error(`types are nested deeper than the limit of ${DEEPEST}`, this.at, "limit");
+    if (this.depth % 4 === 0) requireHeadroom();
     const type = this.primary();
     this.depth--;
     return type;

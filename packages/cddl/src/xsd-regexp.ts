@@ -1,4 +1,4 @@
-import { quote } from "@cbor-profiles/core";
+import { isEngineLimit, quote, requireHeadroom } from "@cbor-profiles/core";
 import { RE2JS } from "re2js";
 import { type CharacterSet, complement, escapeSet, propertySet, union } from "./character-sets.js";
 import type { Definitions } from "./definitions.js";
@@ -14,9 +14,11 @@ export function patternOf(written: Type, definitions: Definitions): RE2JS {
   if (pattern) return pattern;
   if (controller.kind !== "constant" || typeof controller.value !== "string")
     throw schemaError(written.place, ".regexp takes one text string");
+  requireHeadroom();
   try {
     pattern = RE2JS.compile(new Translator(controller.value).translate());
   } catch (error) {
+    if (isEngineLimit(error)) throw error;
     // RE2 goes on to quote the translation, which the author never wrote.
     const reason = (error as Error).message.replace(/^error parsing regexp: |: `[\s\S]*/g, "");
     throw schemaError(controller.place, `in the regular expression ${quote(controller.value)}: ${reason}`);

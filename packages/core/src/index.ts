@@ -1,16 +1,20 @@
 /** What the other workspace packages use. The published entries do not offer it. */
 
-export { kindOf, requireObject, requireOneOf, wrongArgument } from "./model/arguments.js";
-export { brand } from "./model/brand.js";
-export { type BytesLike, toBytes, viewOf } from "./model/bytes-like.js";
+export { requireObject, requireOneOf, wrongArgument } from "./model/arguments.js";
+export { brand, brandOf } from "./model/brand.js";
+export { type BytesLike, toBytes, toReadable, viewOf } from "./model/bytes-like.js";
 export { CborError, violationOf, withinLimits } from "./model/cbor-error.js";
+export { DATE_STRING, decodeDateString, hasShape, isRealTime } from "./model/dates.js";
+export type { TagDecoder } from "./model/default-tags.js";
 export { Encoded } from "./model/encoded.js";
 export { engineLimit, isEngineLimit } from "./model/engine-limit.js";
 export { Float, nanBitsOf } from "./model/float.js";
+export { guarded } from "./model/guarded.js";
 export { Indefinite } from "./model/indefinite.js";
-export { counted, escaped, quote } from "./model/quote.js";
+export { prototypesOf } from "./model/instances.js";
+export { counted, escaped, quote, quotedText } from "./model/quote.js";
 export { Simple } from "./model/simple.js";
-export { Unordered, Unwritable } from "./model/stand-ins.js";
+export { Unwritable } from "./model/stand-ins.js";
 export { Tag, toTagNumber } from "./model/tag.js";
 export { type FaultId, fault, type Path, tooDeep, type Violation, verdictOf } from "./model/violation.js";
 export { formatFloat, formatKey, formatPath, formatViolation } from "./model/wording.js";
@@ -20,22 +24,26 @@ export {
   firstViolation,
   type Inspection,
   inspect,
+  type ReadSettings,
   readValue,
+  readWhole,
   requireConforming,
   violationsOf,
 } from "./read/inspect.js";
 export { KeyIdentities } from "./read/key-identity.js";
 export { locate, placesAt } from "./read/locate.js";
-export { type Finding, Reader } from "./read/reader.js";
+export { RawItem } from "./read/raw-item.js";
+export { type Finding, type Limits, Reader } from "./read/reader.js";
 export type { CborItem } from "./rules/item.js";
-export { Pipeline, pipelineOf, refuses } from "./rules/pipeline.js";
+export { Pipeline, pipelineOf, type Subscriber } from "./rules/pipeline.js";
 export { assembleProfile, type EncodingChoices, type Profile, wellFormed } from "./rules/profile.js";
 export { defineRule, EVENTS, type Hooks, type Rule, type RuleEvent, type Verdict } from "./rules/rule.js";
 export { describeItem } from "./tree/describe-item.js";
 export { EMBEDDED_ITEM, EMBEDDED_SEQUENCE, MOST_JOINED_LEVELS, TOO_MANY_JOINS } from "./tree/embedded.js";
 export { CborNode, itemsOf } from "./tree/node.js";
 export { movedOut, type OffsetMap, payloadOffsets } from "./tree/payload-offsets.js";
-export { compareBytes, compareLengthFirst, concat, type OwnedBytes } from "./wire/bytes.js";
+export { placedAt } from "./tree/placed.js";
+export { compareBytes, compareLengthFirst, concat, copyRange, type OwnedBytes } from "./wire/bytes.js";
 export { type FloatWidth, isReducible, QUIET_NAN, shortestWidth } from "./wire/float-bits.js";
 export {
   ARRAY,
@@ -52,23 +60,30 @@ export {
   MAP,
   MAX_ARGUMENT,
   NEGATIVE,
+  NEGATIVE_BIGNUM,
   NULL,
+  narrow,
   ONE_BYTE,
   SIMPLE_OR_FLOAT,
   shortestHeadLength,
   TAG,
   TEXT,
+  typeOf,
   UNDEFINED,
   UNSIGNED,
 } from "./wire/head.js";
-export { fromHex, toHex } from "./wire/hex.js";
+export { requireHeadroom } from "./wire/headroom.js";
+export { fromHex, isHex, toHex } from "./wire/hex.js";
 export { type KeyComparison, sortKeys } from "./wire/key-order.js";
 export { lastOf } from "./wire/last.js";
 export { toNfc } from "./wire/normalization.js";
 export { Outline, UNTIL_BREAK } from "./wire/outline.js";
+export { shelve } from "./wire/shelf.js";
+export { toUtf8 } from "./wire/single-texts.js";
 export { Sink } from "./wire/sink.js";
 export { indefiniteHead, sizedHead } from "./wire/sized-head.js";
-export { toUtf8, utf8Slice } from "./wire/text.js";
+export { utf8Slice } from "./wire/text.js";
 export { isUtf8 } from "./wire/utf8.js";
-export { copyOut, writeAnyValue, writeValue } from "./write/write-value.js";
-export { type TagFinder, Writer, type WriteSettings } from "./write/writer.js";
+export { refusesPair } from "./write/sorted-keys.js";
+export { bytesOf, plainSettings, writeAnyValue, writeValue } from "./write/write-value.js";
+export { Writer, type WriteSettings } from "./write/writer.js";

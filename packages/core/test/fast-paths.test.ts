@@ -2,19 +2,19 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
   assembleProfile,
-  copyOut,
+  bytesOf,
   pipelineOf,
+  plainSettings,
   Reader,
   readValue,
   sortKeys,
   writeAnyValue,
-  writeValue,
 } from "../src/index.js";
 import { readShapesOf } from "../src/read/key-cache.js";
 import { writtenShapesOf } from "../src/write/key-cache.js";
 
 const MAPPING = { exact: false, objects: true, copy: true, decoders: undefined };
-const read = (bytes, pipeline) => readValue(new Reader(bytes, pipeline, 1024, MAPPING), "one");
+const read = (bytes, pipeline) => readValue(new Reader().open(bytes, { pipeline, maxDepth: 1024 }, MAPPING), "one");
 const fresh = (rules = []) => pipelineOf(assembleProfile({ name: "test", rules }));
 
 test("dealing keys into piles sorts as comparing them does", () => {
@@ -53,7 +53,7 @@ test("remembered keys stay bounded, and results right, while keys never repeat",
   const firstRoots = [readShapesOf(pipeline).root, writtenShapesOf(pipeline).root];
   for (let batch = 0; batch < 12; batch++) {
     const objects = Array.from({ length: 10_000 }, (_, index) => ({ [`key ${batch} ${index}`]: index }));
-    const result = read(writeValue(objects, { pipeline, maxDepth: 9 }, copyOut), pipeline);
+    const result = read(bytesOf(objects, plainSettings({ pipeline, maxDepth: 9 })), pipeline);
     expect(JSON.stringify(result)).toBe(JSON.stringify(objects));
     for (const { root } of [readShapesOf(pipeline), writtenShapesOf(pipeline)])
       expect(size(root)).toBeLessThanOrEqual(8193);

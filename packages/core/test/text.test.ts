@@ -20,15 +20,7 @@ const textsOf = (piece) =>
 
 describe.each([
   ["Buffer's", native],
-  [
-    "the standard",
-    {
-      decodeText: standard.standardDecodeText,
-      encodeText: standard.standardEncodeText,
-      latin1Slice: standard.standardLatin1Slice,
-      utf8Slice: standard.standardUtf8Slice,
-    },
-  ],
+  ["the standard", standard],
 ])("%s conversions", (_, { decodeText, encodeText, latin1Slice, utf8Slice }) => {
   const written = (text) => {
     const host = hostOf(new Uint8Array(3 * text.length + 3));

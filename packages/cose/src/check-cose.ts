@@ -1,10 +1,10 @@
 import type { BytesLike, Options } from "@cbor-profiles/cbor";
-import { basics } from "@cbor-profiles/cbor/internal";
+import { basics, copyOfOptions } from "@cbor-profiles/cbor/internal";
 import {
   DEFAULT_MAX_VIOLATIONS,
   engineLimit,
   fault,
-  requireObject,
+  guarded,
   requireOneOf,
   toBytes,
   verdictOf,
@@ -33,29 +33,34 @@ export interface CoseOptions extends CwtOptions {
 }
 
 /** Checks a COSE message, key or key set, inside its protected headers too. Never throws for bad bytes. */
-export function checkCose(bytes: BytesLike, options: CoseOptions = {}): CoseResult {
+export const checkCose = /* @__PURE__ */ guarded(function checkCose(
+  bytes: BytesLike,
+  options: CoseOptions = {},
+): CoseResult {
   return examine(toBytes(bytes), options, false).result;
-}
+});
 
 /** Checks a CWT, nested or not, or a bare claims set: all that `checkCose` does, and the claims. Never throws for bad bytes. */
-export function checkCwt(bytes: BytesLike, options: CwtOptions = {}): CoseResult {
+export const checkCwt = /* @__PURE__ */ guarded(function checkCwt(
+  bytes: BytesLike,
+  options: CwtOptions = {},
+): CoseResult {
   return examine(toBytes(bytes), options, true).result;
-}
+});
 
 export function examine(
   bytes: Uint8Array,
   options: CoseOptions,
   isCwt: boolean,
 ): { result: CoseResult; remarks: Map<number, Remark> } {
-  requireObject("options", options);
-  const { type: given, payload, ...common } = options;
+  const { type: given, payload, ...common } = copyOfOptions(options, ["type", "payload"]);
   if (given !== undefined) requireOneOf("type", COSE_TYPES, given);
   if (payload !== undefined) requireOneOf("payload", [true, false, "cbor"], payload);
   const { pipeline, maxDepth } = basics({
     ...common,
-    profile: options.profile === undefined ? "cde" : options.profile,
+    profile: common.profile === undefined ? "cde" : common.profile,
   });
-  const most = options.maxViolations ?? DEFAULT_MAX_VIOLATIONS;
+  const most = common.maxViolations ?? DEFAULT_MAX_VIOLATIONS;
   const examination = new Examination(
     pipeline.profile,
     maxDepth,

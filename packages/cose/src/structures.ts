@@ -4,6 +4,7 @@ import {
   compareBytes,
   DEFAULT_MAX_DEPTH,
   firstViolation,
+  guarded,
   pipelineOf,
   requireObject,
   requireOneOf,
@@ -48,7 +49,10 @@ const TOLERATED = ["cose-header", "cose-key"];
  * The `Sig_structure` of a `sign1` or `sign` message (RFC 9052 §4.4), from its protected bytes as received.
  * @throws CborError where the message is of another type, or its structure or labels are not legal.
  */
-export function toBeSigned(bytes: BytesLike, options: StructureOptions = {}): OwnedBytes {
+export const toBeSigned = /* @__PURE__ */ guarded(function toBeSigned(
+  bytes: BytesLike,
+  options: StructureOptions = {},
+): OwnedBytes {
   const { type, fields, aad } = open(bytes, options, ["sign1", "sign"]);
   const content = contentOf(fields[2], options);
   if (type === "sign")
@@ -61,22 +65,31 @@ export function toBeSigned(bytes: BytesLike, options: StructureOptions = {}): Ow
     ]);
   if (options.signer) wrongArgument("signer", "0 for a sign1 message", options.signer);
   return encode(["Signature1", protectedOf(fields), aad, content]);
-}
+});
 
 /** The `MAC_structure` of a `mac0` or `mac` message (RFC 9052 §6.3). It throws as `toBeSigned` does. */
-export function toBeMaced(bytes: BytesLike, options: StructureOptions = {}): OwnedBytes {
+export const toBeMaced = /* @__PURE__ */ guarded(function toBeMaced(
+  bytes: BytesLike,
+  options: StructureOptions = {},
+): OwnedBytes {
   const { type, fields, aad } = open(bytes, options, ["mac0", "mac"]);
   return encode([type === "mac" ? "MAC" : "MAC0", protectedOf(fields), aad, contentOf(fields[2], options)]);
-}
+});
 
 /** The `Enc_structure` of an `encrypt0` or `encrypt` message (RFC 9052 §5.3). It throws as `toBeSigned` does. */
-export function encryptionAad(bytes: BytesLike, options: StructureOptions = {}): OwnedBytes {
+export const encryptionAad = /* @__PURE__ */ guarded(function encryptionAad(
+  bytes: BytesLike,
+  options: StructureOptions = {},
+): OwnedBytes {
   const { type, fields, aad } = open(bytes, options, ["encrypt0", "encrypt"]);
   return encode([type === "encrypt" ? "Encrypt" : "Encrypt0", protectedOf(fields), aad]);
-}
+});
 
 /** What a countersignature in an unprotected header covers (RFC 9338 §3.3). It throws as `toBeSigned` does. */
-export function toBeCountersigned(bytes: BytesLike, options: CountersignatureOptions = {}): OwnedBytes {
+export const toBeCountersigned = /* @__PURE__ */ guarded(function toBeCountersigned(
+  bytes: BytesLike,
+  options: CountersignatureOptions = {},
+): OwnedBytes {
   const { type, fields, aad, tolerated } = open(bytes, options, [
     "sign1",
     "sign",
@@ -113,7 +126,7 @@ export function toBeCountersigned(bytes: BytesLike, options: CountersignatureOpt
     contentOf(target[2], options),
     ...(others.length > 0 ? [others] : []),
   ]);
-}
+});
 
 function open(
   bytes: BytesLike,

@@ -1,9 +1,10 @@
 import { type BytesLike, type CheckOptions, type CheckResult, check, type Violation } from "@cbor-profiles/cbor";
-import { basics } from "@cbor-profiles/cbor/internal";
+import { basics, copyOfOptions } from "@cbor-profiles/cbor/internal";
 import {
   argumentAt,
   CborNode,
   escaped,
+  guarded,
   inspect,
   lastOf,
   Outline,
@@ -34,10 +35,13 @@ export interface HexLine {
  * Commented hex, an item a line, with each violation of the profile under its item. Broken input is explained up to
  * its fault, and the rest follows as plain hex. The result reads back as the same bytes.
  */
-export function annotate(bytes: BytesLike, options: CheckOptions = {}): string {
+export const annotate = /* @__PURE__ */ guarded(function annotate(
+  bytes: BytesLike,
+  options: CheckOptions = {},
+): string {
   const source = toBytes(bytes);
-  return annotateAt(source, 0, check(source, options), options);
-}
+  return annotateAt(source, 0, check(source, options), copyOfOptions(options));
+});
 
 /** For bytes that start at `base` in a stream. */
 export function annotateAt(
@@ -144,6 +148,6 @@ function textComment(source: Uint8Array, start: number, end: number): (from: num
 function describeHead(node: CborNode): string {
   const { type } = node;
   if (type === "integer") return `${node.source[node.start] < 0x20 ? "unsigned" : "negative"}(${node.value})`;
-  if (type === "float") return `float${8 * (node.headLength - 1)}(${scalarNotation(node).replace(/_\d$/, "")})`;
+  if (type === "float") return `float${8 * (node.headLength - 1)}(${scalarNotation(node).split("_")[0]})`;
   return type === "simple" ? scalarNotation(node) : `${type}(${node.argument ?? "*"})`;
 }

@@ -1,6 +1,6 @@
 import { convert, type Options, type OwnedBytes } from "@cbor-profiles/cbor";
-import { basics } from "@cbor-profiles/cbor/internal";
-import { wrongArgument } from "@cbor-profiles/core";
+import { basics, copyOfOptions } from "@cbor-profiles/cbor/internal";
+import { guarded, wrongArgument } from "@cbor-profiles/core";
 import { Parser } from "./parser.js";
 
 /** Options for `fromEdn`. With a `profile`, the bytes are converted to it; without, they are as the text spells them. */
@@ -13,10 +13,14 @@ export interface FromEdnOptions extends Options {
  * The bytes that diagnostic notation spells. JSON is notation too. Several items give a CBOR sequence.
  * @throws TextError with line and column, where the text is not notation.
  */
-export function fromEdn(text: string, options: FromEdnOptions = {}): OwnedBytes {
+export const fromEdn = /* @__PURE__ */ guarded(function fromEdn(
+  text: string,
+  options: FromEdnOptions = {},
+): OwnedBytes {
   if (typeof text !== "string") wrongArgument("the notation", "a string", text);
-  const parser = new Parser(text, basics(options).maxDepth);
+  const given = copyOfOptions(options);
+  const parser = new Parser(text, basics(given).maxDepth);
   parser.take("\ufeff");
-  const bytes = parser.document(options.sequence ? 0 : 1, options.sequence === false ? 1 : Number.POSITIVE_INFINITY);
-  return options.profile === undefined ? bytes : convert(bytes, { ...options, sequence: true });
-}
+  const bytes = parser.document(given.sequence ? 0 : 1, given.sequence === false ? 1 : Number.POSITIVE_INFINITY);
+  return given.profile === undefined ? bytes : convert(bytes, { ...given, sequence: true });
+});

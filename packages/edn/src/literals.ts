@@ -1,6 +1,5 @@
 import { encode, Float, Tag } from "@cbor-profiles/cbor";
-import { isRealTime } from "@cbor-profiles/cbor/internal";
-import { concat, fromHex, quote } from "@cbor-profiles/core";
+import { concat, fromHex, isRealTime, quote } from "@cbor-profiles/core";
 import { fromBase64 } from "./base64.js";
 import { spaceEnd } from "./comments.js";
 import { ipAddress } from "./ip-address.js";

@@ -14,6 +14,7 @@ import {
   MAX_ARGUMENT,
   NEGATIVE,
   quote,
+  requireHeadroom,
   SIMPLE_OR_FLOAT,
   Sink,
   shortestHeadLength,
@@ -35,6 +36,8 @@ import { Scanner } from "./scanner.js";
 
 const NAMED_SIMPLE = ["false", "true", "null", "undefined"];
 const HEAD_LENGTHS = new Map(Object.entries({ _i: 1, _0: 2, _1: 3, _2: 5, _3: 9 }));
+/** So many levels take only a part of the stack that `requireHeadroom` makes sure of. */
+const LEVELS_A_CHECK = 8;
 const NANS = { 16: "f97e00", 32: "fa7fc00000", 64: "fb7ff8000000000000" };
 
 /** Turns notation into bytes as it goes, following the grammar of the literals draft §5.1. */
@@ -54,6 +57,7 @@ export class Parser extends Scanner {
   /** Reads the whole text as `least` to `most` items. */
   document(least: number, most: number): OwnedBytes {
     try {
+      requireHeadroom();
       let count = 0;
       this.list("", () => {
         if (++count > most) this.expected("the end of the text");
@@ -104,6 +108,7 @@ export class Parser extends Scanner {
   }
 
   private deeper(depth: number, start: number): number {
+    if (depth % LEVELS_A_CHECK === LEVELS_A_CHECK - 1) requireHeadroom();
     return depth < this.maxDepth ? depth + 1 : this.error(tooDeep(this.maxDepth), start, "limit");
   }
 
@@ -214,7 +219,9 @@ export class Parser extends Scanner {
     let indicator = "";
     do {
       if (indicator !== "") refuse("only the last of joined strings takes an encoding indicator");
-      for (const part of this.literal(depth)) parts.push(part);
+      // Plain embedding is kept apart from `literal`, whose frame is too large to nest as deep as `maxDepth`.
+      if (this.sees("<<")) parts.push({ kind: "bytes", bytes: this.embedded(this.deeper(depth, this.at)) });
+      else for (const part of this.literal(depth)) parts.push(part);
       indicator = this.indicator();
     } while (this.takePlus());
     if (parts.some((part) => part.kind === "elision")) this.elisionAt ??= start;
@@ -269,7 +276,6 @@ export class Parser extends Scanner {
       return literal?.(content, refuse) ?? [{ kind: opener === "'" ? "bytes" : "text", bytes: toUtf8(content) }];
     }
     const bytes = this.embedded(this.deeper(depth, start));
-    if (prefix === "") return [{ kind: "bytes", bytes }];
     const [first, ...others] = itemsOf(bytes);
     if (literal === undefined) {
       if (!first || others.some((other) => compareBytes(other.bytes, first.bytes) !== 0))

@@ -1,4 +1,5 @@
 import type { CborNode } from "@cbor-profiles/cbor";
+import { isBignumTag } from "@cbor-profiles/core";
 import { extentUnder, itemsInside } from "./embedded.js";
 import { bignumNotation, indicatorOf, scalarNotation } from "./scalar-notation.js";
 
@@ -6,6 +7,9 @@ import { bignumNotation, indicatorOf, scalarNotation } from "./scalar-notation.j
 export const DEEPEST_INDENT = 40;
 /** An array of up to this many bytes, with no container in it, stays on one line. */
 const SHORT_ARRAY = 32;
+
+/** Small strings are joined as they come, since millions of them would take far more memory than their text. */
+const PARTS_A_BLOCK = 4096;
 
 /** What a front end knows about the item at an offset. */
 export interface Remark {
@@ -25,7 +29,8 @@ export interface Layout {
 }
 
 export class Printer {
-  private readonly parts: string[] = [];
+  private readonly blocks: string[] = [];
+  private parts: string[] = [];
   private length = 0;
 
   constructor(private readonly layout: Layout) {}
@@ -35,12 +40,15 @@ export class Printer {
       if (index > 0) this.put(this.layout.indent > 0 ? ",\n" : ", ");
       this.item(item, 0, 0);
     });
-    return this.parts.join("");
+    return this.blocks.join("") + this.parts.join("");
   }
 
   private put(text: string): void {
     this.parts.push(text);
     this.length += text.length;
+    if (this.parts.length < PARTS_A_BLOCK) return;
+    this.blocks.push(this.parts.join(""));
+    this.parts = [];
   }
 
   private item(node: CborNode, depth: number, level: number, extent?: "one" | "sequence"): void {
@@ -55,7 +63,7 @@ export class Printer {
     else if (type === "tag") this.tag(node, depth, level);
     else if (type === "array" || type === "map") {
       const opener = (type === "map" ? "{" : "[") + indicatorOf(node);
-      this.members(node, node.children, opener, type === "map" ? "}" : "]", depth + 1, level);
+      this.members(node, node.members(), opener, type === "map" ? "}" : "]", depth + 1, level);
     } else if (!node.indefinite) this.put(scalarNotation(node));
     else if (node.children.length > 0) this.members(node, node.children, "(_", ")", depth, level);
     else this.put(type === "text" ? '""_' : "''_");
@@ -63,10 +71,10 @@ export class Printer {
   }
 
   private tag(node: CborNode, depth: number, level: number): void {
-    const digits = bignumNotation(node);
+    const digits = isBignumTag(node.tag) ? bignumNotation(node) : undefined;
     this.put(digits ?? `${node.tag}${indicatorOf(node)}(`);
     if (digits) return;
-    this.item(node.children[0], depth + 1, level, this.layout.embedded ? extentUnder(node.tag) : undefined);
+    this.item(node.members()[0], depth + 1, level, this.layout.embedded ? extentUnder(node.tag) : undefined);
     this.put(")");
   }
 
@@ -93,6 +101,6 @@ export class Printer {
 
   private isShort(node: CborNode): boolean {
     if (node.type === "map" || node.end - node.start > SHORT_ARRAY) return false;
-    return node.children.every((child) => child.children.length === 0 && !this.layout.remarks?.has(child.start));
+    return node.members().every((child) => child.members().length === 0 && !this.layout.remarks?.has(child.start));
   }
 }

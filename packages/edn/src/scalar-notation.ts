@@ -1,13 +1,13 @@
 import { type CborNode, Float, type FloatWidth, type Integer } from "@cbor-profiles/cbor";
 import {
-  escaped,
+  formatFloat,
   isUtf8,
   nanBitsOf,
   QUIET_NAN,
+  quotedText,
   shortestHeadLength,
   shortestWidth,
   toHex,
-  utf8Slice,
 } from "@cbor-profiles/core";
 
 const NAMED_SIMPLE: Record<number, string> = { 20: "false", 21: "true", 22: "null", 23: "undefined" };
@@ -23,11 +23,8 @@ export function indicatorOf(node: CborNode): string {
 
 /** A finite float always shows a point, so that it reads back as a float. */
 export function floatText(value: number): string {
-  return Object.is(value, -0) ? "-0.0" : `${value}`.replace(/^-?\d+(?=e|$)/, "$&.0");
-}
-
-export function quotedText(text: string): string {
-  return escaped(JSON.stringify(text));
+  const text = formatFloat(value);
+  return text.includes("e") && !text.includes(".") ? text.replace("e", ".0e") : text;
 }
 
 /** An integer, a float, a simple value, or a definite string. */
@@ -36,11 +33,12 @@ export function scalarNotation(node: CborNode): string {
   if (type === "integer") return `${node.value}${indicatorOf(node)}`;
   if (type === "simple") return NAMED_SIMPLE[Number(node.argument)] ?? `simple(${node.argument})`;
   if (type === "float") return floatNotation(node);
-  const payload = node.payload as Uint8Array;
-  if (type === "bytes") return `h'${toHex(payload)}'${indicatorOf(node)}`;
-  const text = utf8Slice(payload);
-  const isValid = !text.includes("\ufffd") || isUtf8(payload);
-  return isValid ? quotedText(text) + indicatorOf(node) : `"" + h'${toHex(payload)}'${indicatorOf(node)} /not UTF-8/`;
+  if (type === "text") {
+    const text = node.value as string;
+    if (!text.includes("\ufffd") || isUtf8(node.payload as Uint8Array)) return quotedText(text) + indicatorOf(node);
+  }
+  const hex = `h'${toHex(node.payload as Uint8Array)}'${indicatorOf(node)}`;
+  return type === "bytes" ? hex : `"" + ${hex} /not UTF-8/`;
 }
 
 function floatNotation(node: CborNode): string {

@@ -1,10 +1,10 @@
 import { type BytesLike, CborError, check, type Options } from "@cbor-profiles/cbor";
-import { basics } from "@cbor-profiles/cbor/internal";
+import { basics, copyOfOptions } from "@cbor-profiles/cbor/internal";
 import {
+  guarded,
   itemsOf,
   pipelineOf,
   requireConforming,
-  requireObject,
   toBytes,
   wellFormed,
   withinLimits,
@@ -27,22 +27,21 @@ export interface ToEdnOptions extends Options {
  * the same bytes back. Control characters are escaped.
  * @throws CborError where the bytes are not well-formed.
  */
-export function toEdn(bytes: BytesLike, options: ToEdnOptions = {}): string {
+export const toEdn = /* @__PURE__ */ guarded(function toEdn(bytes: BytesLike, options: ToEdnOptions = {}): string {
   const source = toBytes(bytes);
-  requireObject("options", options);
-  const { indent = 0, ...common } = options;
+  const { indent = 0, ...common } = copyOfOptions(options, ["indent"]);
   if (!Number.isInteger(indent) || indent < 0 || indent > 10)
     wrongArgument("indent", "an integer from 0 to 10", indent);
   const { pipeline, maxDepth } = basics(common);
-  const extent = options.sequence ? "sequence" : "one";
-  requireConforming(source, { pipeline: options.profile ? pipeline : pipelineOf(wellFormed), maxDepth, extent });
-  if (options.embedded) {
+  const extent = common.sequence ? "sequence" : "one";
+  requireConforming(source, { pipeline: common.profile ? pipeline : pipelineOf(wellFormed), maxDepth, extent });
+  if (common.embedded) {
     // Bytes that are no CBOR are printed as they are, but a limit holds inside them too.
     const { violations } = check(source, { ...common, profile: wellFormed });
     const limit = violations.find(({ rule }) => rule === "limit");
     if (limit) throw new CborError(limit, pipeline.profile.name);
   }
   return withinLimits(pipeline.profile.name, () =>
-    new Printer({ indent, maxDepth, embedded: options.embedded }).print(itemsOf(source)),
+    new Printer({ indent, maxDepth, embedded: common.embedded }).print(itemsOf(source)),
   );
-}
+});

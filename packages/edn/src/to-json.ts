@@ -1,8 +1,8 @@
 import type { CborNode } from "@cbor-profiles/cbor";
-import { formatPath, isBignumTag, toHex, utf8Slice, withinLimits } from "@cbor-profiles/core";
+import { formatPath, isBignumTag, quotedText, toHex, utf8Slice, withinLimits } from "@cbor-profiles/core";
 import { toBase64 } from "./base64.js";
 import { DEEPEST_INDENT, Printer } from "./printer.js";
-import { floatText, quotedText } from "./scalar-notation.js";
+import { floatText } from "./scalar-notation.js";
 
 type BytesAs = "base64url" | "base64" | "base16";
 

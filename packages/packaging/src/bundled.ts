@@ -3,7 +3,7 @@ import { chmodSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
 import { DIST, LIBRARY_SOURCES, ROOT, sourceOf } from "./entries.js";
-import { placeOf, REGEXP_ENGINE, write } from "./places.js";
+import { forNode, placeOf, REGEXP_ENGINE, write } from "./places.js";
 
 const SHARED: BuildOptions = { absWorkingDir: ROOT, bundle: true, format: "esm", logLevel: "error" };
 
@@ -17,7 +17,7 @@ const BUILT_LIBRARY: Plugin = {
   name: "built-library",
   setup(bundler) {
     bundler.onResolve({ filter: /^@cbor-profiles\// }, ({ path }) =>
-      LIBRARY_SOURCES.includes(sourceOf(path)) ? { path: `${placeOf(sourceOf(path))}.js` } : undefined,
+      LIBRARY_SOURCES.includes(sourceOf(path)) ? { path: `${forNode(placeOf(sourceOf(path)))}.js` } : undefined,
     );
   },
 };

@@ -1,15 +1,21 @@
 import { join } from "node:path";
 import ts from "typescript";
 import { DIST, ENTRIES, sourceOf } from "./entries.js";
-import { link, placeOf, relinked, write } from "./places.js";
+import { forNode, link, placeOf, relinked, write } from "./places.js";
 
-/** Writes each source file as an ES module and as CommonJS, with its names and comments, and a small file for each entry. */
+/** The conversions through `Buffer` would be dead weight in a browser. */
+const PORTABLE_TEXT =
+  'export { asciiSlice, decodeText, encodeText, LONGEST_ASCII_TEST, latin1Slice, utf8Slice } from "./text-standard.js";\n';
+
+/** Writes each source file, with its names and comments, as a portable module, a module for Node, and CommonJS. */
 export function writeModules(program: ts.Program): void {
   for (const file of program.getSourceFiles().filter(({ isDeclarationFile }) => !isDeclarationFile)) {
     const { fileName } = file;
     const onEmit = (name: string, code: string): void => {
       if (!name.endsWith(".js")) return;
-      write(`${placeOf(fileName)}.js`, relinked(code, fileName, ".js"));
+      const module = relinked(code, fileName, ".js");
+      write(`${forNode(placeOf(fileName))}.js`, module.replace(/"\.\.\/vendor\//, '"../../vendor/'));
+      write(`${placeOf(fileName)}.js`, fileName.endsWith("/wire/text.ts") ? PORTABLE_TEXT : module);
       write(`${placeOf(fileName)}.cjs`, toCommonJs(relinked(code, fileName, ".cjs")));
     };
     program.emit(file, onEmit, undefined, false, {
@@ -19,7 +25,7 @@ export function writeModules(program: ts.Program): void {
   for (const [name, specifier] of Object.entries(ENTRIES)) {
     const entry = join(DIST, name);
     const target = link(entry, placeOf(sourceOf(specifier)));
-    write(`${entry}.js`, `export * from "${target}.js";\n`);
+    for (const place of [entry, forNode(entry)]) write(`${place}.js`, `export * from "${target}.js";\n`);
     write(`${entry}.cjs`, `"use strict";\nmodule.exports = require("${target}.cjs");\n`);
   }
 }

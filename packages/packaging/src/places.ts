@@ -11,6 +11,10 @@ export function placeOf(source: string): string {
   return join(DIST, ...steps.filter((step) => step !== "packages" && step !== "src"));
 }
 
+export function forNode(place: string): string {
+  return join(DIST, "node", relative(DIST, place));
+}
+
 export function link(fromPlace: string, toPlace: string): string {
   const path = relative(dirname(fromPlace), toPlace).replaceAll(sep, "/");
   return path.startsWith(".") ? path : `./${path}`;

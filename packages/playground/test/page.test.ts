@@ -60,12 +60,16 @@ describe.runIf(executablePath)("in Chromium", () => {
   test.each([
     [
       "Unsorted keys",
-      ["cde", "deterministic", "dcbor", "length-first", "ctap2", "dag-cbor"],
+      ["cde", "deterministic", "dcbor", "length-first", "ctap2", "dag-cbor", "drisl", "cbor-core", "bc-dcbor"],
       "a262696407646e616d6563416461",
     ],
-    ["2.0", ["dcbor", "dag-cbor"], "830102f94100"],
-    ["A NaN payload", ["ordinary", "deterministic", "dcbor", "length-first", "dag-cbor"], "f97e00"],
-    ["Decomposed text", ["dcbor"], "65436166c3a9"],
+    ["2.0", ["dcbor", "dag-cbor", "drisl", "bc-dcbor"], "830102f94100"],
+    [
+      "A NaN payload",
+      ["ordinary", "deterministic", "dcbor", "length-first", "dag-cbor", "drisl", "bc-dcbor"],
+      "f97e00",
+    ],
+    ["Decomposed text", ["dcbor", "bc-dcbor"], "65436166c3a9"],
   ])("the example %s shows who refuses it, and its converted bytes", async (name, profiles, converted) => {
     await open();
     await act(page.getByRole("button", { name, exact: true }).click());

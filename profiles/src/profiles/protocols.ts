@@ -1,10 +1,12 @@
 import { assembleProfile } from "@cbor-profiles/core";
-import { cidLinks, finiteFloats, float64Only, textKeys } from "../rules/dag-cbor.js";
+import { cidLinks, DAG_CBOR, finiteFloats, float64Only, textKeys } from "../rules/dag-cbor.js";
+import { daslLinks } from "../rules/dasl-links.js";
 import { definiteLength } from "../rules/definite-length.js";
 import { noTags } from "../rules/no-tags.js";
 import { shortestArgument } from "../rules/shortest-argument.js";
 import { simpleValues } from "../rules/simple-values.js";
 import { compareByMajorType, keysSortedByLength, keysSortedByMajorType, sortedKeys } from "../rules/sorted-keys.js";
+import { citing } from "./rewording.js";
 import { deterministic, validity } from "./serializations.js";
 
 /** RFC 8949 §4.2.3: the "canonical" CBOR of RFC 7049. */
@@ -18,7 +20,12 @@ export const lengthFirst = assembleProfile({
 /** The messages of FIDO authenticators. */
 export const ctap2 = assembleProfile({
   name: "ctap2",
-  rules: [...validity, shortestArgument, definiteLength, keysSortedByMajorType, noTags],
+  rules: [
+    ...validity,
+    ...citing("CTAP2 canonical CBOR", shortestArgument, definiteLength),
+    keysSortedByMajorType,
+    noTags,
+  ],
   encoding: { keys: compareByMajorType },
 });
 
@@ -27,14 +34,16 @@ export const dagCbor = assembleProfile({
   name: "dag-cbor",
   rules: [
     ...validity,
-    shortestArgument,
-    definiteLength,
+    ...citing(DAG_CBOR, shortestArgument, definiteLength),
     textKeys,
-    sortedKeys,
+    ...citing(DAG_CBOR, sortedKeys),
     finiteFloats,
     float64Only,
-    simpleValues,
+    ...citing(DAG_CBOR, simpleValues),
     cidLinks,
   ],
   encoding: { keys: "bytewise", floats: "float64" },
 });
+
+/** The AT Protocol's records: DAG-CBOR with DASL's links alone. */
+export const drisl = assembleProfile({ name: "drisl", extends: dagCbor, rules: [daslLinks] });

@@ -11,8 +11,9 @@ import { shortestFloat } from "../rules/shortest-float.js";
 import { simpleValues } from "../rules/simple-values.js";
 import { sortedKeys } from "../rules/sorted-keys.js";
 import { tagContent } from "../rules/tag-content.js";
-import { uniqueKeys } from "../rules/unique-keys.js";
+import { uniqueKeyBytes, uniqueKeys } from "../rules/unique-keys.js";
 import { validUtf8 } from "../rules/valid-utf8.js";
+import { citing, sparedByBc } from "./rewording.js";
 
 const enclosedDcbor: Rule<"enclosed-dcbor"> = enclosing((): Profile => dcbor);
 
@@ -60,6 +61,30 @@ export const cde = assembleProfile({
 export const dcbor = assembleProfile({
   name: "dcbor",
   extends: deterministic,
-  rules: [numericReduction, integerRange, simpleValues, nfc],
+  rules: [
+    ...citing("dCBOR §2.5", canonicalNan),
+    sparedByBc(preferredBignum),
+    numericReduction,
+    sparedByBc(integerRange),
+    simpleValues,
+    nfc,
+  ],
   encoding: { numbers: "reduce", text: "nfc" },
+});
+
+/** dCBOR by its "Limiting Principles", as the Blockchain Commons libraries read it. All of it is that, so tag 201 adds nothing. */
+export const bcDcbor = assembleProfile({
+  name: "bc-dcbor",
+  extends: dcbor,
+  without: ["preferred-bignum", "integer-range", "enclosed-dcbor"],
+  rules: [uniqueKeyBytes("dCBOR §2.4")],
+  encoding: { bignums: "tags" },
+});
+
+/** CBOR::Core §2.2. */
+export const cborCore = assembleProfile({
+  name: "cbor-core",
+  extends: cde,
+  without: ["enclosed-dcbor"],
+  rules: [uniqueKeyBytes("CBOR::Core §2.2")],
 });

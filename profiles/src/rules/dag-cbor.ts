@@ -1,20 +1,19 @@
-import { defineRule, formatFloat } from "@cbor-profiles/core";
-import { isBinaryCid } from "./binary-cid.js";
+import { defineRule, formatFloat, Tag } from "@cbor-profiles/core";
+import { isCid, isLink, LINK, linkTo } from "./links.js";
 
-const spec = "DAG-CBOR, Strictness";
-const LINK = 42;
+export const DAG_CBOR = "DAG-CBOR, Strictness";
 
 /** Every map key is text. */
 export const textKeys = defineRule({
   id: "text-keys",
-  spec,
+  spec: DAG_CBOR,
   key: (key) => (key.type === "text" ? undefined : `key ${key} must be text`),
 });
 
 /** Every float takes 64 bits. */
 export const float64Only = defineRule({
   id: "float64-only",
-  spec,
+  spec: DAG_CBOR,
   float: (value, width) =>
     width === 64 ? undefined : `${formatFloat(value)} is written in ${width} bits; it must take 64`,
 });
@@ -22,21 +21,22 @@ export const float64Only = defineRule({
 /** No NaN, infinity or negative zero. */
 export const finiteFloats = defineRule({
   id: "finite-floats",
-  spec,
+  spec: DAG_CBOR,
   float: (value) =>
     Number.isFinite(value) && !Object.is(value, -0)
       ? undefined
       : `${formatFloat(value)} is not allowed; a float must be finite and not -0.0`,
 });
 
-/** The only tag is a link. */
+/** The only tag is a link, and a CID is written as one. */
 export const cidLinks = defineRule({
   id: "cid-links",
-  spec,
+  spec: DAG_CBOR,
   tag(tag, content) {
     if (tag !== LINK) return `tag ${tag} is not allowed; the only tag is 42`;
-    const link = content.type === "bytes" ? content.payload : undefined;
-    if (link?.[0] === 0 && isBinaryCid(link.subarray(1))) return undefined;
-    return "tag 42 must hold a byte string of 00 and a binary CID";
+    return content.type === "bytes" && isLink(content.payload)
+      ? undefined
+      : "tag 42 must hold a byte string of 00 and a binary CID";
   },
+  tagFor: (value) => (isCid(value) ? new Tag(LINK, linkTo(value)) : undefined),
 });

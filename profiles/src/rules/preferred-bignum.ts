@@ -1,9 +1,10 @@
-import { defineRule, isBignumTag } from "@cbor-profiles/core";
+import { defineRule, isBignumTag, NEGATIVE_BIGNUM } from "@cbor-profiles/core";
 
 /** A bignum has no leading zero, and is used only where major types 0 and 1 do not reach. */
 export const preferredBignum = defineRule({
   id: "preferred-bignum",
   spec: "RFC 8949 §3.4.3",
+  lastTag: NEGATIVE_BIGNUM,
   tag(tag, content) {
     if (!isBignumTag(tag) || content.type !== "bytes") return undefined;
     const magnitude = content.payload as Uint8Array;

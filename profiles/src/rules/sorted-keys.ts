@@ -7,10 +7,11 @@ function outOfOrder(key: CborItem, previous: CborItem): string {
 /** Keys stand in the bytewise order of their encodings. */
 export const sortedKeys = defineRule({ id: "sorted-keys", spec: "RFC 8949 §4.2.1", descendingKey: outOfOrder });
 
-/** Shorter keys stand first, as in RFC 7049. */
+/** Shorter keys stand first, as in RFC 7049. Tag 201 has the other order, and stored data has it there. */
 export const keysSortedByLength = defineRule({
   id: "sorted-keys",
   spec: "RFC 8949 §4.2.3",
+  yieldsTo: "dcbor",
   adjacentKeys: (key, previous) =>
     compareLengthFirst(previous.bytes, key.bytes) > 0 ? outOfOrder(key, previous) : undefined,
 });

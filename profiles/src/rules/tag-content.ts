@@ -7,6 +7,7 @@ const CONTENT_TYPES: readonly (readonly ItemType[])[] = [["text"], ["integer", "
 export const tagContent = defineRule({
   id: "tag-content",
   spec: "RFC 8949 §5.3.2",
+  lastTag: 3,
   tag(tag, content) {
     if (tag > 3) return undefined;
     const allowed = CONTENT_TYPES[Number(tag)];

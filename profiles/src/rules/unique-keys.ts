@@ -1,4 +1,4 @@
-import { defineRule } from "@cbor-profiles/core";
+import { defineRule, type Rule } from "@cbor-profiles/core";
 
 /** No two keys of a map are equal by value. */
 export const uniqueKeys = defineRule({
@@ -6,3 +6,8 @@ export const uniqueKeys = defineRule({
   spec: "RFC 8949 §5.6",
   duplicateKey: (key) => `key ${key} equals an earlier key; keys must be unique`,
 });
+
+/** No two keys of a map have the same bytes. */
+export function uniqueKeyBytes(spec: string): Rule<"unique-keys"> {
+  return defineRule({ ...uniqueKeys, spec, comparesBytes: true });
+}

@@ -1,33 +1,31 @@
-import { requireObject, Tag, type TagFinder, toTagNumber, wrongArgument } from "@cbor-profiles/core";
-import { type Decoders, defaultDecoders } from "./defaults.js";
+import { brandOf, requireObject, toTagNumber, wrongArgument } from "@cbor-profiles/core";
 import type { TagCodec } from "./tag-codec.js";
-
 export function requireCodecs(codecs: readonly TagCodec[]): void {
   for (const codec of codecs) {
     requireObject("a tag codec", codec);
     toTagNumber(codec.tag);
-    const writes = Boolean(codec.type || codec.encode);
-    for (const part of writes ? (["type", "encode"] as const) : (["decode"] as const)) {
-      if (typeof codec[part] !== "function")
-        wrongArgument(`${part} in the codec for tag ${codec.tag}`, "a function", codec[part]);
-    }
+    const { type, matches, encode, decode } = codec;
+    if (matches !== undefined) requirePart(codec, "matches", matches);
+    else if (type || encode) requirePart(codec, "type", type);
+    if (type || matches) requirePart(codec, "encode", encode);
+    else requirePart(codec, "decode", decode);
   }
 }
 
-export function decodersWith(codecs: readonly TagCodec[] | undefined): Decoders {
-  if (!codecs) return defaultDecoders;
-  requireCodecs(codecs);
-  const decoders = new Map(defaultDecoders);
-  for (const codec of [...codecs].reverse())
-    if (codec.decode) decoders.set(toTagNumber(codec.tag), codec.decode.bind(codec));
-  return decoders;
+function requirePart({ tag }: TagCodec, name: string, part: unknown): void {
+  if (typeof part !== "function") wrongArgument(`${name} in the codec for tag ${tag}`, "a function", part);
 }
 
-export function finderFor(codecs: readonly TagCodec[] | undefined): TagFinder | undefined {
-  if (!codecs) return undefined;
-  requireCodecs(codecs);
-  return (value) => {
-    const codec = codecs.find(({ type }) => type && value instanceof type);
-    return codec && new Tag(codec.tag, codec.encode?.(value));
-  };
+/** Whether a codec could choose a plain object, an array, a `Map`, a `Uint8Array` or a `Tag`. */
+export function mayChooseUsualForm({ type, matches }: TagCodec): boolean {
+  if (matches !== undefined) return true;
+  if (type === undefined || type === null) return false;
+  const { prototype } = type as { prototype?: object };
+  // An old-style class passes for `Object`, and `Symbol.hasInstance` can answer anything.
+  if (prototype?.constructor !== type) return true;
+  if (type[Symbol.hasInstance] !== Function[Symbol.hasInstance])
+    return brandOf(prototype) === undefined || brandOf(prototype) === "Tag";
+  return USUAL_TYPES.includes(type) || [Array, Uint8Array].some((base) => prototype instanceof base);
 }
+
+const USUAL_TYPES: readonly unknown[] = [Object, Array, Map, Uint8Array, Object.getPrototypeOf(Uint8Array)];

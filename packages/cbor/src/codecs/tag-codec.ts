@@ -1,4 +1,4 @@
-import type { Integer } from "@cbor-profiles/core";
+import type { Integer, TagDecoder } from "@cbor-profiles/core";
 
 /** A class, even one whose constructor is private. */
 type ClassOf<Value> =
@@ -13,10 +13,17 @@ export interface TagCodec<Value = unknown, Content = unknown> {
   readonly tag: Integer;
   /** Instances of this class are written with this tag. Leave it out, with `encode`, to decode only. */
   readonly type?: ClassOf<Value>;
+  /** Chooses the objects to write with this tag, in place of `type`. It is asked about every object. */
+  // biome-ignore lint/suspicious/noExplicitAny: a test by duck typing reads members that `object` lacks.
+  matches?(value: any): boolean;
   /** Gives the tag's content. */
   encode?(value: Value): unknown;
   /** Takes the decoded content. Leave it out to encode only. */
   decode?(content: Content): unknown;
+  /** @internal */
+  readonly takes?: TagDecoder["takes"];
+  /** @internal */
+  readonly wantsMap?: boolean;
 }
 
 // biome-ignore lint/suspicious/noExplicitAny: with `unknown`, a codec written in place could not use its parameter.

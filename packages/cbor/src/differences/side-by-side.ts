@@ -1,56 +1,74 @@
 import {
   type CborNode,
   compareBytes,
+  concat,
   counted,
-  type EncodingChoices,
   Float,
   type Integer,
-  isBignumTag,
   isReducible,
-  KeyIdentities,
+  itemsOf,
   nanBitsOf,
-  type Path,
+  type Pipeline,
+  placesAt,
   toHex,
-  toNfc,
-  writeAnyValue,
+  withinLimits,
 } from "@cbor-profiles/core";
+import { isRecordReference } from "../references/tags.js";
+import { type Targets, targetsIn } from "../references/targets.js";
+import type { Difference, DifferenceCause } from "./difference.js";
+import { KeyPairing, numberOf, reduced } from "./key-pairing.js";
 
-/** Why two encodings differ at one place. The first four leave the value the same. */
-export type DifferenceCause =
-  "key-order" | "head-width" | "float-width" | "indefinite-length" | "integer-vs-float" | "unicode-form" | "value";
+export interface Terms {
+  /** Its encoding choices say what counts as one value. */
+  readonly pipeline: Pipeline;
+  /** The most differences to keep. */
+  readonly most: number;
+  readonly hasReferences: boolean;
+}
 
-/** One place where two encodings differ. */
-export interface Difference {
-  /** The way to the item; for a difference in keys, to their map. */
-  readonly path: Path;
-  /** The item's offset in the first input. Where only the other has it, the offset of the array or map that lacks it. */
-  readonly offsetA: number;
-  /** The same for the second input. */
-  readonly offsetB: number;
-  /** The kind of difference. */
-  readonly cause: DifferenceCause;
-  /** What each input has there. */
-  readonly message: string;
+/** Compares two well-formed inputs that hold as many items as each other. */
+export function sideBySide(
+  first: Uint8Array,
+  second: Uint8Array,
+  terms: Terms,
+): Pick<Differ, "differences" | "isSameValue" | "misled"> {
+  // In one buffer, so that what is learned about an offset holds for both.
+  const both = concat([first, second]);
+  const items = itemsOf(both);
+  const [itemsA, itemsB] = [items.slice(0, items.length / 2), items.slice(items.length / 2)];
+  return withinLimits(terms.pipeline.profile.name, () => {
+    const targets = new Map(terms.hasReferences ? [...targetsIn(itemsA), ...targetsIn(itemsB)] : []);
+    const differ = new Differ(terms.pipeline, terms.most, first.length, targets);
+    for (const [index, item] of itemsA.entries()) differ.items(item, itemsB[index]);
+    differ.references();
+    return differ;
+  });
 }
 
 /** Walks two trees side by side. */
-export class Differ {
+class Differ {
   readonly differences: Difference[] = [];
   isSameValue = true;
+  /** References of the first input that are spelled as in the second, but lead elsewhere. */
+  readonly misled: CborNode[] = [];
   /** Keys are kept as nodes, and decoded only for a difference that is reported. */
   private readonly steps: (CborNode | number)[] = [];
   private keyNesting = 0;
-  private readonly likenesses = new Map<CborNode, string>();
-  private readonly identities = new KeyIdentities();
+  private readonly keys = new KeyPairing();
+  /** Where there are references: the offset in the second input that goes with each in the first. */
+  private readonly partners = new Map<number, number>();
+  private readonly referencePairs: [CborNode, CborNode][] = [];
 
   constructor(
-    private readonly encoding: EncodingChoices,
+    private pipeline: Pipeline,
     private readonly most: number,
     /** Where the second input starts in the buffer that holds both. */
     private readonly secondStart: number,
+    private readonly targets: Targets,
   ) {}
 
   items(a: CborNode, b: CborNode): void {
+    if (this.targets.size > 0) this.partners.set(a.start, b.start);
     const [numberA, numberB] = [numberOf(a), numberOf(b)];
     if (numberA !== undefined && numberB !== undefined) this.numbers(a, b, numberA, numberB);
     else if (a.type !== b.type || a.tag !== b.tag) this.otherValue(a, b);
@@ -61,8 +79,51 @@ export class Differ {
       this.heads(a, b);
       if (a.type === "map") this.maps(a, b);
       else if (a.type === "array") this.arrays(a, b);
-      else this.items(a.children[0], b.children[0]);
+      else this.tags(a, b);
     }
+  }
+
+  private tags(a: CborNode, b: CborNode): void {
+    const { pipeline } = this;
+    const isReferring = this.targets.has(a.start) || this.targets.has(b.start);
+    if (isReferring) this.referencePairs.push([a, b]);
+    this.pipeline = pipeline.inside(a.tag as Integer);
+    this.items(a.children[0], b.children[0]);
+    this.pipeline = pipeline;
+  }
+
+  /** Once all items are paired: references with the same number must also lead to the same thing. */
+  references(): void {
+    const misled = this.referencePairs.filter(([a, b]) => {
+      const isSpelledAlike = isRecordReference(a.tag) || a.children[0].argument === b.children[0].argument;
+      return isSpelledAlike && !this.correspond(this.targets.get(a.start), this.targets.get(b.start));
+    });
+    const places = placesAt(
+      misled[0]?.[0].source ?? new Uint8Array(),
+      0,
+      misled.slice(0, this.most).map(([a]) => a.start),
+    );
+    for (const [a, b] of misled) {
+      this.misled.push(a);
+      this.isSameValue = false;
+      if (this.differences.length >= this.most) continue;
+      const message = `${a} refers to something else in each; expand writes the references out`;
+      this.differences.push({
+        path: places.get(a.start)?.path ?? [],
+        offsetA: a.start,
+        offsetB: b.start - this.secondStart,
+        cause: "value",
+        message,
+      });
+    }
+    if (misled.length > 0) this.differences.sort((x, y) => x.offsetA - y.offsetA);
+  }
+
+  private correspond(a: CborNode | undefined, b: CborNode | undefined): boolean {
+    if (a === undefined || b === undefined) return false;
+    if (this.partners.get(a.start) === b.start) return true;
+    // The string inside a bignum has no partner, since bignums are compared whole.
+    return !this.partners.has(a.start) && a.type === "bytes" && compareBytes(a.bytes, b.bytes) === 0;
   }
 
   private report(a: CborNode, b: CborNode, cause: DifferenceCause, message: () => string, isSameValue = true): void {
@@ -95,7 +156,7 @@ export class Differ {
   private numbers(a: CborNode, b: CborNode, valueA: Integer | Float, valueB: Integer | Float): void {
     if (compareBytes(a.bytes, b.bytes) === 0) return;
     const forms = (): string => `${a} written ${shortHex(a)} against ${shortHex(b)}`;
-    const { numbers, nan } = this.encoding;
+    const { numbers, nan } = this.pipeline.encoding;
     if (valueA instanceof Float && valueB instanceof Float) {
       if (Object.is(valueA.value, valueB.value) && nanBitsOf(valueA) === nanBitsOf(valueB)) {
         this.report(
@@ -133,7 +194,7 @@ export class Differ {
       if (a.indefinite && b.indefinite) this.chunks(a, b);
     } else if (a.type === "text" && a.value !== b.value && reduced(a) === reduced(b)) {
       const message = (): string => `${a} in two Unicode forms, of ${payloadA.length} and ${payloadB.length} bytes`;
-      this.report(a, b, "unicode-form", message, this.encoding.text === "nfc");
+      this.report(a, b, "unicode-form", message, this.pipeline.encoding.text === "nfc");
     } else {
       let index = 0;
       while (payloadA[index] === payloadB[index]) index++;
@@ -175,7 +236,7 @@ export class Differ {
 
   private maps(a: CborNode, b: CborNode): void {
     const [entriesA, entriesB] = [a.entries, b.entries];
-    const partners = this.pairKeys(
+    const partners = this.keys.pair(
       entriesA.map(([key]) => key),
       entriesB.map(([key]) => key),
     );
@@ -203,58 +264,6 @@ export class Differ {
       if (!taken.has(index)) this.members(key, a, b, undefined, value);
     });
   }
-
-  /** From indexes in the first map to those in the second: equal keys first, then keys that only look alike. */
-  private pairKeys(keysA: CborNode[], keysB: CborNode[]): Map<number, number> {
-    const partners = new Map<number, number>();
-    const taken = new Set<number>();
-    for (const nameOf of [
-      (key: CborNode) => this.identities.of(key.source, key.start),
-      (key: CborNode) => this.likeness(key),
-    ]) {
-      const free = new Map<string, number[]>();
-      for (let index = keysB.length - 1; index >= 0; index--) {
-        if (taken.has(index)) continue;
-        const name = nameOf(keysB[index]);
-        if (!free.get(name)?.push(index)) free.set(name, [index]);
-      }
-      keysA.forEach((key, index) => {
-        const partner = partners.has(index) ? undefined : free.get(nameOf(key))?.pop();
-        if (partner === undefined) return;
-        partners.set(index, partner);
-        taken.add(partner);
-      });
-    }
-    return partners;
-  }
-
-  /** A key's name once its text is normalized, its whole floats are integers, and its NaNs are one. */
-  private likeness(node: CborNode): string {
-    let name = this.likenesses.get(node);
-    if (name !== undefined) return name;
-    const { type } = node;
-    const isCompound = type === "array" || type === "map" || (type === "tag" && numberOf(node) === undefined);
-    let parts = isCompound ? node.children.map((child) => this.likeness(child)) : [];
-    if (type === "map") parts = parts.flatMap((key, index) => (index % 2 ? [] : key + parts[index + 1])).sort();
-    name = this.identities.numbered(
-      isCompound ? `~${node.tag ?? type}${parts}` : this.identities.of(writeAnyValue(reduced(node)), 0),
-    );
-    this.likenesses.set(node, name);
-    return name;
-  }
-}
-
-function reduced(leaf: CborNode): unknown {
-  const number = numberOf(leaf);
-  if (number instanceof Float) return Number.isInteger(number.value) ? BigInt(number.value) : number.value;
-  return leaf.type === "text" ? (toNfc(leaf.value as string) ?? leaf.value) : leaf.value;
-}
-
-/** The value of an integer or a bignum, or any float as a `Float`. */
-function numberOf(node: CborNode): Integer | Float | undefined {
-  if (node.type === "float") return node.value instanceof Float ? node.value : new Float(node.value as number);
-  const isBignum = isBignumTag(node.tag) && node.children[0].type === "bytes";
-  return isBignum || node.type === "integer" ? (node.value as Integer) : undefined;
 }
 
 function shortHex({ bytes }: CborNode): string {

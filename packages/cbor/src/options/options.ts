@@ -16,6 +16,8 @@ export interface DecodeOptions extends Options {
   readonly exact?: boolean;
   /** `"map"` gives a `Map` even where all keys are text. */
   readonly maps?: "auto" | "map";
+  /** `"bigint"` gives every integer as a `bigint`, keys included. */
+  readonly integers?: "auto" | "bigint";
   /** `false` gives byte strings as views of the input. */
   readonly copy?: boolean;
   /** Adds or overrides tag codecs. Of two for one tag or type, the first counts. */
@@ -26,6 +28,14 @@ export interface DecodeOptions extends Options {
 export interface EncodeOptions extends Options {
   /** Drops an object's properties whose value is `undefined`. */
   readonly omitUndefined?: boolean;
+  /**
+   * For a class instance with no form of its own: write its `"properties"` (the default), `"refuse"` it, or write what
+   * a function gives in its place. The function may give the instance back to have its properties written.
+   */
+  // biome-ignore lint/suspicious/noExplicitAny: the function tells instances apart by their members.
+  readonly instances?: "properties" | "refuse" | ((instance: any) => unknown);
+  /** Gives a view of a larger buffer that holds other results too. Never pass its `.buffer` on. */
+  readonly pooled?: boolean;
   /** Adds or overrides tag codecs. Of two for one tag or type, the first counts. */
   readonly tags?: readonly AnyTagCodec[];
 }
@@ -40,6 +50,12 @@ export interface StreamOptions extends DecodeOptions {
 export interface ConvertOptions<Id extends string = string> extends Options<Id> {
   /** Takes any number of items (RFC 8742) in place of exactly one. */
   readonly sequence?: boolean;
+}
+
+/** Options for `expand`. */
+export interface ExpandOptions extends ConvertOptions {
+  /** The most bytes in the result. The default is 256 MiB. */
+  readonly maxItemBytes?: number;
 }
 
 /** Options for `check`. */

@@ -1,8 +1,10 @@
 import {
   DEFAULT_MAX_DEPTH,
+  type Limits,
   type Pipeline,
   type Profile,
   pipelineOf,
+  prototypesOf,
   requireObject,
   requireOneOf,
   wrongArgument,
@@ -10,48 +12,91 @@ import {
 import { type ProfileName, profiles } from "@cbor-profiles/profiles";
 import type { CodecOptions, Options } from "./options.js";
 
-type Requirement = (name: string, value: unknown) => void;
-
-const flag: Requirement = (name, value) => {
-  if (typeof value !== "boolean") wrongArgument(name, "true or false", value);
-};
-
-const list: Requirement = (name, value) => {
-  if (!Array.isArray(value)) wrongArgument(name, "an array", value);
-};
-
-function countFrom(least: number): Requirement {
-  return (name, value) => {
-    const isCount = typeof value === "number" && Math.floor(value) === value && value >= least;
-    if (!isCount) wrongArgument(name, `an integer of ${least} or more`, value);
-  };
-}
-
-const REQUIREMENTS: Record<keyof CodecOptions, Requirement> = {
-  profile: (_, value) => toProfile(value),
-  maxDepth: countFrom(0),
-  exact: flag,
-  maps: (name, value) => requireOneOf(name, ["auto", "map"], value),
-  copy: flag,
-  tags: list,
-  omitUndefined: flag,
-  maxItemBytes: countFrom(1),
-  sequence: flag,
-  embedded: flag,
-  maxViolations: countFrom(1),
-  profiles: list,
-};
-const NAMES = Object.keys(REQUIREMENTS) as (keyof CodecOptions)[];
+const NAMES: readonly (keyof CodecOptions)[] = [
+  "profile",
+  "maxDepth",
+  "exact",
+  "maps",
+  "integers",
+  "copy",
+  "tags",
+  "omitUndefined",
+  "instances",
+  "pooled",
+  "maxItemBytes",
+  "sequence",
+  "embedded",
+  "maxViolations",
+  "profiles",
+];
 
 /** Refuses what no call knows, since a misspelt `profile` would silently switch the checks off. */
-export function requireOptions(options: unknown): void {
+function requireOption(name: string, value: unknown): void {
+  switch (name as keyof CodecOptions) {
+    case "profile":
+      return;
+    case "copy":
+    case "pooled":
+    case "exact":
+    case "omitUndefined":
+    case "sequence":
+    case "embedded":
+      if (value !== undefined && typeof value !== "boolean") wrongArgument(name, "true or false", value);
+      return;
+    case "tags":
+    case "profiles":
+      if (value !== undefined && !Array.isArray(value)) wrongArgument(name, "an array", value);
+      return;
+    case "maxDepth":
+    case "maxItemBytes":
+    case "maxViolations":
+      if (value !== undefined) requireCount(name, name === "maxDepth" ? 0 : 1, value);
+      return;
+    case "maps":
+    case "integers":
+      if (value !== undefined) requireOneOf(name, ["auto", name === "maps" ? "map" : "bigint"], value);
+      return;
+    case "instances":
+      if (value !== undefined && typeof value !== "function")
+        requireOneOf("instances, if no function,", ["properties", "refuse"], value);
+      return;
+    default:
+      requireOneOf("an option", NAMES, name);
+  }
+}
+
+export function requireCount(name: string, least: number, value: unknown): void {
+  const isCount = typeof value === "number" && Math.floor(value) === value && value >= least;
+  if (!isCount) wrongArgument(name, `an integer of ${least} or more`, value);
+}
+
+const { hasOwnProperty: isOwn } = Object.prototype;
+
+/** Checks the options, and gives them in a form that can be read without meeting additions to `Object.prototype`. */
+export function checked<Given extends object>(options: Given): Given {
   requireObject("options", options);
   for (const name in options) {
-    if (name === "profile") continue;
-    const value: unknown = options[name as never];
-    const requirement = REQUIREMENTS[requireOneOf("an option", NAMES, name)];
-    if (value !== undefined) requirement(name, value);
+    if (!isOwn.call(options, name)) return checked(copyOfOptions(options));
+    requireOption(name, options[name]);
   }
+  return options;
+}
+
+/**
+ * What a spread would miss, too: options that are inherited or come from getters. What stands on `Object.prototype`
+ * is left out. `more` names options that the main entry does not have.
+ */
+export function copyOfOptions<Given extends object>(options: Given, more: readonly string[] = []): Given {
+  requireObject("options", options);
+  const names = new Set<string>([...NAMES, ...more]);
+  for (const name in options) names.add(name);
+  const copy = Object.create(null);
+  const holders = [options, ...prototypesOf(options)];
+  for (const name of names) {
+    const isGiven = !(name in Object.prototype) || holders.some((holder) => isOwn.call(holder, name));
+    if (isGiven && name in options) copy[name] = options[name as keyof Given];
+  }
+  return copy;
 }
 
 export function toProfile(profile: unknown = "general"): Profile {
@@ -63,8 +108,21 @@ export function toProfile(profile: unknown = "general"): Profile {
     : wrongArgument("a profile", `a result of defineProfile or one of ${Object.keys(profiles).join(", ")}`, profile);
 }
 
+/** Most programs name one profile again and again. */
+let lastName: unknown = "general";
+let lastPipeline: Pipeline | undefined;
+
+export function pipelineFor(profile: unknown = "general"): Pipeline {
+  if (typeof profile !== "string") return pipelineOf(toProfile(profile));
+  if (profile !== lastName || lastPipeline === undefined) {
+    lastPipeline = pipelineOf(toProfile(profile));
+    lastName = profile;
+  }
+  return lastPipeline;
+}
+
 /** Checks the options, and gives the two that every call needs. */
-export function basics(options: Options): { pipeline: Pipeline; maxDepth: number } {
-  requireOptions(options);
-  return { pipeline: pipelineOf(toProfile(options.profile)), maxDepth: options.maxDepth ?? DEFAULT_MAX_DEPTH };
+export function basics(options: Options): Limits {
+  const { profile, maxDepth = DEFAULT_MAX_DEPTH } = checked(options);
+  return { pipeline: pipelineFor(profile), maxDepth };
 }

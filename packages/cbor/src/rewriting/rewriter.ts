@@ -1,57 +1,35 @@
 import {
   BREAK,
-  CborNode,
-  compareBytes,
-  type Finding,
+  type CborNode,
   type Inspection,
   type Integer,
   indefiniteHead,
   isBignumTag,
+  itemsOf,
   type OwnedBytes,
   type Pipeline,
-  type Rule,
-  type RuleEvent,
-  refuses,
+  plainSettings,
+  RawItem,
+  refusesPair,
   Sink,
+  shelve,
   sizedHead,
   sortKeys,
   Writer,
 } from "@cbor-profiles/core";
-
-/** These speak of a key in its map, not of how the key itself is written. */
-const KEY_EVENTS: readonly RuleEvent[] = ["key", "adjacentKeys", "descendingKey", "duplicateKey"];
-
-/** What the rules hold against one item. */
-interface Charges {
-  longHead?: boolean;
-  indefinite?: boolean;
-  /** The rules that refuse its value. */
-  readonly rules: Rule[];
-}
+import type { Charges } from "./charges.js";
 
 /** Copies a tree, writing anew only the items that rules refused. What it cannot mend it copies, for a check to find. */
 export class Rewriter {
   private readonly out = new Sink();
   private readonly writer = new Writer();
-  private readonly charges = new Map<number, Charges>();
-  /** The offsets of all findings, ascending. */
-  private readonly offsets: number[];
-  /** For each map that was sorted, its entries' old indexes. */
-  private readonly orders = new Map<CborNode, number[]>();
+  /** For each map, its entries' old indexes. They are kept only to find a place in the input again. */
+  private orders: Map<number, number[]> | undefined;
 
   constructor(
-    findings: readonly Finding[],
+    private readonly charges: Charges,
     private readonly inspection: Inspection,
-  ) {
-    this.offsets = findings.map(({ offset }) => offset);
-    for (const { offset, subscriber } of findings) {
-      if (subscriber === undefined || KEY_EVENTS.includes(subscriber.event)) continue;
-      const charges = this.charges.get(offset) ?? { rules: [] };
-      if (subscriber.event === "longHead" || subscriber.event === "indefinite") charges[subscriber.event] = true;
-      else charges.rules.push(subscriber.rule);
-      this.charges.set(offset, charges);
-    }
-  }
+  ) {}
 
   rewrite(items: readonly CborNode[]): OwnedBytes {
     for (const item of items) this.item(item, this.inspection.pipeline);
@@ -59,48 +37,41 @@ export class Rewriter {
   }
 
   /** The input item from which the output item at `offset` was made. */
-  originOf(inputs: readonly CborNode[], outputs: readonly CborNode[], offset: number): CborNode {
+  originOf(inputs: readonly CborNode[], offset: number): CborNode {
+    this.orders = new Map();
+    const outputs = itemsOf(this.rewrite(inputs));
     let index = outputs.findIndex((output) => output.end > offset);
     let [input, output] = [inputs[index], outputs[index]];
     while (output.start < offset && output.type === input.type && output.children.length === input.children.length) {
       index = output.children.findIndex((child) => child.end > offset);
-      const order = this.orders.get(input);
+      const order = this.orders.get(input.start);
       [input, output] = [input.children[order ? 2 * order[index >> 1] + (index & 1) : index], output.children[index]];
     }
     return input;
   }
 
   private item(node: CborNode, pipeline: Pipeline): void {
-    if (!this.hasFindings(node)) {
-      this.out.raw(node.bytes);
+    if (!this.charges.touch(node)) {
+      this.out.range(node.source, node.start, node.end);
       return;
     }
     const { type } = node;
-    const isRefused = Boolean(this.charges.get(node.start)?.rules.length);
+    const isRefused = Boolean(this.charges.against(node)?.rules.length);
     if (type === "map") this.map(node, pipeline);
     else if (type === "tag") this.tag(node, pipeline);
     else if (type === "text" || type === "bytes") this.string(node, pipeline, isRefused);
     else if (type === "float") this.float(node, pipeline);
     else if (type === "array") {
-      const isOpen = this.head(node, node.children.length);
-      for (const child of node.children) this.item(child, pipeline);
+      const members = node.members();
+      const isOpen = this.head(node, members.length);
+      for (const child of members) this.item(child, pipeline);
       if (isOpen) this.out.byte(BREAK);
     } else this.head(node, node.argument as Integer);
   }
 
-  private hasFindings({ start, end }: CborNode): boolean {
-    let low = 0;
-    for (let high = this.offsets.length; low < high; ) {
-      const middle = (low + high) >>> 1;
-      if (this.offsets[middle] < start) low = middle + 1;
-      else high = middle;
-    }
-    return this.offsets[low] < end;
-  }
-
   /** Writes an item's head as it was, unless that was refused. Tells whether a break must close the item. */
   private head(node: CborNode, argument: Integer): boolean {
-    const charges = this.charges.get(node.start);
+    const charges = this.charges.against(node);
     const major = node.source[node.start] >> 5;
     const staysIndefinite = node.indefinite && !charges?.indefinite;
     if (staysIndefinite) indefiniteHead(this.out, major);
@@ -111,7 +82,7 @@ export class Rewriter {
   /** A float that is only out of order as a key keeps its bytes. */
   private float(node: CborNode, pipeline: Pipeline): void {
     const { value } = node;
-    if (this.charges.has(node.start)) this.scalar(value, pipeline);
+    if (this.charges.against(node)) this.scalar(value, pipeline);
     else this.out.raw(node.bytes);
   }
 
@@ -122,7 +93,7 @@ export class Rewriter {
     }
     const payload = node.payload as Uint8Array;
     if (this.head(node, payload.length)) {
-      for (const chunk of node.children) this.string(chunk, pipeline, false);
+      for (const chunk of node.members()) this.string(chunk, pipeline, false);
       this.out.byte(BREAK);
     } else {
       this.out.raw(payload);
@@ -131,8 +102,8 @@ export class Rewriter {
 
   private tag(node: CborNode, pipeline: Pipeline): void {
     const tag = node.tag as Integer;
-    const [content] = node.children;
-    const rules = this.charges.get(node.start)?.rules ?? [];
+    const [content] = node.members();
+    const rules = this.charges.against(node)?.rules ?? [];
     if (rules.length > 0 && isBignumTag(tag) && content.type === "bytes") {
       this.out.bigInteger(BigInt(node.value as Integer));
       return;
@@ -145,21 +116,19 @@ export class Rewriter {
 
   private map(node: CborNode, pipeline: Pipeline): void {
     const { out } = this;
-    const { children } = node;
+    const children = node.members();
     const isOpen = this.head(node, children.length / 2);
     // Keys are rewritten first and set aside, since their order depends on their new bytes.
-    const start = out.position;
-    const bounds = [0];
+    const ends = [out.position];
     for (let index = 0; index < children.length; index += 2) {
       this.item(children[index], pipeline);
-      bounds.push(out.position - start);
+      ends.push(out.position);
     }
-    const keys = out.bytes.slice(start, out.position);
-    out.position = start;
+    const { bytes: keys, bounds } = shelve(out, ends);
     const order = sortKeys(keys, bounds, isOrderRefused(keys, bounds, pipeline) ? pipeline.encoding.keys : "insertion");
-    this.orders.set(node, order);
+    this.orders?.set(node.start, order);
     for (const index of order) {
-      out.raw(keys.subarray(bounds[index], bounds[index + 1]));
+      out.range(keys, bounds[index], bounds[index + 1]);
       this.item(children[2 * index + 1], pipeline);
     }
     if (isOpen) out.byte(BREAK);
@@ -167,17 +136,16 @@ export class Rewriter {
 
   /** Writes a value by the encoding choices, leaving the verdict to the final check. */
   private scalar(value: unknown, pipeline: Pipeline): void {
-    this.writer.write(value, { pipeline, maxDepth: this.inspection.maxDepth }, 0);
+    this.writer.write(value, plainSettings({ pipeline, maxDepth: this.inspection.maxDepth }), 0);
     this.out.raw(this.writer.output());
   }
 }
 
-function isOrderRefused(keys: Uint8Array, bounds: readonly number[], { on }: Pipeline): boolean {
+function isOrderRefused(keys: Uint8Array, bounds: readonly number[], pipeline: Pipeline): boolean {
   for (let index = 2; index < bounds.length; index++) {
-    const previous = new CborNode(keys, bounds[index - 2], bounds[index - 1]);
-    const key = new CborNode(keys, bounds[index - 1], bounds[index]);
-    if (refuses(on.adjacentKeys, key, previous)) return true;
-    if (compareBytes(previous.bytes, key.bytes) > 0 && refuses(on.descendingKey, key, previous)) return true;
+    const previous = new RawItem(keys, bounds[index - 2], bounds[index - 1]);
+    const key = new RawItem(keys, bounds[index - 1], bounds[index]);
+    if (refusesPair(pipeline, previous, key)) return true;
   }
   return false;
 }

@@ -3,6 +3,7 @@ import {
   BYTES,
   CborError,
   concat,
+  DEFAULT_MAX_DEPTH,
   EIGHT_BYTES,
   fault,
   headLengthOf,
@@ -38,6 +39,14 @@ const SHORT_ITEM_LENGTHS = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, 
 const LONGEST_SHORT_ITEM = 24;
 
 class StreamOutline extends Outline {
+  /** How many items the open heads still claim, each of which takes a byte or more. Very deep ones are left out for speed. */
+  itemsDue(): number {
+    let due = Math.max(this.remaining, 0);
+    for (let level = Math.min(this.outer.length, DEFAULT_MAX_DEPTH) - 1; level >= 0; level--)
+      due += Math.max(this.outer[level], 0);
+    return due;
+  }
+
   /** Moves over a run of short items in an open one just as `advance` would, but several times faster. */
   passShortItems(bytes: Uint8Array): void {
     // Here `[]` is too deep, which `advance` must notice.
@@ -96,8 +105,9 @@ export class Framer {
     let isTooLarge = false;
     while (whole < bytes.length) {
       const result = outline.advance(bytes);
-      const reach = result === "short" ? Math.max(outline.position, bytes.length) : outline.position;
-      isTooLarge = result !== "broken" && reach - whole + (whole === 0 ? this.waiting : 0) > maxItemBytes;
+      const leastEnd = outline.position + (result === "complete" ? 0 : outline.itemsDue());
+      const reach = result === "short" ? Math.max(leastEnd, bytes.length) : leastEnd;
+      isTooLarge = reach - whole + (whole === 0 ? this.waiting : 0) > maxItemBytes;
       if (isTooLarge || result === "short") break;
       // What is broken goes to the reader as it is, to be told why.
       whole = result === "complete" ? outline.position : bytes.length;

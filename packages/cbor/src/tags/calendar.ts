@@ -1,5 +1,15 @@
-import { brand, Tag, Unwritable, wrongArgument } from "@cbor-profiles/core";
-import { DATE_STRING, decodeDateString, isRealTime } from "../codecs/dates.js";
+import {
+  brand,
+  DATE_STRING,
+  decodeDateString,
+  hasShape,
+  isRealTime,
+  narrow,
+  Tag,
+  typeOf,
+  Unwritable,
+  wrongArgument,
+} from "@cbor-profiles/core";
 import type { TagCodec } from "../codecs/tag-codec.js";
 
 const FULL_DATE_TEXT = 1004;
@@ -7,7 +17,7 @@ const FULL_DATE_DAYS = 100;
 const MILLISECONDS_A_DAY = 86_400_000;
 
 function isFullDate(text: unknown): text is string {
-  return typeof text === "string" && /^\d{4}-\d\d-\d\d$/.test(text) && isRealTime(`${text}T00:00:00`);
+  return typeof text === "string" && hasShape(text, "0000-00-00") && isRealTime(`${text}T00:00:00`);
 }
 
 /** Writes a `Date` as tag 0, in UTC, with a fraction only where it has one. The years are 0 to 9999. */
@@ -16,9 +26,17 @@ export const dateString: TagCodec<Date> = Object.freeze({
   type: Date,
   encode(date: Date): unknown {
     const text = date.toJSON() ?? "an invalid Date";
-    if (/^\d{4}-/.test(text)) return text.replace(".000Z", "Z");
+    if (hasShape(text.slice(0, 5), "0000-")) return text.replace(".000Z", "Z");
     return new Unwritable(`${text} has no RFC 3339 form; the years are 0 to 9999`);
   },
+  decode: decodeDateString,
+});
+
+/** As `dateString`, but never with a fraction, as ISO 18013-5 asks. Milliseconds are dropped. */
+export const dateStringInSeconds: TagCodec<Date> = /* @__PURE__ */ Object.freeze({
+  tag: DATE_STRING,
+  type: Date,
+  encode: (date: Date) => dateString.encode?.(new Date(Math.floor(date.getTime() / 1000) * 1000)),
   decode: decodeDateString,
 });
 
@@ -51,8 +69,10 @@ export const fullDateAsDays: TagCodec<FullDate> = Object.freeze({
   tag: FULL_DATE_DAYS,
   type: FullDate,
   encode: (date: FullDate) => Date.parse(date.text) / MILLISECONDS_A_DAY,
+  takes: (bytes: Uint8Array, start: number) => typeOf(bytes[start]) === "integer",
   decode(content: unknown): FullDate | Tag {
-    const text = Number.isInteger(content) && new Date((content as number) * MILLISECONDS_A_DAY).toJSON()?.slice(0, 10);
+    const days = typeof content === "bigint" ? narrow(content) : content;
+    const text = Number.isInteger(days) && new Date((days as number) * MILLISECONDS_A_DAY).toJSON()?.slice(0, 10);
     return isFullDate(text) ? new FullDate(text) : new Tag(FULL_DATE_DAYS, content);
   },
 });

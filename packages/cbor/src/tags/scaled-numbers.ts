@@ -1,4 +1,14 @@
-import { brand, type Integer, Tag, wrongArgument } from "@cbor-profiles/core";
+import {
+  argumentAt,
+  brand,
+  headLengthOf,
+  type Integer,
+  isBignumTag,
+  narrow,
+  Tag,
+  typeOf,
+  wrongArgument,
+} from "@cbor-profiles/core";
 import type { TagCodec } from "../codecs/tag-codec.js";
 
 function isInteger(value: unknown): value is Integer {
@@ -44,11 +54,24 @@ function codecFor<Value extends ScaledNumber>(
     tag,
     type,
     encode: ({ exponent, mantissa }: Value) => [exponent, mantissa],
-    decode: (content: unknown) =>
-      Array.isArray(content) && content.length === 2 && Number.isSafeInteger(content[0]) && isInteger(content[1])
-        ? new type(content[0], content[1])
-        : new Tag(tag, content),
+    takes: holdsIntegers,
+    decode(content: unknown): Value | Tag {
+      const [power, mantissa] = Array.isArray(content) && content.length === 2 ? content : [];
+      const exponent = typeof power === "bigint" ? narrow(power) : power;
+      return Number.isSafeInteger(exponent) && isInteger(mantissa)
+        ? new type(exponent, mantissa)
+        : new Tag(tag, content);
+    },
   });
+}
+
+/** An array that starts with an integer, and then an integer or a bignum. Once decoded, 1.0 would pass for 1. */
+function holdsIntegers(bytes: Uint8Array, start: number): boolean {
+  const exponent = start + headLengthOf(bytes[start]);
+  const mantissa = exponent + headLengthOf(bytes[exponent]);
+  if (typeOf(bytes[start]) !== "array" || typeOf(bytes[exponent]) !== "integer") return false;
+  const type = typeOf(bytes[mantissa]);
+  return type === "integer" || (type === "tag" && isBignumTag(argumentAt(bytes, mantissa)));
 }
 
 /** Tag 4 as a `DecimalFraction`. */

@@ -1,7 +1,8 @@
-import { brand, fromHex, Tag, toHex, wrongArgument } from "@cbor-profiles/core";
+import { brand, fromHex, isHex, Tag, toHex, wrongArgument } from "@cbor-profiles/core";
 import type { TagCodec } from "../codecs/tag-codec.js";
 
 const UUID = 37;
+const GROUP_STARTS = [0, 4, 6, 8, 10];
 
 /** A universally unique identifier. */
 export class Uuid {
@@ -9,7 +10,8 @@ export class Uuid {
   readonly text: string;
 
   constructor(text: string) {
-    const isUuid = typeof text === "string" && /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
+    const groups = typeof text === "string" ? text.split("-") : [];
+    const isUuid = groups.map(({ length }) => length).join("-") === "8-4-4-4-12" && groups.every(isHex);
     this.text = isUuid ? text.toLowerCase() : wrongArgument("a Uuid", "hex in groups of 8-4-4-4-12", text);
   }
 
@@ -27,6 +29,6 @@ export const uuid: TagCodec<Uuid> = Object.freeze({
   encode: ({ text }: Uuid) => fromHex(text.replaceAll("-", "")),
   decode: (content: unknown) =>
     content instanceof Uint8Array && content.length === 16
-      ? new Uuid(toHex(content).replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-"))
+      ? new Uuid(GROUP_STARTS.map((start, index) => toHex(content.subarray(start, GROUP_STARTS[index + 1]))).join("-"))
       : new Tag(UUID, content),
 });

@@ -11,7 +11,20 @@ export function viewOf(value: unknown): Uint8Array | undefined {
     return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   }
   const kind = kindOf(value);
-  return kind === "ArrayBuffer" || kind === "SharedArrayBuffer" ? new Uint8Array(value as ArrayBuffer) : undefined;
+  if (kind !== "ArrayBuffer" && kind !== "SharedArrayBuffer") return undefined;
+  // What only passes for a buffer, such as a proxy, would be taken for an empty list.
+  const view = new Uint8Array(value as ArrayBuffer);
+  return view.buffer === value ? view : undefined;
+}
+
+/** A `Buffer` is one too, and a proxy is not. */
+export function isUint8Array(value: unknown): value is Uint8Array {
+  return value instanceof Uint8Array && ArrayBuffer.isView(value);
+}
+
+/** As `toBytes`, for the reader alone, which takes a `Buffer` as it is. */
+export function toReadable(value: unknown): Uint8Array {
+  return isUint8Array(value) ? value : toBytes(value);
 }
 
 export function toBytes(value: unknown, name = "the input"): Uint8Array {

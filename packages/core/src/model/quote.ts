@@ -20,9 +20,18 @@ export function escaped(text: string, isChosen = isUnprintable): string {
   return result + text.slice(from);
 }
 
+/** As a JSON string that is safe to print. Most text needs no escape, which is faster to see than to ask `JSON`. */
+export function quotedText(text: string): string {
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit < 0x20 || unit > 0x7e || text[index] === '"' || text[index] === "\\") return escaped(JSON.stringify(text));
+  }
+  return `"${text}"`;
+}
+
 /** Text as it stands in a message: quoted, safe to print, and cut where it is long. */
 export function quote(text: string): string {
-  return escaped(JSON.stringify(text.slice(0, LONGEST_QUOTE))) + (text.length > LONGEST_QUOTE ? "…" : "");
+  return quotedText(text.slice(0, LONGEST_QUOTE)) + (text.length > LONGEST_QUOTE ? "…" : "");
 }
 
 /** "1 byte", "2 bytes". */

@@ -5,6 +5,7 @@ import { brand } from "./brand.js";
 export class Unordered {
   constructor(readonly members: readonly unknown[]) {}
 }
+brand(Unordered, "Unordered");
 
 /** A value that has no form. The writer refuses it, since it knows the place. */
 export class Unwritable {

@@ -67,19 +67,20 @@ export class KeyIdentities {
 /** The first letter of a type, then the value. Arrays, maps and tags but bignums have no such name. */
 function leafName(item: RawItem): string | undefined {
   const { source, start, type, payload } = item;
-  if (payload) {
-    let name = type[0];
-    for (let at = 0; at < payload.length; at += PIECE)
-      name += latin1Slice(payload, at, Math.min(at + PIECE, payload.length));
-    return name;
-  }
+  if (payload) return type[0] + latin1Of(payload);
   const argument = exactArgumentAt(source, start);
   if (type === "simple") return `s${argument}`;
-  // Both zeros print as 0, and a NaN's sign does not count.
-  if (type === "float") return `f${Number(item.value)} ${BigInt.asUintN(52, nanBitsOf(item.value as Float))}`;
+  // Both zeros print as 0. NaNs differ by sign and payload (RFC 8949 erratum 8589).
+  if (type === "float") return `f${Number(item.value)} ${nanBitsOf(item.value as Float)}`;
   const isBignum =
     type === "tag" && isBignumTag(argument) && source[start + headLengthOf(source[start])] >> 5 === BYTES;
   return isBignum || type === "integer"
     ? `i${((isBignum ? item.value : integerAt(source, start)) as Integer).toString(16)}`
     : undefined;
+}
+
+export function latin1Of(bytes: Uint8Array): string {
+  let text = "";
+  for (let at = 0; at < bytes.length; at += PIECE) text += latin1Slice(bytes, at, Math.min(at + PIECE, bytes.length));
+  return text;
 }

@@ -1,9 +1,9 @@
 import { formatKey } from "../model/wording.js";
 import type { CborItem } from "../rules/item.js";
-import type { OwnedBytes } from "../wire/bytes.js";
+import { type OwnedBytes, viewOfRange } from "../wire/bytes.js";
 import { joinChunks } from "../wire/chunks.js";
 import { argumentAt, headLengthOf, INDEFINITE, type ItemType, typeOf } from "../wire/head.js";
-import { Outline } from "../wire/outline.js";
+import { endOfItem } from "../wire/outline.js";
 import { exactValueAt } from "./inspect.js";
 
 const LARGEST_NAMED = 4096;
@@ -28,16 +28,12 @@ export class RawItem implements CborItem {
   }
 
   get end(): number {
-    if (!this.knownEnd) {
-      const outline = new Outline(this.start);
-      outline.advance(this.source);
-      this.knownEnd = outline.position;
-    }
+    this.knownEnd ??= endOfItem(this.source, this.start);
     return this.knownEnd;
   }
 
   get bytes(): OwnedBytes {
-    return this.source.subarray(this.start, this.end) as OwnedBytes;
+    return viewOfRange(this.source, this.start, this.end);
   }
 
   get payload(): OwnedBytes | undefined {
@@ -45,7 +41,7 @@ export class RawItem implements CborItem {
     if (type !== "bytes" && type !== "text") return undefined;
     if ((source[start] & 31) === INDEFINITE) return joinChunks(source, start, this.end);
     const from = start + headLengthOf(source[start]);
-    return source.subarray(from, from + argumentAt(source, start)) as OwnedBytes;
+    return viewOfRange(source, from, from + argumentAt(source, start));
   }
 
   get value(): unknown {

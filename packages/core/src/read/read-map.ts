@@ -1,73 +1,90 @@
 import { PAST_THE_ENGINE } from "../model/engine-limit.js";
-import { LONGEST_SHAPE_KEY, MOST_SHAPE_KEYS } from "../rules/shapes.js";
-import { type KeyWords, toWords } from "../wire/key-words.js";
+import { MOST_SHAPE_KEYS } from "../rules/shapes.js";
+import { TEXT } from "../wire/head.js";
 import { exactValueAt } from "./inspect.js";
-import { keyLedger } from "./key-ledger.js";
-import type { Reader } from "./reader.js";
+import { addFollower, followerAt, type ReadShape } from "./key-cache.js";
+import { isUsualKey, KeyLedger } from "./key-ledger.js";
+import { type Reader, UNCOUNTED } from "./reader.js";
 
 type Entries = Record<string, unknown>;
 
 /** Past 2^23 properties, V8 takes seconds to add each further one. A `Map` holds twice as many. */
 const MOST_PROPERTIES = 8_000_000;
 
+export function readMap(reader: Reader, start: number, count: number, depth: number): unknown {
+  const startsWithText = count === 0 || count === UNCOUNTED || reader.bytes[reader.position] >> 5 === TEXT;
+  return startsWithText ? readByShape(reader, start, count, depth) : readPairs(reader, start, count, depth);
+}
+
+/** A map whose first key is not text has no shape, and is a `Map` from the start. */
+function readPairs(reader: Reader, start: number, count: number, depth: number): Map<unknown, unknown> | undefined {
+  const { keyStarts, keyCount: base, inKey } = reader;
+  const map = reader.mapping && new Map<unknown, unknown>();
+  let ledger: KeyLedger | undefined;
+  for (let index = 0; index < count; index++) {
+    keyStarts[base + index] = reader.position;
+    reader.keyCount = base + index + 1;
+    reader.inKey = true;
+    const key = reader.item(depth, start);
+    reader.inKey = inKey;
+    if (ledger === undefined && !isUsualKey(reader, base)) ledger = new KeyLedger(reader, base);
+    ledger?.judge();
+    const value = reader.item(depth, start);
+    map?.set(key, value);
+  }
+  reader.keyCount = base;
+  return map;
+}
+
 /**
  * Skips the work on keys for as long as they follow a known shape. That equals the plain way, because a key joins a
  * shape only after it was read the plain way, behind the same keys, without a finding, and is then matched byte for byte.
  */
-export function readMap(reader: Reader, start: number, count: number, depth: number): unknown {
-  const { mapping, context, view, keyStarts, keyCount: base, inKey, findings, shapes } = reader;
-  let object: Entries | undefined = mapping?.objects ? {} : undefined;
+function readByShape(reader: Reader, start: number, count: number, depth: number): unknown {
+  const { mapping, keyStarts, keyCount: base, inKey } = reader;
+  let object: Entries | undefined = mapping?.objects && reader.mapAt !== start ? {} : undefined;
   let map = mapping && !object ? new Map<unknown, unknown>() : undefined;
-  let shape = count <= MOST_SHAPE_KEYS && !reader.on.text ? shapes.root : undefined;
-  // The hint may come from outside a tag that changed the pipeline.
-  let next = context.inner?.parent === shape ? context.inner : undefined;
-  let judgeKey: (() => void) | undefined;
+  let shape = count <= MOST_SHAPE_KEYS && !reader.on.text ? reader.shapes.root : undefined;
+  let ledger: KeyLedger | undefined;
   for (let index = 0; reader.hasMore(index, count); index++) {
     const at = reader.position;
     keyStarts[base + index] = at;
     reader.keyCount = base + index + 1;
+    let next = shape && followerAt(reader, shape, at);
     let key: unknown;
-    if (next && matches(view, at, reader.end, next)) {
+    if (next) {
       key = next.key;
-      reader.position = at + next.length;
+      reader.position = at + next.encoded.length;
     } else {
-      const found = findings.length;
+      const { found } = reader;
       reader.inKey = true;
       key = reader.item(depth, start);
       reader.inKey = inKey;
-      const length = reader.position - at;
-      // A string has many spellings, so a shape that is found by its key must still match the bytes.
-      const known = shape?.followers?.get(key as string);
-      next = known && matches(view, at, reader.end, known) ? known : undefined;
-      if (!next) {
-        judgeKey ??= keyLedger(reader, base);
-        judgeKey();
-        const isNew = !known && typeof key === "string" && length <= LONGEST_SHAPE_KEY && findings.length === found;
-        next = shape && isNew ? shapes.add(shape, key as string) : undefined;
-        if (next) Object.assign(next, toWords(reader.bytes, at, at + length));
-      }
-      if (next && shape) {
-        if (index === 0) context.inner = next;
-        else shape.next = next;
-      }
+      // Keys that followed a shape may be in any order, so only a dictionary can do without a ledger.
+      if (count <= MOST_SHAPE_KEYS || ledger || !isUsualKey(reader, base)) ledger ??= new KeyLedger(reader, base);
+      ledger?.judge();
+      if (shape && reader.found === found) next = addFollower(reader, shape, key, at);
       if (object && typeof key !== "string") {
         map = toMap(reader, object, base, index);
         object = undefined;
       }
       if (object && index >= MOST_PROPERTIES) reader.stop("limit", start, 1, PAST_THE_ENGINE);
-      if (object && key === "__proto__")
-        Object.defineProperty(object, key, { writable: true, enumerable: true, configurable: true });
     }
+    if (object && next?.assignableIn !== reader.reading) prepareToAssign(reader, object, key as string, next);
     shape = next;
-    reader.context = next ?? context;
     const value = reader.item(depth, start);
     if (object) object[key as string] = value;
     else map?.set(key, value);
-    next = next?.next;
   }
-  reader.context = context;
   reader.keyCount = base;
   return object ?? map;
+}
+
+/** Assigning to a name that `Object.prototype` has would call its setter, as for `__proto__`, or fail where that is frozen. */
+function prepareToAssign(reader: Reader, object: Entries, key: string, shape: ReadShape | undefined): void {
+  if (key in Object.prototype)
+    Object.defineProperty(object, key, { writable: true, enumerable: true, configurable: true });
+  else if (shape) shape.assignableIn = reader.reading;
 }
 
 /** An object forgets where its integer-like keys stood, so the order is taken from the input. */
@@ -78,13 +95,4 @@ function toMap(reader: Reader, object: Entries, base: number, count: number): Ma
     map.set(key, object[key]);
   }
   return map;
-}
-
-function matches(view: DataView, at: number, end: number, { length, words }: KeyWords): boolean {
-  if (at + length > end) return false;
-  let index = 0;
-  for (; index + 4 <= length; index += 4) if (view.getInt32(at + index, true) !== words[index >> 2]) return false;
-  for (; index < length; index++)
-    if (view.getUint8(at + index) !== ((words[index >> 2] >> (8 * index)) & 255)) return false;
-  return true;
 }

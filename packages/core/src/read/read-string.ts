@@ -1,12 +1,13 @@
+import { copyOfRange } from "../wire/bytes.js";
 import { joinChunks } from "../wire/chunks.js";
 import { BYTES, INDEFINITE, ONE_BYTE, TEXT } from "../wire/head.js";
 import { TOO_MANY_MARKS, toNfc } from "../wire/normalization.js";
-import { decodeText, latin1Slice, utf8Slice } from "../wire/text.js";
+import { asciiSlice, decodeText, LONGEST_ASCII_TEST, utf8Slice } from "../wire/text.js";
 import { asciiEnd, validUtf8End } from "../wire/utf8.js";
 import { type Reader, UNCOUNTED } from "./reader.js";
 
-/** One call into the platform serves all the ASCII strings in this many bytes. A kept string may keep its window alive. */
-const WINDOW = 384;
+/** Up to this many bytes, it does not pay to make a view for reading several at a time. */
+const SHORT_TEXT = 32;
 
 /** Moves past a string's content, and gives its offset. */
 function skipContent(reader: Reader, start: number, length: number): number {
@@ -18,30 +19,28 @@ function skipContent(reader: Reader, start: number, length: number): number {
 
 export function readBytes(reader: Reader, start: number, length: number): Uint8Array | undefined {
   const from = skipContent(reader, start, length);
-  const { bytes, mapping, position: to } = reader;
-  if (reader.on.bytes) reader.raise(reader.on.bytes, start, bytes.subarray(from, to));
-  return mapping && (mapping.copy ? bytes.slice(from, to) : bytes.subarray(from, to));
+  const { mapping, position: to } = reader;
+  if (reader.on.bytes) reader.raise(reader.on.bytes, start, reader.viewOf(from, to));
+  return mapping && (mapping.copy ? copyOfRange(reader.bytes, from, to) : reader.viewOf(from, to));
 }
 
 export function readText(reader: Reader, start: number, length: number): string | undefined {
   const from = skipContent(reader, start, length);
-  const { bytes, view, on, position: to } = reader;
+  const { bytes, on, position: to } = reader;
   const isWanted = reader.mapping || reader.inKey;
-  if (asciiEnd(view, from, to) === to && !on.text) return isWanted ? cutAscii(reader, from, to) : undefined;
+  const mayBeQuick = on.text === undefined && (!isWanted || length <= LONGEST_ASCII_TEST);
+  if (mayBeQuick && isAscii(reader, from, to)) return isWanted ? asciiSlice(reader, from, to) : undefined;
   const text = isWanted || on.text || on.unnormalizedText ? decodeText(reader, from, to) : undefined;
   if (text !== undefined) return judgeText(reader, start, text, reader.isPlain);
   return raiseIfInvalid(reader, start, from) && isWanted ? utf8Slice(bytes, from, to) : undefined;
 }
 
-/** For ASCII, Latin-1 and UTF-8 agree. */
-function cutAscii(reader: Reader, from: number, to: number): string {
+function isAscii(reader: Reader, from: number, to: number): boolean {
+  if (to - from > SHORT_TEXT) return asciiEnd(reader.view, from, to) === to;
   const { bytes } = reader;
-  if (to - reader.windowStart > reader.window.length) {
-    if (to - from > WINDOW / 3) return utf8Slice(bytes, from, to);
-    reader.windowStart = from;
-    reader.window = latin1Slice(bytes, from, Math.min(from + WINDOW, reader.end));
-  }
-  return reader.window.slice(from - reader.windowStart, to - reader.windowStart);
+  let seen = 0;
+  for (let index = from; index < to; index++) seen |= bytes[index];
+  return seen < 0x80;
 }
 
 function judgeText(reader: Reader, start: number, text: string, isPlain = false): string {
@@ -57,7 +56,7 @@ function judgeText(reader: Reader, start: number, text: string, isPlain = false)
 function raiseIfInvalid(reader: Reader, start: number, from: number): boolean {
   const to = reader.position;
   const validEnd = validUtf8End(reader.view, from, to);
-  if (validEnd < to) reader.raise(reader.on.invalidText, start, reader.bytes.subarray(from, to), validEnd - from);
+  if (validEnd < to) reader.raise(reader.on.invalidText, start, reader.viewOf(from, to), validEnd - from);
   return validEnd < to;
 }
 

@@ -1,7 +1,9 @@
+import type { TagDecoder } from "../model/default-tags.js";
 import { counted } from "../model/quote.js";
 import { Simple } from "../model/simple.js";
 import { type FaultId, fault, tooDeep } from "../model/violation.js";
-import type { Arguments, Pipeline, Subscriber, Subscribers } from "../rules/pipeline.js";
+import { type Arguments, type Pipeline, pipelineOf, type Subscriber, type Subscribers } from "../rules/pipeline.js";
+import { wellFormed } from "../rules/profile.js";
 import type { RuleEvent } from "../rules/rule.js";
 import type { Shapes } from "../rules/shapes.js";
 import { dataViewOf } from "../wire/bytes.js";
@@ -49,13 +51,21 @@ export interface Finding {
   readonly subscriber?: Subscriber;
 }
 
+/** The rules and the depth that hold for a call. */
+export interface Limits {
+  readonly pipeline: Pipeline;
+  readonly maxDepth: number;
+}
+
 /** How items become values. */
 export interface ValueMapping {
   readonly exact: boolean;
   /** Whether a map with text keys becomes a plain object. */
   readonly objects: boolean;
   readonly copy: boolean;
-  readonly decoders: ReadonlyMap<Integer, (content: unknown) => unknown> | undefined;
+  readonly bigints: boolean;
+  /** These come before the default decoders. */
+  readonly decoders: readonly TagDecoder[] | undefined;
 }
 
 /** Told of each tag's content, with the depth and the pipeline that hold there. */
@@ -67,52 +77,107 @@ export const STOPPED = Symbol();
 /** In place of a count, for an indefinite length. */
 export const UNCOUNTED = -1;
 
-/** Reads general serialization, raises events for the rules, and builds values where it has a mapping. */
+const NO_BYTES = /* @__PURE__ */ new Uint8Array();
+/** A longer stack of keys is not kept for the next call. */
+const KEPT_KEYS = 1024;
+
+let readings = 0;
+
+/**
+ * Reads general serialization, raises events for the rules, and builds values where it has a mapping. It serves one
+ * input after another, so that a call has next to nothing to set up.
+ */
 export class Reader {
+  /** This may be a `Buffer`, so parts of it are taken with `viewOfRange` and `copyOfRange`. */
+  bytes: Uint8Array = NO_BYTES;
   position = 0;
-  readonly end: number;
-  readonly view: DataView;
-  on: Subscribers;
-  readonly findings: Finding[] = [];
-  /** It stops at the finding after this many. */
+  end = 0;
+  maxDepth = 0;
+  mapping: ValueMapping | undefined = undefined;
+  pipeline: Pipeline = pipelineOf(wellFormed);
+  on: Subscribers = this.pipeline.on;
+  shapes: Shapes<ReadShape> = readShapesOf(this.pipeline);
+  /** Tells this input from all others. */
+  reading = 0;
+  findings: Finding[] = [];
+  /** How many findings are wanted. With 0, the first ends the reading. */
   tolerance = 0;
+  /** Once there are enough findings, only the items that are open around them can still add one that comes earlier. */
+  cutoff = Number.POSITIVE_INFINITY;
   /** Inside a map key, values that would merge or change in a `Map` keep their wrappers. */
   inKey = false;
   /** Array slots that the input can still back, at a byte each. */
-  unclaimed: number;
-  /** The key under which the current item stands, as a hint to the keys of a map there. */
-  context: ReadShape;
-  shapes: Shapes<ReadShape>;
+  unclaimed = 0;
   /** A stack of the offsets of the keys of all open maps. */
-  readonly keyStarts: number[] = [];
+  keyStarts: number[] = [];
   keyCount = 0;
+  /** Whether a long head or an indefinite length has come. Until then, each integer and string has its one form. */
+  metOtherForm = false;
+  /** The offset of a map that must become a `Map`. */
+  mapAt = -1;
   /** A stretch of the input as Latin-1, from which ASCII strings are cut. */
   window = "";
   windowStart = 0;
   isPlain = false;
   identities: KeyIdentities | undefined = undefined;
   onTag: TagListener | undefined = undefined;
+  onFinding: ((finding: Finding) => void) | undefined = undefined;
+  /** Counts the findings, wherever they go. */
+  found = 0;
+  private knownView: DataView | undefined = undefined;
+  private knownBuffer: ArrayBuffer | undefined = undefined;
+  private byteOffset = 0;
 
-  constructor(
-    readonly bytes: Uint8Array,
-    public pipeline: Pipeline,
-    readonly maxDepth: number,
-    readonly mapping: ValueMapping | undefined,
-  ) {
+  open(bytes: Uint8Array, { pipeline, maxDepth }: Limits, mapping: ValueMapping | undefined): this {
+    this.bytes = bytes;
+    this.position = 0;
     this.end = bytes.length;
-    this.view = dataViewOf(bytes);
-    this.on = pipeline.on;
     this.unclaimed = bytes.length;
-    this.shapes = readShapesOf(pipeline);
-    this.context = this.shapes.root;
+    this.maxDepth = maxDepth;
+    this.mapping = mapping;
+    this.follow(pipeline);
+    this.reading = ++readings;
+    return this;
+  }
+
+  /** Lets go of the input, after a reading that came to its end. */
+  close(): void {
+    this.bytes = NO_BYTES;
+    this.mapping = undefined;
+    this.knownView = undefined;
+    this.knownBuffer = undefined;
+    this.window = "";
+    this.windowStart = 0;
+    this.mapAt = -1;
+    this.metOtherForm = false;
+    this.identities = undefined;
+    this.onTag = undefined;
+    this.onFinding = undefined;
+    this.tolerance = 0;
+    if (this.keyStarts.length > KEPT_KEYS) this.keyStarts = [];
+  }
+
+  /** Made when it is first needed, since small binary messages do without. */
+  get view(): DataView {
+    this.knownView ??= dataViewOf(this.bytes);
+    return this.knownView;
+  }
+
+  /** As `viewOfRange` gives it, but the input is asked for its buffer only once. */
+  viewOf(from: number, to: number): Uint8Array {
+    if (this.knownBuffer === undefined) {
+      this.knownBuffer = this.bytes.buffer as ArrayBuffer;
+      this.byteOffset = this.bytes.byteOffset;
+    }
+    return new Uint8Array(this.knownBuffer, this.byteOffset + from, to - from);
   }
 
   /** Goes on under other rules, as inside a tag. */
   follow(pipeline: Pipeline): void {
     if (pipeline === this.pipeline) return;
+    this.shapes = readShapesOf(pipeline);
     this.pipeline = pipeline;
     this.on = pipeline.on;
-    this.shapes = readShapesOf(pipeline);
   }
 
   /** Reads the item at `position`, which has `depth` items around it, the nearest at `parent`. */
@@ -142,23 +207,30 @@ export class Reader {
       case MAP: // a0..bb
         return readMap(this, start, argument, this.deeper(start, depth));
       default: // c0..db
-        return readTag(this, start, this.deeper(start, depth));
+        return readTag(this, start, argument, this.deeper(start, depth));
     }
   }
 
   /** Reads the argument that follows a first byte. */
   readArgument(start: number, info: number): number {
     const from = this.skipArgument(start, info);
-    let argument: number;
-    if (info === ONE_BYTE) argument = this.bytes[from];
-    else if (info === TWO_BYTES) argument = this.view.getUint16(from);
-    else if (info === FOUR_BYTES) argument = this.view.getUint32(from);
-    else argument = this.view.getUint32(from) * 0x1_0000_0000 + this.view.getUint32(from + 4);
-    if (shortestHeadLength(argument) < this.position - start) this.raiseLongHead(start, argument);
+    const { bytes } = this;
+    let argument = bytes[from];
+    let least = ONE_BYTE;
+    if (info === TWO_BYTES) {
+      argument = (argument << 8) | bytes[from + 1];
+      least = 0x100;
+    } else if (info > TWO_BYTES) {
+      argument =
+        info === FOUR_BYTES ? wordAt(bytes, from) : wordAt(bytes, from) * 0x1_0000_0000 + wordAt(bytes, from + 4);
+      least = info === FOUR_BYTES ? 0x1_0000 : 0x1_0000_0000;
+    }
+    if (argument < least) this.raiseLongHead(start, argument);
     return argument;
   }
 
   private raiseLongHead(start: number, argument: number): void {
+    this.metOtherForm = true;
     const type = typeOf(this.bytes[start]);
     this.raise(this.on.longHead, start, argument, type, this.position - start, shortestHeadLength(argument));
   }
@@ -172,11 +244,15 @@ export class Reader {
   }
 
   private readInteger(start: number, rounded: number): Integer {
-    if (!this.on.integer && Math.abs(rounded) <= Number.MAX_SAFE_INTEGER) return rounded;
+    const isUsual = this.on.integer === undefined && Math.abs(rounded) <= Number.MAX_SAFE_INTEGER;
+    return isUsual && this.mapping?.bigints !== true ? rounded : this.judgeInteger(start);
+  }
+
+  private judgeInteger(start: number): Integer {
     const value = integerAt(this.bytes, start);
     if (typeof value === "bigint") this.raise(this.on.largeInteger, start, value);
     this.raise(this.on.integer, start, value);
-    return value;
+    return this.mapping?.bigints ? BigInt(value) : value;
   }
 
   private simpleOrFloat(start: number, info: number): unknown {
@@ -196,6 +272,7 @@ export class Reader {
 
   private readIndefinite(start: number, major: number, depth: number): unknown {
     if (major < BYTES || major === TAG) this.malformed(start, "gives an integer or a tag an indefinite length"); // 1f, 3f, df
+    this.metOtherForm = true;
     this.raise(this.on.indefinite, start, typeOf(this.bytes[start]) as IndefiniteType);
     if (major <= TEXT) return readChunks(this, start, major); // 5f, 7f
     return (major === ARRAY ? readArray : readMap)(this, start, UNCOUNTED, this.deeper(start, depth)); // 9f, bf
@@ -224,14 +301,28 @@ export class Reader {
     d?: Arguments<Event>[3],
   ): boolean {
     let refused = false;
-    for (let subscriber = first; subscriber; subscriber = subscriber.next) {
+    for (let subscriber = first; subscriber !== undefined && offset <= this.cutoff; subscriber = subscriber.next) {
       const message = subscriber.hook(a, b, c, d);
       if (message === undefined) continue;
       refused = true;
-      const { id: rule, spec = `profile ${this.pipeline.profile.name}` } = subscriber.rule;
-      if (this.findings.push({ rule, offset, message, spec, subscriber }) > this.tolerance) throw STOPPED;
+      this.record(subscriber, offset, message);
     }
     return refused;
+  }
+
+  private record(subscriber: Subscriber, offset: number, message: string): void {
+    const { findings } = this;
+    const { id: rule, spec = `profile ${this.pipeline.profile.name}` } = subscriber.rule;
+    // Inside a tag, two profiles may each have a rule with this id.
+    for (let index = findings.length - 1; index >= 0 && findings[index].offset === offset; index--) {
+      if (findings[index].rule === rule) return;
+    }
+    this.found++;
+    const finding = { rule, offset, message, spec, subscriber };
+    if (this.onFinding) this.onFinding(finding);
+    else findings.push(finding);
+    if (this.tolerance === 0) throw STOPPED;
+    if (findings.length === this.tolerance + 1) this.cutoff = this.position - 1;
   }
 
   /** Records a fault that nothing can be read past. */
@@ -241,7 +332,7 @@ export class Reader {
   }
 
   malformed(start: number, problem: string): never {
-    this.stop("malformed", start, 1, `the byte ${toHex(this.bytes.subarray(start, start + 1))} ${problem}`);
+    this.stop("malformed", start, 1, `the byte ${toHex(this.viewOf(start, start + 1))} ${problem}`);
   }
 
   /** The input ends inside the item at `start`. */
@@ -251,4 +342,8 @@ export class Reader {
       present > 0 ? `${counted(present, "byte")} into this ${typeOf(this.bytes[start])} item` : "before any item";
     this.stop("truncated", start, present, `the input ends ${place}; more must follow`);
   }
+}
+
+function wordAt(bytes: Uint8Array, at: number): number {
+  return ((bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3]) >>> 0;
 }

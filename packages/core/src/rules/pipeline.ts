@@ -1,5 +1,5 @@
 import type { Integer } from "../wire/head.js";
-import { assembleProfile, type EncodingChoices, type Profile } from "./profile.js";
+import { type EncodingChoices, isSameProfile, type Profile, sumOf } from "./profile.js";
 import { EVENTS, type Hooks, type Rule, type RuleEvent, type Verdict } from "./rule.js";
 
 /** One rule's hook for one event, linked to the next rule's. */
@@ -20,50 +20,63 @@ export class Pipeline {
   readonly encoding: EncodingChoices;
   /** Whether a rule wants events that the writer does not track, so that all output must be read back. */
   readonly watchesOutput: boolean;
-  private readonly enclosing: Rule[];
+  /** Whether a rule wants every key, and not only those that repeat or descend. */
+  readonly watchesKeys: boolean;
+  /** Whether no rule minds keys that are equal only by value. */
+  readonly comparesKeyBytes: boolean;
+  /** No rule refuses a tag above this one. */
+  readonly lastJudgedTag: number;
+  readonly tagFinders: readonly Rule[];
+  private readonly enclosing: readonly Rule[];
+  private readonly enclosed = new WeakMap<Profile, Pipeline>();
 
-  /** Inside a tag that encloses another profile, `outermost` is the one that the call was given. */
+  /** Inside a tag that encloses another profile, `outer` is the pipeline around it. */
   constructor(
     readonly profile: Profile,
-    private readonly outermost = profile,
-    private readonly enclosed = new WeakMap<Profile, Pipeline>(),
+    private readonly outer?: Pipeline,
   ) {
+    const { rules } = profile;
     const subscribers = (event: RuleEvent): Subscriber | undefined =>
-      profile.rules.reduceRight<Subscriber | undefined>((next, rule, rank) => {
+      rules.reduceRight<Subscriber | undefined>((next, rule) => {
         const hook = rule[event]?.bind(rule) as Subscriber["hook"] | undefined;
-        return hook ? { event, hook, rule, rank, next } : next;
+        return hook ? { event, hook, rule, rank: rules.findIndex(({ id }) => id === rule.id), next } : next;
       }, undefined);
     const on = Object.fromEntries(EVENTS.map((event) => [event, subscribers(event)])) as Subscribers;
     this.on = on;
     this.encoding = profile.encoding;
-    this.enclosing = profile.rules.filter((rule) => rule.encloses);
+    this.enclosing = rules.filter((rule) => rule.encloses);
+    this.tagFinders = rules.filter((rule) => rule.tagFor);
+    this.comparesKeyBytes = rules.every((rule) => !rule.duplicateKey || rule.comparesBytes);
+    this.lastJudgedTag = Math.max(
+      -1,
+      ...rules.map((rule) => (rule.tag ? (rule.lastTag ?? Number.POSITIVE_INFINITY) : -1)),
+    );
+    this.watchesKeys = Boolean(on.key || on.adjacentKeys);
     this.watchesOutput = Boolean(
-      on.integer ||
-        on.float ||
-        on.text ||
-        on.bytes ||
-        on.key ||
-        on.adjacentKeys ||
-        (on.descendingKey && this.encoding.keys !== "bytewise") ||
-        (on.wideFloat && this.encoding.floats !== "shortest"),
+      on.integer || on.text || on.bytes || (on.wideFloat && this.encoding.floats !== "shortest"),
     );
   }
 
   /** The pipeline for the content of a tag. */
   inside(tag: Integer): Pipeline {
+    let pipeline: Pipeline = this;
     for (const rule of this.enclosing) {
       const inner = rule.encloses?.(tag);
-      if (!inner) continue;
-      const { outermost, enclosed } = this;
-      if (!enclosed.has(inner)) {
-        enclosed.set(
-          inner,
-          new Pipeline(assembleProfile({ ...inner, name: outermost.name, extends: outermost }), outermost, enclosed),
-        );
-      }
-      return enclosed.get(inner) as Pipeline;
+      if (inner) pipeline = pipeline.with(inner);
     }
-    return this;
+    return pipeline;
+  }
+
+  private with(inner: Profile): Pipeline {
+    let pipeline = this.enclosed.get(inner);
+    if (pipeline === undefined) {
+      const sum = sumOf(this.profile, inner);
+      // Going back to a pipeline that is the same keeps their number finite, however the tags nest.
+      for (pipeline = this; pipeline && !isSameProfile(pipeline.profile, sum); ) pipeline = pipeline.outer;
+      pipeline ??= new Pipeline(sum, this);
+      this.enclosed.set(inner, pipeline);
+    }
+    return pipeline;
   }
 }
 

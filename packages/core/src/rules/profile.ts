@@ -13,6 +13,8 @@ export interface EncodingChoices {
   readonly floats: "shortest" | "float64";
   /** `"nfc"` writes text in Unicode Normalization Form C. */
   readonly text: "keep" | "nfc";
+  /** `"tags"` makes tags 2 and 3 ordinary: `exact` decoding keeps them as `Tag`s, and as keys they equal no integer. */
+  readonly bignums?: "integers" | "tags";
 }
 
 /** Rules, and the choices by which an encoder meets them. Made by `defineProfile`, and frozen. */
@@ -29,6 +31,8 @@ export interface ProfileParts<Inherited extends string, Own extends Rule> {
   readonly name: string;
   readonly extends?: Profile<Inherited>;
   readonly rules?: readonly Own[];
+  /** Ids of inherited rules to drop. */
+  readonly without?: readonly string[];
   readonly encoding?: Partial<EncodingChoices>;
 }
 
@@ -38,7 +42,10 @@ const KEEP_ALL: EncodingChoices = { numbers: "keep", nan: "keep", keys: "inserti
 export function assembleProfile<Inherited extends string = never, Own extends Rule = never>(
   parts: ProfileParts<Inherited, Own>,
 ): Profile<Inherited | Own["id"]> {
-  const rules = [...(parts.extends?.rules ?? []), ...(parts.rules ?? [])];
+  const rules = [
+    ...(parts.extends?.rules.filter(({ id }) => !parts.without?.includes(id)) ?? []),
+    ...(parts.rules ?? []),
+  ];
   return Object.freeze({
     name: parts.name,
     rules: Object.freeze([...new Map(rules.map((rule) => [rule.id, rule])).values()]),
@@ -48,3 +55,23 @@ export function assembleProfile<Inherited extends string = never, Own extends Ru
 
 /** No rule at all: it accepts whatever is well-formed. */
 export const wellFormed: Profile = assembleProfile({ name: "well-formed CBOR" });
+
+/** What holds where one profile encloses another: the rules of both, and each choice that either makes, the inner one's first. */
+export function sumOf(outer: Profile, inner: Profile): Profile {
+  const kept = outer.rules.filter(({ yieldsTo }) => yieldsTo !== inner.name);
+  const chosen = Object.entries(inner.encoding).filter(
+    ([choice, value]) => value !== KEEP_ALL[choice as keyof EncodingChoices],
+  );
+  const encoding = { ...outer.encoding, ...Object.fromEntries(chosen) };
+  // Shortest floats are the default, and a choice only where a rule asks for them.
+  if (inner.rules.some((rule) => rule.wideFloat)) encoding.floats = inner.encoding.floats;
+  return { name: outer.name, rules: [...new Set([...kept, ...inner.rules])], encoding };
+}
+
+export function isSameProfile(a: Profile, b: Profile): boolean {
+  return (
+    a.rules.length === b.rules.length &&
+    a.rules.every((rule) => b.rules.includes(rule)) &&
+    Object.entries(a.encoding).every(([choice, value]) => value === b.encoding[choice as keyof EncodingChoices])
+  );
+}

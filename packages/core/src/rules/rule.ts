@@ -1,3 +1,4 @@
+import type { Tag } from "../model/tag.js";
 import type { FloatWidth } from "../wire/float-bits.js";
 import type { IndefiniteType, Integer, ItemType } from "../wire/head.js";
 import type { CborItem } from "./item.js";
@@ -79,8 +80,16 @@ export interface Rule<Id extends string = string> extends Readonly<Partial<Hooks
   readonly id: Id;
   /** The document and section that it comes from. */
   readonly spec?: string;
-  /** A profile whose rules and encoding choices apply inside this tag, over those of the profile that the call was given. */
+  /** A profile whose rules and encoding choices are added inside this tag to those that hold around it. */
   readonly encloses?: (tag: Integer) => Profile | undefined;
+  /** @internal Inside a tag that encloses the profile of this name, that one's rule with this id holds in its place. */
+  readonly yieldsTo?: string;
+  /** @internal For `duplicateKey`, keys are equal only where their bytes are. */
+  readonly comparesBytes?: boolean;
+  /** @internal Its `tag` hook accepts every tag above this one, and need not be asked. */
+  readonly lastTag?: number;
+  /** @internal The tag that stands for an object which has no other form than its properties. */
+  readonly tagFor?: (value: object) => Tag | undefined;
   /** For `convert`: a value to write in place of the content of a tag that `tag` refused, if there is one. */
   readonly mendTag?: (tag: Integer, content: CborItem) => unknown;
 }

@@ -4,6 +4,7 @@
  * Each pipeline has its own trees, so no verdict passes from one profile to another. The reader and the writer each
  * keep their own notes on the nodes.
  */
+import type { Pipeline } from "./pipeline.js";
 
 /** Larger maps are dictionaries, whose keys seldom come again. */
 export const MOST_SHAPE_KEYS = 96;
@@ -15,14 +16,22 @@ const MOST_KEYS_HELD = 8192;
 const REFUSALS_BEFORE_RESET = 100_000;
 
 export class Shape<Kind> {
-  followers: Map<string, Kind> | undefined = undefined;
+  followers: Map<unknown, Kind> | undefined = undefined;
   /** The child that followed last time. */
   next: Kind | undefined = undefined;
 
-  constructor(
-    readonly key: string,
-    readonly parent: Kind | undefined,
-  ) {}
+  constructor(readonly key: string) {}
+}
+
+/** Gives the tree of each pipeline, made on first use. */
+export function shapeTrees<Kind extends Shape<Kind>>(
+  Node: new (key: string) => Kind,
+): (pipeline: Pipeline) => Shapes<Kind> {
+  const trees = new WeakMap<Pipeline, Shapes<Kind>>();
+  return (pipeline) => {
+    if (!trees.has(pipeline)) trees.set(pipeline, new Shapes(Node));
+    return trees.get(pipeline) as Shapes<Kind>;
+  };
 }
 
 export class Shapes<Kind extends Shape<Kind>> {
@@ -30,8 +39,8 @@ export class Shapes<Kind extends Shape<Kind>> {
   private held = 0;
   private refusals = 0;
 
-  constructor(private readonly Node: new (key: string, parent: Kind | undefined) => Kind) {
-    this.root = new Node("", undefined);
+  constructor(private readonly Node: new (key: string) => Kind) {
+    this.root = new Node("");
   }
 
   /** Takes room for this many keys, if there is any. */
@@ -41,20 +50,20 @@ export class Shapes<Kind extends Shape<Kind>> {
       return true;
     }
     if (++this.refusals > REFUSALS_BEFORE_RESET) {
-      this.root = new this.Node("", undefined);
+      this.root = new this.Node("");
       this.held = 0;
       this.refusals = 0;
     }
     return false;
   }
 
-  /** Adds a key if it is fit to be held and there is room. Assigning to `__proto__` needs care that shapes do not take. */
-  add(parent: Kind, key: string): Kind | undefined {
-    if (key.length > LONGEST_SHAPE_KEY || key === "__proto__" || !this.reserve(1)) return undefined;
+  /** Adds a key under an id that is still free, if it is fit to be held and there is room. */
+  add(parent: Kind, id: unknown, key: string, notes?: Partial<Kind>): Kind | undefined {
+    if (key.length > LONGEST_SHAPE_KEY || parent.followers?.has(id) || !this.reserve(1)) return undefined;
     // As a property name the key is interned: it compares by identity, and holds on to no larger string.
-    const shape = new this.Node(Object.keys({ [key]: 0 })[0], parent);
+    const shape = Object.assign(new this.Node(Object.keys({ [key]: 0 })[0]), notes);
     parent.followers ??= new Map();
-    parent.followers.set(shape.key, shape);
+    parent.followers.set(id, shape);
     return shape;
   }
 }

@@ -1,16 +1,34 @@
+import { guarded } from "../model/guarded.js";
 import { KeyIdentities } from "../read/key-identity.js";
 import { RawItem } from "../read/raw-item.js";
-import { exactArgumentAt, headLengthOf, INDEFINITE, type Integer, integerAt } from "../wire/head.js";
-import { lastOf } from "../wire/last.js";
-import { Outline } from "../wire/outline.js";
+import { exactArgumentAt, headLengthOf, INDEFINITE, type Integer } from "../wire/head.js";
+import { endOfItem, Outline } from "../wire/outline.js";
 import { writeAnyValue } from "../write/write-value.js";
+
+/** The end of a smaller item is found again for each level around it. That of a larger one is remembered, which keeps a walk linear. */
+const LARGE_ITEM = 128;
+
+function endsOfLargeItems(source: Uint8Array, start: number): Map<number, number> {
+  const ends = new Map<number, number>();
+  const open: number[] = [];
+  new Outline(start).advance(source, {
+    enter: (at) => void open.push(at),
+    leave(end) {
+      const at = open.pop() as number;
+      if (end - at > LARGE_ITEM) ends.set(at, end);
+    },
+  });
+  return ends;
+}
 
 const NO_CHILDREN: readonly CborNode[] = /* @__PURE__ */ Object.freeze([]);
 
 /** An item with the way to those inside it: a node of the tree that `parse` gives. */
 export class CborNode extends RawItem {
   /** @internal */
-  private knownChildren: CborNode[] | undefined = undefined;
+  private knownChildren: readonly CborNode[] | undefined = undefined;
+  /** @internal */
+  private largeEnds: ReadonlyMap<number, number> | undefined = undefined;
 
   /** The bytes in the item's head: 1, 2, 3, 5 or 9. */
   get headLength(): number {
@@ -27,11 +45,6 @@ export class CborNode extends RawItem {
     return (this.source[this.start] & 31) === INDEFINITE;
   }
 
-  /** The item as `decode` gives it with `exact`. */
-  override get value(): unknown {
-    return this.type === "integer" ? integerAt(this.source, this.start) : super.value;
-  }
-
   /** A tag's number. */
   get tag(): Integer | undefined {
     return this.type === "tag" ? this.argument : undefined;
@@ -39,9 +52,25 @@ export class CborNode extends RawItem {
 
   /** An array's items, a map's keys and values in turn, a tag's content, or the chunks of an indefinite string. */
   get children(): readonly CborNode[] {
-    const { type } = this;
-    if (type !== "array" && type !== "map" && type !== "tag" && !this.indefinite) return NO_CHILDREN;
-    return this.knownChildren ?? this.buildTree();
+    this.knownChildren ??= this.members();
+    return this.knownChildren;
+  }
+
+  /** @internal The children, made anew. A walk that uses these holds only the nodes around its place in memory. */
+  members(): readonly CborNode[] {
+    const { source, start, type, indefinite } = this;
+    if (type !== "array" && type !== "map" && type !== "tag" && !indefinite) return NO_CHILDREN;
+    const { end } = this;
+    if (end - start > LARGE_ITEM) this.largeEnds ??= endsOfLargeItems(source, start);
+    const ends = end - start > LARGE_ITEM ? this.largeEnds : undefined;
+    const members: CborNode[] = [];
+    for (let at = start + this.headLength; at < (indefinite ? end - 1 : end); ) {
+      const member = new CborNode(source, at, ends?.get(at) ?? endOfItem(source, at));
+      member.largeEnds = ends;
+      members.push(member);
+      at = member.end;
+    }
+    return members;
   }
 
   /** A map's keys and values, in their order. */
@@ -58,46 +87,25 @@ export class CborNode extends RawItem {
     let node: CborNode | undefined = this;
     for (const step of path) {
       while (node?.type === "tag") node = node.children[0];
-      if (node?.type === "map") node = node.lookUp(step);
+      if (node?.type === "map") node = lookUp(node, step);
       else node = node?.type === "array" && typeof step === "number" ? node.children[step] : undefined;
     }
     return node;
   }
-
-  /** @internal */
-  private lookUp(key: unknown): CborNode | undefined {
-    let index = keyIndexes.get(this);
-    if (index === undefined) {
-      const identities = new KeyIdentities();
-      const values = new Map(this.entries.map(([name, value]) => [identities.of(this.source, name.start), value]));
-      index = { identities, values };
-      keyIndexes.set(this, index);
-    }
-    return index.values.get(index.identities.of(writeAnyValue(key), 0));
-  }
-
-  /** @internal The whole subtree is built in one pass, so that walking down costs no rescan. */
-  private buildTree(): CborNode[] {
-    const open: CborNode[] = [];
-    new Outline(this.start).advance(this.source, {
-      enter: (start) => {
-        const parent = lastOf(open);
-        const node = parent ? new CborNode(this.source, start) : this;
-        if (parent?.knownChildren) parent.knownChildren.push(node);
-        else if (parent) parent.knownChildren = [node];
-        open.push(node);
-        return undefined;
-      },
-      leave: (end) => {
-        (open.pop() as CborNode).knownEnd = end;
-      },
-    });
-    this.knownChildren ??= [];
-    return this.knownChildren;
-  }
 }
 
 const keyIndexes = new WeakMap<CborNode, { identities: KeyIdentities; values: Map<unknown, CborNode> }>();
+
+const lookUp = /* @__PURE__ */ guarded((map: CborNode, key: unknown): CborNode | undefined => {
+  let index = keyIndexes.get(map);
+  if (index === undefined) {
+    const identities = new KeyIdentities();
+    const values = new Map(map.entries.map(([name, value]) => [identities.of(map.source, name.start), value]));
+    index = { identities, values };
+    keyIndexes.set(map, index);
+  }
+  return index.values.get(index.identities.of(writeAnyValue(key), 0));
+});
 
 /** The items of a well-formed sequence. */
 export function itemsOf(bytes: Uint8Array, from = 0): CborNode[] {

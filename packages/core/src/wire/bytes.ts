@@ -35,3 +35,28 @@ export function compareLengthFirst(a: Uint8Array, b: Uint8Array): number {
 export function dataViewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
+
+/** A plain view of a range, where `subarray` would give a `Buffer` of a `Buffer`. */
+export function viewOfRange(bytes: Uint8Array, from: number, to: number): OwnedBytes {
+  return new Uint8Array(bytes.buffer as ArrayBuffer, bytes.byteOffset + from, to - from);
+}
+
+/** Up to this many bytes, a loop beats making a view to copy from. */
+const SHORT_COPY = 64;
+const LARGE_COPY = 16 * 1024;
+
+export function copyRange(source: Uint8Array, from: number, to: number, target: Uint8Array, at: number): void {
+  if (to - from > SHORT_COPY) target.set(viewOfRange(source, from, to), at);
+  else for (let index = from, out = at; index < to; index++, out++) target[out] = source[index];
+}
+
+/** A plain copy of a range, where `slice` would give a view of a `Buffer`. */
+export function copyOfRange(bytes: Uint8Array, from: number, to: number): OwnedBytes {
+  // Unlike `slice`, the constructor does not fill a large buffer with zeros first.
+  if (to - from > LARGE_COPY) return new Uint8Array(viewOfRange(bytes, from, to));
+  if (bytes.constructor === Uint8Array) return bytes.slice(from, to);
+  if (to - from > SHORT_COPY) return viewOfRange(bytes, from, to).slice();
+  const copy = new Uint8Array(to - from);
+  copyRange(bytes, from, to, copy, 0);
+  return copy;
+}

@@ -92,3 +92,10 @@ export function isSafe(value: bigint): boolean {
 export function narrow(value: bigint): Integer {
   return isSafe(value) ? Number(value) : value;
 }
+
+/** Whether an item is an integer or a definite string, with the shortest head. No other such item equals it. */
+export function hasOneForm(bytes: Uint8Array, start: number): boolean {
+  const first = bytes[start];
+  if (first >> 5 > TEXT || (first & 31) === INDEFINITE) return false;
+  return (first & 31) < ONE_BYTE || shortestHeadLength(argumentAt(bytes, start)) === headLengthOf(first);
+}

@@ -12,7 +12,7 @@ const DEEPEST_DEAL = 16;
 export function sortKeys(bytes: Uint8Array, bounds: readonly number[], choice: KeyOrder): number[] {
   const order = new Array<number>(bounds.length - 1);
   for (let index = 0; index < order.length; index++) order[index] = index;
-  if (choice === "insertion") return order;
+  if (choice === "insertion" || order.length < 2) return order;
   if (choice === "bytewise") return sortBytewise(bytes, bounds, order, 0);
   const keys = order.map((index) => bytes.subarray(bounds[index], bounds[index + 1]));
   return order.sort((a, b) => (choice === "length-first" ? compareLengthFirst : choice)(keys[a], keys[b]));

@@ -1,3 +1,4 @@
+import { requireHeadroom } from "./headroom.js";
 import { STABLE } from "./stable-characters.js";
 
 const LONGEST_MARK_RUN = 1024;
@@ -24,6 +25,7 @@ function longestUnstableRun(text: string): number {
 }
 
 function hasLongMarkRun(text: string): boolean {
+  requireHeadroom();
   let run = 0;
   for (const character of text) {
     run = MARK.test(character) ? run + 1 : 0;

@@ -32,16 +32,11 @@ export class Outline {
     const { outer } = this;
     const { length } = bytes;
     let { position, remaining } = this;
-    let result: OutlineResult = "short";
     for (;;) {
       if (position > length) break;
       const first = position < length ? bytes[position] : 0;
       if (remaining === 0 || (remaining < 0 && first === BREAK)) {
-        if (outer.length === 0) {
-          remaining = 1;
-          result = "complete";
-          break;
-        }
+        if (outer.length === 0) return this.pause(position, 1, "complete");
         if (remaining < 0) position++;
         remaining = outer.pop() as number;
         visitor?.leave(position);
@@ -53,8 +48,8 @@ export class Outline {
         const major = first >> 5;
         const info = first & 31;
         const isIndefinite = info === INDEFINITE && major >= BYTES && major <= MAP;
-        if (info > EIGHT_BYTES && !isIndefinite) return "broken";
-        if (remaining < UNTIL_BREAK && position < length && (major !== -remaining || isIndefinite)) return "broken";
+        const isWrongChunk = remaining < UNTIL_BREAK && position < length && (major !== -remaining || isIndefinite);
+        if (isWrongChunk || (info > EIGHT_BYTES && !isIndefinite)) return this.pause(position, remaining, "broken");
         end = position + headLengthOf(first);
         if (end > length) break;
         if (major >= BYTES && major <= TAG) {
@@ -62,7 +57,7 @@ export class Outline {
           if (isIndefinite) inner = major <= TEXT ? -major : UNTIL_BREAK;
           else if (major <= TEXT) end += argument;
           else inner = major === ARRAY ? argument : major === MAP ? 2 * argument : 1;
-          if (major >= ARRAY && outer.length >= this.maxDepth) return "broken";
+          if (major >= ARRAY && outer.length >= this.maxDepth) return this.pause(position, remaining, "broken");
         }
         if (inner === undefined && end <= length) visitor?.leave(end);
       }
@@ -73,8 +68,32 @@ export class Outline {
         remaining = inner;
       }
     }
+    return this.pause(position, remaining, "short");
+  }
+
+  private pause(position: number, remaining: number, result: OutlineResult): OutlineResult {
     this.position = position;
     this.remaining = remaining;
     return result;
   }
+}
+
+/** The end of a well-formed item. Where all lengths are definite, one count of the items still due is all that it takes. */
+export function endOfItem(bytes: Uint8Array, start: number): number {
+  let position = start;
+  for (let due = 1; due > 0; due--) {
+    const first = bytes[position];
+    const major = first >> 5;
+    if ((first & 31) === INDEFINITE) {
+      const outline = new Outline(position);
+      outline.advance(bytes);
+      position = outline.position;
+      continue;
+    }
+    const argument = major >= BYTES && major <= MAP ? argumentAt(bytes, position) : 0;
+    position += headLengthOf(first);
+    if (major <= TEXT) position += argument;
+    else if (major <= TAG) due += major === ARRAY ? argument : major === MAP ? 2 * argument : 1;
+  }
+  return position;
 }

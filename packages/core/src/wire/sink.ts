@@ -1,4 +1,4 @@
-import { dataViewOf } from "./bytes.js";
+import { copyRange, dataViewOf, viewOfRange } from "./bytes.js";
 import { type FloatWidth, singleToHalf } from "./float-bits.js";
 import {
   BYTES,
@@ -19,12 +19,13 @@ import {
 import { fromHex } from "./hex.js";
 import { encodeText } from "./text.js";
 
-export function allocate(length: number): Uint8Array {
-  return new Uint8Array(length);
-}
+/** Up to this many, a loop beats a call into the engine. */
+const FEW_BYTES = 8;
 
 /** A growing buffer that takes the parts of CBOR items, and makes no choice about them. */
 export class Sink {
+  /** Where the output starts in `bytes`. */
+  origin = 0;
   position = 0;
   isPlain = false;
   /** Whether something was written that a rule may refuse. */
@@ -34,11 +35,8 @@ export class Sink {
   /** The length of `bytes`, which is faster to read from here. */
   private capacity = 0;
 
-  constructor(
-    capacity = 256,
-    private readonly allocateLarger = allocate,
-  ) {
-    this.use(allocate(capacity));
+  constructor(capacity = 256) {
+    this.use(new Uint8Array(capacity));
   }
 
   /** Goes on in another buffer. */
@@ -55,14 +53,18 @@ export class Sink {
   }
 
   private grow(length: number): void {
-    const larger = this.allocateLarger(Math.max(this.position + length, this.capacity * 2));
-    larger.set(this.output());
+    const larger = this.allocate(Math.max(this.position + length, this.capacity * 2));
+    larger.set(this.output(), this.origin);
     this.use(larger);
+  }
+
+  protected allocate(length: number): Uint8Array {
+    return new Uint8Array(length);
   }
 
   /** A view of all that is written, good until the next write. */
   output(): Uint8Array {
-    return this.bytes.subarray(0, this.position);
+    return viewOfRange(this.bytes, this.origin, this.position);
   }
 
   byte(value: number): void {
@@ -72,22 +74,36 @@ export class Sink {
   }
 
   raw(bytes: Uint8Array): void {
-    const at = this.reserve(bytes.length);
-    this.bytes.set(bytes, at);
-    this.position = at + bytes.length;
+    const { length } = bytes;
+    const at = this.reserve(length);
+    const target = this.bytes;
+    if (length > FEW_BYTES) target.set(bytes, at);
+    else for (let index = 0; index < length; index++) target[at + index] = bytes[index];
+    this.position = at + length;
+  }
+
+  /** Copies a range of other bytes. */
+  range(source: Uint8Array, from: number, to: number): void {
+    const at = this.reserve(to - from);
+    copyRange(source, from, to, this.bytes, at);
+    this.position = at + to - from;
   }
 
   /** The shortest head for a safe argument. */
   head(major: number, argument: number): void {
-    if (argument < ONE_BYTE) this.byte((major << 5) | argument);
-    else this.headWithArgument(major << 5, argument);
+    const at = this.position;
+    if (argument < ONE_BYTE && at < this.capacity) {
+      this.bytes[at] = (major << 5) | argument;
+      this.position = at + 1;
+    } else this.anyHead(major << 5, argument);
   }
 
   /** Apart from `head`, so that the usual case is small enough to be inlined everywhere. */
-  private headWithArgument(type: number, argument: number): void {
+  private anyHead(type: number, argument: number): void {
     const at = this.reserve(9);
     const { bytes } = this;
-    if (argument < 0x100) {
+    if (argument < ONE_BYTE) this.byte(type | argument);
+    else if (argument < 0x100) {
       bytes[at] = type | ONE_BYTE;
       bytes[at + 1] = argument;
       this.position = at + 2;

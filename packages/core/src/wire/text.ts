@@ -4,16 +4,9 @@
  * each other character is looked up in `STABLE` on the way.
  */
 
-import { dataViewOf, type OwnedBytes } from "./bytes.js";
 import { STABLE } from "./stable-characters.js";
-import {
-  isKnownWellFormed,
-  standardDecodeText,
-  standardEncodeText,
-  standardLatin1Slice,
-  standardUtf8Slice,
-  type TextHost,
-} from "./text-standard.js";
+import type { TextHost, TextSource } from "./text-standard.js";
+import * as standard from "./text-standard.js";
 import { asciiEnd, lengthOf, pointAt } from "./utf8.js";
 
 type Slice = (this: Uint8Array, from: number, to: number) => string;
@@ -38,26 +31,44 @@ const buffer = findBufferMethods();
 /** Up to this many code units, a loop beats a call into the platform. */
 const SHORT_TEXT = 24;
 
+/** ASCII of any length is worth finding, since `decodeText` would widen it. */
+export const LONGEST_ASCII_TEST: number = 0x3fff_ffff;
+
 /** Longer text is decoded by the platform. */
 const MOST_UNITS = 16_384;
 const unitBytes = new Uint8Array(2 * MOST_UNITS);
 const unitView = new DataView(unitBytes.buffer);
 
 export function utf8Slice(bytes: Uint8Array, from = 0, to = bytes.length): string {
-  return buffer === undefined ? standardUtf8Slice(bytes, from, to) : buffer.utf8Slice.call(bytes, from, to);
+  return buffer === undefined ? standard.utf8Slice(bytes, from, to) : buffer.utf8Slice.call(bytes, from, to);
 }
 
 export function latin1Slice(bytes: Uint8Array, from: number, to: number): string {
-  return buffer === undefined ? standardLatin1Slice(bytes, from, to) : buffer.latin1Slice.call(bytes, from, to);
+  return buffer === undefined ? standard.latin1Slice(bytes, from, to) : buffer.latin1Slice.call(bytes, from, to);
+}
+
+/** One call into the platform serves all the ASCII strings in this many bytes. A kept string may keep its window alive. */
+const WINDOW = 384;
+
+/** For ASCII, Latin-1 and UTF-8 agree. */
+export function asciiSlice(source: TextSource, from: number, to: number): string {
+  const { bytes } = source;
+  if (buffer === undefined) return standard.asciiSlice(source, from, to);
+  if (to - source.windowStart > source.window.length) {
+    if (to - from > WINDOW / 3) return buffer.utf8Slice.call(bytes, from, to);
+    source.windowStart = from;
+    source.window = buffer.latin1Slice.call(bytes, from, Math.min(from + WINDOW, bytes.length));
+  }
+  return source.window.slice(from - source.windowStart, to - source.windowStart);
 }
 
 export function decodeText(host: TextHost, from: number, to: number): string | undefined {
-  if (buffer === undefined) return standardDecodeText(host, from, to);
+  if (buffer === undefined) return standard.decodeText(host, from, to);
   if (to - from > MOST_UNITS) {
     // The platform marks every bad sequence with U+FFFD, so text without one was valid.
     const text = buffer.utf8Slice.call(host.bytes, from, to);
     host.isPlain = false;
-    return text.includes("\ufffd") ? standardDecodeText(host, from, to) : text;
+    return text.includes("\ufffd") ? standard.decodeText(host, from, to) : text;
   }
   const { view } = host;
   const units = unitView;
@@ -118,20 +129,14 @@ export function encodeText(host: TextHost, text: string, at: number): number {
   return encodeOtherText(host, text, at);
 }
 
-/** The UTF-8 of text that has no lone surrogate. */
-export function toUtf8(text: string): OwnedBytes {
-  const bytes = new Uint8Array(3 * text.length);
-  return bytes.slice(0, encodeText({ bytes, view: dataViewOf(bytes), isPlain: false }, text, 0));
-}
-
 function encodeOtherText(host: TextHost, text: string, at: number): number {
-  if (buffer === undefined) return standardEncodeText(host, text, at);
+  if (buffer === undefined) return standard.encodeText(host, text, at);
   const written = buffer.utf8Write.call(host.bytes, text, at, 3 * text.length);
   const extra = written - text.length;
   // Where nearly all is ASCII, skipping through the bytes is faster than asking the platform about the text.
   host.isPlain = extra === 0 || (8 * extra < written && isStable(host.view, at, at + written));
   // The platform writes U+FFFD for a lone surrogate, which would hide it from the rules.
-  return host.isPlain || isKnownWellFormed(text) ? at + written : standardEncodeText(host, text, at);
+  return host.isPlain || standard.isKnownWellFormed(text) ? at + written : standard.encodeText(host, text, at);
 }
 
 /** Whether valid UTF-8 holds `STABLE` characters alone. */

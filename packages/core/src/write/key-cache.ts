@@ -1,5 +1,5 @@
 import type { Pipeline } from "../rules/pipeline.js";
-import { Shape, Shapes } from "../rules/shapes.js";
+import { Shape, type Shapes, shapeTrees } from "../rules/shapes.js";
 import type { KeyWords } from "../wire/key-words.js";
 /** How to write the properties of an object of one shape: its encoded keys in order, each with its index in the object. */
 export type WritingPlan = readonly (KeyWords & { readonly key: string; readonly index: number })[];
@@ -9,13 +9,4 @@ export class WrittenShape extends Shape<WrittenShape> {
   plan: WritingPlan | undefined = undefined;
 }
 
-const trees = new WeakMap<Pipeline, Shapes<WrittenShape>>();
-
-export function writtenShapesOf(pipeline: Pipeline): Shapes<WrittenShape> {
-  let shapes = trees.get(pipeline);
-  if (shapes === undefined) {
-    shapes = new Shapes(WrittenShape);
-    trees.set(pipeline, shapes);
-  }
-  return shapes;
-}
+export const writtenShapesOf: (pipeline: Pipeline) => Shapes<WrittenShape> = /* @__PURE__ */ shapeTrees(WrittenShape);

@@ -3,25 +3,47 @@ import { CborError } from "../model/cbor-error.js";
 import type { Encoded } from "../model/encoded.js";
 import { type Float, nanBitsOf } from "../model/float.js";
 import type { Indefinite } from "../model/indefinite.js";
+import type { Simple } from "../model/simple.js";
+import type { Unwritable } from "../model/stand-ins.js";
+import { type Tag, toTagNumber } from "../model/tag.js";
 import { firstViolation, inspect } from "../read/inspect.js";
 import { refuses } from "../rules/pipeline.js";
 import { concat } from "../wire/bytes.js";
 import { ARRAY, BREAK, BYTES, TEXT } from "../wire/head.js";
 import { toNfc } from "../wire/normalization.js";
 import { indefiniteHead } from "../wire/sized-head.js";
-import { entriesOf, writeEntries } from "./write-map.js";
+import { writeEntries } from "./write-map.js";
+import { writeUnordered } from "./write-members.js";
+import { entriesOfContent, requireNoOtherForm } from "./write-object.js";
 import type { Writer } from "./writer.js";
+
+type WriteWrapper = (writer: Writer, value: never, depth: number) => void;
+
+/** How to write each of our own classes. They are told by brand, so that a bundle need not hold them all. */
+export const WRAPPERS: ReadonlyMap<unknown, WriteWrapper> = new Map<string, WriteWrapper>([
+  ["Tag", (writer, { tag, value }: Tag, depth) => writer.tag(toTagNumber(tag), value, depth)],
+  ["Simple", (writer, { value }: Simple) => writer.writeSimple(value)],
+  ["Float", writeFloat],
+  ["Encoded", writeEncoded],
+  ["Indefinite", writeIndefinite],
+  ["Unordered", writeUnordered],
+  ["Unwritable", (writer, { reason }: Unwritable) => writer.fail("unsupported-value", reason)],
+]);
+
 /** Tries the width that was asked for, and lets the profile choose if a rule refuses that. */
-export function writeFloat(writer: Writer, float: Float): void {
+function writeFloat(writer: Writer, float: Float): void {
   const start = writer.position;
   writer.chosenFloat(float.value, nanBitsOf(float), float.width);
-  if (float.width && inspect(writer.output(), { pipeline: writer.pipeline, maxDepth: 0, start }).length > 0) {
+  if (
+    float.width &&
+    inspect(writer.output(), { pipeline: writer.pipeline, maxDepth: 0, start: start - writer.origin }).length > 0
+  ) {
     writer.position = start;
     writer.chosenFloat(float.value, nanBitsOf(float));
   }
 }
 
-export function writeEncoded(writer: Writer, { bytes }: Encoded, depth: number): void {
+function writeEncoded(writer: Writer, { bytes }: Encoded, depth: number): void {
   const violation = firstViolation(bytes, { pipeline: writer.pipeline, maxDepth: writer.settings.maxDepth, depth });
   if (violation) {
     const { offset, path } = writer.place();
@@ -34,10 +56,11 @@ export function writeEncoded(writer: Writer, { bytes }: Encoded, depth: number):
   writer.raw(bytes);
 }
 
-export function writeIndefinite(writer: Writer, { type, value }: Indefinite, depth: number): void {
+function writeIndefinite(writer: Writer, { type, value }: Indefinite, depth: number): void {
+  if (type !== "map") requireNoOtherForm(writer, value);
   const isAllowed = !refuses(writer.pipeline.on.indefinite, type);
-  if (type === "map") writeEntries(writer, entriesOf(writer, value), depth, isAllowed);
-  else if (type === "array") writeItems(writer, value as unknown[], depth, isAllowed);
+  if (type === "map") writeEntries(writer, entriesOfContent(writer, value), depth, isAllowed);
+  else if (type === "array") writeItems(writer, [...(value as unknown[])], depth, isAllowed);
   else if (type === "text") writeTextChunks(writer, value as string[], isAllowed);
   else
     writeByteChunks(
@@ -53,7 +76,7 @@ function writeItems(writer: Writer, items: unknown[], depth: number, isIndefinit
   const inner = writer.deeper(depth);
   if (isIndefinite) indefiniteHead(writer, ARRAY);
   else writer.head(ARRAY, items.length);
-  for (const item of [...items]) writer.value(item, inner);
+  for (let index = 0; index < items.length; index++) writer.value(items[index], inner);
 }
 
 function writeTextChunks(writer: Writer, chunks: string[], isIndefinite: boolean): void {

@@ -1,10 +1,13 @@
+import { nameOf } from "../model/arguments.js";
 import { CborError } from "../model/cbor-error.js";
 import { engineLimit } from "../model/engine-limit.js";
-import type { Tag } from "../model/tag.js";
+import { Tag } from "../model/tag.js";
 import { type FaultId, fault, type Path, tooDeep } from "../model/violation.js";
 import { placesAt } from "../read/locate.js";
 import { RawItem } from "../read/raw-item.js";
-import { type Pipeline, refuses } from "../rules/pipeline.js";
+import type { Limits } from "../read/reader.js";
+import { type Pipeline, pipelineOf, refuses } from "../rules/pipeline.js";
+import { wellFormed } from "../rules/profile.js";
 import type { Shapes } from "../rules/shapes.js";
 import {
   type FloatWidth,
@@ -29,37 +32,39 @@ import {
 } from "../wire/head.js";
 import { TOO_MANY_MARKS, toNfc } from "../wire/normalization.js";
 import { Sink } from "../wire/sink.js";
+import { isPlainBytes } from "./given-order.js";
 import { type WrittenShape, writtenShapesOf } from "./key-cache.js";
-import { refuseValue, writeInstance } from "./write-instance.js";
-import { writeProperties } from "./write-map.js";
+import { type AnyMap, entriesOfMap, hasOneEntry, writeEntries, writeOnlyEntry, writeProperties } from "./write-map.js";
+import { keysOfRecord, type Replaceable, writeOther } from "./write-object.js";
 
-/** Gives the tag that stands for an object, if it knows its type. */
-export type TagFinder = (value: object) => Tag | undefined;
-
-export interface WriteSettings {
-  readonly pipeline: Pipeline;
-  readonly maxDepth: number;
-  readonly omitUndefined?: boolean;
-  /** Asked first, about every object. */
-  readonly ownTags?: TagFinder;
-  /** Asked about objects that have no other form. */
-  readonly defaultTags?: TagFinder;
+/** The writing half of a tag codec. */
+export interface TagEncoder {
+  readonly tag: Integer;
+  readonly type?: object;
+  matches?(value: object): boolean;
+  encode?(value: unknown): unknown;
 }
 
-/** With `items[index]`, V8 would box every double in the caller's array, to make all the arrays that it meets alike. */
-const itemAt: (this: readonly unknown[], index: number) => unknown =
-  Array.prototype.at ??
-  function (this: readonly unknown[], index: number): unknown {
-    return this[index];
-  };
+/** What to do with a class instance that has no form of its own. */
+export type Instances = "properties" | "refuse" | ((instance: never) => unknown);
+
+export interface WriteSettings extends Limits {
+  readonly omitUndefined: boolean;
+  readonly pooled: boolean;
+  readonly instances: Instances;
+  /** Asked first, about every object that one of them could choose. */
+  readonly encoders: readonly TagEncoder[] | undefined;
+  /** Whether the two above leave plain objects, arrays, `Map`s, `Uint8Array`s and `Tag`s alone. */
+  readonly keepsUsualForms: boolean;
+}
 
 /**
  * Writes values by a profile's encoding choices. It does not judge: usual values are written in forms that raise no
  * event, and anything else marks the output as `doubtful`, which has the reader go over it with the same rules.
  */
 export class Writer extends Sink {
-  pipeline!: Pipeline;
-  shapes!: Shapes<WrittenShape>;
+  pipeline: Pipeline = pipelineOf(wellFormed);
+  shapes: Shapes<WrittenShape> = writtenShapesOf(this.pipeline);
   settings!: WriteSettings;
   /** Where in a sequence this item starts, for offsets in errors. */
   base = 0;
@@ -68,10 +73,12 @@ export class Writer extends Sink {
   readonly open = new Set<object>();
   /** The start of the map or set whose keys are being written out of place for sorting, or -1. */
   sortingAt = -1;
+  /** The last error that this writer made, as against one that came through from a nested call. */
+  failure: CborError | undefined = undefined;
 
-  /** Starts afresh, so that a failed call leaves no state, and writes one value. */
+  /** Writes one value in place of all since `origin`. */
   write(value: unknown, settings: WriteSettings, trackingDepth: number): void {
-    this.position = 0;
+    this.position = this.origin;
     this.sortingAt = -1;
     this.settings = settings;
     this.follow(settings.pipeline);
@@ -88,8 +95,8 @@ export class Writer extends Sink {
   /** Goes on under other rules, as inside a tag. */
   private follow(pipeline: Pipeline): void {
     if (pipeline === this.pipeline) return;
-    this.pipeline = pipeline;
     this.shapes = writtenShapesOf(pipeline);
+    this.pipeline = pipeline;
   }
 
   value(value: unknown, depth: number): void {
@@ -98,28 +105,40 @@ export class Writer extends Sink {
     else if (typeof value === "object") {
       if (value === null) this.writeSimple(NULL);
       else if (depth < this.trackingDepth) this.writeObject(value, depth);
-      else this.tracked(value, this.writeObject, depth);
+      else {
+        this.enter(value);
+        this.writeObject(value, depth);
+        this.open.delete(value);
+      }
     } else if (typeof value === "boolean") this.writeSimple(value ? TRUE : FALSE);
     else if (typeof value === "undefined") this.writeSimple(UNDEFINED);
     else if (typeof value === "bigint") this.writeBigint(value);
-    else refuseValue(this, value);
+    else this.fail("unsupported-value", `${nameOf(value)} has no CBOR form`);
   }
 
+  /** The usual objects are written at once, in the forms that `writeOther` would come to. */
   private writeObject(value: object, depth: number): void {
-    // Arrays have a test of their own, where the engine sees few kinds of object and so answers faster.
-    if (this.settings.ownTags !== undefined) writeInstance(this, value, depth);
-    else if (Array.isArray(value) && (value as { toCBOR?: unknown }).toCBOR === undefined)
-      this.writeArray(value, depth);
-    else if (value.constructor === Object && (value as { toCBOR?: unknown }).toCBOR === undefined)
-      writeProperties(this, value, depth);
-    else writeInstance(this, value, depth);
+    // Each kind asks for `toCBOR` by itself, where the engine sees few kinds of object and so answers faster.
+    const object = value as Replaceable;
+    if (!this.settings.keepsUsualForms) writeOther(this, value, depth);
+    else if (Array.isArray(value) && object.toCBOR === undefined) this.writeArray(value, depth);
+    else if (ArrayBuffer.isView(value) && isPlainBytes(value)) this.byteString(value);
+    else {
+      const type = value.constructor;
+      const keys = type === Object && object.toCBOR === undefined ? keysOfRecord(this, value) : undefined;
+      if (keys) writeProperties(this, value, keys, depth);
+      else if (type === Map && object.toCBOR === undefined) {
+        if (hasOneEntry(this, value as AnyMap)) writeOnlyEntry(this, value as AnyMap, depth);
+        else writeEntries(this, entriesOfMap(this, value as AnyMap), depth);
+      } else if (type === Tag && object.toCBOR === undefined) this.tag((value as Tag).tag, (value as Tag).value, depth);
+      else writeOther(this, value, depth);
+    }
   }
 
-  tracked(value: object, write: (this: Writer, value: object, depth: number) => void, depth: number): void {
+  /** Notes an object as open, until it is deleted from `open` again. */
+  enter(value: object): void {
     if (this.open.has(value)) this.fail("circular", "this value contains itself");
     this.open.add(value);
-    write.call(this, value, depth);
-    this.open.delete(value);
   }
 
   writeArray(items: readonly unknown[], depth: number): void {
@@ -127,9 +146,9 @@ export class Writer extends Sink {
     const count = items.length;
     this.head(ARRAY, count);
     for (let index = 0; index < count; index++) {
-      const item: unknown = itemAt.call(items, index);
+      const item: unknown = items[index];
       // Passing a double on would box it.
-      if (typeof item === "number" && isUsualDouble(item)) this.float(item, 64);
+      if (typeof item === "number" && isUsualDouble(item) && this.pipeline.on.float === undefined) this.float(item, 64);
       else this.value(item, inner);
     }
   }
@@ -152,13 +171,15 @@ export class Writer extends Sink {
   }
 
   private writeNumber(value: number): void {
-    if (Number.isSafeInteger(value) && !Object.is(value, -0)) {
-      this.head(value < 0 ? NEGATIVE : UNSIGNED, value < 0 ? -1 - value : value);
-    } else if (isUsualDouble(value)) {
-      this.float(value, 64);
-    } else {
-      this.chosenFloat(value, QUIET_NAN);
-    }
+    // Zero is left to the other way, which tells it from -0.
+    if (value > 0 && (value | 0) === value) this.head(UNSIGNED, value | 0);
+    else if (isUsualDouble(value) && this.pipeline.on.float === undefined) this.float(value, 64);
+    else this.writeOtherNumber(value);
+  }
+
+  private writeOtherNumber(value: number): void {
+    if (!Number.isSafeInteger(value) || Object.is(value, -0)) this.chosenFloat(value, QUIET_NAN);
+    else this.head(value < 0 ? NEGATIVE : UNSIGNED, value < 0 ? -1 - value : value);
   }
 
   /** Writes a float as the encoding choices have it, at `width` if that is given and the value stays a float. */
@@ -172,7 +193,10 @@ export class Writer extends Sink {
     const chosen = width ?? (encoding.floats === "float64" ? 64 : shortestWidth(value, bits));
     if (Number.isNaN(value)) this.bits(0xf9 + (chosen >> 5), resizeNan(bits, 64, chosen), chosen);
     else this.float(value, chosen);
-    this.doubtful ||= Number.isNaN(value) || (Number.isInteger(value) && refuses(on.wholeFloat, value));
+    this.doubtful ||=
+      Number.isNaN(value) ||
+      (Number.isInteger(value) && refuses(on.wholeFloat, value)) ||
+      refuses(on.float, value, chosen);
   }
 
   private writeBigint(value: bigint): void {
@@ -188,16 +212,19 @@ export class Writer extends Sink {
     this.head(SIMPLE_OR_FLOAT, value);
   }
 
-  tag(tag: Integer, content: unknown, depth: number): void {
+  /** With `isCoded`, the content is the very value that a codec has chosen. */
+  tag(tag: Integer, content: unknown, depth: number, isCoded = false): void {
     const inner = this.deeper(depth);
     const { pipeline } = this;
     this.wideHead(TAG, tag);
     const start = this.position;
     this.follow(pipeline.inside(tag));
     if (this.pipeline.watchesOutput) this.doubtful = true;
-    this.value(content, inner);
+    if (isCoded) writeOther(this, content as object, inner, true);
+    else this.value(content, inner);
     this.follow(pipeline);
-    this.doubtful ||= refuses(pipeline.on.tag, tag, new RawItem(this.bytes, start, this.position));
+    this.doubtful ||=
+      tag <= pipeline.lastJudgedTag && refuses(pipeline.on.tag, tag, new RawItem(this.bytes, start, this.position));
   }
 
   deeper(depth: number): number {
@@ -207,12 +234,13 @@ export class Writer extends Sink {
 
   fail(rule: FaultId, message: string): never {
     const { offset, path } = this.place();
-    throw new CborError(fault(rule, message, offset, 0, path), this.pipeline.profile.name);
+    this.failure = new CborError(fault(rule, message, offset, 0, path), this.pipeline.profile.name);
+    throw this.failure;
   }
 
   /** The place of the item that is due next, or of its map if it is a key. The path is read off the output so far. */
   place(): { offset: number; path: Path } {
-    const at = this.sortingAt < 0 ? this.position : this.sortingAt;
-    return { offset: this.base + at, path: placesAt(this.bytes.subarray(0, at), 0, [at]).get(at)?.path ?? [] };
+    const at = (this.sortingAt < 0 ? this.position : this.sortingAt) - this.origin;
+    return { offset: this.base + at, path: placesAt(this.output().subarray(0, at), 0, [at]).get(at)?.path ?? [] };
   }
 }

@@ -1,4 +1,5 @@
-import { Tag } from "@cbor-profiles/core";
+import type { TagDecoder } from "./default-tags.js";
+import { Tag } from "./tag.js";
 
 interface TypedArrayType {
   readonly name: string;
@@ -29,24 +30,20 @@ function reorder(bytes: Uint8Array, size: number, littleEndian: boolean): Uint8A
   return littleEndian === IS_HOST_LITTLE_ENDIAN ? bytes.slice() : bytes.map((_, index) => bytes[index ^ (size - 1)]);
 }
 
-export function typedArrayDecoders(): [tag: number, decoder: (content: unknown) => unknown][] {
+export function typedArrayDecoders(): TagDecoder[] {
   return TYPES.flatMap(([tag, Type]) => [
     decoderFor(tag, Type, false),
     decoderFor(littleEndian(tag, Type), Type, true),
   ]);
 }
 
-function decoderFor(
-  tag: number,
-  Type: TypedArrayType,
-  isLittleEndian: boolean,
-): [number, (content: unknown) => unknown] {
+function decoderFor(tag: number, Type: TypedArrayType, isLittleEndian: boolean): TagDecoder {
   const size = Type.BYTES_PER_ELEMENT;
   const decode = (content: unknown): unknown =>
     content instanceof Uint8Array && content.length % size === 0
       ? new Type(reorder(content, size, isLittleEndian).buffer)
       : new Tag(tag, content);
-  return [tag, decode];
+  return { tag, decode };
 }
 
 function littleEndian(tag: number, Type: TypedArrayType): number {

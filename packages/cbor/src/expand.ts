@@ -1,0 +1,33 @@
+import {
+  type BytesLike,
+  guarded,
+  itemsOf,
+  type OwnedBytes,
+  pipelineOf,
+  requireConforming,
+  toBytes,
+  wellFormed,
+  withinLimits,
+} from "@cbor-profiles/core";
+import type { ExpandOptions } from "./options/options.js";
+import { basics, checked } from "./options/require-options.js";
+import { Expansion } from "./references/expansion.js";
+import { DEFAULT_MAX_ITEM_BYTES } from "./streams/framer.js";
+/**
+ * The same data as plain CBOR: string references (tags 256 and 25), shared values (28 and 29) and the records of cbor-x
+ * (105, and 57342 to 57599) are written out. All else keeps its bytes. The input need only be well-formed.
+ * @throws CborError with `circular` for a cycle, `limit` past `maxItemBytes`, or `malformed` for a reference to nothing.
+ */
+export const expand = /* @__PURE__ */ guarded(function expand(
+  bytes: BytesLike,
+  options: ExpandOptions = {},
+): OwnedBytes {
+  const source = toBytes(bytes);
+  const { pipeline, maxDepth } = basics(options);
+  const { sequence, maxItemBytes = DEFAULT_MAX_ITEM_BYTES } = checked(options);
+  requireConforming(source, { pipeline: pipelineOf(wellFormed), maxDepth, extent: sequence ? "sequence" : "one" });
+  const { name: profile } = pipeline.profile;
+  return withinLimits(profile, () =>
+    new Expansion(source, itemsOf(source), { maxDepth, maxItemBytes, profile }).write(),
+  );
+});

@@ -1,0 +1,33 @@
+import { type BytesLike, toBytes, viewOf, wrongArgument } from "@cbor-profiles/core";
+import type { StreamOptions } from "../options/options.js";
+import { basics, checked } from "../options/require-options.js";
+import { DEFAULT_MAX_ITEM_BYTES, type Frame, Framer } from "./framer.js";
+import { Intake, type Source } from "./intake.js";
+export function intakeOfChunks(source: Source<BytesLike>): Intake<BytesLike> {
+  if (viewOf(source)) wrongArgument("the source", "a stream of chunks (decodeSequence takes bytes)", source);
+  return new Intake(source);
+}
+
+/** A stream's bytes in runs of whole items. The last run may be broken or cut off. */
+export function framesOf(source: Source<BytesLike>, options: StreamOptions): AsyncGenerator<Frame> {
+  return framesFrom(intakeOfChunks(source), options);
+}
+
+export function framesFrom(intake: Intake<BytesLike>, options: StreamOptions): AsyncGenerator<Frame> {
+  const { pipeline, maxDepth } = basics(options);
+  return cut(
+    intake,
+    new Framer(pipeline.profile.name, maxDepth, checked(options).maxItemBytes ?? DEFAULT_MAX_ITEM_BYTES),
+  );
+}
+
+async function* cut(intake: Intake<BytesLike>, framer: Framer): AsyncGenerator<Frame> {
+  try {
+    for (let next = await intake.next(); !next.done; next = await intake.next()) {
+      for (const frame of framer.push(toBytes(next.value, "a chunk"))) yield frame;
+    }
+    if (!intake.isCancelled) yield* framer.end();
+  } finally {
+    await intake.close();
+  }
+}

@@ -1,0 +1,72 @@
+import { RawItem } from "../read/raw-item.js";
+import { type Pipeline, refuses } from "../rules/pipeline.js";
+import { compareItems } from "../wire/bytes.js";
+import { hasOneForm } from "../wire/head.js";
+import { sortKeys } from "../wire/key-order.js";
+import { type Shelved, shelve } from "../wire/shelf.js";
+import type { Writer } from "./writer.js";
+export interface SortedKeys extends Shelved {
+  readonly order: number[];
+}
+
+/** Encodes and sorts keys before any value is written, so that no value ever has to be moved. */
+export function setKeysAside(writer: Writer, keys: readonly unknown[], depth: number): SortedKeys {
+  const { position: start, sortingAt } = writer;
+  if (sortingAt < 0) writer.sortingAt = start;
+  const ends = [start];
+  for (let index = 0; index < keys.length; index++) {
+    writer.value(keys[index], depth);
+    ends.push(writer.position);
+  }
+  const { bytes, bounds } = shelve(writer, ends);
+  writer.sortingAt = sortingAt;
+  return { bytes, bounds, order: sortKeys(bytes, bounds, writer.pipeline.encoding.keys) };
+}
+
+/** Leaves the output in doubt unless a map's keys are evidently distinct, and no rule minds them. */
+export function judged(writer: Writer, keys: readonly unknown[], sorted: SortedKeys): SortedKeys {
+  writer.doubtful ||= !areDistinct(keys, sorted) || areRefused(writer.pipeline, sorted);
+  return sorted;
+}
+
+/** Strings and numbers that differ in JavaScript differ in CBOR, unless writing them raises a doubt by itself. */
+export function arePrimitive(keys: readonly unknown[]): boolean {
+  return keys.every((key) => typeof key === "string" || typeof key === "number");
+}
+
+function areDistinct(keys: readonly unknown[], { bytes, bounds, order }: SortedKeys): boolean {
+  if (keys.length < 2 || arePrimitive(keys)) return true;
+  return order.every((index, turn) => {
+    const start = bounds[index];
+    return (
+      hasOneForm(bytes, start) &&
+      (turn === 0 || compareItems(bytes, bounds[order[turn - 1]], start, bounds[index + 1] - start) < 0)
+    );
+  });
+}
+
+function areRefused(pipeline: Pipeline, { bytes, bounds, order }: SortedKeys): boolean {
+  if (!judgesEachKey(pipeline)) return false;
+  const keys = order.map((index) => new RawItem(bytes, bounds[index], bounds[index + 1]));
+  return keys.some(
+    (key, turn) => refuses(pipeline.on.key, key) || (turn > 0 && refusesPair(pipeline, keys[turn - 1], key)),
+  );
+}
+
+/** Whether a rule could refuse distinct keys in the order that the writer gives them. */
+export function judgesEachKey({ watchesKeys, on, encoding }: Pipeline): boolean {
+  return watchesKeys || (on.descendingKey !== undefined && encoding.keys !== "bytewise");
+}
+
+/** Whether a rule refuses two keys of one buffer as neighbours. */
+export function refusesPair({ on }: Pipeline, previous: RawItem, key: RawItem): boolean {
+  if (refuses(on.adjacentKeys, key, previous)) return true;
+  return (
+    compareItems(key.source, previous.start, key.start, key.end - key.start) > 0 &&
+    refuses(on.descendingKey, key, previous)
+  );
+}
+
+export function writeKey(writer: Writer, { bytes, bounds }: SortedKeys, index: number): void {
+  writer.range(bytes, bounds[index], bounds[index + 1]);
+}

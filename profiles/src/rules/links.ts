@@ -1,0 +1,47 @@
+import { concat } from "@cbor-profiles/core";
+export const LINK = 42;
+
+interface CidLike {
+  readonly asCID?: unknown;
+  readonly "/"?: unknown;
+  readonly bytes?: Uint8Array;
+  readonly multihash?: unknown;
+}
+
+/** Tells a CID of any copy and version of multiformats by the marks that those use among themselves. */
+export function isCid(value: object): boolean {
+  const cid = value as CidLike;
+  return ArrayBuffer.isView(cid.bytes) && cid.multihash !== undefined && (cid["/"] === cid.bytes || cid.asCID === cid);
+}
+
+/** The content of tag 42. */
+export function linkTo(cid: object): Uint8Array {
+  return concat([Uint8Array.of(0), (cid as CidLike).bytes as Uint8Array]);
+}
+
+export function isLink(content: Uint8Array | undefined): content is Uint8Array {
+  return content?.[0] === 0 && isBinaryCid(content, 1);
+}
+
+const SHA2_256 = 0x12;
+const LONGEST_VARINT = 9;
+
+/** Version 0 is a bare SHA-256 multihash. Version 1 is four varints (version, codec, hash, digest length) and the digest. */
+function isBinaryCid(bytes: Uint8Array, from: number): boolean {
+  if (bytes[from] === SHA2_256) return bytes[from + 1] === 32 && bytes.length === from + 34;
+  let position = from;
+  let value = 0;
+  for (let field = 0; field < 4; field++) {
+    const start = position;
+    value = 0;
+    let scale = 1;
+    do {
+      if (position === bytes.length || position - start === LONGEST_VARINT) return false;
+      value += (bytes[position] & 0x7f) * scale;
+      scale *= 128;
+    } while (bytes[position++] & 0x80);
+    const isPadded = position - start > 1 && bytes[position - 1] === 0;
+    if (isPadded) return false;
+  }
+  return bytes[from] === 1 && value === bytes.length - position;
+}
