@@ -56,7 +56,7 @@ const CALLS: Record<string, (load: Load, bytes: Uint8Array) => Promise<() => unk
 };
 
 async function measure(name: string, checkout: string, file: string): Promise<number[]> {
-  const load = ((entry = "index") => import(releasedFile(checkout, entry).href)) as Load;
+  const load = ((entry: string = "index") => import(releasedFile(checkout, entry).href)) as Load;
   const work = await CALLS[name](load, readFileSync(file));
   // One call on the large input is timed cold, as a program makes it. The token is timed warm.
   if (name === "checkCwt") callsPerSecond(work, 500);

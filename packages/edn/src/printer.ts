@@ -63,9 +63,9 @@ export class Printer {
     else if (type === "tag") this.tag(node, depth, level);
     else if (type === "array" || type === "map") {
       const opener = (type === "map" ? "{" : "[") + indicatorOf(node);
-      this.members(node, node.members(), opener, type === "map" ? "}" : "]", depth + 1, level);
+      this.members(node, undefined, opener, type === "map" ? "}" : "]", depth + 1, level);
     } else if (!node.indefinite) this.put(scalarNotation(node));
-    else if (node.children.length > 0) this.members(node, node.children, "(_", ")", depth, level);
+    else if (node.end - node.start > 2) this.members(node, undefined, "(_", ")", depth, level);
     else this.put(type === "text" ? '""_' : "''_");
     layout.onSpan?.(node.start, from, this.length);
   }
@@ -80,23 +80,28 @@ export class Printer {
 
   private members(
     node: CborNode,
-    members: readonly CborNode[],
+    embedded: readonly CborNode[] | undefined,
     opener: string,
     closer: string,
     depth: number,
     level: number,
   ): void {
     const isMap = node.type === "map";
-    const isBroken =
-      this.layout.indent > 0 && members.length > 0 && !(opener === "<<" && members.length === 1) && !this.isShort(node);
-    const newLine = (steps: number): string => `\n${" ".repeat(this.layout.indent * Math.min(steps, DEEPEST_INDENT))}`;
-    const gap = isBroken ? newLine(level + 1) : " ";
+    let member = embedded ? embedded[0] : node.after(undefined);
+    const isBroken = this.layout.indent > 0 && member !== undefined && embedded?.length !== 1 && !this.isShort(node);
+    const gap = isBroken ? this.newLine(level + 1) : " ";
+    const comma = isBroken ? `,${gap}` : ", ";
     this.put(isBroken || opener.includes("_") ? opener + gap : opener);
-    for (let index = 0; index < members.length; index++) {
-      if (index > 0) this.put(isMap && index % 2 === 1 ? ": " : `,${gap}`);
-      this.item(members[index], depth, isBroken ? level + 1 : level);
+    for (let index = 0; member !== undefined; index++) {
+      if (index > 0) this.put(isMap && index % 2 === 1 ? ": " : comma);
+      this.item(member, depth, isBroken ? level + 1 : level);
+      member = embedded ? embedded[index + 1] : node.after(member);
     }
-    this.put(isBroken ? newLine(level) + closer : closer);
+    this.put(isBroken ? this.newLine(level) + closer : closer);
+  }
+
+  private newLine(level: number): string {
+    return `\n${" ".repeat(this.layout.indent * Math.min(level, DEEPEST_INDENT))}`;
   }
 
   private isShort(node: CborNode): boolean {

@@ -46,35 +46,41 @@ class Resolver {
     const { tag } = node;
     const { strings, records } = this;
     const index = content.type === "integer" ? (content.value as number) : -1;
-    let target: CborNode | undefined;
     if (tag === STRING_NAMESPACE) this.strings = [];
-    else if (tag === STRING_REFERENCE) target = strings?.[index];
     else if (tag === SHAREABLE) this.shareable.push(node);
-    else if (tag === SHARED_REFERENCE) target = this.shareable[index];
-    else if (content.type === "array") {
-      if (isRecordReference(tag)) target = records.get(tag);
-      else if (isInlineRecord(tag)) [target] = this.define(content.members().slice(0, 2));
-      else if (tag === RECORD_DEFINITIONS) {
-        this.records = new Map(records);
-        this.define(content.members().slice(0, -1));
-      }
-    }
-    if (target) this.targets.set(node.start, target);
-    this.visit(content);
+    else if (tag === STRING_REFERENCE) this.link(node, strings?.[index]);
+    else if (tag === SHARED_REFERENCE) this.link(node, this.shareable[index]);
+    else if (isRecordReference(tag) && content.type === "array") this.link(node, records.get(tag));
+    else if (tag === RECORD_DEFINITIONS) this.records = new Map(records);
+
+    if (content.type === "array" && (isInlineRecord(tag) || tag === RECORD_DEFINITIONS))
+      this.define(node, content.members());
+    else this.visit(content);
     this.strings = strings;
     this.records = records;
   }
 
-  /** Takes a first id, and a list of names for it and for each id after it. Gives the lists, or none where they are not such. */
-  private define([id, ...lists]: readonly CborNode[]): readonly CborNode[] {
-    const first = id?.type === "integer" ? (id.value as number) : -1;
-    if (
-      !isRecordReference(first) ||
-      !isRecordReference(first + lists.length - 1) ||
-      lists.some(({ type }) => type !== "array")
-    )
-      return [];
-    for (const [index, names] of lists.entries()) this.records.set(first + index, names);
-    return lists;
+  private link(node: CborNode, target: CborNode | undefined): void {
+    if (target) this.targets.set(node.start, target);
+  }
+
+  /** The members are a first id, a list of names for it and perhaps for the ids after it, and then values. */
+  private define(node: CborNode, members: readonly CborNode[]): void {
+    const isInline = isInlineRecord(node.tag);
+    const first = members[0]?.type === "integer" ? Number(members[0].value) : -1;
+    members.forEach((member, index) => {
+      this.visit(member);
+      const isList = index > 0 && (isInline ? index === 1 : index < members.length - 1);
+      const names = isList && isRecordReference(first + index - 1) ? this.unshared(member) : undefined;
+      if (names?.type !== "array") return;
+      this.records.set(first + index - 1, names);
+      if (isInline) this.link(node, names);
+    });
+  }
+
+  /** With `structuredClone`, cbor-x writes a list of names as a shared value too. */
+  private unshared(node: CborNode): CborNode | undefined {
+    const shared = node.tag === SHARED_REFERENCE ? this.targets.get(node.start) : node;
+    return shared?.tag === SHAREABLE ? shared.children[0] : shared;
   }
 }

@@ -6,6 +6,7 @@ import {
   indefiniteHead,
   isBignumTag,
   itemsOf,
+  lastOf,
   type OwnedBytes,
   type Pipeline,
   plainSettings,
@@ -17,7 +18,7 @@ import {
   sortKeys,
   Writer,
 } from "@cbor-profiles/core";
-import type { Charges } from "./charges.js";
+import type { Charge } from "./survey.js";
 
 /** Copies a tree, writing anew only the items that rules refused. What it cannot mend it copies, for a check to find. */
 export class Rewriter {
@@ -27,11 +28,12 @@ export class Rewriter {
   private orders: Map<number, number[]> | undefined;
 
   constructor(
-    private readonly charges: Charges,
+    private readonly charges: ReadonlyMap<number, Charge>,
     private readonly inspection: Inspection,
   ) {}
 
   rewrite(items: readonly CborNode[]): OwnedBytes {
+    this.out.reserve(lastOf(items)?.end ?? 0);
     for (const item of items) this.item(item, this.inspection.pipeline);
     return this.out.output().slice();
   }
@@ -51,39 +53,31 @@ export class Rewriter {
   }
 
   private item(node: CborNode, pipeline: Pipeline): void {
-    if (!this.charges.touch(node)) {
+    const { type } = node;
+    const charge = this.charges.get(node.start);
+    if (charge === undefined && type !== "array" && type !== "map" && type !== "tag" && !node.indefinite) {
       this.out.range(node.source, node.start, node.end);
       return;
     }
-    const { type } = node;
-    const isRefused = Boolean(this.charges.against(node)?.rules.length);
     if (type === "map") this.map(node, pipeline);
     else if (type === "tag") this.tag(node, pipeline);
-    else if (type === "text" || type === "bytes") this.string(node, pipeline, isRefused);
-    else if (type === "float") this.float(node, pipeline);
+    else if (type === "text" || type === "bytes") this.string(node, pipeline, Boolean(charge?.rules.length));
+    else if (type === "float") this.scalar(node.value, pipeline);
     else if (type === "array") {
-      const members = node.members();
-      const isOpen = this.head(node, members.length);
-      for (const child of members) this.item(child, pipeline);
+      const isOpen = this.head(node, node.argument ?? node.members().length);
+      for (let child = node.after(undefined); child; child = node.after(child)) this.item(child, pipeline);
       if (isOpen) this.out.byte(BREAK);
     } else this.head(node, node.argument as Integer);
   }
 
   /** Writes an item's head as it was, unless that was refused. Tells whether a break must close the item. */
   private head(node: CborNode, argument: Integer): boolean {
-    const charges = this.charges.against(node);
+    const charges = this.charges.get(node.start);
     const major = node.source[node.start] >> 5;
     const staysIndefinite = node.indefinite && !charges?.indefinite;
     if (staysIndefinite) indefiniteHead(this.out, major);
     else sizedHead(this.out, major, argument, charges?.longHead || node.indefinite ? undefined : node.headLength);
     return staysIndefinite;
-  }
-
-  /** A float that is only out of order as a key keeps its bytes. */
-  private float(node: CborNode, pipeline: Pipeline): void {
-    const { value } = node;
-    if (this.charges.against(node)) this.scalar(value, pipeline);
-    else this.out.raw(node.bytes);
   }
 
   private string(node: CborNode, pipeline: Pipeline, isRefused: boolean): void {
@@ -103,7 +97,7 @@ export class Rewriter {
   private tag(node: CborNode, pipeline: Pipeline): void {
     const tag = node.tag as Integer;
     const [content] = node.members();
-    const rules = this.charges.against(node)?.rules ?? [];
+    const rules = this.charges.get(node.start)?.rules ?? [];
     if (rules.length > 0 && isBignumTag(tag) && content.type === "bytes") {
       this.out.bigInteger(BigInt(node.value as Integer));
       return;

@@ -57,7 +57,7 @@ export function inspect(bytes: Uint8Array, inspection: Inspection): Finding[] {
   } catch (error) {
     recordStop(reader, error);
     const stop = reader.findings.pop() as Finding;
-    const hint = extent === "one" && start === 0 && stop.rule !== "limit" ? textHint(bytes) : "";
+    const hint = extent === "one" && start === 0 && !stop.subscriber && stop.rule !== "limit" ? textHint(bytes) : "";
     reader.findings.push({ ...stop, message: stop.message + hint });
   }
   const { findings } = reader;

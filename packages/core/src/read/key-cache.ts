@@ -25,11 +25,17 @@ export function followerAt(reader: Reader, shape: ReadShape, start: number): Rea
   return found;
 }
 
-/** Remembers the key that was just read, unless the rules were not asked about it, or another has its hash. */
-export function addFollower(reader: Reader, parent: ReadShape, key: unknown, start: number): ReadShape | undefined {
+/** Remembers the key that was just read, unless another has its hash. */
+export function addFollower(
+  reader: Reader,
+  shapes: Shapes<ReadShape>,
+  parent: ReadShape,
+  key: unknown,
+  start: number,
+): ReadShape | undefined {
   const { position: end } = reader;
-  if (typeof key !== "string" || end - start > LONGEST_SHAPE_KEY || end > reader.cutoff) return undefined;
-  return reader.shapes.add(parent, hashAt(reader, start), key, {
+  if (typeof key !== "string" || end - start > LONGEST_SHAPE_KEY) return undefined;
+  return shapes.add(parent, hashAt(reader, start), key, {
     encoded: [...reader.viewOf(start, end)],
     words: toWords(reader.bytes, start, end).words,
   });

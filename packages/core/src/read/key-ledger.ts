@@ -39,6 +39,7 @@ export class KeyLedger {
     const { reader, base } = this;
     const { bytes, on, keyStarts, keyCount, position: end } = reader;
     const start = keyStarts[keyCount - 1];
+    if (start > reader.cutoff) return;
     const previousEnd = this.counted + 1 === keyCount ? this.lastEnd : undefined;
     this.lastEnd = end;
     let order = 0;

@@ -29,10 +29,13 @@ export interface Place {
 export function placesAt(bytes: Uint8Array, start: number, offsets: readonly number[]): Map<number, Place> {
   const places = new Map<number, Place>();
   const wanted = new Set(offsets);
+  let unfinished = wanted.size;
   const frames: Frame[] = [];
   const outline = new Outline(start, DEEPEST_OUTLINE);
   const visitor = {
-    enter(at: number): undefined {
+    enter(at: number): number | undefined {
+      // Nothing further is of interest, so the outline is sent past the end.
+      if (unfinished === 0) return bytes.length + 1;
       const parent = lastOf(frames);
       if (parent && parent.begun++ % 2 === 0) {
         parent.keyStart = at;
@@ -40,10 +43,13 @@ export function placesAt(bytes: Uint8Array, start: number, offsets: readonly num
       }
       if (wanted.delete(at)) places.set(at, { path: pathOf(bytes, frames) });
       frames.push({ start: at, begun: 0 });
+      return undefined;
     },
     leave(end: number): void {
       const place = places.get((frames.pop() as Frame).start);
-      if (place) place.end = end;
+      if (place === undefined) return;
+      place.end = end;
+      unfinished--;
     },
   };
   while (wanted.size > 0 && outline.advance(bytes, visitor) === "complete");

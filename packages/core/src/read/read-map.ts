@@ -1,8 +1,10 @@
 import { PAST_THE_ENGINE } from "../model/engine-limit.js";
+import { pipelineOf } from "../rules/pipeline.js";
+import { wellFormed } from "../rules/profile.js";
 import { MOST_SHAPE_KEYS } from "../rules/shapes.js";
 import { TEXT } from "../wire/head.js";
 import { exactValueAt } from "./inspect.js";
-import { addFollower, followerAt, type ReadShape } from "./key-cache.js";
+import { addFollower, followerAt, type ReadShape, readShapesOf } from "./key-cache.js";
 import { isUsualKey, KeyLedger } from "./key-ledger.js";
 import { type Reader, UNCOUNTED } from "./reader.js";
 
@@ -44,7 +46,10 @@ function readByShape(reader: Reader, start: number, count: number, depth: number
   const { mapping, keyStarts, keyCount: base, inKey } = reader;
   let object: Entries | undefined = mapping?.objects && reader.mapAt !== start ? {} : undefined;
   let map = mapping && !object ? new Map<unknown, unknown>() : undefined;
-  let shape = count <= MOST_SHAPE_KEYS && !reader.on.text ? reader.shapes.root : undefined;
+  // Past the cutoff no rule is asked, so keys are held to the shapes that need none.
+  const isMuted = start > reader.cutoff;
+  const shapes = isMuted ? readShapesOf(pipelineOf(wellFormed)) : reader.shapes;
+  let shape = count <= MOST_SHAPE_KEYS && !reader.on.text ? shapes.root : undefined;
   let ledger: KeyLedger | undefined;
   for (let index = 0; reader.hasMore(index, count); index++) {
     const at = reader.position;
@@ -63,7 +68,8 @@ function readByShape(reader: Reader, start: number, count: number, depth: number
       // Keys that followed a shape may be in any order, so only a dictionary can do without a ledger.
       if (count <= MOST_SHAPE_KEYS || ledger || !isUsualKey(reader, base)) ledger ??= new KeyLedger(reader, base);
       ledger?.judge();
-      if (shape && reader.found === found) next = addFollower(reader, shape, key, at);
+      const isAccepted = isMuted || (reader.found === found && reader.position <= reader.cutoff);
+      if (shape && isAccepted) next = addFollower(reader, shapes, shape, key, at);
       if (object && typeof key !== "string") {
         map = toMap(reader, object, base, index);
         object = undefined;

@@ -58,19 +58,23 @@ export class CborNode extends RawItem {
 
   /** @internal The children, made anew. A walk that uses these holds only the nodes around its place in memory. */
   members(): readonly CborNode[] {
-    const { source, start, type, indefinite } = this;
-    if (type !== "array" && type !== "map" && type !== "tag" && !indefinite) return NO_CHILDREN;
-    const { end } = this;
-    if (end - start > LARGE_ITEM) this.largeEnds ??= endsOfLargeItems(source, start);
-    const ends = end - start > LARGE_ITEM ? this.largeEnds : undefined;
+    const { type } = this;
+    if (type !== "array" && type !== "map" && type !== "tag" && !this.indefinite) return NO_CHILDREN;
     const members: CborNode[] = [];
-    for (let at = start + this.headLength; at < (indefinite ? end - 1 : end); ) {
-      const member = new CborNode(source, at, ends?.get(at) ?? endOfItem(source, at));
-      member.largeEnds = ends;
-      members.push(member);
-      at = member.end;
-    }
+    for (let member = this.after(undefined); member; member = this.after(member)) members.push(member);
     return members;
+  }
+
+  /** @internal The member that follows another, or the first, of an item that has members. */
+  after(previous: CborNode | undefined): CborNode | undefined {
+    const { source, start, end } = this;
+    const at = previous === undefined ? start + this.headLength : previous.end;
+    if (at >= (this.indefinite ? end - 1 : end)) return undefined;
+    if (end - start <= LARGE_ITEM) return new CborNode(source, at, endOfItem(source, at));
+    this.largeEnds ??= endsOfLargeItems(source, start);
+    const member = new CborNode(source, at, this.largeEnds.get(at) ?? endOfItem(source, at));
+    member.largeEnds = this.largeEnds;
+    return member;
   }
 
   /** A map's keys and values, in their order. */

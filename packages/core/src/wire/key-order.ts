@@ -20,19 +20,18 @@ export function sortKeys(bytes: Uint8Array, bounds: readonly number[], choice: K
 
 /** Many keys are first dealt out by their byte at `depth`, which is bytewise order one step at a time, without comparing. */
 function sortBytewise(bytes: Uint8Array, bounds: readonly number[], order: number[], depth: number): number[] {
-  const compare = (a: number, b: number): number =>
-    compareItems(bytes, bounds[a], bounds[b], bounds[a + 1] - bounds[a]);
   if (order.length <= FEW_KEYS) {
     // Inserting each key in its place is faster than setting up a call to `sort`.
     for (let turn = 1; turn < order.length; turn++) {
       const index = order[turn];
       let place = turn;
-      for (; place > 0 && compare(order[place - 1], index) > 0; place--) order[place] = order[place - 1];
+      for (; place > 0 && compareAt(bytes, bounds, order[place - 1], index) > 0; place--)
+        order[place] = order[place - 1];
       order[place] = index;
     }
     return order;
   }
-  if (depth > DEEPEST_DEAL) return order.sort(compare);
+  if (depth > DEEPEST_DEAL) return order.sort((a, b) => compareAt(bytes, bounds, a, b));
   const piles = new Array<number[]>(256);
   for (const index of order) {
     const byte = bytes[bounds[index] + depth] | 0;
@@ -44,4 +43,8 @@ function sortBytewise(bytes: Uint8Array, bounds: readonly number[], order: numbe
     for (const index of sortBytewise(bytes, bounds, pile, depth + 1)) order[turn++] = index;
   });
   return order;
+}
+
+function compareAt(bytes: Uint8Array, bounds: readonly number[], a: number, b: number): number {
+  return compareItems(bytes, bounds[a], bounds[b], bounds[a + 1] - bounds[a]);
 }
