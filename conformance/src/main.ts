@@ -3,14 +3,29 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import * as api from "@cbor-profiles/cbor";
 import { VECTORS } from "./load-vectors.js";
+import { atproto } from "./outside/atproto.js";
 import { cddl, eat } from "./outside/cddl.js";
 import { cborWg, cde, dagCbor, dcbor, serialization } from "./outside/codec.js";
 import { cose, mdoc } from "./outside/cose.js";
+import { documents } from "./outside/documents.js";
 import { edn } from "./outside/edn.js";
 import { Suite } from "./outside/suite.js";
 import { runVectors } from "./run-vectors.js";
 
-const OUTSIDE = { "cbor-wg": cborWg, serialization, cde, dcbor, "dag-cbor": dagCbor, edn, cose, mdoc, cddl, eat };
+const OUTSIDE = {
+  "cbor-wg": cborWg,
+  serialization,
+  cde,
+  dcbor,
+  "dag-cbor": dagCbor,
+  atproto,
+  edn,
+  cose,
+  mdoc,
+  documents,
+  cddl,
+  eat,
+};
 
 function report(name: string, passed: number, failures: readonly string[], skipped = 0): void {
   for (const failure of failures) console.error(`FAILED ${failure}`);

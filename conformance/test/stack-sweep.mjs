@@ -53,7 +53,9 @@ const CALLS = {
     `[dt'1969-07-21T02:56:16.5Z', ip'::1', 0x1p3, "é\\u00e9", h'00 /c/', b64'AA', 1_0, \`r\`]`,
     `${"[".repeat(20)}"水" x`,
   ].map((notation) => () => fromEdn(notation)),
-  cose: [cose.checkCose, cose.checkCwt, cose.toBeSigned].map((call) => () => call(TOKEN)),
+  cose: [cose.checkCose, cose.checkCwt, cose.toBeSigned, cose.findCose, cose.readCose, cose.toJwk].map(
+    (call) => () => call(TOKEN),
+  ),
   compile: [() => compile(SCHEMA), () => compile(`a = ${"[".repeat(9)}"水" ?`)],
   validate: onEachLeaf((leaf) => schema.validate(Buffer.concat([hex("a16341c3a9"), leaf]))),
 };

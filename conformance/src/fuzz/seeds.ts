@@ -22,6 +22,9 @@ export const MESSAGES = [
   "96([(_ h'a101', h'01'), {5: 'iv'}, 'c', [[h'a0', {-1: {1: 2, -1: 1, -2: 'x', -3: true}}, null, [['', {6: ''}, '']]]]])",
   "97(['', {3: \"a/b+cbor\"}, null, 't', [['', {1: -6}, '']]])",
   "['', {}, 'c']",
+  `{"a": [[<<{1: -7}>>, {33: ['c', 'd'], 34: [-16, ''], 394: [<<18([<<{1: -35}>>, {}, null, ''])>>]}, <<24(<<{"k": {1: 1, -1: 6, -2: 'x'}}>>)>>, '']]}`,
+  `18([<<{1: -8, 13: 18([<<{16: 293}>>, {17: [<<['s', 1]>>]}, <<{8: {1: {1: 3, -1: 'n', -2: 'e'}}, simple(59): []}>>, '']), 16: "a/kb+cwt"}>>, {}, <<{8: {2: ['', {}, '']}}>>, ''])`,
+  `{"authData": h'${"00".repeat(32)}c5${"00".repeat(21)}01ff' + <<{1: 4, 3: 5, 4: [9, "x"], -1: 'k'}, {}>>, 2: (_ h'd3', <<[<<{1: -7}>>, {}, '']>>)}`,
   "[{1: 4, 2: 'kid', 4: [1], -1: 'k'}]",
   "{1: 2, -1: 1, -2: h'65eda5a12577c2bae829437fe338701a10aaa375e1bb5b5de108de439c08551d', -3: false}",
 ];
@@ -37,5 +40,15 @@ export const PASTES = [
   '{"type":"Buffer","data":[129,1]}',
   "b'\\xa2\\x01&\\4B\\xfb\\xff'",
   "ogEmBEL7/w==",
+  "HC1:6BF2RB6FL5VSEYV900$M0A0",
+  "NZCP:/1/UIASMBCC7P7Q",
+  "ur:seed/oyadgdstaslplabghydrpfmkbggufgludprfgmamdpwmox",
+  "data:application/cbor;base64,ogEmBEL7%2Fw%3D%3D",
+  "H4sIAAAAAAAAA1vEqMbi9Ps/ADoNs+4HAAAA",
+  '"\\xa2\\x01&" "\\004B\\373\\xff"',
+  '{"a": {"0": 129, "1": 1}, "b": ["a201260442fbff", {"type": "Buffer", "data": [129, 1]}], "c d": "ogEmBEL7_w"}',
+  "8101\n8102\n",
   ...NOTATION,
 ];
+
+export const PATHS = ["$", "$.a", "$.a[0]", "b.0[4]", '$["c d"][1]', "$['b'][1].payload", "$[h'01'][-1]"];

@@ -1,20 +1,13 @@
+import { deflateSync, gzipSync } from "node:zlib";
 import { CborError, check } from "@cbor-profiles/cbor";
 import { compile } from "@cbor-profiles/cddl";
-import {
-  checkCose,
-  checkCwt,
-  encryptionAad,
-  thumbprint,
-  toBeCountersigned,
-  toBeMaced,
-  toBeSigned,
-} from "@cbor-profiles/cose";
 import { annotate, fromEdn, TextError, toEdn } from "@cbor-profiles/edn";
-import { FORMATS, InputError, readInput } from "@cbor-profiles/input";
+import { FORMATS, InputError, type Reading, readInput } from "@cbor-profiles/input";
 import { type Dice, generateItem, mutate, pick } from "../generate.js";
 import { VECTORS } from "../load-vectors.js";
 import { PROFILE_NAMES } from "../reference-rules.js";
 import { fromHex, toHex } from "../vector-table.js";
+import { holdForCose } from "./cose.js";
 import { holdAgainstPeers } from "./disagreements.js";
 import {
   hold,
@@ -25,7 +18,7 @@ import {
   isSameBytes,
   outcomeOf,
 } from "./invariants.js";
-import { MESSAGES, MODULES, NOTATION, PASTES, SCHEMAS } from "./seeds.js";
+import { MESSAGES, MODULES, NOTATION, PASTES, PATHS, SCHEMAS } from "./seeds.js";
 import { valueTrial } from "./values.js";
 
 /** Makes one input, and gives it with the trial that must not throw. */
@@ -86,14 +79,14 @@ export const TARGETS: Record<string, Target> = {
 
   notation(roll) {
     const bytes = someBytes(roll);
-    const options = { embedded: roll(2) === 0, sequence: true };
+    const options = { embedded: pick(roll, [false, true, "all"] as const), sequence: true };
     const printed = outcomeOf(() => toEdn(bytes, { ...options, indent: roll(3) }));
     const text = someText(roll, typeof printed === "string" && roll(2) === 0 ? [printed] : NOTATION);
     return [
       `${toHex(bytes)} ${text}`,
       () => {
         hold(annotate(bytes, options).replace(/#.*|\s/g, "") === toHex(bytes), "an annotation holds every byte");
-        if (typeof printed === "string" && check(bytes, options).ok)
+        if (typeof printed === "string" && check(bytes, { ...options, embedded: options.embedded !== false }).ok)
           hold(isSameBytes(fromEdn(printed, { sequence: true }), bytes), "notation reads back");
         const parsed = outcomeOf(() => fromEdn(text));
         if (parsed instanceof CborError) holdPlaced(parsed, text);
@@ -124,45 +117,37 @@ export const TARGETS: Record<string, Target> = {
     const seed = pick(roll, MESSAGE_BYTES);
     const rewritten = roll(2) === 0 ? outcomeOf(() => fromEdn(someText(roll, MESSAGES))) : undefined;
     const bytes = rewritten instanceof Uint8Array ? rewritten : mutate(roll, seed);
-    return [
-      bytes,
-      async () => {
-        for (const { ok, valid, violations } of [
-          checkCose(bytes, { payload: roll(2) === 0 }),
-          checkCwt(bytes, { profile: pick(roll, PROFILE_NAMES) }),
-        ]) {
-          holdInside(violations, bytes);
-          hold(ok === (violations.length === 0) && (valid || !ok), "the verdicts agree with the findings");
-        }
-        try {
-          await pick(roll, [toBeSigned, toBeMaced, encryptionAad, toBeCountersigned, thumbprint])(bytes);
-        } catch (error) {
-          if (
-            !(error instanceof CborError || /detached|no countersignature|^index must/.test((error as Error).message))
-          )
-            throw error;
-        }
-      },
-    ];
+    return [bytes, () => holdForCose(bytes, roll)];
   },
 
   input(roll) {
-    const text = someText(roll, PASTES);
-    const data = [text, new TextEncoder().encode(text), mutate(roll, new TextEncoder().encode(text)), someBytes(roll)][
-      roll(4)
-    ];
+    const text = roll(4) === 0 ? pick(roll, PASTES) : someText(roll, PASTES);
+    const saved = new TextEncoder().encode(text);
+    const plain = [text, saved, mutate(roll, saved), someBytes(roll)][roll(4)];
+    const packed = roll(16) === 0 ? new Uint8Array(pick(roll, [gzipSync, deflateSync])(plain)) : undefined;
+    const data = packed && roll(2) === 0 ? mutate(roll, packed) : (packed ?? plain);
+    const options = {
+      from: roll(3) === 0 ? pick(roll, FORMATS) : undefined,
+      at: roll(4) > 0 ? undefined : roll(2) === 0 ? pick(roll, PATHS) : someText(roll, PATHS),
+      sequence: roll(4) === 0,
+    };
+    const attempt = (given: Uint8Array | string, more = {}): Reading | undefined => {
+      try {
+        return readInput(given, { ...options, ...more });
+      } catch (error) {
+        if (error instanceof InputError) return undefined;
+        throw error;
+      }
+    };
     return [
-      data,
+      `${JSON.stringify(options)} ${typeof data === "string" ? data : toHex(data)}`,
       () => {
-        try {
-          hold(
-            readInput(data, { from: roll(3) === 0 ? pick(roll, FORMATS) : undefined, sequence: roll(4) === 0 })
-              .bytes instanceof Uint8Array,
-            "bytes are found",
-          );
-        } catch (error) {
-          if (!(error instanceof InputError)) throw error;
-        }
+        const reading = attempt(data);
+        for (const { path } of reading?.otherParts ?? [])
+          hold(attempt(data, { at: path, sequence: false }) !== undefined, "a part that is offered can be taken");
+        const bare =
+          data === packed && options.from !== "bin" ? attempt(typeof plain === "string" ? saved : plain) : undefined;
+        if (bare) hold(isSameBytes(reading?.bytes, bare.bytes), "compression changes nothing");
       },
     ];
   },

@@ -1,5 +1,5 @@
-import { engineLimit, fromHex, requireHeadroom, toUtf8 } from "@cbor-profiles/core";
-import { fromBase64, readNumber, readQuoted, Scanner } from "@cbor-profiles/edn/internal";
+import { engineLimit, fromBase64, fromHex, requireHeadroom, toUtf8 } from "@cbor-profiles/core";
+import { readNumber, readQuoted, Scanner } from "@cbor-profiles/edn/internal";
 import { type Assignment, type Constant, type Entry, type Form, type SchemaFile, SPEC, type Type } from "./syntax.js";
 
 const NAME = /[A-Za-z@_$](?:[\w@$.-]*[\w@$])?/y;

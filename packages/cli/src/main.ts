@@ -34,7 +34,9 @@ const COMMANDS = [
 
 const ABOUT = `
 An input is a file, "-" or nothing for standard input, or the data itself: binary, hex,
-a hex dump, base64, diagnostic notation, JSON, or bytes as source code prints them.
+a hex dump, base64, diagnostic notation, JSON, bytes as source code prints them, the text
+of a QR code (HC1:, NZCP:, ur:) or a data: URI, and any of these in gzip or zlib.
+check, cose and cddl take several inputs, and folders.
 
 Exit status: 0 conforms or done, 1 violations or differences, 2 wrong call or unreadable input.`;
 

@@ -1,32 +1,9 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { afterAll, describe, expect, test } from "vitest";
-
-const CLI = fileURLToPath(new URL("../../../dist/cli.js", import.meta.url));
-const folder = mkdtempSync(join(tmpdir(), "cbor-profiles-"));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-const bytes = (hex) => Buffer.from(hex, "hex");
-const UNSORTED = "a2616201616102";
-const SORTED = "a2616102616201";
-
-function run(args, input) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
-    input,
-    cwd: folder,
-    maxBuffer: 1 << 26,
-  });
-  return { status, out: stdout.toString(), hex: stdout.toString("hex"), err: stderr.toString() };
-}
-
-function file(name, content) {
-  writeFileSync(join(folder, name), content);
-  return name;
-}
+import { describe, expect, test } from "vitest";
+import { bytes, CLI, file, folder, run, SORTED, UNSORTED } from "./run.js";
 
 describe("check", () => {
   test("reads an argument, a file or a pipe, and says in which form", () => {
@@ -39,7 +16,7 @@ describe("check", () => {
     ]) {
       expect(result).toMatchObject({
         status: 1,
-        out: `not cde: 1 violation\n${line}\n`,
+        out: `not cde: 1 violation${form === "JSON" ? " (the bytes were made from JSON)" : ""}\n${line}\n`,
         err: expect.stringContaining(`as ${form}`),
       });
     }
@@ -143,7 +120,7 @@ test.each([
   [["check", "missing"], /no such file/],
   [["check", "data/Message1"], /no such file/],
   [["check", "/no/Such/File1"], /no such file/],
-  [["check", "."], /directory/],
+  [["diag", "."], /directory/],
   [["check", "a26"], /odd number/],
   [["diff", "-", "-"], /only once/],
   [["convert", "00", "--output", "no/such/folder"], /no such file/],

@@ -39,11 +39,20 @@ export { Pipeline, pipelineOf } from "./rules/pipeline.js";
 export { assembleProfile, type EncodingChoices, type Profile, wellFormed } from "./rules/profile.js";
 export { defineRule, EVENTS, type Hooks, type Rule, type Verdict } from "./rules/rule.js";
 export { describeItem } from "./tree/describe-item.js";
-export { EMBEDDED_ITEM, EMBEDDED_SEQUENCE, MOST_JOINED_LEVELS, TOO_MANY_JOINS } from "./tree/embedded.js";
+export {
+  EMBEDDED_ITEM,
+  EMBEDDED_SEQUENCE,
+  holdsPlausibleCbor,
+  isOneItem,
+  MOST_JOINED_LEVELS,
+  outlinedEnd,
+  TOO_MANY_JOINS,
+} from "./tree/embedded.js";
 export { CborNode, itemsOf } from "./tree/node.js";
 export { movedOut, type OffsetMap, payloadOffsets } from "./tree/payload-offsets.js";
 export { placedAt } from "./tree/placed.js";
 export { compareBytes, compareLengthFirst, concat, copyRange, type OwnedBytes } from "./wire/bytes.js";
+export { ALPHABETS, fromBase45, fromBase64, fromDigits, toBase64, unpadded } from "./wire/digits.js";
 export { type FloatWidth, isReducible, QUIET_NAN, shortestWidth } from "./wire/float-bits.js";
 export {
   ARRAY,
@@ -77,7 +86,7 @@ export { fromHex, isHex, toHex } from "./wire/hex.js";
 export { type KeyComparison, sortKeys } from "./wire/key-order.js";
 export { lastOf } from "./wire/last.js";
 export { toNfc } from "./wire/normalization.js";
-export { Outline, UNTIL_BREAK } from "./wire/outline.js";
+export { endOfItem, Outline, UNTIL_BREAK } from "./wire/outline.js";
 export { shelve } from "./wire/shelf.js";
 export { toUtf8 } from "./wire/single-texts.js";
 export { Sink } from "./wire/sink.js";

@@ -1,26 +1,12 @@
 import type { BytesLike, Options } from "@cbor-profiles/cbor";
-import { basics, copyOfOptions } from "@cbor-profiles/cbor/internal";
-import {
-  DEFAULT_MAX_VIOLATIONS,
-  engineLimit,
-  fault,
-  guarded,
-  requireOneOf,
-  toBytes,
-  verdictOf,
-} from "@cbor-profiles/core";
-import { examineClaims } from "./claims.js";
-import { withoutSelfDescription } from "./identify.js";
-import { examineStructure } from "./message.js";
-import { Examination, Region, type Remark } from "./region.js";
-import { COSE_TYPES, type CoseResult, type CoseType, type CoseViolation, type NotExamined } from "./result.js";
-
-/** Marks a claims set that is sent without COSE around it. */
-const UNPROTECTED_CLAIMS_TAG = 601;
-
+import { checked, pipelineFor } from "@cbor-profiles/cbor/internal";
+import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_VIOLATIONS, guarded, requireOneOf, toBytes } from "@cbor-profiles/core";
+import { Examination, type Settings } from "./checking/examination.js";
+import { examine, resultOf } from "./checking/examine.js";
+import { COSE_TYPES, type CoseResult, type CoseType } from "./checking/result.js";
 /** Options for `checkCwt`. The default profile is `cde`. */
 export interface CwtOptions extends Options {
-  /** What the outer structure is. It is needed where there is no tag and the shape fits two types. */
+  /** What the outer structure is, where neither a tag nor an algorithm tells. */
   readonly type?: CoseType;
   /** The most violations to report. The default is 1,000. */
   readonly maxViolations?: number;
@@ -28,7 +14,7 @@ export interface CwtOptions extends Options {
 
 /** Options for `checkCose`. The default profile is `cde`. */
 export interface CoseOptions extends CwtOptions {
-  /** `true` or `"cbor"` opens the payload, and `false` leaves it shut. By default the content type decides. */
+  /** `true` or `"cbor"` opens the payload, and `false` leaves it shut. By default it is opened where the message says that it is CBOR. */
   readonly payload?: boolean | "cbor";
 }
 
@@ -37,7 +23,7 @@ export const checkCose = /* @__PURE__ */ guarded(function checkCose(
   bytes: BytesLike,
   options: CoseOptions = {},
 ): CoseResult {
-  return examine(toBytes(bytes), options, false).result;
+  return judge(toBytes(bytes), options, false);
 });
 
 /** Checks a CWT, nested or not, or a bare claims set: all that `checkCose` does, and the claims. Never throws for bad bytes. */
@@ -45,45 +31,31 @@ export const checkCwt = /* @__PURE__ */ guarded(function checkCwt(
   bytes: BytesLike,
   options: CwtOptions = {},
 ): CoseResult {
-  return examine(toBytes(bytes), options, true).result;
+  return judge(toBytes(bytes), options, true);
 });
 
-export function examine(
-  bytes: Uint8Array,
-  options: CoseOptions,
-  isCwt: boolean,
-): { result: CoseResult; remarks: Map<number, Remark> } {
-  const { type: given, payload, ...common } = copyOfOptions(options, ["type", "payload"]);
-  if (given !== undefined) requireOneOf("type", COSE_TYPES, given);
-  if (payload !== undefined) requireOneOf("payload", [true, false, "cbor"], payload);
-  const { pipeline, maxDepth } = basics({
-    ...common,
-    profile: common.profile === undefined ? "cde" : common.profile,
-  });
-  const most = common.maxViolations ?? DEFAULT_MAX_VIOLATIONS;
-  const examination = new Examination(
-    pipeline.profile,
-    maxDepth,
-    most,
-    isCwt,
-    payload === undefined ? undefined : payload !== false,
-  );
+function judge(bytes: Uint8Array, options: CoseOptions, isCwt: boolean): CoseResult {
+  const { settings, type, opensPayload } = settingsFrom(options);
+  const examination = new Examination(settings);
+  const expected = { type, isCwt, opensPayload: isCwt ? undefined : opensPayload };
+  return resultOf(examination, examine(examination, bytes, expected));
+}
 
-  let type: CoseType | undefined;
-  const violations: CoseViolation[] = [];
-  const notExamined: NotExamined[] = [];
-  try {
-    const region = new Region(examination, bytes);
-    const root = region.root && withoutSelfDescription(region.root);
-    const claims = root?.tag === UNPROTECTED_CLAIMS_TAG ? root.children[0] : root;
-    if (isCwt && given === undefined && claims?.type === "map") examineClaims(region, claims);
-    else if (root) ({ type } = examineStructure(region, root, given));
-    region.collect([], violations, notExamined);
-  } catch (error) {
-    violations.push({ ...fault("limit", engineLimit(error)), layer: "envelope" });
-    examination.valid = false;
-  }
-  violations.sort((a, b) => a.offset - b.offset);
-  const { ok, ...listed } = verdictOf(violations, most);
-  return { result: { ok, valid: examination.valid, type, ...listed, notExamined }, remarks: examination.remarks };
+const OWN_OPTIONS = ["type", "payload"];
+
+export function settingsFrom(options: CoseOptions): { settings: Settings; type?: CoseType; opensPayload?: boolean } {
+  const {
+    type,
+    payload,
+    profile = "cde",
+    maxDepth = DEFAULT_MAX_DEPTH,
+    maxViolations = DEFAULT_MAX_VIOLATIONS,
+  } = checked(options, OWN_OPTIONS);
+  if (type !== undefined) requireOneOf("type", COSE_TYPES, type);
+  if (payload !== undefined) requireOneOf("payload", [true, false, "cbor"], payload);
+  return {
+    settings: { pipeline: pipelineFor(profile), maxDepth, maxViolations, opensCarried: true },
+    type,
+    opensPayload: payload === undefined ? undefined : payload !== false,
+  };
 }

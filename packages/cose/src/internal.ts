@@ -1,5 +1,8 @@
 /** What the other workspace packages use. The published entries do not offer it. */
 
-export { examine } from "./check-cose.js";
-export { adviceOn, outwardKind } from "./outward.js";
-export { COSE_TYPES } from "./result.js";
+export { adviceOn } from "./advice.js";
+export { PAYLOAD_UNSAID } from "./checking/payload.js";
+export { MAY_BE_CLAIMS, whereCoseLies } from "./checking/recognize.js";
+export { COSE_TYPES } from "./checking/result.js";
+export type { Find } from "./checking/search.js";
+export { type CoseSurvey, missesProfile, overall, subjectOf, surveyCose } from "./survey.js";

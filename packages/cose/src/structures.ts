@@ -1,4 +1,5 @@
 import { type BytesLike, CborError, encode, type OwnedBytes, type Violation } from "@cbor-profiles/cbor";
+import { copyOfOptions } from "@cbor-profiles/cbor/internal";
 import {
   CborNode,
   compareBytes,
@@ -6,16 +7,16 @@ import {
   firstViolation,
   guarded,
   pipelineOf,
-  requireObject,
   requireOneOf,
   toBytes,
   wrongArgument,
 } from "@cbor-profiles/core";
-import { examine } from "./check-cose.js";
-import { countersignaturesIn, SHORT_COUNTERSIGNATURES } from "./headers.js";
-import { identify } from "./identify.js";
-import { LEGAL } from "./region.js";
-import type { CoseType } from "./result.js";
+import { Examination, LEGAL } from "./checking/examination.js";
+import { examine } from "./checking/examine.js";
+import { SHORT_COUNTERSIGNATURES, withoutCountersignatureTag } from "./checking/header-kinds.js";
+import { countersignaturesIn } from "./checking/headers.js";
+import { identify } from "./checking/identify.js";
+import type { CoseType } from "./checking/result.js";
 
 /** Options for building what is signed, MACed or authenticated. */
 export interface StructureOptions {
@@ -43,7 +44,7 @@ const NOTHING = new Uint8Array();
 const OPTIONS = ["type", "externalAad", "payload", "signer", "recipient", "label", "index"];
 
 /** Faults that leave no doubt about which bytes are covered. Real messages have them, and still verify. */
-const TOLERATED = ["cose-header", "cose-key"];
+const TOLERATED = ["cose-header", "cose-key", "cose-both-buckets", "cose-recipient", "cwt-claim"];
 
 /**
  * The `Sig_structure` of a `sign1` or `sign` message (RFC 9052 §4.4), from its protected bytes as received.
@@ -109,14 +110,14 @@ export const toBeCountersigned = /* @__PURE__ */ guarded(function toBeCountersig
   if (present.length === 0) throw new TypeError("there is no countersignature in this unprotected header");
   const label = requireOneOf("label", present, options.label ?? present[0]);
   const header = target[1].get(label) as CborNode;
-  const fault = tolerated.find(({ offset }) => offset === header.start);
-  if (fault) throw new CborError(fault, LEGAL.name);
+  const misfit = tolerated.find(({ rule, offset }) => rule === "cose-header" && offset === header.start);
+  if (misfit) throw new CborError(misfit, LEGAL.name);
 
   const isShort = SHORT_COUNTERSIGNATURES.includes(label);
   const isVersion2 = label >= 11;
   const others = isVersion2 ? target.slice(3).flatMap((field) => (field.type === "bytes" ? [field.payload] : [])) : [];
   const context = `CounterSignature${isShort ? "0" : ""}${others.length > 0 ? "V2" : ""}`;
-  const signatures = { children: isShort ? [] : countersignaturesIn(header) };
+  const signatures = { children: isShort ? [] : countersignaturesIn(header).map(withoutCountersignatureTag) };
   const own = isShort ? (isVersion2 ? [] : [NOTHING]) : [protectedOf(member(signatures, "index", index))];
   return encode([
     context,
@@ -134,8 +135,7 @@ function open(
   allowed: CoseType[],
 ): { type: CoseType; fields: readonly CborNode[]; aad: Uint8Array; tolerated: readonly Violation[] } {
   const source = toBytes(bytes);
-  requireObject("options", options);
-  for (const name of Object.keys(options)) requireOneOf("an option", OPTIONS, name);
+  for (const name of Object.keys(copyOfOptions(options))) requireOneOf("an option", OPTIONS, name);
   if (options.type !== undefined) requireOneOf("type", allowed, options.type);
   const aad = toBytes(options.externalAad ?? NOTHING, "externalAad");
   const broken = firstViolation(source, { pipeline: pipelineOf(LEGAL), maxDepth: DEFAULT_MAX_DEPTH });
@@ -143,11 +143,13 @@ function open(
 
   const { body, types } = identify(new CborNode(source, 0), options.type);
   const type = options.type ?? types.find((candidate) => allowed.includes(candidate)) ?? allowed[0];
-  const { violations } = examine(
-    source,
-    { type, profile: LEGAL, payload: false, maxViolations: Number.POSITIVE_INFINITY },
-    false,
-  ).result;
+  const settings = {
+    pipeline: pipelineOf(LEGAL),
+    maxDepth: DEFAULT_MAX_DEPTH,
+    maxViolations: Number.POSITIVE_INFINITY,
+    opensCarried: false,
+  };
+  const { violations } = examine(new Examination(settings), source, { type, opensPayload: false });
   const violation = violations.find(({ rule }) => !TOLERATED.includes(rule));
   if (violation) throw new CborError(violation, LEGAL.name);
   return { type, fields: body.children, aad, tolerated: violations };

@@ -1,32 +1,21 @@
 import { defineProfile, encode, Indefinite, Tag } from "@cbor-profiles/cbor";
 import { describe, expect, test } from "vitest";
 import { fromHex, toHex } from "../../../conformance/test/support.js";
-import { fromEdn } from "../../edn/src/index.js";
 import { checkCose, checkCwt, integerNumericDate } from "../src/index.js";
+import { cose, fromEdn, summary } from "./support.js";
 
-const summary = ({ ok, valid, violations }) => [
-  ok ? "ok" : valid ? "valid" : "invalid",
-  ...violations.map(({ rule, layer, path }) => `${rule} ${layer} ${path.join(".")}`.trim()),
-];
-const cose = (notation, options) => summary(checkCose(fromEdn(notation), options));
 const cwt = (notation, options) => summary(checkCwt(fromEdn(notation), options));
 
 test.each([
-  ["sign1", 18, "[<<{1: -7}>>, {4: '1'}, 'a', '']"],
+  ["sign1", 18, "[<<{1: -7}>>, {4: '1'}, <<{}>>, '']"],
   ["sign", 98, "['', {}, null, [[<<{1: -7}>>, {}, '']]]"],
-  ["mac0", 17, "[<<{}>>, {}, 'a', '']"],
-  ["mac", 97, "['', {}, 'a', '', [['', {1: -6}, '']]]"],
+  ["mac0", 17, "[<<{}>>, {}, <<{}>>, '']"],
+  ["mac", 97, "['', {}, <<{}>>, '', [['', {1: -6}, '']]]"],
   ["encrypt0", 16, "['', {5: 'iv'}, null]"],
   ["encrypt", 96, "['', {}, 'a', [['', {}, '', [['', {}, '']]]]]"],
 ])("%s is known by its tag, inside tag 61, and by the option", (type, tag, body) => {
   for (const [notation, options] of [[`${tag}(${body})`], [`61(${tag}(${body}))`], [body, { type }]]) {
-    expect(checkCose(fromEdn(notation), options)).toEqual({
-      ok: true,
-      valid: true,
-      type,
-      violations: [],
-      notExamined: [],
-    });
+    expect(checkCose(fromEdn(notation), options)).toMatchObject({ ok: true, valid: true, type, violations: [] });
   }
 });
 
@@ -34,6 +23,13 @@ test.each([
   ["['', {}, '']", "encrypt0"],
   ["['', {}, '', '', [['', {}, '']]]", "mac"],
   ["['', {}, '', [['', {}, null]]]", "encrypt"],
+  ["[<<{1: -7}>>, {}, '', '']", "sign1"],
+  ["['', {1: -48}, null, '']", "sign1"],
+  ["[<<{1: 5}>>, {}, '', '']", "mac0"],
+  ["['', {}, '', [[<<{1: -8}>>, {}, '']]]", "sign"],
+  ["[<<{1: 1}>>, {}, '', [['', {}, '']]]", "encrypt"],
+  ["['', {}, '', [['', {1: -3}, '']]]", "encrypt"],
+  ["19([<<{1: -7}>>, {}, ''])", undefined],
   ["{1: 4, -1: 'k'}", "key"],
   ["[{1: 4, -1: 'k'}]", "key-set"],
 ])("%s can only be %s", (notation, type) => {
@@ -41,13 +37,19 @@ test.each([
 });
 
 test.each([
-  ["['', {}, '', '']", /both sign1 and mac0; give its type/],
-  ["['', {}, '', [['', {}, '']]]", /both sign and encrypt/],
+  ['{1: "issuer"}', /a map of 1 pair, with the keys 1, which may be the claims set of a CWT/],
+  [
+    '{"documents": [{"a": [<<{1: -7}>>, {}, null, \'\']}]}',
+    /an mdoc response; COSE lies inside it, at \$.documents\[0\].a,/,
+  ],
+  ['{"fmt": "none", "authData": \'\'}', /a WebAuthn attestation object$/],
+  ["107({2: <<[<<18(['', {}, null, ''])>>]>>})", /a SUIT envelope.*at \$\[2\]\[0\]/],
+  ['[{"a": 1}]', /an array of 1 item/],
   ['"hello"', /expected a COSE message.*found the text "hello"/],
   ["[1, 2, 3]", /expected a COSE message.*an array of 3 items/],
   ["1(0)", /tag 1/],
 ])("%s gets a finding that says what was expected", (notation, message) => {
-  expect(checkCose(fromEdn(notation))).toMatchObject({
+  expect(checkCose(fromEdn(notation), { profile: "general" })).toMatchObject({
     valid: false,
     type: undefined,
     violations: [{ rule: "cose-type", message: expect.stringMatching(message) }],
@@ -88,7 +90,7 @@ test.each([
   ["18(['', {1.5: 0}, '', ''])", "invalid", "cose-label envelope unprotected"],
   ["18(['', {4: \"kid\"}, '', ''])", "invalid", "cose-header envelope unprotected.kid"],
   ["18(['', {3: \" a/b\"}, '', ''])", "invalid", "cose-header envelope unprotected.content-type"],
-  ["18([<<{1: -7}>>, {1: -7}, '', ''])", "invalid", "cose-both-buckets envelope unprotected.alg"],
+  ["18([<<{1: -7}>>, {1: -7}, '', ''])", "valid", "cose-both-buckets envelope unprotected.alg"],
   ["18([<<{2: [99], 99: 0}>>, {}, '', ''])", "ok"],
   ["18([<<{2: [99]}>>, {99: 0}, '', ''])", "invalid", "cose-crit protected protected.crit.0"],
   ["18([<<{2: []}>>, {}, '', ''])", "invalid", "cose-header protected protected.crit"],
@@ -99,6 +101,18 @@ test.each([
   ["[{1: 2, -1: 1, -2: 5, -3: true}]", "invalid", "cose-key envelope 0.x"],
 ])("%s", (notation, ...expected) => {
   expect(cose(notation)).toEqual(expected);
+});
+
+test.each([
+  ["['', {}, '', '']", /both sign1 and mac0/],
+  ["[<<{1: -70000}>>, {}, '', '']", /both sign1 and mac0/],
+  ["['', {}, '', [['', {-1: 0}, '']]]", /both sign and encrypt/],
+])("doubt about the type of %s is only a warning", (notation, message) => {
+  expect(checkCose(fromEdn(notation))).toMatchObject({
+    ok: true,
+    type: undefined,
+    warnings: [{ rule: "cose-type", message: expect.stringMatching(message) }],
+  });
 });
 
 test("a fault planted in each layer is found at its offset", () => {
@@ -161,6 +175,15 @@ describe("checkCwt", () => {
     [signed('{1: "a"}', '{15: {1: "b"}}'), "invalid", "cwt-claim protected protected.cwt-claims.iss"],
     [signed('{1: "a"}', '{15: {1: "a"}}'), "ok"],
     ["['', {}, <<{4: 1}>>, '']", "ok"],
+    ["{1: \"a\", simple(59): [h'00']}", "ok"],
+    ["{simple(58): 0}", "invalid", "cwt-claim envelope"],
+    ['{8: "x"}', "invalid", "cwt-claim envelope cnf"],
+    ["{8: {1: {-1: 1}}}", "invalid", "cose-key envelope cnf.1"],
+    ["{8: {1: {1: 4, -1: 'k'}}}", "ok"],
+    ["{8: {2: ['', {}, 'c']}}", "ok"],
+    ["{8: {2: 18(['', {}, '', ''])}}", "invalid", "cwt-claim envelope cnf.2"],
+    ["{8: {1: {1: 4, -1: 'k'}, 2: ['', {}, 'c']}}", "invalid", "cwt-claim envelope cnf.2"],
+    ['{8: {3: "kid"}}', "invalid", "cwt-claim envelope cnf.3"],
     ["[{1: 4, -1: ''}]", "invalid", "cose-type envelope"],
   ])("%s", (notation, ...expected) => {
     expect(cwt(notation)).toEqual(expected);

@@ -16,7 +16,7 @@ import {
   wellFormed,
   withinLimits,
 } from "@cbor-profiles/core";
-import { extentUnder, itemsInside } from "./embedded.js";
+import { extentUnder, forChecking, guessedExtent, itemsInside } from "./embedded.js";
 import { DEEPEST_INDENT } from "./printer.js";
 import { scalarNotation } from "./scalar-notation.js";
 
@@ -31,16 +31,23 @@ export interface HexLine {
   readonly comment: string;
 }
 
+/** Options for `annotate`. */
+export interface AnnotateOptions extends Omit<CheckOptions, "embedded"> {
+  /** Opens and checks the CBOR inside tags 24 and 63. `"all"` also opens, unchecked, any byte string that is plausibly CBOR. */
+  readonly embedded?: boolean | "all";
+}
+
 /**
  * Commented hex, an item a line, with each violation of the profile under its item. Broken input is explained up to
  * its fault, and the rest follows as plain hex. The result reads back as the same bytes.
  */
 export const annotate = /* @__PURE__ */ guarded(function annotate(
   bytes: BytesLike,
-  options: CheckOptions = {},
+  options: CheckOptions | AnnotateOptions = {},
 ): string {
   const source = toBytes(bytes);
-  return annotateAt(source, 0, check(source, options), copyOfOptions(options));
+  const given = copyOfOptions(options);
+  return annotateAt(source, 0, check(source, forChecking(given)), given);
 });
 
 /** For bytes that start at `base` in a stream. */
@@ -48,9 +55,9 @@ export function annotateAt(
   source: Uint8Array,
   base: number,
   { violations, cutShort }: CheckResult,
-  options: CheckOptions,
+  options: AnnotateOptions,
 ): string {
-  return withinLimits(basics(options).pipeline.profile.name, () => {
+  return withinLimits(basics(forChecking(options)).pipeline.profile.name, () => {
     const lines = hexLines(source, options);
     const hexOf = ({ from, to, level }: HexLine): string =>
       "  ".repeat(Math.min(level, DEEPEST_INDENT)) + toHex(source.subarray(from, to));
@@ -81,8 +88,8 @@ function remarkOn({ offset, rule, message }: Violation, base: number): string {
 }
 
 /** Lines that cover every byte of the input once, in order. */
-export function hexLines(bytes: Uint8Array, options: CheckOptions): HexLine[] {
-  const { maxDepth } = basics(options);
+export function hexLines(bytes: Uint8Array, options: AnnotateOptions): HexLine[] {
+  const { maxDepth } = basics(forChecking(options));
   const [fault] = inspect(bytes, {
     pipeline: pipelineOf(wellFormed),
     maxDepth,
@@ -102,7 +109,7 @@ export function hexLines(bytes: Uint8Array, options: CheckOptions): HexLine[] {
     const visitor = {
       enter(at: number): undefined {
         const node = new CborNode(source, at);
-        const extent = options.embedded ? extentUnder(lastOf(open)?.tag) : undefined;
+        const tagged = options.embedded ? extentUnder(lastOf(open)?.tag) : undefined;
         const depth = baseDepth + open.length;
         const level = baseLevel + open.push(node) - 1;
         const from = at + node.headLength;
@@ -110,7 +117,9 @@ export function hexLines(bytes: Uint8Array, options: CheckOptions): HexLine[] {
         lines.push({ from: at, to: from, level, comment: describeHead(node) });
         if ((node.type !== "bytes" && node.type !== "text") || node.indefinite) return;
         const to = from + argumentAt(source, at);
-        if (extent && to <= source.length && itemsInside(node, extent, depth, maxDepth))
+        const isChunk = open[open.length - 2]?.type === "bytes";
+        const extent = to > source.length || isChunk ? undefined : (tagged ?? guessedExtent(node, options.embedded));
+        if (extent && itemsInside(node, extent, depth, maxDepth))
           addItems(source.subarray(0, to), from, level + 1, depth);
         else
           addPlain(

@@ -1,5 +1,13 @@
 import type { CborNode, Integer } from "@cbor-profiles/cbor";
-import { EMBEDDED_ITEM, EMBEDDED_SEQUENCE, inspect, itemsOf, pipelineOf, wellFormed } from "@cbor-profiles/core";
+import {
+  EMBEDDED_ITEM,
+  EMBEDDED_SEQUENCE,
+  holdsPlausibleCbor,
+  inspect,
+  itemsOf,
+  pipelineOf,
+  wellFormed,
+} from "@cbor-profiles/core";
 
 /** What the byte string under a tag is said to hold. */
 export function extentUnder(tag: Integer | undefined): "one" | "sequence" | undefined {
@@ -19,4 +27,16 @@ export function itemsInside(
   const isWellFormed =
     inspect(source, { pipeline: pipelineOf(wellFormed), maxDepth, extent, start, depth }).length === 0;
   return isWellFormed ? itemsOf(source, start) : undefined;
+}
+
+/** What a byte string seems to hold, where all are to be opened. */
+export function guessedExtent(node: CborNode, embedded: boolean | "all" | undefined): "one" | undefined {
+  return embedded === "all" && node.type === "bytes" && holdsPlausibleCbor(node) ? "one" : undefined;
+}
+
+/** A guess is for the eye. Only what a tag calls CBOR is checked. */
+export function forChecking<Given extends { embedded?: boolean | "all" }>(
+  options: Given,
+): Given & { embedded?: boolean } {
+  return { ...options, embedded: options.embedded === "all" || options.embedded };
 }

@@ -1,10 +1,9 @@
 /** What the other workspace packages use. The published entries do not offer it. */
 
 export { annotateAt, type HexLine, hexLines } from "./annotate.js";
-export { fromBase64, toBase64 } from "./base64.js";
 export { readNumber } from "./numbers.js";
 export { Parser } from "./parser.js";
-export { Printer } from "./printer.js";
+export { type Layout, Printer } from "./printer.js";
 export { readQuoted } from "./quoted.js";
 export { Scanner } from "./scanner.js";
 export { placeIn } from "./text-error.js";

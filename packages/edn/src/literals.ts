@@ -1,6 +1,5 @@
 import { encode, Float, Tag } from "@cbor-profiles/cbor";
-import { concat, fromHex, isRealTime, quote } from "@cbor-profiles/core";
-import { fromBase64 } from "./base64.js";
+import { ALPHABETS, concat, fromBase64, fromDigits, fromHex, isRealTime, quote, unpadded } from "@cbor-profiles/core";
 import { spaceEnd } from "./comments.js";
 import { ipAddress } from "./ip-address.js";
 
@@ -19,6 +18,8 @@ const item = (value: unknown): Part[] => [{ kind: "item", bytes: encode(value) }
 export const LITERALS: ReadonlyMap<string, Literal> = new Map<string, Literal>([
   ["h", hex],
   ["b64", (content, refuse) => [{ kind: "bytes", bytes: base64(content, refuse) }]],
+  ["b32", (content, refuse) => base32(content, "base32", refuse)],
+  ["h32", (content, refuse) => base32(content, "base32hex", refuse)],
   ["dt", (content, refuse) => item(dateTime(content, refuse))],
   ["DT", (content, refuse) => item(new Tag(1, dateTime(content, refuse)))],
   [
@@ -69,6 +70,14 @@ function base64(content: string, refuse: Refuse): Uint8Array {
     fromBase64(content.replace(/#.*|[ \n]/g, "")) ??
     refuse("this is not base64: check its letters, its last digit and its padding")
   );
+}
+
+function base32(content: string, name: "base32" | "base32hex", refuse: Refuse): Part[] {
+  const digits = unpadded(content.replace(/#.*|[ \n]/g, ""), 8).replace(/[a-z]+/g, (letters) => letters.toUpperCase());
+  const bytes = fromDigits(digits, ALPHABETS[name]);
+  return [
+    { kind: "bytes", bytes: bytes ?? refuse(`this is not ${name}: check its letters, its last digit and its padding`) },
+  ];
 }
 
 export function floatFrom(bits: Uint8Array, refuse: Refuse): Part[] {

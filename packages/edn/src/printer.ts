@@ -1,12 +1,13 @@
 import type { CborNode } from "@cbor-profiles/cbor";
-import { isBignumTag } from "@cbor-profiles/core";
-import { extentUnder, itemsInside } from "./embedded.js";
+import { isBignumTag, toHex } from "@cbor-profiles/core";
+import { extentUnder, guessedExtent, itemsInside } from "./embedded.js";
 import { bignumNotation, indicatorOf, scalarNotation } from "./scalar-notation.js";
 
 /** Deeper items are indented no further, so that the text stays in proportion to the bytes. */
 export const DEEPEST_INDENT = 40;
 /** An array of up to this many bytes, with no container in it, stays on one line. */
 const SHORT_ARRAY = 32;
+const BYTES_OF_ABRIDGED = 16;
 
 /** Small strings are joined as they come, since millions of them would take far more memory than their text. */
 const PARTS_A_BLOCK = 4096;
@@ -22,7 +23,9 @@ export interface Remark {
 export interface Layout {
   readonly indent: number;
   readonly maxDepth: number;
-  readonly embedded?: boolean;
+  readonly embedded?: boolean | "all";
+  /** A byte string longer than this is shown by its start and its length, so the text no longer reads back. */
+  readonly longestBytes?: number;
   readonly remarks?: ReadonlyMap<number, Remark>;
   /** Told which part of the text each item became. */
   readonly onSpan?: (offset: number, from: number, to: number) => void;
@@ -57,17 +60,23 @@ export class Printer {
     if (remark?.name) this.put(`/ ${remark.name.replaceAll("/", "-")} / `);
     const from = this.length;
     const { type } = node;
-    const holds = remark?.opens ? "one" : extent;
+    const holds = remark?.opens ? "one" : (extent ?? guessedExtent(node, layout.embedded));
     const inner = holds && itemsInside(node, holds, depth, layout.maxDepth);
     if (inner) this.members(node, inner, "<<", `>>${indicatorOf(node)}`, depth, level);
     else if (type === "tag") this.tag(node, depth, level);
     else if (type === "array" || type === "map") {
       const opener = (type === "map" ? "{" : "[") + indicatorOf(node);
       this.members(node, undefined, opener, type === "map" ? "}" : "]", depth + 1, level);
-    } else if (!node.indefinite) this.put(scalarNotation(node));
+    } else if (!node.indefinite) this.put(this.abridged(node) ?? scalarNotation(node));
     else if (node.end - node.start > 2) this.members(node, undefined, "(_", ")", depth, level);
     else this.put(type === "text" ? '""_' : "''_");
     layout.onSpan?.(node.start, from, this.length);
+  }
+
+  private abridged(node: CborNode): string | undefined {
+    const { longestBytes } = this.layout;
+    if (longestBytes === undefined || node.type !== "bytes" || Number(node.argument) <= longestBytes) return undefined;
+    return `h'${toHex((node.payload as Uint8Array).subarray(0, BYTES_OF_ABRIDGED))}...' / ${node.argument} bytes /`;
   }
 
   private tag(node: CborNode, depth: number, level: number): void {

@@ -10,6 +10,7 @@ import {
   withinLimits,
   wrongArgument,
 } from "@cbor-profiles/core";
+import { forChecking } from "./embedded.js";
 import { Printer } from "./printer.js";
 
 /** Options for `toEdn`. With a `profile`, the bytes must meet it; without, they need only be well-formed. */
@@ -18,8 +19,8 @@ export interface ToEdnOptions extends Options {
   readonly indent?: number;
   /** Takes any number of items, and parts them with commas. */
   readonly sequence?: boolean;
-  /** Prints the CBOR inside tags 24 and 63 as `<<…>>`. */
-  readonly embedded?: boolean;
+  /** Prints the CBOR inside tags 24 and 63 as `<<…>>`; with `"all"`, in any byte string that is plausibly CBOR, too. */
+  readonly embedded?: boolean | "all";
 }
 
 /**
@@ -29,7 +30,8 @@ export interface ToEdnOptions extends Options {
  */
 export const toEdn = /* @__PURE__ */ guarded(function toEdn(bytes: BytesLike, options: ToEdnOptions = {}): string {
   const source = toBytes(bytes);
-  const { indent = 0, ...common } = copyOfOptions(options, ["indent"]);
+  const { indent = 0, ...given } = copyOfOptions(options, ["indent"]);
+  const common = forChecking(given);
   if (!Number.isInteger(indent) || indent < 0 || indent > 10)
     wrongArgument("indent", "an integer from 0 to 10", indent);
   const { pipeline, maxDepth } = basics(common);
@@ -42,6 +44,6 @@ export const toEdn = /* @__PURE__ */ guarded(function toEdn(bytes: BytesLike, op
     if (limit) throw new CborError(limit, pipeline.profile.name);
   }
   return withinLimits(pipeline.profile.name, () =>
-    new Printer({ indent, maxDepth, embedded: common.embedded }).print(itemsOf(source)),
+    new Printer({ indent, maxDepth, embedded: given.embedded }).print(itemsOf(source)),
   );
 });

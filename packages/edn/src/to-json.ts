@@ -1,6 +1,5 @@
 import type { CborNode } from "@cbor-profiles/cbor";
-import { formatPath, isBignumTag, quotedText, toHex, utf8Slice, withinLimits } from "@cbor-profiles/core";
-import { toBase64 } from "./base64.js";
+import { formatPath, isBignumTag, quotedText, toBase64, toHex, utf8Slice, withinLimits } from "@cbor-profiles/core";
 import { DEEPEST_INDENT, Printer } from "./printer.js";
 import { floatText } from "./scalar-notation.js";
 

@@ -1,4 +1,12 @@
-export { decodeText } from "./decode-text.js";
+export { decodeLegacyText, decodeText, encodingOf } from "./forms/decode-text.js";
+export {
+  FORMATS,
+  type Format,
+  InputError,
+  type InputOptions,
+  isWellFormed,
+  type Reading,
+  type WrappedPart,
+} from "./forms/reading.js";
 export { readInput } from "./read-input.js";
-export { InputError, type Reading } from "./reading.js";
-export { FORMATS, type Format, isWellFormed } from "./text-forms.js";
+export { Allowance, compressionOf } from "./wrappers/compression.js";

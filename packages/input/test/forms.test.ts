@@ -65,7 +65,7 @@ describe.each([
   ["diagnostic notation", "{1: -7,\n 4: h'fbff'}"],
 ])("%s: %j", (form, text) => {
   test("gives the bytes, however it is saved", () => {
-    for (const data of savedForms(text)) expect(readInput(data)).toEqual({ form, bytes: fromHex(HEX) });
+    for (const data of savedForms(text)) expect([readInput(data).form, read(data)]).toEqual([form, HEX]);
   });
 
   if (!/hex|source|dump|Node/.test(form)) return;

@@ -20,7 +20,9 @@ export function writeDeclarations(program: ts.Program): void {
         );
       }
     };
-    const { diagnostics } = program.emit(program.getSourceFile(source), onEmit, undefined, true);
+    const file = program.getSourceFile(source);
+    if (file === undefined) throw new Error(`${source} is imported, but is not there`);
+    const { diagnostics } = program.emit(file, onEmit, undefined, true);
     if (diagnostics.length > 0) throw new Error(ts.flattenDiagnosticMessageText(diagnostics[0].messageText, "\n"));
   }
   for (const [name, specifier] of Object.entries(ENTRIES)) {

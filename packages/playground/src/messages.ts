@@ -1,6 +1,7 @@
 /** What the page asks its worker, and what it gets back. All the work on bytes is done there, so the page never freezes. */
+
 import type { ProfileName } from "@cbor-profiles/cbor";
-import type { Format } from "@cbor-profiles/input";
+import type { Format, WrappedPart } from "@cbor-profiles/input";
 
 export interface Question {
   /** Counts up whenever anything but `selected` changes, so that the worker can keep its answer until then. */
@@ -8,6 +9,8 @@ export interface Question {
   readonly input: string | Uint8Array;
   readonly other: string | Uint8Array;
   readonly from: Format | undefined;
+  /** The path to the part to work on, if any. */
+  readonly at: string;
   readonly sequence: boolean;
   readonly embedded: boolean;
   readonly profile: ProfileName;
@@ -55,6 +58,8 @@ export interface Answer {
   readonly revision: number;
   /** How the input was read, or why it was not. */
   readonly status: string;
+  /** The parts of a wrapper that hold CBOR. */
+  readonly parts?: readonly WrappedPart[];
   readonly analysis?: Analysis;
   readonly bytes?: readonly Segment[];
   readonly notation?: readonly Segment[];

@@ -110,6 +110,17 @@ describe.runIf(executablePath)("in Chromium", () => {
     expect(await text("#cose")).toMatch(/Valid CWT \(sign1\), but not cde.*protected layer[\s\S]*ES256[\s\S]*exp/);
   });
 
+  test("a wrapper offers its parts, and the COSE in one is found", async () => {
+    // {"a": [<<{1: -7}>>, {}, null, '']}
+    await open(`#input=${encodeURIComponent('{"doc": "a161618443a10126a0f640"}')}`);
+    expect(await text("#violations")).toContain("made from the JSON");
+    await act(page.getByRole("button", { name: "$.doc" }).click());
+    expect(await text("#status")).toContain("JSON, then $.doc as hex");
+    expect(await text("#cose")).toMatch(/Byte 3 at \$\.a: Valid COSE \(sign1\)/);
+    await open("#input=NZCP:/1/UIASMBCC7P7Q");
+    expect(await text("#notation")).toContain("h'fbff'");
+  });
+
   test("a link carries the input, and leaves the address alone", async () => {
     await open("#input=+kAAAAA=");
     expect(await text("#status")).toBe("Read as base64: 5 bytes.");

@@ -72,12 +72,15 @@ export function requireCount(name: string, least: number, value: unknown): void 
 
 const { hasOwnProperty: isOwn } = Object.prototype;
 
-/** Checks the options, and gives them in a form that can be read without meeting additions to `Object.prototype`. */
-export function checked<Given extends object>(options: Given): Given {
+/**
+ * Checks the options, and gives them in a form that can be read without meeting additions to `Object.prototype`.
+ * `more` names options that the main entry does not have, which the caller checks.
+ */
+export function checked<Given extends object>(options: Given, more?: readonly string[]): Given {
   requireObject("options", options);
   for (const name in options) {
-    if (!isOwn.call(options, name)) return checked(copyOfOptions(options));
-    requireOption(name, options[name]);
+    if (!isOwn.call(options, name)) return checked(copyOfOptions(options, more), more);
+    if (!more?.includes(name)) requireOption(name, options[name]);
   }
   return options;
 }

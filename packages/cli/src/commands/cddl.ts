@@ -5,8 +5,8 @@ import { decodeText } from "@cbor-profiles/input";
 import { Option } from "commander";
 import type { CommandDefinition } from "../io/command.js";
 import { aboutFile, CallError } from "../io/failure.js";
-import { inputFlags, jsonFlag, profileFlag } from "../io/flags.js";
-import { reportOnEach } from "../io/report-each.js";
+import { inputFlags, jsonFlag, linesFlag, profileFlag } from "../io/flags.js";
+import { reportOn, reportOnEach } from "../io/report-each.js";
 
 export const cddlCommand: CommandDefinition = {
   usage: "cddl [inputs...]",
@@ -18,6 +18,7 @@ export const cddlCommand: CommandDefinition = {
     new Option("--rule <name>", "the rule to match; by default the first"),
     profileFlag("general"),
     ...inputFlags(),
+    linesFlag(),
     jsonFlag(),
   ],
   examples: [
@@ -37,13 +38,10 @@ export const cddlCommand: CommandDefinition = {
     if (rule !== undefined && !schema.rules.includes(rule))
       throw new CallError(`the schema has no rule ${rule}; it starts with ${schema.rules.slice(0, 5).join(", ")}`);
     const standard = `${rule ?? schema.rules[0]}${profile === "general" ? "" : ` under ${profile}`}`;
-    return reportOnEach(
-      inputs,
-      flags,
-      output,
-      { passed: `matches ${standard}`, failed: `does not match ${standard}` },
-      async (source) => schema.validate(await source.whole(), { rule, profile, maxDepth }),
-    );
+    return reportOnEach(inputs, flags, output, async (source) => {
+      const result = schema.validate(await source.whole(), { rule, profile, maxDepth });
+      return reportOn(result, output.paint, `matches ${standard}`, `does not match ${standard}`);
+    });
   },
 };
 

@@ -1,33 +1,77 @@
-import { CborError, type CheckResult, check, type Violation } from "@cbor-profiles/cbor";
-import { DEFAULT_MAX_VIOLATIONS, verdictOf, violationOf } from "@cbor-profiles/core";
+import { CborError, type CheckResult, check, type Path, type Violation } from "@cbor-profiles/cbor";
+import {
+  CborNode,
+  DEFAULT_MAX_DEPTH,
+  DEFAULT_MAX_VIOLATIONS,
+  formatPath,
+  inspect,
+  pipelineOf,
+  verdictOf,
+  violationOf,
+  wellFormed,
+} from "@cbor-profiles/core";
+import { whereCoseLies } from "@cbor-profiles/cose/internal";
 import type { CommandDefinition } from "../io/command.js";
-import { embeddedFlag, type Flags, inputFlags, jsonFlag, optionsOf, profileFlag, sequenceFlag } from "../io/flags.js";
-import { reportOnEach } from "../io/report-each.js";
+import {
+  embeddedFlag,
+  type Flags,
+  inputFlags,
+  jsonFlag,
+  linesFlag,
+  optionsOf,
+  profileFlag,
+  sequenceFlag,
+} from "../io/flags.js";
+import { suggestSequence } from "../io/report.js";
+import { reportOn, reportOnEach } from "../io/report-each.js";
 import type { Source } from "../io/source.js";
+import { tell } from "../io/terminal.js";
 
 /** Nothing can be read past one of these, unless it lies inside embedded CBOR. */
 const FATAL = ["malformed", "truncated", "limit"];
 
+/** The search for COSE is only for a hint, and costs several times what the check does. */
+const LARGEST_SEARCHED = 4 * 2 ** 20;
+
 export const checkCommand: CommandDefinition = {
   usage: "check [inputs...]",
   summary: "say where and why bytes fall short of a profile",
-  flags: [profileFlag("cde"), ...inputFlags(), sequenceFlag(), embeddedFlag(), jsonFlag()],
-  examples: ["check a2616201616102", "check --profile dcbor a.cbor b.cbor", "check --sequence --json - < log.cbor"],
-  run: (inputs, flags, output) =>
-    reportOnEach(
-      inputs,
-      flags,
-      output,
-      { passed: `conforms to ${flags.profile}`, failed: `not ${flags.profile}` },
-      (source) => checkSource(source, flags),
-    ),
+  flags: [profileFlag("cde"), ...inputFlags(), linesFlag(), sequenceFlag(), embeddedFlag(), jsonFlag()],
+  examples: [
+    "check a2616201616102",
+    "check --profile dcbor a.cbor fixtures/",
+    "check --profile ctap2 --at '$.response.attestationObject' credential.json",
+    "check --lines --json - < tokens.log",
+  ],
+  async run(inputs, flags, output) {
+    let coseAt: string | undefined;
+    const lookForCose = (bytes: Uint8Array, { name, isOneOfMany }: Source): void => {
+      const path = coseAt === undefined && bytes.length <= LARGEST_SEARCHED ? firstCoseIn(bytes, flags) : undefined;
+      if (path)
+        coseAt = `${isOneOfMany ? name : "the input"} ${path.length > 0 ? `holds COSE at ${formatPath(path)}` : "is COSE"}`;
+    };
+    const status = await reportOnEach(inputs, flags, output, async (source) => {
+      const result = await checkSource(source, flags, (bytes) => lookForCose(bytes, source));
+      if (!flags.json && !source.reading.hints) suggestSequence(result.violations, flags.sequence);
+      return reportOn(result, output.paint, `conforms to ${flags.profile}`, `not ${flags.profile}`);
+    });
+    if (coseAt && !flags.json) tell(`${coseAt}, and check does not look inside what is signed; the command cose does`);
+    return status;
+  },
 };
 
-async function checkSource(source: Source, flags: Flags): Promise<CheckResult> {
+/** Of a sequence, only the first item is searched. */
+function firstCoseIn(bytes: Uint8Array, { maxDepth = DEFAULT_MAX_DEPTH }: Flags): Path | undefined {
+  if (inspect(bytes, { pipeline: pipelineOf(wellFormed), maxDepth, extent: "first" }).length > 0) return undefined;
+  return whereCoseLies(new CborNode(bytes, 0), maxDepth, 1)[0];
+}
+
+async function checkSource(source: Source, flags: Flags, onStart: (bytes: Uint8Array) => void): Promise<CheckResult> {
   const options = optionsOf(flags);
   const found: Violation[] = [];
   try {
     for await (const { bytes, offset } of source.stretches()) {
+      if (offset === 0) onStart(bytes);
       const { violations } = check(bytes, { ...options, maxViolations: DEFAULT_MAX_VIOLATIONS + 1 });
       found.push(...violations.map((violation) => ({ ...violation, offset: offset + violation.offset })));
       const outer =

@@ -1,10 +1,12 @@
 import { type Comparison, compare } from "@cbor-profiles/cbor";
-import { counted, formatViolation, toHex, violationOf } from "@cbor-profiles/core";
+import { counted, escaped, formatViolation, toHex, violationOf } from "@cbor-profiles/core";
 import type { CommandDefinition } from "../io/command.js";
-import { DONE, VIOLATIONS } from "../io/failure.js";
-import { embeddedFlag, inputFlags, jsonFlag, optionsOf, sequenceFlag } from "../io/flags.js";
-import { suggestSequence, writeJson } from "../io/report.js";
-import { sourcesFor } from "../io/source.js";
+import { DONE, VIOLATIONS, WRONG_CALL } from "../io/failure.js";
+import { embeddedFlag, type Flags, inputFlags, jsonFlag, linesFlag, optionsOf, sequenceFlag } from "../io/flags.js";
+import type { Output } from "../io/output.js";
+import { aboutWhat, suggestSequence, tellHints, writeJson } from "../io/report.js";
+import { workOnEach } from "../io/report-each.js";
+import type { Source } from "../io/source.js";
 import { type Paint, table } from "../io/terminal.js";
 
 const BYTES_SHOWN = 12;
@@ -13,30 +15,34 @@ const RULES_SHOWN = 2;
 export const compareCommand: CommandDefinition = {
   usage: "compare [input]",
   summary: "show how each profile treats the same bytes",
-  flags: [...inputFlags(), sequenceFlag(), embeddedFlag(), jsonFlag()],
+  flags: [...inputFlags(), linesFlag(), sequenceFlag(), embeddedFlag(), jsonFlag()],
   examples: [`compare '{"b": 2.0, "a": NaN}'`, "compare --json f97e01"],
   async run(inputs, flags, output) {
-    const [source] = sourcesFor(inputs, flags);
-    const rows = compare(await source.whole(), optionsOf(flags));
-    if (flags.json) {
-      await writeJson(
-        output,
-        rows.map((row) => ({
-          ...row,
-          converted: row.converted && toHex(row.converted),
-          error: row.error && violationOf(row.error),
-        })),
-      );
-    } else {
-      await output.line(render(rows, output.paint));
-      suggestSequence(rows[0].violations, flags.sequence);
-    }
-    output.finish();
-    return rows.some(({ ok }) => ok) ? DONE : VIOLATIONS;
+    const status = await workOnEach(inputs, flags, (source) => compareSource(source, flags, output));
+    if (status !== WRONG_CALL) output.finish();
+    return status;
   },
 };
 
-function render(rows: Comparison[], paint: Paint): string {
+async function compareSource(source: Source, flags: Flags, output: Output): Promise<number> {
+  const rows = compare(await source.whole(), optionsOf(flags));
+  tellHints(source);
+  if (flags.json) {
+    const plain = rows.map((row) => ({
+      ...row,
+      converted: row.converted && toHex(row.converted),
+      error: row.error && violationOf(row.error),
+    }));
+    await writeJson(output, source.isOneOfMany ? { input: source.name, rows: plain } : plain);
+  } else {
+    if (source.isOneOfMany) await output.line(`${escaped(source.name)}:`);
+    await output.line(render(rows, output.paint, aboutWhat(source.reading)));
+    if (!source.reading.hints) suggestSequence(rows[0].violations, flags.sequence);
+  }
+  return rows.some(({ ok }) => ok) ? DONE : VIOLATIONS;
+}
+
+function render(rows: Comparison[], paint: Paint, about: string): string {
   // One example for each rule is enough to see why.
   const reasons = new Map<string, string>();
   const lines = rows.map(({ profile, ok, violations, converted, error }) => {
@@ -50,7 +56,9 @@ function render(rows: Comparison[], paint: Paint): string {
     return [profile, ok ? paint("green", "ok") : paint("red", "no"), why, form];
   });
   const grid = table([["profile", "ok?", "refused by", "converted"].map((title) => paint("bold", title)), ...lines]);
-  return [grid, ...(reasons.size > 0 ? ["", ...reasons.values()] : [])].join("\n");
+  return [grid, ...(about ? [about.trimStart()] : []), ...(reasons.size > 0 ? ["", ...reasons.values()] : [])].join(
+    "\n",
+  );
 }
 
 function shortHex(bytes: Uint8Array): string {

@@ -1,69 +1,102 @@
-import {
-  CborNode,
-  DEFAULT_MAX_DEPTH,
-  formatPath,
-  inspect,
-  pipelineOf,
-  wellFormed,
-  withinLimits,
-} from "@cbor-profiles/core";
+import { CborNode, DEFAULT_MAX_DEPTH, withinLimits } from "@cbor-profiles/core";
 import type { CoseResult, CoseType } from "@cbor-profiles/cose";
-import { adviceOn, COSE_TYPES, examine, outwardKind } from "@cbor-profiles/cose/internal";
-import { Printer } from "@cbor-profiles/edn/internal";
+import {
+  COSE_TYPES,
+  type Find,
+  MAY_BE_CLAIMS,
+  overall,
+  PAYLOAD_UNSAID,
+  surveyCose,
+} from "@cbor-profiles/cose/internal";
+import { type Layout, Printer } from "@cbor-profiles/edn/internal";
 import { Option } from "commander";
 import type { CommandDefinition } from "../io/command.js";
-import { DONE, VIOLATIONS } from "../io/failure.js";
-import { inputFlags, jsonFlag, profileFlag } from "../io/flags.js";
-import { countOf, violationLine, writeJson } from "../io/report.js";
-import { sourcesFor } from "../io/source.js";
-import { type Paint, tell } from "../io/terminal.js";
+import { CoseReport, CoseTally } from "../io/cose-report.js";
+import { type Flags, inputFlags, jsonFlag, linesFlag, profileFlag } from "../io/flags.js";
+import { type Report, reportOnEach } from "../io/report-each.js";
+import type { Source } from "../io/source.js";
+import { tell } from "../io/terminal.js";
+
+/** A signature by P-256 or Ed25519 is still shown whole. */
+const LONGEST_BYTES = 64;
 
 export const coseCommand: CommandDefinition = {
-  usage: "cose [input]",
-  summary: "open a COSE message or a CWT, and check it in every layer",
+  usage: "cose [inputs...]",
+  summary: "find the COSE messages, CWTs and keys in any document, and check them in every layer",
   flags: [
     profileFlag("cde"),
     ...inputFlags(),
-    new Option("--type <type>", "what the input is, where no tag says so").choices([...COSE_TYPES, "cwt"]),
-    new Option("--payload", "open the payload as CBOR, whatever its content type"),
+    linesFlag(),
+    new Option("--type <type>", "what the input is, where it does not say so itself").choices([...COSE_TYPES, "cwt"]),
+    new Option("--payload", "check the payload as CBOR, whatever its content type"),
+    new Option("--full", "print long byte strings whole"),
+    new Option("--valid-only", "exit with 0 for valid COSE, even where it misses the profile"),
     jsonFlag(),
   ],
   examples: [
     "cose d2845806a20441010126a0410040",
-    "cose --type cwt token.b64",
-    "cose --type sign1 --payload issuer-auth.cbor",
+    "cose --type cwt --valid-only tokens/",
+    "cose device-response.cbor",
+    "cose --at '$.response.attestationObject' credential.json",
   ],
-  async run(inputs, flags, output) {
-    const { profile, payload, maxDepth = DEFAULT_MAX_DEPTH } = flags;
-    const bytes = await sourcesFor(inputs, flags)[0].whole();
-    const isItem = inspect(bytes, { pipeline: pipelineOf(wellFormed), maxDepth }).length === 0;
-    const isCwt = flags.type === "cwt" || (isItem && outwardKind(bytes) === "cwt");
+  run(inputs, flags, output) {
+    const { profile, payload, maxDepth } = flags;
     const type = flags.type === "cwt" ? undefined : (flags.type as CoseType | undefined);
-    const { result, remarks } = examine(bytes, { profile, type, payload, maxDepth }, isCwt);
-    if (flags.json) await writeJson(output, { profile, cwt: isCwt, ...result });
-    else {
-      if (isItem)
-        await output.line(
-          `${withinLimits(profile, () => new Printer({ indent: 2, maxDepth, remarks }).print([new CborNode(bytes, 0)]))}\n`,
-        );
-      await output.line(findings(result, isCwt ? "CWT" : "COSE", profile, output.paint));
-      if (result.violations.some(({ message }) => message.endsWith("give its type"))) tell("--type says which it is");
-    }
-    output.finish();
-    return result.ok ? DONE : VIOLATIONS;
+    const tally = new CoseTally();
+    const judge = async (source: Source): Promise<Report> => {
+      const bytes = await source.whole();
+      const { finds, remarks, holdsCose } = surveyCose(
+        bytes,
+        { profile, type, payload, maxDepth },
+        flags.type === "cwt",
+      );
+      const all = overall(finds);
+      tally.add(all);
+      const [{ found: first, isCwt }] = finds;
+      const isWhole = first.path.length === 0 && finds.every(({ level }, index) => index === 0 || level > 0);
+      const found = holdsCose
+        ? finds.map(({ found: { bytes: own, ...rest }, isCwt: cwt }) => ({ ...rest, length: own.length, cwt }))
+        : [];
+      const result = { cwt: isWhole && isCwt, type: isWhole ? first.type : undefined, ...all, found };
+      const passes = flags.validOnly ? all.valid : all.ok;
+      if (flags.json) return { passes, result, verdict: "", details: [] };
+      const isShown = holdsCose && !source.isOneOfMany;
+      const longestBytes = flags.full ? undefined : LONGEST_BYTES;
+      const print = (find: Find): string | undefined =>
+        isShown ? notationOf(find, bytes, { remarks, maxDepth, longestBytes }) : undefined;
+      if (!source.isOneOfMany) suggestFlags(all, holdsCose, flags);
+      return { passes, result, ...new CoseReport(flags, output.paint, print).on(finds, isWhole) };
+    };
+    return reportOnEach(inputs, flags, output, judge, tally);
   },
 };
 
-function findings(result: CoseResult, kind: string, profile: string, paint: Paint): string {
-  const { ok, valid, type, violations, notExamined } = result;
-  const subject = `${kind}${type ? ` (${type})` : ""}`;
-  let verdict = `${paint("green", "ok")}: valid ${subject}, and conforms to ${profile}`;
-  if (!ok)
-    verdict = `${valid ? `valid ${subject}, but ${paint("red", `not ${profile}`)}` : paint("red", `not valid ${subject}`)}: ${countOf(result)}`;
-  const lines = [verdict, ...violations.map((violation) => violationLine(violation, paint, violation.layer))];
-  for (const { offset, path, message } of notExamined)
-    lines.push(`  byte ${offset} at ${formatPath(path)}: ${message}`);
-  const advice = adviceOn(result);
-  if (advice) lines.push(advice);
-  return lines.join("\n");
+function notationOf(
+  { found }: Find,
+  document: Uint8Array,
+  { remarks, maxDepth = DEFAULT_MAX_DEPTH, longestBytes }: Partial<Layout>,
+): string {
+  // Remarks go by offsets in the document, which are of no use in a string whose chunks were joined.
+  const isInPlace = found.bytes.buffer === document.buffer;
+  const node = isInPlace ? new CborNode(document, found.offset) : new CborNode(found.bytes, 0);
+  const printer = new Printer({
+    indent: 2,
+    maxDepth,
+    embedded: "all",
+    longestBytes,
+    remarks: isInPlace ? remarks : undefined,
+  });
+  return withinLimits("", () => printer.print([node]));
+}
+
+function suggestFlags(
+  { violations, warnings, notExamined }: Omit<CoseResult, "type">,
+  holdsCose: boolean,
+  flags: Flags,
+): void {
+  if (warnings.some(({ rule }) => rule === "cose-type")) tell("--type says which it is");
+  if (!holdsCose && violations.some(({ message }) => message.includes(MAY_BE_CLAIMS)))
+    tell("if this is the claims set of a CWT, give --type cwt");
+  else if (!flags.payload && notExamined.some(({ message }) => message === PAYLOAD_UNSAID))
+    tell("--payload checks such a payload as CBOR, and --type cwt as the claims of a token");
 }

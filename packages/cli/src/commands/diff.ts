@@ -11,8 +11,8 @@ import {
 import type { CommandDefinition } from "../io/command.js";
 import { DONE, VIOLATIONS } from "../io/failure.js";
 import { inputFlags, jsonFlag, profileFlag } from "../io/flags.js";
-import { writeJson } from "../io/report.js";
-import { sourcesFor } from "../io/source.js";
+import { aboutWhat, tellHints, writeJson } from "../io/report.js";
+import { sourcesFor } from "../io/sources.js";
 import { tell } from "../io/terminal.js";
 
 const VERDICTS = { bytes: "the same bytes", value: "the same value in different bytes", no: "different values" };
@@ -25,10 +25,12 @@ export const diffCommand: CommandDefinition = {
   async run(inputs, flags, output) {
     const { profile, maxDepth = DEFAULT_MAX_DEPTH } = flags;
     const both: Uint8Array[] = [];
-    for (const source of sourcesFor(inputs, flags)) {
+    const sources = sourcesFor(inputs, flags);
+    for (const source of sources) {
       const bytes = await source.whole();
       const which = both.length === 0 ? "first" : "second";
-      if (flags.from === undefined && !flags.json) tell(`read the ${which} input as ${source.form}`);
+      if (flags.from === undefined && !flags.json) tell(`read the ${which} input as ${source.reading.form}`);
+      tellHints(source);
       try {
         requireConforming(bytes, { pipeline: pipelineOf(wellFormed), maxDepth });
       } catch (error) {
@@ -51,7 +53,9 @@ export const diffCommand: CommandDefinition = {
     else
       await output.line(
         [
-          paint(same === "bytes" ? "green" : same === "value" ? "yellow" : "red", VERDICTS[same]) + count,
+          paint(same === "bytes" ? "green" : same === "value" ? "yellow" : "red", VERDICTS[same]) +
+            count +
+            [...new Set(sources.map(({ reading }) => aboutWhat(reading)))].join(""),
           ...lines,
         ].join("\n"),
       );

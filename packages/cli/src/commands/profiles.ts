@@ -22,7 +22,7 @@ export const profilesCommand: CommandDefinition = {
       }));
       await writeJson(output, described);
     } else {
-      // The names stand in a staircase over their columns, so that the table fits 80 columns.
+      // The names stand in a staircase over their columns, so that the table stays narrow.
       const indent = " ".repeat(Math.max(...Object.keys(rules).map(({ length }) => length)) + 2);
       const heading = ALL.map(({ name }, column) => indent + paint("dim", "|  ".repeat(column)) + paint("bold", name));
       const rows = Object.values(rules).map(({ id, spec = "" }) => [
@@ -34,7 +34,7 @@ export const profilesCommand: CommandDefinition = {
       ]);
       const notes = [
         "preferred-plus is another name for ordinary. A rule that no profile has is opt-in.",
-        "length-first and ctap2 have key orders of their own.",
+        "length-first and ctap2 have key orders of their own; in cbor-core, keys are equal only by their bytes.",
       ];
       await output.line([...heading, table(rows), "", ...notes].join("\n"));
     }

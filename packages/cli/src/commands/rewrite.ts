@@ -1,8 +1,16 @@
 /** The commands that give the input back in another form. */
 
-import { CborError, check, convert } from "@cbor-profiles/cbor";
-import { basics } from "@cbor-profiles/cbor/internal";
-import { formatViolation, Outline, pipelineOf, requireConforming, wellFormed } from "@cbor-profiles/core";
+import { CborError, check, convert, type Integer } from "@cbor-profiles/cbor";
+import { basics, isInlineRecord, isReference } from "@cbor-profiles/cbor/internal";
+import {
+  DEFAULT_MAX_DEPTH,
+  formatViolation,
+  inspect,
+  Outline,
+  pipelineOf,
+  requireConforming,
+  wellFormed,
+} from "@cbor-profiles/core";
 import type { CommandDefinition } from "../io/command.js";
 import { Emitter } from "../io/emit.js";
 import { DONE, VIOLATIONS } from "../io/failure.js";
@@ -11,24 +19,44 @@ import {
   type Flags,
   indentFlag,
   inputFlags,
+  linesFlag,
+  openFlag,
   optionsOf,
   profileFlag,
   sequenceFlag,
   toFlag,
 } from "../io/flags.js";
-import { sourcesFor, within } from "../io/source.js";
+import { aboutWhat, tellHints } from "../io/report.js";
+import { workOnEach } from "../io/report-each.js";
+import { type Source, within } from "../io/source.js";
 import { tell } from "../io/terminal.js";
 
+/** Gives the bytes to write for a stretch, and tells `fail` of a fault that does not stop the work. */
+type Transform = (bytes: Uint8Array, place: { source: Source; offset: number; fail(): void }) => Uint8Array;
+
+async function pourEach(inputs: string[], flags: Flags, emitter: Emitter, transform: Transform): Promise<number> {
+  let isComplete = true;
+  const status = await workOnEach(inputs, flags, async (source) => {
+    const wasComplete = isComplete;
+    isComplete = false;
+    const own = await pour(source, flags, emitter, transform);
+    isComplete = wasComplete;
+    return own;
+  });
+  emitter.finish(isComplete);
+  return status;
+}
+
 /** Passes each stretch through `transform`. Where a sequence fails, the items before the fault are written first. */
-async function pour(
-  inputs: string[],
-  flags: Flags,
-  emitter: Emitter,
-  transform: (bytes: Uint8Array, offset: number) => Uint8Array,
-): Promise<number> {
-  for await (const stretch of sourcesFor(inputs, flags)[0].stretches()) {
+async function pour(source: Source, flags: Flags, emitter: Emitter, transform: Transform): Promise<number> {
+  let status = DONE;
+  const fail = (): void => {
+    status = VIOLATIONS;
+  };
+  for await (const stretch of source.stretches()) {
+    if (stretch.offset === 0) tellHints(source);
     const run = (bytes: Uint8Array): Uint8Array =>
-      within({ ...stretch, bytes }, () => transform(bytes, stretch.offset));
+      within({ ...stretch, bytes }, () => transform(bytes, { source, offset: stretch.offset, fail }));
     let result: Uint8Array;
     try {
       result = run(stretch.bytes);
@@ -42,8 +70,8 @@ async function pour(
     }
     await emitter.add(result);
   }
-  await emitter.finish();
-  return DONE;
+  await emitter.endInput();
+  return status;
 }
 
 function itemsBefore(bytes: Uint8Array, offset: number): Uint8Array {
@@ -64,17 +92,17 @@ const BYTES_BY_DEFAULT = "hex on a terminal, else bin";
 export const convertCommand: CommandDefinition = {
   usage: "convert [input]",
   summary: "rewrite bytes under a profile, changing only what it forbids",
-  flags: [profileFlag("cde"), ...inputFlags(), toFlag(BYTES_BY_DEFAULT), sequenceFlag(), indentFlag()],
+  flags: [profileFlag("cde"), ...inputFlags(), linesFlag(), toFlag(BYTES_BY_DEFAULT), sequenceFlag(), indentFlag()],
   examples: ["convert a2616201616102 --to hex", "convert in.cbor --profile dcbor --output out.cbor"],
   run: (inputs, flags, output) =>
-    pour(inputs, flags, new Emitter(output, flags), (bytes) => convert(bytes, optionsOf(flags))),
+    pourEach(inputs, flags, new Emitter(output, flags), (bytes) => convert(bytes, optionsOf(flags))),
 };
 
 export const encodeCommand: CommandDefinition = {
   ...convertCommand,
   usage: "encode [input]",
   summary: "turn diagnostic notation or JSON into CBOR",
-  flags: [profileFlag("general"), ...inputFlags(), toFlag(BYTES_BY_DEFAULT), sequenceFlag(), indentFlag()],
+  flags: [profileFlag("general"), ...inputFlags(), linesFlag(), toFlag(BYTES_BY_DEFAULT), sequenceFlag(), indentFlag()],
   examples: [`encode '{"b": 2.0, "a": 1}' --profile dcbor --to hex`, "encode data.json --output data.cbor"],
   run: (inputs, flags, output) => convertCommand.run(inputs, { ...flags, prefersNotation: true }, output),
 };
@@ -82,31 +110,58 @@ export const encodeCommand: CommandDefinition = {
 export const decodeCommand: CommandDefinition = {
   usage: "decode [input]",
   summary: "turn CBOR into JSON, warning of what is lost",
-  flags: [profileFlag("general"), ...inputFlags(), toFlag("json"), sequenceFlag(), indentFlag()],
+  flags: [profileFlag("general"), ...inputFlags(), linesFlag(), toFlag("json"), sequenceFlag(), indentFlag()],
   examples: ["decode a26161016162820203", "decode --sequence log.cbor > log.jsonl"],
-  run: (inputs, flags, output) =>
-    pour(inputs, flags, new Emitter(output, flags, "json"), (bytes) => conforming(bytes, flags)),
+  run(inputs, flags, output) {
+    let isTold = false;
+    return pourEach(inputs, flags, new Emitter(output, flags, "json"), (bytes) => {
+      conforming(bytes, flags);
+      const tag = isTold ? undefined : firstPositionalTag(bytes, flags);
+      if (tag !== undefined)
+        tell(
+          `tag ${tag} belongs to references or records, which this output does not follow; give --expand`,
+          "warning",
+        );
+      isTold ||= tag !== undefined;
+      return bytes;
+    });
+  },
 };
+
+function firstPositionalTag(bytes: Uint8Array, { maxDepth = DEFAULT_MAX_DEPTH }: Flags): Integer | undefined {
+  let found: Integer | undefined;
+  const onTag = (tag: Integer): void => {
+    if (isReference(tag) || isInlineRecord(tag)) found ??= tag;
+  };
+  inspect(bytes, { pipeline: pipelineOf(wellFormed), maxDepth, extent: "sequence", onTag });
+  return found;
+}
 
 export const diagCommand: CommandDefinition = {
   usage: "diag [input]",
   summary: "print diagnostic notation, which reads back as the same bytes",
-  flags: [profileFlag("general"), ...inputFlags(), sequenceFlag(), embeddedFlag(), indentFlag()],
-  examples: ["diag bf6161fa3fc00000ff", "diag --indent --embedded mdoc.hex"],
-  async run(inputs, flags, output) {
-    let status = DONE;
-    // What is well-formed is printed, even where the profile refuses it.
-    await pour(inputs, flags, new Emitter(output, flags, "edn"), (bytes, offset) => {
+  flags: [
+    profileFlag("general"),
+    ...inputFlags(),
+    linesFlag(),
+    sequenceFlag(),
+    embeddedFlag(),
+    openFlag(),
+    indentFlag(),
+  ],
+  examples: ["diag bf6161fa3fc00000ff", "diag --indent --open mdoc.hex"],
+  // What is well-formed is printed, even where the profile refuses it.
+  run: (inputs, flags, output) =>
+    pourEach(inputs, flags, new Emitter(output, flags, "edn"), (bytes, { source, offset, fail }) => {
       conforming(bytes, flags, pipelineOf(wellFormed));
       for (const violation of check(bytes, optionsOf(flags)).violations) {
+        const moved = formatViolation({ ...violation, offset: offset + violation.offset });
         tell(
-          `not ${flags.profile}: ${formatViolation({ ...violation, offset: offset + violation.offset })}`,
+          `${source.isOneOfMany ? `${source.name}: ` : ""}not ${flags.profile}${aboutWhat(source.reading)}: ${moved}`,
           "warning",
         );
-        status = VIOLATIONS;
+        fail();
       }
       return bytes;
-    });
-    return status;
-  },
+    }),
 };

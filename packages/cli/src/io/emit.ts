@@ -1,6 +1,6 @@
-import { concat, itemsOf, toHex } from "@cbor-profiles/core";
+import { concat, itemsOf, toBase64, toHex } from "@cbor-profiles/core";
 import { toEdn } from "@cbor-profiles/edn";
-import { type Losses, toBase64, toJson } from "@cbor-profiles/edn/internal";
+import { type Losses, toJson } from "@cbor-profiles/edn/internal";
 import { CallError } from "./failure.js";
 import type { Flags, OutputFormat } from "./flags.js";
 import type { Output } from "./output.js";
@@ -27,7 +27,8 @@ export class Emitter {
     const { form, output } = this;
     if (form === "bin" || form === "hex") return output.write(form === "bin" ? bytes : toHex(bytes));
     if (form === "edn" || form === "json") {
-      const { maxDepth, embedded } = this.flags;
+      const { maxDepth } = this.flags;
+      const embedded = this.flags.open ? "all" : this.flags.embedded;
       const indent = this.flags.indent ? 2 : 0;
       const texts = itemsOf(bytes).map((item) =>
         form === "json" ? toJson(item, indent, this.losses) : toEdn(item.bytes, { indent, maxDepth, embedded }),
@@ -40,12 +41,18 @@ export class Emitter {
     return output.write(toBase64(all.subarray(0, whole), form));
   }
 
-  async finish(): Promise<void> {
+  /** Ends the line of one input. */
+  async endInput(): Promise<void> {
     const { form, output } = this;
     if (form === "hex") await output.line("");
     if (form === "base64" || form === "base64url") await output.line(toBase64(this.rest, form));
+    this.rest = new Uint8Array();
+  }
+
+  /** A file is replaced only by a result that `isComplete`. */
+  finish(isComplete: boolean): void {
     for (const [loss, { count, first }] of this.losses)
       tell(`${loss} at ${first}${count > 1 ? `, and in ${count - 1} more places` : ""}`, "warning");
-    output.finish();
+    if (isComplete) this.output.finish();
   }
 }

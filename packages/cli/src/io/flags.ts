@@ -12,6 +12,10 @@ export interface Flags {
   readonly to?: OutputFormat;
   readonly sequence?: boolean;
   readonly embedded?: boolean;
+  readonly open?: boolean;
+  readonly at?: string;
+  readonly lines?: boolean;
+  readonly expand?: boolean;
   readonly json?: boolean;
   readonly indent?: boolean;
   readonly output?: string;
@@ -20,6 +24,8 @@ export interface Flags {
   readonly prefersNotation?: boolean;
   readonly type?: string;
   readonly payload?: boolean;
+  readonly full?: boolean;
+  readonly validOnly?: boolean;
   readonly schema?: string[];
   readonly rule?: string;
 }
@@ -29,19 +35,30 @@ function wholeNumber(text: string): number {
   return Number(text);
 }
 
+/** People write CDE and dCBOR as the drafts do. */
+function inAnyCase(option: Option): Option {
+  const { parseArg } = option;
+  return option.argParser((name, previous) => parseArg?.(name.toLowerCase(), previous));
+}
+
 export const profileFlag = (standard: ProfileName): Option =>
-  new Option("-p, --profile <name>", "the profile").choices(Object.keys(profiles)).default(standard);
+  inAnyCase(new Option("-p, --profile <name>", "the profile").choices(Object.keys(profiles))).default(standard);
 export const toFlag = (standard: string): Option =>
-  new Option("-t, --to <form>", `the form of the output; by default ${standard}`).choices(OUTPUT_FORMATS);
+  inAnyCase(new Option("-t, --to <form>", `the form of the output; by default ${standard}`).choices(OUTPUT_FORMATS));
 export const sequenceFlag = (): Option =>
   new Option("-s, --sequence", "take any number of items (RFC 8742) in place of one");
 export const embeddedFlag = (): Option => new Option("-e, --embedded", "open the CBOR inside tags 24 and 63");
+export const openFlag = (): Option =>
+  new Option("--open", "show the CBOR inside every byte string that seems to hold some");
+export const linesFlag = (): Option => new Option("-l, --lines", "take each line as an input of its own");
 export const jsonFlag = (): Option => new Option("--json", "report as JSON");
 export const indentFlag = (): Option => new Option("-i, --indent", "print notation and JSON over several lines");
 export const outputFlag = (): Option =>
   new Option("-o, --output <file>", "write the result here; a failed run leaves the file as it was");
 export const inputFlags = (): Option[] => [
-  new Option("-f, --from <form>", "the form of the input; by default it is recognized").choices(FORMATS),
+  inAnyCase(new Option("-f, --from <form>", "the form of the input; by default it is recognized").choices(FORMATS)),
+  new Option("--at <path>", "take the part at a path in JSON or CBOR, such as '$.response.attestationObject'"),
+  new Option("--expand", "first write out string references, shared values and records"),
   new Option("--max-depth <n>", "how deeply items may nest (default: 1024)").argParser(wholeNumber),
 ];
 

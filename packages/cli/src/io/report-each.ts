@@ -1,60 +1,133 @@
 import type { CheckResult } from "@cbor-profiles/cbor";
 import { counted, escaped } from "@cbor-profiles/core";
-import { DONE, statusOf, VIOLATIONS, WRONG_CALL } from "./failure.js";
+import { CallError, DONE, statusOf, VIOLATIONS, WRONG_CALL } from "./failure.js";
 import type { Flags } from "./flags.js";
 import type { Output } from "./output.js";
-import { countOf, suggestSequence, violationLine, writeJson } from "./report.js";
-import { type Source, sourcesFor } from "./source.js";
-import { tell } from "./terminal.js";
+import { aboutWhat, countOf, jsonText, violationLine, writeJson } from "./report.js";
+import type { Source } from "./source.js";
+import { eachInput, sourcesFor, sourcesWithin } from "./sources.js";
+import { type Paint, tell } from "./terminal.js";
+/** What a command has to say about one input. */
+export interface Report {
+  /** Decides the exit status. */
+  readonly passes: boolean;
+  /** The members of its JSON. */
+  readonly result: { readonly ok: boolean };
+  /** Printed before the verdict. */
+  readonly preface?: string;
+  readonly verdict: string;
+  readonly details: readonly string[];
+}
 
-/** Judges each input, goes on past one that cannot be read, and sums up where there are several. */
+/** What a command adds to the summary of several inputs. */
+export interface Digest {
+  lines(): string[];
+  json(): object;
+}
+
+/** The usual report: a verdict, and a line for each violation. */
+export function reportOn(result: CheckResult, paint: Paint, passed: string, failed: string): Report {
+  return {
+    passes: result.ok,
+    result,
+    verdict: result.ok ? `${paint("green", "ok")}: ${passed}` : `${paint("red", failed)}: ${countOf(result)}`,
+    details: result.violations.map((found) => violationLine(found, paint)),
+  };
+}
+
+/** Judges each input, goes on past one that cannot be read, and sums up where there are several. Nothing is held. */
 export async function reportOnEach(
   inputs: string[],
   flags: Flags,
   output: Output,
-  { passed, failed: refused }: { passed: string; failed: string },
-  judge: (source: Source) => Promise<CheckResult>,
+  judge: (source: Source) => Promise<Report>,
+  digest?: Digest,
 ): Promise<number> {
-  const { paint } = output;
-  const sources = sourcesFor(inputs, flags);
-  const isMany = sources.length > 1;
-  const reports: object[] = [];
+  const sources = sourcesWithin(inputs, flags);
+  const isMany = sources[0].isOneOfMany || flags.lines === true;
   const summary = { ok: 0, failed: 0, unreadable: 0 };
-  for (const source of sources) {
-    let result: CheckResult;
+  let count = 0;
+  let status = DONE;
+  const writeResult = (result: object): Promise<void> =>
+    isMany
+      ? output.write(`${count === 1 ? '{\n  "results": [' : ","}\n${indented(jsonText(result), 4)}`)
+      : writeJson(output, result);
+  for await (const source of eachInput(sources, flags)) {
+    count++;
+    let report: Report;
     try {
-      result = await judge(source);
+      report = await judge(source);
     } catch (error) {
       if (!isMany) throw error;
       statusOf(error);
       summary.unreadable++;
-      reports.push({ input: source.name, ok: false, error: (error as Error).message });
-      tell((error as Error).message, "error");
+      process.exitCode = WRONG_CALL;
+      if (flags.json) await writeResult({ input: source.name, ok: false, error: (error as Error).message });
+      tellFailure(source, error as Error);
       continue;
     }
-    summary[result.ok ? "ok" : "failed"]++;
+    summary[report.result.ok ? "ok" : "failed"]++;
+    if (!report.passes) status = VIOLATIONS;
     // A closed pipe must not turn a failure into a pass.
-    if (!result.ok) process.exitCode = VIOLATIONS;
-    if (flags.json) {
-      reports.push({ input: source.name, form: source.form, profile: flags.profile, ...result });
-      continue;
-    }
-    const verdict = result.ok ? `${paint("green", "ok")}: ${passed}` : `${paint("red", refused)}: ${countOf(result)}`;
-    const lines = [
-      (isMany ? `${escaped(source.name)} (${source.form}): ` : "") + verdict,
-      ...result.violations.map((found) => violationLine(found, paint)),
-    ];
-    await output.line(lines.join("\n"));
-    if (flags.schema === undefined) suggestSequence(result.violations, flags.sequence);
+    if (!report.passes) process.exitCode ||= VIOLATIONS;
+    const { form, madeFrom, part, hints } = source.reading;
+    if (flags.json)
+      await writeResult({ input: source.name, form, madeFrom, part, hints, profile: flags.profile, ...report.result });
+    else await output.line(textOf(report, source));
   }
+  if (count === 0) throw new CallError("the input has no line that is not blank");
   const { ok, failed, unreadable } = summary;
-  if (flags.json)
-    await writeJson(output, isMany ? { ok: ok === sources.length, results: reports, summary } : reports[0]);
-  else if (isMany)
-    await output.line(
-      `\n${counted(sources.length, "input")}: ${ok} ok, ${failed} with violations${unreadable ? `, ${unreadable} unreadable` : ""}`,
-    );
+  if (isMany && flags.json)
+    await output.line(`\n  ],${jsonText({ ok: ok === count, summary: { ...summary, ...digest?.json() } }).slice(1)}`);
+  else if (isMany) {
+    const tally = `${counted(count, flags.lines ? "line" : "input")}: ${ok} ok, ${failed} with violations${unreadable ? `, ${unreadable} unreadable` : ""}`;
+    await output.line(["", tally, ...(digest?.lines() ?? [])].join("\n"));
+  }
   if (unreadable > 0) return WRONG_CALL;
   output.finish();
-  return failed > 0 ? VIOLATIONS : DONE;
+  return status;
+}
+
+function textOf({ preface, verdict, details }: Report, { name, isOneOfMany, reading }: Source): string {
+  const lines = [
+    ...(preface ? [preface] : []),
+    (isOneOfMany ? `${escaped(`${name} (${reading.form})`)}: ` : "") + verdict + aboutWhat(reading),
+    ...details,
+    ...(reading.hints ?? []).map((hint) => `  note: ${escaped(hint)}`),
+  ];
+  return lines.join("\n");
+}
+
+function indented(text: string, spaces: number): string {
+  return text.replace(/^/gm, " ".repeat(spaces));
+}
+
+/** Goes on past a line that fails, and sums up on standard error, since the output is data. Gives the worst status. */
+export async function workOnEach(
+  inputs: string[],
+  flags: Flags,
+  work: (source: Source) => Promise<number>,
+): Promise<number> {
+  const sources = sourcesFor(inputs, flags);
+  if (!flags.lines) return work(sources[0]);
+  let [worst, count, failed] = [DONE, 0, 0];
+  for await (const source of eachInput(sources, flags)) {
+    let status: number;
+    try {
+      status = await work(source);
+    } catch (error) {
+      if (error instanceof CallError) throw error;
+      status = statusOf(error);
+      tellFailure(source, error as Error);
+    }
+    worst = Math.max(worst, status);
+    count++;
+    if (status !== DONE) failed++;
+  }
+  tell(`${counted(count, "line")}: ${count - failed} ok, ${failed} not`);
+  return worst;
+}
+
+function tellFailure({ name }: Source, { message }: Error): void {
+  tell(message.startsWith(`${name}: `) ? message : `${name}: ${message}`, "error");
 }

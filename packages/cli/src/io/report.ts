@@ -1,6 +1,7 @@
 import type { Path, Violation } from "@cbor-profiles/cbor";
 import { counted, escaped, formatKey, formatPath } from "@cbor-profiles/core";
 import type { Output } from "./output.js";
+import type { Source } from "./source.js";
 import { type Paint, tell } from "./terminal.js";
 
 export function violationLine({ offset, path, message, rule, spec }: Violation, paint: Paint, layer?: string): string {
@@ -25,12 +26,29 @@ function plainPath(path: Path): unknown[] {
   return path.map((step) => (typeof step === "string" || Number.isSafeInteger(step) ? step : formatKey(step)));
 }
 
-export function writeJson(output: Output, report: unknown): Promise<void> {
+export function jsonText(report: unknown): string {
   const text = JSON.stringify(report, (name, value) => (name === "path" ? plainPath(value) : value), 2);
-  return output.line(
-    text
-      .split("\n")
-      .map((line) => escaped(line))
-      .join("\n"),
-  );
+  return text
+    .split("\n")
+    .map((line) => escaped(line))
+    .join("\n");
+}
+
+export function writeJson(output: Output, report: unknown): Promise<void> {
+  return output.line(jsonText(report));
+}
+
+/** What a verdict is about, where that is not simply the input. */
+export function aboutWhat({ madeFrom, part, isExpanded }: Source["reading"]): string {
+  const notes = [
+    ...(madeFrom ? [`the bytes were made from ${madeFrom}`] : []),
+    ...(part || isExpanded
+      ? [`offsets count in the ${isExpanded ? "expanded " : ""}${part ? `part at ${part}` : "data"}`]
+      : []),
+  ];
+  return notes.length > 0 ? ` (${escaped(notes.join("; "))})` : "";
+}
+
+export function tellHints({ name, isOneOfMany, reading }: Source): void {
+  for (const hint of reading.hints ?? []) tell(isOneOfMany ? `${name}: ${hint}` : hint, "warning");
 }

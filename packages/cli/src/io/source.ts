@@ -3,7 +3,16 @@ import { dirname } from "node:path";
 import { CborError } from "@cbor-profiles/cbor";
 import { framesOf } from "@cbor-profiles/cbor/internal";
 import { concat, quote, violationOf } from "@cbor-profiles/core";
-import { decodeText, InputError, isWellFormed, type Reading, readInput } from "@cbor-profiles/input";
+import {
+  compressionOf,
+  decodeLegacyText,
+  decodeText,
+  InputError,
+  type InputOptions,
+  isWellFormed,
+  type Reading,
+  readInput,
+} from "@cbor-profiles/input";
 import { aboutFile, CallError } from "./failure.js";
 import type { Flags } from "./flags.js";
 import { clearProgress, progress, tell } from "./terminal.js";
@@ -18,60 +27,67 @@ export interface Stretch {
 const SHORTEST_SAMPLE = 4;
 const LONGEST_SAMPLE = 64 * 1024;
 
-/** One input: a file, standard input, or data given as the argument itself. */
+/** One input: a file, standard input, data given as the argument itself, or one line of any of those. */
 export class Source {
-  readonly name: string;
-  /** The form that was recognized, once reading has begun. */
-  form = "binary";
-  private readonly kind: "file" | "pipe" | "data";
+  /** How it was read, once reading has begun. */
+  reading: Omit<Reading, "bytes"> = { form: "binary" };
 
-  constructor(
-    private readonly argument: string,
+  private constructor(
+    readonly kind: "file" | "pipe" | "data" | "line",
+    readonly name: string,
+    /** The path of a file, or the text of data or a line. */
+    readonly argument: string,
     private readonly flags: Flags,
     /** With several inputs, each remark names the one that it is about. */
-    private readonly isOneOfMany = false,
-  ) {
-    this.kind = argument === "-" ? "pipe" : existsSync(argument) ? "file" : "data";
-    this.name = this.kind === "pipe" ? "standard input" : this.kind === "file" ? argument : quote(argument);
+    readonly isOneOfMany: boolean,
+  ) {}
+
+  static of(argument: string, flags: Flags, isOneOfMany: boolean): Source {
+    if (argument === "-") return new Source("pipe", "standard input", argument, flags, isOneOfMany);
+    const isFile = existsSync(argument);
+    return new Source(isFile ? "file" : "data", isFile ? argument : quote(argument), argument, flags, isOneOfMany);
+  }
+
+  line(number: number, text: string): Source {
+    const name = this.kind === "file" ? `${this.name}:${number}` : `line ${number}`;
+    return new Source("line", name, text, this.flags, true);
   }
 
   async whole(): Promise<Uint8Array> {
     if (this.kind === "data") return this.announce(this.fromArgument());
-    const chunks: Uint8Array[] = [];
-    for await (const chunk of this.chunks()) chunks.push(chunk);
-    return this.recognize(concat(chunks));
+    if (this.kind === "line" && this.argument.includes("\ufffd"))
+      throw new InputError(`${this.name}: this is not text in UTF-8 or UTF-16, or holds U+FFFD`);
+    return this.recognize(this.kind === "line" ? this.argument : await gathered(this.chunks()));
   }
 
   /** A binary sequence comes as it arrives, so its length does not matter. Anything else comes whole. */
   async *stretches(): AsyncGenerator<Stretch> {
-    const { sequence, from, maxDepth } = this.flags;
-    if (!sequence || this.kind === "data" || (from !== undefined && from !== "bin")) {
-      yield { bytes: await this.whole(), offset: 0 };
-      return;
-    }
-    const chunks = this.chunks();
-    const sample: Uint8Array[] = [];
-    let size = 0;
-    let isBinary = from === "bin";
-    while (!isBinary) {
-      const { done, value } = await chunks.next();
-      if (done) {
-        yield { bytes: this.recognize(concat(sample)), offset: 0 };
-        return;
-      }
-      sample.push(value);
-      isBinary = size < LONGEST_SAMPLE && looksBinary(concat(sample));
-      size += value.length;
-    }
-    this.announce({ form: "binary", bytes: new Uint8Array() });
-    async function* all(): AsyncGenerator<Uint8Array> {
-      yield* sample;
-      yield* chunks;
-    }
-    yield* framesOf(all(), { maxDepth });
+    const input = this.flags.sequence ? await this.streamedPast(0) : await this.whole();
+    if (input instanceof Uint8Array) yield { bytes: input, offset: 0 };
+    else yield* framesOf(input, { maxDepth: this.flags.maxDepth });
   }
 
-  private async *chunks(): AsyncGenerator<Uint8Array, undefined> {
+  /** The chunks of plain binary input that is longer than `size`. Any other input is read, and given whole. */
+  async streamedPast(size: number): Promise<AsyncIterable<Uint8Array> | Uint8Array> {
+    const { from, at, expand, prefersNotation } = this.flags;
+    const isText =
+      this.kind === "data" || this.kind === "line" || prefersNotation || (from !== undefined && from !== "bin");
+    if (isText || at !== undefined || expand) return this.whole();
+    const chunks = this.chunks();
+    const sample: Uint8Array[] = [];
+    let isBinary = from === "bin";
+    for (let read = 0; !isBinary || read < size; ) {
+      const { done, value } = await chunks.next();
+      if (done) return this.recognize(concat(sample));
+      sample.push(value);
+      isBinary ||= read < LONGEST_SAMPLE && looksBinary(concat(sample));
+      read += value.length;
+    }
+    this.announce({ form: "binary", bytes: new Uint8Array() });
+    return joined(sample, chunks);
+  }
+
+  async *chunks(): AsyncGenerator<Uint8Array, undefined> {
     const { kind, argument } = this;
     if (kind === "pipe" && process.stdin.isTTY) tell("reading standard input; end it with Ctrl-D");
     try {
@@ -89,9 +105,9 @@ export class Source {
     }
   }
 
-  private recognize(data: Uint8Array): Uint8Array {
+  private recognize(data: Uint8Array | string): Uint8Array {
     try {
-      return this.announce(readInput(data, this.flags));
+      return this.announce(readInput(data, inputOptionsOf(this.flags)));
     } catch (error) {
       throw error instanceof InputError ? new InputError(`${this.name}: ${error.message}`) : error;
     }
@@ -108,10 +124,12 @@ export class Source {
     if (flags.from === "bin" || (isPath && !flags.from?.startsWith("base64"))) throw missing;
     let reading: Reading;
     try {
-      reading = readInput(argument, flags);
+      reading = readInput(argument, inputOptionsOf(flags));
     } catch (error) {
       const isWord = /^[g-z][\w./-]*$/i.test(argument) || /^[\w.-]+\/[\w./-]*$/.test(argument);
-      throw isWord && flags.from === undefined && error instanceof InputError ? missing : error;
+      throw isWord && flags.at === undefined && flags.from === undefined && error instanceof InputError
+        ? missing
+        : error;
     }
     // Most names are base64 by chance. One that is no CBOR counts as data only if it looks like nothing else.
     const isToken =
@@ -121,29 +139,43 @@ export class Source {
       !(argument.includes("/") && existsSync(dirname(argument)));
     const isChance =
       flags.from === undefined &&
-      reading.form.startsWith("base64") &&
+      /^base64(url)?$/.test(reading.form) &&
       !isToken &&
       !isWellFormed(reading.bytes, flags.sequence);
     if (isChance) throw missing;
     return reading;
   }
 
-  private announce({ form, bytes }: Reading): Uint8Array {
-    this.form = form;
-    if (this.flags.from === undefined && !this.isOneOfMany && !this.flags.json)
-      tell(`read ${this.kind === "data" ? "the argument" : this.name} as ${form}`);
+  private announce({ bytes, ...reading }: Reading): Uint8Array {
+    this.reading = reading;
+    const isAsAsked = this.flags.from !== undefined && !reading.form.includes(", ");
+    if (!isAsAsked && !this.isOneOfMany && !this.flags.json)
+      tell(`read ${this.kind === "data" ? "the argument" : this.name} as ${reading.form}`);
     return bytes;
   }
 }
 
-function looksBinary(sample: Uint8Array): boolean {
-  const mayBeUtf16 = sample.length < SHORTEST_SAMPLE && (sample[0] >= 0xfe || sample.includes(0));
-  return !mayBeUtf16 && decodeText(sample, true) === undefined;
+function inputOptionsOf({ from, sequence, maxDepth, prefersNotation, at, expand }: Flags): InputOptions {
+  return { from, sequence, maxDepth, prefersNotation, at, expands: expand };
 }
 
-export function sourcesFor(inputs: readonly string[], flags: Flags): Source[] {
-  if (inputs.filter((input) => input === "-").length > 1) throw new CallError("standard input can be read only once");
-  return (inputs.length > 0 ? inputs : ["-"]).map((input) => new Source(input, flags, inputs.length > 1));
+export async function gathered(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const all: Uint8Array[] = [];
+  for await (const chunk of chunks) all.push(chunk);
+  return concat(all);
+}
+
+export async function* joined(first: Uint8Array[], rest: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  yield* first.splice(0);
+  yield* rest;
+}
+
+function looksBinary(sample: Uint8Array): boolean {
+  const mayBeUtf16 = sample.length < SHORTEST_SAMPLE && (sample[0] >= 0xfe || sample.includes(0));
+  const mayBeCompressed =
+    compressionOf(sample) !== undefined || (sample.length === 1 && (sample[0] === 0x1f || sample[0] === 0x78));
+  if (mayBeUtf16 || mayBeCompressed || decodeText(sample, true) !== undefined) return false;
+  return !/^\s*[[{]/.test(decodeLegacyText(sample) ?? "");
 }
 
 /** Runs a call on one stretch, with the offset in its error counted from the start of the input. */

@@ -6,6 +6,7 @@ export const FIELD_NAMES = [
   "schema",
   "rule",
   "from",
+  "at",
   "type",
   "sequence",
   "embedded",

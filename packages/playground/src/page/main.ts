@@ -32,11 +32,23 @@ function fields(): Fields {
 }
 
 function ask(selected = 0): void {
-  const { input = "", other = "", profile, from, sequence, embedded, type = "", schema = "", rule = "" } = fields();
+  const {
+    input = "",
+    other = "",
+    profile,
+    from,
+    at = "",
+    sequence,
+    embedded,
+    type = "",
+    schema = "",
+    rule = "",
+  } = fields();
   form.setAttribute("aria-busy", "true");
   analyst.ask({
     revision,
     selected,
+    at,
     schema,
     rule,
     input: held.input ?? input,
@@ -129,6 +141,11 @@ for (const [label, example] of Object.entries(EXAMPLES)) {
     Object.assign(element("button", "", label), { type: "button", onclick: () => load(example) }),
   );
 }
+byId("parts").onclick = ({ target }) => {
+  if (!(target instanceof HTMLButtonElement)) return;
+  field("at").value = target.value;
+  changed();
+};
 byId("copy-converted").onclick = () => copy(byId("copy-converted"), shown?.analysis?.conversion.hex ?? "");
 byId("copy-link").onclick = () => {
   const button = byId("copy-link");

@@ -64,13 +64,21 @@ function showVerdicts(analysis: Analysis | undefined): void {
   }
 }
 
-export function showAnswer({ status, analysis, bytes, notation }: Answer, profile: string, isNew: boolean): void {
+export function showAnswer(
+  { status, parts = [], analysis, bytes, notation }: Answer,
+  profile: string,
+  isNew: boolean,
+): void {
   byId("status").textContent = status;
   byId("details").hidden = analysis === undefined;
   showSegments("bytes", bytes);
   showSegments("notation", notation);
   // Choosing a violation must not rebuild the list that has the focus.
   if (!isNew) return;
+  const buttons = parts.map(({ path }) => Object.assign(element("button", "", path), { type: "button", value: path }));
+  byId("parts").replaceChildren(
+    ...(parts.length > 0 ? [element("span", "", "It wraps CBOR. Pick a part:"), ...buttons] : []),
+  );
   for (const name of document.querySelectorAll(".chosen")) name.textContent = profile;
   showVerdicts(analysis);
   showOutcome("violations", analysis?.outcome, choosable);

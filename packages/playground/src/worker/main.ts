@@ -2,15 +2,23 @@ import { check, profiles } from "@cbor-profiles/cbor";
 import { counted, wellFormed } from "@cbor-profiles/core";
 import { InputError, readInput } from "@cbor-profiles/input";
 import type { Answer, Question } from "../messages.js";
-import { conversionOf, coseOf, differenceTo, findingOf, MOST_FINDINGS, schemaOutcome, tally } from "./outcomes.js";
+import { coseOf } from "./cose-outcome.js";
+import { conversionOf, differenceTo, findingOf, MOST_FINDINGS, schemaOutcome, tally } from "./outcomes.js";
 import { Views } from "./views.js";
 
 let last: { answer: Answer; views?: Views } | undefined;
 
 function analyse(question: Question): NonNullable<typeof last> {
-  const { revision, input, from, sequence, embedded, profile } = question;
+  const { revision, input, from, at, sequence, embedded, profile } = question;
   if (input.length === 0) return { answer: { revision, status: "Paste some CBOR, drop a file, or pick an example." } };
-  const { bytes, form } = readInput(input, { from, sequence });
+  const {
+    bytes,
+    form,
+    madeFrom,
+    part,
+    hints = [],
+    otherParts,
+  } = readInput(input, { from, sequence, at: at.trim() || undefined });
   const options = { profile, sequence, embedded, maxViolations: MOST_FINDINGS };
   const results = new Map(
     Object.values(profiles).map((each) => [each.name, check(bytes, { ...options, profile: each })]),
@@ -24,6 +32,8 @@ function analyse(question: Question): NonNullable<typeof last> {
         ? " For several items, tick “sequence”."
         : "";
   const isItem = broken === undefined && !sequence;
+  const about =
+    (madeFrom ? ` They were made from the ${madeFrom}.` : "") + (part ? ` Offsets count in the part at ${part}.` : "");
   const analysis = {
     verdicts: Object.fromEntries(
       [...results].map(([name, result]) => [
@@ -34,8 +44,8 @@ function analyse(question: Question): NonNullable<typeof last> {
     outcome: {
       tone: ok ? "good" : broken?.rule === "truncated" ? "quiet" : "bad",
       headline: ok
-        ? `These bytes conform to ${profile}.`
-        : `Not ${profile}: ${tally(violations, cutShort, "violation")}.`,
+        ? `These bytes conform to ${profile}.${about}`
+        : `Not ${profile}: ${tally(violations, cutShort, "violation")}.${about}`,
       findings: violations.map((violation) => findingOf(violation)),
     },
     conversion: conversionOf(bytes, options, ok),
@@ -43,8 +53,20 @@ function analyse(question: Question): NonNullable<typeof last> {
     cose: isItem ? coseOf(bytes, question) : undefined,
     schema: schemaOutcome(bytes, question),
   } as const;
-  const status = `Read as ${form}: ${counted(bytes.length, "byte")}.${hint}`;
-  return { answer: { revision, status, analysis }, views: new Views(bytes, violations, options, broken === undefined) };
+  const status = `Read as ${form}: ${counted(bytes.length, "byte")}.${hint}${otherParts ? "" : hints.map((one) => ` Note: ${inPageWords(one)}.`).join("")}`;
+  return {
+    answer: { revision, status, analysis, parts: otherParts },
+    views: new Views(bytes, violations, options, broken === undefined),
+  };
+}
+
+/** The messages about input name the command's flags. */
+function inPageWords(message: string): string {
+  return message
+    .replace(/(?:give )?--from (\w+)/g, "choose “Read as $1”")
+    .replace(/(?:give )?--at '\$'/g, "enter $ as the part")
+    .replace("--at cannot look into", "no part can be taken from")
+    .replace("give --lines to take them so", "paste one at a time");
 }
 
 addEventListener("message", ({ data: question }: MessageEvent<Question>) => {
@@ -55,7 +77,7 @@ addEventListener("message", ({ data: question }: MessageEvent<Question>) => {
     last = {
       answer: {
         revision,
-        status: `${error instanceof InputError ? "Not readable yet" : "This cannot be shown"}: ${(error as Error).message}`,
+        status: `${error instanceof InputError ? "Not readable yet" : "This cannot be shown"}: ${inPageWords((error as Error).message)}`,
       },
     };
   }

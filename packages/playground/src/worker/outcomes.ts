@@ -1,19 +1,21 @@
 import { CborError, type CheckOptions, convert, type Difference, diff, type Violation } from "@cbor-profiles/cbor";
 import { compile } from "@cbor-profiles/cddl";
-import { CborNode, counted, DEFAULT_MAX_DEPTH, formatPath, toHex, violationOf } from "@cbor-profiles/core";
-import type { CoseType } from "@cbor-profiles/cose";
-import { adviceOn, examine, outwardKind } from "@cbor-profiles/cose/internal";
+import { CborNode, counted, formatPath, toHex, violationOf } from "@cbor-profiles/core";
 import { TextError, toEdn } from "@cbor-profiles/edn";
-import { Printer } from "@cbor-profiles/edn/internal";
 import { InputError, readInput } from "@cbor-profiles/input";
 import type { Analysis, Finding, Outcome, Question } from "../messages.js";
 import { MOST_SHOWN, type Range, segmentsOf, shortened } from "./segments.js";
 
 export const MOST_FINDINGS = 100;
 
-export function findingOf({ offset, path, message, rule, spec }: Violation, layer?: string): Finding {
+export function placeOf({ offset, path }: Pick<Violation, "offset" | "path">): string {
+  return `Byte ${offset} at ${formatPath(path)}`;
+}
+
+export function findingOf(violation: Violation, layer?: string): Finding {
+  const { message, rule, spec } = violation;
   return {
-    place: `Byte ${offset} at ${formatPath(path)}`,
+    place: placeOf(violation),
     message,
     source: `${layer ? `${layer} layer, ` : ""}${rule}, ${spec}`,
   };
@@ -105,34 +107,6 @@ export function differenceTo(bytes: Uint8Array, { other, profile }: Question): O
     const headline = SAMENESS[same] + (same === "bytes" ? "" : `: ${tally(differences, cutShort, "difference")}.`);
     return { tone: same === "bytes" ? "good" : "bad", headline, findings: differences.map(differenceOf) };
   });
-}
-
-/** For one well-formed item. */
-export function coseOf(bytes: Uint8Array, { coseType, profile }: Question): Analysis["cose"] {
-  const kind = outwardKind(bytes);
-  if (kind === undefined && coseType === "") return undefined;
-  const isCwt = coseType === "cwt" || kind === "cwt";
-  const type = coseType === "" || coseType === "cwt" ? undefined : (coseType as CoseType);
-  const { result, remarks } = examine(bytes, { profile, type, maxViolations: MOST_FINDINGS }, isCwt);
-  const subject = `${isCwt ? "CWT" : "COSE"}${result.type ? ` (${result.type})` : ""}`;
-  const verdict = result.ok
-    ? `Valid ${subject}, and ${profile} in every layer.`
-    : result.valid
-      ? `Valid ${subject}, but not ${profile}.`
-      : `Not valid ${subject}.`;
-  return {
-    tone: result.ok ? "good" : "bad",
-    headline: `${verdict} ${adviceOn(result) ?? ""}`,
-    findings: [
-      ...result.violations.map((violation) => findingOf(violation, violation.layer)),
-      ...result.notExamined.map(({ offset, path, message }) => ({
-        place: `Byte ${offset} at ${formatPath(path)}`,
-        message,
-        source: "not examined",
-      })),
-    ],
-    opened: shortened(new Printer({ indent: 2, maxDepth: DEFAULT_MAX_DEPTH, remarks }).print([new CborNode(bytes, 0)])),
-  };
 }
 
 export function schemaOutcome(bytes: Uint8Array, { schema: text, rule: named }: Question): Outcome | undefined {

@@ -1,0 +1,178 @@
+/** Real documents, as people hold them: through the built command, and with their signatures verified by WebCrypto. */
+import { spawnSync } from "node:child_process";
+import { X509Certificate } from "node:crypto";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { decode, type OwnedBytes } from "@cbor-profiles/cbor";
+import { type CoseResult, findCose, fromJwk, readCose, thumbprint, toBeSigned, toJwk } from "@cbor-profiles/cose";
+import { fromEdn } from "@cbor-profiles/edn";
+import { fromHex, toHex } from "../vector-table.js";
+import { type Suite, same } from "./suite.js";
+
+const COMMAND = fileURLToPath(new URL("../../../dist/cli.js", import.meta.url));
+
+/** Where a JSON wrapper has its CBOR. */
+const PARTS: Record<string, string> = {
+  webauthn: "$.response.attestationObject",
+  "health-certificate": "$.PREFIX",
+  "ml-dsa": "$.sign1",
+};
+
+const ES256 = { name: "ECDSA", namedCurve: "P-256", hash: "SHA-256" };
+const ES384 = { name: "ECDSA", namedCurve: "P-384", hash: "SHA-384" };
+const PS256 = { name: "RSA-PSS", hash: "SHA-256", saltLength: 32 };
+const ALGORITHMS = new Map<unknown, { name: string }>([
+  [-7, ES256],
+  [-35, ES384],
+  [-37, PS256],
+  [-8, { name: "Ed25519" }],
+  [-257, { name: "RSASSA-PKCS1-v1_5", hash: "SHA-256" } as { name: string }],
+]);
+
+export async function documents(suite: Suite): Promise<void> {
+  const standings = new Map<string, CoseResult[]>();
+  for (const file of suite.files(/\.(cbor|txt|json)$/)) {
+    const [kind] = file.split(/[\\/]/);
+    const at = file.endsWith(".json") ? ["--at", PARTS[kind]] : [];
+    const run = (...args: string[]): string => {
+      const { status, stdout, stderr } = spawnSync(
+        process.execPath,
+        [COMMAND, ...args, ...at, join(suite.folder, file)],
+        { encoding: "utf8" },
+      );
+      if (status !== 0) throw new Error(`${args[0]} exits with ${status}: ${stderr}${stdout}`);
+      return stdout;
+    };
+    suite.run(file, () => {
+      if (kind === "ur") {
+        same(
+          toHex(fromEdn(run("diag"))),
+          suite
+            .text(file.replace(/(\.hex)?\.txt$/, ".hex.txt"))
+            .trim()
+            .toLowerCase(),
+        );
+        return;
+      }
+      const result = JSON.parse(run("cose", "--json", "--valid-only"));
+      same(result.found.length > 0, true);
+      standings.set(kind, [...(standings.get(kind) ?? []), result]);
+    });
+  }
+  for (const [kind, results] of standings) {
+    const faults = new Set(
+      results.flatMap(({ violations }) => violations.map(({ rule, layer }) => `${rule} (${layer})`)),
+    );
+    suite.notes.push(
+      `${kind}: ${results.length} valid, ${results.filter(({ ok }) => ok).length} ok; ${[...faults].join(", ")}`,
+    );
+  }
+  for (const [name, expected, verdict] of signatures(suite)) {
+    const outcome = await verdict().catch((error) => error);
+    suite.run(`${name} is verified`, () => same(outcome, expected));
+  }
+  otherMessages(suite);
+}
+
+async function verifies(
+  message: Uint8Array,
+  importFor: (algorithm: { name: string }) => Promise<CryptoKey>,
+  payload?: Uint8Array,
+): Promise<boolean> {
+  const { alg, signature } = readCose(message);
+  const algorithm = ALGORITHMS.get(alg) as { name: string };
+  return crypto.subtle.verify(
+    algorithm,
+    await importFor(algorithm),
+    signature as OwnedBytes,
+    toBeSigned(message, { payload }),
+  );
+}
+
+const byKey = (key: Uint8Array) => (algorithm: { name: string }) =>
+  crypto.subtle.importKey("jwk", toJwk(key), algorithm, true, ["verify"]);
+const byCertificate = (certificate: Uint8Array) => (algorithm: { name: string }) => {
+  const spki = new X509Certificate(certificate).publicKey.export({ type: "spki", format: "der" });
+  return crypto.subtle.importKey("spki", new Uint8Array(spki), algorithm, false, ["verify"]);
+};
+
+function* signatures(suite: Suite): Generator<[name: string, expected: unknown, verdict: () => Promise<unknown>]> {
+  const hex = (file: string): Uint8Array => fromHex(suite.text(`cip-8/${file}.txt`).trim());
+  for (const name of ["hello-world", "vote"])
+    yield [name, true, () => verifies(hex(`${name}.signature`), byKey(hex(`${name}.key`)))];
+  for (const text of ["Hello world", "Hello World"])
+    yield [
+      text,
+      text === "Hello world",
+      () => verifies(hex("hello-world-detached.signature"), byKey(hex("hello-world.key")), Buffer.from(text)),
+    ];
+
+  for (const file of suite.files(/^mdoc.*\.cbor$/)) {
+    const [{ bytes }] = findCose(suite.bytes(file)).filter(({ path }) => path.at(-1) === "issuerAuth");
+    yield [file, true, () => verifies(bytes, byCertificate(readCose(bytes).unprotected.get(33) as Uint8Array))];
+  }
+  for (const file of suite.files(/^nitro.*\.cbor$/)) {
+    const { certificate } = decode<{ certificate: Uint8Array }>(readCose(suite.bytes(file)).payload as Uint8Array);
+    yield [file, true, () => verifies(suite.bytes(file), byCertificate(certificate))];
+  }
+  // Those that are meant to fail do so by their kid alone.
+  for (const file of suite.files(/^health-certificate.*\.json$/)) {
+    const { COSE, TESTCTX, EXPECTEDRESULTS } = JSON.parse(suite.text(file));
+    const certificate = new Uint8Array(Buffer.from(TESTCTX.CERTIFICATE, "base64"));
+    const verdict = async (): Promise<boolean> => {
+      const kid = new Uint8Array(await crypto.subtle.digest("SHA-256", certificate), 0, 8);
+      return (
+        toHex(kid) === toHex(readCose(fromHex(COSE)).kid as Uint8Array) &&
+        verifies(fromHex(COSE), byCertificate(certificate))
+      );
+    };
+    yield [file, EXPECTEDRESULTS.EXPECTEDVERIFY, verdict];
+  }
+  for (const file of suite.files(/^sd-cwt.*kbt\.cbor$/)) {
+    const key = findCose(suite.bytes(file)).find(({ type }) => type === "key")?.bytes as Uint8Array;
+    yield [file, true, () => verifies(suite.bytes(file), byKey(key))];
+  }
+  for (const file of suite.files(/^webauthn.*\.json$/))
+    yield [file, true, () => holdsCredential(JSON.parse(suite.text(file)).response)];
+
+  const example = JSON.parse(suite.text("ml-dsa/ML_DSA_44.cose.json"));
+  yield ["what ML-DSA signs", example.raw_to_be_signed, async () => toHex(toBeSigned(fromHex(example.sign1)))];
+  yield [
+    "an AKP thumbprint",
+    toHex(readCose(fromHex(example.sign1)).kid as Uint8Array),
+    async () => toHex(await thumbprint(fromHex(example.key))),
+  ];
+}
+
+/** No signature here is by a credential's own key. So WebCrypto must take it, and give the same key back. */
+async function holdsCredential({ attestationObject }: { attestationObject: string }): Promise<boolean> {
+  const [{ bytes }] = findCose(Buffer.from(attestationObject, "base64"));
+  const key = await byKey(bytes)(ALGORITHMS.get(decode<Map<number, unknown>>(bytes).get(3)) as { name: string });
+  const exported = fromJwk(await crypto.subtle.exportKey("jwk", key));
+  return toHex(await thumbprint(exported)) === toHex(await thumbprint(bytes));
+}
+
+/** The EAT bundle holds a token, and the messages of Cardano and the AT Protocol hold nothing that could pass for COSE. */
+function otherMessages(suite: Suite): void {
+  const bundle = join(suite.folder, "../eat/Example-Tokens/valid_deb.diag");
+  if (existsSync(bundle))
+    suite.run("an EAT bundle", () =>
+      same(
+        findCose(fromEdn(readFileSync(bundle, "utf8"))).map(({ type, valid }) => [type, valid]),
+        [["sign1", true]],
+      ),
+    );
+  for (const name of ["cardano", "atproto"]) {
+    const file = join(suite.folder, `../../corpus/messages/${name}.hex`);
+    if (!existsSync(file)) continue;
+    const lines = readFileSync(file, "utf8").trim().split("\n");
+    suite.run(`${lines.length} ${name} messages`, () =>
+      same(
+        lines.flatMap((line) => findCose(fromHex(line))),
+        [],
+      ),
+    );
+    suite.notes.push(`${name}: ${lines.length} messages were searched`);
+  }
+}

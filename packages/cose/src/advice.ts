@@ -1,0 +1,23 @@
+import { CborError, convert } from "@cbor-profiles/cbor";
+import { MAP } from "@cbor-profiles/core";
+import { type CoseOptions, checkCose, checkCwt } from "./check-cose.js";
+import type { Find } from "./checking/search.js";
+/** What it takes to mend a message that is valid but misses its profile. Re-encoding is tried before it is promised. */
+export function adviceOn({ found, isCwt }: Find, options: CoseOptions): string | undefined {
+  const { ok, valid, type, bytes, violations } = found;
+  if (ok || !valid) return undefined;
+  if (violations.some(({ layer }) => layer !== "envelope"))
+    return "Signed bytes are at fault: the issuer must mend them and sign again.";
+  const isSigned = type !== "key" && type !== "key-set" && bytes[0] >> 5 !== MAP;
+  try {
+    const converted = convert(bytes, { profile: options.profile, maxDepth: options.maxDepth });
+    const [left] = (isCwt ? checkCwt : checkCose)(converted, { ...options, type }).violations;
+    if (left) return `No signed bytes are at fault, but re-encoding does not mend ${left.rule}.`;
+    return isSigned
+      ? "Only the envelope is at fault: re-encoding mends it, and signatures still hold."
+      : "Re-encoding mends it.";
+  } catch (error) {
+    if (!(error instanceof CborError)) throw error;
+    return `Re-encoding cannot mend it: ${error.profile} has no form for it (${error.rule}).`;
+  }
+}

@@ -1,0 +1,38 @@
+/** Warnings about an algorithm that cannot have made what its layer holds. */
+
+import type { CborNode } from "@cbor-profiles/cbor";
+import { ALGORITHMS, type Purpose } from "./algorithms.js";
+import { sizeOf } from "./fields.js";
+import { ALG } from "./header-kinds.js";
+import type { Headers } from "./headers.js";
+import { EC2 } from "./key-types.js";
+import type { Region } from "./region.js";
+
+const DER_SEQUENCE = 0x30;
+
+/** `made` is the layer's signature or tag, if it has one. */
+export function examineAlgorithm(
+  region: Region,
+  headers: Headers,
+  layer: { readonly title: string; readonly purpose: Purpose },
+  made: CborNode,
+): void {
+  const header = headers.get(ALG);
+  const algorithm = header?.value.type === "integer" ? ALGORITHMS.get(header.value.value) : undefined;
+  if (header === undefined || algorithm === undefined) return;
+  const { purpose, lengths, keyTypes } = algorithm;
+  if (purpose !== layer.purpose) {
+    const message = `${header.value} is a ${purpose} algorithm, and a ${layer.title} needs a ${layer.purpose} algorithm`;
+    header.region.warn(header.value, ["cose-alg", "RFC 9052 §8"], message);
+    return;
+  }
+  if (lengths === undefined || made.type !== "bytes" || lengths.includes(sizeOf(made))) return;
+  const isDer = keyTypes?.[0] === EC2 && made.payload?.[0] === DER_SEQUENCE;
+  region.warn(
+    made,
+    ["cose-signature", isDer ? "RFC 9053 §2.1" : "RFC 9052 §8"],
+    isDer
+      ? "this signature seems to be in DER, as OpenSSL gives it; COSE takes r and s side by side, at the curve's size"
+      : `algorithm ${header.value} makes ${lengths[0]} bytes${lengths.length > 1 ? " as a rule" : ""}, not ${sizeOf(made)}`,
+  );
+}

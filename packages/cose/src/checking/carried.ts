@@ -1,0 +1,80 @@
+/** CBOR that travels inside a message without being its payload: receipts, tokens, disclosures and embedded items. */
+
+import {
+  argumentAt,
+  BYTES,
+  CborNode,
+  describeItem,
+  EMBEDDED_ITEM,
+  EMBEDDED_SEQUENCE,
+  endOfItem,
+  headLengthOf,
+  holdsPlausibleCbor,
+  isOneItem,
+  TAG,
+  TEXT,
+} from "@cbor-profiles/core";
+import { hasMessageShape, isMessageTag, isTaggedMessage } from "./identify.js";
+import { examineStructure } from "./message.js";
+import type { Ground, Region } from "./region.js";
+
+const CARRIED: Record<"receipt" | "token", Ground> = {
+  receipt: ["cose-header", "COSE receipts §2"],
+  token: ["cose-header", "RFC 9528 §3.5.3"],
+};
+
+/** A header's messages: one or an array of them, each as it is or in a byte string. */
+export function examineCarried(region: Region, header: CborNode, what: "receipt" | "token"): void {
+  const isList = header.type === "array" && (what === "receipt" || !hasMessageShape(header));
+  for (const item of isList ? header.children : [header]) {
+    const isWrapped = item.type === "bytes";
+    // Ledgers put receipts of their own design here, and the statement is none the worse for it.
+    const isOpaque = isWrapped && !beginsAsMessage(item.payload as Uint8Array);
+    const holder = isWrapped ? region.open(item, { layer: "envelope", isOpaque }) : region;
+    const node = isWrapped ? holder?.root : item;
+    if (holder === undefined || node === undefined) continue;
+    if (isTaggedMessage(node) || hasMessageShape(node)) examineStructure(holder, node, { isCwt: what === "token" });
+    else if (isWrapped) holder.warn(node, CARRIED[what], `this ${what} is no COSE message, but ${describeItem(node)}`);
+    else holder.refuse(node, CARRIED[what], `a ${what} must be a COSE message, not ${describeItem(node)}`);
+  }
+}
+
+function beginsAsMessage(bytes: Uint8Array): boolean {
+  if (bytes.length === 0) return false;
+  if (bytes[0] >> 5 === TAG) return bytes.length > headLengthOf(bytes[0]) && isMessageTag(argumentAt(bytes, 0));
+  return isOneItem(bytes) && hasMessageShape(new CborNode(bytes, 0));
+}
+
+/** SD-CWT hashes each disclosure as it stands, so only its issuer can mend one. */
+export function examineDisclosures(region: Region, header: CborNode): void {
+  for (const item of header.type === "array" ? header.children : [])
+    if (item.type === "bytes") region.open(item, { layer: "payload", isOpaque: true });
+}
+
+/** In a region and all within it, opens what tags 24 and 63 call CBOR, and lists any other byte string that seems to be. */
+export function examineEmbedded(region: Region): void {
+  if (region.isWellFormed) examineByteStrings(region);
+  for (const inner of region.opened) examineEmbedded(inner);
+}
+
+/** Heads follow each other whatever their nesting, so one flat pass meets every string. */
+function examineByteStrings(region: Region): void {
+  const { bytes } = region;
+  let tag: number | undefined;
+  for (let at = 0; at < bytes.length; ) {
+    const major = bytes[at] >> 5;
+    const end = major === BYTES || major === TEXT ? endOfItem(bytes, at) : at + headLengthOf(bytes[at]);
+    if (major === BYTES && !region.isSettled(at)) examineByteString(region, new CborNode(bytes, at, end), tag);
+    tag = major === TAG ? argumentAt(bytes, at) : undefined;
+    at = end;
+  }
+}
+
+function examineByteString(region: Region, string: CborNode, tag: number | undefined): void {
+  if (tag === EMBEDDED_ITEM || tag === EMBEDDED_SEQUENCE) {
+    const extent = tag === EMBEDDED_ITEM ? "one" : "sequence";
+    const inner = region.open(string, { layer: "envelope", isOpaque: true, extent });
+    if (inner?.root && isTaggedMessage(inner.root)) examineStructure(inner, inner.root, {});
+  } else if (holdsPlausibleCbor(string))
+    region.skip(string, "this byte string seems to hold CBOR, but nothing says so, and it was not examined");
+}

@@ -1,0 +1,124 @@
+import { type CborNode, diff, type Rule } from "@cbor-profiles/cbor";
+import { defineRule, describeItem } from "@cbor-profiles/core";
+import { A_BYTE_STRING, A_LABEL, A_MAP, A_TEXT, type Kind, type Labelled, readLabels, requireKind } from "./fields.js";
+import { identify } from "./identify.js";
+import { examineKey } from "./key.js";
+import { CLAIMS, CONFIRMATION_METHODS } from "./labels.js";
+import { examineStructure } from "./message.js";
+import type { Ground, Region } from "./region.js";
+
+const CLAIM: Ground = ["cwt-claim", "RFC 8392 §4"];
+const CONFIRMATION: Ground = ["cwt-claim", "RFC 8747 §3.1"];
+const CLAIM_KEYS: Ground = ["cwt-claim", "RFC 8392 §3"];
+const CLAIMS_SET: Ground = ["cwt-claim", "RFC 8392 §7.2"];
+
+const CNF = 8;
+const EPOCH_TAG = 1;
+/** SD-CWT lists the hashes of redacted claims under this simple value. */
+const REDACTED = 59;
+/** As seconds, these would be after the year 5000. As milliseconds, they are 1973 and 2286. */
+const MILLISECONDS = { from: 1e11, to: 1e13 };
+
+const A_CLAIM_KEY: Kind = {
+  ...A_LABEL,
+  accepts: (node) => A_LABEL.accepts(node) || (node.type === "simple" && node.argument === REDACTED),
+};
+const A_NUMERIC_DATE: Kind = {
+  wanted: "an integer or a float without a tag",
+  accepts: ({ type }) => type === "integer" || type === "float",
+};
+const AN_AUDIENCE: Kind = {
+  wanted: "text or an array of texts",
+  accepts: (node) => node.type === "text" || (node.type === "array" && node.children.every(A_TEXT.accepts)),
+};
+const KINDS = new Map<unknown, Kind>([
+  [1, A_TEXT],
+  [2, A_TEXT],
+  [3, AN_AUDIENCE],
+  [4, A_NUMERIC_DATE],
+  [5, A_NUMERIC_DATE],
+  [6, A_NUMERIC_DATE],
+  [7, A_BYTE_STRING],
+  [CNF, A_MAP],
+]);
+
+/**
+ * An opt-in rule: `exp`, `nbf` and `iat` are integers where they are whole. Add it to the profile given to `checkCwt`.
+ * Calls outside `cbor-profiles/cose` cannot know which numbers are dates, so there it refuses nothing.
+ */
+export const integerNumericDate: Rule<"integer-numeric-date"> = defineRule({
+  id: "integer-numeric-date",
+  spec: "CDE appendix A",
+});
+
+/** A claims set that has been examined, and where it stands. */
+export interface Claims {
+  readonly region: Region;
+  readonly labels: Labelled;
+}
+
+/** `isOfToken` is false for the claims in the header of a message that is no CWT. */
+export function examineClaims(region: Region, claims: CborNode, isOfToken: boolean): Claims | undefined {
+  if (!requireKind(region, claims, "a claims set", A_MAP, CLAIMS_SET)) return undefined;
+  const labels = readLabels(region, claims, CLAIMS, A_CLAIM_KEY, CLAIM_KEYS);
+  for (const [label, { value }] of labels) {
+    const kind = KINDS.get(label);
+    if (kind === undefined) continue;
+    const name = CLAIMS.names.get(label) as string;
+    // The ban on tags is one on tokens. A statement with such a date in its header means the same, and stays valid.
+    if (!isOfToken && kind === A_NUMERIC_DATE && value.tag === EPOCH_TAG)
+      region.report(value, ["cwt-claim", "RFC 8392 §5"], `${name} must stand without tag 1`);
+    else if (!requireKind(region, value, name, kind, label === CNF ? CONFIRMATION : CLAIM)) continue;
+    else if (kind === A_NUMERIC_DATE) examineDate(region, value, name);
+    else if (kind === A_BYTE_STRING) region.settle(value);
+    else if (label === CNF) examineConfirmation(region, value);
+  }
+  return { region, labels };
+}
+
+function examineDate(region: Region, date: CborNode, name: string): void {
+  const { notes, pipeline } = region.examination.settings;
+  const seconds = Number(date.value);
+  const time = notes && new Date(seconds * 1000).toJSON();
+  if (time) region.remark(date, { name: time.replace(".000", "") });
+  if (seconds >= MILLISECONDS.from && seconds < MILLISECONDS.to)
+    region.warn(date, ["cwt-claim", "RFC 8392 §2"], `${name} counts seconds, but ${date} looks like milliseconds`);
+  const { id, spec } = integerNumericDate;
+  const isWholeFloat = date.type === "float" && Number.isInteger(seconds) && seconds >= -(2 ** 64) && seconds < 2 ** 64;
+  if (isWholeFloat && pipeline.profile.rules.some((rule) => rule.id === id))
+    region.report(
+      date,
+      [id, spec as string],
+      `${name} is whole, so it must be the integer ${BigInt(seconds)}, not a float`,
+    );
+}
+
+function examineConfirmation(region: Region, cnf: CborNode): void {
+  const methods = readLabels(region, cnf, CONFIRMATION_METHODS, A_LABEL, CONFIRMATION);
+  const [key, encrypted, kid] = [1, 2, 3].map((method) => methods.get(method)?.value);
+  if (key && encrypted) region.refuse(encrypted, CONFIRMATION, "cnf must have a key or an encrypted key, not both");
+  if (key) examineKey(region, key);
+  if (kid) requireKind(region, kid, "the kid in cnf", A_BYTE_STRING, CONFIRMATION);
+  if (encrypted === undefined) return;
+  const type = identify(encrypted).types.find((candidate) => candidate === "encrypt0" || candidate === "encrypt");
+  if (type) examineStructure(region, encrypted, { type });
+  else
+    region.refuse(
+      encrypted,
+      CONFIRMATION,
+      `an encrypted key must be a COSE_Encrypt0 or COSE_Encrypt, not ${describeItem(encrypted)}`,
+    );
+}
+
+export function requireAgreement(header: Claims, payload: Claims): void {
+  const { maxDepth } = header.region.examination.settings;
+  for (const [label, { key, value }] of header.labels) {
+    const other = payload.labels.get(label)?.value;
+    if (other && diff(value.bytes, other.bytes, { maxDepth, maxViolations: 1 }).same === "no")
+      header.region.refuse(
+        value,
+        ["cwt-claim", "RFC 9597 §2"],
+        `claim ${key} is ${value} here, but ${other} in the payload; they must be identical`,
+      );
+  }
+}

@@ -1,0 +1,57 @@
+import type { Profile } from "@cbor-profiles/cbor";
+import { VALID } from "@cbor-profiles/cbor/internal";
+import { assembleProfile, DEFAULT_MAX_VIOLATIONS, type Limits } from "@cbor-profiles/core";
+import type { Registry } from "./labels.js";
+import type { CoseType } from "./result.js";
+/** All that COSE itself asks of its CBOR. */
+export const LEGAL: Profile = assembleProfile({ name: "COSE", extends: VALID });
+
+export interface Settings extends Limits {
+  readonly maxViolations: number;
+  /** Whether to look into receipts, tokens in headers and embedded items. */
+  readonly opensCarried: boolean;
+  readonly notes?: Notes;
+}
+
+/** What a printer should know about the item at an offset. */
+export interface Remark {
+  name?: string;
+  opens?: boolean;
+}
+
+/** Gathers remarks for a printer, by outer offset. */
+export interface Notes {
+  readonly remarks: Map<number, Remark>;
+  nameIn(registry: Registry, label: unknown): string | undefined;
+}
+
+/** A message or a key that has been examined. */
+export interface Subject {
+  readonly type: CoseType | undefined;
+  readonly isCwt: boolean;
+  /** As for the region that holds it. */
+  readonly scope: number;
+}
+
+/** What one run of the checker shares between all its regions. */
+export class Examination {
+  /** How many more violations are worth keeping. */
+  room: number;
+  /** The same for warnings and unopened parts, together. */
+  roomForAsides: number;
+  /** The outer offset and the scope of each fault that makes something invalid. */
+  readonly illegal: { readonly offset: number; readonly scope: number }[] = [];
+  /** Whether bytes that pass the profile need no second look. */
+  readonly impliesLegal: boolean;
+
+  constructor(
+    readonly settings: Settings,
+    /** For a search: by outer offset, each subject that is met, and as `undefined` each signer, recipient and tagged body. */
+    readonly met?: Map<number, Subject | undefined>,
+  ) {
+    this.room = settings.maxViolations + 1;
+    this.roomForAsides = Math.max(settings.maxViolations, DEFAULT_MAX_VIOLATIONS);
+    const { rules, encoding } = settings.pipeline.profile;
+    this.impliesLegal = encoding.bignums !== "tags" && LEGAL.rules.every((rule) => rules.includes(rule));
+  }
+}

@@ -1,0 +1,66 @@
+import type { Path } from "@cbor-profiles/cbor";
+import { engineLimit, fault, verdictOf } from "@cbor-profiles/core";
+import { examineEmbedded } from "./carried.js";
+import { examineClaims } from "./claims.js";
+import type { Examination } from "./examination.js";
+import { withoutSelfDescription } from "./identify.js";
+import { type Examined, type Expectation, examineStructure } from "./message.js";
+import { Origin } from "./origin.js";
+import { type Findings, Region } from "./region.js";
+import type { CoseResult, CoseType, Layer } from "./result.js";
+
+/** Marks a claims set that is sent without COSE around it. */
+const UNPROTECTED_CLAIMS_TAG = 601;
+
+/** An item to examine, and where it lies in its document. */
+export interface Whereabouts {
+  readonly origin: Origin;
+  readonly depth: number;
+  readonly layer: Layer;
+  readonly path: Path;
+}
+
+export const OUTERMOST: Whereabouts = { origin: new Origin(), depth: 0, layer: "envelope", path: [] };
+
+/** What an examination comes to. Each list is in offset order, and the violations are not cut yet. */
+export interface Outcome extends Findings {
+  readonly type: CoseType | undefined;
+  readonly isCwt: boolean;
+}
+
+const byOffset = (a: { offset: number }, b: { offset: number }): number => a.offset - b.offset;
+
+/** Never throws for bad bytes. */
+export function examine(
+  examination: Examination,
+  bytes: Uint8Array,
+  expected: Expectation,
+  { origin, depth, layer, path } = OUTERMOST,
+): Outcome {
+  const findings: Findings = { violations: [], warnings: [], notExamined: [] };
+  let { type, isCwt }: Examined = { type: undefined, isCwt: expected.isCwt === true };
+  try {
+    const region = new Region(examination, bytes, { origin, depth, layer, scope: 0 });
+    const root = region.root && withoutSelfDescription(region.root);
+    const claims = root?.tag === UNPROTECTED_CLAIMS_TAG ? root.children[0] : root;
+    if (isCwt && expected.type === undefined && claims?.type === "map") examineClaims(region, claims, true);
+    else if (root) ({ type, isCwt } = examineStructure(region, root, expected));
+    if (examination.settings.opensCarried) examineEmbedded(region);
+    region.collect(path, findings);
+  } catch (error) {
+    const offset = origin.outerOffset(0);
+    findings.violations.push({ ...fault("limit", engineLimit(error), offset, 0, path), layer });
+    examination.illegal.push({ offset, scope: 0 });
+  }
+  const { violations, warnings, notExamined } = findings;
+  for (const list of [violations, warnings, notExamined, examination.illegal]) if (list.length > 1) list.sort(byOffset);
+  return { type, isCwt, violations, warnings, notExamined };
+}
+
+/** The result for the outermost item of an examination. */
+export function resultOf({ illegal, settings }: Examination, outcome: Outcome): CoseResult {
+  const { type, warnings, notExamined } = outcome;
+  const { ok, violations, cutShort } = verdictOf(outcome.violations, settings.maxViolations);
+  const result = { ok, valid: illegal.every(({ scope }) => scope > 0), type, violations, warnings, notExamined };
+  return cutShort ? { ...result, cutShort } : result;
+}

@@ -1,0 +1,95 @@
+/** The type of value that each header must have. */
+import type { CborNode } from "@cbor-profiles/cbor";
+import { A_BYTE_STRING, A_FILLED_ARRAY, A_LABEL, A_MAP, type Kind, SOME_LABELS } from "./fields.js";
+import { A_MEDIA_TYPE } from "./media-types.js";
+import type { Ground } from "./region.js";
+
+export const ALG = 1;
+export const CRIT = 2;
+export const CONTENT_TYPE = 3;
+export const KID = 4;
+export const IV = 5;
+export const PARTIAL_IV = 6;
+export const KEY_IN_CWT = 13;
+export const KEY_IN_CLAIMS = 14;
+export const CWT_CLAIMS = 15;
+export const TYP = 16;
+export const DISCLOSURES = 17;
+export const PAYLOAD_HASH_ALG = 258;
+export const RECEIPTS = 394;
+export const EPHEMERAL_KEY = -1;
+export const STATIC_KEY = -2;
+
+/** The labels of full countersignatures and of abbreviated ones, from RFC 8152 and from RFC 9338. */
+export const FULL_COUNTERSIGNATURES: readonly unknown[] = [7, 11];
+export const SHORT_COUNTERSIGNATURES: readonly unknown[] = [9, 12];
+
+export const COUNTERSIGNATURE_TAG = 19;
+const URI_TAG = 32;
+
+export function withoutCountersignatureTag(node: CborNode): CborNode {
+  return node.tag === COUNTERSIGNATURE_TAG ? node.children[0] : node;
+}
+
+const COUNTERSIGNATURES: Kind = {
+  ...A_FILLED_ARRAY,
+  accepts: (node) => A_FILLED_ARRAY.accepts(withoutCountersignatureTag(node)),
+};
+export const CERTIFICATES: Kind = {
+  wanted: "a certificate in a byte string, or an array of them",
+  accepts: (node) =>
+    node.type === "bytes" || (A_FILLED_ARRAY.accepts(node) && node.children.every(A_BYTE_STRING.accepts)),
+};
+export const CERTIFICATE_HASH: Kind = {
+  wanted: "the array [hash algorithm, byte string]",
+  accepts: ({ type, children }) =>
+    type === "array" && children.length === 2 && A_LABEL.accepts(children[0]) && children[1].type === "bytes",
+};
+const A_URI: Kind = {
+  wanted: "a URI as text",
+  accepts: (node) => (node.tag === URI_TAG ? node.children[0] : node).type === "text",
+};
+const A_NONCE: Kind = {
+  wanted: "a byte string or an integer",
+  accepts: ({ type }) => type === "bytes" || type === "integer",
+};
+
+type Demand = readonly [kind: Kind, ground: Ground];
+
+const demanding = (spec: string, kinds: Record<number, Kind>): [number, Demand][] =>
+  Object.entries(kinds).map(([label, kind]) => [Number(label), [kind, ["cose-header", spec]]]);
+
+export const HEADER_KINDS: ReadonlyMap<unknown, Demand> = new Map([
+  ...demanding("RFC 9052 §3.1", {
+    [ALG]: A_LABEL,
+    [CRIT]: SOME_LABELS,
+    [CONTENT_TYPE]: A_MEDIA_TYPE,
+    [KID]: A_BYTE_STRING,
+    [IV]: A_BYTE_STRING,
+    [PARTIAL_IV]: A_BYTE_STRING,
+    7: COUNTERSIGNATURES,
+    9: A_BYTE_STRING,
+  }),
+  ...demanding("RFC 8613 §5.1", { 10: A_BYTE_STRING }),
+  ...demanding("RFC 9338 §2", { 11: COUNTERSIGNATURES, 12: A_BYTE_STRING }),
+  ...demanding("RFC 9528 §3.5.3", { [KEY_IN_CLAIMS]: A_MAP }),
+  ...demanding("RFC 9597 §2", { [CWT_CLAIMS]: A_MAP }),
+  ...demanding("RFC 9596 §2", { [TYP]: A_MEDIA_TYPE }),
+  ...demanding("RFC 9360 §2", { 32: CERTIFICATES, 33: CERTIFICATES, 34: CERTIFICATE_HASH, 35: A_URI }),
+  ...demanding("COSE receipts §2", { [RECEIPTS]: A_FILLED_ARRAY }),
+]);
+
+export const RECIPIENT_HEADER_KINDS: ReadonlyMap<unknown, Demand> = new Map([
+  ...HEADER_KINDS,
+  ...demanding("RFC 9053 §6.3.1", { [EPHEMERAL_KEY]: A_MAP, [STATIC_KEY]: A_MAP, [-3]: A_BYTE_STRING }),
+  ...demanding("RFC 9053 §5", {
+    [-20]: A_BYTE_STRING,
+    [-21]: A_BYTE_STRING,
+    [-22]: A_NONCE,
+    [-23]: A_BYTE_STRING,
+    [-24]: A_BYTE_STRING,
+    [-25]: A_NONCE,
+    [-26]: A_BYTE_STRING,
+  }),
+  ...demanding("RFC 9360 §3", { [-27]: CERTIFICATE_HASH, [-28]: A_URI, [-29]: CERTIFICATES }),
+]);

@@ -1,0 +1,145 @@
+import type { CborNode } from "@cbor-profiles/cbor";
+import { examineCarried, examineDisclosures } from "./carried.js";
+import { type Claims, examineClaims } from "./claims.js";
+import { A_LABEL, A_MAP, type Labelled, NO_LABELS, readLabels, requireKind, SOME_LABELS, sizeOf } from "./fields.js";
+import {
+  ALG,
+  CERTIFICATE_HASH,
+  CERTIFICATES,
+  CRIT,
+  CWT_CLAIMS,
+  DISCLOSURES,
+  EPHEMERAL_KEY,
+  FULL_COUNTERSIGNATURES,
+  HEADER_KINDS,
+  IV,
+  KEY_IN_CLAIMS,
+  KEY_IN_CWT,
+  KID,
+  PARTIAL_IV,
+  PAYLOAD_HASH_ALG,
+  RECEIPTS,
+  RECIPIENT_HEADER_KINDS,
+  STATIC_KEY,
+  withoutCountersignatureTag,
+} from "./header-kinds.js";
+import { examineKey } from "./key.js";
+import { type Labels, RECIPIENT_HEADERS } from "./labels.js";
+import { examineCountersignature } from "./message.js";
+import type { Ground, Region } from "./region.js";
+
+const PARAMETERS = "RFC 9052 §3.1";
+const PROTECTED_HEADER: Ground = ["cose-structure", "RFC 9052 §3"];
+
+interface Bucket {
+  readonly region: Region;
+  readonly labels: Labelled;
+}
+
+/** A header's value, and the region that holds it. */
+export interface Header {
+  readonly region: Region;
+  readonly value: CborNode;
+}
+
+/** The two buckets of one layer. */
+export class Headers {
+  claims: Claims | undefined = undefined;
+
+  constructor(
+    readonly signed: Bucket,
+    readonly unsigned: Bucket,
+  ) {}
+
+  /** The protected bucket's value counts over the other's. */
+  get(label: number): Header | undefined {
+    const { region, labels } = this.signed.labels.has(label) ? this.signed : this.unsigned;
+    const entry = labels.get(label);
+    return entry && { region, value: entry.value };
+  }
+
+  /** The value of a header that is an integer or text. */
+  plain(label: number): unknown {
+    const value = this.get(label)?.value;
+    return value && A_LABEL.accepts(value) ? value.value : undefined;
+  }
+}
+
+/** The header holds one countersignature or an array of them. */
+export function countersignaturesIn(header: CborNode): CborNode[] {
+  const { children } = withoutCountersignatureTag(header);
+  return children[0]?.type === "bytes" ? [header] : [...children];
+}
+
+export function readHeaders(region: Region, serialized: CborNode, unprotected: CborNode, names: Labels): Headers {
+  // Both forms of an empty protected header are legal: no bytes, and an empty map.
+  const isFilled = serialized.type === "bytes" && sizeOf(serialized) > 0;
+  const inner = isFilled ? region.open(serialized, { layer: "protected" }) : undefined;
+  const map =
+    inner?.root && requireKind(inner, inner.root, "a protected header", A_MAP, PROTECTED_HEADER) && inner.root;
+  return new Headers(
+    { region: inner ?? region, labels: map ? readLabels(inner, map, names) : NO_LABELS },
+    { region, labels: unprotected.type === "map" ? readLabels(region, unprotected, names) : NO_LABELS },
+  );
+}
+
+export function examineHeaders(headers: Headers, names: Labels, isCwt: boolean): void {
+  examineTogether(headers);
+  // The protected bucket goes last, since its claims count over the other's.
+  for (const { region, labels } of [headers.unsigned, headers.signed]) {
+    for (const [label, { value }] of labels) {
+      const demand = (names === RECIPIENT_HEADERS ? RECIPIENT_HEADER_KINDS : HEADER_KINDS).get(label);
+      const name = names.names.get(label) ?? `header ${label}`;
+      if (demand && !requireKind(region, value, name, demand[0], demand[1])) continue;
+      if (label === CWT_CLAIMS) headers.claims = examineClaims(region, value, isCwt);
+      else if (demand?.[0] === CERTIFICATE_HASH) region.explain(value.children[0], "algorithms");
+      else if (demand?.[0] === CERTIFICATES && value.type === "array" && value.children.length === 1)
+        region.report(value, demand[1], `${name} has one certificate, which must then stand without an array`);
+      else if (demand && (label === EPHEMERAL_KEY || label === STATIC_KEY)) examineKey(region, value);
+      else examineValue(region, label, value);
+    }
+  }
+}
+
+function examineValue(region: Region, label: unknown, value: CborNode): void {
+  if (label === ALG || label === PAYLOAD_HASH_ALG) region.explain(value, "algorithms");
+  else if (label === KID || label === IV || label === PARTIAL_IV) region.settle(value);
+  else if (FULL_COUNTERSIGNATURES.includes(label))
+    for (const one of countersignaturesIn(value)) examineCountersignature(region, one);
+  else if (!region.examination.settings.opensCarried) return;
+  else if (label === KEY_IN_CLAIMS) examineClaims(region, value, true);
+  else if (label === KEY_IN_CWT) examineCarried(region, value, "token");
+  else if (label === RECEIPTS) examineCarried(region, value, "receipt");
+  else if (label === DISCLOSURES) examineDisclosures(region, value);
+}
+
+/** The rules that span both buckets. */
+function examineTogether(headers: Headers): void {
+  const { signed, unsigned } = headers;
+  for (const [label, { key, value }] of unsigned.labels) {
+    if (signed.labels.has(label))
+      unsigned.region.report(
+        value,
+        ["cose-both-buckets", "RFC 9052 §3"],
+        `label ${key} is also in the protected header, whose value counts; it should be in one only`,
+      );
+    if (label === CRIT)
+      unsigned.region.refuse(value, ["cose-crit", PARAMETERS], "crit must be in the protected header");
+  }
+  const crit = signed.labels.get(CRIT)?.value;
+  for (const label of crit && SOME_LABELS.accepts(crit) ? crit.children : []) {
+    if (!signed.labels.has(label.value))
+      signed.region.refuse(
+        label,
+        ["cose-crit", PARAMETERS],
+        `crit lists ${label}, which must then be in the protected header`,
+      );
+  }
+  const partial = headers.get(PARTIAL_IV);
+  if (partial && headers.get(IV))
+    partial.region.refuse(
+      partial.value,
+      ["cose-iv", PARAMETERS],
+      "this layer has both an IV and a Partial IV; it must have one at most",
+    );
+}

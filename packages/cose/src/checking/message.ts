@@ -1,0 +1,184 @@
+import type { CborNode } from "@cbor-profiles/cbor";
+import { describeItem, lastOf } from "@cbor-profiles/core";
+import { examineAlgorithm } from "./algorithm-fit.js";
+import type { Purpose } from "./algorithms.js";
+import { type Claims, requireAgreement } from "./claims.js";
+import { A_BYTE_STRING, A_FILLED_ARRAY, A_MAP, BYTES_OR_NULL, type Kind, requireKind } from "./fields.js";
+import { CONTENT_TYPE, COUNTERSIGNATURE_TAG, TYP, withoutCountersignatureTag } from "./header-kinds.js";
+import { examineHeaders, type Headers, readHeaders } from "./headers.js";
+import { CWT_TAG, identify, typeIn, withoutSelfDescription } from "./identify.js";
+import { examineKey } from "./key.js";
+import { HEADERS, type Labels, RECIPIENT_HEADERS } from "./labels.js";
+import { contentUnder } from "./media-types.js";
+import { examinePayload } from "./payload.js";
+import { examineRecipients } from "./recipients.js";
+import { whatElseItIs } from "./recognize.js";
+import type { Ground, Region } from "./region.js";
+import type { CoseType } from "./result.js";
+
+type Field = "protected" | "unprotected" | "payload" | "ciphertext" | "signature" | "tag" | "signatures" | "recipients";
+
+const FIELD_KINDS: Record<Field, Kind> = {
+  protected: A_BYTE_STRING,
+  unprotected: A_MAP,
+  payload: BYTES_OR_NULL,
+  ciphertext: BYTES_OR_NULL,
+  signature: A_BYTE_STRING,
+  tag: A_BYTE_STRING,
+  signatures: A_FILLED_ARRAY,
+  recipients: A_FILLED_ARRAY,
+};
+
+interface Layout {
+  readonly title: string;
+  readonly ground: Ground;
+  /** What the algorithm in its headers must be for. */
+  readonly purpose: Purpose | undefined;
+  readonly fields: readonly Field[];
+}
+
+function layout(title: string, section: string, purpose: Purpose | undefined, ...rest: Field[]): Layout {
+  const ground: Ground = ["cose-structure", `RFC 9052 §${section}`];
+  return { title, ground, purpose, fields: ["protected", "unprotected", ...rest] };
+}
+
+/** Each array of RFC 9052, and for an untagged one that could be either of two, what those have in common. */
+const LAYOUTS = {
+  sign1: layout("COSE_Sign1", "4.2", "signature", "payload", "signature"),
+  sign: layout("COSE_Sign", "4.1", undefined, "payload", "signatures"),
+  signature: layout("COSE_Signature", "4.1", "signature", "signature"),
+  mac0: layout("COSE_Mac0", "6.2", "MAC", "payload", "tag"),
+  mac: layout("COSE_Mac", "6.1", "MAC", "payload", "tag", "recipients"),
+  encrypt0: layout("COSE_Encrypt0", "5.2", "content encryption", "ciphertext"),
+  encrypt: layout("COSE_Encrypt", "5.1", "content encryption", "ciphertext", "recipients"),
+  recipient: layout("COSE_recipient", "5.1", undefined, "ciphertext"),
+  layeredRecipient: layout("COSE_recipient", "5.1", undefined, "ciphertext", "recipients"),
+  sign1OrMac0: layout("COSE_Sign1 or COSE_Mac0", "4.2", undefined, "payload", "signature"),
+  signOrEncrypt: layout("COSE_Sign or COSE_Encrypt", "4.1", undefined, "ciphertext", "signatures"),
+};
+
+/** What is known about a structure before it is read. */
+export interface Expectation {
+  readonly type?: CoseType;
+  readonly isCwt?: boolean;
+  readonly opensPayload?: boolean;
+}
+
+export interface Examined {
+  readonly type: CoseType | undefined;
+  readonly isCwt: boolean;
+  /** Those of the payload, or of a token inside it. */
+  readonly claims?: Claims;
+}
+
+export function examineStructure(region: Region, root: CborNode, expected: Expectation): Examined {
+  const outer = withoutSelfDescription(root);
+  const examined =
+    outer.tag === COUNTERSIGNATURE_TAG && expected.type === undefined && !expected.isCwt
+      ? examineLoneCountersignature(region, outer)
+      : examineIdentified(region, outer, expected);
+  region.meet(outer, examined);
+  return examined;
+}
+
+function examineLoneCountersignature(region: Region, node: CborNode): Examined {
+  examineCountersignature(region, node);
+  return { type: undefined, isCwt: false };
+}
+
+function examineIdentified(region: Region, outer: CborNode, expected: Expectation): Examined {
+  const identity = identify(outer, expected.type);
+  const { body, types, problem } = identity;
+  const type = typeIn(identity);
+  const isCwt = expected.isCwt === true || outer.tag === CWT_TAG;
+  if (problem) region.refuse(problem.node, ["cose-type", problem.spec], problem.message);
+  if (outer.tag === CWT_TAG) region.meet(outer.children[0]);
+  if (types.length === 0) region.refuse(body, ["cose-type", "RFC 9052 §2"], whatElseItIs(body, region));
+  else if (type === "key" || type === "key-set") examineKeys(region, body, type, isCwt);
+  else {
+    // A CWT's claims are found in the same place whether it is signed or MACed.
+    if (type === undefined && !(isCwt && types[0] === "sign1"))
+      region.warn(
+        body,
+        ["cose-type", "RFC 9052 §2"],
+        `this untagged message has the shape of both ${types.join(" and ")}, and no algorithm tells which; give its type`,
+      );
+    const chosen = LAYOUTS[type ?? (types[0] === "sign1" ? "sign1OrMac0" : "signOrEncrypt")];
+    return { type, ...examineMessage(region, body, chosen, isCwt, expected.opensPayload) };
+  }
+  return { type, isCwt };
+}
+
+function examineKeys(region: Region, body: CborNode, type: "key" | "key-set", isCwt: boolean): void {
+  if (isCwt) region.refuse(body, ["cose-type", "RFC 8392 §7.2"], `expected a CWT, found ${describeItem(body)}`);
+  else if (type === "key") examineKey(region, body);
+  else if (requireKind(region, body, "a COSE_KeySet", A_FILLED_ARRAY, ["cose-structure", "RFC 9052 §7"]))
+    for (const key of body.children) examineKey(region, key);
+}
+
+function examineMessage(
+  region: Region,
+  body: CborNode,
+  layout: Layout,
+  isSaidToBeCwt: boolean,
+  opensPayload: boolean | undefined,
+): Omit<Examined, "type"> {
+  const headers = readFields(region, body, layout, HEADERS);
+  if (headers === undefined) return { isCwt: isSaidToBeCwt };
+  const content = contentUnder(headers.plain(CONTENT_TYPE));
+  const isCwt = isSaidToBeCwt || content === "CWT" || contentUnder(headers.plain(TYP)) === "CWT";
+  examineHeaders(headers, HEADERS, isCwt);
+  examineRest(region, body, layout, headers);
+  const field = body.children[2];
+  if (!BYTES_OR_NULL.accepts(field)) return { isCwt };
+  const isEncrypted = layout.fields[2] === "ciphertext";
+  const claims = examinePayload(region, field, { isEncrypted, isCwt, content, opens: opensPayload, headers });
+  if (claims && headers.claims) requireAgreement(headers.claims, claims);
+  return { isCwt, claims };
+}
+
+export function examineCountersignature(region: Region, node: CborNode): void {
+  region.meet(node);
+  examinePart(region, withoutCountersignatureTag(node), "signature");
+}
+
+/** A signer or a recipient. Gives its headers, unless it has the wrong number of fields. */
+export function examinePart(region: Region, node: CborNode, part: "signature" | "recipient"): Headers | undefined {
+  const layout = LAYOUTS[part === "recipient" && node.children.length === 4 ? "layeredRecipient" : part];
+  const names = part === "recipient" ? RECIPIENT_HEADERS : HEADERS;
+  const headers = readFields(region, node, layout, names);
+  if (headers === undefined) return undefined;
+  examineHeaders(headers, names, false);
+  examineRest(region, node, layout, headers);
+  return headers;
+}
+
+function readFields(
+  region: Region,
+  node: CborNode,
+  { title, ground, fields }: Layout,
+  names: Labels,
+): Headers | undefined {
+  region.meet(node);
+  const items = node.children;
+  if (node.type !== "array" || items.length !== fields.length) {
+    region.refuse(node, ground, `a ${title} must be the array [${fields.join(", ")}], not ${describeItem(node)}`);
+    return undefined;
+  }
+  fields.forEach((field, index) => {
+    region.name(items[index], field);
+    requireKind(region, items[index], field, FIELD_KINDS[field], ground);
+    if (index >= 2) region.settle(items[index]);
+  });
+  return readHeaders(region, items[0], items[1], names);
+}
+
+/** The fields that the algorithm makes, and the layers below. */
+function examineRest(region: Region, node: CborNode, { title, purpose, fields }: Layout, headers: Headers): void {
+  if (purpose) examineAlgorithm(region, headers, { title, purpose }, node.children[fields.length === 3 ? 2 : 3]);
+  const list = lastOf(node.children) as CborNode;
+  if (list.type !== "array") return;
+  if (lastOf(fields) === "recipients") examineRecipients(region, list);
+  else if (lastOf(fields) === "signatures")
+    for (const signer of list.children) examinePart(region, signer, "signature");
+}

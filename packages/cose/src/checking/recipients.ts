@@ -1,0 +1,65 @@
+/** The rules of RFC 9052 §8.5, for each class of recipient. */
+
+import type { CborNode } from "@cbor-profiles/cbor";
+import { ALGORITHMS, type Algorithm, type Distribution } from "./algorithms.js";
+import { sizeOf } from "./fields.js";
+import { ALG, EPHEMERAL_KEY } from "./header-kinds.js";
+import type { Headers } from "./headers.js";
+import { examinePart } from "./message.js";
+import type { Ground, Region } from "./region.js";
+
+const SECTIONS: Record<Distribution, string> = {
+  direct: "8.5.1",
+  "direct derivation": "8.5.1",
+  "key wrap": "8.5.2",
+  "key transport": "8.5.3",
+  "direct key agreement": "8.5.4",
+  "key agreement with key wrap": "8.5.5",
+};
+
+const groundOf = (distribution: Distribution): Ground => ["cose-recipient", `RFC 9052 §${SECTIONS[distribution]}`];
+
+const isDirect = (distribution: Distribution | undefined): boolean =>
+  distribution === "direct" || distribution === "direct derivation";
+
+export function examineRecipients(region: Region, list: CborNode): void {
+  const recipients = list.children;
+  const classes = recipients.map((recipient) => {
+    const headers = examinePart(region, recipient, "recipient");
+    const algorithm = ALGORITHMS.get(headers?.plain(ALG));
+    if (headers && algorithm) examineRecipient(region, recipient, headers, algorithm);
+    return algorithm?.distribution;
+  });
+  if (recipients.length === 1) return;
+  const areAllDirect = classes.every(isDirect);
+  for (const [index, distribution] of classes.entries()) {
+    if (distribution === "direct key agreement")
+      region.refuse(
+        recipients[index],
+        groundOf(distribution),
+        "with direct key agreement, this must be the only recipient",
+      );
+    else if (isDirect(distribution) && !areAllDirect)
+      region.refuse(
+        recipients[index],
+        groundOf("direct"),
+        "a direct recipient must not stand beside one of another class",
+      );
+  }
+}
+
+function examineRecipient(region: Region, recipient: CborNode, headers: Headers, algorithm: Algorithm): void {
+  const { distribution, isEphemeral } = algorithm;
+  if (distribution === undefined) return;
+  const [serialized, , ciphertext, further] = recipient.children;
+  const refuse = (node: CborNode, demand: string): void =>
+    region.refuse(node, groundOf(distribution), `with algorithm ${headers.plain(ALG)} (${distribution}), ${demand}`);
+  const protectsNothing = distribution === "direct" || distribution === "key wrap" || distribution === "key transport";
+  if (protectsNothing && headers.signed.labels.size > 0) refuse(serialized, "the protected header must be empty");
+  if (isEphemeral && headers.get(EPHEMERAL_KEY) === undefined)
+    refuse(recipient, "the headers must have the sender's ephemeral key (label -1)");
+  if (!isDirect(distribution)) return;
+  if (ciphertext.type !== "bytes" || sizeOf(ciphertext) > 0)
+    refuse(ciphertext, "the ciphertext must be an empty byte string");
+  if (further) refuse(further, "there must be no further recipients");
+}

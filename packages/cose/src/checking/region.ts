@@ -1,0 +1,222 @@
+import type { Path, Violation } from "@cbor-profiles/cbor";
+import {
+  CborNode,
+  type Finding,
+  fault,
+  type Inspection,
+  inspect,
+  locate,
+  movedOut,
+  pipelineOf,
+  placesAt,
+  TOO_MANY_JOINS,
+} from "@cbor-profiles/core";
+import { type Examination, LEGAL, type Remark, type Subject } from "./examination.js";
+import type { Registry } from "./labels.js";
+import type { Origin } from "./origin.js";
+import type { CoseViolation, Layer, NotExamined } from "./result.js";
+
+/** A message's tag and array stand around each byte string that is opened. */
+const DEPTH_OF_A_MESSAGE = 2;
+
+/** A rule id and its source. */
+export type Ground = readonly [rule: string, spec: string];
+
+/** Where a region stands. */
+export interface Placement {
+  readonly origin: Origin;
+  readonly depth: number;
+  readonly layer: Layer;
+  /** How many strings around it hold what COSE does not care about. A fault makes only what has its own scope invalid. */
+  readonly scope: number;
+}
+
+export interface Opening {
+  readonly layer: Layer;
+  /** Whether the holder stays valid whatever the string holds. */
+  readonly isOpaque?: boolean;
+  readonly extent?: "one" | "sequence";
+}
+
+/** All that was found, with named paths and outer offsets. */
+export interface Findings {
+  readonly violations: CoseViolation[];
+  readonly warnings: CoseViolation[];
+  readonly notExamined: NotExamined[];
+}
+
+/** The outer bytes, or the CBOR inside one byte string. It holds what was found there until paths can be named. */
+export class Region {
+  /** Absent where the bytes are not one well-formed item. */
+  readonly root: CborNode | undefined;
+  readonly isWellFormed: boolean;
+  private found: Violation[] = [];
+  /** Findings that still lack their path. */
+  private readonly pending: [list: keyof Findings, finding: Omit<Violation, "path">][] = [];
+  private hasNews = false;
+  private hasReported = false;
+  private readonly names: [offset: number, name: string][] = [];
+  private readonly inner: [offset: number, region: Region][] = [];
+  /** The byte strings whose meaning is known, whether they were opened or not. */
+  private readonly settled = new Set<number>();
+
+  constructor(
+    readonly examination: Examination,
+    readonly bytes: Uint8Array,
+    readonly placement: Placement,
+    private readonly outer?: Region,
+    extent: "one" | "sequence" = "one",
+  ) {
+    const { pipeline, maxDepth } = examination.settings;
+    const { depth } = placement;
+    const maxViolations = Math.max(examination.room, 1);
+    const inspection: Inspection = { pipeline, maxDepth, maxViolations, depth, extent };
+    const findings = inspect(bytes, inspection);
+    const isClean = findings.length === 0 && examination.impliesLegal;
+    const faults = isClean ? findings : inspect(bytes, { ...inspection, pipeline: pipelineOf(LEGAL) });
+    if (!isClean) this.keep(findings, faults);
+    this.isWellFormed = faults.length <= maxViolations && faults.every(({ subscriber }) => subscriber);
+    this.root = this.isWellFormed && extent === "one" ? new CborNode(bytes, 0, bytes.length) : undefined;
+  }
+
+  /** A profile may drop or loosen the rules of validity, but COSE does not. */
+  private keep(findings: Finding[], faults: Finding[]): void {
+    for (const { offset } of faults) this.invalidate(offset);
+    if (this.examination.room <= 0) return;
+    const known = new Set(findings.map(({ rule, offset }) => `${offset} ${rule}`));
+    const all = findings.concat(faults.filter(({ rule, offset }) => !known.has(`${offset} ${rule}`)));
+    if (all.length === 0) return;
+    this.found = locate(this.bytes, 0, all);
+    this.examination.room -= all.length;
+    this.announce();
+  }
+
+  private invalidate(offset: number): void {
+    // A string that ends too soon has its fault at its end, which can be the end of the message, too.
+    const inside = Math.min(offset, this.bytes.length - 1);
+    const { origin, scope } = this.placement;
+    this.examination.illegal.push({ offset: origin.outerOffset(inside), scope });
+  }
+
+  /** Records what COSE or CWT themselves forbid. */
+  refuse(node: CborNode, ground: Ground, message: string): void {
+    this.invalidate(node.start);
+    this.report(node, ground, message);
+  }
+
+  /** Records a violation that leaves the message valid. */
+  report(node: CborNode, ground: Ground, message: string): void {
+    // The profile's findings must not crowd out the reason why a message is invalid.
+    if (this.examination.room-- > 0 || !this.hasReported) this.add("violations", node, ground, message);
+    this.hasReported = true;
+  }
+
+  warn(node: CborNode, ground: Ground, message: string): void {
+    if (this.examination.roomForAsides-- > 0) this.add("warnings", node, ground, message);
+  }
+
+  /** Records a part that could hold CBOR, and was not opened. */
+  skip(node: CborNode, message: string): void {
+    if (this.examination.roomForAsides-- > 0) this.add("notExamined", node, ["", ""], message);
+  }
+
+  private add(list: keyof Findings, { start, end }: CborNode, [rule, spec]: Ground, message: string): void {
+    this.pending.push([list, { rule, offset: start, length: end - start, message, spec }]);
+    this.announce();
+  }
+
+  private announce(): void {
+    for (let region: Region | undefined = this; region && !region.hasNews; region = region.outer) region.hasNews = true;
+  }
+
+  /** Names the step that leads to an item. A printer shows the name at the item's key, if it has one. */
+  name(node: CborNode, name: string, key = node): void {
+    this.names.push([node.start, name]);
+    if (this.examination.settings.notes) this.remark(key, { name });
+  }
+
+  /** Has a printer show what a registered number stands for. */
+  explain(node: CborNode | undefined, registry: Registry): void {
+    const { notes } = this.examination.settings;
+    const name = notes && node?.type === "integer" ? notes.nameIn(registry, node.value) : undefined;
+    if (node && name) this.remark(node, { name });
+  }
+
+  remark(node: CborNode, remark: Remark): void {
+    const remarks = this.examination.settings.notes?.remarks;
+    const offset = this.placement.origin.outerOffset(node.start);
+    remarks?.set(offset, { ...remarks.get(offset), ...remark });
+  }
+
+  /** Tells a search that a node needs no examination of its own. */
+  meet(node: CborNode, subject?: Omit<Subject, "scope">): void {
+    const { origin, scope } = this.placement;
+    this.examination.met?.set(origin.outerOffset(node.start), subject && { ...subject, scope });
+  }
+
+  settle(string: CborNode): void {
+    this.settled.add(string.start);
+  }
+
+  isSettled(offset: number): boolean {
+    return this.settled.has(offset);
+  }
+
+  /** The region inside a byte string. Whatever lies within signed bytes belongs to their layer. */
+  open(string: CborNode, { layer, isOpaque, extent }: Opening): Region | undefined {
+    const { examination, placement } = this;
+    this.settle(string);
+    const origin = placement.origin.inside(string);
+    if (origin === undefined) {
+      this.refuse(string, ["limit", fault("limit", "").spec], TOO_MANY_JOINS);
+      return undefined;
+    }
+    const inside: Placement = {
+      origin,
+      depth: placement.depth + DEPTH_OF_A_MESSAGE,
+      layer: placement.layer === "envelope" ? layer : placement.layer,
+      scope: placement.scope + (isOpaque ? 1 : 0),
+    };
+    const region = new Region(examination, string.payload as Uint8Array, inside, this, extent);
+    this.inner.push([string.start, region]);
+    if (region.root && examination.settings.notes) this.remark(string, { opens: true });
+    return region;
+  }
+
+  /** The regions that have been opened from this one. */
+  get opened(): readonly Region[] {
+    return this.inner.map(([, region]) => region);
+  }
+
+  /** Adds all that was found here and further in. */
+  collect(base: Path, findings: Findings): void {
+    if (!this.hasNews) return;
+    const { origin, layer } = this.placement;
+    const inner = this.inner.filter(([, region]) => region.hasNews);
+    const offsets = this.pending.map(([, { offset }]) => offset).concat(inner.map(([offset]) => offset));
+    const places = placesAt(this.bytes, 0, offsets);
+    const names = new Map(this.names);
+    const named = (path: Path): Path => base.concat(withNames(path, this.root, names));
+    const pathAt = (offset: number): Path => named(places.get(offset)?.path ?? []);
+    const moved = (violation: Violation): CoseViolation => ({
+      ...movedOut(violation, (offset) => origin.outerOffset(offset)),
+      layer,
+    });
+    for (const [list, finding] of this.pending) {
+      const violation = moved({ ...finding, path: pathAt(finding.offset) });
+      const { offset, path, message } = violation;
+      if (list === "notExamined") findings.notExamined.push({ offset, path, message });
+      else findings[list].push(violation);
+    }
+    for (const violation of this.found) findings.violations.push(moved({ ...violation, path: named(violation.path) }));
+    for (const [offset, region] of inner) region.collect(pathAt(offset), findings);
+  }
+}
+
+function withNames(path: Path, root: CborNode | undefined, names: ReadonlyMap<number, string>): Path {
+  let node = root;
+  return path.map((step) => {
+    node = node?.get(step);
+    return (node && names.get(node.start)) ?? step;
+  });
+}

@@ -1,0 +1,148 @@
+import { CborError, type CborNode } from "@cbor-profiles/cbor";
+import { fault, lastOf } from "@cbor-profiles/core";
+import { Examination, type Settings, type Subject } from "./examination.js";
+import { examine, type Outcome, resultOf, type Whereabouts } from "./examine.js";
+import { hasMessageShape, identify } from "./identify.js";
+import type { Expectation } from "./message.js";
+import type { Origin } from "./origin.js";
+import { looksLikeCose } from "./recognize.js";
+import type { CoseResult, FoundCose, Layer } from "./result.js";
+import { type Surroundings, walkDocument } from "./walk.js";
+/** A find, with what the front ends want to know beside it. */
+export interface Find {
+  readonly found: FoundCose;
+  readonly isCwt: boolean;
+  /** How many finds lie around it. */
+  readonly level: number;
+}
+
+/** One examination, which covers a find and the messages and keys that the checker opens within it. */
+interface Cover {
+  readonly examination: Examination;
+  readonly outcome: Outcome;
+  /** The bytes in which the find lies. */
+  readonly source: Uint8Array;
+}
+
+type Range = readonly [start: number, end: number];
+
+/** A find that the walk has not left yet. */
+interface Enclosing {
+  readonly end: number;
+  readonly cover: Cover;
+  layerAt(offset: number): Layer;
+}
+
+/** Paths, and second looks at bytes, may cost this much for each byte. Only COSE nested for its own sake comes near it. */
+const WORK_A_BYTE = 32;
+const FREE_WORK = 2 ** 22;
+
+/** With `isRootCose`, the root itself is examined as `expected` says, whatever it looks like. */
+export function searchDocument(root: CborNode, settings: Settings, expected: Expectation, isRootCose = false): Find[] {
+  const search = new Search(settings, FREE_WORK + WORK_A_BYTE * root.end);
+  const ofOthers = { opensPayload: expected.opensPayload };
+  walkDocument(root, settings.maxDepth, (node, surroundings) => {
+    if (isRootCose && node === root) search.add(node, surroundings, expected);
+    else if (search.isWanted(node, surroundings)) search.add(node, surroundings, ofOthers);
+  });
+  return search.finds;
+}
+
+/** What an examination has met is not examined again, which keeps nested tokens linear. */
+class Search {
+  readonly finds: Find[] = [];
+  private readonly met = new Map<number, Subject | undefined>();
+  private readonly enclosing: Enclosing[] = [];
+
+  constructor(
+    private readonly settings: Settings,
+    private workLeft: number,
+  ) {}
+
+  isWanted(node: CborNode, surroundings: Surroundings): boolean {
+    const offset = surroundings.origin.outerOffset(node.start);
+    return this.met.has(offset) ? this.met.get(offset) !== undefined : looksLikeCose(node, surroundings);
+  }
+
+  add(node: CborNode, surroundings: Surroundings, expected: Expectation): void {
+    const { enclosing } = this;
+    const { origin, depth } = surroundings;
+    const [offset, end] = rangeOf(node, origin);
+    while ((lastOf(enclosing)?.end ?? end) <= offset) enclosing.pop();
+    const around = lastOf(enclosing);
+    const layer = around?.layerAt(offset) ?? "envelope";
+    const path = surroundings.path();
+    const subject = around && this.met.get(offset);
+    const cover = subject
+      ? around.cover
+      : this.cover(node, expected, { origin: origin.from(node.start), depth, layer, path });
+    const result = subject ? resultWithin(cover, subject, offset, end) : resultOf(cover.examination, cover.outcome);
+    const { isCwt } = subject ?? cover.outcome;
+    this.workLeft -= path.length;
+    if (this.workLeft < 0)
+      throw new CborError(
+        fault("limit", "too much COSE is nested too deeply to be listed", offset, end - offset, path),
+        "",
+      );
+    this.finds.push({ found: { path, offset, bytes: node.bytes, ...result }, isCwt, level: enclosing.length });
+    enclosing.push({ end, cover, layerAt: layer === "envelope" ? layersOf(node, origin) : () => layer });
+  }
+
+  private cover(node: CborNode, expected: Expectation, whereabouts: Whereabouts): Cover {
+    const { bytes, source } = node;
+    const examination = new Examination(this.settings, this.met);
+    const outcome = examine(examination, bytes, expected, whereabouts);
+    const { violations, warnings, notExamined } = outcome;
+    this.workLeft -= whereabouts.path.length * (violations.length + warnings.length + notExamined.length);
+    if (lastOf(this.enclosing)?.cover.source === source) this.workLeft -= bytes.length;
+    return { examination, outcome, source };
+  }
+}
+
+function rangeOf({ start, end }: CborNode, origin: Origin): Range {
+  return [origin.outerOffset(start), origin.outerOffset(end - 1) + 1];
+}
+
+/** What lies in a message's protected header or payload can be mended only by its issuer. */
+function layersOf(node: CborNode, origin: Origin): (offset: number) => Layer {
+  const { body } = identify(node);
+  if (!hasMessageShape(body)) return () => "envelope";
+  const [[, protectedEnd], , [payloadStart, payloadEnd]] = body.children.map((field) => rangeOf(field, origin));
+  return (offset) =>
+    offset < protectedEnd ? "protected" : offset >= payloadStart && offset < payloadEnd ? "payload" : "envelope";
+}
+
+/** The result for a subject that an examination met on its way, from the findings that lie within it. */
+function resultWithin(
+  { examination, outcome }: Cover,
+  { type, scope }: Subject,
+  start: number,
+  end: number,
+): CoseResult {
+  const within = <Item extends { offset: number }>(list: Item[]): Item[] =>
+    list.slice(firstFrom(list, start), firstFrom(list, end));
+  const most = examination.settings.maxViolations;
+  const violations = within(outcome.violations).slice(0, most);
+  // Once the examination has run out of room, nothing can be called free of violations.
+  const isCut = outcome.violations.length > most;
+  const valid = !within(examination.illegal).some((place) => place.scope === scope);
+  const result = {
+    ok: !isCut && violations.length === 0,
+    valid,
+    type,
+    violations,
+    warnings: within(outcome.warnings),
+    notExamined: within(outcome.notExamined),
+  };
+  return isCut ? { ...result, cutShort: true } : result;
+}
+
+function firstFrom(sorted: readonly { offset: number }[], offset: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle].offset < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,31 @@
+import type { BytesLike } from "@cbor-profiles/cbor";
+import {
+  CborNode,
+  guarded,
+  pipelineOf,
+  requireConforming,
+  toBytes,
+  wellFormed,
+  wrongArgument,
+} from "@cbor-profiles/core";
+import { type CoseOptions, settingsFrom } from "./check-cose.js";
+import type { FoundCose } from "./checking/result.js";
+import { searchDocument } from "./checking/search.js";
+/** Options for `findCose`, which hold for each message that it finds. The default profile is `cde`. */
+export interface FindOptions extends Omit<CoseOptions, "type"> {}
+
+/**
+ * Finds and checks every COSE message and key in a CBOR document, in offset order. It looks through tags, byte strings
+ * that hold CBOR, WebAuthn's `authData` and COSE itself.
+ * @throws CborError where the document is not well-formed, or nests past the limits.
+ */
+export const findCose = /* @__PURE__ */ guarded(function findCose(
+  bytes: BytesLike,
+  options: FindOptions = {},
+): FoundCose[] {
+  const document = toBytes(bytes);
+  const { settings, type, opensPayload } = settingsFrom(options);
+  if (type !== undefined) wrongArgument("type", "left out, since findCose tells the type of each message", type);
+  requireConforming(document, { pipeline: pipelineOf(wellFormed), maxDepth: settings.maxDepth });
+  return searchDocument(new CborNode(document, 0), settings, { opensPayload }).map(({ found }) => found);
+});

@@ -1,0 +1,79 @@
+import type { OwnedBytes } from "@cbor-profiles/cbor";
+import { CborNode, inspect, pipelineOf, wellFormed } from "@cbor-profiles/core";
+import { type CoseOptions, settingsFrom } from "./check-cose.js";
+import { Examination, type Remark, type Settings } from "./checking/examination.js";
+import { examine, resultOf } from "./checking/examine.js";
+import { hasMessageShape, identify, isTaggedMessage, withoutSelfDescription } from "./checking/identify.js";
+import type { Registry } from "./checking/labels.js";
+import type { CoseResult, NotExamined } from "./checking/result.js";
+import { type Find, searchDocument } from "./checking/search.js";
+import { credentialKeyIn } from "./checking/walk.js";
+import { REGISTERED } from "./registered.js";
+/** What the command and the playground show of any input. */
+export interface CoseSurvey {
+  /** The input itself comes first if it is COSE, is said to be, or holds none. */
+  readonly finds: Find[];
+  /** Names for a printer, by offset. */
+  readonly remarks: Map<number, Remark>;
+  /** Whether the finds are well-formed, and are or look like COSE. Otherwise the one find is the input, with what is wrong. */
+  readonly holdsCose: boolean;
+}
+
+/** Never throws for bytes that are not well-formed. @throws CborError where a document nests past the limits. */
+export function surveyCose(bytes: Uint8Array, options: CoseOptions, isCwt: boolean): CoseSurvey {
+  const { settings: plain, type, opensPayload } = settingsFrom(options);
+  const remarks = new Map<number, Remark>();
+  const settings: Settings = { ...plain, notes: { remarks, nameIn } };
+  const expected = { type, isCwt, opensPayload };
+  const isReadable = (item: Uint8Array): boolean =>
+    inspect(item, { pipeline: pipelineOf(wellFormed), maxDepth: settings.maxDepth }).length === 0;
+  // People also hold authenticator data by itself, which is no CBOR until its key begins.
+  const item = isReadable(bytes) ? withoutSelfDescription(new CborNode(bytes, 0)) : undefined;
+  const key = item ? undefined : credentialKeyIn(bytes);
+  const root = item ?? (key && isReadable(key.bytes) ? key : undefined);
+  if (root) {
+    const isSaidToBeCose = isCwt || type !== undefined || root === key;
+    const isRootCose =
+      isSaidToBeCose || isTaggedMessage(root) || hasMessageShape(root) || identify(root).types[0] === "key-set";
+    const finds = searchDocument(root, settings, expected, isRootCose);
+    const isKey = finds.length === 0 && identify(root).types[0] === "key";
+    if (finds.length > 0 || isKey)
+      return { finds: isKey ? searchDocument(root, settings, expected, true) : finds, remarks, holdsCose: true };
+  }
+  const examination = new Examination(settings);
+  const outcome = examine(examination, bytes, expected);
+  const found = { path: [], offset: 0, bytes: bytes as OwnedBytes, ...resultOf(examination, outcome) };
+  return { finds: [{ found, isCwt: outcome.isCwt, level: 0 }], remarks, holdsCose: false };
+}
+
+function nameIn(registry: Registry, label: unknown): string | undefined {
+  if (typeof label !== "number") return undefined;
+  return REGISTERED[registry]?.[label] ?? (registry === "recipient-headers" ? REGISTERED.headers?.[label] : undefined);
+}
+
+/** As in "CWT (sign1)". */
+export function subjectOf({ found, isCwt }: Find): string {
+  return `${isCwt ? "CWT" : "COSE"}${found.type ? ` (${found.type})` : ""}`;
+}
+
+/** The verdicts on all finds together. A finding that lies in several is listed once. */
+export function overall(finds: readonly Find[]): Omit<CoseResult, "type"> {
+  const results = finds.map(({ found }) => found);
+  const distinct = <Item extends NotExamined>(listOf: (result: CoseResult) => Item[]): Item[] =>
+    [...new Map(results.flatMap(listOf).map((item) => [`${item.offset} ${item.message}`, item])).values()].sort(
+      (a, b) => a.offset - b.offset,
+    );
+  const verdicts = {
+    ok: results.every(({ ok }) => ok),
+    valid: results.every(({ valid }) => valid),
+    violations: distinct(({ violations }) => violations),
+    warnings: distinct(({ warnings }) => warnings),
+    notExamined: distinct(({ notExamined }) => notExamined),
+  };
+  return results.some(({ cutShort }) => cutShort) ? { ...verdicts, cutShort: true } : verdicts;
+}
+
+/** Whether a valid result misses its profile, rather than having only slips against COSE that it can bear. */
+export function missesProfile({ violations }: Pick<CoseResult, "violations">): boolean {
+  return violations.length === 0 || violations.some(({ rule }) => !rule.startsWith("cose-") && rule !== "cwt-claim");
+}

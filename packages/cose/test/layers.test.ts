@@ -1,0 +1,166 @@
+import { describe, expect, test } from "vitest";
+import { toHex } from "../../../conformance/test/support.js";
+import { ALGORITHMS } from "../src/checking/algorithms.js";
+import { checkCose, toBeSigned } from "../src/index.js";
+import { REGISTERED } from "../src/registered.js";
+import { cose, filled, fromEdn, KEY, P, SIGNATURE, X, Y } from "./support.js";
+
+const signed = (header, unprotected = "{}", payload = "''") =>
+  `18([<<${header}>>, ${unprotected}, ${payload}, ${SIGNATURE}])`;
+const withHeader = (entry) => signed("{1: -7}", `{${entry}}`);
+
+describe("keys", () => {
+  const N = filled(256, "c1");
+  test.each([
+    KEY,
+    `{1: 2, -1: 1, -2: ${X}, -3: true}`,
+    `{1: 2, -1: 3, -4: ${filled(66)}}`,
+    `{1: 1, -1: 7, -2: ${filled(57)}}`,
+    `{1: 3, -1: ${N}, -2: h'010001'}`,
+    `{1: 7, 3: -48, -1: ${filled(1312)}, -2: ${filled(32)}}`,
+    "{1: 2, -1: -70000, -2: 'x', -3: 'y'}",
+    "{1: 99}",
+  ])("%.60s is valid, without a warning", (notation) => {
+    expect(checkCose(fromEdn(notation))).toMatchObject({ ok: true, type: "key", warnings: [] });
+  });
+
+  test.each([
+    ["{1: 2, -1: 1}", /public key must have x \(label -2\), y/],
+    [`{1: 2, -1: 1, -2: ${X}}`, /must have y/],
+    [`{1: 2, -1: 1, -2: ${filled(31)}, -3: ${Y}}`, /x must have 32 bytes on P-256.*not 31/],
+    [`{1: 2, -1: 2, -4: ${filled(32)}}`, /d must have 48 bytes/],
+    [`{1: 1, -1: 1, -2: ${X}}`, /P-256 is a curve for EC2 keys/],
+    [`{1: 2, -1: 6, -2: ${X}, -3: ${Y}}`, /Ed25519 is a curve for OKP keys/],
+    [`{1: 1, -1: 5, -2: ${X}}`, /56 bytes on X448/],
+    [`{1: 3, -1: ${N}}`, /must have e/],
+    [`{1: 3, -1: ${N}, -2: h'00010001'}`, /leading zero/],
+    [`{1: 3, -1: ${N}, -2: h'03', -3: h'01'}`, /private key must have p/],
+    ["{1: 4}", /must have k/],
+    [`{1: 7, -1: ${filled(1312)}}`, /must have alg/],
+    [`{1: 7, 3: -49, -1: ${filled(1312)}}`, /1952 bytes/],
+  ])("%.60s is not", (notation, message) => {
+    expect(checkCose(fromEdn(notation))).toMatchObject({
+      valid: false,
+      violations: [{ rule: "cose-key", message: expect.stringMatching(message) }],
+    });
+  });
+});
+
+test.each([
+  ['33: "pem"', "x5chain"],
+  ["33: []", "x5chain"],
+  ["32: ['a', 1]", "x5bag"],
+  ["34: h'00'", "x5t"],
+  ["34: [-16]", "x5t"],
+  ["35: 5", "x5u"],
+  ["16: []", "typ"],
+  ["16: -1", "typ"],
+  ["394: []", 394],
+  ["394: [5]", "394.0"],
+  ["13: 5", 13],
+])("the header %s is not valid", (entry, path) => {
+  expect(cose(withHeader(entry))).toEqual(["invalid", `cose-header envelope unprotected.${path}`]);
+});
+
+test.each(["33: 'c'", "33: ['c', 'd']", "34: [-16, 'h']", '35: "https://a.example"', '35: 32("a:b")', "16: 60"])(
+  "the header %s is",
+  (entry) => expect(cose(withHeader(entry))).toEqual(["ok"]),
+);
+
+test.each([
+  [signed("{1: -7, 4: h'01'}", "{4: h'02'}"), "cose-both-buckets envelope unprotected.kid"],
+  [withHeader("33: ['c']"), "cose-header envelope unprotected.x5chain"],
+  [signed("{1: -7, 15: {6: 1(5)}}"), "cwt-claim protected protected.cwt-claims.iat"],
+  ["{1: 4, 2: \"kid\", -1: 'k'}", "cose-key envelope kid"],
+])("%.50s has a slip that leaves it valid", (notation, violation) => {
+  expect(cose(notation)).toEqual(["valid", violation]);
+});
+
+test("what is signed can be had despite faults that leave no doubt about it", () => {
+  // RFC 9052 §4.4: ["Signature1", protected, external_aad, payload].
+  const expected = toHex(fromEdn(`["Signature1", <<{1: -7, 15: {1: 5}}>>, '', '']`));
+  for (const unprotected of ["{1: -8}", "{394: [<<18([])>>]}", "{99: 24(h'ff')}"])
+    expect(toHex(toBeSigned(fromEdn(signed("{1: -7, 15: {1: 5}}", unprotected))))).toBe(expected);
+});
+
+test.each([
+  ["[<<{1: -3}>>, {}, 'k']", "0.protected"],
+  ["[<<{1: -6}>>, {}, '']", "0.protected"],
+  ["[<<{1: -41}>>, {}, 'k']", "0.protected"],
+  ["['', {1: -6}, 'k']", "0.ciphertext"],
+  ["[<<{1: -10}>>, {}, '', [['', {}, '']]]", "0.recipients"],
+  ["['', {1: -3}, 'k'], ['', {1: -6}, '']", "1"],
+  [`[<<{1: -25}>>, {-1: ${KEY}}, ''], ['', {1: -3}, 'k']`, "0"],
+  ["[<<{1: -29}>>, {}, 'k']", "0"],
+])("the recipients %.50s break a rule of their class", (recipients, path) => {
+  expect(cose(`96([<<{1: 1}>>, {}, 'c', [${recipients}]])`)).toEqual([
+    "invalid",
+    `cose-recipient envelope recipients.${path}`,
+  ]);
+});
+
+test.each([
+  [signed("{1: -7}", "{}", '<<24(<<{"b": 1, "a": 1}>>)>>'), "valid", "sorted-keys payload payload"],
+  [
+    withHeader("394: [<<18([h'a201260126', {}, null, h''])>>]"),
+    "invalid",
+    "unique-keys protected unprotected.394.0.protected",
+  ],
+  [
+    withHeader("13: <<18([h'a201260126', {}, null, h''])>>"),
+    "invalid",
+    "unique-keys protected unprotected.13.protected",
+  ],
+  [
+    withHeader("13: [<<18([h'a201260126', {}, null, h''])>>]"),
+    "invalid",
+    "unique-keys protected unprotected.13.0.protected",
+  ],
+  [withHeader(`13: 18([${P}, {}, <<{4: "x"}>>, ''])`), "invalid", "cwt-claim payload unprotected.13.payload.exp"],
+  [withHeader('14: {4: "x"}'), "invalid", "cwt-claim envelope unprotected.14.exp"],
+  [withHeader("17: [<<['salt', 1_0]>>]"), "valid", "shortest-argument payload unprotected.17.0.1"],
+  [withHeader("99: 24(h'ff')"), "valid", "malformed envelope unprotected.99"],
+  [signed("{1: -7, 15: {1: 5}}", "{}", "'hi'"), "invalid", "cwt-claim protected protected.cwt-claims.iss"],
+  ...['16: "application/cwt"', '16: "application/eat+cwt; v=1"', "16: 263", "3: 263", '3: "application/CWT"'].map(
+    (entry) => [signed(`{1: -7, ${entry}}`, "{}", '<<{4: "x"}>>'), "invalid", "cwt-claim payload payload.exp"],
+  ),
+  [`61(${signed("{1: -7}", "{}", '<<{4: "x"}>>')})`, "invalid", "cwt-claim payload payload.exp"],
+])("%.90s is opened", (notation, ...expected) => {
+  expect(cose(notation)).toEqual(expected);
+});
+
+test.each([
+  [signed("{1: -7}", "{}", "<<{1: 2}>>"), {}, "payload"],
+  [signed("{1: -7}", "{}", "<<24(<<1_0>>)>>"), { payload: false }, "payload"],
+  [signed("{1: -7}", "{}", "null"), {}, "payload"],
+  [signed("{1: -7, 3: 60}", "{}", '<<{"a": <<[1_0]>>}>>'), {}, "payload.a"],
+  [withHeader("99: <<{1: 1_0}>>"), {}, "unprotected.99"],
+  ["16([<<{1: 1}>>, {}, 'c'])", {}, "ciphertext"],
+])("%.60s says what was not opened", (notation, options, path) => {
+  const { ok, notExamined } = checkCose(fromEdn(notation), options);
+  expect([ok, notExamined.map((part) => part.path.join("."))]).toEqual([true, [path]]);
+});
+
+test.each([
+  [`18([<<{1: 5}>>, {}, '', ${filled(32)}])`, "cose-alg", /MAC algorithm.*COSE_Sign1/],
+  ["16([<<{1: -7}>>, {}, ''])", "cose-alg", /signature algorithm/],
+  [`18([${P}, {}, '', h'30440220${"11".repeat(32)}0220${"22".repeat(32)}'])`, "cose-signature", /DER/],
+  [`17([<<{1: 5}>>, {}, '', ${filled(8)}])`, "cose-signature", /32 bytes, not 8/],
+  [signed('{"1": -7}'), "cose-label", /use a Map/],
+  [`{1: 2, -1: 1, -2: ${X}, -3: ${X}}`, "cose-key", /no point on P-256/],
+  [`{1: 2, 3: -8, -1: 1, -2: ${X}, -3: ${Y}}`, "cose-alg", /does not work/],
+  [`{1: 3, -1: ${filled(128, "c1")}, -2: h'03'}`, "cose-key", /1024 bits/],
+  [signed("{1: -7, 15: {4: 1797768000000}}"), "cwt-claim", /milliseconds/],
+  [withHeader("394: [<<[1, 2]>>]"), "cose-header", /no COSE message/],
+])("%.50s is legal, with a warning", (notation, rule, message) => {
+  expect(checkCose(fromEdn(notation))).toMatchObject({
+    ok: true,
+    warnings: [{ rule, message: expect.stringMatching(message) }],
+  });
+});
+
+test("every registered algorithm is known for what it does", () => {
+  // IV-GENERATION only derives nonces, and stands in no message.
+  const unknown = Object.entries(REGISTERED.algorithms).filter(([number]) => !ALGORITHMS.has(Number(number)));
+  expect(unknown).toEqual([["34", "IV-GENERATION"]]);
+});

@@ -1,0 +1,106 @@
+/** Keeps a verdict on JSON or notation from passing for one on the CBOR that it wraps. */
+
+import { ARRAY, CborNode, fromHex, isOneItem, lastOf, ONE_BYTE, TAG } from "@cbor-profiles/core";
+import { decodeText } from "../forms/decode-text.js";
+import { isPlainHex } from "../forms/hex.js";
+import { FORMATS, InputError, isWellFormed, type Reading, type WrappedPart } from "../forms/reading.js";
+import { Allowance } from "../wrappers/compression.js";
+import { bytesInList, contentOf } from "./content.js";
+import { stepTo } from "./path.js";
+
+const MOST_PARTS = 50;
+const PARTS_NAMED = 4;
+/** Anything shorter is an item by chance too often. */
+const SHORTEST_PART = 3;
+
+/** @throws InputError where the whole input is only a spelling of CBOR in quotes. */
+export function withDoubts(reading: Reading): Reading {
+  const { bytes, madeFrom } = reading;
+  if (!isOneItem(bytes)) return reading;
+  const root = new CborNode(bytes, 0, bytes.length);
+  const allowance = new Allowance();
+  if (root.type === "text" || root.type === "bytes") return withDoubtsOnString(reading, root, allowance);
+  const list = root.type === "array" && bytes[1] === ONE_BYTE ? bytesInList(root.members()) : undefined;
+  if (list && isPlausible(list))
+    return {
+      ...reading,
+      hints: [
+        `this was read as a ${madeFrom} array, but its numbers are the bytes of CBOR too; for those, give --from decimal`,
+      ],
+    };
+  const otherParts: WrappedPart[] = [];
+  gather(root, [], otherParts, allowance);
+  if (otherParts.length === 0) return reading;
+  const named = otherParts.slice(0, PARTS_NAMED).map(({ path, form }) => `--at ${forShell(path)} (${form})`);
+  const hint = `this is about the ${madeFrom} itself; for the CBOR that it wraps, give ${named.join(" or ")}${otherParts.length > PARTS_NAMED ? ", or another" : ""}`;
+  return { ...reading, otherParts, hints: [hint] };
+}
+
+function withDoubtsOnString(reading: Reading, string: CborNode, allowance: Allowance): Reading {
+  const content = quietly(string, allowance);
+  // In single quotes, hex is a byte string of its digits.
+  const digits = string.type === "bytes" ? decodeText(string.payload as Uint8Array) : undefined;
+  const hex = digits && isPlainHex(digits) ? { form: "hex", bytes: fromHex(digits) } : undefined;
+  const inner = [hex, content].find(
+    (one) => one && (one.form.startsWith("base64") ? isPlausible(one.bytes) : isWellFormed(one.bytes)),
+  );
+  const own = `--from ${reading.madeFrom === "JSON" ? "json" : "edn"}`;
+  if (inner === undefined) {
+    const isBroken = content?.form === "hex" && content.bytes.length > SHORTEST_PART && beginsContainer(content.bytes);
+    return isBroken
+      ? { ...reading, hints: ["this is about the string itself; for the hex inside it, give --from hex"] }
+      : reading;
+  }
+  const spelling = FORMATS.find((format) => format === (inner.form === "a byte string" ? reading.literal : inner.form));
+  const other = spelling ? `--from ${spelling}` : "--at '$'";
+  if (inner.bytes.length === 1)
+    return { ...reading, hints: [`this is about the string itself; for the item inside it, give ${other}`] };
+  throw new InputError(
+    `this reads as CBOR both as a string in ${reading.madeFrom} and by the ${spelling ?? "bytes"} inside that; give ${own} for the string, or ${other} for what is inside`,
+  );
+}
+
+const beginsContainer = ([first]: Uint8Array): boolean => first >> 5 >= ARRAY && first >> 5 <= TAG;
+
+function isPlausible(bytes: Uint8Array): boolean {
+  return bytes.length >= SHORTEST_PART && beginsContainer(bytes) && isOneItem(bytes);
+}
+
+/** What is damaged is no evidence of a wrapper. */
+function quietly(node: CborNode, allowance: Allowance): Reading | undefined {
+  try {
+    return contentOf(node, {}, allowance);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** Byte strings count only under a name, since `<<…>>` and `h'…'` elsewhere are the way to write COSE. */
+function gather(node: CborNode, steps: (CborNode | number)[], parts: WrappedPart[], allowance: Allowance): void {
+  const { type } = node;
+  const step = lastOf(steps);
+  const mayWrap =
+    type === "text" || type === "map" || (type === "bytes" && typeof step === "object" && step.type === "text");
+  const content = mayWrap && node.end - node.start > SHORTEST_PART ? quietly(node, allowance) : undefined;
+  if (content && isPlausible(content.bytes)) parts.push({ path: `$${steps.map(stepTo).join("")}`, form: content.form });
+  else if (type === "array" || type === "map") {
+    let key: CborNode | undefined;
+    for (
+      let member = node.after(undefined), index = 0;
+      member && parts.length < MOST_PARTS;
+      member = node.after(member), index++
+    ) {
+      if (type === "array" || key) {
+        steps.push(key ?? index);
+        gather(member, steps, parts, allowance);
+        steps.pop();
+      }
+      key = type === "map" && key === undefined ? member : undefined;
+    }
+  }
+}
+
+function forShell(path: string): string {
+  return `'${path.replaceAll("'", "'\\''")}'`;
+}

@@ -1,0 +1,38 @@
+/** The texts in the QR codes of health passes. */
+
+import { ALPHABETS, counted, fromBase45, fromDigits, quote, unpadded } from "@cbor-profiles/core";
+import { InputError, isWellFormed } from "../forms/reading.js";
+import { type Allowance, compressionOf } from "./compression.js";
+import type { Unwrapped } from "./wrapper.js";
+
+/** The EU Digital COVID Certificate. A space is a digit of base45, so only line ends are dropped. */
+export function unwrapHealthCertificate(text: string, allowance: Allowance): Unwrapped | undefined {
+  if (!text.startsWith("HC1:")) return undefined;
+  const digits = text.slice("HC1:".length).replace(/[\r\n]/g, "");
+  const bytes = fromBase45(digits) ?? refuse("HC1:", "base45", digits, ALPHABETS.base45);
+  const layer = "HC1: text in base45";
+  // The specification lets a certificate do without compression.
+  if (compressionOf(bytes) !== "zlib" && isWellFormed(bytes)) return { layer, cbor: bytes };
+  const content = allowance.contentOf(bytes, "zlib");
+  if (typeof content === "string") throw new InputError(`the zlib data in this HC1: text is damaged: ${content}`);
+  return { layer: `${layer}, then zlib`, cbor: content };
+}
+
+/** The New Zealand COVID Pass. */
+export function unwrapCovidPass(text: string): Unwrapped | undefined {
+  if (!text.startsWith("NZCP:/")) return undefined;
+  if (!text.startsWith("NZCP:/1/")) throw new InputError("only version 1 of NZCP: is known, which begins NZCP:/1/");
+  const digits = unpadded(text.slice("NZCP:/1/".length).replace(/\s/g, ""), 8);
+  const cbor = fromDigits(digits, ALPHABETS.base32) ?? refuse("NZCP:", "base32", digits, ALPHABETS.base32);
+  return { layer: "NZCP: text in base32", cbor };
+}
+
+function refuse(prefix: string, encoding: string, digits: string, alphabet: string): never {
+  let stray = 0;
+  while (stray < digits.length && alphabet.includes(digits[stray])) stray++;
+  const cause =
+    stray < digits.length
+      ? `${quote(digits[stray])}, digit ${stray + 1}, is not in ${encoding}`
+      : `its ${counted(digits.length, "digit")} of ${encoding} give no whole bytes; is one lost or changed?`;
+  throw new InputError(`this ${prefix} text is damaged: ${cause}`);
+}

@@ -1,0 +1,127 @@
+/** Finds the bytes in a whole input, taking off one wrapper after another. */
+
+import { decodeLegacyText, decodeText } from "../forms/decode-text.js";
+import { readHex } from "../forms/hex.js";
+import { InputError, type InputOptions, inside, isWellFormed, type Reading } from "../forms/reading.js";
+import { readText } from "../forms/text-forms.js";
+import { Allowance } from "./compression.js";
+import { unwrapPercentEncoding } from "./urls.js";
+import { type Unwrapped, unwrapMarked } from "./wrapper.js";
+
+/** A broken item this short can be all letters by chance. Typed text is longer, or ends its line. */
+const SHORT_BINARY = 4;
+/** How many lines are tried, and in how much text, to see whether each is an input of its own. */
+const LINES_TRIED = 4;
+const LONGEST_TRIED = 2 ** 20;
+const LINES_HINT = "each line reads as an input of its own; give --lines to take them so";
+
+export function recognize(data: Uint8Array | string, options: InputOptions, allowance: Allowance): Reading {
+  if (typeof data === "string") return readPasted(data, options, allowance);
+  const inflated = options.from === "bin" ? undefined : allowance.inflate(data, options.sequence);
+  if (inflated) return inside(inflated.layer, recognize(inflated.content, options, allowance));
+  return readSaved(data, options, allowance);
+}
+
+/** For bytes that have been spelled out in some way. They are CBOR, unless they are compressed. */
+export function uncompressed(reading: Reading, options: InputOptions, allowance: Allowance): Reading {
+  const inflated = allowance.inflate(reading.bytes, options.sequence);
+  if (inflated === undefined) return reading;
+  return inside(`${reading.form}, then ${inflated.layer}`, recognize(inflated.content, options, allowance));
+}
+
+export function readUnwrapped(unwrapped: Unwrapped, options: InputOptions, allowance: Allowance): Reading {
+  allowance.takeLayer();
+  if ("cbor" in unwrapped) return uncompressed({ form: unwrapped.layer, bytes: unwrapped.cbor }, options, allowance);
+  return inside(unwrapped.layer, recognize(unwrapped.content, options, allowance));
+}
+
+function readPasted(text: string, options: InputOptions, allowance: Allowance): Reading {
+  let reading: Reading;
+  try {
+    reading = readOneText(text, options, allowance);
+  } catch (error) {
+    throw error instanceof InputError && hasInputOnEachLine(text, options)
+      ? new InputError(`${error.message}; ${LINES_HINT}`)
+      : error;
+  }
+  const isMisread =
+    text.trim().includes("\n") && !isWellFormed(reading.bytes, options.sequence) && hasInputOnEachLine(text, options);
+  return isMisread ? { ...reading, hints: [LINES_HINT] } : reading;
+}
+
+function readOneText(text: string, options: InputOptions, allowance: Allowance): Reading {
+  if (options.from !== undefined || options.prefersNotation) return readText(text, options);
+  const marked = unwrapMarked(text, allowance);
+  if (marked) return readUnwrapped(marked, options, allowance);
+  let reading: Reading;
+  try {
+    reading = readText(text, options);
+  } catch (error) {
+    const encoded = error instanceof InputError ? unwrapPercentEncoding(text) : undefined;
+    if (encoded === undefined) throw error;
+    return readUnwrapped(encoded, options, allowance);
+  }
+  return reading.madeFrom ? reading : uncompressed(reading, options, allowance);
+}
+
+function hasInputOnEachLine(text: string, options: InputOptions): boolean {
+  const lines = text
+    .slice(0, LONGEST_TRIED)
+    .split("\n")
+    .filter((line) => line.trim() !== "")
+    .slice(0, LINES_TRIED);
+  if (lines.length < 2) return false;
+  const allowance = new Allowance();
+  const whole = lines.filter((line) => {
+    try {
+      return isWellFormed(readOneText(line, { ...options, sequence: false }, allowance).bytes);
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  });
+  return whole.length >= 2 && whole.length >= lines.length - 1;
+}
+
+export function mangled(): InputError {
+  return new InputError(
+    "this is binary that was saved as text: bytes were replaced by U+FFFD (ef bf bd) and cannot be recovered; save it again as binary or hex",
+  );
+}
+
+function readSaved(bytes: Uint8Array, options: InputOptions, allowance: Allowance): Reading {
+  const binary = { form: "binary", bytes };
+  if (options.from === "bin" || bytes.length === 0) return binary;
+  const text = decodeText(bytes);
+  if (options.from !== undefined || options.prefersNotation) {
+    if (text === undefined)
+      throw new InputError(
+        `this is not text in UTF-8 or UTF-16, so it cannot be ${options.from ?? "notation or JSON"}`,
+      );
+    return readPasted(text, options, allowance);
+  }
+  const isItem = text !== undefined && isWellFormed(bytes);
+  const isSequence = options.sequence === true && isWellFormed(bytes, true);
+  if (text === undefined) {
+    const legacy = isSequence || isWellFormed(bytes) ? undefined : decodeLegacyText(bytes);
+    // As binary, either bracket would claim a string of more than 2^56 bytes.
+    if (legacy && /^\s*[[{]/.test(legacy) && /[\]}]$/.test(legacy.trimEnd()))
+      throw new InputError("this looks like JSON or notation, but is not valid UTF-8; save it again as UTF-8");
+    const commented = legacy?.includes("#") ? readHex(legacy, false) : undefined;
+    return commented ?? binary;
+  }
+  const isShort = bytes.length <= SHORT_BINARY && !text.includes("\n");
+  let reading: Reading;
+  try {
+    reading = readPasted(text, options, allowance);
+  } catch (error) {
+    // Wrapped lines and a line end at the close are the marks of something typed.
+    if (isItem || isShort || (isSequence && !text.endsWith("\n"))) return binary;
+    throw text.includes("\ufffd") ? mangled() : error;
+  }
+  if (!isWellFormed(reading.bytes, options.sequence))
+    return isItem || (reading.form.startsWith("base64") && (isShort || isSequence)) ? binary : reading;
+  if (!isItem) return reading;
+  const from = /hex/.test(reading.form) ? "hex" : /base64/.test(reading.form) ? "base64" : "edn";
+  throw new InputError(`this reads as CBOR both as binary and as ${reading.form}; give --from bin or --from ${from}`);
+}
