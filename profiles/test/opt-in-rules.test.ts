@@ -54,3 +54,16 @@ test("an exponent that would leave 64 bits cannot be mended", () => {
     "normalized-mantissa",
   );
 });
+
+test.each([
+  ["d9010283010203", []],
+  ["d901028201f93c00", []],
+  ["d9010282011801", ["unique-members@0"]],
+  ["81d901028201c24101", ["unique-members@1"]],
+  ["d9010282a201000200a202000100", ["unique-members@0"]],
+  ["d90103820101", []],
+])("unique-members on %s", (hex, places) => {
+  const sets = defineProfile({ name: "sets", rules: [rules["unique-members"]] });
+  expect(found(hex, { profile: sets })).toEqual(places);
+  expect(found(hex)).toEqual([]);
+});

@@ -1,8 +1,19 @@
 /** Peak memory of decoding, what stays held after calls, and a 1 GB stream. Each runs in a process of its own. */
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import {
+  createReadStream,
+  createWriteStream,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { loadBuilt } from "./built.js";
 import { heldMegabytes, isolated, peakMegabytes, requireThat } from "./isolated.js";
@@ -12,9 +23,10 @@ import { loadWorkloads } from "./workloads.js";
 
 const { values: flags, positionals } = parseArgs({ allowPositionals: true, options: { corpus: { type: "string" } } });
 const ours = await loadBuilt();
-const { check, decode, decodeStream, encode, encodeSequence } = ours;
+const { check, decode, decodeMembers, decodeStream, encode, encodeMembers, encodeSequence } = ours;
 const CDE = { profile: "cde" } as const;
 const COPIES = 16;
+const RECORDS = 4_100_000;
 
 const PARTS: Record<string, (...args: string[]) => Promise<number[]>> = {
   async decode(name, file) {
@@ -60,7 +72,28 @@ const PARTS: Record<string, (...args: string[]) => Promise<number[]>> = {
     if (items !== blocks * perBlock) throw new Error("items were lost");
     return [items, (performance.now() - start) / 1000, peakMegabytes()];
   },
+
+  /** One array goes into a file, and comes back from it. */
+  async members(file) {
+    function* records(): Generator<object> {
+      for (let id = 0; id < RECORDS; id++) yield { id, sensor: "temperature", value: id / 7, note: "n".repeat(200) };
+    }
+    await pipeline(encodeMembers(records(), { ...CDE, length: RECORDS }), createWriteStream(file));
+    let count = 0;
+    for await (const { id } of decodeMembers<{ id: number }>(createReadStream(file), CDE))
+      if (id !== count++) throw new Error("a member is out of place");
+    if (count !== RECORDS) throw new Error("members were lost");
+    return [statSync(file).size / 1e6, peakMegabytes()];
+  },
 };
+
+function peakOfCommand(...args: string[]): number {
+  const command = fileURLToPath(new URL("../../../dist/cli.js", import.meta.url));
+  const atExit = 'data:text/javascript,process.on("exit", () => console.log(process.resourceUsage().maxRSS))';
+  const { status, stdout } = spawnSync(process.execPath, ["--import", atExit, command, ...args], { encoding: "utf8" });
+  requireThat(status === 0, `the command exits with ${status}`);
+  return (1024 * Number(stdout.trim().split("\n").at(-1))) / 1e6;
+}
 
 function report(): void {
   const run = (...args: string[]): number[] => isolated(import.meta.url, args);
@@ -77,6 +110,9 @@ function report(): void {
     rows.push([name, ...[...figures, ...run("decode", "cbor-x", file).slice(1, 3)].map((figure) => figure.toFixed(1))]);
     requireThat(figures[3] < 2, `${figures[3]} MB stay held after decoding ${name}`);
   }
+  const array = join(folder, "array.cbor");
+  const [size, membersPeak] = run("members", array);
+  const commandPeak = peakOfCommand("check", array);
   rmSync(folder, { recursive: true });
   printTable(rows);
 
@@ -86,6 +122,10 @@ function report(): void {
   console.log(
     `A 1 GB stream of ${items} items: ${seconds.toFixed(0)} s, with a peak of ${peak.toFixed(0)} MB for the whole process`,
   );
+  console.log(
+    `One array of ${size.toFixed(0)} MB: a peak of ${membersPeak.toFixed(0)} MB to write and read it, and ${commandPeak.toFixed(0)} MB for the command to check it`,
+  );
+  requireThat(size >= 1000 && Math.max(membersPeak, commandPeak) < 150, "the array took 150 MB or more");
   requireThat(afterLarge < 2 && afterKeys < 10, "too much stays held");
   requireThat(peak < 150, "the stream took 150 MB or more");
 }

@@ -66,7 +66,7 @@ interface Embedding {
 }
 
 /** Each level reads only its own items, since the next lies in byte strings, so the whole is read once. */
-function violationsWithin(bytes: Uint8Array, inspection: Inspection, joinedLevels: number): Violation[] {
+export function violationsWithin(bytes: Uint8Array, inspection: Inspection, joinedLevels: number): Violation[] {
   const embeddings: Embedding[] = [];
   const violations = violationsOf(bytes, {
     ...inspection,

@@ -7,6 +7,7 @@ import { decode, decodeFirst, decodeSequence } from "./decode.js";
 import { diff } from "./diff.js";
 import { encode, encodeInto, encodeSequence } from "./encode.js";
 import { expand } from "./expand.js";
+import { decodeMembers, encodeMembers, type MembersOptions } from "./members.js";
 import type { CheckOptions, CodecOptions, EncodeOptions, Options } from "./options/options.js";
 import { checked, copyOfOptions } from "./options/require-options.js";
 import { readSettings, writeSettings } from "./options/settings.js";
@@ -24,6 +25,8 @@ export interface Codec {
   readonly encodeSequence: typeof encodeSequence;
   /** See {@link encodeStream}. */
   readonly encodeStream: typeof encodeStream;
+  /** See {@link encodeMembers}. */
+  readonly encodeMembers: typeof encodeMembers;
   /** See {@link decode}. */
   readonly decode: typeof decode;
   /** See {@link decodeFirst}. */
@@ -32,6 +35,8 @@ export interface Codec {
   readonly decodeSequence: typeof decodeSequence;
   /** See {@link decodeStream}. */
   readonly decodeStream: typeof decodeStream;
+  /** See {@link decodeMembers}. */
+  readonly decodeMembers: typeof decodeMembers;
   /** See {@link check}. */
   readonly check: (bytes: BytesLike, options?: CheckOptions) => CheckResult;
   /** See {@link parse}. */
@@ -68,11 +73,16 @@ export const createCodec: {
     encodeInto: (value: unknown, target: BytesLike, own?: EncodeOptions) => encodeInto(value, target, merge(own)),
     encodeSequence: (values: Iterable<unknown>, own?: EncodeOptions) => encodeSequence(values, merge(own)),
     encodeStream: (values: Source<unknown>, own?: EncodeOptions) => encodeStream(values, merge(own)),
+    encodeMembers(values: Source<unknown>, own: MembersOptions = {}) {
+      const { length, ...common } = copyOfOptions(own, ["length"]);
+      return encodeMembers(values, { ...merge(common), length });
+    },
     decode: (bytes, own) =>
       own === undefined ? (readWhole(toReadable(bytes), reading) as never) : decode(bytes, merge(own)),
     decodeFirst: (bytes, own) => decodeFirst(bytes, merge(own)),
     decodeSequence: (bytes, own) => decodeSequence(bytes, merge(own)),
     decodeStream: (source, own) => decodeStream(source, merge(own)),
+    decodeMembers: (source, own) => decodeMembers(source, merge(own)),
     check: (bytes, own) => check(bytes, merge(own)),
     parse: (bytes, own) => parse(bytes, merge(own)),
     convert: (bytes, own) => convert(bytes, merge(own)),

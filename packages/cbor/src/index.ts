@@ -31,6 +31,7 @@ export { type DiffResult, diff } from "./diff.js";
 export type { Difference, DifferenceCause } from "./differences/difference.js";
 export { encode, encodeInto, encodeSequence } from "./encode.js";
 export { expand } from "./expand.js";
+export { decodeMembers, encodeMembers, type MembersOptions } from "./members.js";
 export type {
   CheckOptions,
   CodecOptions,

@@ -87,6 +87,14 @@ test("a sequence may be compressed, and one in a legacy code page is named as su
   });
 });
 
+test("check takes one large array a member at a time", () => {
+  const members = Buffer.from(`5903e8${"00".repeat(1000)}`.repeat(10_000), "hex");
+  const { out } = run(["check", "--json"], Buffer.concat([bytes("992711"), members, bytes("811800")]));
+  expect(JSON.parse(out).violations).toMatchObject([
+    { rule: "shortest-argument", offset: 10_030_004, path: [10_000, 0] },
+  ]);
+});
+
 test("--open shows the CBOR inside byte strings", () => {
   expect(run(["diag", "--open", "8243a101264101"]).out).toBe("[<<{1: -7}>>, h'01']\n");
   expect(run(["annotate", "--open", "8243a101264101"]).out).toContain("negative(-7)");

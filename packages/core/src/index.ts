@@ -31,6 +31,7 @@ export {
   violationsOf,
 } from "./read/inspect.js";
 export { KeyIdentities } from "./read/key-identity.js";
+export { KeyLedger } from "./read/key-ledger.js";
 export { locate, placesAt } from "./read/locate.js";
 export { RawItem } from "./read/raw-item.js";
 export { type Finding, type Limits, Reader } from "./read/reader.js";
@@ -62,6 +63,7 @@ export {
   EIGHT_BYTES,
   FALSE,
   headLengthOf,
+  INDEFINITE,
   type IndefiniteType,
   type Integer,
   type ItemType,

@@ -10,6 +10,7 @@ import {
   MAP,
   ONE_BYTE,
   Outline,
+  type Path,
   Sink,
   TAG,
   TEXT,
@@ -85,13 +86,15 @@ export class Framer {
   private waiting = 0;
   /** The part of a head with which the last chunk ended. It is not among the blocks yet. */
   private carried: Uint8Array | undefined;
-  private offset = 0;
   private readonly outline: StreamOutline;
 
   constructor(
     private readonly profile: string,
     maxDepth: number,
     private readonly maxItemBytes: number,
+    private offset = 0,
+    /** The way to the item that is due, where the items are members. */
+    private readonly pathOfNext: () => Path = () => [],
   ) {
     this.outline = new StreamOutline(0, maxDepth);
   }
@@ -115,7 +118,7 @@ export class Framer {
     if (whole > 0) yield this.frame(bytes.subarray(0, whole));
     if (isTooLarge) {
       const message = `this item is larger than maxItemBytes, which is ${maxItemBytes}`;
-      throw new CborError(fault("limit", message, this.offset, 1), this.profile);
+      throw new CborError(fault("limit", message, this.offset, 1, this.pathOfNext()), this.profile);
     }
     const passed = Math.min(outline.position, bytes.length);
     this.keep(bytes.subarray(whole, passed));

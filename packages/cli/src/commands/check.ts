@@ -1,4 +1,5 @@
 import { CborError, type CheckResult, check, type Path, type Violation } from "@cbor-profiles/cbor";
+import { checkMembers, holdsMembers } from "@cbor-profiles/cbor/internal";
 import {
   CborNode,
   DEFAULT_MAX_DEPTH,
@@ -32,6 +33,9 @@ const FATAL = ["malformed", "truncated", "limit"];
 
 /** The search for COSE is only for a hint, and costs several times what the check does. */
 const LARGEST_SEARCHED = 4 * 2 ** 20;
+
+/** A larger array or map is checked a member at a time. */
+const LARGEST_HELD = 8 * 2 ** 20;
 
 export const checkCommand: CommandDefinition = {
   usage: "check [inputs...]",
@@ -68,9 +72,11 @@ function firstCoseIn(bytes: Uint8Array, { maxDepth = DEFAULT_MAX_DEPTH }: Flags)
 
 async function checkSource(source: Source, flags: Flags, onStart: (bytes: Uint8Array) => void): Promise<CheckResult> {
   const options = optionsOf(flags);
+  const input = flags.sequence ? undefined : await source.streamedPast(LARGEST_HELD, holdsMembers);
+  if (input && !(input instanceof Uint8Array)) return checkMembers(input, options);
   const found: Violation[] = [];
   try {
-    for await (const { bytes, offset } of source.stretches()) {
+    for await (const { bytes, offset } of input ? [{ bytes: input, offset: 0 }] : source.stretches()) {
       if (offset === 0) onStart(bytes);
       const { violations } = check(bytes, { ...options, maxViolations: DEFAULT_MAX_VIOLATIONS + 1 });
       found.push(...violations.map((violation) => ({ ...violation, offset: offset + violation.offset })));

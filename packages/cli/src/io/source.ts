@@ -67,8 +67,11 @@ export class Source {
     else yield* framesOf(input, { maxDepth: this.flags.maxDepth });
   }
 
-  /** The chunks of plain binary input that is longer than `size`. Any other input is read, and given whole. */
-  async streamedPast(size: number): Promise<AsyncIterable<Uint8Array> | Uint8Array> {
+  /** The chunks of plain binary input that is longer than `size`, and whose start `suits`. Any other input is read, and given whole. */
+  async streamedPast(
+    size: number,
+    suits = (_start: Uint8Array): boolean => true,
+  ): Promise<AsyncIterable<Uint8Array> | Uint8Array> {
     const { from, at, expand, prefersNotation } = this.flags;
     const isText =
       this.kind === "data" || this.kind === "line" || prefersNotation || (from !== undefined && from !== "bin");
@@ -83,6 +86,7 @@ export class Source {
       isBinary ||= read < LONGEST_SAMPLE && looksBinary(concat(sample));
       read += value.length;
     }
+    if (!suits(concat(sample))) return this.recognize(await gathered(joined(sample, chunks)));
     this.announce({ form: "binary", bytes: new Uint8Array() });
     return joined(sample, chunks);
   }

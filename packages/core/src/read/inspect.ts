@@ -2,7 +2,7 @@ import { CborError } from "../model/cbor-error.js";
 import { engineLimit } from "../model/engine-limit.js";
 import { guarded } from "../model/guarded.js";
 import { counted } from "../model/quote.js";
-import { fault, type Violation } from "../model/violation.js";
+import { fault, type Path, type Violation } from "../model/violation.js";
 import { pipelineOf } from "../rules/pipeline.js";
 import { wellFormed } from "../rules/profile.js";
 import { argumentAt, headLengthOf, INDEFINITE, integerAt, NEGATIVE, TEXT } from "../wire/head.js";
@@ -96,19 +96,29 @@ export function readWhole(bytes: Uint8Array, settings: ReadSettings): unknown {
   return value;
 }
 
-/** The value of the item at the reader's position. Offsets in errors are moved on by `base`. */
-export function readValue(reader: Reader, extent: "one" | "first", base = 0): unknown {
+/**
+ * The value of the item at the reader's position. Offsets in errors are moved on by `base`. `around` tells of the
+ * containers that hold the item, where those are not in these bytes.
+ */
+export function readValue(
+  reader: Reader,
+  extent: "one" | "first",
+  base = 0,
+  around?: { depth: number; path(): Path },
+): unknown {
   const { bytes, position: start, pipeline, maxDepth } = reader;
+  const depth = around?.depth ?? 0;
   try {
-    const value = reader.item(0, start);
+    const value = reader.item(depth, start);
     if (extent === "one") requireEnd(reader);
     return value;
   } catch (error) {
     recordStop(reader, error);
     // A fault in an outer item can come to light after one inside it, so ask again to agree with `check`.
     const violation =
-      firstViolation(bytes, { pipeline, maxDepth, extent, start }) ?? locate(bytes, start, reader.findings)[0];
-    throw new CborError({ ...violation, offset: base + violation.offset }, pipeline.profile.name);
+      firstViolation(bytes, { pipeline, maxDepth, extent, start, depth }) ?? locate(bytes, start, reader.findings)[0];
+    const path = [...(around?.path() ?? []), ...violation.path];
+    throw new CborError({ ...violation, offset: base + violation.offset, path }, pipeline.profile.name);
   }
 }
 

@@ -46,6 +46,11 @@ export function placesAt(bytes: Uint8Array, start: number, offsets: readonly num
       return undefined;
     },
     leave(end: number): void {
+      // A break that stands in place of a map's value ends the map, as the outline sees it.
+      if (wanted.has(end - 1)) {
+        visitor.enter(end - 1);
+        frames.pop();
+      }
       const place = places.get((frames.pop() as Frame).start);
       if (place === undefined) return;
       place.end = end;

@@ -1,0 +1,37 @@
+import { DEFAULT_MAX_VIOLATIONS, toBytes, type Violation, verdictOf, violationsOf } from "@cbor-profiles/core";
+import { type CheckResult, violationsWithin } from "./check.js";
+import type { CheckOptions } from "./options/options.js";
+import { basics } from "./options/require-options.js";
+import { MemberReader } from "./streams/member-reader.js";
+import { outerHeadOf } from "./streams/outer-head.js";
+/** As `check`, for chunks that hold one array or map, as `holdsMembers` tells from their start. */
+export async function checkMembers(chunks: AsyncIterable<Uint8Array>, options: CheckOptions): Promise<CheckResult> {
+  const { maxViolations = DEFAULT_MAX_VIOLATIONS, embedded = false } = options;
+  const violations: Violation[] = [];
+  const reader = new MemberReader({
+    limits: basics(options),
+    maxItemBytes: Number.POSITIVE_INFINITY,
+    report: (violation) => violations.length <= maxViolations && violations.push(violation),
+    recheck: {
+      violationsOf: (bytes, inspection) =>
+        embedded
+          ? violationsWithin(bytes, { ...inspection, maxViolations }, 0)
+          : violationsOf(bytes, { ...inspection, maxViolations }),
+      isAlways: embedded,
+    },
+  });
+  for await (const chunk of chunks) {
+    // Without a mapping nothing is yielded, so one step takes the whole chunk.
+    reader.push(toBytes(chunk)).next();
+    if (reader.isStopped || violations.length > maxViolations) return verdictOf(violations, maxViolations);
+  }
+  reader.finish();
+  return verdictOf(
+    violations.sort((a, b) => a.offset - b.offset),
+    maxViolations,
+  );
+}
+
+export function holdsMembers(start: Uint8Array): boolean {
+  return typeof outerHeadOf(start) !== "string";
+}

@@ -1,0 +1,139 @@
+import {
+  ARRAY,
+  BREAK,
+  type BytesLike,
+  bytesOf,
+  CborError,
+  counted,
+  fault,
+  guarded,
+  indefiniteHead,
+  type OwnedBytes,
+  Sink,
+  toBytes,
+  tooDeep,
+  violationOf,
+  type WriteSettings,
+  wrongArgument,
+} from "@cbor-profiles/core";
+import type { CodecValues, WithCodecs } from "./codecs/tag-codec.js";
+import type { EncodeOptions, StreamOptions } from "./options/options.js";
+import { checked, copyOfOptions } from "./options/require-options.js";
+import { readSettings, writeSettings } from "./options/settings.js";
+import { DEFAULT_MAX_ITEM_BYTES } from "./streams/framer.js";
+import { intakeOfChunks } from "./streams/frames.js";
+import { closing, Intake, type Source } from "./streams/intake.js";
+import { MemberReader } from "./streams/member-reader.js";
+import { type OuterHead, outerHeadOf, violationsOfHead } from "./streams/outer-head.js";
+/**
+ * The members of one outer array, or the `[key, value]` pairs of one outer map, as its chunks arrive. All of the
+ * profile's rules hold, and errors count from the start. `maxItemBytes` limits each member. A map's keys stay in memory.
+ */
+export const decodeMembers = /* @__PURE__ */ guarded(function decodeMembers<Value = unknown>(
+  source: Source<BytesLike>,
+  options: StreamOptions = {},
+): AsyncGenerator<Value, void, undefined> {
+  const mapping = readSettings(options);
+  const intake = intakeOfChunks(source);
+  const reader = new MemberReader({
+    limits: { pipeline: mapping.pipeline, maxDepth: mapping.maxDepth },
+    maxItemBytes: checked(options).maxItemBytes ?? DEFAULT_MAX_ITEM_BYTES,
+    mapping,
+    report(violation) {
+      throw new CborError(violation, mapping.pipeline.profile.name);
+    },
+  });
+  return closing(intake, readMembers(intake, reader)) as AsyncGenerator<Value, void, undefined>;
+});
+
+async function* readMembers(intake: Intake<BytesLike>, reader: MemberReader): AsyncGenerator<unknown, void, undefined> {
+  try {
+    for (let next = await intake.next(); !next.done; next = await intake.next()) {
+      for (const member of reader.push(toBytes(next.value, "a chunk"))) yield member;
+    }
+    if (!intake.isCancelled) reader.finish();
+  } finally {
+    await intake.close();
+  }
+}
+
+/** Options for `encodeMembers`. */
+export interface MembersOptions extends EncodeOptions {
+  /** How many values will come. Without it the array has an indefinite length, which deterministic profiles refuse. */
+  readonly length?: number;
+}
+
+/**
+ * One array in chunks: its head, then a chunk a member. A value is taken only when a chunk is asked for. It fails
+ * where the values are more or fewer than `length`.
+ */
+export const encodeMembers: {
+  <Values extends CodecValues>(
+    values: Source<unknown>,
+    options: WithCodecs<MembersOptions, Values>,
+  ): AsyncGenerator<OwnedBytes, void, undefined>;
+  (values: Source<unknown>, options?: MembersOptions): AsyncGenerator<OwnedBytes, void, undefined>;
+} = /* @__PURE__ */ guarded(function encodeMembers(
+  values: Source<unknown>,
+  options: MembersOptions = {},
+): AsyncGenerator<OwnedBytes, void, undefined> {
+  const { length, ...common } = copyOfOptions(options, ["length"]);
+  if (length !== undefined && !(Number.isSafeInteger(length) && length >= 0))
+    wrongArgument("length", "an integer of 0 or more", length);
+  const intake = new Intake(values);
+  return closing(intake, writeMembers(intake, writeSettings(common), length));
+});
+
+async function* writeMembers(
+  intake: Intake<unknown>,
+  settings: WriteSettings,
+  length: number | undefined,
+): AsyncGenerator<OwnedBytes, void, undefined> {
+  const inside = { ...settings, maxDepth: settings.maxDepth - 1 };
+  let [offset, index] = [0, 0];
+  const refuseCount = (found: string): never => {
+    const message = `length is ${length}, but ${found} came`;
+    throw new CborError(fault("unsupported-value", message, offset, 0, [index]), settings.pipeline.profile.name);
+  };
+  try {
+    const head = headOf(length, settings);
+    offset = head.length;
+    yield head;
+    for (let next = await intake.next(); !next.done; next = await intake.next()) {
+      if (index === length) refuseCount("more values");
+      const chunk = writeMember(next.value, inside, [offset, index++]);
+      offset += chunk.length;
+      yield chunk;
+    }
+    if (intake.isCancelled) return;
+    if (length === undefined) yield Uint8Array.of(BREAK);
+    else if (index < length) refuseCount(`only ${counted(index, "value")}`);
+  } finally {
+    await intake.close();
+  }
+}
+
+function headOf(length: number | undefined, { pipeline, maxDepth }: WriteSettings): OwnedBytes {
+  const sink = new Sink();
+  if (length === undefined) indefiniteHead(sink, ARRAY);
+  else sink.head(ARRAY, length);
+  const head = sink.output().slice();
+  const [violation] = violationsOfHead(head, outerHeadOf(head) as OuterHead, { pipeline, maxDepth });
+  if (violation === undefined) return head;
+  const advice = length === undefined && violation.rule !== "limit" ? "; give the option length" : "";
+  throw new CborError({ ...violation, message: violation.message + advice }, pipeline.profile.name);
+}
+
+const writeMember = /* @__PURE__ */ guarded(
+  (value: unknown, settings: WriteSettings, [offset, index]: number[]): OwnedBytes => {
+    try {
+      return bytesOf(value, settings, offset);
+    } catch (error) {
+      if (!(error instanceof CborError)) throw error;
+      const violation = violationOf(error);
+      // The array itself has taken one level of the depth that was asked for.
+      const message = violation.message.replace(tooDeep(settings.maxDepth), tooDeep(settings.maxDepth + 1));
+      throw new CborError({ ...violation, message, path: [index, ...violation.path] }, error.profile);
+    }
+  },
+);

@@ -1,0 +1,198 @@
+import {
+  BREAK,
+  CborError,
+  concat,
+  counted,
+  endOfItem,
+  fault,
+  firstViolation,
+  guarded,
+  type Inspection,
+  inspect,
+  type Limits,
+  type Path,
+  pipelineOf,
+  RawItem,
+  Reader,
+  type ReadSettings,
+  readValue,
+  typeOf,
+  type Violation,
+  violationsOf,
+  wellFormed,
+} from "@cbor-profiles/core";
+import { type Frame, Framer } from "./framer.js";
+import { LONGEST_OUTER_HEAD, type OuterHead, outerHeadOf, violationsOfHead } from "./outer-head.js";
+import { OuterKeys } from "./outer-keys.js";
+/** How the members are taken. */
+export interface MemberSettings {
+  readonly limits: Limits;
+  readonly maxItemBytes: number;
+  /** Without one, no values are built. */
+  readonly mapping?: ReadSettings;
+  /** Throws, or lets the reading go on. Offsets and paths count from the start of the stream. */
+  report(violation: Violation): void;
+  /** For a check: all that is wrong with the first item of some bytes. With `isAlways`, even where the reader finds nothing. */
+  readonly recheck?: {
+    violationsOf(bytes: Uint8Array, inspection: Inspection): Violation[];
+    readonly isAlways: boolean;
+  };
+}
+
+const NO_BYTES = /* @__PURE__ */ new Uint8Array();
+
+/** Reads the members of one outer array or map from chunks, and holds no more than one of them, and a map's keys. */
+export class MemberReader {
+  /** Whether a fault has come that nothing can be read past. */
+  isStopped = false;
+  private start: Uint8Array = NO_BYTES;
+  private body: { head: OuterHead; framer: Framer; keys: OuterKeys | undefined } | undefined;
+  private received = 0;
+  /** The items that have been read, a map's keys among them. */
+  private count = 0;
+  /** The offset after the outer item, once it has ended. */
+  private end: number | undefined;
+  private key: { value: unknown; bytes: Uint8Array } | undefined;
+
+  constructor(private readonly settings: MemberSettings) {}
+
+  *push(chunk: Uint8Array): Generator<unknown> {
+    this.received += chunk.length;
+    const rest = this.body ? chunk : this.begin(chunk);
+    if (this.body && this.end === undefined && !this.isStopped) {
+      for (const frame of this.body.framer.push(rest)) {
+        yield* this.membersIn(frame);
+        if (this.end !== undefined || this.isStopped) break;
+      }
+    }
+    if (this.end !== undefined && this.received > this.end && !this.isStopped)
+      this.stop(fault("trailing-bytes", "the input must end with its one item, but goes on", this.end, 1));
+  }
+
+  /** At the end of the stream. */
+  finish(): void {
+    const { body, received } = this;
+    if (this.isStopped || this.end !== undefined) return;
+    if (body === undefined) {
+      this.refuseStart();
+      return;
+    }
+    for (const frame of body.framer.end()) this.membersIn(frame).next();
+    const { start, isMap } = body.head;
+    const message = `the input ends ${counted(received - start, "byte")} into this ${isMap ? "map" : "array"} item; more must follow`;
+    if (!this.isStopped) this.stop(fault("truncated", message, start, received - start));
+  }
+
+  /** Gives what follows the outer head in this chunk. */
+  private begin(chunk: Uint8Array): Uint8Array {
+    const { limits, maxItemBytes } = this.settings;
+    const before = this.start.length;
+    this.start = concat([this.start, chunk.subarray(0, LONGEST_OUTER_HEAD)]);
+    const head = outerHeadOf(this.start);
+    if (head === "other") this.refuseStart();
+    if (typeof head === "string") return NO_BYTES;
+    for (const violation of violationsOfHead(this.start, head, limits)) this.report(violation);
+    const maxDepth = limits.maxDepth - this.depthUnder(head);
+    const framer = new Framer(limits.pipeline.profile.name, maxDepth, maxItemBytes, head.end, this.pathOfNext);
+    this.body = { head, framer, keys: head.isMap ? new OuterKeys(limits) : undefined };
+    if (head.count === 0) this.end = head.end;
+    return chunk.subarray(head.end - before);
+  }
+
+  private depthUnder({ start }: OuterHead): number {
+    return start > 0 ? 2 : 1;
+  }
+
+  private refuseStart(): void {
+    const { start } = this;
+    const isShort = outerHeadOf(start) === "short";
+    const broken = firstViolation(isShort ? start : start.subarray(0, 1), {
+      ...this.settings.limits,
+      pipeline: pipelineOf(wellFormed),
+    });
+    const message = `members are read from an array or a map, and this is an item of the type ${typeOf(start[0])}`;
+    this.stop(broken && (isShort || broken.rule === "malformed") ? broken : fault("unsupported-value", message, 0, 1));
+  }
+
+  private *membersIn({ bytes, offset }: Frame): Generator<unknown> {
+    const { limits, mapping } = this.settings;
+    const { head } = this.body as NonNullable<MemberReader["body"]>;
+    let reader = new Reader().open(bytes, limits, mapping);
+    while (reader.position < reader.end && this.end === undefined && !this.isStopped) {
+      const start = reader.position;
+      if (head.isIndefinite && bytes[start] === BREAK && this.key === undefined) {
+        this.end = offset + start + 1;
+        return;
+      }
+      const isKey = head.isMap && this.key === undefined;
+      const value = readMember(() => this.member(reader, offset, isKey));
+      if (this.isStopped) return;
+      // A reader that has met a fault is in no state to go on.
+      if (reader.findings.length > 0) {
+        reader = new Reader().open(bytes, limits, mapping);
+        reader.position = endOfItem(bytes, start);
+      }
+      const { key } = this;
+      this.key = isKey ? { value, bytes: bytes.slice(start, reader.position) } : undefined;
+      if (++this.count === head.count) this.end = offset + reader.position;
+      if (mapping && !isKey) yield key ? [key.value, value] : value;
+    }
+  }
+
+  private member(reader: Reader, offset: number, isKey: boolean): unknown {
+    const { mapping, recheck } = this.settings;
+    const { position: start } = reader;
+    const depth = this.depthUnder((this.body as NonNullable<MemberReader["body"]>).head);
+    const isJudged = isKey || recheck?.isAlways;
+    if (isJudged) this.judge(reader.bytes.subarray(start), offset + start, depth, isKey);
+    reader.inKey = isKey;
+    try {
+      return readValue(reader, "first", offset, { depth, path: this.pathOfNext });
+    } catch (error) {
+      if (mapping || !(error instanceof CborError)) throw error;
+      if (!isJudged) this.judge(reader.bytes.subarray(start), offset + start, depth, isKey);
+      return undefined;
+    }
+  }
+
+  /** Reports all that is wrong with the first item of some bytes. */
+  private judge(bytes: Uint8Array, offset: number, depth: number, isKey: boolean): void {
+    const { limits, recheck } = this.settings;
+    const inspection: Inspection = { ...limits, extent: "first", depth };
+    const violations = (recheck?.violationsOf ?? violationsOf)(bytes, inspection);
+    const isWhole =
+      violations.length === 0 || inspect(bytes, { ...inspection, pipeline: pipelineOf(wellFormed) }).length === 0;
+    if (isKey && isWhole) violations.push(...(this.body?.keys?.judge(bytes.subarray(0, endOfItem(bytes, 0))) ?? []));
+    if (violations.length === 0) return;
+    const { rules } = limits.pipeline.profile;
+    // The key's order is judged at its first byte, among the faults of its own head.
+    const rank = ({ rule, offset: at }: Violation): number => (at > 0 ? 0 : rules.findIndex(({ id }) => id === rule));
+    if (isKey && isWhole) violations.sort((a, b) => a.offset - b.offset || rank(a) - rank(b));
+    const around = this.pathOfNext();
+    for (const violation of violations)
+      this.settings.report({
+        ...violation,
+        offset: offset + violation.offset,
+        path: isKey ? [] : [...around, ...violation.path],
+      });
+    this.isStopped = !isWhole;
+  }
+
+  private readonly pathOfNext = (): Path => {
+    if (!this.body?.head.isMap) return [this.count];
+    return this.key ? [new RawItem(this.key.bytes, 0).value] : [];
+  };
+
+  private report(violation: Violation): void {
+    this.settings.report(violation);
+    if (violation.rule === "limit") this.isStopped = true;
+  }
+
+  private stop(violation: Violation): void {
+    this.isStopped = true;
+    this.settings.report(violation);
+  }
+}
+
+/** A generator runs on its consumer's stack, long after the call that made it. */
+const readMember = /* @__PURE__ */ guarded((read: () => unknown): unknown => read());
