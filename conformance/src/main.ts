@@ -4,7 +4,7 @@ import { join } from "node:path";
 import * as api from "@cbor-profiles/cbor";
 import { VECTORS } from "./load-vectors.js";
 import { atproto } from "./outside/atproto.js";
-import { cddl, eat } from "./outside/cddl.js";
+import { cddl, eat, schemas } from "./outside/cddl.js";
 import { cborWg, cde, dagCbor, dcbor, serialization } from "./outside/codec.js";
 import { cose, mdoc } from "./outside/cose.js";
 import { documents } from "./outside/documents.js";
@@ -25,6 +25,7 @@ const OUTSIDE = {
   documents,
   cddl,
   eat,
+  schemas,
 };
 
 function report(name: string, passed: number, failures: readonly string[], skipped = 0): void {

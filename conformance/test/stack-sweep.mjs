@@ -56,7 +56,12 @@ const CALLS = {
   cose: [cose.checkCose, cose.checkCwt, cose.toBeSigned, cose.findCose, cose.readCose, cose.toJwk].map(
     (call) => () => call(TOKEN),
   ),
-  compile: [() => compile(SCHEMA), () => compile(`a = ${"[".repeat(9)}"水" ?`)],
+  compile: [
+    () => compile(SCHEMA),
+    () => schema.toTypeScript(),
+    () => schema.validateJson('{"Aé": [1.5e0, "x"]}'),
+    () => compile(`a = ${"[".repeat(9)}"水" ?`),
+  ],
   validate: onEachLeaf((leaf) => schema.validate(Buffer.concat([hex("a16341c3a9"), leaf]))),
 };
 

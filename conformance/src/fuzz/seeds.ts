@@ -12,6 +12,13 @@ export const SCHEMAS = [
   "a = p<int, tstr> / [g] / {* $$s} / &g\np<A, B> = [A, + B]\ng = (x: 1 // y: 2, ? g)\n$$s //= (1*2 int => ~c)\nc = #6.<1..9>(float16)",
   "a = tstr .regexp \"[a-z-[aeiou]]+\\\\d{1,2}|\\\\p{Lu}(x)?\" / (1 .plus 2) / \"a\" .det '  b' / h'00' .cat b64'AA' ; note",
   ";# import m as m\na = (bytes .cborseq [* m.t] / uint .bits (0 / 3)) .and (any .serial dtrm) / #7.<20..22> / number .lt 3 / [2*3 a] .ne [1]",
+  'a = {? (k: int, j: a // 1 => tstr), * $$e, + (any .feature ["f", 1]) => any} / [* a] / s ; all\n$$e //= (? &(n: 2) => a)\ns = text .b64u (bytes .cbor a) / text .json a / text .base10 int / text .hex bytes',
+  'a = {* tstr => a} / [* a] / text .join [b, ".", b] / text .printf (["%04x %s %.2e %*d", 1..9, tstr, float, 3, int]) / number\nb = text .b45 bytes / text .b32 (bytes .size 1)',
+];
+
+export const JSON_TEXTS = [
+  '{"k": 1, "j": ["gQE", "{\\"a\\": \\"1\\"}", "-12", "00ff"], "id": 1e1}',
+  '["BB8.AA", "0001 x 1.50e+00   7", 100000000000000000000, -0.0, true, null, "\\u00e9"]',
 ];
 
 export const MODULES = { m: "t = int / [t]" };

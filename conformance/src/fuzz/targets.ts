@@ -1,5 +1,5 @@
 import { deflateSync, gzipSync } from "node:zlib";
-import { CborError, check } from "@cbor-profiles/cbor";
+import { CborError, check, convert, defineProfile, rules } from "@cbor-profiles/cbor";
 import { compile } from "@cbor-profiles/cddl";
 import { annotate, fromEdn, TextError, toEdn } from "@cbor-profiles/edn";
 import { FORMATS, InputError, type Reading, readInput } from "@cbor-profiles/input";
@@ -18,7 +18,7 @@ import {
   isSameBytes,
   outcomeOf,
 } from "./invariants.js";
-import { MESSAGES, MODULES, NOTATION, PASTES, PATHS, SCHEMAS } from "./seeds.js";
+import { JSON_TEXTS, MESSAGES, MODULES, NOTATION, PASTES, PATHS, SCHEMAS } from "./seeds.js";
 import { valueTrial } from "./values.js";
 
 /** Makes one input, and gives it with the trial that must not throw. */
@@ -27,6 +27,8 @@ export type Target = (roll: Dice) => [input: Uint8Array | string, trial: () => u
 const VECTOR_BYTES = VECTORS.map(({ hex }) => fromHex(hex));
 const MESSAGE_BYTES = MESSAGES.map((notation) => fromEdn(notation));
 const COMPILED = SCHEMAS.map((schema) => compile(schema, { imports: MODULES }));
+
+const SORTING = defineProfile({ name: "sorting", rules: [rules["sorted-keys"]], encoding: { keys: "bytewise" } });
 
 let recent: Uint8Array | undefined;
 
@@ -102,11 +104,23 @@ export const TARGETS: Record<string, Target> = {
   cddl(roll) {
     const bytes = someBytes(roll);
     const text = someText(roll, SCHEMAS);
+    const json = someText(roll, JSON_TEXTS);
     return [
-      `${toHex(bytes)} ${text}`,
+      `${toHex(bytes)} ${text} ${json}`,
       () => {
-        holdInside(pick(roll, COMPILED).validate(bytes).violations, bytes);
-        const result = outcomeOf(() => compile(text, { imports: MODULES }).validate(bytes));
+        const known = pick(roll, COMPILED);
+        holdInside(known.validate(bytes).violations, bytes);
+        holdInside(known.validateJson(json).violations, new Uint8Array(json.length));
+        const result = outcomeOf(() => {
+          const schema = compile(text, { imports: MODULES, lenient: roll(4) === 0 });
+          hold(schema.toTypeScript().includes("export type"), "a schema has types");
+          schema.validateJson(json);
+          const verdict = schema.validate(bytes);
+          const sorted = outcomeOf(() => convert(bytes, { profile: SORTING }));
+          if (sorted instanceof Uint8Array && check(bytes).ok && !text.includes("serial"))
+            hold(schema.validate(sorted).ok === verdict.ok, "the order of keys changes no verdict");
+          return verdict;
+        });
         if (result instanceof CborError) holdPlaced(result, text);
         else holdInside(result.violations, bytes);
       },

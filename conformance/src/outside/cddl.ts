@@ -1,6 +1,9 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { compile, TextError } from "@cbor-profiles/cddl";
+import { decode, Tag } from "@cbor-profiles/cbor";
+import { compile, type Schema, TextError } from "@cbor-profiles/cddl";
 import { fromEdn } from "@cbor-profiles/edn";
+import { assigning, type Trial, typeCheck } from "../type-check.js";
 import { coseExamples } from "./cose.js";
 import { Suite, same } from "./suite.js";
 
@@ -21,17 +24,44 @@ export function cddl(suite: Suite): void {
   // One file is a symbolic link that was saved as the name of its target.
   const module = (name: string): string =>
     suite.text(`data/${name}.cddl`).replace(/^\S+\.cddl$/, (target) => suite.text(`data/${target}`));
+  const modules = new Map<string, Trial>();
   for (const file of suite.files(/^data.*\.cddl$/)) {
     const name = file.slice("data/".length, -".cddl".length);
     const text = module(name) + (INCOMPLETE[name] ?? []).map((other) => `\n;# import ${other}`).join("");
-    suite.run(file, () => same(compile(text, { imports: module }).rules.length > 0, true));
+    suite.run(file, () =>
+      modules.set(file, { module: compile(text, { imports: module }).toTypeScript(), statements: [] }),
+    );
   }
+  const compiled = typeCheck([...modules.values()]);
+  for (const [index, file] of [...modules.keys()].entries())
+    suite.run(`the types of ${file}`, () => same(compiled[index].ofModule, []));
   for (const file of suite.files(/^test.*\.cddl$/)) runInstances(suite, file);
 
   const schema = compile(module("rfc9052"));
-  for (const { file, bytes, fails } of coseExamples(new Suite(join(suite.folder, "../cose")))) {
-    if (!fails) suite.run(`${file} against RFC 9052`, () => same(schema.validate(bytes).violations, []));
-  }
+  const examples = coseExamples(new Suite(join(suite.folder, "../cose"))).filter(({ fails }) => !fails);
+  for (const { file, bytes } of examples)
+    suite.run(`${file} against RFC 9052`, () => same(schema.validate(bytes).violations, []));
+  holdTypes(
+    suite,
+    schema,
+    examples.map(({ file, bytes }) => [file, "COSE_Messages", decode(bytes)]),
+  );
+}
+
+/** Each value must have its type. With `true` as its first field, or as an array in place of a map, it must not. */
+function holdTypes(suite: Suite, schema: Schema, values: [name: string, type: string, value: unknown][]): void {
+  const statements = values.flatMap(([, type, value]) => [assigning(type, value), assigning(type, planted(value))]);
+  const [{ ofModule, ofStatements }] = typeCheck([{ module: schema.toTypeScript(), statements }]);
+  suite.run("the types compile", () => same(ofModule, []));
+  for (const [index, [name]] of values.entries())
+    suite.run(`${name} has its type`, () =>
+      same([ofStatements[2 * index], ofStatements[2 * index + 1] !== undefined], [undefined, true]),
+    );
+}
+
+function planted(value: unknown): unknown {
+  if (value instanceof Tag) return new Tag(value.tag, planted(value.value));
+  return Array.isArray(value) ? [true, ...value.slice(1)] : [...(value as Map<unknown, unknown>).values()];
 }
 
 function runInstances(suite: Suite, file: string): void {
@@ -69,6 +99,7 @@ export function eat(suite: Suite): void {
     ...files,
     { name: "the CoSWID examples' tag", text: "coswid-example = #6.1398229316(concise-swid-tag)" },
   ]);
+  const values: [string, string, unknown][] = [];
   for (const file of suite.files(/^Example-.*\.diag$/)) {
     const rule = file.includes("coswid/")
       ? "coswid-example"
@@ -76,5 +107,34 @@ export function eat(suite: Suite): void {
         ? "EAT-CBOR-Token"
         : "Claims-Set";
     suite.run(file, () => same(schema.validate(fromEdn(suite.text(file)), { rule }).violations, []));
+    values.push([
+      file,
+      rule.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase()),
+      decode(fromEdn(suite.text(file))),
+    ]);
+  }
+  holdTypes(suite, schema, values);
+}
+
+/** A schema that needs RFC 9741, with instances in CBOR and in JSON. */
+export function schemas(suite: Suite): void {
+  const names = suite
+    .files(/^measured-component.*\.cddl$/)
+    .sort((a, b) => Number(b.endsWith("mc.cddl")) - Number(a.endsWith("mc.cddl")));
+  const data = new Suite(join(suite.folder, "../cddl/data"));
+  const imports = (name: string): string | undefined =>
+    existsSync(join(data.folder, `${name}.cddl`))
+      ? data.text(`${name}.cddl`).replace(/^\S+\.cddl$/, (target) => data.text(target))
+      : undefined;
+  const schema = compile(
+    names.map((name) => ({ name, text: suite.text(name) })),
+    { imports },
+  );
+  for (const file of suite.files(/\.(diag|json)$/)) {
+    const isJson = file.endsWith(".json");
+    const { violations, features } = isJson
+      ? schema.validateJson(suite.text(file))
+      : schema.validate(fromEdn(suite.text(file)));
+    suite.run(file, () => same([violations, features], [[], [isJson ? "json" : "cbor"]]));
   }
 }

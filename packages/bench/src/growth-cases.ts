@@ -2,7 +2,7 @@ import { loadBuilt } from "./built.js";
 
 const { check, convert, decode, decodeStream, diff, Encoded, encode, Indefinite, parse, Tag } = await loadBuilt();
 const { annotate, fromEdn, toEdn } = await loadBuilt("edn");
-const { checkCose } = await loadBuilt("cose");
+const { checkCose, findCose } = await loadBuilt("cose");
 const { compile } = await loadBuilt("cddl");
 
 const CDE = { profile: "cde" } as const;
@@ -99,6 +99,19 @@ export const CASES: Record<string, Case> = {
     (size) => {
       const bytes = encode([list(size, (index) => [index]), new Uint8Array(size)]);
       return () => decodeStream(list(bytes.length, (at) => at).map((at) => bytes.subarray(at, at + 1))).next();
+    },
+  ],
+  "COSE found in a document": [
+    3000,
+    (size) => {
+      const key = new Map<number, unknown>([
+        [1, 4],
+        [-1, new Uint8Array(16)],
+      ]);
+      const bytes = encode(
+        list(size, () => new Tag(24, encode([encode(new Map([[1, -7]])), {}, encode({ key }), new Uint8Array(64)]))),
+      );
+      return () => findCose(bytes);
     },
   ],
   "COSE signers at fault": [

@@ -1,11 +1,12 @@
 /** Input that is built to exhaust a stack, a heap or a processor. The tests check each refusal; `limits.ts` times it. */
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 import { builtFile, loadBuilt } from "./built.js";
 
 const { CborError, check, compare, convert, decode, decodeStream, diff, encode, parse } = await loadBuilt();
 const { annotate, fromEdn, toEdn } = await loadBuilt("edn");
-const { checkCose, checkCwt } = await loadBuilt("cose");
+const { checkCose, checkCwt, findCose } = await loadBuilt("cose");
 const { compile } = await loadBuilt("cddl");
 
 export interface HostileCase {
@@ -54,7 +55,7 @@ function readers(bytes: Uint8Array, options: { maxDepth?: number; profile?: "dcb
     annotate: () => annotate(bytes, options),
     checkCose: () => checkCose(bytes, options),
     validate: () => compile("a = any").validate(bytes, options),
-    ...(options.profile ? {} : { diff: () => diff(bytes, bytes, options) }),
+    ...(options.profile ? {} : { diff: () => diff(bytes, bytes, options), findCose: () => findCose(bytes, options) }),
   };
 }
 
@@ -75,6 +76,7 @@ function openers(options: { maxDepth?: number }): Calls {
     toEdn: () => toEdn(tagged, { ...options, embedded: true }),
     annotate: () => annotate(tagged, { ...options, embedded: true }),
     checkCwt: () => checkCwt(tokens, { ...options, profile: "general" }),
+    findCose: () => findCose(tokens, { ...options, profile: "general" }),
     validate: () => compile("a = #6.24(bytes .cbor a) / {}").validate(tagged, options),
   };
 }
@@ -112,6 +114,11 @@ const GROUPS: [string, RegExp, Calls][] = [
   ],
   ["commands, maxDepth raised", /too deep/, commands(repeated("81", DEPTH), "--max-depth", "1000000")],
   ["a schema 200,000 deep", /limit/, { compile: () => compile(`a = ${"[".repeat(DEPTH)}`) }],
+  [
+    "a gigabyte in gzip",
+    /inflates past the limit/,
+    commands(Buffer.concat(new Array(64).fill(gzipSync(new Uint8Array(2 ** 24))))),
+  ],
   ["a huge claimed string", /truncated|maxItemBytes/, readers(repeated("5bffffffffffffffff", 1))],
   ["huge claimed arrays, nested", /truncated|maxItemBytes/, readers(repeated("9a00ffffffbbffffffffffffffff", 500))],
   ["claims that the input backs only once", /truncated/, readers(repeated("9a00018000", 1000, "00".repeat(100_000)))],

@@ -1,50 +1,47 @@
-import { type BytesLike, type CheckResult, check, type Options, type Violation } from "@cbor-profiles/cbor";
-import { basics, copyOfOptions, VALID } from "@cbor-profiles/cbor/internal";
 import {
-  CborNode,
-  engineLimit,
-  fault,
-  guarded,
-  requireHeadroom,
-  requireObject,
-  requireOneOf,
-  toBytes,
-  wrongArgument,
-} from "@cbor-profiles/core";
-import { Definitions } from "./definitions.js";
-import { Linker } from "./link.js";
-import { LimitReached, Matcher } from "./matcher.js";
-import { violationsFor } from "./mismatch.js";
-import { type Imports, Modules } from "./modules.js";
-import { type Place, type SchemaFile, schemaError, type Type } from "./syntax.js";
-
-/** Options for `compile`. */
-export interface CompileOptions {
-  /** The modules that `;# import` and `;# include` may name. */
-  readonly imports?: Imports;
-}
-
-/** Options for `validate`. The `profile` holds for the outer item; the default is `general`. */
-export interface ValidateOptions extends Options {
-  /** The rule to match. The default is the schema's first. */
-  readonly rule?: string;
-}
-
+  type BytesLike,
+  CborError,
+  type DecodeOptions,
+  decode,
+  type EncodeOptions,
+  encode,
+  type Options,
+  type OwnedBytes,
+} from "@cbor-profiles/cbor";
+import { checked, copyOfOptions, pipelineFor } from "@cbor-profiles/cbor/internal";
+import { DEFAULT_MAX_DEPTH, guarded, toBytes, wrongArgument } from "@cbor-profiles/core";
+import { Compiled, type CompileOptions, type ValidateOptions } from "./compiled.js";
+import { cborOfJson, inJsonText } from "./matching/json-text.js";
+import type { SchemaFile } from "./schema/syntax.js";
+import { type ValidateResult, withFeatures } from "./validate.js";
+import type { SchemaWarning } from "./warnings.js";
 /** A compiled schema. */
 export interface Schema {
   /** The names of its rules, in the order of writing and without the prelude. */
   readonly rules: readonly string[];
+  /** What `compile` found that is allowed, but will not work or was not meant. */
+  readonly warnings: readonly SchemaWarning[];
   /**
    * Checks one item against the profile and the schema. A mismatch is one violation with the rule id `cddl`, at the
    * deepest place that failed; a profile operator reports that profile's own violations. Never throws for bad bytes.
    * @throws TextError where validation reaches a fault in the schema, or an operator that is not supported.
    */
-  validate(bytes: BytesLike, options?: ValidateOptions): CheckResult;
+  validate(bytes: BytesLike, options?: ValidateOptions): ValidateResult;
+  /** As `validate`, for JSON text, which has one kind of number (RFC 8610 appendix E). Offsets count in the text. */
+  validateJson(text: string, options?: Omit<ValidateOptions, "profile">): ValidateResult;
+  /**
+   * As the main `decode`, for an item that matches.
+   * @throws CborError with the first violation of the profile or the schema.
+   */
+  decode<Value = unknown>(bytes: BytesLike, options?: DecodeOptions & ValidateOptions): Value;
+  /**
+   * As the main `encode`, for a value whose bytes match.
+   * @throws CborError with the first violation of the profile or the schema.
+   */
+  encode(value: unknown, options?: EncodeOptions & ValidateOptions): OwnedBytes;
+  /** A TypeScript module with a type for each rule, which describes what `decode` gives by default. */
+  toTypeScript(): string;
 }
-
-/** An ordinary validation tries each type of the schema at most a few times on each item. */
-const STEPS_A_TYPE_AND_BYTE = 4;
-const SPARE_STEPS = 1_000_000;
 
 /**
  * Compiles CDDL (RFC 8610, RFC 9682). Several files form one schema.
@@ -54,74 +51,39 @@ export const compile = /* @__PURE__ */ guarded(function compile(
   text: string | readonly SchemaFile[],
   options: CompileOptions = {},
 ): Schema {
-  const files = typeof text === "string" ? [{ name: "", text }] : text;
-  if (
-    !Array.isArray(files) ||
-    files.length === 0 ||
-    files.some((file) => typeof file?.text !== "string" || typeof file.name !== "string")
-  ) {
-    wrongArgument("the schema", "a string, or an array of { name, text }", text);
-  }
-  requireObject("options", options);
-  for (const name of Object.keys(options)) requireOneOf("an option", ["imports"], name);
-  const { imports = {} } = options;
-  if (typeof imports !== "function") requireObject("imports", imports);
-
-  const start: Place = { file: files[0], from: 0, to: 0 };
-  return placingLimits(start, () => {
-    const modules = new Modules(imports);
-    const assignments = modules.assignmentsOf(files);
-    if (assignments.length === 0) throw schemaError(start, "the schema has no rule");
-    const definitions = new Definitions(assignments, modules.missing);
-    const linker = new Linker(definitions);
-    linker.link(assignments);
-    const roots = new Map<string, Type>();
-    const rootFor = (name: string): Type => {
-      const [rule] = definitions.byName.get(name) ?? wrongArgument("rule", "the name of a rule in the schema", name);
-      if (!roots.has(name)) roots.set(name, { kind: "name", name, args: [], place: rule.place });
-      return roots.get(name) as Type;
-    };
-    const validate: Schema["validate"] = (bytes, own = {}) => {
-      const { rule = assignments[0].name, ...common } = copyOfOptions(own, ["rule"]);
-      return validateItem(definitions, rootFor(rule), toBytes(bytes), common);
-    };
-    return Object.freeze({
-      rules: Object.freeze([...new Set(assignments.map(({ name }) => name))]),
-      validate: guarded(validate),
-    });
-  });
+  const compiled = new Compiled(text, options);
+  const { definitions } = compiled;
+  const requireMatch = (bytes: Uint8Array, rule: string | undefined, { profile, maxDepth }: Options): void => {
+    const [violation] = compiled.validate(bytes, { rule, profile, maxDepth }).violations;
+    if (violation)
+      throw new CborError(
+        violation,
+        violation.rule === "cddl" ? (rule ?? compiled.rules[0]) : pipelineFor(profile).profile.name,
+      );
+  };
+  const calls: Omit<Schema, "rules" | "warnings"> = {
+    validate: (bytes, own) => compiled.validate(toBytes(bytes), own),
+    validateJson(json, own = {}) {
+      if (typeof json !== "string") wrongArgument("the JSON", "a string", json);
+      const { rule, maxDepth = DEFAULT_MAX_DEPTH } = checked(own, ["rule"]);
+      const bytes = cborOfJson(json, maxDepth);
+      if ("rule" in bytes) return withFeatures({ ok: false, violations: [bytes] }, undefined, definitions);
+      const result = compiled.validate(bytes, { rule, maxDepth }, { isJson: true });
+      return Object.assign(result, { violations: inJsonText(result.violations, bytes, json) });
+    },
+    decode(bytes, own = {}) {
+      const { rule, ...common } = copyOfOptions(own, ["rule"]);
+      requireMatch(toBytes(bytes), rule, checked(common));
+      return decode(bytes, common);
+    },
+    encode(value, own = {}) {
+      const { rule, ...common } = copyOfOptions(own, ["rule"]);
+      const bytes = encode(value, common);
+      requireMatch(bytes, rule, common);
+      return bytes;
+    },
+    toTypeScript: () => compiled.toTypeScript(),
+  };
+  const guardedCalls = Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, guarded(call)]));
+  return Object.freeze({ rules: compiled.rules, warnings: compiled.warnings, ...(guardedCalls as typeof calls) });
 });
-
-function placingLimits<Result>(place: Place, work: () => Result): Result {
-  try {
-    requireHeadroom();
-    return work();
-  } catch (error) {
-    throw schemaError(place, `the schema is ${engineLimit(error)}`, "limit");
-  }
-}
-
-function validateItem(definitions: Definitions, root: Type, bytes: Uint8Array, options: Options): CheckResult {
-  const { maxDepth } = basics(options);
-  const result: CheckResult = check(bytes, options);
-  // A schema speaks of valid items only.
-  const valid = result.ok && typeof options.profile !== "object" ? result : check(bytes, { profile: VALID, maxDepth });
-  if (!valid.ok) return result.ok ? valid : result;
-  let own: Violation[];
-  try {
-    const matcher = new Matcher(
-      definitions,
-      maxDepth,
-      SPARE_STEPS + STEPS_A_TYPE_AND_BYTE * definitions.size * bytes.length,
-    );
-    const mismatch = matcher.match(root, new CborNode(bytes, 0), { bytes, joins: 0 }, 0);
-    own = mismatch ? violationsFor(mismatch) : [];
-  } catch (error) {
-    own = [fault("limit", error instanceof LimitReached ? error.message : engineLimit(error), 0, bytes.length)];
-  }
-  // The outer profile and `.serial` can find the same fault.
-  const isNew = ({ rule, offset }: Violation): boolean =>
-    !result.violations.some((known) => known.rule === rule && known.offset === offset);
-  const violations = [...result.violations, ...own.filter(isNew)].sort((a, b) => a.offset - b.offset);
-  return { ...result, ok: violations.length === 0, violations };
-}

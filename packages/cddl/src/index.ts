@@ -1,4 +1,7 @@
 export { TextError } from "@cbor-profiles/edn";
-export { type CompileOptions, compile, type Schema, type ValidateOptions } from "./compile.js";
-export type { Imports } from "./modules.js";
-export type { SchemaFile } from "./syntax.js";
+export { compile, type Schema } from "./compile.js";
+export type { CompileOptions, ValidateOptions } from "./compiled.js";
+export type { Imports } from "./schema/modules.js";
+export type { SchemaFile } from "./schema/syntax.js";
+export type { ValidateResult } from "./validate.js";
+export type { SchemaWarning } from "./warnings.js";

@@ -4,13 +4,14 @@ import { engineLimit, escaped } from "@cbor-profiles/core";
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { annotateCommand } from "./commands/annotate.js";
-import { cddlCommand } from "./commands/cddl.js";
+import { cddlCommand, typesCommand } from "./commands/cddl.js";
 import { checkCommand } from "./commands/check.js";
 import { compareCommand } from "./commands/compare.js";
 import { coseCommand } from "./commands/cose.js";
+import { diagCommand } from "./commands/diag.js";
 import { diffCommand } from "./commands/diff.js";
 import { profilesCommand } from "./commands/profiles.js";
-import { convertCommand, decodeCommand, diagCommand, encodeCommand } from "./commands/rewrite.js";
+import { convertCommand, decodeCommand, encodeCommand } from "./commands/rewrite.js";
 import type { CommandDefinition } from "./io/command.js";
 import { DONE, statusOf, WRONG_CALL } from "./io/failure.js";
 import { type Flags, outputFlag } from "./io/flags.js";
@@ -29,6 +30,7 @@ const COMMANDS = [
   decodeCommand,
   coseCommand,
   cddlCommand,
+  typesCommand,
   profilesCommand,
 ];
 

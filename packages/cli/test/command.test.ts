@@ -130,7 +130,7 @@ test.each([
 
 test("every command has examples in its help", () => {
   const names = [...run(["--help"]).out.matchAll(/^ {2}(\w+) \[options\]/gm)].map(([, name]) => name);
-  expect(names).toHaveLength(11);
+  expect(names).toHaveLength(12);
   for (const name of names) expect(run([name, "--help"]).out).toContain(`Examples:\n  cbor-profiles ${name}`);
 });
 
@@ -206,5 +206,38 @@ describe.runIf(spawnSync("script", ["--version"]).stdout?.includes("util-linux")
         status: 2,
         stdout: expect.not.stringContaining("\u0001"),
       });
+  });
+});
+
+describe("with a schema", () => {
+  const schema = ["--schema", "claims.cddl"];
+  file(
+    "claims.cddl",
+    'claims = {iss => tstr, ? 8 => bytes .cbor {&(kty: 1) => int}} / {"n": uint .feature "count"}\niss = 1\n',
+  );
+
+  test("JSON is validated as JSON, and features are listed", () => {
+    expect(run(["cddl", ...schema, '{"n": 1e1}'])).toMatchObject({
+      status: 0,
+      out: expect.stringContaining("features: count"),
+    });
+    expect(run(["cddl", ...schema, "--from", "edn", '{"n": 1e1}']).status).toBe(1);
+  });
+
+  test("diag writes its names, also for data that does not match", () => {
+    expect(run(["diag", ...schema, "{1: \"a\", 8: h'a10102'}"]).out).toBe('{/ iss / 1: "a", 8: <<{/ kty / 1: 2}>>}\n');
+    expect(run(["diag", ...schema, "{1: 5}"])).toMatchObject({
+      out: "{/ iss / 1: 5}\n",
+      err: expect.stringContaining("claims.cddl, line 1"),
+    });
+  });
+
+  test("types writes a module, and warnings are told", () => {
+    expect(run(["types", ...schema]).out).toContain("export type Claims =");
+    const loose = ["types", "--schema", file("loose.cddl", "a = int\nb = nope")];
+    expect([run(loose).status, run([...loose, "--lenient"]).err]).toEqual([
+      2,
+      "warning: loose.cddl, line 2, column 5: nope is not defined\n",
+    ]);
   });
 });

@@ -3,7 +3,7 @@
 export { annotateAt, type HexLine, hexLines } from "./annotate.js";
 export { readNumber } from "./numbers.js";
 export { Parser } from "./parser.js";
-export { type Layout, Printer } from "./printer.js";
+export { type Layout, Printer, type Remark } from "./printer.js";
 export { readQuoted } from "./quoted.js";
 export { Scanner } from "./scanner.js";
 export { placeIn } from "./text-error.js";

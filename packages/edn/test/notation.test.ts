@@ -178,3 +178,16 @@ describe("JSON", () => {
     );
   });
 });
+
+test("base32 is read in both alphabets of RFC 4648 §10", () => {
+  for (const literal of ["b32'MZXW6YQ='", "b32'mzxw 6yq'", "h32'CPNMUOG'"])
+    expect(fromEdn(literal)).toEqual(fromEdn("'foob'"));
+  for (const literal of ["b32'MZXW6YR'", "b32'1'", "h32'WW'"]) expect(() => fromEdn(literal)).toThrow(/not base32/);
+});
+
+test("every byte string that is plausibly CBOR can be opened, and reads back", () => {
+  const notation = "[<<{1: <<[]>>}>>_0, h'01', h'8101ff', h'8161ff', (_ <<1(2)>>, h'00')]";
+  const bytes = fromEdn(notation);
+  expect(toEdn(bytes, { embedded: "all" })).toBe(notation);
+  expect(annotate(bytes, { embedded: "all" })).toContain("map(1)");
+});

@@ -37,6 +37,8 @@ const REFINED: Record<string, string[]> = {
   "TagCodec<unknown, unknown>": ["AnyTagCodec"],
   // A union with the released type, for classes with a private constructor.
   "(abstract new (...parameters: never[]) => Value)": ["ClassOf<Value>"],
+  // The same result with one more member.
+  "CheckResult<string>": ["ValidateResult"],
 };
 
 /** Whether a type is the released one, but for more choices in a union, more members, or more overloads. */

@@ -14,7 +14,7 @@ export function writeModules(program: ts.Program): void {
     const onEmit = (name: string, code: string): void => {
       if (!name.endsWith(".js")) return;
       const module = relinked(code, fileName, ".js");
-      write(`${forNode(placeOf(fileName))}.js`, module.replace(/"\.\.\/vendor\//, '"../../vendor/'));
+      write(`${forNode(placeOf(fileName))}.js`, module.replace("../vendor/", "../../vendor/"));
       write(`${placeOf(fileName)}.js`, fileName.endsWith("/wire/text.ts") ? PORTABLE_TEXT : module);
       write(`${placeOf(fileName)}.cjs`, toCommonJs(relinked(code, fileName, ".cjs")));
     };

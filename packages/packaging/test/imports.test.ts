@@ -77,7 +77,7 @@ test("no file passes on all of another", () => {
   expect(links.filter(({ passesAllOn }) => passesAllOn)).toEqual([]);
 });
 
-test.each(["core", "profiles", "cbor/internal", "edn/internal", "cose/internal", "input"])(
+test.each(["core", "profiles", "cbor/internal", "edn/internal", "cose/internal", "cddl/internal", "input"])(
   "%s offers only what other packages use",
   (name) => {
     const specifier = `@cbor-profiles/${name}`;

@@ -1,21 +1,16 @@
-import { existsSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { compile, type SchemaFile } from "@cbor-profiles/cddl";
-import { decodeText } from "@cbor-profiles/input";
-import { Option } from "commander";
+import { escaped } from "@cbor-profiles/core";
 import type { CommandDefinition } from "../io/command.js";
-import { aboutFile, CallError } from "../io/failure.js";
+import { DONE } from "../io/failure.js";
 import { inputFlags, jsonFlag, linesFlag, profileFlag } from "../io/flags.js";
 import { reportOn, reportOnEach } from "../io/report-each.js";
-
+import { lenientFlag, loadSchema, ruleFlag, schemaFlag } from "../io/schema-files.js";
 export const cddlCommand: CommandDefinition = {
   usage: "cddl [inputs...]",
-  summary: "validate against a CDDL schema",
+  summary: "validate CBOR or JSON against a CDDL schema",
   flags: [
-    new Option("--schema <file>", "the schema; several files form one, and modules are looked for beside them")
-      .argParser((file, earlier: string[] = []) => [...earlier, file])
-      .makeOptionMandatory(),
-    new Option("--rule <name>", "the rule to match; by default the first"),
+    schemaFlag("the schema").makeOptionMandatory(),
+    ruleFlag(),
+    lenientFlag(),
     profileFlag("general"),
     ...inputFlags(),
     linesFlag(),
@@ -26,32 +21,29 @@ export const cddlCommand: CommandDefinition = {
     "cddl --schema a.cddl --schema b.cddl --rule Claims-Set claims.diag",
   ],
   async run(inputs, flags, output) {
-    const { schema: paths = [], rule, profile, maxDepth } = flags;
-    const imports = (name: string): string | undefined => {
-      const candidates = paths.flatMap((path) =>
-        [`${name}.cddl`, ...(name.endsWith(".cddl") ? [name] : [])].map((file) => join(dirname(path), file)),
-      );
-      const found = candidates.find((candidate) => existsSync(candidate));
-      return found && readSchema(found).text;
-    };
-    const schema = compile(paths.map(readSchema), { imports });
-    if (rule !== undefined && !schema.rules.includes(rule))
-      throw new CallError(`the schema has no rule ${rule}; it starts with ${schema.rules.slice(0, 5).join(", ")}`);
-    const standard = `${rule ?? schema.rules[0]}${profile === "general" ? "" : ` under ${profile}`}`;
+    const { rule, profile, maxDepth } = flags;
+    const schema = loadSchema(flags);
     return reportOnEach(inputs, flags, output, async (source) => {
-      const result = schema.validate(await source.whole(), { rule, profile, maxDepth });
-      return reportOn(result, output.paint, `matches ${standard}`, `does not match ${standard}`);
+      const bytes = await source.whole();
+      const isJson = source.reading.madeFrom === "JSON" && flags.from !== "edn";
+      const result = schema.validate(bytes, { rule, profile, maxDepth }, { isJson });
+      const standard = `${rule ?? schema.rules[0]}${profile === "general" ? "" : ` under ${profile}`}`;
+      const report = reportOn(result, output.paint, `matches ${standard}`, `does not match ${standard}`);
+      return result.features.length > 0
+        ? { ...report, details: [...report.details, `  features: ${escaped(result.features.join(", "))}`] }
+        : report;
     });
   },
 };
 
-function readSchema(path: string): SchemaFile {
-  let text: string | undefined;
-  try {
-    text = decodeText(readFileSync(path));
-  } catch (error) {
-    throw aboutFile(path, error);
-  }
-  if (text === undefined) throw new CallError(`${path}: a schema must be text in UTF-8 or UTF-16`);
-  return { name: path, text };
-}
+export const typesCommand: CommandDefinition = {
+  usage: "types",
+  summary: "write TypeScript types for a CDDL schema",
+  flags: [schemaFlag("the schema").makeOptionMandatory(), lenientFlag()],
+  examples: ["types --schema claims.cddl --output claims.ts"],
+  async run(_, flags, output) {
+    await output.write(loadSchema(flags).toTypeScript());
+    output.finish();
+    return DONE;
+  },
+};

@@ -1,6 +1,6 @@
-import { concat, itemsOf, toBase64, toHex } from "@cbor-profiles/core";
+import { concat, DEFAULT_MAX_DEPTH, itemsOf, toBase64, toHex, withinLimits } from "@cbor-profiles/core";
 import { toEdn } from "@cbor-profiles/edn";
-import { type Losses, toJson } from "@cbor-profiles/edn/internal";
+import { type Losses, Printer, type Remark, toJson } from "@cbor-profiles/edn/internal";
 import { CallError } from "./failure.js";
 import type { Flags, OutputFormat } from "./flags.js";
 import type { Output } from "./output.js";
@@ -17,6 +17,7 @@ export class Emitter {
     private readonly output: Output,
     private readonly flags: Flags,
     standard: OutputFormat = output.isTerminal ? "hex" : "bin",
+    private readonly remarksOn?: (item: Uint8Array) => Map<number, Remark> | undefined,
   ) {
     this.form = flags.to ?? standard;
     if (this.form === "bin" && output.isTerminal)
@@ -27,11 +28,9 @@ export class Emitter {
     const { form, output } = this;
     if (form === "bin" || form === "hex") return output.write(form === "bin" ? bytes : toHex(bytes));
     if (form === "edn" || form === "json") {
-      const { maxDepth } = this.flags;
-      const embedded = this.flags.open ? "all" : this.flags.embedded;
       const indent = this.flags.indent ? 2 : 0;
       const texts = itemsOf(bytes).map((item) =>
-        form === "json" ? toJson(item, indent, this.losses) : toEdn(item.bytes, { indent, maxDepth, embedded }),
+        form === "json" ? toJson(item, indent, this.losses) : this.notationOf(item.bytes, indent),
       );
       return output.write(texts.map((text) => `${text}\n`).join(""));
     }
@@ -39,6 +38,15 @@ export class Emitter {
     const whole = all.length - (all.length % 3);
     this.rest = all.slice(whole);
     return output.write(toBase64(all.subarray(0, whole), form));
+  }
+
+  private notationOf(item: Uint8Array, indent: number): string {
+    const { maxDepth = DEFAULT_MAX_DEPTH, open, profile } = this.flags;
+    const layout = { indent, maxDepth, embedded: open ? ("all" as const) : this.flags.embedded };
+    const remarks = this.remarksOn?.(item);
+    return remarks
+      ? withinLimits(profile, () => new Printer({ ...layout, remarks }).print(itemsOf(item)))
+      : toEdn(item, layout);
   }
 
   /** Ends the line of one input. */

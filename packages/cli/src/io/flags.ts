@@ -28,6 +28,7 @@ export interface Flags {
   readonly validOnly?: boolean;
   readonly schema?: string[];
   readonly rule?: string;
+  readonly lenient?: boolean;
 }
 
 function wholeNumber(text: string): number {

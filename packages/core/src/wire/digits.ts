@@ -13,8 +13,8 @@ export const ALPHABETS = {
   base45: `0123456789${LETTERS} $%*+-./:`,
 };
 
-/** The bytes in digits without padding. Gives `undefined` for a stray character, a spare digit or spare bits that are set. */
-export function fromDigits(digits: string, alphabet: string): OwnedBytes | undefined {
+/** The bytes in digits without padding. Gives `undefined` for a stray character, a spare digit or spare bits that are set, unless `isSloppy`. */
+export function fromDigits(digits: string, alphabet: string, isSloppy = false): OwnedBytes | undefined {
   const width = Math.log2(alphabet.length);
   const values = new Int8Array(128).fill(-1);
   for (let value = 0; value < alphabet.length; value++) values[alphabet.charCodeAt(value)] = value;
@@ -30,7 +30,7 @@ export function fromDigits(digits: string, alphabet: string): OwnedBytes | undef
     bytes[filled++] = held >> heldBits;
     held &= (1 << heldBits) - 1;
   }
-  return heldBits < width && held === 0 ? bytes : undefined;
+  return heldBits < width && (held === 0 || isSloppy) ? bytes : undefined;
 }
 
 /** The digits without their padding, which may be left out but must otherwise fill the last group. */

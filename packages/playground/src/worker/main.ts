@@ -51,7 +51,7 @@ function analyse(question: Question): NonNullable<typeof last> {
     conversion: conversionOf(bytes, options, ok),
     difference: broken ? undefined : differenceTo(bytes, question),
     cose: isItem ? coseOf(bytes, question) : undefined,
-    schema: schemaOutcome(bytes, question),
+    schema: schemaOutcome(bytes, question, madeFrom === "JSON" && from !== "edn"),
   } as const;
   const status = `Read as ${form}: ${counted(bytes.length, "byte")}.${hint}${otherParts ? "" : hints.map((one) => ` Note: ${inPageWords(one)}.`).join("")}`;
   return {

@@ -1,5 +1,5 @@
 import { CborError, type CheckOptions, convert, type Difference, diff, type Violation } from "@cbor-profiles/cbor";
-import { compile } from "@cbor-profiles/cddl";
+import { Compiled } from "@cbor-profiles/cddl/internal";
 import { CborNode, counted, formatPath, toHex, violationOf } from "@cbor-profiles/core";
 import { TextError, toEdn } from "@cbor-profiles/edn";
 import { InputError, readInput } from "@cbor-profiles/input";
@@ -109,14 +109,18 @@ export function differenceTo(bytes: Uint8Array, { other, profile }: Question): O
   });
 }
 
-export function schemaOutcome(bytes: Uint8Array, { schema: text, rule: named }: Question): Outcome | undefined {
+export function schemaOutcome(
+  bytes: Uint8Array,
+  { schema: text, rule: named }: Question,
+  isJson: boolean,
+): Outcome | undefined {
   if (text.trim() === "") return undefined;
   try {
-    const schema = compile(text);
+    const schema = new Compiled(text, {});
     const rule = named.trim() || schema.rules[0];
     if (!schema.rules.includes(rule))
       return { tone: "quiet", headline: `The schema has no rule named ${rule}.`, findings: [] };
-    const { ok, violations } = schema.validate(bytes, { rule });
+    const { ok, violations } = schema.validate(bytes, { rule }, { isJson });
     const findings = violations.slice(0, MOST_FINDINGS).map((violation) => findingOf(violation));
     return { tone: ok ? "good" : "bad", headline: `The input ${ok ? "matches" : "does not match"} ${rule}.`, findings };
   } catch (error) {

@@ -2,7 +2,7 @@ import { counted } from "@cbor-profiles/core";
 import { computeConstant, isComputing } from "./constants.js";
 import { SchemaParser } from "./parser.js";
 import { PRELUDE } from "./prelude.js";
-import { type Assignment, mapParts, once, schemaError, type Type, type TypeOf, visit } from "./syntax.js";
+import { type Assignment, isSameType, mapParts, once, schemaError, type Type, type TypeOf, visit } from "./syntax.js";
 
 /** Generics can multiply without end. */
 const MOST_INSTANCES = 50_000;
@@ -12,6 +12,7 @@ export class Definitions {
   readonly byName = new Map<string, Assignment[]>();
   /** How many types the schema spells out. */
   size = 0;
+  hasFeatures = false;
   private readonly resolved = new Map<Type, Type | undefined>();
   private readonly instances = new Map<string, Type>();
   private readonly serials = new Map<Type, number>();
@@ -19,6 +20,7 @@ export class Definitions {
   constructor(
     assignments: readonly Assignment[],
     private readonly missingImports: readonly string[],
+    readonly isLenient: boolean,
   ) {
     for (const assignment of assignments) this.add(assignment);
     // A schema may spell out the prelude itself, and may extend its names.
@@ -31,13 +33,22 @@ export class Definitions {
     const { name, operator, parameters, place, body } = assignment;
     const known = this.byName.get(name) ?? [];
     const first = operator === "=" ? known.find((other) => other.operator === "=") : undefined;
-    if (first && spelling(first.body) === spelling(body)) return;
+    if (first && isSameType(first.body, body)) return;
     if (first) throw schemaError(place, `${name} is defined twice; use "/=" or "//=" to add a choice`);
     if (known.length > 0 && known[0].parameters.length !== parameters.length)
       throw schemaError(place, `${name} was given another number of parameters before`);
     known[operator === "=" ? "unshift" : "push"](assignment);
     this.byName.set(name, known);
-    visit(body, () => this.size++);
+    visit(body, (part) => {
+      this.size++;
+      this.hasFeatures ||= part.kind === "control" && part.operator === "feature";
+    });
+  }
+
+  /** The first assignment to a name, if the schema itself has one. */
+  ownRule(type: Type): Assignment | undefined {
+    const assignment = type.kind === "name" ? this.byName.get(type.name)?.[0] : undefined;
+    return assignment?.place.file === PRELUDE ? undefined : assignment;
   }
 
   /** The assignments to a name. A socket may have none. */
@@ -76,6 +87,11 @@ export class Definitions {
     if (type.kind === "name") return this.instance(type);
     if (type.kind === "control") return computeConstant(type, this.resolve(type.target), this.resolve(type.controller));
     const inner = this.resolve((type as TypeOf<"unwrap">).inner);
+    if (type.kind === "values" && (inner.kind === "map" || inner.kind === "array"))
+      throw schemaError(
+        type.place,
+        `& takes a group, and this is ${inner.kind === "map" ? "a map" : "an array"}; &(~…) takes its group`,
+      );
     if (type.kind === "values") return { kind: "choice", options: this.valuesOf(inner, new Set()), place: type.place };
     if (inner.kind === "array" || inner.kind === "map") return inner.inner;
     if (inner.kind === "tag") return inner.content ?? { kind: "any", place: type.place };
@@ -116,8 +132,4 @@ export class Definitions {
     this.instances.set(signature, instance);
     return instance;
   }
-}
-
-function spelling({ place: { file, from, to } }: Type): string {
-  return file.text.slice(from, to).replace(/("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')|;.*|[\s,]/g, "$1");
 }

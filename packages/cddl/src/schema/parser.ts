@@ -1,6 +1,15 @@
 import { engineLimit, fromBase64, fromHex, requireHeadroom, toUtf8 } from "@cbor-profiles/core";
 import { readNumber, readQuoted, Scanner } from "@cbor-profiles/edn/internal";
-import { type Assignment, type Constant, type Entry, type Form, type SchemaFile, SPEC, type Type } from "./syntax.js";
+import {
+  type Assignment,
+  type Constant,
+  type Entry,
+  type Form,
+  type Place,
+  type SchemaFile,
+  SPEC,
+  type Type,
+} from "./syntax.js";
 
 const NAME = /[A-Za-z@_$](?:[\w@$.-]*[\w@$])?/y;
 const UINT = "0x[\\da-f]+|0b[01]+|\\d+";
@@ -44,7 +53,11 @@ export class SchemaParser extends Scanner {
   }
 
   private made(from: number, form: Form): Type {
-    return { ...form, place: { file: this.file, from, to: this.at } };
+    return { ...form, place: this.placeFrom(from) };
+  }
+
+  private placeFrom(from: number): Place {
+    return { file: this.file, from, to: this.at };
   }
 
   private name(wanted: string): string {
@@ -66,7 +79,7 @@ export class SchemaParser extends Scanner {
   private assignment(): Assignment {
     const from = this.at;
     const name = this.name("the name of a rule");
-    const place = { file: this.file, from, to: this.at };
+    const place = this.placeFrom(from);
     const parameters = this.angled(() => this.name("the name of a parameter"));
     this.space();
     const operator = (this.match(/\/{0,2}=(?!>)/y)?.[0] ??
@@ -74,7 +87,7 @@ export class SchemaParser extends Scanner {
     this.space();
     const start = this.at;
     const body = operator === "/=" ? this.type() : this.grouped(start, [[this.entry()]]);
-    return { name, parameters, operator, body, place };
+    return { name, parameters, operator, body, place, end: this.at };
   }
 
   /** A group of one plain entry is just that entry's type. */
@@ -107,7 +120,7 @@ export class SchemaParser extends Scanner {
     const start = this.at;
     const first = this.operation();
     const arrow = this.next(/:|\^|=>/y);
-    if (arrow === undefined) return { least, most, value: this.choice(start, first) };
+    if (arrow === undefined) return { least, most, value: this.choice(start, first), place: this.placeFrom(from) };
     if (arrow === "^" && !this.next(/=>/y)) this.expected('"=>" after "^"');
     let key = first;
     if (arrow === ":" && first.kind === "name" && first.args.length === 0)
@@ -115,7 +128,7 @@ export class SchemaParser extends Scanner {
     else if (arrow === ":" && first.kind !== "constant")
       this.error('only a word or a value stands before ":"; use "=>" after a type', start);
     this.space();
-    return { least, most, key, cut: arrow !== "=>", value: this.type() };
+    return { least, most, key, cut: arrow !== "=>", value: this.type(), place: this.placeFrom(from) };
   }
 
   private type(): Type {

@@ -1,4 +1,5 @@
 import { concat, isUtf8, toUtf8, utf8Slice } from "@cbor-profiles/core";
+import type { Definitions } from "./definitions.js";
 import { type Constant, schemaError, type Type, type TypeOf } from "./syntax.js";
 
 /** A few rules that each double a string would otherwise fill the memory. */
@@ -48,4 +49,31 @@ function dedent(bytes: Uint8Array): Uint8Array {
   const indents = lines.map((line) => line.search(/[^ ]/)).filter((indent) => indent >= 0);
   const shared = indents.reduce((least, indent) => Math.min(least, indent), Number.POSITIVE_INFINITY);
   return Uint8Array.from(lines.map((line) => line.slice(shared)).join("\n"), (character) => character.charCodeAt(0));
+}
+
+/** Every constant that a type mentions, through its names too. */
+export function constantsWithin(written: Type, definitions: Definitions): Constant[] {
+  const types = new Set([definitions.resolve(written)]);
+  for (const type of types) {
+    if (type.kind === "choice") for (const option of type.options) types.add(definitions.resolve(option));
+    if (type.kind === "range") types.add(definitions.resolve(type.low)).add(definitions.resolve(type.high));
+    if (type.kind === "control") types.add(definitions.resolve(type.target));
+    if (type.kind === "control" && type.operator !== "serial") types.add(definitions.resolve(type.controller));
+  }
+  return [...types].flatMap((type) => (type.kind === "constant" ? [type.value] : []));
+}
+
+const MOST_CONSTANTS = 256;
+
+/** All the values that a type can have, where it lists a few. An operator may take some of them away. */
+export function constantsOf(written: Type, definitions: Definitions): Constant[] | undefined {
+  const types = new Set([definitions.resolve(written)]);
+  const constants: Constant[] = [];
+  for (const type of types) {
+    if (type.kind === "constant") constants.push(type.value);
+    else if (type.kind === "control") types.add(definitions.resolve(type.target));
+    else if (type.kind !== "choice" || types.size > MOST_CONSTANTS) return undefined;
+    else for (const option of type.options) types.add(definitions.resolve(option));
+  }
+  return constants;
 }

@@ -28,6 +28,8 @@ export interface Entry {
   /** Once the key matches, no later entry may take that member. */
   readonly cut?: boolean;
   readonly value: Type;
+  /** Absent where the entry was not written as one. */
+  readonly place?: Place;
 }
 
 export type Form =
@@ -51,7 +53,10 @@ export interface Assignment {
   readonly parameters: readonly string[];
   readonly operator: "=" | "/=" | "//=";
   readonly body: Type;
+  /** Of its name. */
   readonly place: Place;
+  /** Where its text ends. */
+  readonly end: number;
 }
 
 export function schemaError({ file, from }: Place, reason: string, rule?: "limit"): TextError {
@@ -114,4 +119,15 @@ export function visit(type: Type, visitor: (part: Type) => void): void {
     if (type.kind !== "control" || type.operator !== "serial" || part === type.target) visit(part, visitor);
     return part;
   });
+}
+
+/** Whether two types are written alike, but for spaces, commas and comments. */
+export function isSameType(a: Type, b: Type): boolean {
+  const plain = (name: string, part: unknown): unknown =>
+    name === "place"
+      ? undefined
+      : typeof part === "bigint" || typeof part === "number"
+        ? `${typeof part} ${part}`
+        : part;
+  return JSON.stringify(a, plain) === JSON.stringify(b, plain);
 }

@@ -16,7 +16,7 @@ export function patternOf(written: Type, definitions: Definitions): RE2JS {
     throw schemaError(written.place, ".regexp takes one text string");
   requireHeadroom();
   try {
-    pattern = RE2JS.compile(new Translator(controller.value).translate());
+    pattern = RE2JS.compile(definitions.isLenient ? controller.value : new Translator(controller.value).translate());
   } catch (error) {
     if (isEngineLimit(error)) throw error;
     // RE2 goes on to quote the translation, which the author never wrote.
@@ -27,10 +27,22 @@ export function patternOf(written: Type, definitions: Definitions): RE2JS {
   return pattern;
 }
 
+/** The first `^` or `$` that stands where other dialects would read an anchor. */
+export function anchorIn(source: string): string | undefined {
+  const translator = new Translator(source);
+  try {
+    translator.translate();
+  } catch {
+    // A pattern that cannot be read is reported as such, once its rule is reached.
+  }
+  return translator.anchor;
+}
+
 /** From XSD to RE2. Each character and class is written out as code points, so nothing keeps a meaning that only RE2 has. */
 class Translator {
   private readonly characters: string[];
   private at = 0;
+  anchor: string | undefined;
 
   constructor(source: string) {
     this.characters = [...source];
@@ -41,6 +53,7 @@ class Translator {
     let canRepeat = false;
     while (this.at < this.characters.length) {
       const character = this.next();
+      if (character === "^" || character === "$") this.anchor ??= character;
       const isQuantifier = "?*+{".includes(character);
       if (isQuantifier && !canRepeat) throw new Error(`"${character}" has nothing to repeat`);
       if (character === "{") translation += `{${this.braced(/^\d+(,\d*)?$/)}}`;

@@ -1,12 +1,14 @@
+import type { TextError } from "@cbor-profiles/edn";
 import { numberIn } from "./constants.js";
 import type { Definitions } from "./definitions.js";
-import { type Assignment, schemaError, type Type, type TypeOf, visit } from "./syntax.js";
+import { type Assignment, schemaError, type Type, type TypeOf, visit, wordsFor } from "./syntax.js";
 import { patternOf } from "./xsd-regexp.js";
 
 /** Finds the faults of a schema that need no instance, among the rules that some rule leads to. */
 export class Linker {
   private readonly sound = new Set<Assignment>();
   private readonly grounded = new Set<Type>();
+  private readonly valued = new Set<Type>();
 
   constructor(private readonly definitions: Definitions) {}
 
@@ -27,9 +29,19 @@ export class Linker {
   private examine(type: Type): void {
     const { definitions } = this;
     this.requireProgress(type, new Set());
+    if (type.kind === "map") this.requireValues(type.inner);
     if (type.kind === "range") boundsOf(type, definitions);
     if (type.kind === "control" && type.operator === "regexp") patternOf(type.controller, definitions);
     if (type.kind === "control" && type.operator === "serial") serializationOf(type);
+  }
+
+  private requireValues(group: Type): void {
+    if (group.kind !== "group" || this.valued.size === this.valued.add(group).size) return;
+    for (const entry of group.choices.flat()) {
+      const value = this.definitions.resolve(entry.value);
+      if (entry.key && value.kind === "group") throw groupAsType(entry.value);
+      this.requireValues(value);
+    }
   }
 
   /** A rule that comes back to itself before it has taken anything from the instance would never end. */
@@ -46,6 +58,13 @@ export class Linker {
     open.delete(type);
     this.grounded.add(type);
   }
+}
+
+export function groupAsType(type: Type): TextError {
+  return schemaError(
+    type.place,
+    `${wordsFor(type)} is a group, which cannot stand where a type must; put it in { } or [ ]`,
+  );
 }
 
 function leadingParts(type: Type): readonly Type[] {

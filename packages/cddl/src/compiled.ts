@@ -1,0 +1,97 @@
+import type { Options } from "@cbor-profiles/cbor";
+import { copyOfOptions } from "@cbor-profiles/cbor/internal";
+import { engineLimit, requireHeadroom, requireObject, requireOneOf, wrongArgument } from "@cbor-profiles/core";
+import { Definitions } from "./schema/definitions.js";
+import { Linker } from "./schema/linker.js";
+import { type Imports, Modules } from "./schema/modules.js";
+import { type Assignment, type Place, type SchemaFile, schemaError, type Type } from "./schema/syntax.js";
+import { moduleFor } from "./typescript/module.js";
+import { type Task, type ValidateResult, validateItem } from "./validate.js";
+import { type SchemaWarning, warningsFor } from "./warnings.js";
+
+const OPTIONS = ["imports", "lenient"];
+
+/** Options for `compile`. */
+export interface CompileOptions {
+  /** The modules that `;# import` and `;# include` may name. */
+  readonly imports?: Imports;
+  /** Reads regular expressions as RE2 does, and lets a name be undefined until a rule that uses it is reached. */
+  readonly lenient?: boolean;
+}
+
+/** Options for `validate`. The `profile` holds for the outer item; the default is `general`. */
+export interface ValidateOptions extends Options {
+  /** The rule to match. The default is the schema's first. */
+  readonly rule?: string;
+}
+
+/** A schema with all that the command may ask of it. */
+export class Compiled {
+  private readonly assignments: readonly Assignment[];
+  readonly definitions: Definitions;
+  readonly rules: readonly string[];
+  readonly warnings: readonly SchemaWarning[];
+  private readonly start: Place;
+  private readonly linker: Linker;
+  private readonly roots = new Map<string, Type>();
+
+  constructor(text: string | readonly SchemaFile[], options: CompileOptions) {
+    const files = typeof text === "string" ? [{ name: "", text }] : text;
+    if (
+      !Array.isArray(files) ||
+      files.length === 0 ||
+      files.some((file) => typeof file?.text !== "string" || typeof file.name !== "string")
+    )
+      wrongArgument("the schema", "a string, or an array of { name, text }", text);
+    const given = copyOfOptions(options, OPTIONS);
+    for (const name of Object.keys(given)) requireOneOf("an option", OPTIONS, name);
+    const { imports = {}, lenient = false } = given;
+    if (typeof imports !== "function") requireObject("imports", imports);
+    requireOneOf("lenient", [true, false], lenient);
+
+    this.start = { file: files[0], from: 0, to: 0 };
+    const modules = new Modules(imports);
+    const assignments = this.placingLimits(() => modules.assignmentsOf(files));
+    if (assignments.length === 0) throw schemaError(this.start, "the schema has no rule");
+    this.assignments = assignments;
+    this.rules = Object.freeze([...new Set(assignments.map(({ name }) => name))]);
+    this.definitions = this.placingLimits(() => new Definitions(assignments, modules.missing, lenient));
+    this.linker = new Linker(this.definitions);
+    this.placingLimits(() => this.linker.link(lenient ? assignments.slice(0, 1) : assignments));
+    this.warnings = Object.freeze(this.placingLimits(() => warningsFor(assignments, this.definitions)));
+  }
+
+  validate(
+    bytes: Uint8Array,
+    options: ValidateOptions = {},
+    extras: Pick<Task, "isJson" | "remarks"> = {},
+  ): ValidateResult {
+    const { rule = this.rules[0], ...common } = copyOfOptions(options, ["rule"]);
+    return validateItem({ definitions: this.definitions, root: this.rootFor(rule), ...extras }, bytes, common);
+  }
+
+  toTypeScript(): string {
+    return this.placingLimits(() => moduleFor(this.assignments, this.definitions));
+  }
+
+  private rootFor(name: string): Type {
+    let root = this.roots.get(name);
+    if (root === undefined) {
+      const assignments =
+        this.definitions.byName.get(name) ?? wrongArgument("rule", "the name of a rule in the schema", name);
+      this.placingLimits(() => this.linker.link(assignments));
+      root = { kind: "name", name, args: [], place: assignments[0].place };
+      this.roots.set(name, root);
+    }
+    return root;
+  }
+
+  private placingLimits<Result>(work: () => Result): Result {
+    try {
+      requireHeadroom();
+      return work();
+    } catch (error) {
+      throw schemaError(this.start, `the schema is ${engineLimit(error)}`, "limit");
+    }
+  }
+}

@@ -1,0 +1,157 @@
+import type { CborNode } from "@cbor-profiles/cbor";
+import { ALPHABETS, fromBase45, fromDigits, fromHex, isHex, UNSIGNED } from "@cbor-profiles/core";
+import { constantsWithin, numberIn } from "../schema/constants.js";
+import { boundsOf } from "../schema/linker.js";
+import { schemaError, type Type, type TypeOf, wordsFor } from "../schema/syntax.js";
+import { patternOf } from "../schema/xsd-regexp.js";
+import { embedded, serial } from "./embedded.js";
+import type { Matcher } from "./matcher.js";
+import type { Mismatch } from "./mismatch.js";
+import { joinedNotes } from "./notes.js";
+import { join, printf } from "./pieces.js";
+import { integerOf, majorTypeOf, numberOf } from "./scalars.js";
+import type { Scope } from "./scope.js";
+import { fromBase10, fromClassicBase64, json, spelling } from "./spellings.js";
+import type { Control, Use } from "./use.js";
+
+const both: Control = ({ matcher, type, node, scope, depth }) => matcher.match(type.controller, node, scope, depth);
+
+const CONTROLS = new Map<string, Control>(
+  Object.entries({
+    size,
+    bits,
+    // Through a matcher, since the engine's shorter way gives wrong answers on Hermes 0.12.
+    regexp: ({ matcher, type, node }) =>
+      node.type === "text" &&
+      patternOf(type.controller, matcher.definitions)
+        .matcher(node.value as string)
+        .matches(),
+    and: both,
+    within: both,
+    lt: ordering((value, bound) => value < bound),
+    le: ordering((value, bound) => value <= bound),
+    gt: ordering((value, bound) => value > bound),
+    ge: ordering((value, bound) => value >= bound),
+    eq: isEqual,
+    ne: (use) => !isEqual(use),
+    // These two annotate a type and take nothing away from it.
+    default: () => true,
+    feature,
+    cbor: embedded("general", "one"),
+    cborseq: embedded("general", "sequence"),
+    cde: embedded("cde", "one"),
+    cdeseq: embedded("cde", "sequence"),
+    dcbor: embedded("dcbor", "one"),
+    dcborseq: embedded("dcbor", "sequence"),
+    serial,
+    b64u: spelling((text) => fromDigits(text, ALPHABETS.base64url)),
+    "b64u-sloppy": spelling((text) => fromDigits(text, ALPHABETS.base64url, true)),
+    b64c: spelling((text) => fromClassicBase64(text, false)),
+    "b64c-sloppy": spelling((text) => fromClassicBase64(text, true)),
+    b32: spelling((text) => fromDigits(text, ALPHABETS.base32)),
+    h32: spelling((text) => fromDigits(text, ALPHABETS.base32hex)),
+    hex: spelling((text) => (text.length % 2 === 0 && isHex(text) ? fromHex(text) : undefined)),
+    hexlc: spelling((text) => fromDigits(text, "0123456789abcdef")),
+    hexuc: spelling((text) => fromDigits(text, "0123456789ABCDEF")),
+    b45: spelling(fromBase45),
+    base10: spelling(fromBase10),
+    json,
+    join,
+    printf,
+  } satisfies Record<string, Control>),
+);
+
+export function isSupported(operator: string): boolean {
+  return CONTROLS.has(operator);
+}
+
+export function matchControl(
+  matcher: Matcher,
+  type: TypeOf<"control">,
+  node: CborNode,
+  scope: Scope,
+  depth: number,
+): Mismatch | boolean | undefined {
+  const control = CONTROLS.get(type.operator);
+  const asksTwice = control === both || type.operator === "eq" || type.operator === "ne";
+  if (asksTwice) matcher.beginAsking();
+  const mismatch = matcher.match(type.target, node, scope, depth);
+  if (!mismatch && !control) throw schemaError(type.place, `the control operator .${type.operator} is not supported`);
+  const verdict = mismatch ? mismatch.depth > depth && mismatch : control?.({ matcher, type, node, scope, depth });
+  if (asksTwice) matcher.endAsking();
+  return verdict;
+}
+
+/** RFC 9165 §4: the controller is the feature's name, or an array that begins with it. */
+function feature({ matcher, type }: Use): boolean {
+  const { definitions } = matcher;
+  const controller = definitions.resolve(type.controller);
+  const first = controller.kind === "array" ? (controller.inner as TypeOf<"group">).choices[0][0]?.value : undefined;
+  const name = first ? definitions.resolve(first) : controller;
+  matcher.notes = joinedNotes(matcher.notes, {
+    feature: name.kind === "constant" && typeof name.value === "string" ? name.value : wordsFor(name),
+  });
+  return true;
+}
+
+/** A string has exactly such a size; an unsigned integer fits it. */
+function size({ matcher, type, node, scope }: Use): boolean {
+  const { payload } = node;
+  if (payload) return matcher.takesInteger(type.controller, payload.length);
+  const value = unsignedOf(node, scope);
+  if (value < 0n) return false;
+  const needed = value === 0n ? 0 : Math.ceil(value.toString(16).length / 2);
+  const reaches = (written: Type): boolean => {
+    matcher.step();
+    const sizes = matcher.definitions.resolve(written);
+    if (sizes.kind === "choice") return sizes.options.some(reaches);
+    if (sizes.kind === "range")
+      return Number(boundsOf(sizes, matcher.definitions)[1]) - Number(!sizes.isInclusive) >= needed;
+    if (sizes.kind === "constant") return (numberIn(sizes) ?? -1) >= needed;
+    // If an operator leaves any size that is large enough, one lies next to the need or to a number that it names.
+    const marks = [
+      BigInt(needed),
+      ...constantsWithin(sizes, matcher.definitions).filter((mark) => typeof mark === "bigint"),
+    ];
+    const near = marks.flatMap((mark) => Array.from({ length: 9 }, (_, more) => mark + BigInt(more)));
+    return near.some((bytes) => bytes >= needed && matcher.takesInteger(sizes, bytes));
+  };
+  return reaches(type.controller);
+}
+
+/** Negative for an item that is no unsigned integer. */
+function unsignedOf(node: CborNode, { numbers }: Scope): bigint {
+  return majorTypeOf(node, numbers) === UNSIGNED ? (integerOf(node, numbers) as bigint) : -1n;
+}
+
+function bits({ matcher, type, node, scope }: Use): boolean {
+  const value = unsignedOf(node, scope);
+  if (node.type !== "bytes" && value < 0n) return false;
+  const bytes =
+    node.payload ?? Uint8Array.from({ length: 8 }, (_, index) => Number((value >> BigInt(8 * index)) & 255n));
+  for (let bit = 0; bit < 8 * bytes.length; bit++) {
+    if (bytes[Math.floor(bit / 8)] & (1 << (bit % 8)) && !matcher.takesInteger(type.controller, bit)) return false;
+  }
+  return true;
+}
+
+/** The value of an integer, a float, or any bignum. */
+function magnitudeOf(node: CborNode): bigint | number | undefined {
+  return node.tag === 2 || node.tag === 3 ? (node.value as bigint | number) : numberOf(node);
+}
+
+function ordering(holds: (value: bigint | number, bound: bigint | number) => boolean): Control {
+  return ({ matcher, type, node }) => {
+    const bound = numberIn(matcher.definitions.resolve(type.controller));
+    if (bound === undefined) throw schemaError(type.controller.place, `.${type.operator} takes a number`);
+    const value = magnitudeOf(node);
+    return value !== undefined && holds(value, bound);
+  };
+}
+
+/** RFC 8610 §3.8.6: at the top, an integer and a float can be equal; inside a container they cannot. */
+function isEqual(use: Use): boolean {
+  const bound = numberIn(use.matcher.definitions.resolve(use.type.controller));
+  const value = magnitudeOf(use.node);
+  return bound === undefined ? both(use) === undefined : value !== undefined && value >= bound && value <= bound;
+}

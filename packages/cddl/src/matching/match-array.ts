@@ -1,0 +1,163 @@
+import type { CborNode } from "@cbor-profiles/cbor";
+import { counted, describeItem, lastOf } from "@cbor-profiles/core";
+import type { Definitions } from "../schema/definitions.js";
+import { type Entry, type TypeOf, wordsFor } from "../schema/syntax.js";
+import type { Matcher } from "./matcher.js";
+import { type Complaint, likelierOf, type Mismatch } from "./mismatch.js";
+import type { Notes } from "./notes.js";
+import type { Scope } from "./scope.js";
+
+/** One attempt at a group: the choice and the entry that it has come to, and where it began. */
+interface Attempt {
+  readonly choices: readonly (readonly Entry[])[];
+  /** Whether the array must end with it. */
+  readonly isLast: boolean;
+  readonly next: CborNode | undefined;
+  readonly taken: number;
+  readonly notes: Notes;
+  choice: number;
+  entry: number;
+  /** How often the current entry has matched, if it is a group. */
+  count: number;
+}
+
+/** Whether each item meets one entry only. */
+function isStraight({ choices }: TypeOf<"group">, definitions: Definitions): boolean {
+  const [entries] = choices;
+  return (
+    choices.length === 1 &&
+    entries.every(
+      ({ least, most, value }, index) =>
+        (least === most || index === entries.length - 1) && definitions.resolve(value).kind !== "group",
+    )
+  );
+}
+
+/**
+ * Matches a group against an array, as a parsing expression (RFC 8610 appendix A): repetition is greedy, and the first
+ * choice that matches is kept. At the array's end, a choice must also leave no item over. Keys are only names here.
+ */
+export class ArrayMatch {
+  /** Why the group does not match, where it does not. */
+  private best: Mismatch | undefined = undefined;
+  private bestTaken = 0;
+  private next: CborNode | undefined;
+  private taken = 0;
+  private isMatch = false;
+  /** A group that holds itself nests as deep as the array is long, which the engine's stack would not bear. */
+  private readonly attempts: Attempt[];
+
+  constructor(
+    private readonly matcher: Matcher,
+    private readonly group: TypeOf<"group">,
+    private readonly array: CborNode,
+    private readonly scope: Scope,
+    private readonly depth: number,
+  ) {
+    this.next = array.after(undefined);
+    this.attempts = [this.attemptAt(group, true)];
+  }
+
+  /** Gives `undefined` where the array matches. */
+  run(): Mismatch | undefined {
+    const mayAskAgain = !isStraight(this.group, this.matcher.definitions);
+    if (mayAskAgain) this.matcher.beginAsking();
+    for (let entry = this.nextEntry(); entry; entry = this.nextEntry()) {
+      let count = 0;
+      for (; count < entry.most && this.next; count++, this.taken++) {
+        const mismatch = this.matcher.match(entry.value, this.next, this.scope, this.depth);
+        if (mismatch) {
+          this.note(mismatch);
+          break;
+        }
+        this.next = this.array.after(this.next);
+      }
+      this.endEntry(entry, count);
+    }
+    if (mayAskAgain) this.matcher.endAsking();
+    return this.isMatch ? undefined : this.best;
+  }
+
+  /** Goes into and out of groups, up to the next entry that takes items itself. Gives `undefined` at the end. */
+  private nextEntry(): Entry | undefined {
+    const { attempts, matcher } = this;
+    for (let attempt = lastOf(attempts); attempt; attempt = lastOf(attempts)) {
+      matcher.step();
+      const entries = attempt.choices[attempt.choice];
+      const entry = entries?.[attempt.entry];
+      if (entry) {
+        const inner = matcher.definitions.resolve(entry.value);
+        if (inner.kind !== "group") return entry;
+        const isLast = attempt.isLast && attempt.entry === entries.length - 1 && entry.most === 1;
+        if (attempt.count < entry.most) attempts.push(this.attemptAt(inner, isLast));
+        else this.advance(attempt, true);
+      } else if (entries && attempt.isLast && !this.isComplete()) this.advance(attempt, false);
+      else this.leave(entries !== undefined);
+    }
+    return undefined;
+  }
+
+  private leave(hasMatched: boolean): void {
+    const { taken } = this.attempts.pop() as Attempt;
+    const outer = lastOf(this.attempts);
+    if (outer === undefined) this.isMatch = hasMatched;
+    // A group that took nothing would do so for ever.
+    else if (hasMatched && this.taken > taken) outer.count++;
+    else this.advance(outer, hasMatched || outer.count >= outer.choices[outer.choice][outer.entry].least);
+  }
+
+  private attemptAt({ choices }: TypeOf<"group">, isLast: boolean): Attempt {
+    return {
+      choices,
+      isLast,
+      next: this.next,
+      taken: this.taken,
+      notes: this.matcher.notes,
+      choice: 0,
+      entry: 0,
+      count: 0,
+    };
+  }
+
+  /** Goes on to the next entry, or gives all back and goes on to the next choice. */
+  private advance(attempt: Attempt, hasMatched: boolean): void {
+    attempt.count = 0;
+    attempt.entry = hasMatched ? attempt.entry + 1 : 0;
+    if (hasMatched) return;
+    attempt.choice++;
+    this.next = attempt.next;
+    this.taken = attempt.taken;
+    this.matcher.notes = attempt.notes;
+  }
+
+  private endEntry({ least, key, value }: Entry, count: number): void {
+    const { taken } = this;
+    const words = (): string =>
+      `expected ${key ? `${wordsFor(key)}: ` : ""}${wordsFor(value)}, found the end of the array after ${counted(taken, "item")}`;
+    if (count < least && this.next === undefined) this.complain(this.array, { words, about: value });
+    this.advance(lastOf(this.attempts) as Attempt, count >= least);
+  }
+
+  private isComplete(): boolean {
+    const extra = this.next;
+    if (extra)
+      this.complain(extra, {
+        words: () => `expected the end of the array, found ${describeItem(extra)}`,
+        about: this.group,
+      });
+    return extra === undefined;
+  }
+
+  private complain(node: CborNode, cause: Complaint): void {
+    this.note({ scope: this.scope, node, depth: this.depth, cause, progress: 0 });
+  }
+
+  /** Keeps the failure that came after the most items had matched. */
+  private note(mismatch: Mismatch): void {
+    const { best, taken } = this;
+    if (best && taken < this.bestTaken) return;
+    const placed = mismatch.depth > this.depth ? mismatch : { ...mismatch, progress: taken };
+    this.best = likelierOf(taken > this.bestTaken ? undefined : best, placed);
+    this.bestTaken = taken;
+  }
+}

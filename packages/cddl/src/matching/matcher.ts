@@ -1,0 +1,195 @@
+import { encode, type Integer, type ItemType } from "@cbor-profiles/cbor";
+import { CborNode, SIMPLE_OR_FLOAT } from "@cbor-profiles/core";
+import type { Remark } from "@cbor-profiles/edn/internal";
+import type { Definitions } from "../schema/definitions.js";
+import { boundsOf, groupAsType } from "../schema/linker.js";
+import type { Type, TypeOf } from "../schema/syntax.js";
+import { matchControl } from "./controls.js";
+import { ArrayMatch } from "./match-array.js";
+import { MapMatch } from "./match-map.js";
+import { likelierOf, type Mismatch } from "./mismatch.js";
+import { joinedNotes, type Notes } from "./notes.js";
+import { couldHaveInfo, floatOf, integerOf, isConstant, majorTypeOf, numbersOfMajorSeven } from "./scalars.js";
+import { type Numbers, type Scope, SequenceNode } from "./scope.js";
+/** Ends a validation that has reached a limit, which no other choice may hide. */
+export class LimitReached extends Error {}
+
+/** `false` says only that the item is not of the type. */
+export type Verdict = Mismatch | boolean;
+
+interface Answer {
+  readonly verdict: Verdict;
+  readonly notes: Notes;
+}
+
+/** Tag 201 holds dCBOR. */
+const ENCLOSED_DCBOR = 201;
+
+/** Whether matching may go into the item, or run an operator. */
+function isCostly({ kind }: Type, type: ItemType): boolean {
+  return kind === "control" || (kind === type && kind !== "tag") || (kind === "choice" && type === "tag");
+}
+
+/** One validation of one instance. */
+export class Matcher {
+  notes: Notes = undefined;
+  /** Names for a printer from every key that matched, in a choice that failed as well. Set where names are wanted. */
+  guesses: Map<number, Remark> | undefined = undefined;
+  /** Choices can ask about one container many times, and nested choices exponentially often. */
+  private readonly answers = new Map<Type, Map<number, Answer>>();
+  /** How many of the open matches may ask about an item again. With none, no answer need be kept. */
+  private askers = 0;
+  private steps = 0;
+  private readonly bases = new Map<string, number>();
+  private nextBase: number;
+
+  constructor(
+    readonly definitions: Definitions,
+    readonly maxDepth: number,
+    private readonly mostSteps: number,
+    length: number,
+  ) {
+    this.nextBase = length + 2;
+  }
+
+  step(count = 1): void {
+    this.steps += count;
+    if (this.steps > this.mostSteps)
+      throw new LimitReached(
+        `the schema backtracks past the limit of ${this.mostSteps} steps for an instance of this size`,
+      );
+  }
+
+  remark(offset: number, remark: Remark): void {
+    this.notes = joinedNotes(this.notes, { offset, remark });
+    if (!this.guesses?.has(offset)) this.guesses?.set(offset, remark);
+  }
+
+  beginAsking(): void {
+    this.askers++;
+  }
+
+  endAsking(): void {
+    if (--this.askers === 0 && this.answers.size > 0) this.answers.clear();
+  }
+
+  /** The same base for the same `way` into the same item, so that every choice which takes it shares its answers. */
+  baseFor(node: CborNode, scope: Scope, way: string, length: number): number {
+    if (this.askers === 0 && this.bases.size > 0) this.bases.clear();
+    const name = `${scope.base + node.start} ${way}`;
+    if (!this.bases.has(name)) {
+      this.bases.set(name, this.nextBase);
+      this.nextBase += length + 2;
+    }
+    return this.bases.get(name) as number;
+  }
+
+  /**
+   * Gives `undefined` where the item matches. Choices are handled right here, since with any more frames to a level,
+   * an instance as deep as `maxDepth` would not fit the stack.
+   */
+  match(written: Type, node: CborNode, scope: Scope, depth: number): Mismatch | undefined {
+    this.step();
+    const type = this.definitions.resolve(written);
+    const { notes } = this;
+    const found = node.type;
+    const answers = this.askers > 0 && isCostly(type, found) ? this.answersFor(type) : undefined;
+    const place = scope.base + (node instanceof SequenceNode ? -1 : node.start);
+    const known = answers?.get(place);
+    let verdict = known?.verdict;
+    this.notes = known?.notes;
+    if (verdict === undefined && type.kind === "choice") {
+      const mayRepeat = found !== "integer" && found !== "float" && found !== "simple";
+      if (mayRepeat) this.beginAsking();
+      verdict = false;
+      for (let index = 0; verdict !== true && index < type.options.length; index++) {
+        const mismatch = this.match(type.options[index], node, scope, depth);
+        if (mismatch === undefined) verdict = true;
+        else if (mismatch.depth > depth) verdict = likelierOf(verdict || undefined, mismatch);
+      }
+      if (mayRepeat) this.endAsking();
+    } else if (verdict === undefined && (type.kind === "array" || type.kind === "map") && type.kind === found) {
+      const Match = found === "map" ? MapMatch : ArrayMatch;
+      verdict = new Match(this, type.inner as TypeOf<"group">, node, scope, depth + 1).run() ?? true;
+    }
+    verdict ??= this.judge(type, node, scope, depth) ?? true;
+    if (known === undefined) answers?.set(place, { verdict, notes: this.notes });
+    this.notes = verdict === true ? joinedNotes(notes, this.notes) : notes;
+    return verdict === true ? undefined : verdict || { scope, node, depth, cause: [written], progress: 0 };
+  }
+
+  private answersFor(type: Type): Map<number, Answer> {
+    let answers = this.answers.get(type);
+    if (answers === undefined) {
+      answers = new Map();
+      this.answers.set(type, answers);
+    }
+    return answers;
+  }
+
+  private judge(type: Type, node: CborNode, scope: Scope, depth: number): Verdict | undefined {
+    switch (type.kind) {
+      case "any":
+        return true;
+      case "constant":
+        return isConstant(node, type.value, scope.numbers);
+      case "range":
+        return this.isInRange(type, node, scope.numbers);
+      case "control":
+        return matchControl(this, type, node, scope, depth);
+      case "major":
+        return this.hasMajorType(type, node, scope.numbers);
+      case "tag":
+        if (node.type !== "tag" || (type.argument && !this.takesInteger(type.argument, node.tag as Integer)))
+          return false;
+        return (
+          type.content &&
+          this.match(type.content, node.after(undefined) as CborNode, this.inside(node, scope), depth + 1)
+        );
+      case "array":
+      case "map":
+        return false;
+      default:
+        throw groupAsType(type);
+    }
+  }
+
+  private inside(tag: CborNode, scope: Scope): Scope {
+    if (tag.tag !== ENCLOSED_DCBOR || scope.numbers !== "apart") return scope;
+    return { ...scope, numbers: "reduced", base: this.baseFor(tag, scope, "reduced", scope.bytes.length) };
+  }
+
+  private isInRange(range: TypeOf<"range">, node: CborNode, numbers: Numbers): boolean {
+    const [low, high] = boundsOf(range, this.definitions);
+    const value = typeof low === "bigint" ? integerOf(node, numbers) : floatOf(node, numbers);
+    return value !== undefined && value >= low && (range.isInclusive ? value <= high : value < high);
+  }
+
+  private hasMajorType({ major, argument }: TypeOf<"major">, node: CborNode, numbers: Numbers): boolean {
+    if (major !== SIMPLE_OR_FLOAT) {
+      if (majorTypeOf(node, numbers) !== major) return false;
+      return argument === undefined || couldHaveInfo(node, Number((argument as TypeOf<"constant">).value));
+    }
+    if (node.type !== "simple" && node.type !== "float" && floatOf(node, numbers) === undefined) return false;
+    // Every float fits 64 bits, which spares working out its width for the usual type.
+    if (argument === undefined || (node.type === "float" && argument.kind === "constant" && argument.value === 27n))
+      return true;
+    return numbersOfMajorSeven(node).some((number) => this.takesInteger(argument, number));
+  }
+
+  /** Whether a type holds a number that is not in the instance: a size, a bit's position, a tag number. */
+  takesInteger(written: Type, integer: Integer): boolean {
+    const type = this.definitions.resolve(written);
+    if (type.kind === "constant") return type.value === BigInt(integer);
+    if (type.kind !== "range") return this.takes(type, encode(integer));
+    const [low, high] = boundsOf(type, this.definitions);
+    return typeof low === "bigint" && integer >= low && (type.isInclusive ? integer <= high : integer < high);
+  }
+
+  /** Whether a type holds an item that was worked out from the instance, and of which no answer is worth keeping. */
+  takes(type: Type, bytes: Uint8Array, depth = 0): boolean {
+    const base = this.nextBase;
+    this.nextBase += bytes.length + 2;
+    return this.match(type, new CborNode(bytes, 0), { bytes, numbers: "apart", base, joins: 0 }, depth) === undefined;
+  }
+}

@@ -1,0 +1,116 @@
+/** `.join` and `.printf` (RFC 9741), which cut a string into pieces. */
+
+import { encode, Float } from "@cbor-profiles/cbor";
+import { compareBytes, isUtf8, tooDeep, toUtf8, utf8Slice } from "@cbor-profiles/core";
+import { constantsWithin, numberIn } from "../schema/constants.js";
+import { schemaError, type Type } from "../schema/syntax.js";
+import { LimitReached, type Matcher } from "./matcher.js";
+import { partsOfFormat, printed, readingsOf } from "./printf-format.js";
+import type { Use } from "./use.js";
+
+/** A stretch that is known, or a test for one. */
+type Piece = Uint8Array | ((bytes: Uint8Array) => boolean);
+
+/** Whether bytes can be cut so that each piece gets its own. Each place is tried once for each piece, and paid for. */
+function canBeCut(matcher: Matcher, bytes: Uint8Array, pieces: readonly Piece[]): boolean {
+  const standsAt = (known: Uint8Array, at: number): boolean =>
+    compareBytes(bytes.subarray(at, at + known.length), known) === 0;
+  const failed = new Set<number>();
+  const from = (index: number, start: number): boolean => {
+    const [piece, next] = [pieces[index], pieces[index + 1]];
+    if (piece === undefined) return start === bytes.length;
+    if (typeof piece !== "function") return standsAt(piece, start) && from(index + 1, start + piece.length);
+    if (failed.has(start * pieces.length + index)) return false;
+    const { notes } = matcher;
+    for (let end = next === undefined ? bytes.length : start; end <= bytes.length; end++) {
+      matcher.step();
+      if (next instanceof Uint8Array && !standsAt(next, end)) continue;
+      matcher.step((end - start) >> 4);
+      if (piece(bytes.subarray(start, end)) && from(index + 1, end)) return true;
+      matcher.notes = notes;
+    }
+    failed.add(start * pieces.length + index);
+    return false;
+  };
+  return from(0, 0);
+}
+
+/** The types in the controller's array, which must list them one by one. */
+function elementsOf({ matcher: { definitions }, type }: Use): Type[] {
+  const refuse = (): never => {
+    throw schemaError(
+      type.controller.place,
+      `.${type.operator} with anything but an array of a fixed length is not supported`,
+    );
+  };
+  const listedIn = (group: Type): Type[] =>
+    group.kind === "group" && group.choices.length === 1
+      ? group.choices[0].flatMap(({ least, most, value }) => {
+          const inner = definitions.resolve(value);
+          const once = inner.kind === "group" ? listedIn(inner) : [value];
+          return least === most && most <= MOST_REPEATS ? new Array<Type[]>(most).fill(once).flat() : refuse();
+        })
+      : refuse();
+  const array = definitions.resolve(type.controller);
+  return array.kind === "array" ? listedIn(array.inner) : refuse();
+}
+
+const MOST_REPEATS = 256;
+
+const asText = (bytes: Uint8Array): string | undefined =>
+  isUtf8(bytes) ? utf8Slice(bytes, 0, bytes.length) : undefined;
+
+/** The first element has the kind of the whole; the others may be of either. */
+export function join(use: Use): boolean {
+  const { matcher, node, depth } = use;
+  const { payload } = node;
+  if (payload === undefined) return false;
+  if (depth >= matcher.maxDepth) throw new LimitReached(tooDeep(matcher.maxDepth));
+  const pieces = elementsOf(use).map((element, index): Piece => {
+    const type = matcher.definitions.resolve(element);
+    const constant = type.kind === "constant" && index > 0 ? type.value : undefined;
+    if (typeof constant === "string" || constant instanceof Uint8Array)
+      return typeof constant === "string" ? toUtf8(constant) : constant;
+    return (bytes) => {
+      const values = [
+        index > 0 || node.type === "text" ? asText(bytes) : undefined,
+        index > 0 || node.type === "bytes" ? bytes : undefined,
+      ];
+      return values.some((value) => value !== undefined && matcher.takes(element, encode(value), depth + 1));
+    };
+  });
+  return canBeCut(matcher, payload, pieces);
+}
+
+/** A piece matches if some value of its type prints as it: the one that it reads as, or one that the type names. */
+export function printf(use: Use): boolean {
+  const { matcher, type, node, depth } = use;
+  const { definitions } = matcher;
+  if (depth >= matcher.maxDepth) throw new LimitReached(tooDeep(matcher.maxDepth));
+  const refuse = (reason: string): never => {
+    throw schemaError(type.controller.place, `.printf ${reason}`);
+  };
+  const items = elementsOf(use);
+  const take = (): Type => items.shift() ?? refuse("has fewer items than its format needs");
+  const format = definitions.resolve(take());
+  const star = (): number => Number(numberIn(definitions.resolve(take())) ?? refuse("takes a constant for each *"));
+  const source =
+    format.kind === "constant" && typeof format.value === "string"
+      ? format.value
+      : refuse("takes a text as its format");
+  const pieces = Array.from(partsOfFormat(source, star, refuse), (part): Piece => {
+    if (typeof part === "string") return toUtf8(part);
+    const item = take();
+    const named = constantsWithin(item, definitions);
+    return (bytes) => {
+      const text = asText(bytes);
+      const values = text === undefined ? [] : [...readingsOf(text, part), ...named];
+      return values.some(
+        (value) =>
+          printed(value, part) === text &&
+          matcher.takes(item, encode(typeof value === "number" ? new Float(value) : value), depth + 1),
+      );
+    };
+  });
+  return node.type === "text" && canBeCut(matcher, node.payload as Uint8Array, pieces);
+}

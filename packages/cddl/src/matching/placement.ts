@@ -1,0 +1,67 @@
+import type { Batch } from "./sharing.js";
+/** By leaf, how many members of each batch it takes. */
+export type Shares = (Map<number, number> | undefined)[];
+
+/** Places batches of members with leaves that have limited room, as a maximum flow by augmenting paths. */
+export class Placement {
+  readonly shares: Shares = [];
+  private readonly loads: number[];
+  /** By batch, how many members have no place yet. */
+  private readonly waiting: number[];
+
+  constructor(
+    private readonly batches: readonly Batch[],
+    leafCount: number,
+    private readonly step: () => void,
+  ) {
+    this.loads = new Array<number>(leafCount).fill(0);
+    this.waiting = batches.map(({ members }) => members.length);
+  }
+
+  /** Whether each leaf can get the members that it must have. Moving others later never takes a leaf's number down. */
+  fill(least: readonly number[]): boolean {
+    this.placeAll(least);
+    return least.every((count, leaf) => this.loads[leaf] === count);
+  }
+
+  /** Gives a batch for which there is too little room, if there is one. */
+  placeRest(most: readonly number[]): Batch | undefined {
+    this.placeAll(most);
+    return this.batches.find((_, batch) => this.waiting[batch] > 0);
+  }
+
+  private placeAll(room: readonly number[]): void {
+    for (let batch = 0; batch < this.batches.length; batch++) {
+      for (let placed = 1; placed > 0 && this.waiting[batch] > 0; this.waiting[batch] -= placed)
+        placed = this.place(batch, this.waiting[batch], room, new Set());
+    }
+  }
+
+  /** Places up to `count` members with a leaf that has room, or in place of others that can move on. Gives how many. */
+  private place(batch: number, count: number, room: readonly number[], tried: Set<number>): number {
+    const { leaves } = this.batches[batch];
+    this.step();
+    const free = leaves.find((leaf) => this.loads[leaf] < room[leaf]);
+    if (free !== undefined) return this.move(batch, free, Math.min(count, room[free] - this.loads[free]));
+    for (const leaf of leaves) {
+      if (tried.size === tried.add(leaf).size) continue;
+      for (const [other, held] of this.shares[leaf] ?? []) {
+        const moved = other === batch ? 0 : this.place(other, Math.min(count, held), room, tried);
+        if (moved === 0) continue;
+        this.move(other, leaf, -moved);
+        return this.move(batch, leaf, moved);
+      }
+    }
+    return 0;
+  }
+
+  private move(batch: number, leaf: number, count: number): number {
+    this.shares[leaf] ??= new Map();
+    const share = this.shares[leaf];
+    const held = (share.get(batch) ?? 0) + count;
+    if (held > 0) share.set(batch, held);
+    else share.delete(batch);
+    this.loads[leaf] += count;
+    return count;
+  }
+}

@@ -1,0 +1,183 @@
+import { lastOf } from "@cbor-profiles/core";
+import { Capacities } from "../schema/capacities.js";
+import { isLocked } from "../schema/cuts.js";
+import type { Leaf, MapPlan, Part } from "../schema/map-plan.js";
+import type { Claim, Member } from "./match-map.js";
+import type { Matcher } from "./matcher.js";
+import { Placement, type Shares } from "./placement.js";
+/** Members that the same entries may take, and which can so be counted together. */
+export interface Batch {
+  readonly members: Member[];
+  /** The indexes of those leaves. */
+  readonly leaves: readonly number[];
+}
+
+/** A part that must match between `least` and `most` times. Of a choice, only the options from `first` on are left. */
+interface Task {
+  readonly part: Part;
+  readonly least: number;
+  readonly most: number;
+  readonly first?: number;
+}
+
+/** How many members each leaf must and may take, by the decisions so far; and the tasks that still need one. */
+interface State {
+  readonly least: number[];
+  readonly most: number[];
+  readonly undecided: Task[];
+}
+
+const ANY = Number.POSITIVE_INFINITY;
+
+/** Zero times an endless repetition is none. */
+const times = (a: number, b: number): number => (a === 0 || b === 0 ? 0 : a * b);
+
+/**
+ * Looks for a way to share a map's members among its entries. It decides how often each group is used, the largest
+ * count first. After each decision it checks that the members can still be placed, given room in all that is undecided.
+ */
+export class Sharing {
+  readonly batches: Batch[];
+  readonly capacities: Capacities;
+  /** A member that found no room when the search first failed for that reason. */
+  leftOver: Member | undefined = undefined;
+
+  constructor(
+    private readonly matcher: Matcher,
+    readonly plan: MapPlan,
+    readonly members: readonly Member[],
+  ) {
+    matcher.step(plan.leaves.length);
+    const fitting = new Array<number>(plan.leaves.length).fill(0);
+    const alike = new Map<string, Member[]>();
+    for (const member of members) {
+      for (const { leaf, mismatch } of member.claims) if (mismatch === undefined) fitting[leaf.index]++;
+      const name = member.claims.map(({ leaf, mismatch }) => (mismatch ? ~leaf.index : leaf.index)).join();
+      if (!alike.get(name)?.push(member)) alike.set(name, [member]);
+    }
+    this.capacities = new Capacities(fitting, members.length);
+    this.batches = [...alike.values()].map((batch) => ({ members: batch, leaves: this.takersAmong(batch[0].claims) }));
+  }
+
+  private takersAmong(claims: readonly Claim[]): number[] {
+    this.matcher.step(claims.length ** 2);
+    const isSatisfied = (part: Part): boolean => this.capacities.of(part) > 0;
+    const isKept = (later: Leaf): boolean =>
+      claims.some(({ leaf, mismatch }) => isLocked(leaf, later, !mismatch, isSatisfied));
+    return claims.filter(({ leaf, mismatch }) => !mismatch && !isKept(leaf)).map(({ leaf }) => leaf.index);
+  }
+
+  /** The claim that is granted on each member, if there is a way. */
+  find(): Claim[] | undefined {
+    const { plan } = this;
+    const none = plan.leaves.map(() => 0);
+    const start: State = { least: none, most: none, undecided: [] };
+    const branches: [State, Iterator<Task[]>][] = [[start, [[{ part: plan.root, least: 1, most: 1 }]].values()]];
+    for (let branch = lastOf(branches); branch; branch = lastOf(branches)) {
+      const option = branch[1].next();
+      if (option.done) {
+        branches.pop();
+        continue;
+      }
+      const state = this.after(branch[0], option.value);
+      const shares = state && this.place(state);
+      if (state === undefined || shares === undefined) continue;
+      const task = state.undecided.shift();
+      if (task === undefined) return this.claimsBy(shares);
+      branches.push([state, this.waysTo(task)]);
+    }
+    return undefined;
+  }
+
+  /** Carries out all that needs no decision. Gives `undefined` where a part lacks members. */
+  private after(before: State, tasks: Task[]): State | undefined {
+    this.matcher.step(before.least.length + before.undecided.length);
+    const state = { least: [...before.least], most: [...before.most], undecided: [...before.undecided] };
+    for (let task = tasks.pop(); task; task = tasks.pop()) {
+      this.matcher.step();
+      const { part, least, most } = task;
+      if (most === 0 || (least === 0 && this.capacities.of(part) === 0)) continue;
+      if (least > this.capacities.of(part)) return undefined;
+      if (part.kind === "leaf") {
+        state.least[part.index] += least;
+        state.most[part.index] += most;
+        continue;
+      }
+      const [only, another] = this.waysTo(task);
+      if (only === undefined) return undefined;
+      // Going into a group again always counts as a decision, so that the check between decisions can end it.
+      if (another || part.kind === "recursion") state.undecided.push(task);
+      else for (const inner of only.reverse()) tasks.push(inner);
+    }
+    return state;
+  }
+
+  /** Each way is the tasks that it comes to. */
+  private *waysTo({ part, least, most, first = 0 }: Task): Generator<Task[], void> {
+    if (part.kind === "leaf") return;
+    if (part.kind === "recursion") {
+      if (least === 0) yield [];
+      yield [{ part: part.target, least: Math.max(least, 1), most }];
+      return;
+    }
+    const { parts } = part;
+    const capacity = this.capacities.of(part);
+    if (part.kind === "choice") {
+      const option = parts[first];
+      const rest = (taken: number): Task => ({
+        part,
+        least: Math.max(least - taken, 0),
+        most: most - taken,
+        first: first + 1,
+      });
+      const room = Math.min(
+        this.capacities.of(option),
+        most === ANY ? least : most,
+        Math.max(this.members.length, least),
+      );
+      if (first === parts.length - 1) yield [{ part: option, least, most }];
+      else
+        for (let count = room; count >= 0; count--)
+          yield [{ part: option, least: count, most: most === ANY && count === least ? ANY : count }, rest(count)];
+      return;
+    }
+    const each = (from: number, to: number): Task[] =>
+      parts.map((inner) =>
+        part.kind === "repetition"
+          ? { part: inner, least: times(from, part.least), most: times(to, part.most) }
+          : { part: inner, least: from, most: to },
+      );
+    // The count needs no decision where it leaves no gaps in the counts of the parts, or where no part needs a member.
+    const hasGaps =
+      part.kind === "repetition" ? times(least, part.most) + 1 < (least + 1) * part.least : parts.length > 1;
+    if (capacity === ANY || least === most || !hasGaps) yield each(least, most);
+    else
+      for (let count = Math.min(most, capacity, Math.max(this.members.length, least)); count >= least; count--)
+        yield each(count, count);
+  }
+
+  private place({ least, most, undecided }: State): Shares | undefined {
+    const room = [...most];
+    const parts = new Set(
+      undecided.flatMap(({ part, first }) => (part.kind === "choice" ? part.parts.slice(first) : part)),
+    );
+    for (const part of parts) {
+      this.matcher.step();
+      if (this.capacities.of(part) === 0) continue;
+      if (part.kind === "leaf") room[part.index] = ANY;
+      else for (const inner of part.kind === "recursion" ? [part.target] : part.parts) parts.add(inner);
+    }
+    const placement = new Placement(this.batches, room.length, () => this.matcher.step());
+    if (!placement.fill(least)) return undefined;
+    const homeless = placement.placeRest(room);
+    this.leftOver ??= homeless && lastOf(homeless.members);
+    return homeless ? undefined : placement.shares;
+  }
+
+  private claimsBy(shares: Shares): Claim[] {
+    return this.batches.flatMap(({ members, leaves }, index) => {
+      const takers = leaves.flatMap((leaf) => new Array<number>(shares[leaf]?.get(index) ?? 0).fill(leaf));
+      return members.map(({ claims }, turn) => claims.find(({ leaf }) => leaf.index === takers[turn]) as Claim);
+    });
+  }
+}

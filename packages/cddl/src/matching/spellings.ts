@@ -1,0 +1,57 @@
+/** The operators of RFC 9741 by which text spells one other value. */
+
+import { encode } from "@cbor-profiles/cbor";
+import { VALID } from "@cbor-profiles/cbor/internal";
+import { ALPHABETS, CborNode, fromDigits, inspect, pipelineOf, tooDeep, unpadded } from "@cbor-profiles/core";
+import { cborOfJson } from "./json-text.js";
+import { LimitReached, type Matcher, type Verdict } from "./matcher.js";
+import type { Mismatch } from "./mismatch.js";
+import type { Numbers, Scope } from "./scope.js";
+import type { Control, Use } from "./use.js";
+
+/** Longer numerals cost more than their length to read. */
+const STEPS_A_SQUARED_DIGIT = 1e-4;
+
+/** `read` gives the value that a text spells, or `undefined`. */
+export function spelling(read: (text: string, matcher: Matcher) => Uint8Array | bigint | undefined): Control {
+  return (use) => {
+    const value = use.node.type === "text" ? read(use.node.value as string, use.matcher) : undefined;
+    return value !== undefined && matchDerived(use, encode(value), "apart");
+  };
+}
+
+export function fromClassicBase64(text: string, isSloppy: boolean): Uint8Array | undefined {
+  return text.length % 4 === 0 ? fromDigits(unpadded(text, 4), ALPHABETS.base64, isSloppy) : undefined;
+}
+
+export function fromBase10(text: string, matcher: Matcher): bigint | undefined {
+  const digits = text.startsWith("-") ? text.slice(1) : text;
+  if (digits === "" || (digits[0] === "0" && text !== "0") || [...digits].some((digit) => digit < "0" || digit > "9"))
+    return undefined;
+  matcher.step(Math.floor(STEPS_A_SQUARED_DIGIT * digits.length ** 2));
+  return BigInt(text);
+}
+
+export function json(use: Use): Verdict | undefined {
+  const { matcher, node, depth } = use;
+  const bytes = node.type === "text" ? cborOfJson(node.value as string, matcher.maxDepth - depth - 1) : undefined;
+  if (bytes && "rule" in bytes && bytes.rule === "limit") throw new LimitReached(tooDeep(matcher.maxDepth));
+  if (bytes === undefined || "rule" in bytes) return false;
+  return (
+    inspect(bytes, { pipeline: pipelineOf(VALID), maxDepth: matcher.maxDepth }).length === 0 &&
+    matchDerived(use, bytes, "json")
+  );
+}
+
+function matchDerived(
+  { matcher, type, node, scope, depth }: Use,
+  bytes: Uint8Array,
+  numbers: Numbers,
+): Mismatch | undefined {
+  if (depth >= matcher.maxDepth) throw new LimitReached(tooDeep(matcher.maxDepth));
+  // Text within text is copied at each level, so it is paid for by its length.
+  matcher.step(bytes.length);
+  const base = matcher.baseFor(node, scope, type.operator, bytes.length);
+  const inner: Scope = { bytes, numbers, base, holder: { string: node, scope, areDerived: true }, joins: scope.joins };
+  return matcher.match(type.controller, new CborNode(bytes, 0, bytes.length), inner, depth + 1);
+}

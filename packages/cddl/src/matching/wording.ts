@@ -1,0 +1,70 @@
+import { counted, describeItem, lastOf } from "@cbor-profiles/core";
+import { placeIn } from "@cbor-profiles/edn/internal";
+import { numberIn } from "../schema/constants.js";
+import type { Definitions } from "../schema/definitions.js";
+import { PRELUDE } from "../schema/prelude.js";
+import { type Type, wordsFor } from "../schema/syntax.js";
+import { type Complaint, type Mismatch, MOST_CHOICES_SHOWN } from "./mismatch.js";
+/** Puts a mismatch into words, with what its names stand for and where the schema says so. */
+export class Wording {
+  constructor(private readonly definitions: Definitions) {}
+
+  of({ node, key }: Mismatch, cause: readonly Type[] | Complaint): string {
+    const types = "about" in cause ? [cause.about] : cause;
+    const start =
+      "about" in cause ? cause.words() : `expected ${listed(types.map(wordsFor))}, found ${describeItem(node)}`;
+    const meanings = new Set(types.slice(0, 3).flatMap((type) => this.meaningOf(type)));
+    if (key) meanings.add(`key ${key.node} is ${key.name}`);
+    const rule = this.definitions.ownRule(types[0]);
+    const place = rule?.place ?? types[0].place;
+    // In a schema of one line, the message itself quotes all that there is to find.
+    const isPlaced =
+      place.file !== PRELUDE && (rule || place.file.name !== "" || place.file.text.trim().includes("\n"));
+    const where = isPlaced
+      ? ` (${place.file.name ? `${place.file.name},` : "schema"} line ${placeIn(place.file.text, place.from).line})`
+      : "";
+    return [start, ...meanings].join("; ") + where;
+  }
+
+  /** Follows a name to the first type that is more than another name. */
+  private meaningOf(written: Type): string[] {
+    const { definitions } = this;
+    if (written.kind !== "name" || !definitions.ownRule(written)) return [];
+    let body: Type = written;
+    for (
+      let rule = definitions.ownRule(body);
+      rule && definitions.byName.get(rule.name)?.length === 1;
+      rule = definitions.ownRule(body)
+    ) {
+      if (rule.parameters.length > 0) break;
+      ({ body } = rule);
+    }
+    const type = definitions.resolve(body);
+    const isWrittenOut = body.kind === "name" && !definitions.ownRule(body);
+    if (isWrittenOut || type.kind !== "choice")
+      return [`${written.name} is ${wordsFor(isWrittenOut ? body : type)}${this.sizeOf(type)}`];
+    return [
+      `${written.name} is ${type.options.length > 0 ? listed(type.options.map((option) => this.optionWords(option))) : "a socket with no choice yet"}`,
+    ];
+  }
+
+  /** A named constant comes with its value. */
+  private optionWords(option: Type): string {
+    const type = this.definitions.resolve(option);
+    return option.kind === "name" && type.kind === "constant" ? `${option.name} (${wordsFor(type)})` : wordsFor(option);
+  }
+
+  private sizeOf(type: Type): string {
+    const size =
+      type.kind === "control" && type.operator === "size"
+        ? numberIn(this.definitions.resolve(type.controller))
+        : undefined;
+    return size === undefined ? "" : `, so ${counted(Number(size), "byte")}`;
+  }
+}
+
+export function listed(choices: readonly string[]): string {
+  const distinct = [...new Set(choices)];
+  if (distinct.length > MOST_CHOICES_SHOWN) return `${distinct.slice(0, MOST_CHOICES_SHOWN).join(", ")} or another`;
+  return distinct.length > 1 ? `${distinct.slice(0, -1).join(", ")} or ${lastOf(distinct)}` : distinct[0];
+}

@@ -1,0 +1,116 @@
+/** An array's group as tuples. */
+
+import type { Entry, Type, TypeOf } from "../schema/syntax.js";
+import { commentsAround, tsDoc } from "./comments.js";
+import type { Describer } from "./describer.js";
+import { arrayOf, enclosed, textOf, type Union, unionOf } from "./layout.js";
+import { labelFor } from "./names.js";
+
+/** Past these, the items after a fixed start are described together. */
+const MOST_TUPLES = 16;
+const MOST_COPIES = 8;
+
+interface Element {
+  readonly type: Union;
+  readonly occurs: "once" | "optional" | "rest";
+  readonly entry?: Entry;
+}
+
+type Tuple = readonly Element[];
+
+export function arrayTypeFor(group: TypeOf<"group">, describer: Describer): Union {
+  const tuples = new Tuples(describer).ofGroup(group, true);
+  return unionOf([tuples?.map(textOfTuple) ?? [arrayOf(itemsTypeFor(group, describer))]]);
+}
+
+/** Any item that the group can hold. */
+export function itemsTypeFor(group: TypeOf<"group">, describer: Describer): Union {
+  return itemsOfEntries(group.choices.flat(), describer);
+}
+
+function itemsOfEntries(entries: readonly Entry[], describer: Describer): Union {
+  const all = new Set(entries);
+  const types: Union[] = [];
+  for (const { value } of all) {
+    const inner = describer.definitions.resolve(value);
+    if (inner.kind === "group") for (const entry of inner.choices.flat()) all.add(entry);
+    else types.push(describer.of(value));
+  }
+  return unionOf(types);
+}
+
+class Tuples {
+  private readonly open = new Set<Type>();
+  private readonly known = new Map<Type, Tuple[] | undefined>();
+
+  constructor(private readonly describer: Describer) {}
+
+  /** Gives `undefined` where there would be too many. */
+  ofGroup(group: TypeOf<"group">, isLast: boolean): Tuple[] | undefined {
+    if (this.open.has(group)) return undefined;
+    if (!isLast && this.known.has(group)) return this.known.get(group);
+    this.open.add(group);
+    const tuples = group.choices.flatMap((entries) => this.ofEntries(entries, isLast));
+    this.open.delete(group);
+    const result =
+      tuples.length <= MOST_TUPLES && tuples.every(({ length }) => length <= MOST_COPIES ** 2) ? tuples : undefined;
+    if (!isLast) this.known.set(group, result);
+    return result;
+  }
+
+  private ofEntries(entries: readonly Entry[], isLast: boolean): Tuple[] {
+    let tuples: Tuple[] = [[]];
+    for (const [index, entry] of entries.entries()) {
+      const ways = this.ofEntry(entry, isLast && index === entries.length - 1);
+      if (ways === undefined || tuples.length * ways.length > MOST_TUPLES) {
+        const rest: Element = { type: itemsOfEntries(entries.slice(index), this.describer), occurs: "rest" };
+        return tuples.map((tuple) => joinedTuples(tuple, [rest]));
+      }
+      tuples = tuples.flatMap((tuple) => ways.map((way) => joinedTuples(tuple, way)));
+    }
+    return tuples;
+  }
+
+  private ofEntry(entry: Entry, isLast: boolean): Tuple[] | undefined {
+    const { least, most, value } = entry;
+    const inner = this.describer.definitions.resolve(value);
+    if (inner.kind === "group") {
+      const ways = most === 1 ? this.ofGroup(inner, isLast) : undefined;
+      return ways && (least === 0 ? [[], ...ways] : ways);
+    }
+    const type = this.describer.of(value);
+    const copies = (count: number): Element[] =>
+      Array.from({ length: count }, (_, index) => ({ type, occurs: "once", entry: index === 0 ? entry : undefined }));
+    const needed = copies(Math.min(least, MOST_COPIES));
+    if (most > MOST_COPIES || most - least > 2)
+      return [[...needed, { type, occurs: "rest", entry: least === 0 ? entry : undefined }]];
+    if (least === 0 && most === 1 && isLast) return [[{ type, occurs: "optional", entry }]];
+    return Array.from({ length: most - least + 1 }, (_, more) => copies(least + more));
+  }
+}
+
+/** After a rest element, TypeScript allows only required ones. */
+function joinedTuples(first: Tuple, second: Tuple): Tuple {
+  const all = [...first, ...second];
+  const rest = all.findIndex(({ occurs }) => occurs === "rest");
+  if (rest < 0 || all.slice(rest + 1).every(({ occurs }) => occurs === "once")) return all;
+  return [...all.slice(0, rest), { type: unionOf(all.slice(rest).map(({ type }) => type)), occurs: "rest" }];
+}
+
+function textOfTuple(tuple: Tuple): string {
+  if (tuple.length === 1 && tuple[0].occurs === "rest") return arrayOf(tuple[0].type);
+  const labelOf = (entry: Entry | undefined): string | undefined => {
+    const name = entry?.key?.kind === "constant" ? entry.key.value : entry?.value.kind === "name" && entry.value.name;
+    return typeof name === "string" ? labelFor(name) : undefined;
+  };
+  // Before TypeScript 5.2, all elements have labels or none has.
+  const areLabelled = tuple.some(({ entry }) => entry?.key?.kind === "constant" && labelOf(entry));
+  const members = tuple.map(({ type, occurs, entry }, index) => {
+    const label = areLabelled ? (labelOf(entry) ?? `item${index}`) : undefined;
+    const doc = tsDoc(entry?.place ? commentsAround(entry.place) : []);
+    if (occurs === "rest") return `${doc}...${label ? `${label}: ` : ""}${arrayOf(type)}`;
+    if (label) return `${doc}${label}${occurs === "optional" ? "?" : ""}: ${textOf(type)}`;
+    return doc + (occurs === "once" ? textOf(type) : `${arrayOf(type).slice(0, -"[]".length)}?`);
+  });
+  return enclosed("[", members);
+}

@@ -1,0 +1,214 @@
+import { SIMPLE_OR_FLOAT, UNSIGNED } from "@cbor-profiles/core";
+import { TextError } from "@cbor-profiles/edn";
+import { constantsOf, isComputing, numberIn } from "../schema/constants.js";
+import type { Definitions } from "../schema/definitions.js";
+import { boundsOf } from "../schema/linker.js";
+import { type Constant, type Type, type TypeOf, visit } from "../schema/syntax.js";
+import { arrayTypeFor, itemsTypeFor } from "./arrays.js";
+import { INTEGER, textOf, UNKNOWN, type Union, unionOf } from "./layout.js";
+import { mapTypeFor } from "./maps.js";
+import { textLiteral } from "./names.js";
+
+/** The most types that one rule may have written out in it. Past that, it says `unknown`. */
+const MOST_STEPS = 20_000;
+const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+
+const SET_TAG = 258n;
+const SELF_DESCRIBED = 55799n;
+const isTypedArrayTag = (tag: bigint): boolean => tag >= 64n && tag <= 87n;
+const SIMPLE_VALUES: Record<string, string> = {
+  20: "false",
+  21: "true",
+  22: "null",
+  23: "undefined",
+  25: "number",
+  26: "number",
+  27: "number",
+};
+const ANY_MAP: Union = ["Map<unknown, unknown>", "{ [key: string]: unknown }"];
+
+const isSafe = (integer: bigint | number): boolean => integer <= LARGEST_SAFE && integer >= -LARGEST_SAFE;
+
+/** Says in TypeScript what `decode` gives for a type. Where it cannot say that exactly, it says more. */
+export class Describer {
+  /** The helper types that have been used. */
+  readonly helpers = new Set<"KeyedMap" | "Simple" | "Tag">();
+  /** The stand-ins for the parameters of the generic rule that is being described. */
+  parameters = new Map<Type, string>();
+  private readonly open = new Set<Type>();
+  private steps = 0;
+
+  constructor(
+    readonly definitions: Definitions,
+    private readonly names: ReadonlyMap<string, string>,
+    /** The groups whose own types are tuples. */
+    private readonly tupleGroups: ReadonlySet<string>,
+  ) {}
+
+  beginRule(parameters: Map<Type, string>): void {
+    this.parameters = parameters;
+    this.steps = 0;
+  }
+
+  of(type: Type): Union {
+    const parameter = this.parameters.get(type);
+    if (parameter) return [parameter];
+    if (this.open.has(type) || this.steps++ > MOST_STEPS) return UNKNOWN;
+    return this.within(type, () => this.describe(type));
+  }
+
+  /** A fault of the schema, which a lenient or a generic one may have, says nothing about a value. */
+  within(type: Type, describe: () => Union): Union {
+    this.open.add(type);
+    try {
+      return describe();
+    } catch (error) {
+      if (error instanceof TextError) return UNKNOWN;
+      throw error;
+    } finally {
+      this.open.delete(type);
+    }
+  }
+
+  private describe(type: Type): Union {
+    const resolved = this.definitions.resolve(type);
+    if (type.kind === "name" && resolved.kind !== "group") {
+      const name = this.definitions.ownRule(type) && this.names.get(type.name);
+      if (name && type.args.length === 0) return [name];
+      if (name && takesPlainTypes(type, this.definitions))
+        return [`${name}<${type.args.map((argument) => textOf(this.of(argument))).join(", ")}>`];
+    }
+    if (resolved !== type) return this.of(resolved);
+    switch (type.kind) {
+      case "constant":
+        return [literalFor(type.value)];
+      case "choice":
+        return unionOf(type.options.map((option) => this.of(option)));
+      case "range":
+        return boundsOf(type, this.definitions).every((bound) => typeof bound === "number" || isSafe(bound))
+          ? ["number"]
+          : INTEGER;
+      case "control":
+        return this.controlled(type);
+      case "major":
+        return this.major(type);
+      case "tag":
+        return this.tagged(type);
+      case "array":
+        return arrayTypeFor(type.inner as TypeOf<"group">, this);
+      case "map":
+        return this.namedGroupIn(type.inner as TypeOf<"group">) ?? mapTypeFor(type.inner as TypeOf<"group">, this);
+      default:
+        return UNKNOWN;
+    }
+  }
+
+  /** A map of nothing but a named group has that group's type. */
+  private namedGroupIn({ choices }: TypeOf<"group">): Union | undefined {
+    const [[only, second], other] = choices;
+    if (only === undefined || second || other || only.key || only.least !== 1 || only.most !== 1) return undefined;
+    const { value } = only;
+    const isNamed = value.kind === "name" && value.args.length === 0 && !this.tupleGroups.has(value.name);
+    const name = isNamed && this.definitions.resolve(value).kind === "group" ? this.names.get(value.name) : undefined;
+    return name ? [name] : undefined;
+  }
+
+  /** An operator only takes values away. It matters here where all that it leaves of an integer is safe. */
+  private controlled({ operator, target, controller }: TypeOf<"control">): Union {
+    const union = this.of(target);
+    if ((operator === "and" || operator === "within") && union === UNKNOWN) return this.of(controller);
+    const resolved = this.definitions.resolve(target);
+    if (resolved.kind !== "major" || resolved.major !== UNSIGNED || !["size", "le", "lt"].includes(operator))
+      return union;
+    const bound = numberIn(this.definitions.resolve(controller));
+    return bound !== undefined && (operator === "size" ? bound <= 6 : isSafe(bound)) ? ["number"] : union;
+  }
+
+  private major({ major, argument }: TypeOf<"major">): Union {
+    if (major !== SIMPLE_OR_FLOAT) return [INTEGER, INTEGER, ["Uint8Array"], ["string"], ["unknown[]"], ANY_MAP][major];
+    const numbers = argument && constantsOf(argument, this.definitions);
+    const members = numbers?.map((number) => SIMPLE_VALUES[`${number}`] ?? "Simple") ?? [
+      ...Object.values(SIMPLE_VALUES),
+      "Simple",
+    ];
+    if (members.includes("Simple")) this.helpers.add("Simple");
+    return unionOf([members]);
+  }
+
+  private tagged({ argument, content }: TypeOf<"tag">): Union {
+    const inner = content ? this.of(content) : UNKNOWN;
+    const plain = (): Union => {
+      this.helpers.add("Tag");
+      return [`Tag<${textOf(inner)}>`];
+    };
+    const range = argument && this.definitions.resolve(argument);
+    if (range?.kind === "range") {
+      const [low, high] = boundsOf(range, this.definitions);
+      return low > SELF_DESCRIBED || (low > SET_TAG && high < SELF_DESCRIBED) ? plain() : UNKNOWN;
+    }
+    const tags = argument && constantsOf(argument, this.definitions);
+    // What a JavaScript type cannot hold stays a tag.
+    const decodedAs = (tag: Constant): Union => {
+      if (tag === 0n || tag === 1n) return ["Date", ...plain()];
+      if (tag === 2n || tag === 3n) return INTEGER;
+      if (tag === SET_TAG) return [`Set<${textOf(this.membersOf(content))}>`, ...plain()];
+      if (tag === SELF_DESCRIBED) return content && !leadsThroughTag(content, this.definitions) ? inner : UNKNOWN;
+      return typeof tag === "bigint" && isTypedArrayTag(tag) ? ["ArrayBufferView", ...plain()] : plain();
+    };
+    return tags ? unionOf(tags.map(decodedAs)) : UNKNOWN;
+  }
+
+  private membersOf(content: Type | undefined): Union {
+    const array = content && this.definitions.resolve(content);
+    return array?.kind === "array" ? itemsTypeFor(array.inner as TypeOf<"group">, this) : UNKNOWN;
+  }
+}
+
+function literalFor(constant: Constant): string {
+  if (typeof constant === "string") return textLiteral(constant);
+  if (typeof constant === "object") return "Uint8Array";
+  if (typeof constant === "bigint") return isSafe(constant) ? `${constant}` : "bigint";
+  return Number.isFinite(constant) ? `${constant}` : "number";
+}
+
+/** Tag 55799 decodes as its content, so a type could come back to itself through it, which TypeScript does not allow. */
+function leadsThroughTag(content: Type, definitions: Definitions): boolean {
+  const types = new Set([definitions.resolve(content)]);
+  for (const type of types) {
+    if (type.kind === "tag" && type.argument && constantsOf(type.argument, definitions)?.includes(SELF_DESCRIBED))
+      return true;
+    for (const part of type.kind === "choice" ? type.options : type.kind === "control" ? [type.target] : [])
+      types.add(definitions.resolve(part));
+  }
+  return false;
+}
+
+/** Whether a generic rule uses its arguments only as the types of values, as a generic type of TypeScript does. */
+function takesPlainTypes({ name, args }: TypeOf<"name">, definitions: Definitions): boolean {
+  return (
+    args.every((argument) => definitions.resolve(argument).kind !== "group") &&
+    isParametric(name, definitions, new Set())
+  );
+}
+
+function isParametric(name: string, definitions: Definitions, seen: Set<string>): boolean {
+  if (seen.size === seen.add(name).size) return true;
+  return (definitions.byName.get(name) ?? []).every(({ body, parameters }) => {
+    let isPlain = true;
+    const refuse = (type: Type | undefined): void => {
+      if (type === undefined) return;
+      visit(type, (part) => {
+        if (part.kind === "name" && parameters.includes(part.name)) isPlain = false;
+      });
+    };
+    visit(body, (part) => {
+      if (part.kind === "group") for (const { key } of part.choices.flat()) refuse(key);
+      else if (part.kind === "tag" || part.kind === "major") refuse(part.argument);
+      else if (part.kind === "range" || part.kind === "unwrap" || part.kind === "values" || isComputing(part))
+        refuse(part);
+      else if (part.kind === "name" && part.args.length > 0 && !isParametric(part.name, definitions, seen))
+        refuse(part);
+    });
+    return isPlain;
+  });
+}

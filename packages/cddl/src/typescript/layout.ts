@@ -1,0 +1,51 @@
+/** A type as the members of its union. None is `never`. */
+export type Union = readonly string[];
+
+export const UNKNOWN: Union = ["unknown"];
+export const INTEGER: Union = ["number", "bigint"];
+
+const WIDEST_LINE = 80;
+
+/** Leaves out each literal that a wider member holds anyway. */
+export function unionOf(parts: readonly Union[]): Union {
+  const members = new Set(parts.flat());
+  if (members.has("unknown")) return UNKNOWN;
+  if (members.has("true") && members.has("false")) members.add("boolean");
+  const widerThan = (member: string): string | undefined =>
+    member.startsWith('"')
+      ? "string"
+      : /^-?\d/.test(member)
+        ? "number"
+        : member === "true" || member === "false"
+          ? "boolean"
+          : undefined;
+  return [...members].filter((member) => !members.has(widerThan(member) as string));
+}
+
+export function textOf(union: Union): string {
+  return union.length === 0 ? "never" : union.join(" | ");
+}
+
+/** For the right side of a declaration. A long union has a member a line. */
+export function declared(union: Union): string {
+  const text = textOf(union);
+  const isBroken = union.length > 1 && (text.length > WIDEST_LINE || text.includes("\n"));
+  return isBroken ? union.map((member) => `\n  | ${indented(member, 4)}`).join("") : ` ${text}`;
+}
+
+export function arrayOf(union: Union): string {
+  return union.length > 1 || /^-/.test(textOf(union)) ? `(${textOf(union)})[]` : `${textOf(union)}[]`;
+}
+
+/** On one line if that is short, else with a member a line. */
+export function enclosed(opener: "{" | "[", members: readonly string[]): string {
+  const [separator, closer, gap] = opener === "{" ? [";", "}", " "] : [",", "]", ""];
+  const line = members.join(`${separator} `);
+  if (members.length === 0) return opener + closer;
+  if (line.length <= WIDEST_LINE - 20 && !line.includes("\n")) return opener + gap + line + gap + closer;
+  return `${opener}${members.map((member) => `\n  ${indented(member, 2)}${separator}`).join("")}\n${closer}`;
+}
+
+function indented(text: string, spaces: number): string {
+  return text.replaceAll("\n", `\n${" ".repeat(spaces)}`);
+}

@@ -1,0 +1,81 @@
+import type { Definitions } from "../schema/definitions.js";
+import { type Assignment, type Type, type TypeOf, visit } from "../schema/syntax.js";
+import { arrayTypeFor } from "./arrays.js";
+import { commentsAround, commentsWithin, tsDoc } from "./comments.js";
+import { Describer } from "./describer.js";
+import { declared, UNKNOWN, type Union } from "./layout.js";
+import { mapTypeFor } from "./maps.js";
+import { typeNamesFor } from "./names.js";
+
+const HEADING =
+  "// Made from a CDDL schema by cbor-profiles. Each type describes what `decode` gives for the rule of that name.\n";
+
+/** They have the shape of the library's classes, so the module needs no import. */
+const HELPERS = {
+  KeyedMap: `/** A Map whose \`get\` knows the type of each key that the schema names. */
+export interface KeyedMap<Known, Key = number, Other = never> extends Map<Key, Known[keyof Known] | Other> {
+  get<Name extends keyof Known>(key: Name): Known[Name];
+  get(key: Key): Known[keyof Known] | Other | undefined;
+}`,
+  Tag: `/** A tagged item that has no JavaScript type of its own. */
+export interface Tag<Content> {
+  readonly tag: number | bigint;
+  readonly value: Content;
+}`,
+  Simple: `/** A simple value other than false, true, null and undefined. */
+export interface Simple {
+  readonly value: number;
+}`,
+};
+
+export function moduleFor(assignments: readonly Assignment[], definitions: Definitions): string {
+  const rules = [...new Set(assignments.map(({ name }) => name))];
+  const names = typeNamesFor(rules);
+  const inArrays = groupsInArrays(assignments);
+  const describer = new Describer(definitions, names, inArrays);
+  const declarations = rules.map((rule) => {
+    const own = definitions.byName.get(rule) as Assignment[];
+    const [{ parameters, place }] = own;
+    const parameterNames = typeNamesFor([...new Set(parameters)], names.values());
+    const args = parameters.map((): Type => ({ kind: "any", place }));
+    const parameterFor = (index: number): string =>
+      parameters.indexOf(parameters[index]) === index
+        ? (parameterNames.get(parameters[index]) as string)
+        : `Unused${index}`;
+    describer.beginRule(new Map(args.map((argument, index) => [argument, parameterFor(index)])));
+    const use: Type = { kind: "name", name: rule, args, place };
+    const union = describer.within(use, () => unionFor(use, own, describer, inArrays.has(rule)));
+    const list = args.length > 0 ? `<${args.map((_, index) => parameterFor(index)).join(", ")}>` : "";
+    return `${tsDoc(own.flatMap(commentsOn))}export type ${names.get(rule)}${list} =${declared(union)};`;
+  });
+  const helpers = Object.entries(HELPERS).filter(([name]) => describer.helpers.has(name as keyof typeof HELPERS));
+  return `${HEADING}\n${[...declarations, ...helpers.map(([, text]) => text)].join("\n\n")}\n`;
+}
+
+/** A group is described as the map or the array that would hold it alone. */
+function unionFor(use: TypeOf<"name">, own: readonly Assignment[], describer: Describer, isInArray: boolean): Union {
+  const type = describer.definitions.resolve(use);
+  // A rule that only renames another says so.
+  if (type.kind !== "group") return describer.of(own.length === 1 && use.args.length === 0 ? own[0].body : type);
+  const asMap = isInArray ? UNKNOWN : describer.within(type, () => mapTypeFor(type, describer));
+  return asMap === UNKNOWN ? arrayTypeFor(type, describer) : asMap;
+}
+
+/** The names that stand without a key in an array, and in no map. */
+function groupsInArrays(assignments: readonly Assignment[]): Set<string> {
+  const used = { array: new Set<string>(), map: new Set<string>() };
+  for (const { body } of assignments) {
+    visit(body, (part) => {
+      if (part.kind !== "array" && part.kind !== "map") return;
+      for (const { value } of (part.inner as TypeOf<"group">).choices.flat())
+        if (value.kind === "name") used[part.kind].add(value.name);
+    });
+  }
+  return new Set([...used.array].filter((name) => !used.map.has(name)));
+}
+
+function commentsOn({ place, end, body }: Assignment): string[] {
+  const whole = { ...place, to: end };
+  const hasEntries = body.kind === "map" || body.kind === "array" || body.kind === "group" || body.kind === "tag";
+  return [...commentsAround(whole), ...(hasEntries ? [] : commentsWithin(whole))];
+}

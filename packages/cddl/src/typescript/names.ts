@@ -1,0 +1,50 @@
+/** From the names of CDDL to those of TypeScript. */
+
+/** What the generated module itself uses. */
+const TAKEN = ["ArrayBufferView", "Date", "KeyedMap", "Map", "Set", "Simple", "Tag", "Uint8Array"];
+
+const RESERVED = new Set(
+  `await break case catch class const continue debugger default delete do else enum export extends false finally for function
+  if implements import in instanceof interface let new null package private protected public readonly return static super
+  switch this throw true try typeof var void while with yield infer keyof unique`.split(/\s+/),
+);
+
+/** `header_map` becomes `HeaderMap`, and `COSE_Sign1` stays. */
+function pascalCase(name: string): string {
+  const words = name.split(/^[A-Z]/.test(name) ? /[^\w]+/ : /[^a-z\d]+/i);
+  const joined = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+  return /^[A-Z]/.test(joined) ? joined : `T${joined}`;
+}
+
+/** A name that is right as it stands keeps its spelling. Where two would be alike, the later gets a number. */
+export function typeNamesFor(names: readonly string[], taken: Iterable<string> = []): Map<string, string> {
+  const used = new Set([...TAKEN, ...taken]);
+  const chosen = new Map<string, string>();
+  const isRight = (name: string): boolean => pascalCase(name) === name;
+  for (const name of [...names.filter(isRight), ...names.filter((one) => !isRight(one))]) {
+    const stem = pascalCase(name);
+    let candidate = stem;
+    for (let number = 2; used.has(candidate); number++) candidate = `${stem}_${number}`;
+    used.add(candidate);
+    chosen.set(name, candidate);
+  }
+  return chosen;
+}
+
+export function labelFor(name: string): string | undefined {
+  const label = name.replace(/[^\w$]+(.?)/g, (_, letter: string) => letter.toUpperCase());
+  if (!/^[a-z_$]/i.test(label)) return undefined;
+  return RESERVED.has(label) ? `${label}_` : label;
+}
+
+export function propertyFor(key: string | bigint): string {
+  if (typeof key === "bigint") return key < 0n ? `[${key}]` : `${key}`;
+  return /^[a-z_$][\w$]*$/i.test(key) ? key : textLiteral(key);
+}
+
+export function textLiteral(text: string): string {
+  return JSON.stringify(text).replace(
+    /[\u007f-\u009f\u2028\u2029]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}

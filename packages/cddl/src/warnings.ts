@@ -1,0 +1,61 @@
+import { placeIn } from "@cbor-profiles/edn/internal";
+import { isSupported } from "./matching/controls.js";
+import { isComputing } from "./schema/constants.js";
+import type { Definitions } from "./schema/definitions.js";
+import { type Assignment, type Place, type Type, visit } from "./schema/syntax.js";
+import { anchorIn } from "./schema/xsd-regexp.js";
+/** Something in a schema that is allowed, but will not work or was not meant. */
+export interface SchemaWarning {
+  /** The name of the file, which is empty for a schema that was given as one string. */
+  readonly file: string;
+  /** The line, from 1. */
+  readonly line: number;
+  /** The character in that line, from 1. */
+  readonly column: number;
+  /** What it is. */
+  readonly message: string;
+}
+
+/** Finding a line costs the length of the text. */
+const MOST_WARNINGS = 100;
+
+export function warningsFor(assignments: readonly Assignment[], definitions: Definitions): SchemaWarning[] {
+  const warnings: SchemaWarning[] = [];
+  const warn = ({ file, from }: Place, message: string): void => {
+    if (warnings.length < MOST_WARNINGS) warnings.push({ file: file.name, ...placeIn(file.text, from), message });
+  };
+  for (const { body, parameters } of assignments) {
+    visit(body, (part) => {
+      if (
+        part.kind === "name" &&
+        !parameters.includes(part.name) &&
+        !part.name.startsWith("$") &&
+        !definitions.byName.has(part.name)
+      )
+        warn(part.place, `${part.name} is not defined`);
+      if (part.kind !== "control") return;
+      if (!isSupported(part.operator) && !isComputing(part))
+        warn(
+          part.place,
+          `the control operator .${part.operator} is not supported, so validation ends in an error where it reaches this`,
+        );
+      const pattern =
+        part.operator === "regexp" && !definitions.isLenient
+          ? patternIn(part.controller, parameters, definitions)
+          : undefined;
+      const anchor = pattern && anchorIn(pattern);
+      if (anchor)
+        warn(
+          part.controller.place,
+          `in XSD, "${anchor}" stands for itself, and a pattern always matches the whole text; leave it out, or compile leniently`,
+        );
+    });
+  }
+  return warnings;
+}
+
+function patternIn(controller: Type, parameters: readonly string[], definitions: Definitions): string | undefined {
+  // In a generic rule, a name may be a parameter.
+  const type = parameters.length > 0 ? controller : definitions.resolve(controller);
+  return type.kind === "constant" && typeof type.value === "string" ? type.value : undefined;
+}

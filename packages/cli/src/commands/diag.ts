@@ -1,0 +1,68 @@
+import { check } from "@cbor-profiles/cbor";
+import { formatViolation, pipelineOf, wellFormed } from "@cbor-profiles/core";
+import type { Remark } from "@cbor-profiles/edn/internal";
+import type { CommandDefinition } from "../io/command.js";
+import { Emitter } from "../io/emit.js";
+import {
+  embeddedFlag,
+  indentFlag,
+  inputFlags,
+  linesFlag,
+  openFlag,
+  optionsOf,
+  profileFlag,
+  sequenceFlag,
+} from "../io/flags.js";
+import { conforming, pourEach } from "../io/pour.js";
+import { aboutWhat } from "../io/report.js";
+import { lenientFlag, loadSchema, ruleFlag, schemaFlag } from "../io/schema-files.js";
+import { tell } from "../io/terminal.js";
+export const diagCommand: CommandDefinition = {
+  usage: "diag [input]",
+  summary: "print diagnostic notation, which reads back as the same bytes",
+  flags: [
+    profileFlag("general"),
+    ...inputFlags(),
+    linesFlag(),
+    sequenceFlag(),
+    embeddedFlag(),
+    openFlag(),
+    indentFlag(),
+    schemaFlag("a schema whose names for integer keys are written as comments"),
+    ruleFlag(),
+    lenientFlag(),
+  ],
+  examples: ["diag bf6161fa3fc00000ff", "diag --indent --open mdoc.hex", "diag --schema claims.cddl claims.cbor"],
+  run(inputs, flags, output) {
+    const { rule, profile, maxDepth } = flags;
+    const schema = flags.schema && loadSchema(flags);
+    const namesFor = (item: Uint8Array): Map<number, Remark> | undefined => {
+      const remarks = new Map<number, Remark>();
+      const mismatch = schema?.validate(item, { rule, maxDepth }, { remarks }).violations[0];
+      if (mismatch)
+        tell(
+          `this does not match the schema, so names may be wrong or missing: ${formatViolation(mismatch)}`,
+          "warning",
+        );
+      return remarks;
+    };
+    // What is well-formed is printed, even where the profile refuses it.
+    return pourEach(
+      inputs,
+      flags,
+      new Emitter(output, flags, "edn", schema && namesFor),
+      (bytes, { source, offset, fail }) => {
+        conforming(bytes, flags, pipelineOf(wellFormed));
+        for (const violation of check(bytes, optionsOf(flags)).violations) {
+          const moved = formatViolation({ ...violation, offset: offset + violation.offset });
+          tell(
+            `${source.isOneOfMany ? `${source.name}: ` : ""}not ${profile}${aboutWhat(source.reading)}: ${moved}`,
+            "warning",
+          );
+          fail();
+        }
+        return bytes;
+      },
+    );
+  },
+};

@@ -1,0 +1,70 @@
+import { CborError } from "@cbor-profiles/cbor";
+import { basics } from "@cbor-profiles/cbor/internal";
+import { Outline, requireConforming } from "@cbor-profiles/core";
+import type { Emitter } from "./emit.js";
+import { DONE, VIOLATIONS } from "./failure.js";
+import { type Flags, optionsOf } from "./flags.js";
+import { tellHints } from "./report.js";
+import { workOnEach } from "./report-each.js";
+import { type Source, within } from "./source.js";
+
+/** Gives the bytes to write for a stretch, and tells `fail` of a fault that does not stop the work. */
+type Transform = (bytes: Uint8Array, place: { source: Source; offset: number; fail(): void }) => Uint8Array;
+
+export async function pourEach(
+  inputs: string[],
+  flags: Flags,
+  emitter: Emitter,
+  transform: Transform,
+): Promise<number> {
+  let isComplete = true;
+  const status = await workOnEach(inputs, flags, async (source) => {
+    const wasComplete = isComplete;
+    isComplete = false;
+    const own = await pour(source, flags, emitter, transform);
+    isComplete = wasComplete;
+    return own;
+  });
+  emitter.finish(isComplete);
+  return status;
+}
+
+/** Passes each stretch through `transform`. Where a sequence fails, the items before the fault are written first. */
+async function pour(source: Source, flags: Flags, emitter: Emitter, transform: Transform): Promise<number> {
+  let status = DONE;
+  const fail = (): void => {
+    status = VIOLATIONS;
+  };
+  for await (const stretch of source.stretches()) {
+    if (stretch.offset === 0) tellHints(source);
+    const run = (bytes: Uint8Array): Uint8Array =>
+      within({ ...stretch, bytes }, () => transform(bytes, { source, offset: stretch.offset, fail }));
+    let result: Uint8Array;
+    try {
+      result = run(stretch.bytes);
+    } catch (error) {
+      const good =
+        flags.sequence && error instanceof CborError
+          ? itemsBefore(stretch.bytes, error.offset - stretch.offset)
+          : undefined;
+      if (good) await emitter.add(run(good));
+      throw error;
+    }
+    await emitter.add(result);
+  }
+  await emitter.endInput();
+  return status;
+}
+
+function itemsBefore(bytes: Uint8Array, offset: number): Uint8Array {
+  const before = bytes.subarray(0, offset);
+  const outline = new Outline(0);
+  let end = 0;
+  while (outline.advance(before) === "complete") end = outline.position;
+  return bytes.subarray(0, end);
+}
+
+export function conforming(bytes: Uint8Array, flags: Flags, pipeline = basics(optionsOf(flags)).pipeline): Uint8Array {
+  requireConforming(bytes, { ...basics(optionsOf(flags)), pipeline, extent: flags.sequence ? "sequence" : "one" });
+  return bytes;
+}

@@ -1,0 +1,48 @@
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import type { SchemaFile } from "@cbor-profiles/cddl";
+import { Compiled } from "@cbor-profiles/cddl/internal";
+import { decodeText } from "@cbor-profiles/input";
+import { Option } from "commander";
+import { aboutFile, CallError } from "./failure.js";
+import type { Flags } from "./flags.js";
+import { tell } from "./terminal.js";
+
+export const schemaFlag = (about: string): Option =>
+  new Option("--schema <file>", `${about}; several files form one, and modules are looked for beside them`).argParser(
+    (file, earlier: string[] = []) => [...earlier, file],
+  );
+export const ruleFlag = (): Option => new Option("--rule <name>", "the rule to match; by default the first");
+export const lenientFlag = (): Option =>
+  new Option(
+    "--lenient",
+    "read regular expressions as RE2 does, and allow undefined names in rules that are not reached",
+  );
+
+/** Compiles the files that the flags name, and tells of its warnings. */
+export function loadSchema({ schema: paths = [], rule, lenient }: Flags): Compiled {
+  const imports = (name: string): string | undefined => {
+    const candidates = paths.flatMap((path) =>
+      [`${name}.cddl`, ...(name.endsWith(".cddl") ? [name] : [])].map((file) => join(dirname(path), file)),
+    );
+    const found = candidates.find((candidate) => existsSync(candidate));
+    return found && readSchema(found).text;
+  };
+  const schema = new Compiled(paths.map(readSchema), { imports, lenient });
+  if (rule !== undefined && !schema.rules.includes(rule))
+    throw new CallError(`the schema has no rule ${rule}; it starts with ${schema.rules.slice(0, 5).join(", ")}`);
+  for (const { file, line, column, message } of schema.warnings)
+    tell(`${file}, line ${line}, column ${column}: ${message}`, "warning");
+  return schema;
+}
+
+function readSchema(path: string): SchemaFile {
+  let text: string | undefined;
+  try {
+    text = decodeText(readFileSync(path));
+  } catch (error) {
+    throw aboutFile(path, error);
+  }
+  if (text === undefined) throw new CallError(`${path}: a schema must be text in UTF-8 or UTF-16`);
+  return { name: path, text };
+}
