@@ -4,12 +4,15 @@ import { cutOff, InputError, type Reading } from "./reading.js";
 
 /** Numbers as source code spells them. Java's bytes are signed. */
 function toBytes(list: string): Uint8Array {
-  return Uint8Array.from(list.split(/[\s,]+/).filter(Boolean), (token) => {
+  const bytes = new Uint8Array(list.length);
+  let length = 0;
+  for (const [token] of list.matchAll(/[^\s,]+/g)) {
     const digits = /^(0x[\da-f]+|-?(?:0|[1-9]\d*))(?:_?u8|u)?$/i.exec(token)?.[1];
     const value = Number(digits);
     if (!(value >= -128 && value <= 255)) throw new InputError(`${quote(token)} is not a byte from 0 to 255`);
-    return value;
-  });
+    bytes[length++] = value;
+  }
+  return bytes.slice(0, length);
 }
 
 export function readDecimal(text: string): Reading {
@@ -49,10 +52,9 @@ function withoutCasts(text: string): string {
 /** Numbers in braces, or numbers in brackets that are all spelled as `0x` bytes. Other bare lists are notation. */
 export function readBareArray(text: string): Reading | undefined {
   const [, braced, bracketed] = /^(?:\{([\w\s,-]*)\}|\[([\w\s,]*)\]);?$/.exec(withoutCasts(text)) ?? [];
-  const tokens = (braced ?? bracketed ?? "").split(/[\s,]+/).filter(Boolean);
-  const isBytes =
-    tokens.length > 0 && tokens.every((token) => (braced ? /^-?\d/ : /^0x[\da-f]{1,2}(_?u8)?$/i).test(token));
-  return isBytes ? { form: SOURCE_ARRAY, bytes: toBytes(tokens.join()) } : undefined;
+  const list = braced ?? bracketed ?? "";
+  const otherToken = braced ? /(?<![^\s,])(?!-?\d)[^\s,]/ : /(?<![^\s,])(?!0x[\da-f]{1,2}(_?u8)?(?![^\s,]))[^\s,]/i;
+  return /[^\s,]/.test(list) && !otherToken.test(list) ? { form: SOURCE_ARRAY, bytes: toBytes(list) } : undefined;
 }
 
 /** A declaration or a call around a list of numbers, in C, Go, Java, JavaScript, Python or Rust. */

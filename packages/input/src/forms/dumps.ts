@@ -6,6 +6,7 @@ const MOST_REPEATED_BYTES = 64 * 1024 * 1024;
 
 /** The output of `xxd`, `hexdump`, `hexdump -C` or `od -Ax -tx1`: an offset, hex, and perhaps a column of text. */
 export function readDump(text: string): Reading | undefined {
+  if (!/^\s*[\da-f]{4}/i.test(text)) return undefined;
   const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
   const filled = lines.filter(Boolean);
   const isXxd = /^[\da-f]{4,16}: [\da-f]{2}/i.test(filled[0]);

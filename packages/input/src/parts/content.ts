@@ -41,25 +41,25 @@ function spelledIn(text: string, sequence: boolean | undefined): Reading | undef
   return hex ?? (text.length >= SURELY_BASE64 || text.endsWith("=") ? base64 : undefined);
 }
 
-/** The members of an array, if all of them are numbers from 0 to 255. */
-export function bytesInList(members: readonly CborNode[]): Uint8Array | undefined {
-  const isByte = (member: CborNode): boolean =>
-    member.type === "integer" && member.value === (Number(member.value) & 255);
-  return members.length > 0 && members.every(isByte)
-    ? Uint8Array.from(members, ({ value }) => value as number)
-    : undefined;
+/** The items of an array or the values of a map whose keys count from "0", if all of them are numbers from 0 to 255. */
+export function bytesInList(list: CborNode): Uint8Array | undefined {
+  const bytes = new Uint8Array(list.end - list.start);
+  let length = 0;
+  for (let member = list.after(undefined); member; member = list.after(member)) {
+    if (list.type === "map" && `${member}` !== `"${length}"`) return undefined;
+    if (list.type === "map") member = list.after(member) as CborNode;
+    const value = member.type === "integer" ? Number(member.value) : -1;
+    if (value < 0 || value > 255) return undefined;
+    bytes[length++] = value;
+  }
+  return length > 0 ? bytes.slice(0, length) : undefined;
 }
 
 /** `{"type": "Buffer", "data": [162, …]}` or `{"0": 162, …}`. */
 function bytesInObject(node: CborNode): Uint8Array | undefined {
   const first = node.type === "map" ? node.after(undefined) : undefined;
   if (first?.type !== "text" || (first.value !== "0" && first.value !== "type")) return undefined;
-  const members = node.members();
-  if (first.value === "type") {
-    const isBuffer =
-      members.length === 4 && `${members[1]}${members[2]}` === '"Buffer""data"' && members[3].type === "array";
-    return isBuffer ? bytesInList(members[3].members()) : undefined;
-  }
-  const isCounted = members.every((member, index) => index % 2 === 1 || `${member}` === `"${index / 2}"`);
-  return isCounted ? bytesInList(members.filter((_, index) => index % 2 === 1)) : undefined;
+  if (first.value === "0") return bytesInList(node);
+  const [, kind, name, list] = Number(node.argument) === 2 ? node.members() : [];
+  return `${kind}${name}` === '"Buffer""data"' && list.type === "array" ? bytesInList(list) : undefined;
 }

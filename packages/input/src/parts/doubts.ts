@@ -1,6 +1,6 @@
 /** Keeps a verdict on JSON or notation from passing for one on the CBOR that it wraps. */
 
-import { ARRAY, CborNode, fromHex, isOneItem, lastOf, ONE_BYTE, TAG } from "@cbor-profiles/core";
+import { ARRAY, CborNode, fromHex, isOneItem, lastOf, TAG } from "@cbor-profiles/core";
 import { decodeText } from "../forms/decode-text.js";
 import { isPlainHex } from "../forms/hex.js";
 import { FORMATS, InputError, isWellFormed, type Reading, type WrappedPart } from "../forms/reading.js";
@@ -9,6 +9,8 @@ import { bytesInList, contentOf } from "./content.js";
 import { stepTo } from "./path.js";
 
 const MOST_PARTS = 50;
+/** A wrapper is small. Trying every string of a large document would cost more than reading it. */
+const MOST_ITEMS_TRIED = 20_000;
 const PARTS_NAMED = 4;
 /** Anything shorter is an item by chance too often. */
 const SHORTEST_PART = 3;
@@ -20,7 +22,8 @@ export function withDoubts(reading: Reading): Reading {
   const root = new CborNode(bytes, 0, bytes.length);
   const allowance = new Allowance();
   if (root.type === "text" || root.type === "bytes") return withDoubtsOnString(reading, root, allowance);
-  const list = root.type === "array" && bytes[1] === ONE_BYTE ? bytesInList(root.members()) : undefined;
+  const list =
+    root.type === "array" && Number(root.after(undefined)?.argument) >> 5 >= ARRAY ? bytesInList(root) : undefined;
   if (list && isPlausible(list))
     return {
       ...reading,
@@ -28,8 +31,9 @@ export function withDoubts(reading: Reading): Reading {
         `this was read as a ${madeFrom} array, but its numbers are the bytes of CBOR too; for those, give --from decimal`,
       ],
     };
-  const otherParts: WrappedPart[] = [];
-  gather(root, [], otherParts, allowance);
+  const finder = new PartFinder(allowance);
+  finder.search(root);
+  const otherParts = finder.parts;
   if (otherParts.length === 0) return reading;
   const named = otherParts.slice(0, PARTS_NAMED).map(({ path, form }) => `--at ${forShell(path)} (${form})`);
   const hint = `this is about the ${madeFrom} itself; for the CBOR that it wraps, give ${named.join(" or ")}${otherParts.length > PARTS_NAMED ? ", or another" : ""}`;
@@ -76,27 +80,34 @@ function quietly(node: CborNode, allowance: Allowance): Reading | undefined {
   }
 }
 
-/** Byte strings count only under a name, since `<<…>>` and `h'…'` elsewhere are the way to write COSE. */
-function gather(node: CborNode, steps: (CborNode | number)[], parts: WrappedPart[], allowance: Allowance): void {
-  const { type } = node;
-  const step = lastOf(steps);
-  const mayWrap =
-    type === "text" || type === "map" || (type === "bytes" && typeof step === "object" && step.type === "text");
-  const content = mayWrap && node.end - node.start > SHORTEST_PART ? quietly(node, allowance) : undefined;
-  if (content && isPlausible(content.bytes)) parts.push({ path: `$${steps.map(stepTo).join("")}`, form: content.form });
-  else if (type === "array" || type === "map") {
-    let key: CborNode | undefined;
-    for (
-      let member = node.after(undefined), index = 0;
-      member && parts.length < MOST_PARTS;
-      member = node.after(member), index++
-    ) {
-      if (type === "array" || key) {
-        steps.push(key ?? index);
-        gather(member, steps, parts, allowance);
-        steps.pop();
-      }
-      key = type === "map" && key === undefined ? member : undefined;
+class PartFinder {
+  readonly parts: WrappedPart[] = [];
+  private readonly steps: (CborNode | number)[] = [];
+  private itemsLeft = MOST_ITEMS_TRIED;
+
+  constructor(private readonly allowance: Allowance) {}
+
+  /** Byte strings count only under a name, since `<<…>>` and `h'…'` elsewhere are the way to write COSE. */
+  search(node: CborNode): void {
+    const { parts, steps } = this;
+    const { type } = node;
+    const step = lastOf(steps);
+    const mayWrap =
+      type === "text" || type === "map" || (type === "bytes" && typeof step === "object" && step.type === "text");
+    const content = mayWrap && node.end - node.start > SHORTEST_PART ? quietly(node, this.allowance) : undefined;
+    if (content && isPlausible(content.bytes))
+      parts.push({ path: `$${steps.map(stepTo).join("")}`, form: content.form });
+    else if (type === "array" || type === "map") this.searchMembers(node);
+  }
+
+  private searchMembers(node: CborNode): void {
+    let member = node.after(undefined);
+    for (let index = 0; member && this.parts.length < MOST_PARTS && this.itemsLeft-- > 0; index++) {
+      const value = node.type === "map" ? (node.after(member) as CborNode) : member;
+      this.steps.push(node.type === "map" ? member : index);
+      this.search(value);
+      this.steps.pop();
+      member = node.after(value);
     }
   }
 }
