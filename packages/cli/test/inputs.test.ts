@@ -39,7 +39,7 @@ describe("--lines", () => {
   const LOG = `${SORTED}\r\n\n${bytes(UNSORTED).toString("base64")}\nnot a token\n{"a": 1}`;
 
   test("gives each line its number, and sums up", () => {
-    for (const content of [LOG, gzipSync(LOG), Buffer.from(`\ufeff${LOG}`, "utf16le")]) {
+    for (const content of [LOG, LOG.replace(/\r?\n/g, "\r"), gzipSync(LOG), Buffer.from(`\ufeff${LOG}`, "utf16le")]) {
       const { status, out, err } = run(["check", "--lines", file("tokens.log", content)]);
       expect(out).toMatch(
         /^tokens.log:1 \(hex\): ok.*\ntokens.log:3 \(base64\): not cde[\s\S]*4 lines: 2 ok, 1 with violations, 1 unreadable/,

@@ -7,7 +7,7 @@ import { sizeOf } from "./checking/fields.js";
 import { ALG, CONTENT_TYPE, CWT_CLAIMS, KID } from "./checking/header-kinds.js";
 import { identify } from "./checking/identify.js";
 import { requireValid } from "./checking/require-valid.js";
-import type { CoseType } from "./checking/result.js";
+import { type CoseType, MESSAGE_TYPES } from "./checking/result.js";
 /** Options for `readCose`. */
 export interface ReadOptions extends Options {
   /** What the message is, where neither a tag nor an algorithm tells. A message of another type is refused. */
@@ -57,8 +57,6 @@ export interface CoseMessage extends CoseHeaders {
   /** The payload, if it is a valid claims set; else the claims in the protected header. A nested token is not opened. */
   readonly claims?: Map<unknown, unknown>;
 }
-
-const MESSAGE_TYPES = ["sign1", "sign", "mac0", "mac", "encrypt0", "encrypt"];
 
 /**
  * The parts of a valid COSE message, for a verifier. With a `profile`, the message must meet that in every layer, too.

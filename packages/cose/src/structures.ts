@@ -16,7 +16,7 @@ import { examine } from "./checking/examine.js";
 import { SHORT_COUNTERSIGNATURES, withoutCountersignatureTag } from "./checking/header-kinds.js";
 import { countersignaturesIn } from "./checking/headers.js";
 import { identify } from "./checking/identify.js";
-import type { CoseType } from "./checking/result.js";
+import { type CoseType, MESSAGE_TYPES } from "./checking/result.js";
 
 /** Options for building what is signed, MACed or authenticated. */
 export interface StructureOptions {
@@ -91,14 +91,7 @@ export const toBeCountersigned = /* @__PURE__ */ guarded(function toBeCountersig
   bytes: BytesLike,
   options: CountersignatureOptions = {},
 ): OwnedBytes {
-  const { type, fields, aad, tolerated } = open(bytes, options, [
-    "sign1",
-    "sign",
-    "mac0",
-    "mac",
-    "encrypt0",
-    "encrypt",
-  ]);
+  const { type, fields, aad, tolerated } = open(bytes, options, MESSAGE_TYPES);
   const { signer, recipient, index = 0 } = options;
   const position = signer ?? recipient;
   const list = fields[fields.length - 1];
@@ -132,7 +125,7 @@ export const toBeCountersigned = /* @__PURE__ */ guarded(function toBeCountersig
 function open(
   bytes: BytesLike,
   options: StructureOptions,
-  allowed: CoseType[],
+  allowed: readonly CoseType[],
 ): { type: CoseType; fields: readonly CborNode[]; aad: Uint8Array; tolerated: readonly Violation[] } {
   const source = toBytes(bytes);
   for (const name of Object.keys(copyOfOptions(options))) requireOneOf("an option", OPTIONS, name);

@@ -7,6 +7,9 @@ import { aboutWhat, countOf, jsonText, violationLine, writeJson } from "./report
 import type { Source } from "./source.js";
 import { eachInput, sourcesFor, sourcesWithin } from "./sources.js";
 import { type Paint, tell } from "./terminal.js";
+
+const NO_LINES = "the input has no line that is not blank";
+
 /** What a command has to say about one input. */
 export interface Report {
   /** Decides the exit status. */
@@ -75,7 +78,7 @@ export async function reportOnEach(
       await writeResult({ input: source.name, form, madeFrom, part, hints, profile: flags.profile, ...report.result });
     else await output.line(textOf(report, source));
   }
-  if (count === 0) throw new CallError("the input has no line that is not blank");
+  if (count === 0) throw new CallError(NO_LINES);
   const { ok, failed, unreadable } = summary;
   if (isMany && flags.json)
     await output.line(`\n  ],${jsonText({ ok: ok === count, summary: { ...summary, ...digest?.json() } }).slice(1)}`);
@@ -124,6 +127,7 @@ export async function workOnEach(
     count++;
     if (status !== DONE) failed++;
   }
+  if (count === 0) throw new CallError(NO_LINES);
   tell(`${counted(count, "line")}: ${count - failed} ok, ${failed} not`);
   return worst;
 }

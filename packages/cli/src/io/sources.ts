@@ -57,8 +57,11 @@ export async function* eachInput(sources: readonly Source[], { lines, from }: Fl
 async function* linesOf(source: Source): AsyncGenerator<Source> {
   let number = 0;
   let unfinished = "";
+  let endedInReturn = false;
   for await (const text of textOf(source)) {
-    const lines = text.split("\n");
+    // A chunk can end between the two characters of a line end.
+    const lines = text.slice(Number(endedInReturn && text.startsWith("\n"))).split(/\r\n?|\n/);
+    if (text !== "") endedInReturn = text.endsWith("\r");
     lines[0] = unfinished + lines[0];
     unfinished = lines.pop() as string;
     for (const line of lines) {

@@ -3,16 +3,8 @@ import type { OwnedBytes, Path, Violation } from "@cbor-profiles/cbor";
 /** The kinds of COSE structure. */
 export type CoseType = "sign1" | "sign" | "mac0" | "mac" | "encrypt0" | "encrypt" | "key" | "key-set";
 
-export const COSE_TYPES: readonly CoseType[] = [
-  "sign1",
-  "sign",
-  "mac0",
-  "mac",
-  "encrypt0",
-  "encrypt",
-  "key",
-  "key-set",
-];
+export const MESSAGE_TYPES: readonly CoseType[] = ["sign1", "sign", "mac0", "mac", "encrypt0", "encrypt"];
+export const COSE_TYPES: readonly CoseType[] = [...MESSAGE_TYPES, "key", "key-set"];
 
 /** Anyone can re-encode the `envelope`. A fault in a `protected` header or the `payload` needs the issuer to sign again. */
 export type Layer = "envelope" | "protected" | "payload";
