@@ -6,7 +6,7 @@ export type Api = typeof Main;
 
 const NOT_WELL_FORMED = /^(truncated|malformed|trailing-bytes)@/;
 /** Input that meets one of these comes back from `exact` decoding as the same bytes. */
-const KEEPS_BYTES = [
+export const KEEPS_BYTES: readonly string[] = [
   "basic",
   "ordinary",
   "deterministic",

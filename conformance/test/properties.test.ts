@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { FLOAT_LAYOUTS, floatOf } from "../src/reference-parser.js";
 import { referenceCheck } from "../src/reference-rules.js";
+import { KEEPS_BYTES } from "../src/run-vectors.js";
 import { anyBytes, encoded, fromHex, items, PROFILE_NAMES, places, refusal, texts, toHex, values } from "./support.js";
 
 describe.each(PROFILE_NAMES)("under %s", (profile) => {
@@ -104,18 +105,7 @@ test.each([
   );
 });
 
-test.each([
-  "basic",
-  "ordinary",
-  "deterministic",
-  "cde",
-  "dcbor",
-  "length-first",
-  "dag-cbor",
-  "drisl",
-  "cbor-core",
-  "bc-dcbor",
-])("exact values encode back to the same bytes under %s", (profile) => {
+test.each(KEEPS_BYTES)("exact values encode back to the same bytes under %s", (profile) => {
   fc.assert(
     fc.property(items, (bytes) => {
       fc.pre(check(bytes, { profile }).ok);

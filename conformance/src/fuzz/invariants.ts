@@ -12,6 +12,7 @@ import {
 } from "@cbor-profiles/cbor";
 import type { Dice } from "../generate.js";
 import { type Name, referenceCheck } from "../reference-rules.js";
+import { KEEPS_BYTES } from "../run-vectors.js";
 
 export function hold(condition: boolean, invariant: string): asserts condition {
   if (!condition) throw new Error(invariant);
@@ -45,19 +46,6 @@ export function holdInside(violations: readonly Violation[], bytes: Uint8Array):
 function placeOf(outcome: unknown): string {
   return outcome instanceof CborError ? `${outcome.rule}@${outcome.offset}` : "ok";
 }
-
-const KEEPS_BYTES: Name[] = [
-  "basic",
-  "ordinary",
-  "deterministic",
-  "cde",
-  "dcbor",
-  "length-first",
-  "dag-cbor",
-  "drisl",
-  "cbor-core",
-  "bc-dcbor",
-];
 
 export function holdForReader(bytes: Uint8Array, profile: Name, exact: boolean): void {
   const { ok, violations } = check(bytes, { profile });
