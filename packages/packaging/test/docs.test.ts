@@ -48,6 +48,15 @@ const blocksIn = (page, language) =>
     ...readFileSync(join(ROOT, page), "utf8").matchAll(new RegExp(`^\`\`\`${language}\\n([\\s\\S]*?)^\`\`\``, "gm")),
   ].map(([, code]) => code);
 
+// A schema whose first line names a file is saved as that, with its types beside it.
+for (const schema of PAGES.flatMap((page) => blocksIn(page, "cddl"))) {
+  const [, name] = /^; (\w+)\.cddl/.exec(schema);
+  writeFileSync(join(project, `${name}.cddl`), schema);
+  spawnSync(join(project, "bin/cbor-profiles"), ["types", "--schema", `${name}.cddl`, "--output", `${name}.ts`], {
+    cwd: project,
+  });
+}
+
 test("every program compiles under strict", () => {
   const files = PAGES.flatMap((page) =>
     blocksIn(page, "ts").map((code, index) => {
