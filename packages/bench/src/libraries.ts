@@ -86,7 +86,9 @@ export const LIBRARIES: Record<string, (setting: Setting) => Promise<Contender |
     const { decode, encode, Tag } = await import("cbor2");
     return {
       encode: (value) => encode(value, { cde: true }),
-      decode: (bytes) => decode(bytes, { cde: true, ignoreGlobalTags: true }),
+      // From a `Buffer` it would give `Buffer`s, which it writes as objects.
+      decode: ({ buffer, byteOffset, length }) =>
+        decode(new Uint8Array(buffer, byteOffset, length), { cde: true, ignoreGlobalTags: true }),
       tag: (tag, content) => new Tag(tag, content),
     };
   },
