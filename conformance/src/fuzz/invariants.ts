@@ -7,6 +7,7 @@ import {
   decodeStream,
   diff,
   encode,
+  encodeSequence,
   parse,
   type Violation,
 } from "@cbor-profiles/cbor";
@@ -77,7 +78,10 @@ export function holdAgainstReference(bytes: Uint8Array, profile: Name): void {
   );
 }
 
-async function drained(values: AsyncIterable<unknown> | Iterable<unknown>): Promise<[Uint8Array, string]> {
+async function drained(
+  values: AsyncIterable<unknown> | Iterable<unknown>,
+  profile: Name,
+): Promise<[Uint8Array, string]> {
   const seen: unknown[] = [];
   let ending = "ok";
   try {
@@ -86,7 +90,7 @@ async function drained(values: AsyncIterable<unknown> | Iterable<unknown>): Prom
     if (!(error instanceof CborError)) throw error;
     ending = placeOf(error);
   }
-  return [encode(seen), ending];
+  return [encodeSequence(seen, { profile }), ending];
 }
 
 export async function holdForStream(bytes: Uint8Array, profile: Name, roll: Dice): Promise<void> {
@@ -94,8 +98,8 @@ export async function holdForStream(bytes: Uint8Array, profile: Name, roll: Dice
   for (let start = 0; start < bytes.length; start += chunks[chunks.length - 1].length)
     chunks.push(bytes.subarray(start, start + roll(24)));
   const options = { profile, exact: true, maxItemBytes: Number.POSITIVE_INFINITY };
-  const [values, ending] = await drained(decodeStream(chunks, options));
-  const [wholeValues, wholeEnding] = await drained(decodeSequence(bytes, options));
+  const [values, ending] = await drained(decodeStream(chunks, options), profile);
+  const [wholeValues, wholeEnding] = await drained(decodeSequence(bytes, options), profile);
   hold(isSameBytes(values, wholeValues) && ending === wholeEnding, "the stream agrees with the whole");
   const [first] = check(bytes, { profile, sequence: true }).violations;
   hold(ending === (first ? `${first.rule}@${first.offset}` : "ok"), "the stream agrees with check");
