@@ -1,8 +1,10 @@
 import type { Violation } from "../model/violation.js";
 import { placesAt } from "../read/locate.js";
 import type { CborNode } from "./node.js";
+
 /** The same violation, at a node of well-formed input. */
-export function placedAt({ source, start, end }: CborNode, violation: Violation): Violation {
+export function placedAt(node: CborNode, violation: Violation): Violation {
+  const { source, start, end } = node;
   const path = placesAt(source, 0, [start]).get(start)?.path ?? [];
   return { ...violation, offset: start, length: end - start, path };
 }
