@@ -33,7 +33,7 @@ export {
 export { KeyIdentities } from "./read/key-identity.js";
 export { KeyLedger } from "./read/key-ledger.js";
 export { locate, placesAt } from "./read/locate.js";
-export { RawItem } from "./read/raw-item.js";
+export { holdsBytes, RawItem } from "./read/raw-item.js";
 export { type Finding, type Limits, Reader } from "./read/reader.js";
 export type { CborItem } from "./rules/item.js";
 export { Pipeline, pipelineOf } from "./rules/pipeline.js";

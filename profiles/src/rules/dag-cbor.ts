@@ -1,4 +1,4 @@
-import { defineRule, formatFloat, Tag } from "@cbor-profiles/core";
+import { defineRule, formatFloat, holdsBytes, Tag } from "@cbor-profiles/core";
 import { isCid, isLink, LINK, linkTo } from "./links.js";
 
 export const DAG_CBOR = "DAG-CBOR, Strictness";
@@ -34,9 +34,7 @@ export const cidLinks = defineRule({
   spec: DAG_CBOR,
   tag(tag, content) {
     if (tag !== LINK) return `tag ${tag} is not allowed; the only tag is 42`;
-    return content.type === "bytes" && isLink(content.payload)
-      ? undefined
-      : "tag 42 must hold a byte string of 00 and a binary CID";
+    return holdsBytes(content, isLink) ? undefined : "tag 42 must hold a byte string of 00 and a binary CID";
   },
   tagFor: (value) => (isCid(value) ? new Tag(LINK, linkTo(value)) : undefined),
 });

@@ -1,10 +1,11 @@
-import { defineRule } from "@cbor-profiles/core";
+import { defineRule, holdsBytes } from "@cbor-profiles/core";
 import { cidLinks } from "./dag-cbor.js";
 
 /** The byte 00, version 1, raw or DRISL content, and a SHA-256 of 32 bytes. */
-function isDaslLink(link: Uint8Array): boolean {
+function isDaslLink(bytes: Uint8Array, from: number, to: number): boolean {
+  const isKnownCodec = bytes[from + 2] === 0x55 || bytes[from + 2] === 0x71;
   return (
-    link.length === 37 && link[1] === 1 && (link[2] === 0x55 || link[2] === 0x71) && link[3] === 0x12 && link[4] === 32
+    to - from === 37 && bytes[from + 1] === 1 && isKnownCodec && bytes[from + 3] === 0x12 && bytes[from + 4] === 32
   );
 }
 
@@ -14,7 +15,7 @@ export const daslLinks = defineRule({
   spec: "DRISL, Format; DASL CIDs",
   tag: (tag, content) =>
     cidLinks.tag?.(tag, content) ??
-    (isDaslLink(content.payload as Uint8Array)
+    (holdsBytes(content, isDaslLink)
       ? undefined
       : "this CID must be of version 1, raw or DRISL, with a SHA-256 digest"),
 });

@@ -19,16 +19,17 @@ export function linkTo(cid: object): Uint8Array {
   return concat([Uint8Array.of(0), (cid as CidLike).bytes as Uint8Array]);
 }
 
-export function isLink(content: Uint8Array | undefined): content is Uint8Array {
-  return content?.[0] === 0 && isBinaryCid(content, 1);
+/** Whether a range holds the byte 00 and a binary CID. */
+export function isLink(bytes: Uint8Array, from = 0, to: number = bytes.length): boolean {
+  return to - from > 2 && bytes[from] === 0 && isBinaryCid(bytes, from + 1, to);
 }
 
 const SHA2_256 = 0x12;
 const LONGEST_VARINT = 9;
 
 /** Version 0 is a bare SHA-256 multihash. Version 1 is four varints (version, codec, hash, digest length) and the digest. */
-function isBinaryCid(bytes: Uint8Array, from: number): boolean {
-  if (bytes[from] === SHA2_256) return bytes[from + 1] === 32 && bytes.length === from + 34;
+function isBinaryCid(bytes: Uint8Array, from: number, to: number): boolean {
+  if (bytes[from] === SHA2_256) return bytes[from + 1] === 32 && to === from + 34;
   let position = from;
   let value = 0;
   for (let field = 0; field < 4; field++) {
@@ -36,12 +37,12 @@ function isBinaryCid(bytes: Uint8Array, from: number): boolean {
     value = 0;
     let scale = 1;
     do {
-      if (position === bytes.length || position - start === LONGEST_VARINT) return false;
+      if (position === to || position - start === LONGEST_VARINT) return false;
       value += (bytes[position] & 0x7f) * scale;
       scale *= 128;
     } while (bytes[position++] & 0x80);
     const isPadded = position - start > 1 && bytes[position - 1] === 0;
     if (isPadded) return false;
   }
-  return bytes[from] === 1 && value === bytes.length - position;
+  return bytes[from] === 1 && value === to - position;
 }

@@ -20,12 +20,23 @@ function requirePart({ tag }: TagCodec, name: string, part: unknown): void {
 export function mayChooseUsualForm({ type, matches }: TagCodec): boolean {
   if (matches !== undefined) return true;
   if (type === undefined || type === null) return false;
+  let answer = answers.get(type);
+  if (answer === undefined) {
+    answer = mayCoverUsualForm(type);
+    answers.set(type, answer);
+  }
+  return answer;
+}
+
+/** By class, since the same codecs come with call after call. */
+const answers = /* @__PURE__ */ new WeakMap<object, boolean>();
+
+function mayCoverUsualForm(type: NonNullable<TagCodec["type"]>): boolean {
   const { prototype } = type as { prototype?: object };
   // An old-style class passes for `Object`, and `Symbol.hasInstance` can answer anything.
   if (prototype?.constructor !== type) return true;
   if (type[Symbol.hasInstance] !== Function[Symbol.hasInstance])
     return brandOf(prototype) === undefined || brandOf(prototype) === "Tag";
-  return USUAL_TYPES.includes(type) || [Array, Uint8Array].some((base) => prototype instanceof base);
+  const usualTypes: unknown[] = [Object, Array, Map, Uint8Array, Object.getPrototypeOf(Uint8Array)];
+  return usualTypes.includes(type) || [Array, Uint8Array].some((base) => prototype instanceof base);
 }
-
-const USUAL_TYPES: readonly unknown[] = [Object, Array, Map, Uint8Array, Object.getPrototypeOf(Uint8Array)];

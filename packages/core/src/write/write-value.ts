@@ -19,6 +19,8 @@ class ReusedWriter extends Writer {
   private spare: WeakRef<Uint8Array> | undefined = undefined;
   /** The buffer in which each call starts. */
   home: Uint8Array = this.bytes;
+  /** The memory of `home` when that is a slab. Asking `home` for it each time is slow. */
+  private slab: ArrayBuffer | undefined = undefined;
 
   protected override allocate(length: number): Uint8Array {
     if (length <= KEPT_BYTES) {
@@ -32,21 +34,22 @@ class ReusedWriter extends Writer {
   }
 
   startSlab(): void {
-    this.home = new Uint8Array(SLAB_BYTES);
+    this.slab = new ArrayBuffer(SLAB_BYTES);
+    this.home = new Uint8Array(this.slab);
     this.origin = 0;
     this.use(this.home);
   }
 
   /** The output as a view of the slab, which is written only further on from now. */
   cutFromSlab(): OwnedBytes {
-    let result = this.output() as OwnedBytes;
     if (this.bytes !== this.home) {
-      if (result.length > SLAB_BYTES / 2) return copyOut(this);
+      const output = this.output();
+      if (output.length > SLAB_BYTES / 2) return copyOut(this);
       this.startSlab();
       this.position = 0;
-      this.raw(result);
-      result = this.output() as OwnedBytes;
+      this.raw(output);
     }
+    const result = new Uint8Array(this.slab as ArrayBuffer, this.origin, this.position - this.origin);
     this.origin = this.position;
     return result;
   }
