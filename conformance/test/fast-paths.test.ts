@@ -1,6 +1,7 @@
-import { check, decode, defineProfile, encode, parse, Tag } from "@cbor-profiles/cbor";
+import { check, decode, defineProfile, encode, Indefinite, parse, Tag } from "@cbor-profiles/cbor";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { referenceCheck } from "../src/reference-rules.js";
 import { anyBytes, encoded, items, PROFILE_NAMES, refusal, texts, toHex, values } from "./support.js";
 
 const outcome = (call) => refusal(call)?.message ?? call();
@@ -108,4 +109,26 @@ describe("pooled output", () => {
     structuredClone(buffer, { transfer: [buffer] });
     expect(encoded([1, 2], { pooled: true })).toBe("820102");
   });
+});
+
+test.each(["dag-cbor", "drisl"])("a link that %s judges in place gets the reference checker's verdict", (profile) => {
+  const codecs = fc.constantFrom([0x55], [0x71], [0x70], [0xa9, 0x02], [0xd5, 0x00]);
+  const heads = fc.oneof(
+    fc.constant([0, 0x12]),
+    codecs.map((codec) => [0, 1, ...codec, 0x12]),
+    fc.array(fc.constantFrom(0, 1, 2, 0x12, 0x71, 0x80), { maxLength: 5 }),
+  );
+  const sizes = fc.constantFrom([32, 32], [32, 31], [32, 33], [0, 0], [1, 0]);
+  const verdicts = new Set();
+  fc.assert(
+    fc.property(heads, sizes, fc.boolean(), (head, [claimed, size], isChunked) => {
+      const link = Uint8Array.from([...head, claimed, ...Array(size).fill(7)]);
+      // The zeros that follow would complete a link that is read past its end.
+      const bytes = encode([new Tag(42, isChunked ? new Indefinite([link]) : link), 0, 0]);
+      const isRefused = check(bytes, { profile }).violations.some(({ rule }) => rule === "cid-links");
+      expect(isRefused).toBe(referenceCheck(bytes, profile).includes("cid-links@1"));
+      verdicts.add(isRefused);
+    }),
+  );
+  expect(verdicts.size).toBe(2);
 });
