@@ -1,7 +1,7 @@
 import { counted } from "@cbor-profiles/core";
 import { computeConstant, isComputing } from "./constants.js";
-import { SchemaParser } from "./parser.js";
 import { PRELUDE } from "./prelude.js";
+import { preludeBeside } from "./prelude-rules.js";
 import { type Assignment, isSameType, mapParts, once, schemaError, type Type, type TypeOf, visit } from "./syntax.js";
 
 /** Generics can multiply without end. */
@@ -23,10 +23,7 @@ export class Definitions {
     readonly isLenient: boolean,
   ) {
     for (const assignment of assignments) this.add(assignment);
-    // A schema may spell out the prelude itself, and may extend its names.
-    for (const assignment of new SchemaParser(PRELUDE).assignments()) {
-      if (!this.byName.get(assignment.name)?.some(({ operator }) => operator === "=")) this.add(assignment);
-    }
+    for (const assignment of preludeBeside(this.byName)) this.add(assignment);
   }
 
   private add(assignment: Assignment): void {

@@ -16,6 +16,8 @@ export interface Place {
   readonly file: SchemaFile;
   readonly from: number;
   readonly to: number;
+  /** For a place in the prelude: the schema's own rule that changes its meaning, and so answers for a fault there. */
+  readonly cause?: Place;
 }
 
 /** A `bigint` is an integer and a `number` a float. */
@@ -59,7 +61,8 @@ export interface Assignment {
   readonly end: number;
 }
 
-export function schemaError({ file, from }: Place, reason: string, rule?: "limit"): TextError {
+export function schemaError({ file, from, cause }: Place, reason: string, rule?: "limit"): TextError {
+  if (cause) return schemaError(cause, `with this rule, in the prelude, ${reason}`, rule);
   return new TextError(file.text, from, reason, SPEC, rule, file.name);
 }
 
