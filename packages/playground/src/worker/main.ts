@@ -33,7 +33,8 @@ function analyse(question: Question): NonNullable<typeof last> {
         : "";
   const isItem = broken === undefined && !sequence;
   const about =
-    (madeFrom ? ` They were made from the ${madeFrom}.` : "") + (part ? ` Offsets count in the part at ${part}.` : "");
+    (madeFrom ? ` The bytes were made from the ${madeFrom}.` : "") +
+    (part ? ` Offsets count in the part at ${part}.` : "");
   const analysis = {
     verdicts: Object.fromEntries(
       [...results].map(([name, result]) => [
