@@ -64,7 +64,9 @@ export function holdForReader(bytes: Uint8Array, profile: Name, exact: boolean):
   else {
     hold(check(converted, { profile }).ok, "what convert gives passes check");
     hold(isSameBytes(convert(converted, { profile }), converted), "convert is idempotent");
-    hold(diff(bytes, converted, { profile: "dcbor" }).same === "value", "convert keeps the value");
+    // These two have keys that dCBOR would take for one.
+    const judge = profile === "bc-dcbor" || profile === "cbor-core" ? profile : "dcbor";
+    hold(diff(bytes, converted, { profile: judge }).same === "value", "convert keeps the value");
   }
 }
 

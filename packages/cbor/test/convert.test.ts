@@ -127,3 +127,15 @@ describe("diff", () => {
     expect(refusal(() => summary("00", "81")).rule).toBe("truncated");
   });
 });
+
+test.each([
+  ["bc-dcbor", "0 and a bignum 0", "a2c240010002", "a20002c24001"],
+  ["bc-dcbor", "the same with long heads", "a2c2580001180002", "a20002c24001"],
+  ["bc-dcbor", "the same in arrays", "a281c24001810002", "a281000281c24001"],
+  ["cbor-core", "both zeros", "a2fa8000000001fa0000000002", "a2f9000002f9800001"],
+])("diff under %s pairs keys that only their form tells apart: %s", (profile, _, unsorted, sorted) => {
+  expect(converted(unsorted, profile)).toBe(sorted);
+  expect(diff(fromHex(unsorted), fromHex(sorted), { profile }).same).toBe("value");
+  // Elsewhere they are one key twice, whose order decides which value wins.
+  expect(diff(fromHex(unsorted), fromHex(sorted)).same).toBe("no");
+});

@@ -11,15 +11,21 @@ import {
 export class KeyPairing {
   private readonly likenesses = new Map<CborNode, string>();
   private readonly identities = new KeyIdentities();
+  private readonly forms = new KeyIdentities(true);
 
-  /** From indexes in the first map to those in the second: equal keys first, then keys that only look alike. */
-  pair(keysA: CborNode[], keysB: CborNode[]): Map<number, number> {
+  /**
+   * From indexes in the first map to those in the second: equal keys first, then keys that only look alike. Where a
+   * profile compares keys by their bytes, one map can hold 0 both as an integer and as a bignum, so the form comes first.
+   */
+  pair(keysA: CborNode[], keysB: CborNode[], comparesBytes: boolean): Map<number, number> {
     const partners = new Map<number, number>();
     const taken = new Set<number>();
-    for (const nameOf of [
+    const namings = [
       (key: CborNode) => this.identities.of(key.source, key.start),
       (key: CborNode) => this.likeness(key),
-    ]) {
+    ];
+    if (comparesBytes) namings.unshift((key) => this.forms.of(key.source, key.start));
+    for (const nameOf of namings) {
       const free = new Map<string, number[]>();
       for (let index = keysB.length - 1; index >= 0; index--) {
         if (taken.has(index)) continue;

@@ -239,6 +239,7 @@ class Differ {
     const partners = this.keys.pair(
       entriesA.map(([key]) => key),
       entriesB.map(([key]) => key),
+      this.pipeline.comparesKeyBytes,
     );
     const paired = [...partners.keys()].sort((x, y) => x - y);
     const orderInB = [...partners.values()].sort((x, y) => x - y);

@@ -16,9 +16,12 @@ export class KeyIdentities {
   /** Compound items already named, so that a key inside a key is not walked again for each map around it. */
   private readonly named = new Map<number, [name: string, end: number, bytes: Uint8Array]>();
 
+  /** With `tellsFormsApart`, a bignum is a tag like any other, and the two zeros differ. */
+  constructor(private readonly tellsFormsApart = false) {}
+
   /** The item at `start` is well-formed. */
   of(bytes: Uint8Array, start: number): string {
-    const leaf = leafName(new RawItem(bytes, start));
+    const leaf = leafName(new RawItem(bytes, start), this.tellsFormsApart);
     if (leaf !== undefined) return leaf.length > PIECE ? this.numbered(leaf) : leaf;
     let parts: string[] = [];
     const open: [at: number, siblings: string[]][] = [];
@@ -30,7 +33,7 @@ export class KeyIdentities {
           return known[1];
         }
         const item = new RawItem(bytes, at);
-        const name = leafName(item);
+        const name = leafName(item, this.tellsFormsApart);
         if (name !== undefined) {
           parts.push(this.numbered(name));
           return item.end;
@@ -65,11 +68,13 @@ export class KeyIdentities {
 }
 
 /** The first letter of a type, then the value. Arrays, maps and tags but bignums have no such name. */
-function leafName(item: RawItem): string | undefined {
+function leafName(item: RawItem, tellsFormsApart: boolean): string | undefined {
   const { source, start, type, payload } = item;
   if (payload) return type[0] + latin1Of(payload);
   const argument = exactArgumentAt(source, start);
   if (type === "simple") return `s${argument}`;
+  if (tellsFormsApart && type === "tag") return undefined;
+  if (tellsFormsApart && type === "float" && Object.is(Number(item.value), -0)) return "f-0";
   // Both zeros print as 0. NaNs differ by sign and payload (RFC 8949 erratum 8589).
   if (type === "float") return `f${Number(item.value)} ${nanBitsOf(item.value as Float)}`;
   const isBignum =
