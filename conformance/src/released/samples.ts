@@ -140,6 +140,27 @@ function withOptions(library: Library): Omit<Sample, "name">[] {
   ];
 }
 
+/** What the second release added. */
+function withLaterOptions(library: Library): Omit<Sample, "name">[] {
+  const bytes = fromHex("01550000");
+  const link = { "/": bytes, bytes, multihash: {} };
+  class Signed extends Array {
+    readonly sign = true;
+  }
+  return [
+    { value: new Date(1_700_000_000_120), options: { tags: [library.dateStringInSeconds] } },
+    { value: [new Map(Object.entries({ b: 1, a: 2 })), { c: 3 }], options: { tags: [library.jsMap] } },
+    { value: link, options: { tags: [library.cid({ decode: (binary) => ({ binary }) })] } },
+    { value: { link } },
+    { value: [new Account()], options: { instances: (account: Account) => account.toJSON() } },
+    { value: { b: [new Date(0)], a: new Set([2, 1]) }, options: { instances: "refuse" } },
+    { value: Signed.of(5) },
+    { value: new Map([2, -1, 2 ** 40].map((key) => [key, key])), options: { integers: "bigint" } },
+    { value: { b: new library.Float(2), a: new library.Tag(2, Uint8Array.of(1)) }, options: { exact: true } },
+    { value: { b: Uint8Array.of(1), a: {} }, options: { pooled: true, copy: false, maps: "map" } },
+  ];
+}
+
 function mixture(roll: Dice, leaves: readonly unknown[], depth = 0): unknown {
   const members = (): unknown[] => listOf(1 + roll(4), () => mixture(roll, leaves, depth + 1));
   const kind = depth === 0 ? roll(3) : roll(depth * 6);
@@ -166,5 +187,6 @@ export function samplesFor(library: Library): Sample[] {
       values.map((value, index) => ({ name: `${group} ${index}`, value })),
     ),
     ...withOptions(library).map((sample, index) => ({ name: `option ${index}`, ...sample })),
+    ...withLaterOptions(library).map((sample, index) => ({ name: `later option ${index}`, ...sample })),
   ];
 }

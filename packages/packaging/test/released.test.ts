@@ -1,21 +1,21 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { listApi } from "../src/api-listing.js";
 import { brokenPromises } from "../src/api-promise.js";
 
 // No snapshot, so that `test -u` cannot renew it.
-const released = readFileSync(new URL("../released/api-1055b5a.txt", import.meta.url), "utf8");
+const listingOf = (commit) => readFileSync(new URL(`../released/api-${commit}.txt`, import.meta.url), "utf8");
+const released = listingOf("1055b5a");
 const { text } = listApi();
 
-test("the released listing is as it was made", () => {
-  expect(createHash("sha256").update(released).digest("hex")).toBe(
-    "46a2f3d198fcbff7e6dc154f9df0536cce1b63b5bad72744b054d09a98f11b98",
-  );
-});
+describe.each([
+  ["1055b5a", "46a2f3d198fcbff7e6dc154f9df0536cce1b63b5bad72744b054d09a98f11b98"],
+  ["1a7eea6", "2da52c024caedafbf5f2c4d426e3b0e2a4f45dcdec888e07a4aba20c27ca11d0"],
+])("the listing of %s", (commit, hash) => {
+  test("is as it was made", () => expect(createHash("sha256").update(listingOf(commit)).digest("hex")).toBe(hash));
 
-test("all that the release exported is still offered", () => {
-  expect(brokenPromises(released, text)).toEqual([]);
+  test("is all still offered", () => expect(brokenPromises(listingOf(commit), text)).toEqual([]));
 });
 
 test.each([
