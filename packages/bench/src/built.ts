@@ -17,11 +17,11 @@ export function builtFile(name: string): URL {
   return new URL(`../../../dist/${name}.js`, import.meta.url);
 }
 
-/** An entry of another built checkout, as Node would choose it. */
-export function releasedFile(checkout: string, name: string): URL {
+/** An entry of another built checkout, as Node or a bundler for browsers would choose it. */
+export function releasedFile(checkout: string, name: string, isForBrowsers = false): URL {
   const { exports } = JSON.parse(readFileSync(join(checkout, "package.json"), "utf8"));
   const targets = exports[name === "index" ? "." : `./${name}`].import;
-  return pathToFileURL(join(checkout, targets.node ?? targets.default));
+  return pathToFileURL(join(checkout, isForBrowsers ? targets.default : (targets.node ?? targets.default)));
 }
 
 /** The package as users get it, not its source. */

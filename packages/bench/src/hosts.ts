@@ -7,7 +7,7 @@ import { buildSync } from "esbuild";
 import { chromium } from "playwright-core";
 import { compiled } from "./isolated.js";
 import type { Turn } from "./timer.js";
-import { loadWorkloads } from "./workloads.js";
+import { type Folders, loadWorkloads } from "./workloads.js";
 
 export interface Host {
   time(turn: Turn): Promise<number>;
@@ -18,14 +18,14 @@ export interface Job {
   readonly name: string;
   /** The main entry of the build to measure. */
   readonly entry: string;
-  readonly corpus: string | undefined;
+  readonly folders: Folders;
 }
 
-export async function inProcess(executable: string, { name, entry, corpus }: Job): Promise<Host> {
+export async function inProcess(executable: string, { name, entry, folders }: Job): Promise<Host> {
   const script = compiled(new URL("timer-process.ts", import.meta.url).href);
   // While a process waits for its turn, V8 would start to shrink its heap, and go on with that during the turn.
   const flags = basename(executable).startsWith("node") ? ["--no-memory-reducer"] : [];
-  const child = spawn(executable, [...flags, script, name, entry, ...(corpus ? [corpus] : [])], {
+  const child = spawn(executable, [...flags, script, name, entry, JSON.stringify(folders)], {
     stdio: ["pipe", "pipe", "inherit"],
     env: { ...process.env, NO_COLOR: "1" },
   });
@@ -46,7 +46,7 @@ export async function inProcess(executable: string, { name, entry, corpus }: Job
 }
 
 /** Everything is bundled as for production, so each library has its build for browsers. */
-export async function inPage(executablePath: string, { name, entry, corpus }: Job): Promise<Host> {
+export async function inPage(executablePath: string, { name, entry, folders }: Job): Promise<Host> {
   const contents = `import * as ours from ${JSON.stringify(entry)};
     import { timerFor } from "./timer.ts";
     globalThis.prepare = async (name, workloads) => { globalThis.timer = await timerFor(name, workloads, ours); };`;
@@ -55,6 +55,6 @@ export async function inPage(executablePath: string, { name, entry, corpus }: Jo
   const browser = await chromium.launch({ executablePath });
   const page = await browser.newPage();
   await page.addScriptTag({ content: script.text });
-  await page.evaluate(`prepare(${JSON.stringify(name)}, ${JSON.stringify(loadWorkloads(corpus))})`);
+  await page.evaluate(`prepare(${JSON.stringify(name)}, ${JSON.stringify(loadWorkloads(folders))})`);
   return { time: (turn) => page.evaluate(`timer(${JSON.stringify(turn)})`), close: () => browser.close() };
 }

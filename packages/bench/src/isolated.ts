@@ -41,6 +41,13 @@ export async function heldMegabytes(): Promise<number> {
     await new Promise((resolve) => setTimeout(resolve, 10));
     globalThis.gc?.();
   }
+  return heldNow();
+}
+
+/** The same without waiting for the current job to end. A buffer is counted until the collection after its own. */
+export function heldNow(): number {
+  globalThis.gc?.();
+  globalThis.gc?.();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return (heapUsed + arrayBuffers) / 1e6;
 }

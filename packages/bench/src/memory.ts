@@ -16,21 +16,25 @@ import { pipeline } from "node:stream/promises";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { loadBuilt } from "./built.js";
-import { heldMegabytes, isolated, peakMegabytes, requireThat } from "./isolated.js";
+import { heldMegabytes, heldNow, isolated, peakMegabytes, requireThat } from "./isolated.js";
 import { LIBRARIES } from "./libraries.js";
 import { printTable } from "./table.js";
 import { loadWorkloads } from "./workloads.js";
 
 const { values: flags, positionals } = parseArgs({ allowPositionals: true, options: { corpus: { type: "string" } } });
 const ours = await loadBuilt();
-const { check, decode, decodeMembers, decodeStream, encode, encodeMembers, encodeSequence } = ours;
+const { check, decode, decodeMembers, decodeSequence, decodeStream, encode, encodeMembers, encodeSequence } = ours;
 const CDE = { profile: "cde" } as const;
 const COPIES = 16;
 const RECORDS = 4_100_000;
 
 const PARTS: Record<string, (...args: string[]) => Promise<number[]>> = {
   async decode(name, file) {
-    const library = await LIBRARIES[name]({ ours, workload: file, hasOnlyTextKeys: true });
+    const library = await LIBRARIES[name]({
+      ours,
+      workload: { name: file, group: "documents" },
+      hasOnlyTextKeys: true,
+    });
     const bytes = readFileSync(file);
     const [held, peak] = [await heldMegabytes(), peakMegabytes()];
     const kept = [library?.decode?.(bytes)];
@@ -53,6 +57,42 @@ const PARTS: Record<string, (...args: string[]) => Promise<number[]>> = {
       if (!check(bytes, CDE).ok || decode(bytes, CDE) === undefined) throw new Error("a wrong result");
     }
     return [(await heldMegabytes()) - held];
+  },
+
+  /** Measured before the job ends, since until then a `WeakRef` keeps all that it was made for. */
+  async calls(kind) {
+    const text = "x".repeat(6000);
+    const failing = (): void => {
+      try {
+        encode([text, Symbol()]);
+      } catch (error) {
+        if (!(error instanceof ours.CborError)) throw error;
+      }
+    };
+    const sequence = encodeSequence(Array(2000).fill({ text }));
+    const [first, second] = [decodeSequence(sequence), decodeSequence(sequence)];
+    const calls: Record<string, () => unknown> = {
+      nested: () => encode({ toCBOR: () => [text, encode(text), encode(text, { pooled: true })] }),
+      failing,
+      interleaved: () => [first.next(), encode(text, { pooled: true }), failing(), second.next(), encode(text)],
+    };
+    const held = await heldMegabytes();
+    for (let turn = 0; turn < 1000; turn++) calls[kind]();
+    return [heldNow() - held];
+  },
+
+  /** The peak of one call on 7 MB of small maps. For `diff`, the second input has each map's keys in the other order. */
+  async walk(call) {
+    const arrayOf = (hex: string): Buffer =>
+      Buffer.concat([Buffer.from("9a000f4240", "hex"), Buffer.alloc(7_000_000, hex, "hex")]);
+    const bytes = arrayOf("a2616101616202");
+    const calls: Record<string, () => unknown> = {
+      decode: () => decode(bytes),
+      diff: () => ours.diff(bytes, arrayOf("a2616202616101")),
+      expand: () => ours.expand(bytes),
+    };
+    calls[call]();
+    return [peakMegabytes()];
   },
 
   async stream() {
@@ -101,13 +141,16 @@ function report(): void {
   const rows = [
     [`${COPIES} copies, MB`, "input", "value", "peak growth", "held after", "cbor-x value", "cbor-x peak growth"],
   ];
-  for (const workload of loadWorkloads(flags.corpus)) {
-    if (workload.group !== "documents") continue;
+  for (const workload of loadWorkloads({ corpus: flags.corpus })) {
+    if (workload.group !== "documents" || workload.name === "record") continue;
     const { name, json } = workload;
     const file = join(folder, name);
     writeFileSync(file, encode(Array(COPIES).fill(JSON.parse(json)), CDE));
     const figures = run("decode", "cde", file);
-    rows.push([name, ...[...figures, ...run("decode", "cbor-x", file).slice(1, 3)].map((figure) => figure.toFixed(1))]);
+    rows.push([
+      name,
+      ...[...figures, ...run("decode", "cbor-x views", file).slice(1, 3)].map((figure) => figure.toFixed(1)),
+    ]);
     requireThat(figures[3] < 2, `${figures[3]} MB stay held after decoding ${name}`);
   }
   const array = join(folder, "array.cbor");
@@ -128,6 +171,16 @@ function report(): void {
   requireThat(size >= 1000 && Math.max(membersPeak, commandPeak) < 150, "the array took 150 MB or more");
   requireThat(afterLarge < 2 && afterKeys < 10, "too much stays held");
   requireThat(peak < 150, "the stream took 150 MB or more");
+  for (const kind of ["nested", "failing", "interleaved"]) {
+    const [held] = run("calls", kind);
+    console.log(`Held within one job after a thousand ${kind} calls: ${held.toFixed(1)} MB`);
+    requireThat(held < 8, `${kind} calls hold more than one spare buffer`);
+  }
+  const [decoding, ...walks] = ["decode", "diff", "expand"].map((call) => run("walk", call)[0]);
+  console.log(
+    `Peaks on 7 MB of small maps, for decode, diff and expand: ${[decoding, ...walks].map(Math.round).join(", ")} MB`,
+  );
+  requireThat(Math.max(...walks) < 2 * decoding, "diff or expand takes twice the memory of decode");
 }
 
 if (positionals.length === 0) report();

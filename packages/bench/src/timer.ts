@@ -19,7 +19,7 @@ export let lastResult: unknown;
 const received = (bytes: Uint8Array): Uint8Array => (typeof Buffer === "undefined" ? bytes : Buffer.from(bytes));
 
 function inputsOf(workload: Workload, ours: typeof Main): Uint8Array[] {
-  if (workload.group !== "messages") return [received(ours.encode(JSON.parse(workload.json), { profile: "cde" }))];
+  if ("json" in workload) return [received(ours.encode(JSON.parse(workload.json), { profile: "cde" }))];
   return workload.hexLines.map((hex) =>
     received(Uint8Array.from(hex.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16))),
   );
@@ -49,13 +49,11 @@ export async function timerFor(name: string, workloads: readonly Workload[], our
     retagged(decoded, ours, { tag: () => 0 }, () => {
       hasOnlyTextKeys = false;
     });
-    const contender = await LIBRARIES[name]({ ours, workload: workload.name, hasOnlyTextKeys });
+    const contender = await LIBRARIES[name]({ ours, workload, hasOnlyTextKeys });
     if (contender === undefined) continue;
     const { encode, decode, check } = contender as Contender & Required<Pick<Contender, "encode">>;
     const values =
-      workload.group === "messages"
-        ? decoded.map((value) => retagged(value, ours, contender))
-        : [JSON.parse(workload.json)];
+      "json" in workload ? [JSON.parse(workload.json)] : decoded.map((value) => retagged(value, ours, contender));
     // Under dCBOR, whole floats and text have other forms.
     const inputs = inputsOf(workload, ours).map((bytes) =>
       name.startsWith("dcbor") ? received(ours.convert(bytes, { profile: "dcbor" })) : bytes,

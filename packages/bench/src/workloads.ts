@@ -1,10 +1,10 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { seeded } from "./random.js";
 
 /** As text, so that it can be sent to any runtime. */
 export type Workload = { readonly name: string } & (
-  | { readonly group: "messages"; readonly hexLines: string[] }
+  | { readonly group: "messages" | "received"; readonly hexLines: string[] }
   | { readonly group: "documents" | "extras"; readonly json: string }
 );
 
@@ -65,13 +65,34 @@ const SCRIPTS = [
   [0x627, 19],
 ];
 
-const EXTRAS: Record<string, () => unknown> = {
+/** The kinds of document that the corpus lacks: one with many distinct keys, and one small record. */
+const MADE_DOCUMENTS: Record<string, () => unknown> = {
   dictionary: () => Object.fromEntries(list(20_000, () => [letters(6 + below(10)), below(100_000)])),
+  record: () => ({ ...person(), name: words(2), score: 4.25, tags: [letters(4), letters(6)] }),
+};
+
+const EXTRAS: Record<string, () => unknown> = {
   "non-latin": () => list(600, (index) => words(2 + below(24), ...(SCRIPTS[index % 3] as [number, number]))),
 };
 
+/** Where the benchmark's inputs lie. */
+export interface Folders {
+  readonly corpus?: string;
+  /** Real documents, whose `.cbor` files are timed as they were received. */
+  readonly received?: string;
+}
+
+function receivedIn(folder: string): Workload {
+  const files = (readdirSync(folder, { recursive: true }) as string[]).filter((name) => name.endsWith(".cbor")).sort();
+  return {
+    name: "received",
+    group: "received",
+    hexLines: files.map((file) => readFileSync(join(folder, file), "hex")),
+  };
+}
+
 /** Without a corpus there are no messages, since made-up ones would say nothing. */
-export function loadWorkloads(corpus: string | undefined): Workload[] {
+export function loadWorkloads({ corpus, received }: Folders): Workload[] {
   const read = (file: string): string => readFileSync(join(corpus as string, file), "utf8");
   return [
     ...(corpus === undefined ? [] : MESSAGE_SETS).map(
@@ -84,6 +105,10 @@ export function loadWorkloads(corpus: string | undefined): Workload[] {
         json: corpus === undefined ? JSON.stringify(standIn()) : read(`${name}.json`),
       }),
     ),
+    ...Object.entries(MADE_DOCUMENTS).map(
+      ([name, make]): Workload => ({ name, group: "documents", json: JSON.stringify(make()) }),
+    ),
+    ...(received === undefined ? [] : [receivedIn(received)]),
     ...Object.entries(EXTRAS).map(
       ([name, make]): Workload => ({ name, group: "extras", json: JSON.stringify(make()) }),
     ),

@@ -12,12 +12,9 @@ export async function checkMembers(chunks: AsyncIterable<Uint8Array>, options: C
     limits: basics(options),
     maxItemBytes: Number.POSITIVE_INFINITY,
     report: (violation) => violations.length <= maxViolations && violations.push(violation),
-    recheck: {
-      violationsOf: (bytes, inspection) =>
-        embedded
-          ? violationsWithin(bytes, { ...inspection, maxViolations }, 0)
-          : violationsOf(bytes, { ...inspection, maxViolations }),
-      isAlways: embedded,
+    violationsOf: (bytes, { pipeline, maxDepth, extent, depth }) => {
+      const inspection = { pipeline, maxDepth, extent, depth, maxViolations };
+      return embedded ? violationsWithin(bytes, inspection, 0) : violationsOf(bytes, inspection);
     },
   });
   for await (const chunk of chunks) {

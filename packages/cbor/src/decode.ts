@@ -1,11 +1,11 @@
 import {
+  Builder,
   type BytesLike,
   guarded,
   type OwnedBytes,
-  Reader,
-  type ReadSettings,
   readValue,
   readWhole,
+  type Surroundings,
   toBytes,
   toReadable,
 } from "@cbor-profiles/core";
@@ -31,8 +31,8 @@ export const decodeFirst = /* @__PURE__ */ guarded(function decodeFirst<Value = 
   bytes: BytesLike,
   options: DecodeOptions = {},
 ): [value: Value, rest: OwnedBytes] {
-  const reader = readerFor(toBytes(bytes), readSettings(options));
-  return [readValue(reader, "first") as Value, reader.bytes.subarray(reader.position) as OwnedBytes];
+  const builder = new Builder(toBytes(bytes), readSettings(options));
+  return [readValue(builder, "first") as Value, builder.bytes.subarray(builder.position) as OwnedBytes];
 });
 
 /** The values of a CBOR sequence (RFC 8742), each decoded when it is asked for. A bad item throws in its turn. */
@@ -40,18 +40,14 @@ export const decodeSequence = /* @__PURE__ */ guarded(function decodeSequence<Va
   bytes: BytesLike,
   options: DecodeOptions = {},
 ): Generator<Value, void, undefined> {
-  return readAll(readerFor(toBytes(bytes), readSettings(options))) as Generator<Value, void, undefined>;
+  return readAll(new Builder(toBytes(bytes), readSettings(options))) as Generator<Value, void, undefined>;
 });
 
-function* readAll(reader: Reader): Generator<unknown, void, undefined> {
-  while (reader.position < reader.end) yield readNext(reader, 0);
-}
-
-export function readerFor(bytes: Uint8Array, settings: ReadSettings): Reader {
-  return new Reader().open(bytes, settings, settings);
+function* readAll(builder: Builder): Generator<unknown, void, undefined> {
+  while (builder.position < builder.end) yield readNext(builder, undefined);
 }
 
 /** A generator runs on its consumer's stack, long after the call that made it. */
-export const readNext = /* @__PURE__ */ guarded((reader: Reader, base: number): unknown =>
-  readValue(reader, "first", base),
+export const readNext = /* @__PURE__ */ guarded((builder: Builder, around: Surroundings | undefined): unknown =>
+  readValue(builder, "first", around),
 );

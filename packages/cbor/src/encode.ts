@@ -41,13 +41,13 @@ export const encodeInto: {
 ): number {
   const room = toBytes(target, "the target");
   const settings = writeSettings(options);
-  return writeValue(value, settings, (writer) => {
-    if (writer.position > room.length) {
-      const message = `the value takes ${writer.position} bytes, but the target has room for ${room.length}`;
-      throw new CborError(fault("limit", message, 0, writer.position), settings.pipeline.profile.name);
+  return writeValue(value, settings, (output) => {
+    if (output.length > room.length) {
+      const message = `the value takes ${output.length} bytes, but the target has room for ${room.length}`;
+      throw new CborError(fault("limit", message, 0, output.length), settings.pipeline.profile.name);
     }
-    room.set(writer.output());
-    return writer.position;
+    room.set(output);
+    return output.length;
   });
 });
 
@@ -67,7 +67,7 @@ export const encodeSequence: {
     writeValue(
       value,
       settings,
-      (writer) => withinLimits(settings.pipeline.profile.name, () => sink.raw(writer.output())),
+      (output) => withinLimits(settings.pipeline.profile.name, () => sink.raw(output)),
       sink.position,
     );
   }

@@ -11,10 +11,10 @@ import {
 } from "@cbor-profiles/core";
 import type { ExpandOptions } from "./options/options.js";
 import { basics, checked } from "./options/require-options.js";
-import { Expansion } from "./references/expansion.js";
+import { expanded } from "./references/expansion.js";
 import { DEFAULT_MAX_ITEM_BYTES } from "./streams/framer.js";
 /**
- * The same data as plain CBOR: string references (tags 256 and 25), shared values (28 and 29) and the records of cbor-x
+ * The same data as plain CBOR: string references (tags 256 and 25), shared values (28, 29 and 296) and the records of cbor-x
  * (105, and 57342 to 57599) are written out. All else keeps its bytes. The input need only be well-formed.
  * @throws CborError with `circular` for a cycle, `limit` past `maxItemBytes`, or `malformed` for a reference to nothing.
  */
@@ -27,7 +27,5 @@ export const expand = /* @__PURE__ */ guarded(function expand(
   const { sequence, maxItemBytes = DEFAULT_MAX_ITEM_BYTES } = checked(options);
   requireConforming(source, { pipeline: pipelineOf(wellFormed), maxDepth, extent: sequence ? "sequence" : "one" });
   const { name: profile } = pipeline.profile;
-  return withinLimits(profile, () =>
-    new Expansion(source, itemsOf(source), { maxDepth, maxItemBytes, profile }).write(),
-  );
+  return withinLimits(profile, () => expanded(itemsOf(source), { maxDepth, maxItemBytes, profile }));
 });

@@ -10,7 +10,6 @@ import {
   indefiniteHead,
   type OwnedBytes,
   Sink,
-  toBytes,
   tooDeep,
   violationOf,
   type WriteSettings,
@@ -46,10 +45,13 @@ export const decodeMembers = /* @__PURE__ */ guarded(function decodeMembers<Valu
   return closing(intake, readMembers(intake, reader)) as AsyncGenerator<Value, void, undefined>;
 });
 
-async function* readMembers(intake: Intake<BytesLike>, reader: MemberReader): AsyncGenerator<unknown, void, undefined> {
+async function* readMembers(
+  intake: Intake<Uint8Array>,
+  reader: MemberReader,
+): AsyncGenerator<unknown, void, undefined> {
   try {
     for (let next = await intake.next(); !next.done; next = await intake.next()) {
-      for (const member of reader.push(toBytes(next.value, "a chunk"))) yield member;
+      for (const member of reader.push(next.value as Uint8Array)) yield member;
     }
     if (!intake.isCancelled) reader.finish();
   } finally {
@@ -80,8 +82,9 @@ export const encodeMembers: {
   const { length, ...common } = copyOfOptions(options, ["length"]);
   if (length !== undefined && !(Number.isSafeInteger(length) && length >= 0))
     wrongArgument("length", "an integer of 0 or more", length);
+  const settings = writeSettings(common);
   const intake = new Intake(values);
-  return closing(intake, writeMembers(intake, writeSettings(common), length));
+  return closing(intake, writeMembers(intake, settings, length));
 });
 
 async function* writeMembers(
@@ -98,6 +101,7 @@ async function* writeMembers(
   try {
     const head = headOf(length, settings);
     offset = head.length;
+    intake.attach();
     yield head;
     for (let next = await intake.next(); !next.done; next = await intake.next()) {
       if (index === length) refuseCount("more values");

@@ -8,6 +8,9 @@ import { basics } from "./options/require-options.js";
  */
 export const parse = /* @__PURE__ */ guarded(function parse(bytes: BytesLike, options: Options = {}): CborNode {
   const source = toBytes(bytes);
-  requireConforming(source, basics(options));
-  return new CborNode(source, 0, source.length);
+  const limits = basics(options);
+  requireConforming(source, limits);
+  const root = new CborNode(source, 0, source.length);
+  root.pipeline = limits.pipeline;
+  return root;
 });

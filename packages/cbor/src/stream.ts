@@ -1,4 +1,5 @@
 import {
+  Builder,
   type BytesLike,
   bytesOf,
   guarded,
@@ -7,7 +8,7 @@ import {
   type WriteSettings,
 } from "@cbor-profiles/core";
 import type { CodecValues, WithCodecs } from "./codecs/tag-codec.js";
-import { readerFor, readNext } from "./decode.js";
+import { readNext } from "./decode.js";
 import type { EncodeOptions, StreamOptions } from "./options/options.js";
 import { readSettings, writeSettings } from "./options/settings.js";
 import type { Frame } from "./streams/framer.js";
@@ -32,8 +33,9 @@ async function* readFrames(
   settings: ReadSettings,
 ): AsyncGenerator<unknown, void, undefined> {
   for await (const { bytes, offset } of frames) {
-    const reader = readerFor(bytes, settings);
-    while (reader.position < reader.end) yield readNext(reader, offset);
+    const builder = new Builder(bytes, settings);
+    const around = { offset, depth: 0, path: () => [] };
+    while (builder.position < builder.end) yield readNext(builder, around);
   }
 }
 
@@ -48,8 +50,9 @@ export const encodeStream: {
   values: Source<unknown>,
   options: EncodeOptions = {},
 ): AsyncGenerator<OwnedBytes, void, undefined> {
+  const settings = writeSettings(options);
   const intake = new Intake(values);
-  return closing(intake, writeEach(intake, writeSettings(options)));
+  return closing(intake, writeEach(intake, settings));
 });
 
 async function* writeEach(

@@ -16,27 +16,26 @@ export { counted, escaped, quote, quotedText } from "./model/quote.js";
 export { Simple } from "./model/simple.js";
 export { Unwritable } from "./model/stand-ins.js";
 export { Tag, toTagNumber } from "./model/tag.js";
-export { type FaultId, fault, type Path, tooDeep, type Violation, verdictOf } from "./model/violation.js";
-export { formatFloat, formatKey, formatPath, formatViolation } from "./model/wording.js";
+export { type FaultId, fault, type Path, tooDeep, type Violation } from "./model/violation.js";
+export { formatFloat, formatKey, formatPath, formatViolation, plainPath, toPath, verdictOf } from "./model/wording.js";
+export { Builder, type ReadSettings } from "./read/builder.js";
+export { type Finding, Findings } from "./read/findings.js";
 export {
   DEFAULT_MAX_DEPTH,
   DEFAULT_MAX_VIOLATIONS,
   firstViolation,
   type Inspection,
   inspect,
-  type ReadSettings,
-  readValue,
-  readWhole,
   requireConforming,
   violationsOf,
 } from "./read/inspect.js";
-export { KeyIdentities } from "./read/key-identity.js";
-export { KeyLedger } from "./read/key-ledger.js";
+export { KeyNames } from "./read/key-equality.js";
 export { locate, placesAt } from "./read/locate.js";
+export { OpenMaps } from "./read/open-maps.js";
 export { holdsBytes, RawItem } from "./read/raw-item.js";
-export { type Finding, type Limits, Reader } from "./read/reader.js";
+export { readValue, readWhole, type Surroundings } from "./read/values.js";
 export type { CborItem } from "./rules/item.js";
-export { Pipeline, pipelineOf } from "./rules/pipeline.js";
+export { type KeyEquality, type Limits, Pipeline, pipelineOf } from "./rules/pipeline.js";
 export { assembleProfile, type EncodingChoices, type Profile, wellFormed } from "./rules/profile.js";
 export { defineRule, EVENTS, type Hooks, type Rule, type Verdict } from "./rules/rule.js";
 export { describeItem } from "./tree/describe-item.js";
@@ -52,7 +51,7 @@ export {
 export { CborNode, itemsOf } from "./tree/node.js";
 export { movedOut, type OffsetMap, payloadOffsets } from "./tree/payload-offsets.js";
 export { placedAt } from "./tree/placed.js";
-export { compareBytes, compareLengthFirst, concat, copyRange, type OwnedBytes } from "./wire/bytes.js";
+export { compareBytes, compareItems, compareLengthFirst, concat, copyRange, type OwnedBytes } from "./wire/bytes.js";
 export { ALPHABETS, fromBase45, fromBase64, fromDigits, toBase64, unpadded } from "./wire/digits.js";
 export { type FloatWidth, isReducible, QUIET_NAN, shortestWidth } from "./wire/float-bits.js";
 export {
@@ -62,6 +61,7 @@ export {
   BYTES,
   EIGHT_BYTES,
   FALSE,
+  hasOneForm,
   headLengthOf,
   INDEFINITE,
   type IndefiniteType,
@@ -89,12 +89,12 @@ export { type KeyComparison, sortKeys } from "./wire/key-order.js";
 export { lastOf } from "./wire/last.js";
 export { toNfc } from "./wire/normalization.js";
 export { endOfItem, Outline, UNTIL_BREAK } from "./wire/outline.js";
-export { shelve } from "./wire/shelf.js";
 export { toUtf8 } from "./wire/single-texts.js";
 export { Sink } from "./wire/sink.js";
 export { indefiniteHead, sizedHead } from "./wire/sized-head.js";
 export { utf8Slice } from "./wire/text.js";
 export { isUtf8 } from "./wire/utf8.js";
+export { mayChoosePlainData } from "./write/forms.js";
 export { refusesPair } from "./write/sorted-keys.js";
-export { bytesOf, plainSettings, writeAnyValue, writeValue } from "./write/write-value.js";
-export { Writer, type WriteSettings } from "./write/writer.js";
+export { bytesOf, writeAnyValue, writeUnchecked, writeValue } from "./write/write-value.js";
+export type { WriteSettings } from "./write/writer.js";

@@ -1,20 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import {
-  assembleProfile,
-  bytesOf,
-  pipelineOf,
-  plainSettings,
-  Reader,
-  readValue,
-  sortKeys,
-  writeAnyValue,
-} from "../src/index.js";
-import { readShapesOf } from "../src/read/key-cache.js";
-import { writtenShapesOf } from "../src/write/key-cache.js";
+import { assembleProfile, bytesOf, pipelineOf, readWhole, sortKeys, writeAnyValue } from "../src/index.js";
 
-const MAPPING = { exact: false, objects: true, copy: true, decoders: undefined };
-const read = (bytes, pipeline) => readValue(new Reader().open(bytes, { pipeline, maxDepth: 1024 }, MAPPING), "one");
+const MAPPING = { maxDepth: 1024, exact: false, objects: true, copy: true, bigints: false, decoders: undefined };
+const read = (bytes, pipeline) => readWhole(bytes, { ...MAPPING, pipeline });
 const fresh = (rules = []) => pipelineOf(assembleProfile({ name: "test", rules }));
 
 test("dealing keys into piles sorts as comparing them does", () => {
@@ -50,13 +39,13 @@ test("runs of doubles and windows of ASCII read as single items do", () => {
 test("remembered keys stay bounded, and results right, while keys never repeat", () => {
   const pipeline = fresh();
   const size = (shape) => [...(shape.followers?.values() ?? [])].reduce((sum, follower) => sum + size(follower), 1);
-  const firstRoots = [readShapesOf(pipeline).root, writtenShapesOf(pipeline).root];
+  const roots = () => [pipeline.readShapes.rootFor(1), pipeline.writtenShapes.rootFor(1)];
+  const firstRoots = roots();
   for (let batch = 0; batch < 12; batch++) {
     const objects = Array.from({ length: 10_000 }, (_, index) => ({ [`key ${batch} ${index}`]: index }));
-    const result = read(bytesOf(objects, plainSettings({ pipeline, maxDepth: 9 })), pipeline);
+    const result = read(bytesOf(objects, { pipeline, maxDepth: 9, instances: "properties" }), pipeline);
     expect(JSON.stringify(result)).toBe(JSON.stringify(objects));
-    for (const { root } of [readShapesOf(pipeline), writtenShapesOf(pipeline)])
-      expect(size(root)).toBeLessThanOrEqual(8193);
+    for (const root of roots()) expect(size(root)).toBeLessThanOrEqual(8193);
   }
-  expect(firstRoots).not.toContain(readShapesOf(pipeline).root);
+  expect(firstRoots).not.toContain(roots()[0]);
 });

@@ -31,8 +31,8 @@ describe.each([
   test("agree with Node's own, and call only NFC text plain", () => {
     fc.assert(
       fc.property(textsOf(pieces), (text) => {
-        const { bytes, isPlain, doubtful } = written(text);
-        expect(doubtful).toBeUndefined();
+        const { bytes, isPlain, hasLoneSurrogate } = written(text);
+        expect(hasLoneSurrogate).toBeUndefined();
         expect(bytes.equals(Buffer.from(text))).toBe(true);
         const host = hostOf(Uint8Array.from(Buffer.concat([Buffer.of(0xff), bytes, Buffer.of(0x80)])));
         expect(decodeText(host, 1, bytes.length + 1)).toBe(text);
@@ -50,11 +50,11 @@ describe.each([
         fc.constantFrom(["\ud800", "eda080"], ["\udfff", "edbfbf"]),
         pieces,
         (before, [lone, hex], after) => {
-          const { bytes, isPlain, doubtful } = written(before + lone + after);
+          const { bytes, isPlain, hasLoneSurrogate } = written(before + lone + after);
           expect(bytes.toString("hex")).toBe(
             Buffer.from(before).toString("hex") + hex + Buffer.from(after).toString("hex"),
           );
-          expect({ isPlain, doubtful }).toEqual({ isPlain: false, doubtful: true });
+          expect({ isPlain, hasLoneSurrogate }).toEqual({ isPlain: false, hasLoneSurrogate: true });
         },
       ),
     );

@@ -43,7 +43,7 @@ const NANS = { 16: "f97e00", 32: "fa7fc00000", 64: "fb7ff8000000000000" };
 /** Turns notation into bytes as it goes, following the grammar of the literals draft §5.1. */
 export class Parser extends Scanner {
   private readonly out = new Sink();
-  private readonly spareHead = new Sink(16);
+  private readonly spareHead = new Sink();
   /** Where the first "..." stood. */
   elisionAt: number | undefined;
 

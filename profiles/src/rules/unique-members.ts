@@ -1,4 +1,4 @@
-import { CborNode, defineRule, KeyIdentities } from "@cbor-profiles/core";
+import { CborNode, defineRule, KeyNames } from "@cbor-profiles/core";
 
 const SET = 258;
 
@@ -8,10 +8,10 @@ export const uniqueMembers = /* @__PURE__ */ defineRule({
   spec: "CBOR tag 258",
   tag(tag, content) {
     if (tag !== SET || content.type !== "array") return undefined;
-    const identities = new KeyIdentities();
+    const names = new KeyNames();
     const indexes = new Map<string, number>();
     for (const [index, member] of new CborNode(content.bytes, 0, content.end - content.start).members().entries()) {
-      const name = identities.of(member.source, member.start);
+      const name = names.of(member.source, member.start);
       if (indexes.has(name))
         return `member ${index} of this set, ${member}, equals member ${indexes.get(name)}; members must be unique`;
       indexes.set(name, index);

@@ -24,6 +24,8 @@ export interface TagCodec<Value = unknown, Content = unknown> {
   readonly takes?: TagDecoder["takes"];
   /** @internal */
   readonly wantsMap?: boolean;
+  /** @internal */
+  readonly isContentFinal?: boolean;
 }
 
 // biome-ignore lint/suspicious/noExplicitAny: with `unknown`, a codec written in place could not use its parameter.

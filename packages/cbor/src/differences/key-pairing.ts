@@ -1,61 +1,82 @@
 import {
   type CborNode,
+  compareItems,
   Float,
+  hasOneForm,
   type Integer,
   isBignumTag,
-  KeyIdentities,
+  type KeyEquality,
+  KeyNames,
   toNfc,
   writeAnyValue,
 } from "@cbor-profiles/core";
-/** Finds the keys of two maps that belong together. Both maps lie in one buffer. */
+
+/** Up to this many keys, comparing each with all the others is cheaper than naming them. */
+const FEW_KEYS = 8;
+
+/** Finds the keys of two maps that belong together, and of the maps inside those keys. All lie in one buffer. */
 export class KeyPairing {
-  private readonly likenesses = new Map<CborNode, string>();
-  private readonly identities = new KeyIdentities();
-  private readonly forms = new KeyIdentities(true);
+  private likenesses: Map<number, string> | undefined;
+  private readonly names: Partial<Record<KeyEquality, KeyNames>> = {};
 
   /**
-   * From indexes in the first map to those in the second: equal keys first, then keys that only look alike. Where a
-   * profile compares keys by their bytes, one map can hold 0 both as an integer and as a bignum, so the form comes first.
+   * For each key of the first map, the index of its partner in the second, or -1. Keys that are equal under the
+   * profile are paired first, then those equal by value, and last those that only look alike.
    */
-  pair(keysA: CborNode[], keysB: CborNode[], comparesBytes: boolean): Map<number, number> {
-    const partners = new Map<number, number>();
-    const taken = new Set<number>();
-    const namings = [
-      (key: CborNode) => this.identities.of(key.source, key.start),
-      (key: CborNode) => this.likeness(key),
-    ];
-    if (comparesBytes) namings.unshift((key) => this.forms.of(key.source, key.start));
-    for (const nameOf of namings) {
+  pair(keysA: CborNode[], keysB: CborNode[], equality: KeyEquality): number[] {
+    const taken = keysB.map(() => false);
+    const isFew = keysB.length <= FEW_KEYS && keysA.every(isOneForm) && keysB.every(isOneForm);
+    let isInStep = true;
+    // Where that gives the same pairs as naming would, bytes are compared: among a few plain keys, or while both maps start alike.
+    const partners = keysA.map(({ source, start, end }, turn) => {
+      const isTwin = (index: number): boolean =>
+        taken[index] === false && compareItems(source, start, keysB[index].start, end - start) === 0;
+      isInStep &&= isTwin(turn);
+      const partner = isInStep ? turn : isFew ? keysB.findIndex((_, index) => isTwin(index)) : -1;
+      if (partner >= 0) taken[partner] = true;
+      return partner;
+    });
+    for (const likeness of new Set([equality, "value", "looks"] as const)) {
+      if (!partners.includes(-1) || !taken.includes(false)) break;
+      const nameOf = (key: CborNode): string =>
+        likeness === "looks" ? this.likeness(key) : this.namesBy(likeness).ofContent(key.source, key.start);
       const free = new Map<string, number[]>();
       for (let index = keysB.length - 1; index >= 0; index--) {
-        if (taken.has(index)) continue;
+        if (taken[index]) continue;
         const name = nameOf(keysB[index]);
         if (!free.get(name)?.push(index)) free.set(name, [index]);
       }
       keysA.forEach((key, index) => {
-        const partner = partners.has(index) ? undefined : free.get(nameOf(key))?.pop();
-        if (partner === undefined) return;
-        partners.set(index, partner);
-        taken.add(partner);
+        if (partners[index] < 0) partners[index] = free.get(nameOf(key))?.pop() ?? -1;
+        if (partners[index] >= 0) taken[partners[index]] = true;
       });
     }
     return partners;
   }
 
+  private namesBy(equality: KeyEquality): KeyNames {
+    this.names[equality] ??= new KeyNames(equality);
+    return this.names[equality];
+  }
+
   /** A key's name once its text is normalized, its whole floats are integers, and its NaNs are one. */
   private likeness(node: CborNode): string {
-    let name = this.likenesses.get(node);
+    this.likenesses ??= new Map();
+    let name = this.likenesses.get(node.start);
     if (name !== undefined) return name;
     const { type } = node;
     const isCompound = type === "array" || type === "map" || (type === "tag" && numberOf(node) === undefined);
-    let parts = isCompound ? node.children.map((child) => this.likeness(child)) : [];
+    let parts = isCompound ? node.members().map((child) => this.likeness(child)) : [];
     if (type === "map") parts = parts.flatMap((key, index) => (index % 2 ? [] : key + parts[index + 1])).sort();
-    name = this.identities.numbered(
-      isCompound ? `~${node.tag ?? type}${parts}` : this.identities.of(writeAnyValue(reduced(node)), 0),
-    );
-    this.likenesses.set(node, name);
+    const names = this.namesBy("value");
+    name = names.numbered(isCompound ? `~${node.tag ?? type}${parts}` : names.of(writeAnyValue(reduced(node)), 0));
+    this.likenesses.set(node.start, name);
     return name;
   }
+}
+
+function isOneForm({ source, start }: CborNode): boolean {
+  return hasOneForm(source, start);
 }
 
 export function reduced(leaf: CborNode): unknown {

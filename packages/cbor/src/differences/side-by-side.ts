@@ -1,6 +1,7 @@
 import {
   type CborNode,
   compareBytes,
+  compareItems,
   concat,
   counted,
   Float,
@@ -11,11 +12,14 @@ import {
   type Pipeline,
   placesAt,
   toHex,
+  toPath,
   withinLimits,
 } from "@cbor-profiles/core";
 import { isRecordReference } from "../references/tags.js";
 import { type Targets, targetsIn } from "../references/targets.js";
+import { alignment } from "./alignment.js";
 import type { Difference, DifferenceCause } from "./difference.js";
+import { Fingerprints } from "./fingerprints.js";
 import { KeyPairing, numberOf, reduced } from "./key-pairing.js";
 
 export interface Terms {
@@ -45,6 +49,9 @@ export function sideBySide(
   });
 }
 
+/** Up to this size, items are first compared as bytes. For larger ones, doing so at each level would not be linear. */
+const SMALL_ITEM = 128;
+
 /** Walks two trees side by side. */
 class Differ {
   readonly differences: Difference[] = [];
@@ -53,10 +60,13 @@ class Differ {
   readonly misled: CborNode[] = [];
   /** Keys are kept as nodes, and decoded only for a difference that is reported. */
   private readonly steps: (CborNode | number)[] = [];
-  private keyNesting = 0;
-  private readonly keys = new KeyPairing();
-  /** Where there are references: the offset in the second input that goes with each in the first. */
-  private readonly partners = new Map<number, number>();
+  /** The first steps, decoded. All the differences under one key share its value. */
+  private readonly path: unknown[] = [];
+  /** Set while two keys are compared, and so the maps inside them. */
+  private pairing: KeyPairing | undefined;
+  private readonly fingerprints = new Fingerprints();
+  /** For what is referred to in the first input, the offset in the second that goes with it. */
+  private readonly partners: Map<number, number | undefined>;
   private readonly referencePairs: [CborNode, CborNode][] = [];
 
   constructor(
@@ -65,10 +75,16 @@ class Differ {
     /** Where the second input starts in the buffer that holds both. */
     private readonly secondStart: number,
     private readonly targets: Targets,
-  ) {}
+  ) {
+    this.partners = new Map(Array.from(targets.values(), ({ start }) => [start, undefined]));
+  }
 
   items(a: CborNode, b: CborNode): void {
-    if (this.targets.size > 0) this.partners.set(a.start, b.start);
+    if (this.targets.size === 0) {
+      const isSettled = !this.isSameValue && this.differences.length >= this.most;
+      const length = a.end - a.start;
+      if (isSettled || (length <= SMALL_ITEM && compareItems(a.source, a.start, b.start, length) === 0)) return;
+    } else if (this.partners.has(a.start)) this.partners.set(a.start, b.start);
     const [numberA, numberB] = [numberOf(a), numberOf(b)];
     if (numberA !== undefined && numberB !== undefined) this.numbers(a, b, numberA, numberB);
     else if (a.type !== b.type || a.tag !== b.tag) this.otherValue(a, b);
@@ -88,7 +104,7 @@ class Differ {
     const isReferring = this.targets.has(a.start) || this.targets.has(b.start);
     if (isReferring) this.referencePairs.push([a, b]);
     this.pipeline = pipeline.inside(a.tag as Integer);
-    this.items(a.children[0], b.children[0]);
+    this.items(a.after(undefined) as CborNode, b.after(undefined) as CborNode);
     this.pipeline = pipeline;
   }
 
@@ -109,7 +125,7 @@ class Differ {
       if (this.differences.length >= this.most) continue;
       const message = `${a} refers to something else in each; expand writes the references out`;
       this.differences.push({
-        path: places.get(a.start)?.path ?? [],
+        path: toPath(places.get(a.start)?.path ?? []),
         offsetA: a.start,
         offsetB: b.start - this.secondStart,
         cause: "value",
@@ -123,13 +139,14 @@ class Differ {
     if (a === undefined || b === undefined) return false;
     if (this.partners.get(a.start) === b.start) return true;
     // The string inside a bignum has no partner, since bignums are compared whole.
-    return !this.partners.has(a.start) && a.type === "bytes" && compareBytes(a.bytes, b.bytes) === 0;
+    return this.partners.get(a.start) === undefined && a.type === "bytes" && compareBytes(a.bytes, b.bytes) === 0;
   }
 
   private report(a: CborNode, b: CborNode, cause: DifferenceCause, message: () => string, isSameValue = true): void {
     this.isSameValue &&= isSameValue;
     if (this.differences.length >= this.most) return;
-    const path = this.steps.map((step) => (typeof step === "number" ? step : step.value));
+    for (const step of this.steps.slice(this.path.length)) this.path.push(typeof step === "number" ? step : step.value);
+    const path = toPath([...this.path]);
     this.differences.push({ path, offsetA: a.start, offsetB: b.start - this.secondStart, cause, message: message() });
   }
 
@@ -221,50 +238,70 @@ class Differ {
   }
 
   private arrays(a: CborNode, b: CborNode): void {
-    for (let index = 0; index < Math.max(a.children.length, b.children.length); index++) {
-      this.members(index, a, b, a.children[index], b.children[index]);
+    let [inA, inB] = [a.after(undefined), b.after(undefined)];
+    let [indexA, indexB] = [0, 0];
+    const goOnTo = (endA: number, endB: number): void => {
+      while (indexA < endA || indexB < endB) {
+        const [hasA, hasB] = [indexA < endA, indexB < endB];
+        this.members(hasA ? indexA : indexB, a, b, hasA ? inA : undefined, hasB ? inB : undefined);
+        if (hasA) [inA, indexA] = [a.after(inA), indexA + 1];
+        if (hasB) [inB, indexB] = [b.after(inB), indexB + 1];
+      }
+    };
+    for (const [startA, startB, length] of alignment(this.fingerprints.ofMembers(a), this.fingerprints.ofMembers(b))) {
+      goOnTo(startA, startB);
+      goOnTo(startA + length, startB + length);
     }
   }
 
   /** Compares what two containers have under one step; one may have nothing. */
   private members(step: CborNode | number, a: CborNode, b: CborNode, inA?: CborNode, inB?: CborNode): void {
-    if (this.keyNesting === 0) this.steps.push(step);
+    const isStep = this.pairing === undefined;
+    if (isStep) this.steps.push(step);
     if (inA && inB) this.items(inA, inB);
     else this.report(inA ?? a, inB ?? b, "value", () => `${inA ?? "nothing"} against ${inB ?? "nothing"}`, false);
-    if (this.keyNesting === 0) this.steps.pop();
+    if (isStep) this.steps.pop();
+    if (this.path.length > this.steps.length) this.path.pop();
   }
 
   private maps(a: CborNode, b: CborNode): void {
-    const [entriesA, entriesB] = [a.entries, b.entries];
-    const partners = this.keys.pair(
-      entriesA.map(([key]) => key),
-      entriesB.map(([key]) => key),
-      this.pipeline.comparesKeyBytes,
-    );
-    const paired = [...partners.keys()].sort((x, y) => x - y);
-    const orderInB = [...partners.values()].sort((x, y) => x - y);
-    const turn = paired.findIndex((index, at) => partners.get(index) !== orderInB[at]);
-    if (turn >= 0) {
-      const [first, second] = [entriesA[paired[turn]][0], entriesB[orderInB[turn]][0]];
-      this.report(
-        first,
-        second,
-        "key-order",
-        () => `key ${first} comes before ${second} in the first, and after it in the second`,
-      );
-    }
-    entriesA.forEach(([key, value], index) => {
-      const [otherKey, otherValue] = entriesB[partners.get(index) ?? -1] ?? [];
-      this.keyNesting++;
+    const [keysA, keysB] = [keysOf(a), keysOf(b)];
+    const outer = this.pairing;
+    const pairing = outer ?? new KeyPairing();
+    const partners = pairing.pair(keysA, keysB, this.pipeline.keyEquality);
+    const taken = keysB.map(() => false);
+    for (const partner of partners) if (partner >= 0) taken[partner] = true;
+    this.keyOrder(keysA, keysB, partners, taken);
+    keysA.forEach((key, index) => {
+      const otherKey = partners[index] < 0 ? undefined : keysB[partners[index]];
+      this.pairing = pairing;
       if (otherKey) this.items(key, otherKey);
-      this.keyNesting--;
-      this.members(key, a, b, value, otherValue);
+      this.pairing = outer;
+      this.members(key, a, b, a.after(key), otherKey && b.after(otherKey));
     });
-    const taken = new Set(orderInB);
-    entriesB.forEach(([key, value], index) => {
-      if (!taken.has(index)) this.members(key, a, b, undefined, value);
+    keysB.forEach((key, index) => {
+      if (!taken[index]) this.members(key, a, b, undefined, b.after(key));
     });
   }
+
+  /** Reports the first place where the keys that both maps have stand in another order. */
+  private keyOrder(keysA: CborNode[], keysB: CborNode[], partners: number[], taken: boolean[]): void {
+    let due = -1;
+    const turn = partners.findIndex((partner) => {
+      if (partner >= 0) due = taken.indexOf(true, due + 1);
+      return partner >= 0 && partner !== due;
+    });
+    if (turn < 0) return;
+    const [first, second] = [keysA[turn], keysB[due]];
+    const message = (): string => `key ${first} comes before ${second} in the first, and after it in the second`;
+    this.report(first, second, "key-order", message);
+  }
+}
+
+function keysOf(map: CborNode): CborNode[] {
+  const keys: CborNode[] = [];
+  for (let key = map.after(undefined); key; key = map.after(map.after(key))) keys.push(key);
+  return keys;
 }
 
 function shortHex({ bytes }: CborNode): string {

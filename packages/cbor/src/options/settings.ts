@@ -1,7 +1,7 @@
-/** From the options of a call to what the reader or the writer needs. */
+/** From the options of a call to what the builder or the writer needs. */
 
-import { DEFAULT_MAX_DEPTH, type ReadSettings, type WriteSettings } from "@cbor-profiles/core";
-import { mayChooseUsualForm, requireCodecs } from "../codecs/own.js";
+import { DEFAULT_MAX_DEPTH, mayChoosePlainData, type ReadSettings, type WriteSettings } from "@cbor-profiles/core";
+import { requireCodecs } from "../codecs/own.js";
 import type { DecodeOptions, EncodeOptions } from "./options.js";
 import { checked, pipelineFor } from "./require-options.js";
 
@@ -36,6 +36,6 @@ export function writeSettings(options: EncodeOptions = {}): WriteSettings {
     pooled: pooled === true,
     instances,
     encoders: tags,
-    keepsUsualForms: instances === "properties" && !tags?.some(mayChooseUsualForm),
+    encodesPlainData: tags?.some(mayChoosePlainData) === true,
   };
 }

@@ -17,135 +17,128 @@ import {
   isPositional,
   RECORD_DEFINITIONS,
   SHAREABLE,
+  SHARED_NAMESPACE,
   SHARED_REFERENCE,
   STRING_NAMESPACE,
   STRING_REFERENCE,
 } from "./tags.js";
 import { type Targets, targetsIn } from "./targets.js";
 
-/** An item as it will be written: a stretch of some bytes, then other pieces, which may stand in many places. */
-interface Piece {
-  readonly bytes: Uint8Array;
-  readonly from: number;
-  readonly to: number;
-  readonly parts: readonly Piece[];
-  readonly size: number;
-  readonly height: number;
-  /** Where it was first written, so that it can be copied from there. */
-  writtenAt: number;
+interface ExpansionLimits {
+  readonly maxDepth: number;
+  readonly maxItemBytes: number;
+  readonly profile: string;
 }
 
-const NO_PARTS: readonly Piece[] = [];
-
-function stretch(bytes: Uint8Array, from: number, to: number): Piece {
-  return { bytes, from, to, parts: NO_PARTS, size: to - from, height: 0, writtenAt: -1 };
+/** Writes out the references in some items. A first pass only counts, so that the size is known before any of it is allocated. */
+export function expanded(items: readonly CborNode[], limits: ExpansionLimits): OwnedBytes {
+  const targets = targetsIn(items);
+  const output = new Uint8Array(new Expansion(targets, limits, undefined).all(items));
+  new Expansion(targets, limits, output).all(items);
+  return output;
 }
 
-/** Plans the output as a graph no larger than the input, so that its size is known before any of it is allocated. */
-export class Expansion {
-  /** The pieces of what can be referred to. One is `undefined` while it is being planned. */
-  private readonly planned = new Map<number, Piece | undefined>();
-  private readonly targets: Targets;
+/** Where an item was first written, so that it can be copied from there, and how many levels it has. */
+type Written = readonly [start: number, end: number, height: number];
+
+/** One pass. Each method that takes an item gives the levels that it has once written out. */
+class Expansion {
+  private position = 0;
+  /** What has been referred to, by offset. An entry is `undefined` while its item is being written. */
+  private readonly written = new Map<number, Written | undefined>();
+  private readonly head = new Sink();
 
   constructor(
-    private readonly source: Uint8Array,
-    private readonly items: readonly CborNode[],
-    private readonly limits: { readonly maxDepth: number; readonly maxItemBytes: number; readonly profile: string },
-  ) {
-    this.targets = targetsIn(items);
+    private readonly targets: Targets,
+    private readonly limits: ExpansionLimits,
+    private readonly output: Uint8Array | undefined,
+  ) {}
+
+  /** Gives the size. */
+  all(items: readonly CborNode[]): number {
+    for (const item of items) this.item(item);
+    if (items.length > 0) this.requireWithinLimits(items[0], 0, 0);
+    return this.position;
   }
 
-  write(): OwnedBytes {
-    const whole = this.joined(
-      this.items[0],
-      stretch(this.source, 0, 0),
-      this.items.map((item) => this.plan(item)),
-      0,
-    );
-    const output = new Uint8Array(whole.size);
-    writePiece(whole, output, 0);
-    return output;
+  private item(node: CborNode): number {
+    const { source, type, tag, start, end } = node;
+    if (tag !== undefined && isPositional(tag)) return this.writeOut(node, node.after(undefined) as CborNode);
+    if (type !== "array" && type !== "map" && type !== "tag") return this.copy(source, start, end);
+    const from = this.position;
+    let height = this.copy(source, start, start + node.headLength);
+    for (let member = node.after(undefined); member; member = node.after(member))
+      height = Math.max(height, this.item(member));
+    if (node.indefinite) this.copy(source, end - 1, end);
+    return this.requireWithinLimits(node, from, height + 1);
   }
 
-  private plan(node: CborNode): Piece {
-    const { source } = this;
-    const { type, tag, start, end } = node;
-    if (tag !== undefined && isPositional(tag)) return this.writeOut(node, node.members()[0]);
-    if (type !== "array" && type !== "map" && type !== "tag") return stretch(source, start, end);
-    const parts = node.members().map((member) => this.plan(member));
-    if (node.indefinite) parts.push(stretch(source, end - 1, end));
-    return this.joined(node, stretch(source, start, start + node.headLength), parts, 1);
+  private copy(bytes: Uint8Array, from: number, to: number): number {
+    if (this.output) copyRange(bytes, from, to, this.output, this.position);
+    this.position += to - from;
+    return 0;
   }
 
-  private writeOut(node: CborNode, content: CborNode): Piece {
+  private writeOut(node: CborNode, content: CborNode): number {
     const { tag } = node;
-    if (tag === STRING_NAMESPACE) return this.plan(content);
+    if (tag === STRING_NAMESPACE || tag === SHARED_NAMESPACE) return this.item(content);
     if (tag === SHAREABLE) return this.once(content, node);
     if (tag === RECORD_DEFINITIONS) {
       const value = content.type === "array" ? lastOf(content.members()) : undefined;
-      return this.plan(
+      return this.item(
         value ?? this.fail("malformed", `tag ${tag} must hold an array of an id, lists of names and a value`, node),
       );
     }
     const target = this.targets.get(node.start);
     if (target === undefined) this.fail("malformed", `${node} refers to nothing that is defined before it`, node);
-    if (tag === STRING_REFERENCE) return this.once(target, node);
-    if (tag === SHARED_REFERENCE) return this.once(target.children[0], node);
+    if (tag === STRING_REFERENCE) return this.item(target);
+    if (tag === SHARED_REFERENCE) return this.once(target.after(undefined) as CborNode, node);
     return this.record(node, target.children, content.members().slice(isInlineRecord(tag) ? 2 : 0));
   }
 
-  private record(node: CborNode, names: readonly CborNode[], values: readonly CborNode[]): Piece {
+  private record(node: CborNode, names: readonly CborNode[], values: readonly CborNode[]): number {
     if (values.length > names.length)
       this.fail(
         "malformed",
         `this record has ${counted(values.length, "value")} for ${counted(names.length, "name")}`,
         node,
       );
-    const head = new Sink(16);
+    const { head, position: from } = this;
+    head.position = 0;
     head.head(MAP, values.length);
-    const entries = values.flatMap((value, index) => [this.once(names[index], node), this.plan(value)]);
-    return this.joined(node, stretch(head.bytes, 0, head.position), entries, 1);
+    let height = this.copy(head.bytes, 0, head.position);
+    for (const [index, value] of values.entries())
+      height = Math.max(height, this.once(names[index], node), this.item(value));
+    return this.requireWithinLimits(node, from, height + 1);
   }
 
-  private once(target: CborNode, user: CborNode): Piece {
-    const known = this.planned.get(target.start);
-    if (known) return known;
-    if (this.planned.has(target.start))
-      this.fail("circular", "this reference lies inside the value that it refers to", user);
-    this.planned.set(target.start, undefined);
-    const piece = this.plan(target);
-    this.planned.set(target.start, piece);
-    return piece;
-  }
-
-  private joined(node: CborNode, head: Piece, parts: readonly Piece[], levels: number): Piece {
-    const { maxDepth, maxItemBytes } = this.limits;
-    let [size, height] = [head.size, 0];
-    for (const part of parts) {
-      size += part.size;
-      height = Math.max(height, part.height);
+  /** What is used many times is walked only once, which keeps the time in step with the input and the output. */
+  private once(target: CborNode, user: CborNode): number {
+    const { position, written } = this;
+    const known = written.get(target.start);
+    if (known) {
+      const [start, end, height] = known;
+      this.output?.copyWithin(position, start, end);
+      this.position += end - start;
+      return height;
     }
-    if (size > maxItemBytes)
+    if (written.has(target.start))
+      this.fail("circular", "this reference lies inside the value that it refers to", user);
+    written.set(target.start, undefined);
+    const height = this.item(target);
+    written.set(target.start, [position, this.position, height]);
+    return height;
+  }
+
+  private requireWithinLimits(node: CborNode, from: number, height: number): number {
+    const { maxDepth, maxItemBytes } = this.limits;
+    if (this.position - from > maxItemBytes)
       this.fail("limit", `written out, this is larger than maxItemBytes, which is ${maxItemBytes}`, node);
-    if (height + levels > maxDepth) this.fail("limit", `written out, ${tooDeep(maxDepth)}`, node);
-    return { ...head, parts, size, height: height + levels };
+    if (height > maxDepth) this.fail("limit", `written out, ${tooDeep(maxDepth)}`, node);
+    return height;
   }
 
   private fail(rule: FaultId, message: string, node: CborNode): never {
     throw new CborError(placedAt(node, fault(rule, message)), this.limits.profile);
-  }
-}
-
-function writePiece(piece: Piece, output: Uint8Array, start: number): void {
-  if (piece.writtenAt >= 0) {
-    output.copyWithin(start, piece.writtenAt, piece.writtenAt + piece.size);
-    return;
-  }
-  piece.writtenAt = start;
-  copyRange(piece.bytes, piece.from, piece.to, output, start);
-  let at = start + piece.to - piece.from;
-  for (const part of piece.parts) {
-    writePiece(part, output, at);
-    at += part.size;
   }
 }

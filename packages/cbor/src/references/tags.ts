@@ -8,6 +8,8 @@ export const STRING_REFERENCE = 25;
 /** Shared values: cbor.schmorp.de/value-sharing. */
 export const SHAREABLE = 28;
 export const SHARED_REFERENCE = 29;
+/** Shared values are numbered afresh inside this tag. */
+export const SHARED_NAMESPACE = 296;
 
 /** Records: github.com/kriszyp/cbor-records. Early versions of cbor-x wrote the inline record as tag 105. */
 export const RECORD_DEFINITIONS = 57342;
@@ -34,6 +36,7 @@ export function isPositional(tag: Integer): boolean {
     isReference(tag) ||
     isInlineRecord(tag) ||
     tag === STRING_NAMESPACE ||
+    tag === SHARED_NAMESPACE ||
     tag === SHAREABLE ||
     tag === RECORD_DEFINITIONS
   );

@@ -4,6 +4,7 @@ import {
   isRecordReference,
   RECORD_DEFINITIONS,
   SHAREABLE,
+  SHARED_NAMESPACE,
   SHARED_REFERENCE,
   STRING_NAMESPACE,
   STRING_REFERENCE,
@@ -36,7 +37,8 @@ class Resolver {
   visit(node: CborNode): void {
     const { type } = node;
     if (type === "tag") this.tagged(node, node.members()[0]);
-    else if (type === "array" || type === "map") for (const member of node.members()) this.visit(member);
+    else if (type === "array" || type === "map")
+      for (let member = node.after(undefined); member; member = node.after(member)) this.visit(member);
     else if ((type === "text" || type === "bytes") && this.strings && !node.indefinite) {
       if (isWorthNumbering(node.argument as number, this.strings.length)) this.strings.push(node);
     }
@@ -44,9 +46,10 @@ class Resolver {
 
   private tagged(node: CborNode, content: CborNode): void {
     const { tag } = node;
-    const { strings, records } = this;
+    const { strings, records, shareable } = this;
     const index = content.type === "integer" ? (content.value as number) : -1;
     if (tag === STRING_NAMESPACE) this.strings = [];
+    else if (tag === SHARED_NAMESPACE) this.shareable = [];
     else if (tag === SHAREABLE) this.shareable.push(node);
     else if (tag === STRING_REFERENCE) this.link(node, strings?.[index]);
     else if (tag === SHARED_REFERENCE) this.link(node, this.shareable[index]);
@@ -57,6 +60,7 @@ class Resolver {
       this.define(node, content.members());
     else this.visit(content);
     this.strings = strings;
+    this.shareable = shareable;
     this.records = records;
   }
 

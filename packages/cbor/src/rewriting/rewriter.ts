@@ -9,21 +9,20 @@ import {
   lastOf,
   type OwnedBytes,
   type Pipeline,
-  plainSettings,
   RawItem,
   refusesPair,
   Sink,
-  shelve,
   sizedHead,
   sortKeys,
-  Writer,
+  writeUnchecked,
 } from "@cbor-profiles/core";
 import type { Charge } from "./survey.js";
 
 /** Copies a tree, writing anew only the items that rules refused. What it cannot mend it copies, for a check to find. */
 export class Rewriter {
   private readonly out = new Sink();
-  private readonly writer = new Writer();
+  /** Where keys wait, as on a stack, while their values are written. */
+  private readonly aside = new Sink();
   /** For each map, its entries' old indexes. They are kept only to find a place in the input again. */
   private orders: Map<number, number[]> | undefined;
 
@@ -113,25 +112,26 @@ export class Rewriter {
     const children = node.members();
     const isOpen = this.head(node, children.length / 2);
     // Keys are rewritten first and set aside, since their order depends on their new bytes.
-    const ends = [out.position];
+    const bounds = [out.position];
     for (let index = 0; index < children.length; index += 2) {
       this.item(children[index], pipeline);
-      ends.push(out.position);
+      bounds.push(out.position);
     }
-    const { bytes: keys, bounds } = shelve(out, ends);
+    out.moveTo(this.aside, bounds);
+    const keys = this.aside.bytes;
     const order = sortKeys(keys, bounds, isOrderRefused(keys, bounds, pipeline) ? pipeline.encoding.keys : "insertion");
     this.orders?.set(node.start, order);
     for (const index of order) {
       out.range(keys, bounds[index], bounds[index + 1]);
       this.item(children[2 * index + 1], pipeline);
     }
+    this.aside.position = bounds[0];
     if (isOpen) out.byte(BREAK);
   }
 
   /** Writes a value by the encoding choices, leaving the verdict to the final check. */
   private scalar(value: unknown, pipeline: Pipeline): void {
-    this.writer.write(value, plainSettings({ pipeline, maxDepth: this.inspection.maxDepth }), 0);
-    this.out.raw(this.writer.output());
+    writeUnchecked(this.out, value, { pipeline, maxDepth: this.inspection.maxDepth });
   }
 }
 

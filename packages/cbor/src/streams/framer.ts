@@ -112,7 +112,7 @@ export class Framer {
       const reach = result === "short" ? Math.max(leastEnd, bytes.length) : leastEnd;
       isTooLarge = reach - whole + (whole === 0 ? this.waiting : 0) > maxItemBytes;
       if (isTooLarge || result === "short") break;
-      // What is broken goes to the reader as it is, to be told why.
+      // What is broken goes to the builder as it is, to be told why.
       whole = result === "complete" ? outline.position : bytes.length;
     }
     if (whole > 0) yield this.frame(bytes.subarray(0, whole));

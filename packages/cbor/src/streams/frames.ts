@@ -3,9 +3,11 @@ import type { StreamOptions } from "../options/options.js";
 import { basics, checked } from "../options/require-options.js";
 import { DEFAULT_MAX_ITEM_BYTES, type Frame, Framer } from "./framer.js";
 import { Intake, type Source } from "./intake.js";
-export function intakeOfChunks(source: Source<BytesLike>): Intake<BytesLike> {
+
+/** Each chunk is copied as it comes, since a source may fill its buffer again while the values in it are still being taken. */
+export function intakeOfChunks(source: Source<BytesLike>): Intake<Uint8Array> {
   if (viewOf(source)) wrongArgument("the source", "a stream of chunks (decodeSequence takes bytes)", source);
-  return new Intake(source);
+  return new Intake(source, (chunk) => toBytes(chunk, "a chunk").slice());
 }
 
 /** A stream's bytes in runs of whole items. The last run may be broken or cut off. */
@@ -13,7 +15,7 @@ export function framesOf(source: Source<BytesLike>, options: StreamOptions): Asy
   return framesFrom(intakeOfChunks(source), options);
 }
 
-export function framesFrom(intake: Intake<BytesLike>, options: StreamOptions): AsyncGenerator<Frame> {
+export function framesFrom(intake: Intake<Uint8Array>, options: StreamOptions): AsyncGenerator<Frame> {
   const { pipeline, maxDepth } = basics(options);
   return cut(
     intake,
@@ -21,10 +23,10 @@ export function framesFrom(intake: Intake<BytesLike>, options: StreamOptions): A
   );
 }
 
-async function* cut(intake: Intake<BytesLike>, framer: Framer): AsyncGenerator<Frame> {
+async function* cut(intake: Intake<Uint8Array>, framer: Framer): AsyncGenerator<Frame> {
   try {
     for (let next = await intake.next(); !next.done; next = await intake.next()) {
-      for (const frame of framer.push(toBytes(next.value, "a chunk"))) yield frame;
+      for (const frame of framer.push(next.value as Uint8Array)) yield frame;
     }
     if (!intake.isCancelled) yield* framer.end();
   } finally {

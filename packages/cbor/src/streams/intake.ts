@@ -24,9 +24,13 @@ interface Tap<Chunk> {
   release?(): void;
 }
 
+function isWebStream<Chunk>(source: Source<Chunk>): source is WebStream<Chunk> {
+  return typeof (source as WebStream<Chunk>).getReader === "function";
+}
+
 function tapFor<Chunk>(source: Source<Chunk>): Tap<Chunk> {
   // A web stream's iterator cannot be cancelled while it waits, but its reader can.
-  if ("getReader" in source && typeof source.getReader === "function") {
+  if (isWebStream(source)) {
     const reader = source.getReader();
     return { next: () => reader.read(), cancel: () => reader.cancel(), release: () => reader.releaseLock() };
   }
@@ -42,41 +46,63 @@ function tapFor<Chunk>(source: Source<Chunk>): Tap<Chunk> {
   return { next, cancel: () => iterator.return?.() };
 }
 
+/** What a Node stream has beside its iterator. */
+interface NodeStream {
+  on?(event: "error", listener: () => void): unknown;
+  destroy?(): void;
+}
+
 /** A source that can be closed at any time: before its first chunk, or while one is awaited. */
 export class Intake<Chunk> {
   isCancelled = false;
-  private tap: Tap<Chunk> | undefined;
+  private tap: Tap<unknown> | undefined;
+  private hasBegun = false;
   private hasEnded = false;
   /** Ends the wait for a chunk, while there is one. */
   private interrupt: ((result: typeof DONE) => void) | undefined;
 
-  constructor(private readonly source: Source<Chunk>) {
+  constructor(
+    private readonly source: Source<unknown>,
+    /** Is given each chunk as soon as it comes. */
+    private readonly take: (chunk: unknown) => Chunk = (chunk) => chunk as Chunk,
+  ) {
     const isSource =
       typeof source === "object" &&
       source !== null &&
-      (ASYNC_ITERATOR in source ||
-        Symbol.iterator in source ||
-        typeof (source as WebStream<Chunk>).getReader === "function");
+      (ASYNC_ITERATOR in source || Symbol.iterator in source || isWebStream(source));
     if (!isSource) wrongArgument("the source", "an iterable, an async iterable or a web stream", source);
+    // An emitter, such as `readline`, drops what it emits before it has an iterator, and ends the process on an error
+    // that nobody hears. A stream's iterator listens only from its first step on, but then tells of an earlier error.
+    if (typeof (source as NodeStream).on !== "function") return;
+    this.attach();
+    (source as NodeStream).on?.("error", () => {});
+  }
+
+  /** Takes the source's iterator, without asking it for anything. */
+  attach(): Tap<unknown> {
+    this.tap ??= tapFor(this.source);
+    return this.tap;
   }
 
   async next(): ReturnType<Tap<Chunk>["next"]> {
     if (this.hasEnded) return DONE;
-    this.tap ??= tapFor(this.source);
-    const { tap } = this;
+    const tap = this.attach();
+    this.hasBegun = true;
+    let result: { done?: boolean; value?: unknown };
     try {
-      const result = await new Promise<{ done?: boolean; value?: Chunk }>((resolve, reject) => {
+      result = await new Promise((resolve, reject) => {
         this.interrupt = resolve;
         tap.next().then(resolve, reject);
       });
-      if (result.done && !this.isCancelled) this.end();
-      return result;
     } catch (error) {
       this.end();
       throw error;
     } finally {
       this.interrupt = undefined;
     }
+    if (!result.done) return { value: this.take(result.value) };
+    if (!this.isCancelled) this.end();
+    return DONE;
   }
 
   private end(): void {
@@ -88,21 +114,21 @@ export class Intake<Chunk> {
   async close(): Promise<void> {
     if (this.hasEnded) return;
     const { source, interrupt } = this;
-    const isIdle = this.tap !== undefined && interrupt === undefined;
+    const isIdle = this.hasBegun && interrupt === undefined;
     this.hasEnded = true;
     this.isCancelled = true;
     interrupt?.(DONE);
     const cancelling = this.cancel().catch(() => undefined);
     // A Node stream's iterator destroys it only between two chunks.
-    if (!isIdle) (source as { destroy?(): void }).destroy?.();
+    if (!isIdle) (source as NodeStream).destroy?.();
     // A generator that is waiting cannot return before its wait is over, which may be never.
     if (interrupt === undefined) await cancelling;
   }
 
   private async cancel(): Promise<void> {
-    this.tap ??= tapFor(this.source);
-    const cancelled = this.tap.cancel();
-    this.tap.release?.();
+    const tap = this.attach();
+    const cancelled = tap.cancel();
+    tap.release?.();
     await cancelled;
   }
 }

@@ -1,6 +1,6 @@
 import {
   BREAK,
-  CborError,
+  Builder,
   concat,
   counted,
   endOfItem,
@@ -13,14 +13,13 @@ import {
   type Path,
   pipelineOf,
   RawItem,
-  Reader,
   type ReadSettings,
-  readValue,
   typeOf,
   type Violation,
   violationsOf,
   wellFormed,
 } from "@cbor-profiles/core";
+import { readNext } from "../decode.js";
 import { type Frame, Framer } from "./framer.js";
 import { LONGEST_OUTER_HEAD, type OuterHead, outerHeadOf, violationsOfHead } from "./outer-head.js";
 import { OuterKeys } from "./outer-keys.js";
@@ -32,11 +31,8 @@ export interface MemberSettings {
   readonly mapping?: ReadSettings;
   /** Throws, or lets the reading go on. Offsets and paths count from the start of the stream. */
   report(violation: Violation): void;
-  /** For a check: all that is wrong with the first item of some bytes. With `isAlways`, even where the reader finds nothing. */
-  readonly recheck?: {
-    violationsOf(bytes: Uint8Array, inspection: Inspection): Violation[];
-    readonly isAlways: boolean;
-  };
+  /** All that is wrong with the first item of some bytes. A check has each member judged so. */
+  violationsOf?(bytes: Uint8Array, inspection: Inspection): Violation[];
 }
 
 const NO_BYTES = /* @__PURE__ */ new Uint8Array();
@@ -94,7 +90,7 @@ export class MemberReader {
     for (const violation of violationsOfHead(this.start, head, limits)) this.report(violation);
     const maxDepth = limits.maxDepth - this.depthUnder(head);
     const framer = new Framer(limits.pipeline.profile.name, maxDepth, maxItemBytes, head.end, this.pathOfNext);
-    this.body = { head, framer, keys: head.isMap ? new OuterKeys(limits) : undefined };
+    this.body = { head, framer, keys: head.isMap ? new OuterKeys(limits.pipeline) : undefined };
     if (head.count === 0) this.end = head.end;
     return chunk.subarray(head.end - before);
   }
@@ -115,51 +111,35 @@ export class MemberReader {
   }
 
   private *membersIn({ bytes, offset }: Frame): Generator<unknown> {
-    const { limits, mapping } = this.settings;
+    const { mapping } = this.settings;
     const { head } = this.body as NonNullable<MemberReader["body"]>;
-    let reader = new Reader().open(bytes, limits, mapping);
-    while (reader.position < reader.end && this.end === undefined && !this.isStopped) {
-      const start = reader.position;
+    const around = { offset, depth: this.depthUnder(head), path: this.pathOfNext };
+    const builder = mapping && new Builder(bytes, mapping);
+    for (let start = 0; start < bytes.length && this.end === undefined; ) {
       if (head.isIndefinite && bytes[start] === BREAK && this.key === undefined) {
         this.end = offset + start + 1;
         return;
       }
       const isKey = head.isMap && this.key === undefined;
-      const value = readMember(() => this.member(reader, offset, isKey));
+      if (isKey || this.settings.violationsOf)
+        withinStack(() => this.judge(bytes.subarray(start), offset + start, around.depth, isKey));
       if (this.isStopped) return;
-      // A reader that has met a fault is in no state to go on.
-      if (reader.findings.length > 0) {
-        reader = new Reader().open(bytes, limits, mapping);
-        reader.position = endOfItem(bytes, start);
-      }
+      if (builder) builder.inKey = isKey;
+      const value = builder && readNext(builder, around);
+      const end = builder ? builder.position : endOfItem(bytes, start);
       const { key } = this;
-      this.key = isKey ? { value, bytes: bytes.slice(start, reader.position) } : undefined;
-      if (++this.count === head.count) this.end = offset + reader.position;
-      if (mapping && !isKey) yield key ? [key.value, value] : value;
-    }
-  }
-
-  private member(reader: Reader, offset: number, isKey: boolean): unknown {
-    const { mapping, recheck } = this.settings;
-    const { position: start } = reader;
-    const depth = this.depthUnder((this.body as NonNullable<MemberReader["body"]>).head);
-    const isJudged = isKey || recheck?.isAlways;
-    if (isJudged) this.judge(reader.bytes.subarray(start), offset + start, depth, isKey);
-    reader.inKey = isKey;
-    try {
-      return readValue(reader, "first", offset, { depth, path: this.pathOfNext });
-    } catch (error) {
-      if (mapping || !(error instanceof CborError)) throw error;
-      if (!isJudged) this.judge(reader.bytes.subarray(start), offset + start, depth, isKey);
-      return undefined;
+      this.key = isKey ? { value, bytes: bytes.slice(start, end) } : undefined;
+      if (++this.count === head.count) this.end = offset + end;
+      start = end;
+      if (builder && !isKey) yield key ? [key.value, value] : value;
     }
   }
 
   /** Reports all that is wrong with the first item of some bytes. */
   private judge(bytes: Uint8Array, offset: number, depth: number, isKey: boolean): void {
-    const { limits, recheck } = this.settings;
-    const inspection: Inspection = { ...limits, extent: "first", depth };
-    const violations = (recheck?.violationsOf ?? violationsOf)(bytes, inspection);
+    const { limits } = this.settings;
+    const inspection: Inspection = { pipeline: limits.pipeline, maxDepth: limits.maxDepth, extent: "first", depth };
+    const violations = (this.settings.violationsOf ?? violationsOf)(bytes, inspection);
     const isWhole =
       violations.length === 0 || inspect(bytes, { ...inspection, pipeline: pipelineOf(wellFormed) }).length === 0;
     if (isKey && isWhole) violations.push(...(this.body?.keys?.judge(bytes.subarray(0, endOfItem(bytes, 0))) ?? []));
@@ -195,4 +175,4 @@ export class MemberReader {
 }
 
 /** A generator runs on its consumer's stack, long after the call that made it. */
-const readMember = /* @__PURE__ */ guarded((read: () => unknown): unknown => read());
+const withinStack = /* @__PURE__ */ guarded((work: () => void): void => work());

@@ -29,6 +29,7 @@ export const dateString: TagCodec<Date> = Object.freeze({
     if (hasShape(text.slice(0, 5), "0000-")) return text.replace(".000Z", "Z");
     return new Unwritable(`${text} has no RFC 3339 form; the years are 0 to 9999`);
   },
+  isContentFinal: true,
   decode: decodeDateString,
 });
 
@@ -37,6 +38,7 @@ export const dateStringInSeconds: TagCodec<Date> = /* @__PURE__ */ Object.freeze
   tag: DATE_STRING,
   type: Date,
   encode: (date: Date) => dateString.encode?.(new Date(Math.floor(date.getTime() / 1000) * 1000)),
+  isContentFinal: true,
   decode: decodeDateString,
 });
 

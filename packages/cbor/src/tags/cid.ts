@@ -14,6 +14,7 @@ export function cid<Cid extends object>(CID: CidClass<Cid>): TagCodec<Cid> {
     tag: LINK,
     matches: isCid,
     encode: linkTo,
+    isContentFinal: true,
     decode: (content: unknown) =>
       content instanceof Uint8Array && isLink(content) ? CID.decode(content.subarray(1)) : new Tag(LINK, content),
   });

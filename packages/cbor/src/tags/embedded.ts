@@ -30,6 +30,7 @@ export const embeddedCbor: TagCodec<EmbeddedCbor> = Object.freeze({
   tag: EMBEDDED_ITEM,
   type: EmbeddedCbor,
   encode: ({ bytes }: EmbeddedCbor) => bytes,
+  isContentFinal: true,
   decode: (content: unknown) =>
     content instanceof Uint8Array ? new EmbeddedCbor(content) : new Tag(EMBEDDED_ITEM, content),
 });

@@ -54,6 +54,7 @@ function codecFor<Value extends ScaledNumber>(
     tag,
     type,
     encode: ({ exponent, mantissa }: Value) => [exponent, mantissa],
+    isContentFinal: true,
     takes: holdsIntegers,
     decode(content: unknown): Value | Tag {
       const [power, mantissa] = Array.isArray(content) && content.length === 2 ? content : [];

@@ -27,6 +27,7 @@ export const uuid: TagCodec<Uuid> = Object.freeze({
   tag: UUID,
   type: Uuid,
   encode: ({ text }: Uuid) => fromHex(text.replaceAll("-", "")),
+  isContentFinal: true,
   decode: (content: unknown) =>
     content instanceof Uint8Array && content.length === 16
       ? new Uuid(GROUP_STARTS.map((start, index) => toHex(content.subarray(start, GROUP_STARTS[index + 1]))).join("-"))

@@ -1,5 +1,5 @@
-import type { Path, Violation } from "@cbor-profiles/cbor";
-import { counted, escaped, formatKey, formatPath } from "@cbor-profiles/core";
+import type { Violation } from "@cbor-profiles/cbor";
+import { counted, escaped, formatPath, plainPath } from "@cbor-profiles/core";
 import type { Output } from "./output.js";
 import type { Source } from "./source.js";
 import { type Paint, tell } from "./terminal.js";
@@ -19,11 +19,6 @@ export function suggestSequence(
 ): void {
   if (!isSequence && violations.some(({ rule }) => rule === "trailing-bytes"))
     tell("if the input is meant to hold several items, give --sequence");
-}
-
-/** Text and integer steps stay as they are. Any other key is named as in a message. */
-function plainPath(path: Path): unknown[] {
-  return path.map((step) => (typeof step === "string" || Number.isSafeInteger(step) ? step : formatKey(step)));
 }
 
 export function jsonText(report: unknown): string {

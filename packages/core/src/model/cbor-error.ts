@@ -1,7 +1,7 @@
 import { brand } from "./brand.js";
 import { engineLimit } from "./engine-limit.js";
 import { type FaultId, fault, isFault, type Path, type Violation } from "./violation.js";
-import { formatViolation } from "./wording.js";
+import { formatViolation, toPath } from "./wording.js";
 
 /** Bytes or a value that fall short of a profile. When encoding, `offset` counts in the output. */
 export class CborError extends Error implements Violation {
@@ -28,7 +28,7 @@ export class CborError extends Error implements Violation {
     // Assigning would fail where `Error.prototype` is frozen.
     Object.defineProperty(this, "name", { value: "CborError", enumerable: true, writable: true, configurable: true });
     Object.defineProperty(this, "bareMessage", { value: message });
-    Object.assign(this, place, { profile });
+    Object.assign(this, place, { path: toPath(place.path), profile });
   }
 }
 brand(CborError, "CborError");

@@ -2,7 +2,7 @@ import type { Integer } from "../wire/head.js";
 import { DATE_STRING, decodeDateString, decodeEpochDate, EPOCH_DATE } from "./dates.js";
 import { Unordered } from "./stand-ins.js";
 import { Tag } from "./tag.js";
-import { typedArrayDecoders, typedArrayTag } from "./typed-arrays.js";
+import { typedArrayDecoders, typedArrayEncoder } from "./typed-arrays.js";
 
 const SET = 258;
 const SELF_DESCRIBED = 55799;
@@ -35,10 +35,29 @@ function decodeSet(content: unknown): Set<unknown> | Tag {
   return set && set.size === content.length ? set : new Tag(SET, content);
 }
 
-/** The tag for a built-in object of this kind, if it has one. */
-export function defaultTagOf(value: object, kind: string): Tag | undefined {
-  if (kind === "Set") return new Tag(SET, new Unordered([...(value as Set<unknown>)]));
-  if (kind !== "Date") return ArrayBuffer.isView(value) ? typedArrayTag(value, kind) : undefined;
-  const milliseconds = +value;
-  return Number.isNaN(milliseconds) ? undefined : new Tag(EPOCH_DATE, milliseconds / 1000);
+/** The writing half of a tag codec. */
+export interface TagEncoder {
+  readonly tag: Integer;
+  readonly type?: object;
+  matches?(value: object): boolean;
+  encode?(value: unknown): unknown;
+  /** Whether the content's type is fixed by the tag's definition, so that no other codec may choose it. */
+  readonly isContentFinal?: boolean;
+}
+
+const SET_ENCODER: TagEncoder = {
+  tag: SET,
+  encode: (set: Set<unknown>) => new Unordered([...set]),
+  isContentFinal: true,
+};
+const DATE_ENCODER: TagEncoder = { tag: EPOCH_DATE, encode: (date: Date) => +date / 1000 };
+
+/**
+ * The codec for a built-in object of this kind, or the reason why it has no form.
+ * @throws TypeError where it only passes for one.
+ */
+export function defaultEncoderFor(value: object, kind: string): TagEncoder | string | undefined {
+  if (kind === "Set") return (value as Set<unknown>).size >= 0 ? SET_ENCODER : undefined;
+  if (kind === "Date") return Number.isNaN(+value) ? "an invalid Date has no CBOR form" : DATE_ENCODER;
+  return ArrayBuffer.isView(value) ? typedArrayEncoder(kind) : undefined;
 }

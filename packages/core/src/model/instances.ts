@@ -1,4 +1,5 @@
 /** What can be told about an object that has no CBOR form of its own. */
+import { lastOf } from "../wire/last.js";
 import { kindOf, nameOf } from "./arguments.js";
 import { escaped } from "./quote.js";
 
@@ -22,22 +23,40 @@ export function isInstance(value: object): boolean {
   return prototypesOf(value).some((prototype) => Reflect.ownKeys(prototype).length > 0);
 }
 
-/** Whether the object's enumerable properties evidently are not its state. One that has any gets the benefit of the doubt. */
+/** Whether it is a built-in that has no form, or a proxy of a typed array. A plain object never is, whatever its properties. */
+export function isOpaque(value: object): boolean {
+  if (!isInstance(value)) return false;
+  const isTypedArray = "BYTES_PER_ELEMENT" in Object(Object.getPrototypeOf(value).constructor);
+  return isTypedArray || value instanceof Error || OPAQUE_KINDS.includes(kindOf(value));
+}
+
+/** Whether an object without enumerable properties evidently has state elsewhere. One that has any gets the benefit of the doubt. */
 export function hidesState(value: object): boolean {
-  const kind = kindOf(value);
-  if (OPAQUE_KINDS.includes(kind) || value instanceof Error || "BYTES_PER_ELEMENT" in value) return true;
-  if (Object.keys(value).length > 0) return false;
-  if (kind !== "Object") return true;
-  return isInstance(value) && (Reflect.ownKeys(value).length > 0 || prototypesOf(value).some(impliesState));
+  if (Object.getPrototypeOf(value) === Object.prototype || !isInstance(value)) return false;
+  return kindOf(value) !== "Object" || Reflect.ownKeys(value).length > 0 || prototypesOf(value).some(impliesState);
+}
+
+/** Whether an array, a `Map` or the like is of a subclass, and has fields that its built-in form would leave out. */
+export function addsState(value: object): boolean {
+  const isTypedArray = ArrayBuffer.isView(value) && "length" in value;
+  const subclasses = prototypesOf(value).slice(0, isTypedArray ? -2 : -1);
+  if (subclasses.length === 0) return false;
+  // Elements come first among the keys, and an array's `length` is no field.
+  const last = lastOf(Reflect.ownKeys(value).filter((key) => key !== "length"));
+  const hasElements = isTypedArray || Array.isArray(value);
+  const isElement = hasElements && typeof last === "string" && `${Number(last) >>> 0}` === last;
+  return (last !== undefined && !isElement) || subclasses.some(({ constructor: type }) => namesPrivateField(type));
+}
+
+function namesPrivateField(code: unknown): boolean {
+  return typeof code === "function" && Function.prototype.toString.call(code).includes(".#");
 }
 
 /** A getter, an outlet, inherited data, or code that names a private field. */
 function impliesState(prototype: object): boolean {
   return Reflect.ownKeys(prototype).some((key) => {
     const { value } = Object.getOwnPropertyDescriptor(prototype, key) as PropertyDescriptor;
-    return (
-      typeof value !== "function" || OUTLETS.includes(key) || Function.prototype.toString.call(value).includes(".#")
-    );
+    return typeof value !== "function" || OUTLETS.includes(key) || namesPrivateField(value);
   });
 }
 

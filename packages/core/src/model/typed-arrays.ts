@@ -1,4 +1,4 @@
-import type { TagDecoder } from "./default-tags.js";
+import type { TagDecoder, TagEncoder } from "./default-tags.js";
 import { Tag } from "./tag.js";
 
 interface TypedArrayType {
@@ -51,10 +51,11 @@ function littleEndian(tag: number, Type: TypedArrayType): number {
 }
 
 /** Little-endian on every platform. A `Uint8Array` is a plain byte string and gets no tag. */
-export function typedArrayTag(view: ArrayBufferView, kind: string): Tag | undefined {
+export function typedArrayEncoder(kind: string): TagEncoder | undefined {
   const found = TYPES.find(([, type]) => type.name === kind);
   if (found === undefined || kind === "Uint8Array") return undefined;
   const [tag, Type] = found;
-  const bytes = new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
-  return new Tag(littleEndian(tag, Type), reorder(bytes, Type.BYTES_PER_ELEMENT, true));
+  const encode = ({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array =>
+    reorder(new Uint8Array(buffer, byteOffset, byteLength), Type.BYTES_PER_ELEMENT, true);
+  return { tag: littleEndian(tag, Type), encode, isContentFinal: true };
 }

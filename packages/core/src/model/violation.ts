@@ -40,11 +40,3 @@ export function isFault(rule: string): boolean {
 export function tooDeep(maxDepth: number): string {
   return `items are nested deeper than maxDepth (${maxDepth})`;
 }
-
-export function verdictOf<Found extends Violation>(
-  violations: Found[],
-  most: number,
-): { ok: boolean; violations: Found[]; cutShort?: true } {
-  if (violations.length <= most) return { ok: violations.length === 0, violations };
-  return { ok: false, violations: violations.slice(0, most), cutShort: true };
-}

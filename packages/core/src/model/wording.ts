@@ -42,3 +42,28 @@ export function formatFloat(value: number): string {
   // From 10^21 on, a number prints with an exponent.
   return Number.isInteger(value) && Math.abs(value) < 1e21 ? `${value}.0` : `${value}`;
 }
+
+function isPlainStep(step: unknown): boolean {
+  return typeof step === "string" || Number.isSafeInteger(step);
+}
+
+/** For JSON, text and integer steps stay as they are. Any other key is named as in a message. */
+export function plainPath(path: Path): unknown[] {
+  return path.map((step) => (isPlainStep(step) ? step : formatKey(step)));
+}
+
+/** Makes a path fit for a result. `JSON.stringify` would throw on a `bigint` in it, and garble any other unusual key. */
+export function toPath(steps: Path): Path {
+  if ("toJSON" in steps || Object.isFrozen(steps) || steps.every(isPlainStep)) return steps;
+  return Object.defineProperty(steps, "toJSON", { value: () => plainPath(steps) });
+}
+
+/** The result of a check, with at most so many violations. */
+export function verdictOf<Found extends Violation>(
+  violations: Found[],
+  most: number,
+): { ok: boolean; violations: Found[]; cutShort?: true } {
+  for (const { path } of violations) toPath(path);
+  if (violations.length <= most) return { ok: violations.length === 0, violations };
+  return { ok: false, violations: violations.slice(0, most), cutShort: true };
+}

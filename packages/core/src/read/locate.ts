@@ -1,12 +1,11 @@
 import type { Path, Violation } from "../model/violation.js";
+import { viewOfRange } from "../wire/bytes.js";
 import { ARRAY, MAP } from "../wire/head.js";
 import { lastOf } from "../wire/last.js";
 import { Outline } from "../wire/outline.js";
-import { exactValueAt } from "./inspect.js";
-import type { Finding } from "./reader.js";
-
-/** Deeper than any engine's stack lets the reader go. */
-const DEEPEST_OUTLINE = 100_000;
+import { MOST_LEVELS } from "./checker.js";
+import type { Finding } from "./findings.js";
+import { exactValueAt } from "./values.js";
 
 interface Frame {
   readonly start: number;
@@ -23,7 +22,7 @@ export interface Place {
 }
 
 /**
- * Finds the path and the end of the items at some offsets, in one pass from `start`. The reader keeps no path as it
+ * Finds the path and the end of the items at some offsets, in one pass from `start`. The checker keeps no path as it
  * goes, so that good input pays nothing for the errors of bad input.
  */
 export function placesAt(bytes: Uint8Array, start: number, offsets: readonly number[]): Map<number, Place> {
@@ -31,7 +30,7 @@ export function placesAt(bytes: Uint8Array, start: number, offsets: readonly num
   const wanted = new Set(offsets);
   let unfinished = wanted.size;
   const frames: Frame[] = [];
-  const outline = new Outline(start, DEEPEST_OUTLINE);
+  const outline = new Outline(start, MOST_LEVELS);
   const visitor = {
     enter(at: number): number | undefined {
       // Nothing further is of interest, so the outline is sent past the end.
@@ -87,7 +86,9 @@ function keyValue(bytes: Uint8Array, start: number): unknown {
 export function locate(bytes: Uint8Array, start: number, all: readonly Finding[], most = all.length): Violation[] {
   const findings = all.slice(0, most);
   const fatal = all.find((finding) => !finding.subscriber);
-  const readable = bytes.subarray(0, fatal && fatal.offset + (fatal.length as number));
+  const readable = fatal
+    ? viewOfRange(bytes, 0, Math.min(fatal.offset + (fatal.length as number), bytes.length))
+    : bytes;
   const places = placesAt(
     readable,
     start,

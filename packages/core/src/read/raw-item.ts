@@ -1,10 +1,11 @@
+import { requireIntact } from "../model/bytes-like.js";
 import { formatKey } from "../model/wording.js";
 import type { CborItem } from "../rules/item.js";
 import { type OwnedBytes, viewOfRange } from "../wire/bytes.js";
 import { joinChunks } from "../wire/chunks.js";
 import { argumentAt, headLengthOf, INDEFINITE, type ItemType, typeOf } from "../wire/head.js";
 import { endOfItem } from "../wire/outline.js";
-import { exactValueAt } from "./inspect.js";
+import { exactValueAt } from "./values.js";
 
 const LARGEST_NAMED = 4096;
 
@@ -23,8 +24,14 @@ export class RawItem implements CborItem {
     this.knownEnd = end;
   }
 
+  /** @internal The first byte. An item can outlive its input, which must not then read as zeros. */
+  get first(): number {
+    requireIntact(this.source, this.knownEnd ?? this.start + 1);
+    return this.source[this.start];
+  }
+
   get type(): ItemType {
-    return typeOf(this.source[this.start]);
+    return typeOf(this.first);
   }
 
   get end(): number {
@@ -45,6 +52,7 @@ export class RawItem implements CborItem {
   }
 
   get value(): unknown {
+    requireIntact(this.source, this.knownEnd ?? this.start + 1);
     return exactValueAt(this.source, this.start);
   }
 

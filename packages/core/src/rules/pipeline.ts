@@ -1,12 +1,26 @@
 import type { Integer } from "../wire/head.js";
 import { type EncodingChoices, isSameProfile, type Profile, sumOf } from "./profile.js";
 import { EVENTS, type Hooks, type Rule, type RuleEvent, type Verdict } from "./rule.js";
+import { ReadShape, Shapes, WrittenShape } from "./shapes.js";
+
+/** The rules and the depth that hold for a call. */
+export interface Limits {
+  readonly pipeline: Pipeline;
+  readonly maxDepth: number;
+}
+
+/**
+ * What makes two keys equal: their value (RFC 8949 §5.6.1), where a bignum is an integer; their value, where a bignum is
+ * a tag like any other; or their bytes.
+ */
+export type KeyEquality = "value" | "value-with-bignum-tags" | "bytes";
 
 /** One rule's hook for one event, linked to the next rule's. */
 export interface Subscriber<Event extends RuleEvent = RuleEvent> {
   readonly event: Event;
   readonly hook: (a: unknown, b?: unknown, c?: unknown, d?: unknown) => Verdict;
   readonly rule: Rule;
+  readonly spec: string;
   /** The rule's place in its profile. */
   readonly rank: number;
   readonly next: Subscriber<Event> | undefined;
@@ -18,15 +32,22 @@ export type Subscribers = { readonly [Event in RuleEvent]: Subscriber<Event> | u
 export class Pipeline {
   readonly on: Subscribers;
   readonly encoding: EncodingChoices;
+  /** Whether a rule wants every integer or every string, which the builder leaves to the checker. */
+  readonly watchesEveryItem: boolean;
   /** Whether a rule wants events that the writer does not track, so that all output must be read back. */
   readonly watchesOutput: boolean;
   /** Whether a rule wants every key, and not only those that repeat or descend. */
   readonly watchesKeys: boolean;
-  /** Whether no rule minds keys that are equal only by value. */
-  readonly comparesKeyBytes: boolean;
+  /** Whether any rule has a say about keys. */
+  readonly judgesKeys: boolean;
+  /** Whether a rule could refuse distinct keys in the order that the writer gives them. */
+  readonly judgesWrittenKeys: boolean;
+  readonly keyEquality: KeyEquality;
   /** No rule refuses a tag above this one. */
   readonly lastJudgedTag: number;
   readonly tagFinders: readonly Rule[];
+  readonly readShapes = new Shapes(ReadShape);
+  readonly writtenShapes = new Shapes(WrittenShape);
   private readonly enclosing: readonly Rule[];
   private readonly enclosed = new WeakMap<Profile, Pipeline>();
 
@@ -39,22 +60,24 @@ export class Pipeline {
     const subscribers = (event: RuleEvent): Subscriber | undefined =>
       rules.reduceRight<Subscriber | undefined>((next, rule) => {
         const hook = rule[event]?.bind(rule) as Subscriber["hook"] | undefined;
-        return hook ? { event, hook, rule, rank: rules.findIndex(({ id }) => id === rule.id), next } : next;
+        const { spec = `profile ${profile.name}` } = rule;
+        return hook ? { event, hook, rule, spec, rank: rules.findIndex(({ id }) => id === rule.id), next } : next;
       }, undefined);
     const on = Object.fromEntries(EVENTS.map((event) => [event, subscribers(event)])) as Subscribers;
     this.on = on;
     this.encoding = profile.encoding;
     this.enclosing = rules.filter((rule) => rule.encloses);
     this.tagFinders = rules.filter((rule) => rule.tagFor);
-    this.comparesKeyBytes = rules.every((rule) => !rule.duplicateKey || rule.comparesBytes);
+    this.keyEquality = keyEqualityOf(profile);
     this.lastJudgedTag = Math.max(
       -1,
       ...rules.map((rule) => (rule.tag ? (rule.lastTag ?? Number.POSITIVE_INFINITY) : -1)),
     );
     this.watchesKeys = Boolean(on.key || on.adjacentKeys);
-    this.watchesOutput = Boolean(
-      on.integer || on.text || on.bytes || (on.wideFloat && this.encoding.floats !== "shortest"),
-    );
+    this.judgesKeys = this.watchesKeys || Boolean(on.duplicateKey || on.descendingKey);
+    this.judgesWrittenKeys = this.watchesKeys || (on.descendingKey !== undefined && this.encoding.keys !== "bytewise");
+    this.watchesEveryItem = Boolean(on.integer || on.text || on.bytes);
+    this.watchesOutput = this.watchesEveryItem || (on.wideFloat !== undefined && this.encoding.floats !== "shortest");
   }
 
   /** The pipeline for the content of a tag. */
@@ -78,6 +101,12 @@ export class Pipeline {
     }
     return pipeline;
   }
+}
+
+function keyEqualityOf({ rules, encoding }: Profile): KeyEquality {
+  const comparing = rules.filter((rule) => rule.duplicateKey);
+  if (comparing.length > 0 && comparing.every((rule) => rule.comparesBytes)) return "bytes";
+  return encoding.bignums === "tags" ? "value-with-bignum-tags" : "value";
 }
 
 const pipelines = new WeakMap<Profile, Pipeline>();

@@ -38,6 +38,9 @@ export interface ProfileParts<Inherited extends string, Own extends Rule> {
 
 const KEEP_ALL: EncodingChoices = { numbers: "keep", nan: "keep", keys: "insertion", floats: "shortest", text: "keep" };
 
+/** Every choice with its default. A profile need not name `bignums`. */
+const DEFAULTS: Required<EncodingChoices> = { ...KEEP_ALL, bignums: "integers" };
+
 /** Builds a profile on another, from parts that are known to be right. A rule with an inherited id takes that one's place. */
 export function assembleProfile<Inherited extends string = never, Own extends Rule = never>(
   parts: ProfileParts<Inherited, Own>,
@@ -60,7 +63,7 @@ export const wellFormed: Profile = assembleProfile({ name: "well-formed CBOR" })
 export function sumOf(outer: Profile, inner: Profile): Profile {
   const kept = outer.rules.filter(({ yieldsTo }) => yieldsTo !== inner.name);
   const chosen = Object.entries(inner.encoding).filter(
-    ([choice, value]) => value !== KEEP_ALL[choice as keyof EncodingChoices],
+    ([choice, value]) => value !== DEFAULTS[choice as keyof EncodingChoices],
   );
   const encoding = { ...outer.encoding, ...Object.fromEntries(chosen) };
   // Shortest floats are the default, and a choice only where a rule asks for them.
@@ -72,6 +75,8 @@ export function isSameProfile(a: Profile, b: Profile): boolean {
   return (
     a.rules.length === b.rules.length &&
     a.rules.every((rule) => b.rules.includes(rule)) &&
-    Object.entries(a.encoding).every(([choice, value]) => value === b.encoding[choice as keyof EncodingChoices])
+    (Object.keys(DEFAULTS) as (keyof EncodingChoices)[]).every(
+      (choice) => (a.encoding[choice] ?? DEFAULTS[choice]) === (b.encoding[choice] ?? DEFAULTS[choice]),
+    )
   );
 }

@@ -1,10 +1,10 @@
 /**
- * Most maps repeat a sequence of text keys. A shape is one such sequence, a node in a tree of them. The work on a
- * key (UTF-8, order, uniqueness, the rules' verdicts) depends only on the keys before it, so it is done once a shape.
- * Each pipeline has its own trees, so no verdict passes from one profile to another. The reader and the writer each
+ * Most maps repeat a sequence of text keys. A shape is the start of one such sequence, a node in a tree of them. The work
+ * on a key (UTF-8, order, uniqueness, the rules' verdicts) depends only on the keys before it, so it is done once a shape.
+ * Each pipeline has its own trees, so no verdict passes from one profile to another. The builder and the writer each
  * keep their own notes on the nodes.
  */
-import type { Pipeline } from "./pipeline.js";
+import type { KeyWords } from "../wire/key-words.js";
 
 /** Larger maps are dictionaries, whose keys seldom come again. */
 export const MOST_SHAPE_KEYS = 96;
@@ -15,7 +15,7 @@ const MOST_KEYS_HELD = 8192;
 /** A full tree turns this many keys away and then starts afresh, so that it follows the data without thrashing. */
 const REFUSALS_BEFORE_RESET = 100_000;
 
-export class Shape<Kind> {
+class Shape<Kind> {
   followers: Map<unknown, Kind> | undefined = undefined;
   /** The child that followed last time. */
   next: Kind | undefined = undefined;
@@ -23,24 +23,34 @@ export class Shape<Kind> {
   constructor(readonly key: string) {}
 }
 
-/** Gives the tree of each pipeline, made on first use. */
-export function shapeTrees<Kind extends Shape<Kind>>(
-  Node: new (key: string) => Kind,
-): (pipeline: Pipeline) => Shapes<Kind> {
-  const trees = new WeakMap<Pipeline, Shapes<Kind>>();
-  return (pipeline) => {
-    if (!trees.has(pipeline)) trees.set(pipeline, new Shapes(Node));
-    return trees.get(pipeline) as Shapes<Kind>;
-  };
+/** Keys that the rules have accepted in this order, with the encoding of the last. */
+export class ReadShape extends Shape<ReadShape> {
+  encoded: number[] = [];
+  /** Whether each key has its shortest form, and sorts after the one before it. */
+  ascends = true;
+  /** The last reading in which the key was seen to be no member of `Object.prototype`. */
+  assignableIn = 0;
+}
+
+/** How to write the properties of an object of one shape: its encoded keys in order, each with its index in the object. */
+export type WritingPlan = readonly (KeyWords & { readonly key: string; readonly index: number })[];
+
+/** The keys of an object in their own order, with the way to write them once that is known. */
+export class WrittenShape extends Shape<WrittenShape> {
+  plan: WritingPlan | undefined = undefined;
 }
 
 export class Shapes<Kind extends Shape<Kind>> {
-  root: Kind;
+  /** Maps of different sizes often start alike, so each size has its own root, which makes `next` a better guess. */
+  private roots: (Kind | undefined)[] = new Array(MOST_SHAPE_KEYS + 1).fill(undefined);
   private held = 0;
   private refusals = 0;
 
-  constructor(private readonly Node: new (key: string) => Kind) {
-    this.root = new Node("");
+  constructor(private readonly Node: new (key: string) => Kind) {}
+
+  rootFor(size: number): Kind {
+    this.roots[size] ??= new this.Node("");
+    return this.roots[size];
   }
 
   /** Takes room for this many keys, if there is any. */
@@ -50,7 +60,7 @@ export class Shapes<Kind extends Shape<Kind>> {
       return true;
     }
     if (++this.refusals > REFUSALS_BEFORE_RESET) {
-      this.root = new this.Node("");
+      this.roots.fill(undefined);
       this.held = 0;
       this.refusals = 0;
     }
@@ -58,10 +68,10 @@ export class Shapes<Kind extends Shape<Kind>> {
   }
 
   /** Adds a key under an id that is still free, if it is fit to be held and there is room. */
-  add(parent: Kind, id: unknown, key: string, notes?: Partial<Kind>): Kind | undefined {
+  add(parent: Kind, id: unknown, key: string): Kind | undefined {
     if (key.length > LONGEST_SHAPE_KEY || parent.followers?.has(id) || !this.reserve(1)) return undefined;
     // As a property name the key is interned: it compares by identity, and holds on to no larger string.
-    const shape = Object.assign(new this.Node(Object.keys({ [key]: 0 })[0]), notes);
+    const shape = new this.Node(Object.keys({ [key]: 0 })[0]);
     parent.followers ??= new Map();
     parent.followers.set(id, shape);
     return shape;

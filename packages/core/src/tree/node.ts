@@ -1,6 +1,7 @@
 import { guarded } from "../model/guarded.js";
-import { KeyIdentities } from "../read/key-identity.js";
+import { KeyNames } from "../read/key-equality.js";
 import { RawItem } from "../read/raw-item.js";
+import type { Pipeline } from "../rules/pipeline.js";
 import { exactArgumentAt, headLengthOf, INDEFINITE, type Integer } from "../wire/head.js";
 import { endOfItem, Outline } from "../wire/outline.js";
 import { writeAnyValue } from "../write/write-value.js";
@@ -29,10 +30,12 @@ export class CborNode extends RawItem {
   private knownChildren: readonly CborNode[] | undefined = undefined;
   /** @internal */
   private largeEnds: ReadonlyMap<number, number> | undefined = undefined;
+  /** @internal The rules that hold for this item, which say what keys are equal. Without any, RFC 8949 does. */
+  pipeline: Pipeline | undefined = undefined;
 
   /** The bytes in the item's head: 1, 2, 3, 5 or 9. */
   get headLength(): number {
-    return headLengthOf(this.source[this.start]);
+    return headLengthOf(this.first);
   }
 
   /** The head's argument: a length, a tag number, an integer's magnitude or a float's bits. None if indefinite. */
@@ -42,7 +45,7 @@ export class CborNode extends RawItem {
 
   /** Whether the item has an indefinite length. */
   get indefinite(): boolean {
-    return (this.source[this.start] & 31) === INDEFINITE;
+    return (this.first & 31) === INDEFINITE;
   }
 
   /** A tag's number. */
@@ -70,10 +73,11 @@ export class CborNode extends RawItem {
     const { source, start, end } = this;
     const at = previous === undefined ? start + this.headLength : previous.end;
     if (at >= (this.indefinite ? end - 1 : end)) return undefined;
-    if (end - start <= LARGE_ITEM) return new CborNode(source, at, endOfItem(source, at));
-    this.largeEnds ??= endsOfLargeItems(source, start);
-    const member = new CborNode(source, at, this.largeEnds.get(at) ?? endOfItem(source, at));
-    member.largeEnds = this.largeEnds;
+    if (end - start > LARGE_ITEM) this.largeEnds ??= endsOfLargeItems(source, start);
+    const largeEnds = end - start > LARGE_ITEM ? this.largeEnds : undefined;
+    const member = new CborNode(source, at, largeEnds?.get(at) ?? endOfItem(source, at));
+    member.largeEnds = largeEnds;
+    member.pipeline = this.pipeline && this.type === "tag" ? this.pipeline.inside(this.tag as Integer) : this.pipeline;
     return member;
   }
 
@@ -85,7 +89,7 @@ export class CborNode extends RawItem {
 
   /**
    * Walks down by map key or array index, looking through tags on the way. The node at the end keeps its tags.
-   * Keys match by value, however they were written. Gives `undefined` where there is no such item.
+   * Keys match as the profile compares them, however they were written. Gives `undefined` where there is no such item.
    */
   get(...path: unknown[]): CborNode | undefined {
     let node: CborNode | undefined = this;
@@ -98,17 +102,17 @@ export class CborNode extends RawItem {
   }
 }
 
-const keyIndexes = new WeakMap<CborNode, { identities: KeyIdentities; values: Map<unknown, CborNode> }>();
+const keyIndexes = new WeakMap<CborNode, { names: KeyNames; values: Map<unknown, CborNode> }>();
 
 const lookUp = /* @__PURE__ */ guarded((map: CborNode, key: unknown): CborNode | undefined => {
   let index = keyIndexes.get(map);
   if (index === undefined) {
-    const identities = new KeyIdentities();
-    const values = new Map(map.entries.map(([name, value]) => [identities.of(map.source, name.start), value]));
-    index = { identities, values };
+    const names = new KeyNames(map.pipeline?.keyEquality);
+    const values = new Map(map.entries.map(([name, value]) => [names.ofContent(map.source, name.start), value]));
+    index = { names, values };
     keyIndexes.set(map, index);
   }
-  return index.values.get(index.identities.of(writeAnyValue(key), 0));
+  return index.values.get(index.names.ofContent(writeAnyValue(key), 0));
 });
 
 /** The items of a well-formed sequence. */

@@ -7,14 +7,14 @@ export interface OutlineVisitor {
   leave(end: number): void;
 }
 
-/** `short` can be resumed with more bytes, from inside a head or, with `position` past the end, a string. `broken` is for the reader to explain. */
+/** `short` can be resumed with more bytes, from inside a head or, with `position` past the end, a string. `broken` is for the checker to explain. */
 export type OutlineResult = "complete" | "short" | "broken";
 
 /** In place of a count: items until a break. Chunks until a break are marked by their negated major type. */
 export const UNTIL_BREAK = -1;
 
 /**
- * Finds where items begin and end, from their heads alone. It judges nothing: that is the reader's work. It does not
+ * Finds where items begin and end, from their heads alone. It judges nothing: that is the checker's work. It does not
  * recurse and can pause at any byte, so the tree, paths and the framing of streams are all built on it.
  */
 export class Outline {

@@ -1,4 +1,4 @@
-import { copyRange, dataViewOf, viewOfRange } from "./bytes.js";
+import { copyRange, viewOfRange } from "./bytes.js";
 import { type FloatWidth, singleToHalf } from "./float-bits.js";
 import {
   BYTES,
@@ -22,28 +22,39 @@ import { encodeText } from "./text.js";
 /** Up to this many, a loop beats a call into the engine. */
 const FEW_BYTES = 8;
 
+/** A buffer with its views, which are slow to make and to ask for their buffer. */
+export class Block {
+  readonly buffer: ArrayBuffer;
+  readonly bytes: Uint8Array;
+  readonly view: DataView;
+
+  constructor(length: number) {
+    this.buffer = new ArrayBuffer(length);
+    this.bytes = new Uint8Array(this.buffer);
+    this.view = new DataView(this.buffer);
+  }
+}
+
 /** A growing buffer that takes the parts of CBOR items, and makes no choice about them. */
 export class Sink {
-  /** Where the output starts in `bytes`. */
-  origin = 0;
-  position = 0;
+  position: number;
+  /** Whether the text that was written last is known to be in NFC. */
   isPlain = false;
-  /** Whether something was written that a rule may refuse. */
-  doubtful = false;
-  bytes!: Uint8Array;
-  view!: DataView;
+  hasLoneSurrogate = false;
+  bytes: Uint8Array;
+  view: DataView;
   /** The length of `bytes`, which is faster to read from here. */
-  private capacity = 0;
+  private capacity: number;
 
-  constructor(capacity = 256) {
-    this.use(new Uint8Array(capacity));
-  }
-
-  /** Goes on in another buffer. */
-  use(bytes: Uint8Array): void {
+  constructor(
+    { bytes, view }: Block = new Block(256),
+    /** Where the output starts in `bytes`. */
+    readonly origin = 0,
+  ) {
+    this.position = origin;
     this.bytes = bytes;
+    this.view = view;
     this.capacity = bytes.length;
-    this.view = dataViewOf(bytes);
   }
 
   /** Makes room for `length` more bytes, and gives the position. */
@@ -53,13 +64,15 @@ export class Sink {
   }
 
   private grow(length: number): void {
-    const larger = this.allocate(Math.max(this.position + length, this.capacity * 2));
-    larger.set(this.output(), this.origin);
-    this.use(larger);
+    const { bytes, view } = this.allocate(Math.max(this.position + length, this.capacity * 2));
+    bytes.set(this.output(), this.origin);
+    this.bytes = bytes;
+    this.view = view;
+    this.capacity = bytes.length;
   }
 
-  protected allocate(length: number): Uint8Array {
-    return new Uint8Array(length);
+  protected allocate(length: number): Block {
+    return new Block(length);
   }
 
   /** A view of all that is written, good until the next write. */
@@ -87,6 +100,18 @@ export class Sink {
     const at = this.reserve(to - from);
     copyRange(source, from, to, this.bytes, at);
     this.position = at + to - from;
+  }
+
+  /**
+   * Moves the last items to the end of another sink, to be written again in another order. Item `n` lies between
+   * bounds `n` and `n + 1`, which are changed to count in the other sink.
+   */
+  moveTo(other: Sink, bounds: number[]): void {
+    const [start] = bounds;
+    const shift = other.position - start;
+    other.range(this.bytes, start, this.position);
+    this.position = start;
+    for (let index = 0; index < bounds.length; index++) bounds[index] += shift;
   }
 
   /** The shortest head for a safe argument. */

@@ -5,17 +5,17 @@
 import { copyOfRange, dataViewOf, viewOfRange } from "./bytes.js";
 import { badSequenceLength, isSurrogate, lengthOf, pointAt, validUtf8End, writePoint } from "./utf8.js";
 
-/** The reader or the sink. A conversion leaves what it learned on the way here. */
+/** The input or the sink. A conversion leaves what it learned on the way here. */
 export interface TextHost {
   readonly bytes: Uint8Array;
   readonly view: DataView;
   /** Set by a conversion. If true, the text is known to be in NFC. */
   isPlain: boolean;
   /** Set where a lone surrogate is written. */
-  doubtful?: boolean;
+  hasLoneSurrogate?: boolean;
 }
 
-/** The reader, which keeps a stretch of its input as Latin-1 for a conversion that cuts many strings from one. */
+/** The builder, which keeps a stretch of its input as Latin-1 for a conversion that cuts many strings from one. */
 export interface TextSource {
   readonly bytes: Uint8Array;
   window: string;
@@ -104,7 +104,7 @@ export function encodeText(host: TextHost, text: string, at: number): number {
       if (point < 0x80) bytes[end++] = point;
       else end = writePoint(host.view, end, point);
       if (point > 0xffff) index++;
-      if (isSurrogate(point)) host.doubtful = true;
+      if (isSurrogate(point)) host.hasLoneSurrogate = true;
     }
   }
   host.isPlain = end - at === text.length;

@@ -3,9 +3,12 @@ import { type Pipeline, refuses } from "../rules/pipeline.js";
 import { compareItems } from "../wire/bytes.js";
 import { hasOneForm } from "../wire/head.js";
 import { sortKeys } from "../wire/key-order.js";
-import { type Shelved, shelve } from "../wire/shelf.js";
 import type { Writer } from "./writer.js";
-export interface SortedKeys extends Shelved {
+
+/** Encoded keys that have been set aside. Key `n` lies between bounds `n` and `n + 1`. */
+export interface SortedKeys {
+  readonly bytes: Uint8Array;
+  readonly bounds: readonly number[];
   readonly order: number[];
 }
 
@@ -13,20 +16,26 @@ export interface SortedKeys extends Shelved {
 export function setKeysAside(writer: Writer, keys: readonly unknown[], depth: number): SortedKeys {
   const { position: start, sortingAt } = writer;
   if (sortingAt < 0) writer.sortingAt = start;
-  const ends = [start];
+  const bounds = new Array<number>(keys.length + 1);
+  bounds[0] = start;
   for (let index = 0; index < keys.length; index++) {
     writer.value(keys[index], depth);
-    ends.push(writer.position);
+    bounds[index + 1] = writer.position;
   }
-  const { bytes, bounds } = shelve(writer, ends);
+  const { aside } = writer;
+  writer.moveTo(aside, bounds);
   writer.sortingAt = sortingAt;
-  return { bytes, bounds, order: sortKeys(bytes, bounds, writer.pipeline.encoding.keys) };
+  return { bytes: aside.bytes, bounds, order: sortKeys(aside.bytes, bounds, writer.pipeline.encoding.keys) };
+}
+
+/** Frees the room of the keys that were set aside last. */
+export function takeBack(writer: Writer, { bounds }: SortedKeys): void {
+  writer.aside.position = bounds[0];
 }
 
 /** Leaves the output in doubt unless a map's keys are evidently distinct, and no rule minds them. */
-export function judged(writer: Writer, keys: readonly unknown[], sorted: SortedKeys): SortedKeys {
-  writer.doubtful ||= !areDistinct(keys, sorted) || areRefused(writer.pipeline, sorted);
-  return sorted;
+export function doubtKeys(writer: Writer, keys: readonly unknown[], sorted: SortedKeys): void {
+  writer.doubtful ||= writer.hasLoneSurrogate || !areDistinct(keys, sorted) || areRefused(writer.pipeline, sorted);
 }
 
 /** Strings and numbers that differ in JavaScript differ in CBOR, unless writing them raises a doubt by itself. */
@@ -46,16 +55,11 @@ function areDistinct(keys: readonly unknown[], { bytes, bounds, order }: SortedK
 }
 
 function areRefused(pipeline: Pipeline, { bytes, bounds, order }: SortedKeys): boolean {
-  if (!judgesEachKey(pipeline)) return false;
+  if (!pipeline.judgesWrittenKeys) return false;
   const keys = order.map((index) => new RawItem(bytes, bounds[index], bounds[index + 1]));
   return keys.some(
     (key, turn) => refuses(pipeline.on.key, key) || (turn > 0 && refusesPair(pipeline, keys[turn - 1], key)),
   );
-}
-
-/** Whether a rule could refuse distinct keys in the order that the writer gives them. */
-export function judgesEachKey({ watchesKeys, on, encoding }: Pipeline): boolean {
-  return watchesKeys || (on.descendingKey !== undefined && encoding.keys !== "bytewise");
 }
 
 /** Whether a rule refuses two keys of one buffer as neighbours. */

@@ -1,41 +1,32 @@
-import { MOST_SHAPE_KEYS } from "../rules/shapes.js";
+import { isPlainBytes } from "../model/bytes-like.js";
+import { MOST_SHAPE_KEYS, type WritingPlan, type WrittenShape } from "../rules/shapes.js";
+import { compareLengthFirst } from "../wire/bytes.js";
 import { MAP } from "../wire/head.js";
 import { toWords } from "../wire/key-words.js";
 import { indefiniteHead } from "../wire/sized-head.js";
-import { standAsGiven } from "./given-order.js";
-import type { WritingPlan, WrittenShape } from "./key-cache.js";
-import { judged, setKeysAside, writeKey } from "./sorted-keys.js";
-import { refuseImitation } from "./write-object.js";
+import { imitation, propertyNamesOf, type Replaceable } from "./forms.js";
+import { arePrimitive, doubtKeys, type SortedKeys, setKeysAside, takeBack, writeKey } from "./sorted-keys.js";
 import type { Writer } from "./writer.js";
 
 export type AnyMap = Map<unknown, unknown>;
 
-export interface Entries {
-  readonly keys: readonly unknown[];
-  readonly values: readonly unknown[];
-}
-
-/** A single entry has no order, and nothing can change under it, so it is written as it stands. */
-export function writeOnlyEntry(writer: Writer, map: AnyMap, depth: number): void {
+/** With `isIndefinite`, the caller closes the map. So it is for all that follow. */
+export function writeMap(writer: Writer, map: AnyMap, depth: number, isIndefinite = false): void {
+  const { keys, values } = entriesOf(writer, map);
   const inner = writer.deeper(depth);
-  writer.head(MAP, 1);
-  for (const [key, value] of map) {
-    writer.value(key, inner);
-    writer.value(value, inner);
-    break;
+  if (isIndefinite || !keepTheirOrder(writer, keys)) {
+    writeSorted(writer, keys, setKeysAside(writer, keys, inner), (index) => values[index], inner, isIndefinite);
+    return;
   }
-}
-
-export function hasOneEntry(writer: Writer, map: AnyMap): boolean {
-  try {
-    return map.size === 1 && !writer.pipeline.watchesKeys;
-  } catch (error) {
-    refuseImitation(writer, map, error);
+  writer.head(MAP, keys.length);
+  for (let index = 0; index < keys.length; index++) {
+    writer.value(keys[index], inner);
+    writer.value(values[index], inner);
   }
 }
 
 /** Taken before any is written, since writing runs the caller's code, which could change the `Map`. */
-export function entriesOfMap(writer: Writer, map: Map<unknown, unknown>): Entries {
+function entriesOf(writer: Writer, map: AnyMap): { keys: unknown[]; values: unknown[] } {
   try {
     const entries = { keys: new Array<unknown>(map.size), values: new Array<unknown>(map.size) };
     let index = 0;
@@ -45,47 +36,91 @@ export function entriesOfMap(writer: Writer, map: Map<unknown, unknown>): Entrie
     }
     return entries;
   } catch (error) {
-    refuseImitation(writer, map, error);
+    writer.fail("unsupported-value", imitation(map, error));
   }
 }
 
-/** The named properties, without those to be omitted. Each getter runs once. */
-export function propertiesOf(writer: Writer, object: object, keys: string[]): { keys: string[]; values: unknown[] } {
-  const values: unknown[] = keys.map((key) => object[key as keyof object]);
-  if (!writer.settings.omitUndefined || !values.includes(undefined)) return { keys, values };
-  return {
-    keys: keys.filter((_, index) => values[index] !== undefined),
-    values: values.filter((value) => value !== undefined),
-  };
-}
-
-/** Writes an object by the plan of its shape. That equals the plain way, because the plan is a record of it. */
-export function writeProperties(writer: Writer, object: object, names: string[], depth: number): void {
-  const kept = writer.settings.omitUndefined === true ? propertiesOf(writer, object, names) : undefined;
-  const keys = kept === undefined ? names : kept.keys;
-  const { shapes } = writer;
-  let shape: WrittenShape | undefined = keys.length > MOST_SHAPE_KEYS ? undefined : shapes.root;
-  for (let index = 0; shape !== undefined && index < keys.length; index++) {
+/** Whether keys are known, without being encoded, to be distinct and in an order that the profile leaves alone. */
+function keepTheirOrder({ pipeline, settings }: Writer, keys: readonly unknown[]): boolean {
+  if (pipeline.judgesWrittenKeys) return false;
+  const order = pipeline.encoding.keys;
+  if (order === "insertion" && arePrimitive(keys)) return true;
+  if (order !== "insertion" && order !== "bytewise") return keys.length < 2;
+  for (let index = 1; index < keys.length; index++) {
+    const previous = keys[index - 1];
     const key = keys[index];
-    if (shape.next === undefined || shape.next.key !== key)
-      shape.next = shape.followers?.get(key) ?? shapes.add(shape, key, key);
-    shape = shape.next;
+    const ascends =
+      typeof key === "number"
+        ? integersAscend(previous, key)
+        : !settings.encodesPlainData && bytesAscend(previous, key);
+    if (!ascends) return false;
   }
+  return true;
+}
+
+/** In bytewise order, integers go up from 0, and then down from -1. A `Map` has no key -0. */
+function integersAscend(previous: unknown, key: number): boolean {
+  if (typeof previous !== "number" || !Number.isSafeInteger(previous) || !Number.isSafeInteger(key)) return false;
+  return key >= 0 ? previous >= 0 && previous < key : previous > key;
+}
+
+/** Their heads put byte strings in the order of their lengths first. */
+function bytesAscend(previous: unknown, key: unknown): boolean {
+  return isByteString(previous) && isByteString(key) && compareLengthFirst(previous, key) < 0;
+}
+
+function isByteString(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && isPlainBytes(value) && (value as Replaceable).toCBOR === undefined;
+}
+
+/**
+ * Writes an object by the plan of its shape. That equals the plain way, because the plan is a record of it, and both
+ * read each property once, when its turn comes.
+ */
+export function writeProperties(writer: Writer, object: object, depth: number, isIndefinite = false): void {
+  let keys = propertyNamesOf(object);
+  if (typeof keys === "string") writer.fail("unsupported-value", keys);
+  let values: unknown[] | undefined;
+  if (writer.settings.omitUndefined === true) [keys, values] = definedProperties(object, keys);
   const inner = writer.deeper(depth);
-  const plan = shape === undefined ? shape : (shape.plan ?? makePlan(writer, shape, keys, inner));
+  const plan = isIndefinite ? undefined : planFor(writer, keys, inner);
   if (plan === undefined) {
-    writeEntries(writer, kept ?? propertiesOf(writer, object, keys), depth);
+    writeSorted(writer, keys, setKeysAside(writer, keys, inner), valuesOf(object, keys, values), inner, isIndefinite);
     return;
   }
-  writer.head(MAP, keys.length);
+  writer.head(MAP, plan.length);
   for (let turn = 0; turn < plan.length; turn++) {
     const { key, length, words, index } = plan[turn];
     const at = writer.reserve(length + 3);
     const { view } = writer;
     for (let word = 0; word < words.length; word++) view.setInt32(at + 4 * word, words[word], true);
     writer.position = at + length;
-    writer.value(kept === undefined ? object[key as keyof object] : kept.values[index], inner);
+    writer.value(values === undefined ? object[key as keyof object] : values[index], inner);
   }
+}
+
+function definedProperties(object: object, keys: string[]): [keys: string[], values: unknown[]] {
+  const values: unknown[] = keys.map((key) => object[key as keyof object]);
+  if (!values.includes(undefined)) return [keys, values];
+  return [keys.filter((_, index) => values[index] !== undefined), values.filter((value) => value !== undefined)];
+}
+
+function valuesOf(object: object, keys: string[], known: unknown[] | undefined): (index: number) => unknown {
+  return (index) => (known === undefined ? object[keys[index] as keyof object] : known[index]);
+}
+
+function planFor(writer: Writer, keys: readonly string[], depth: number): WritingPlan | undefined {
+  if (keys.length > MOST_SHAPE_KEYS) return undefined;
+  const shapes = writer.pipeline.writtenShapes;
+  let shape = shapes.rootFor(keys.length);
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index];
+    if (shape.next === undefined || shape.next.key !== key)
+      shape.next = shape.followers?.get(key) ?? shapes.add(shape, key, key);
+    if (shape.next === undefined) return undefined;
+    shape = shape.next;
+  }
+  return shape.plan ?? makePlan(writer, shape, keys, depth);
 }
 
 /** Keys that leave the output in doubt get no plan, so that they do so each time. */
@@ -95,30 +130,39 @@ function makePlan(
   keys: readonly string[],
   depth: number,
 ): WritingPlan | undefined {
-  if (!writer.shapes.reserve(keys.length)) return undefined;
+  if (!writer.pipeline.writtenShapes.reserve(keys.length)) return undefined;
   const { doubtful } = writer;
   writer.doubtful = false;
-  const { bytes, bounds, order } = judged(writer, keys, setKeysAside(writer, keys, depth));
+  const sorted = setKeysAside(writer, keys, depth);
+  doubtKeys(writer, keys, sorted);
+  const { bytes, bounds, order } = sorted;
   if (!writer.doubtful)
     shape.plan = order.map((index) => ({
       key: keys[index],
       index,
       ...toWords(bytes, bounds[index], bounds[index + 1]),
     }));
+  takeBack(writer, sorted);
   writer.doubtful ||= doubtful;
   return shape.plan;
 }
 
-/** Writes a map. With `indefinite`, the caller closes it. */
-export function writeEntries(writer: Writer, { keys, values }: Entries, depth: number, indefinite = false): void {
-  const inner = writer.deeper(depth);
-  const sorted = standAsGiven(writer, keys) ? undefined : judged(writer, keys, setKeysAside(writer, keys, inner));
-  if (indefinite) indefiniteHead(writer, MAP);
+/** The plain way to write any map. */
+function writeSorted(
+  writer: Writer,
+  keys: readonly unknown[],
+  sorted: SortedKeys,
+  valueAt: (index: number) => unknown,
+  depth: number,
+  isIndefinite: boolean,
+): void {
+  doubtKeys(writer, keys, sorted);
+  if (isIndefinite) indefiniteHead(writer, MAP);
   else writer.head(MAP, keys.length);
   for (let turn = 0; turn < keys.length; turn++) {
-    const index = sorted ? sorted.order[turn] : turn;
-    if (sorted) writeKey(writer, sorted, index);
-    else writer.value(keys[index], inner);
-    writer.value(values[index], inner);
+    const index = sorted.order[turn];
+    writeKey(writer, sorted, index);
+    writer.value(valueAt(index), depth);
   }
+  takeBack(writer, sorted);
 }

@@ -2,7 +2,7 @@ import type { Unordered } from "../model/stand-ins.js";
 import { compareItems } from "../wire/bytes.js";
 import { ARRAY } from "../wire/head.js";
 import { sortKeys } from "../wire/key-order.js";
-import { type SortedKeys, setKeysAside, writeKey } from "./sorted-keys.js";
+import { type SortedKeys, setKeysAside, takeBack, writeKey } from "./sorted-keys.js";
 import type { Writer } from "./writer.js";
 
 export function writeUnordered(writer: Writer, { members }: Unordered, depth: number): void {
@@ -10,6 +10,7 @@ export function writeUnordered(writer: Writer, { members }: Unordered, depth: nu
   if (hasTwins(writer, sorted)) writer.fail("unsupported-value", "two members of this set are equal once encoded");
   writer.head(ARRAY, members.length);
   for (const index of sorted.order) writeKey(writer, sorted, index);
+  takeBack(writer, sorted);
 }
 
 function hasTwins(writer: Writer, { bytes, bounds, order: chosen }: SortedKeys): boolean {

@@ -1,115 +1,55 @@
 import { DEFAULT_MAX_DEPTH, requireConforming } from "../read/inspect.js";
-import type { Limits } from "../read/reader.js";
-import { pipelineOf } from "../rules/pipeline.js";
+import { type Limits, pipelineOf } from "../rules/pipeline.js";
 import { wellFormed } from "../rules/profile.js";
-import { copyOfRange, type OwnedBytes } from "../wire/bytes.js";
+import type { OwnedBytes } from "../wire/bytes.js";
+import type { Sink } from "../wire/sink.js";
 import { Writer, type WriteSettings } from "./writer.js";
 
-const USUAL_DEPTH = 24;
-/** The buffer that stays held between calls. */
-const KEPT_BYTES = 16 * 1024;
-/** Pooled results are cut from buffers of this size. One with less room left than this is given up. */
-const SLAB_BYTES = 64 * 1024;
-const LEAST_ROOM = 1024;
-/** Larger output goes to a buffer of this size, which is held weakly. A new one for each call would cost more than the writing. */
-const SPARE_BYTES = 4 * 1024 * 1024;
-
-/** A writer that serves one call after another. */
-class ReusedWriter extends Writer {
-  private spare: WeakRef<Uint8Array> | undefined = undefined;
-  /** The buffer in which each call starts. */
-  home: Uint8Array = this.bytes;
-  /** The memory of `home` when that is a slab. Asking `home` for it each time is slow. */
-  private slab: ArrayBuffer | undefined = undefined;
-
-  protected override allocate(length: number): Uint8Array {
-    if (length <= KEPT_BYTES) {
-      this.home = new Uint8Array(KEPT_BYTES);
-      return this.home;
-    }
-    if (length > SPARE_BYTES || typeof WeakRef === "undefined") return new Uint8Array(length);
-    const bytes = this.spare?.deref() ?? new Uint8Array(SPARE_BYTES);
-    this.spare = new WeakRef(bytes);
-    return bytes;
-  }
-
-  startSlab(): void {
-    this.slab = new ArrayBuffer(SLAB_BYTES);
-    this.home = new Uint8Array(this.slab);
-    this.origin = 0;
-    this.use(this.home);
-  }
-
-  /** The output as a view of the slab, which is written only further on from now. */
-  cutFromSlab(): OwnedBytes {
-    if (this.bytes !== this.home) {
-      const output = this.output();
-      if (output.length > SLAB_BYTES / 2) return copyOut(this);
-      this.startSlab();
-      this.position = 0;
-      this.raw(output);
-    }
-    const result = new Uint8Array(this.slab as ArrayBuffer, this.origin, this.position - this.origin);
-    this.origin = this.position;
-    return result;
-  }
-}
-
-/** A call from a getter or `toCBOR` finds none and makes its own. One that has failed is not given back, so no state is left. */
-let idle: ReusedWriter | undefined;
-/** Apart from the other, so that no result which was not asked to be pooled ever lies in a shared buffer. */
-let idlePooled: ReusedWriter | undefined;
-
-function write(writer: Writer, value: unknown, settings: WriteSettings, base: number): void {
-  writer.base = base;
+/** The bytes of a value, in a buffer of their own unless the settings say otherwise. Offsets in errors are moved on by `base`. */
+export function bytesOf(value: unknown, settings: WriteSettings, base = 0): OwnedBytes {
+  const writer = new Writer(settings, settings.pooled, base);
   try {
-    writer.write(value, settings, USUAL_DEPTH);
-  } catch (error) {
-    // A cycle is noticed some turns in. Going again with full tracking finds where it first closes.
-    const { failure } = writer;
-    if (failure !== undefined && error === failure && failure.rule !== "unsupported-value")
-      writer.write(value, settings, 0);
-    throw error;
+    write(writer, value);
+    return writer.result();
+  } finally {
+    writer.giveBack();
   }
-  if (writer.doubtful) requireConforming(writer.output(), settings, base);
 }
 
-/** Writes a value and hands the writer to `take`, which copies out what it wants. Offsets in errors are moved on by `base`. */
+/** Writes a value and hands its bytes to `take`, which must copy what it wants to keep. */
 export function writeValue<Result>(
   value: unknown,
   settings: WriteSettings,
-  take: (writer: Writer) => Result,
+  take: (output: Uint8Array) => Result,
   base = 0,
 ): Result {
-  const writer = idle ?? new ReusedWriter();
-  idle = undefined;
-  write(writer, value, settings, base);
-  const result = take(writer);
-  if (writer.bytes !== writer.home) writer.use(writer.home);
-  idle = writer;
-  return result;
+  const writer = new Writer(settings, false, base);
+  try {
+    write(writer, value);
+    return take(writer.output());
+  } finally {
+    writer.giveBack();
+  }
 }
 
-export function copyOut({ bytes, origin, position }: Writer): OwnedBytes {
-  return copyOfRange(bytes, origin, position);
+function write(writer: Writer, value: unknown): void {
+  writer.write(value);
+  if (writer.doubtful || writer.hasLoneSurrogate) requireConforming(writer.output(), writer.settings, writer.base);
 }
 
-/** The bytes of a value, in a buffer of their own unless the settings say otherwise. */
-export function bytesOf(value: unknown, settings: WriteSettings, base = 0): OwnedBytes {
-  if (!settings.pooled) return writeValue(value, settings, copyOut, base);
-  const writer = idlePooled ?? new ReusedWriter();
-  idlePooled = undefined;
-  // A slab that the caller has transferred elsewhere has no length.
-  if (writer.home.length - writer.origin < LEAST_ROOM) writer.startSlab();
-  write(writer, value, settings, base);
-  const result = writer.cutFromSlab();
-  if (writer.bytes !== writer.home) writer.use(writer.home);
-  idlePooled = writer;
-  return result;
+/** Adds a value to a sink by the encoding choices. The verdict on it is left to the caller. */
+export function writeUnchecked(sink: Sink, value: unknown, limits: Limits): void {
+  const writer = new Writer(plainSettings(limits), false, 0);
+  try {
+    writer.write(value);
+    sink.range(writer.bytes, writer.origin, writer.position);
+  } finally {
+    writer.giveBack();
+  }
 }
 
 /** The defaults, under some rules. */
-export function plainSettings({ pipeline, maxDepth }: Limits): WriteSettings {
+function plainSettings({ pipeline, maxDepth }: Limits): WriteSettings {
   return {
     pipeline,
     maxDepth,
@@ -117,7 +57,7 @@ export function plainSettings({ pipeline, maxDepth }: Limits): WriteSettings {
     pooled: false,
     instances: "properties",
     encoders: undefined,
-    keepsUsualForms: true,
+    encodesPlainData: false,
   };
 }
 

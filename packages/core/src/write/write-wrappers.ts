@@ -3,25 +3,24 @@ import { CborError } from "../model/cbor-error.js";
 import type { Encoded } from "../model/encoded.js";
 import { type Float, nanBitsOf } from "../model/float.js";
 import type { Indefinite } from "../model/indefinite.js";
+import { nameOfInstance } from "../model/instances.js";
 import type { Simple } from "../model/simple.js";
 import type { Unwritable } from "../model/stand-ins.js";
-import { type Tag, toTagNumber } from "../model/tag.js";
 import { firstViolation, inspect } from "../read/inspect.js";
 import { refuses } from "../rules/pipeline.js";
 import { concat } from "../wire/bytes.js";
 import { ARRAY, BREAK, BYTES, TEXT } from "../wire/head.js";
 import { toNfc } from "../wire/normalization.js";
 import { indefiniteHead } from "../wire/sized-head.js";
-import { writeEntries } from "./write-map.js";
+import { AS_ARRAY, AS_MAP, AS_PROPERTIES, formOf } from "./forms.js";
+import { type AnyMap, writeMap, writeProperties } from "./write-map.js";
 import { writeUnordered } from "./write-members.js";
-import { entriesOfContent, requireNoOtherForm } from "./write-object.js";
 import type { Writer } from "./writer.js";
 
 type WriteWrapper = (writer: Writer, value: never, depth: number) => void;
 
 /** How to write each of our own classes. They are told by brand, so that a bundle need not hold them all. */
 export const WRAPPERS: ReadonlyMap<unknown, WriteWrapper> = new Map<string, WriteWrapper>([
-  ["Tag", (writer, { tag, value }: Tag, depth) => writer.tag(toTagNumber(tag), value, depth)],
   ["Simple", (writer, { value }: Simple) => writer.writeSimple(value)],
   ["Float", writeFloat],
   ["Encoded", writeEncoded],
@@ -57,9 +56,13 @@ function writeEncoded(writer: Writer, { bytes }: Encoded, depth: number): void {
 }
 
 function writeIndefinite(writer: Writer, { type, value }: Indefinite, depth: number): void {
-  if (type !== "map") requireNoOtherForm(writer, value);
+  const form = formOf(value, writer.settings, writer.pipeline);
+  if (typeof form === "string") writer.fail("unsupported-value", form);
+  if (type === "map" ? form !== AS_MAP && form !== AS_PROPERTIES : form !== AS_ARRAY)
+    writer.fail("unsupported-value", `an Indefinite cannot hold ${nameOfInstance(value)}, which has a form of its own`);
   const isAllowed = !refuses(writer.pipeline.on.indefinite, type);
-  if (type === "map") writeEntries(writer, entriesOfContent(writer, value), depth, isAllowed);
+  if (form === AS_MAP) writeMap(writer, value as AnyMap, depth, isAllowed);
+  else if (form === AS_PROPERTIES) writeProperties(writer, value, depth, isAllowed);
   else if (type === "array") writeItems(writer, [...(value as unknown[])], depth, isAllowed);
   else if (type === "text") writeTextChunks(writer, value as string[], isAllowed);
   else

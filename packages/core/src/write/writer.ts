@@ -1,14 +1,12 @@
 import { nameOf } from "../model/arguments.js";
+import { GONE, isGone } from "../model/bytes-like.js";
 import { CborError } from "../model/cbor-error.js";
 import { engineLimit } from "../model/engine-limit.js";
-import { Tag } from "../model/tag.js";
+import { type Tag, toTagNumber } from "../model/tag.js";
 import { type FaultId, fault, type Path, tooDeep } from "../model/violation.js";
 import { placesAt } from "../read/locate.js";
 import { RawItem } from "../read/raw-item.js";
-import type { Limits } from "../read/reader.js";
-import { type Pipeline, pipelineOf, refuses } from "../rules/pipeline.js";
-import { wellFormed } from "../rules/profile.js";
-import type { Shapes } from "../rules/shapes.js";
+import { type Limits, type Pipeline, refuses } from "../rules/pipeline.js";
 import {
   type FloatWidth,
   isReducible,
@@ -31,72 +29,89 @@ import {
   UNSIGNED,
 } from "../wire/head.js";
 import { TOO_MANY_MARKS, toNfc } from "../wire/normalization.js";
-import { Sink } from "../wire/sink.js";
-import { isPlainBytes } from "./given-order.js";
-import { type WrittenShape, writtenShapesOf } from "./key-cache.js";
-import { type AnyMap, entriesOfMap, hasOneEntry, writeEntries, writeOnlyEntry, writeProperties } from "./write-map.js";
-import { keysOfRecord, type Replaceable, writeOther } from "./write-object.js";
+import { BorrowingSink } from "./buffers.js";
+import {
+  AS_ARRAY,
+  AS_BYTES,
+  AS_MAP,
+  AS_PROPERTIES,
+  AS_TAG,
+  type Form,
+  type FormSettings,
+  formOf,
+  withoutCodecs,
+} from "./forms.js";
+import { type AnyMap, writeMap, writeProperties } from "./write-map.js";
+import { writeOther } from "./write-object.js";
 
-/** The writing half of a tag codec. */
-export interface TagEncoder {
-  readonly tag: Integer;
-  readonly type?: object;
-  matches?(value: object): boolean;
-  encode?(value: unknown): unknown;
-}
-
-/** What to do with a class instance that has no form of its own. */
-export type Instances = "properties" | "refuse" | ((instance: never) => unknown);
-
-export interface WriteSettings extends Limits {
+export interface WriteSettings extends Limits, FormSettings {
   readonly omitUndefined: boolean;
   readonly pooled: boolean;
-  readonly instances: Instances;
-  /** Asked first, about every object that one of them could choose. */
-  readonly encoders: readonly TagEncoder[] | undefined;
-  /** Whether the two above leave plain objects, arrays, `Map`s, `Uint8Array`s and `Tag`s alone. */
-  readonly keepsUsualForms: boolean;
 }
 
+/** From this depth on, open objects are tracked. Shallow values pay nothing, and a cycle soon gets there. */
+const USUAL_DEPTH = 24;
+
 /**
- * Writes values by a profile's encoding choices. It does not judge: usual values are written in forms that raise no
- * event, and anything else marks the output as `doubtful`, which has the reader go over it with the same rules.
+ * Writes one value by a profile's encoding choices. It does not judge: usual values are written in forms that raise no
+ * event, and anything else marks the output as `doubtful`, which has the checker go over it with the same rules.
  */
-export class Writer extends Sink {
-  pipeline: Pipeline = pipelineOf(wellFormed);
-  shapes: Shapes<WrittenShape> = writtenShapesOf(this.pipeline);
-  settings!: WriteSettings;
-  /** Where in a sequence this item starts, for offsets in errors. */
-  base = 0;
-  /** From this depth on, open objects are tracked. Shallow values pay nothing, and a cycle soon gets there. */
-  trackingDepth = 0;
-  readonly open = new Set<object>();
+export class Writer extends BorrowingSink {
+  /** The rules in force, which a tag may add to. */
+  pipeline: Pipeline;
+  /** Whether something was written that a rule may refuse. */
+  doubtful: boolean;
   /** The start of the map or set whose keys are being written out of place for sorting, or -1. */
   sortingAt = -1;
+  private trackingDepth = USUAL_DEPTH;
+  private open: Set<object> | undefined = undefined;
+  private knownAside: BorrowingSink | undefined = undefined;
   /** The last error that this writer made, as against one that came through from a nested call. */
-  failure: CborError | undefined = undefined;
+  private failure: CborError | undefined = undefined;
 
-  /** Writes one value in place of all since `origin`. */
-  write(value: unknown, settings: WriteSettings, trackingDepth: number): void {
-    this.position = this.origin;
-    this.sortingAt = -1;
-    this.settings = settings;
-    this.follow(settings.pipeline);
+  constructor(
+    readonly settings: WriteSettings,
+    isPooled: boolean,
+    /** Where in a sequence this item starts, for offsets in errors. */
+    readonly base: number,
+  ) {
+    super(isPooled);
+    this.pipeline = settings.pipeline;
     this.doubtful = settings.pipeline.watchesOutput;
-    this.trackingDepth = trackingDepth;
+  }
+
+  /** Where keys wait, as on a stack, while they are sorted and their values are written. */
+  get aside(): BorrowingSink {
+    this.knownAside ??= new BorrowingSink(false);
+    return this.knownAside;
+  }
+
+  override giveBack(): void {
+    this.knownAside?.giveBack();
+    super.giveBack();
+  }
+
+  write(value: unknown): void {
     try {
       this.value(value, 0);
     } catch (error) {
-      this.open.clear();
-      this.fail("limit", engineLimit(error));
+      this.recover(value, error);
     }
   }
 
-  /** Goes on under other rules, as inside a tag. */
-  private follow(pipeline: Pipeline): void {
-    if (pipeline === this.pipeline) return;
-    this.shapes = writtenShapesOf(pipeline);
-    this.pipeline = pipeline;
+  /** A cycle is noticed some turns in, or only as a limit. Going again with full tracking finds where it first closes. */
+  private recover(value: unknown, error: unknown): never {
+    const isOurs = this.failure !== undefined && error === this.failure;
+    const failure = isOurs ? (error as CborError) : this.errorFor("limit", engineLimit(error));
+    if (this.trackingDepth > 0 && failure.rule !== "unsupported-value") {
+      this.trackingDepth = 0;
+      this.open = undefined;
+      this.position = this.origin;
+      this.sortingAt = -1;
+      this.pipeline = this.settings.pipeline;
+      this.write(value);
+    }
+    throw failure;
   }
 
   value(value: unknown, depth: number): void {
@@ -104,11 +119,11 @@ export class Writer extends Sink {
     else if (typeof value === "number") this.writeNumber(value);
     else if (typeof value === "object") {
       if (value === null) this.writeSimple(NULL);
-      else if (depth < this.trackingDepth) this.writeObject(value, depth);
       else {
-        this.enter(value);
-        this.writeObject(value, depth);
-        this.open.delete(value);
+        const isTracked = depth >= this.trackingDepth;
+        if (isTracked) this.enter(value);
+        this.writeObject(value, formOf(value, this.settings, this.pipeline), depth);
+        if (isTracked) this.open?.delete(value);
       }
     } else if (typeof value === "boolean") this.writeSimple(value ? TRUE : FALSE);
     else if (typeof value === "undefined") this.writeSimple(UNDEFINED);
@@ -116,32 +131,37 @@ export class Writer extends Sink {
     else this.fail("unsupported-value", `${nameOf(value)} has no CBOR form`);
   }
 
-  /** The usual objects are written at once, in the forms that `writeOther` would come to. */
-  private writeObject(value: object, depth: number): void {
-    // Each kind asks for `toCBOR` by itself, where the engine sees few kinds of object and so answers faster.
-    const object = value as Replaceable;
-    if (!this.settings.keepsUsualForms) writeOther(this, value, depth);
-    else if (Array.isArray(value) && object.toCBOR === undefined) this.writeArray(value, depth);
-    else if (ArrayBuffer.isView(value) && isPlainBytes(value)) this.byteString(value);
-    else {
-      const type = value.constructor;
-      const keys = type === Object && object.toCBOR === undefined ? keysOfRecord(this, value) : undefined;
-      if (keys) writeProperties(this, value, keys, depth);
-      else if (type === Map && object.toCBOR === undefined) {
-        if (hasOneEntry(this, value as AnyMap)) writeOnlyEntry(this, value as AnyMap, depth);
-        else writeEntries(this, entriesOfMap(this, value as AnyMap), depth);
-      } else if (type === Tag && object.toCBOR === undefined) this.tag((value as Tag).tag, (value as Tag).value, depth);
-      else writeOther(this, value, depth);
-    }
+  writeObject(value: object, form: Form, depth: number): void {
+    if (typeof form !== "number") writeOther(this, value, form, depth);
+    else if (form === AS_BYTES) this.writeBytes(value as Uint8Array);
+    else if (form === AS_ARRAY) this.writeArray(value as unknown[], depth);
+    else if (form === AS_PROPERTIES) writeProperties(this, value, depth);
+    else if (form === AS_MAP) writeMap(this, value as AnyMap, depth);
+    else if (form === AS_TAG) this.tag(toTagNumber((value as Tag).tag), (value as Tag).value, depth);
+    else writeOther(this, value, form, depth);
+  }
+
+  /** A replacement adds no depth, so a cycle through replacements alone must be tracked from the start. */
+  writeInPlaceOf(value: object, replacement: unknown, depth: number): void {
+    const isUntracked = depth < this.trackingDepth;
+    if (isUntracked) this.enter(value);
+    this.value(replacement, depth);
+    if (isUntracked) this.open?.delete(value);
   }
 
   /** Notes an object as open, until it is deleted from `open` again. */
-  enter(value: object): void {
+  private enter(value: object): void {
+    this.open ??= new Set();
     if (this.open.has(value)) this.fail("circular", "this value contains itself");
     this.open.add(value);
   }
 
-  writeArray(items: readonly unknown[], depth: number): void {
+  private writeBytes(bytes: Uint8Array): void {
+    if (bytes.length === 0 && isGone(bytes)) this.fail("unsupported-value", GONE);
+    this.byteString(bytes);
+  }
+
+  private writeArray(items: readonly unknown[], depth: number): void {
     const inner = this.deeper(depth);
     const count = items.length;
     this.head(ARRAY, count);
@@ -212,17 +232,18 @@ export class Writer extends Sink {
     this.head(SIMPLE_OR_FLOAT, value);
   }
 
-  /** With `isCoded`, the content is the very value that a codec has chosen. */
-  tag(tag: Integer, content: unknown, depth: number, isCoded = false): void {
+  /** With `isFinal`, no codec is asked about the content itself, though they are about what it holds. */
+  tag(tag: Integer, content: unknown, depth: number, isFinal = false): void {
     const inner = this.deeper(depth);
     const { pipeline } = this;
     this.wideHead(TAG, tag);
     const start = this.position;
-    this.follow(pipeline.inside(tag));
+    this.pipeline = pipeline.inside(tag);
     if (this.pipeline.watchesOutput) this.doubtful = true;
-    if (isCoded) writeOther(this, content as object, inner, true);
+    if (isFinal && typeof content === "object" && content !== null)
+      this.writeObject(content, formOf(content, withoutCodecs(this.settings), this.pipeline), inner);
     else this.value(content, inner);
-    this.follow(pipeline);
+    this.pipeline = pipeline;
     this.doubtful ||=
       tag <= pipeline.lastJudgedTag && refuses(pipeline.on.tag, tag, new RawItem(this.bytes, start, this.position));
   }
@@ -233,9 +254,13 @@ export class Writer extends Sink {
   }
 
   fail(rule: FaultId, message: string): never {
-    const { offset, path } = this.place();
-    this.failure = new CborError(fault(rule, message, offset, 0, path), this.pipeline.profile.name);
+    this.failure = this.errorFor(rule, message);
     throw this.failure;
+  }
+
+  private errorFor(rule: FaultId, message: string): CborError {
+    const { offset, path } = this.place();
+    return new CborError(fault(rule, message, offset, 0, path), this.pipeline.profile.name);
   }
 
   /** The place of the item that is due next, or of its map if it is a key. The path is read off the output so far. */

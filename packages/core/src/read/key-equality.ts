@@ -1,4 +1,6 @@
+/** The one answer to whether two map keys are equal, for the rules, for decoded maps, for the tree and for `diff`. */
 import { type Float, nanBitsOf } from "../model/float.js";
+import type { KeyEquality } from "../rules/pipeline.js";
 import { BYTES, exactArgumentAt, headLengthOf, type Integer, integerAt, isBignumTag, typeOf } from "../wire/head.js";
 import { Outline } from "../wire/outline.js";
 import { latin1Slice } from "../wire/text.js";
@@ -7,21 +9,26 @@ import { RawItem } from "./raw-item.js";
 /** Engines hash long strings by their length alone, so long names are numbered piece by piece. */
 const PIECE = 4096;
 
-/**
- * Names items so that two get one name exactly when they are equal as keys (RFC 8949 §5.6.1), with bignums equal to
- * the integers of their value. Names from different instances cannot be compared.
- */
-export class KeyIdentities {
+/** Names items so that two get one name exactly when they are equal as keys. Names from different instances cannot be compared. */
+export class KeyNames {
   private readonly serials = new Map<string, number>();
   /** Compound items already named, so that a key inside a key is not walked again for each map around it. */
   private readonly named = new Map<number, [name: string, end: number, bytes: Uint8Array]>();
 
-  /** With `tellsFormsApart`, a bignum is a tag like any other, and the two zeros differ. */
-  constructor(private readonly tellsFormsApart = false) {}
+  constructor(private readonly equality: KeyEquality = "value") {}
 
   /** The item at `start` is well-formed. */
   of(bytes: Uint8Array, start: number): string {
-    const leaf = leafName(new RawItem(bytes, start), this.tellsFormsApart);
+    const item = new RawItem(bytes, start);
+    return this.equality === "bytes" ? this.numbered(latin1Of(item.bytes)) : this.ofContent(bytes, start);
+  }
+
+  /**
+   * As `of`, but heads, chunks and the order inside a key never count. This is for finding a key in a map that was
+   * written by someone else: a profile that compares bytes has one spelling for each such name.
+   */
+  ofContent(bytes: Uint8Array, start: number): string {
+    const leaf = this.leafName(new RawItem(bytes, start));
     if (leaf !== undefined) return leaf.length > PIECE ? this.numbered(leaf) : leaf;
     let parts: string[] = [];
     const open: [at: number, siblings: string[]][] = [];
@@ -33,7 +40,7 @@ export class KeyIdentities {
           return known[1];
         }
         const item = new RawItem(bytes, at);
-        const name = leafName(item, this.tellsFormsApart);
+        const name = this.leafName(item);
         if (name !== undefined) {
           parts.push(this.numbered(name));
           return item.end;
@@ -65,26 +72,27 @@ export class KeyIdentities {
     }
     return number;
   }
+
+  /** The first letter of a type, then the value. Arrays, maps and tags but bignums have no such name. */
+  private leafName(item: RawItem): string | undefined {
+    const { source, start, type, payload } = item;
+    if (payload) return type[0] + latin1Of(payload);
+    const argument = exactArgumentAt(source, start);
+    if (type === "simple") return `s${argument}`;
+    if (type === "integer") return `i${integerAt(source, start).toString(16)}`;
+    if (type === "float") {
+      const float = item.value as Float;
+      if (this.equality === "bytes" && Object.is(Number(float), -0)) return "f-0";
+      // Both zeros print as 0. NaNs differ by sign and payload (RFC 8949 erratum 8589).
+      return `f${Number(float)} ${nanBitsOf(float)}`;
+    }
+    const isBignum =
+      type === "tag" && isBignumTag(argument) && source[start + headLengthOf(source[start])] >> 5 === BYTES;
+    return isBignum && this.equality === "value" ? `i${(item.value as Integer).toString(16)}` : undefined;
+  }
 }
 
-/** The first letter of a type, then the value. Arrays, maps and tags but bignums have no such name. */
-function leafName(item: RawItem, tellsFormsApart: boolean): string | undefined {
-  const { source, start, type, payload } = item;
-  if (payload) return type[0] + latin1Of(payload);
-  const argument = exactArgumentAt(source, start);
-  if (type === "simple") return `s${argument}`;
-  if (tellsFormsApart && type === "tag") return undefined;
-  if (tellsFormsApart && type === "float" && Object.is(Number(item.value), -0)) return "f-0";
-  // Both zeros print as 0. NaNs differ by sign and payload (RFC 8949 erratum 8589).
-  if (type === "float") return `f${Number(item.value)} ${nanBitsOf(item.value as Float)}`;
-  const isBignum =
-    type === "tag" && isBignumTag(argument) && source[start + headLengthOf(source[start])] >> 5 === BYTES;
-  return isBignum || type === "integer"
-    ? `i${((isBignum ? item.value : integerAt(source, start)) as Integer).toString(16)}`
-    : undefined;
-}
-
-export function latin1Of(bytes: Uint8Array): string {
+function latin1Of(bytes: Uint8Array): string {
   let text = "";
   for (let at = 0; at < bytes.length; at += PIECE) text += latin1Slice(bytes, at, Math.min(at + PIECE, bytes.length));
   return text;

@@ -1,0 +1,279 @@
+/**
+ * The definition of what is accepted. It reads general serialization as RFC 8949 appendix C does, but with a list of
+ * open containers in place of recursion, and raises the events of each item. It builds no values.
+ */
+import { PAST_THE_ENGINE } from "../model/engine-limit.js";
+import { counted } from "../model/quote.js";
+import { tooDeep } from "../model/violation.js";
+import type { Limits, Pipeline } from "../rules/pipeline.js";
+import { joinChunks } from "../wire/chunks.js";
+import { isUsualDouble } from "../wire/float-bits.js";
+import {
+  ARRAY,
+  argumentAt,
+  BYTES,
+  EIGHT_BYTES,
+  exactArgumentAt,
+  headLengthOf,
+  INDEFINITE,
+  type IndefiniteType,
+  type Integer,
+  integerAt,
+  isBignumTag,
+  MAP,
+  NEGATIVE,
+  narrow,
+  ONE_BYTE,
+  SIMPLE_OR_FLOAT,
+  shortestHeadLength,
+  TAG,
+  TEXT,
+  typeOf,
+  UNSIGNED,
+} from "../wire/head.js";
+import { toHex } from "../wire/hex.js";
+import { Input } from "../wire/input.js";
+import { decodeText, utf8Slice } from "../wire/text.js";
+import { validUtf8End } from "../wire/utf8.js";
+import { bignumAt } from "./bignum.js";
+import { raiseFloat, raiseInteger, raiseLongHead, raiseUnnormalized } from "./events.js";
+import type { Findings } from "./findings.js";
+import { OpenMaps } from "./open-maps.js";
+import { RawItem } from "./raw-item.js";
+
+/** Told of each item of some type once it has been read, with the depth and the pipeline that hold for it. */
+export interface Listeners {
+  /** The depth and the pipeline are those of the tag's content. */
+  readonly onTag?: (tag: Integer, contentStart: number, depth: number, pipeline: Pipeline) => void;
+}
+
+/** In place of a count, for an indefinite length. */
+export const UNCOUNTED = -1;
+/** Growing an array much further aborts the process instead of throwing. */
+export const MOST_ITEMS = 100_000_000;
+/** Each open container takes memory, so this holds whatever `maxDepth` is. */
+export const MOST_LEVELS = 100_000;
+
+/** An array, a map or a tag whose members are being read. */
+interface Container {
+  readonly start: number;
+  readonly major: number;
+  /** A map's keys and values count each. */
+  readonly count: number;
+  read: number;
+  /** The depth of its members. */
+  readonly depth: number;
+  readonly parent: Container | undefined;
+  /** The pipeline that holds again after it. */
+  readonly pipeline: Pipeline;
+}
+
+export class Checker extends Input {
+  private pipeline: Pipeline;
+  private readonly maxDepth: number;
+  private readonly maps: OpenMaps;
+
+  constructor(
+    bytes: Uint8Array,
+    { pipeline, maxDepth }: Limits,
+    private readonly findings: Findings,
+    private readonly listeners: Listeners,
+  ) {
+    super(bytes);
+    this.pipeline = pipeline;
+    this.maxDepth = Math.min(maxDepth, MOST_LEVELS);
+    this.maps = new OpenMaps(bytes, findings);
+  }
+
+  /** Reads the item at `position`, which has `depth` items around it. */
+  item(depth: number): void {
+    let open = this.begin(undefined, depth);
+    while (open !== undefined) {
+      let start = this.position;
+      if (this.hasEnded(open)) {
+        this.close(open);
+        start = open.start;
+        open = open.parent;
+        if (open === undefined) return;
+      } else {
+        const inner = this.begin(open, open.depth);
+        if (inner !== undefined) {
+          open = inner;
+          continue;
+        }
+      }
+      // A member of `open` has been read, from `start` on.
+      const isKey = open.major === MAP && (open.read & 1) === 0;
+      if (isKey && this.pipeline.judgesKeys && this.findings.wants(start))
+        this.maps.addKey(this.pipeline, start, this.position);
+      if (++open.read > MOST_ITEMS) this.findings.limit(open.start, 1, PAST_THE_ENGINE);
+    }
+  }
+
+  /** Reads an item that has no members, or opens one that has (RFC 8949 table 7). */
+  private begin(parent: Container | undefined, depth: number): Container | undefined {
+    const start = this.position;
+    if (start >= this.end) this.truncated(parent?.start ?? start);
+    const first = this.bytes[start];
+    const major = first >> 5;
+    const info = first & 31;
+    this.position = start + 1;
+    if (major === SIMPLE_OR_FLOAT) return this.simpleOrFloat(start, info); // e0..ff
+    const argument = info < ONE_BYTE ? info : info === INDEFINITE ? this.indefinite(start) : this.argument(start, info);
+    switch (major) {
+      case UNSIGNED: // 00..1b
+      case NEGATIVE: // 20..3b
+        if (info === EIGHT_BYTES || this.pipeline.on.integer !== undefined)
+          raiseInteger(this.findings, this.pipeline.on, start, integerAt(this.bytes, start));
+        return undefined;
+      case BYTES: // 40..5f
+        return argument === UNCOUNTED ? this.chunks(start, major) : this.byteString(start, argument);
+      case TEXT: // 60..7f
+        return argument === UNCOUNTED ? this.chunks(start, major) : this.textString(start, argument);
+      case ARRAY: // 80..9f
+        return this.open(start, major, argument, parent, depth);
+      case MAP: // a0..bf
+        return this.open(start, major, argument === UNCOUNTED ? argument : 2 * argument, parent, depth);
+      default: // c0..db
+        return this.open(start, major, 1, parent, depth);
+    }
+  }
+
+  /** Reads the argument that follows a first byte. Past 2^53 it is rounded, which no length can tell. */
+  private argument(start: number, info: number): number {
+    this.skipArgument(start, info);
+    const argument = argumentAt(this.bytes, start);
+    if (shortestHeadLength(argument) < this.position - start)
+      raiseLongHead(this.findings, this.pipeline.on, this.bytes[start], start, argument);
+    return argument;
+  }
+
+  private skipArgument(start: number, info: number): void {
+    if (info > EIGHT_BYTES) this.malformed(start, `has the reserved additional information ${info}`);
+    this.position = start + 1 + (1 << (info - ONE_BYTE));
+    if (this.position > this.end) this.truncated(start);
+  }
+
+  private indefinite(start: number): number {
+    const type = typeOf(this.bytes[start]);
+    if (type === "integer" || type === "tag") this.malformed(start, "gives an integer or a tag an indefinite length");
+    this.findings.raise(this.pipeline.on.indefinite, start, type as IndefiniteType);
+    return UNCOUNTED;
+  }
+
+  private simpleOrFloat(start: number, info: number): undefined {
+    const { on } = this.pipeline;
+    if (info === INDEFINITE) this.malformed(start, "is a break, where an item must stand"); // ff
+    if (info >= ONE_BYTE) this.skipArgument(start, info);
+    if (info > ONE_BYTE) {
+      const value = this.floatAt(start); // f9..fb
+      if (on.float !== undefined || !isUsualDouble(value)) raiseFloat(this.findings, on, this.bytes, start, value);
+      return;
+    }
+    const value = info < ONE_BYTE ? info : this.bytes[start + 1]; // e0..f8
+    if (info === ONE_BYTE && value < 32) this.malformed(start, `must be followed by 32 or more, not ${value}`);
+    if (on.simple !== undefined) this.findings.raise(on.simple, start, value);
+  }
+
+  /** Moves past a string's content, and gives its offset. */
+  private skipContent(start: number, length: number): number {
+    const from = this.position;
+    if (length > this.end - from) this.truncated(start);
+    this.position = from + length;
+    return from;
+  }
+
+  private byteString(start: number, length: number): undefined {
+    const from = this.skipContent(start, length);
+    const { on } = this.pipeline;
+    if (on.bytes !== undefined) this.findings.raise(on.bytes, start, this.viewOf(from, this.position));
+  }
+
+  private textString(start: number, length: number): undefined {
+    const from = this.skipContent(start, length);
+    const { on } = this.pipeline;
+    // ASCII is valid and normalized.
+    if (on.text === undefined && this.isAscii(from, this.position)) return;
+    const text = on.text || on.unnormalizedText ? decodeText(this, from, this.position) : undefined;
+    if (text === undefined) this.isValidText(start, from);
+    else this.raiseText(start, text, this.isPlain);
+  }
+
+  /** Judges the content from `from` to `position`. */
+  private isValidText(start: number, from: number): boolean {
+    const to = this.position;
+    const validEnd = validUtf8End(this.view, from, to);
+    if (validEnd < to) this.findings.raise(this.pipeline.on.invalidText, start, this.viewOf(from, to), validEnd - from);
+    return validEnd === to;
+  }
+
+  private raiseText(start: number, text: string, isKnownNormal: boolean): void {
+    const { on } = this.pipeline;
+    if (!isKnownNormal) raiseUnnormalized(this.findings, on, start, this.position, text);
+    this.findings.raise(on.text, start, text);
+  }
+
+  /** A string of indefinite length (RFC 8949 §3.2.3). */
+  private chunks(start: number, major: number): undefined {
+    const { bytes } = this;
+    const { on } = this.pipeline;
+    let isValid = true;
+    while (!this.takesBreak()) {
+      const chunk = this.position++;
+      if (chunk >= this.end) this.truncated(start);
+      const info = bytes[chunk] & 31;
+      if (bytes[chunk] >> 5 !== major || info === INDEFINITE)
+        this.malformed(chunk, "must be a break, or start a definite string of the same type");
+      const from = this.skipContent(chunk, info < ONE_BYTE ? info : this.argument(chunk, info));
+      if (major === TEXT && !this.isValidText(chunk, from)) isValid = false;
+    }
+    if (major === BYTES && on.bytes) this.findings.raise(on.bytes, start, joinChunks(bytes, start, this.position));
+    if (major === TEXT && isValid && (on.text || on.unnormalizedText))
+      this.raiseText(start, utf8Slice(joinChunks(bytes, start, this.position)), false);
+  }
+
+  private open(start: number, major: number, count: number, parent: Container | undefined, depth: number): Container {
+    const { pipeline, maxDepth } = this;
+    if (depth >= maxDepth) this.findings.limit(start, 1, maxDepth < MOST_LEVELS ? tooDeep(maxDepth) : PAST_THE_ENGINE);
+    if (major === MAP) this.maps.open();
+    else if (major === TAG) this.pipeline = pipeline.inside(exactArgumentAt(this.bytes, start));
+    // No input holds more members than bytes, and a smaller number is faster to count to.
+    return { start, major, count: Math.min(count, this.end), read: 0, depth: depth + 1, parent, pipeline };
+  }
+
+  /** A break cannot stand in place of a map's value. */
+  private hasEnded({ major, count, read }: Container): boolean {
+    return count === UNCOUNTED ? (major === ARRAY || (read & 1) === 0) && this.takesBreak() : read === count;
+  }
+
+  private close(container: Container): void {
+    if (container.major === MAP) this.maps.close();
+    else if (container.major === TAG) this.closeTag(container);
+  }
+
+  private closeTag({ start, depth, pipeline }: Container): void {
+    const { bytes, findings, pipeline: inner } = this;
+    const tag = exactArgumentAt(bytes, start);
+    const contentStart = start + headLengthOf(bytes[start]);
+    this.pipeline = pipeline;
+    if (tag <= pipeline.lastJudgedTag)
+      findings.raise(pipeline.on.tag, start, tag, new RawItem(bytes, contentStart, this.position));
+    this.listeners.onTag?.(tag, contentStart, depth, inner);
+    if (pipeline.on.integer !== undefined && isBignumTag(tag) && bytes[contentStart] >> 5 === BYTES) {
+      const value = bignumAt(bytes, tag, contentStart) ?? findings.limit(start, 1, PAST_THE_ENGINE);
+      findings.raise(pipeline.on.integer, start, narrow(value));
+    }
+  }
+
+  private malformed(start: number, problem: string): never {
+    this.findings.stop("malformed", start, 1, `the byte ${toHex(this.viewOf(start, start + 1))} ${problem}`);
+  }
+
+  /** The input ends inside the item at `start`. */
+  private truncated(start: number): never {
+    const present = this.end - start;
+    const place =
+      present > 0 ? `${counted(present, "byte")} into this ${typeOf(this.bytes[start])} item` : "before any item";
+    this.findings.stop("truncated", start, present, `the input ends ${place}; more must follow`);
+  }
+}

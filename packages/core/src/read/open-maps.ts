@@ -1,0 +1,133 @@
+import type { KeyEquality, Pipeline } from "../rules/pipeline.js";
+import { compareItems } from "../wire/bytes.js";
+import { hasOneForm } from "../wire/head.js";
+import type { Reporter } from "./events.js";
+import { KeyNames } from "./key-equality.js";
+import { RawItem } from "./raw-item.js";
+
+/** Up to this many keys, comparing each with all before it is cheaper than naming them. */
+const FEW_KEYS = 12;
+
+/** In place of a slot, for a key that equals no earlier one. */
+export const NEW_KEY = -1;
+
+/** What is known of a map once its keys have failed to ascend, each in its one form. */
+interface Irregular {
+  /** Whether all the keys before `examined` have one form. */
+  allHaveOneForm: boolean;
+  examined: number;
+  /** By name, the slot of each distinct key before `named`. */
+  slots: Map<string, number> | undefined;
+  named: number;
+}
+
+/**
+ * The keys of the maps that are being read, and the events that they raise. An integer or a string in its shortest form
+ * equals no other such item, so for as long as those ascend, one comparison with the key before settles everything.
+ */
+export class OpenMaps {
+  /** For each open map, the `base` of the one around it and then the offsets of its keys. An index here is a slot. */
+  private readonly stack: number[] = [];
+  private top = 0;
+  /** Where the keys of the innermost map start on the stack. */
+  private base = 0;
+  /** By base. */
+  private irregulars: (Irregular | undefined)[] | undefined = undefined;
+  private names: Partial<Record<KeyEquality, KeyNames>> | undefined = undefined;
+
+  constructor(
+    private bytes: Uint8Array,
+    private readonly reporter: Reporter,
+  ) {}
+
+  /** Goes on in a longer copy of the same bytes. */
+  moveTo(bytes: Uint8Array): void {
+    this.bytes = bytes;
+  }
+
+  open(): void {
+    this.stack[this.top++] = this.base;
+    this.base = this.top;
+  }
+
+  close(): void {
+    if (this.irregulars?.[this.base] !== undefined) this.irregulars[this.base] = undefined;
+    this.top = this.base - 1;
+    this.base = this.stack[this.top];
+  }
+
+  /** The offset of a key of the innermost map. */
+  startOf(index: number): number {
+    return this.stack[this.base + index];
+  }
+
+  /** The slot that the next key will get. */
+  get nextSlot(): number {
+    return this.top;
+  }
+
+  /** Notes a key that is known to raise no event. Unless it ascends, call `forgetOrder` before the next `addKey`. */
+  addAcceptedKey(start: number): void {
+    this.stack[this.top++] = start;
+  }
+
+  /** Whether the keys of the innermost map ascend, each in its one form. */
+  allAscend(): boolean {
+    return this.irregulars === undefined || this.irregulars[this.base] === undefined;
+  }
+
+  forgetOrder(): Irregular {
+    const { base } = this;
+    this.irregulars ??= [];
+    this.irregulars[base] ??= { allHaveOneForm: true, examined: base, slots: undefined, named: base };
+    return this.irregulars[base];
+  }
+
+  /** Raises the events of the next key of the innermost map, and gives the slot of the first key that equals it. */
+  addKey(pipeline: Pipeline, start: number, end: number): number {
+    const { bytes, stack, top } = this;
+    const order = top === this.base ? -1 : compareItems(bytes, stack[top - 1], start, end - start);
+    stack[top] = start;
+    this.top = top + 1;
+    const isRegular = order < 0 && hasOneForm(bytes, start) && this.allAscend();
+    if (isRegular && pipeline.watchesKeys === false) return NEW_KEY;
+    const earlier = isRegular ? NEW_KEY : this.slotOfEqual(pipeline.keyEquality, end - start);
+    if (pipeline.watchesKeys || earlier !== NEW_KEY || (order > 0 && pipeline.on.descendingKey !== undefined))
+      this.raise(pipeline, start, end, order, earlier !== NEW_KEY);
+    return earlier;
+  }
+
+  private raise({ on }: Pipeline, start: number, end: number, order: number, isRepeat: boolean): void {
+    const { bytes, reporter, top } = this;
+    const key = new RawItem(bytes, start, end);
+    reporter.raise(on.key, start, key);
+    if (top === this.base + 1 || (isRepeat && reporter.raise(on.duplicateKey, start, key))) return;
+    if (on.adjacentKeys === undefined && order <= 0) return;
+    const previous = new RawItem(bytes, this.stack[top - 2]);
+    reporter.raise(on.adjacentKeys, start, key, previous);
+    if (order > 0) reporter.raise(on.descendingKey, start, key, previous);
+  }
+
+  /** For the key that was added last. */
+  private slotOfEqual(equality: KeyEquality, length: number): number {
+    const { bytes, stack, base } = this;
+    const last = this.top - 1;
+    const map = this.forgetOrder();
+    for (; map.examined <= last; map.examined++) map.allHaveOneForm &&= hasOneForm(bytes, stack[map.examined]);
+    if (last === base || (map.allHaveOneForm && last - base <= FEW_KEYS)) {
+      let slot = base;
+      while (slot < last && compareItems(bytes, stack[slot], stack[last], length) !== 0) slot++;
+      return slot < last ? slot : NEW_KEY;
+    }
+    this.names ??= {};
+    this.names[equality] ??= new KeyNames(equality);
+    map.slots ??= new Map();
+    let earlier: number | undefined;
+    for (; map.named <= last; map.named++) {
+      const name = this.names[equality].of(bytes, stack[map.named]);
+      earlier = map.slots.get(name);
+      if (earlier === undefined) map.slots.set(name, map.named);
+    }
+    return earlier ?? NEW_KEY;
+  }
+}

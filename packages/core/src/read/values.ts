@@ -1,0 +1,87 @@
+/** Values from bytes, by the builder. Where that gives up, the checker says why. */
+import { requireIntact } from "../model/bytes-like.js";
+import { CborError } from "../model/cbor-error.js";
+import { engineLimit, PAST_THE_ENGINE } from "../model/engine-limit.js";
+import { guarded } from "../model/guarded.js";
+import type { Path } from "../model/violation.js";
+import { pipelineOf } from "../rules/pipeline.js";
+import { wellFormed } from "../rules/profile.js";
+import { argumentAt, headLengthOf, INDEFINITE, integerAt, NEGATIVE, TEXT } from "../wire/head.js";
+import { textOfRange } from "../wire/single-texts.js";
+import { Builder, type ReadSettings } from "./builder.js";
+import { STOPPED } from "./findings.js";
+import { firstViolation, pastTheEngine } from "./inspect.js";
+import { locate } from "./locate.js";
+
+/** Where some bytes stand in a larger input, which errors must tell. */
+export interface Surroundings {
+  /** The offset of their first byte. */
+  readonly offset: number;
+  readonly depth: number;
+  path(): Path;
+}
+
+const ALONE: Surroundings = { offset: 0, depth: 0, path: () => [] };
+
+/** The value of exactly one item. */
+export function readWhole(bytes: Uint8Array, settings: ReadSettings): unknown {
+  return readValue(new Builder(bytes, settings), "one");
+}
+
+/** The value of the item at the builder's position. After an error, the builder is of no further use. */
+export function readValue(builder: Builder, extent: "one" | "first", around: Surroundings = ALONE): unknown {
+  const { bytes, position: start, end } = builder;
+  try {
+    if (builder.pipeline.watchesEveryItem) builder.requireAccepted(start, around.depth);
+    const value = builder.item(around.depth);
+    if (bytes.length < end || (extent === "one" && builder.position < end)) throw STOPPED;
+    return value;
+  } catch (error) {
+    requireIntact(bytes, end);
+    throw explained(error, builder, start, extent, around);
+  }
+}
+
+function explained(
+  error: unknown,
+  builder: Builder,
+  start: number,
+  extent: "one" | "first",
+  around: Surroundings,
+): CborError {
+  const limit = error === STOPPED ? PAST_THE_ENGINE : engineLimit(error);
+  const { bytes } = builder;
+  const { pipeline, maxDepth } = builder.settings;
+  const violation =
+    firstViolation(bytes, { pipeline, maxDepth, extent, start, depth: around.depth }) ??
+    locate(bytes, start, [pastTheEngine(limit, builder)])[0];
+  const place = { offset: around.offset + violation.offset, path: [...around.path(), ...violation.path] };
+  return new CborError({ ...violation, ...place }, pipeline.profile.name);
+}
+
+const EXACT: ReadSettings = {
+  pipeline: /* @__PURE__ */ pipelineOf(wellFormed),
+  maxDepth: 2 ** 30 - 1,
+  exact: true,
+  objects: false,
+  copy: true,
+  bigints: false,
+  decoders: undefined,
+};
+
+/** The exact value of a well-formed item. */
+export function exactValueAt(bytes: Uint8Array, start: number): unknown {
+  const first = bytes[start];
+  if (first >> 5 <= NEGATIVE) return integerAt(bytes, start);
+  if (first >> 5 === TEXT && (first & 31) !== INDEFINITE) {
+    const from = start + headLengthOf(first);
+    return textOfRange(bytes, from, from + argumentAt(bytes, start));
+  }
+  return readExact(bytes, start);
+}
+
+const readExact = /* @__PURE__ */ guarded((bytes: Uint8Array, start: number): unknown => {
+  const builder = new Builder(bytes, EXACT);
+  builder.position = start;
+  return readValue(builder, "first");
+});

@@ -1,0 +1,63 @@
+import { dataViewOf } from "./bytes.js";
+import { halfToNumber } from "./float-bits.js";
+import { BREAK, EIGHT_BYTES, FOUR_BYTES } from "./head.js";
+import { asciiEnd } from "./utf8.js";
+
+/** Up to this many bytes, it does not pay to make a view for reading several at a time. */
+const SHORT_TEXT = 32;
+
+/** Some bytes and a place in them. It gives the parts of CBOR items, and judges none. */
+export class Input {
+  position = 0;
+  readonly end: number;
+  /** Whether the text that was decoded last is known to be in NFC. */
+  isPlain = false;
+  private knownView: DataView | undefined = undefined;
+  private buffer: ArrayBuffer | undefined = undefined;
+  private byteOffset = 0;
+
+  /** The bytes may be a `Buffer`, so parts of them are taken with `viewOf` and `copyOfRange`. */
+  constructor(readonly bytes: Uint8Array) {
+    this.end = bytes.length;
+  }
+
+  /** Made when it is first needed, since small binary messages do without. */
+  get view(): DataView {
+    this.knownView ??= dataViewOf(this.bytes);
+    return this.knownView;
+  }
+
+  /** As `viewOfRange` gives it, but the bytes are asked for their buffer only once. */
+  viewOf(from: number, to: number): Uint8Array {
+    if (this.buffer === undefined) {
+      this.buffer = this.bytes.buffer as ArrayBuffer;
+      this.byteOffset = this.bytes.byteOffset;
+    }
+    return new Uint8Array(this.buffer, this.byteOffset + from, to - from);
+  }
+
+  /** Moves past a break, if that is what comes next. */
+  takesBreak(): boolean {
+    if (this.position >= this.end || this.bytes[this.position] !== BREAK) return false;
+    this.position++;
+    return true;
+  }
+
+  /** The value of a float whose bytes are all there. */
+  floatAt(start: number): number {
+    const { bytes } = this;
+    const info = bytes[start] & 31;
+    if (info === EIGHT_BYTES) return this.view.getFloat64(start + 1);
+    return info === FOUR_BYTES
+      ? this.view.getFloat32(start + 1)
+      : halfToNumber((bytes[start + 1] << 8) | bytes[start + 2]);
+  }
+
+  isAscii(from: number, to: number): boolean {
+    if (to - from > SHORT_TEXT) return asciiEnd(this.view, from, to) === to;
+    const { bytes } = this;
+    let seen = 0;
+    for (let index = from; index < to; index++) seen |= bytes[index];
+    return seen < 0x80;
+  }
+}

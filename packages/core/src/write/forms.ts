@@ -1,0 +1,146 @@
+/** The one answer to what kind of value an object is, and so to how it is written. */
+import { kindOf, nameOf } from "../model/arguments.js";
+import { brandOf } from "../model/brand.js";
+import { GONE, isGone, isPlainBytes, viewOf } from "../model/bytes-like.js";
+import { defaultEncoderFor, type TagEncoder } from "../model/default-tags.js";
+import { addsState, hidesState, isInstance, isOpaque, nameOfInstance } from "../model/instances.js";
+import { Tag } from "../model/tag.js";
+import type { Pipeline } from "../rules/pipeline.js";
+
+export const AS_ARRAY = 0;
+export const AS_BYTES = 1;
+/** Its own enumerable properties, as a map. */
+export const AS_PROPERTIES = 2;
+export const AS_MAP = 3;
+export const AS_TAG = 4;
+/** A `DataView`, a buffer, or a subclass of `Uint8Array`. */
+export const AS_OTHER_BYTES = 5;
+/** One of our own classes that ask for a form, such as `Float`. */
+export const AS_WRAPPER = 6;
+export const BY_TO_CBOR = 7;
+export const BY_INSTANCES_FUNCTION = 8;
+
+/** One of the above, the codec that writes the object, or the reason why it has no form. */
+export type Form = number | TagEncoder | string;
+
+/** What to do with a class instance that has no form of its own. */
+export type Instances = "properties" | "refuse" | ((instance: never) => unknown);
+
+/** The options that bear on the form of an object. */
+export interface FormSettings {
+  readonly instances: Instances;
+  readonly encoders: readonly TagEncoder[] | undefined;
+  /** Whether one of the encoders could choose plain data. See `mayChoosePlainData`. */
+  readonly encodesPlainData: boolean;
+}
+
+export interface Replaceable {
+  toCBOR?(): unknown;
+}
+
+/** A codec comes first, then `toCBOR`, then a built-in form, and last the `instances` option. */
+export function formOf(value: object, settings: FormSettings, pipeline: Pipeline): Form {
+  const plain = plainFormOf(value);
+  if (plain === undefined || settings.encodesPlainData === true) {
+    const encoder = settings.encoders?.find((candidate) => chooses(candidate, value));
+    if (encoder !== undefined) return encoder;
+  }
+  if (plain === undefined) return otherFormOf(value, settings.instances, pipeline);
+  return plain === AS_PROPERTIES && pipeline.tagFinders.length > 0 ? (encoderByRule(value, pipeline) ?? plain) : plain;
+}
+
+/** The same options without their codecs, for a tag's content that is in its final form. */
+export function withoutCodecs({ instances }: FormSettings): FormSettings {
+  return { instances, encoders: undefined, encodesPlainData: false };
+}
+
+function chooses(encoder: TagEncoder, value: object): boolean {
+  return Boolean(
+    encoder.matches ? encoder.matches(value) : encoder.type && value instanceof (encoder.type as typeof Object),
+  );
+}
+
+/** Plain data is what `decode` gives most: objects of exactly these classes, without a `toCBOR`. */
+function plainFormOf(value: object): number | undefined {
+  // Each kind asks for `toCBOR` by itself, where the engine sees few kinds of object and so answers faster.
+  const object = value as Replaceable;
+  if (Array.isArray(value)) return value.constructor === Array && object.toCBOR === undefined ? AS_ARRAY : undefined;
+  if (ArrayBuffer.isView(value)) return isPlainBytes(value) && object.toCBOR === undefined ? AS_BYTES : undefined;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype) return object.toCBOR === undefined ? AS_PROPERTIES : undefined;
+  if (prototype === Map.prototype) return object.toCBOR === undefined ? AS_MAP : undefined;
+  return prototype === Tag.prototype && object.toCBOR === undefined ? AS_TAG : undefined;
+}
+
+const answers = /* @__PURE__ */ new WeakMap<object, boolean>();
+
+/** Whether a codec could choose an object that `plainFormOf` knows. Other codecs need not be asked about those. */
+export function mayChoosePlainData({ type, matches }: TagEncoder): boolean {
+  if (matches !== undefined || type === undefined || type === null) return matches !== undefined;
+  // By class, since the same codecs come with call after call.
+  if (!answers.has(type)) answers.set(type, mayCoverPlainData(type as typeof Object));
+  return answers.get(type) as boolean;
+}
+
+function mayCoverPlainData(type: typeof Object): boolean {
+  const { prototype } = type;
+  // Another `Symbol.hasInstance` than ours can answer anything.
+  if (type[Symbol.hasInstance] !== Function[Symbol.hasInstance]) return (brandOf(prototype ?? {}) ?? "Tag") === "Tag";
+  const samples = [{}, [], new Map(), new Tag(0, 0), globalThis.Buffer?.alloc(0) ?? new Uint8Array()];
+  return prototype === undefined || samples.some((sample) => sample instanceof type);
+}
+
+function otherFormOf(value: object, instances: Instances, pipeline: Pipeline): Form {
+  if (typeof (value as Replaceable).toCBOR === "function") return BY_TO_CBOR;
+  const brand = brandOf(value);
+  if (brand !== undefined && WRAPPER_BRANDS.includes(brand)) return brand === "Tag" ? AS_TAG : AS_WRAPPER;
+  const builtIn = builtInFormOf(value);
+  const own = builtIn ?? encoderByRule(value, pipeline);
+  const isAsked =
+    instances !== "properties" && (own === undefined ? isInstance(value) : builtIn !== undefined && addsState(value));
+  if (isAsked && instances !== "refuse") return BY_INSTANCES_FUNCTION;
+  if (isAsked) return refusal(value, 'is refused by instances: "refuse"');
+  return own ?? (isOpaque(value) ? refusal(value, KEEPS_STATE) : AS_PROPERTIES);
+}
+
+const WRAPPER_BRANDS = ["Tag", "Simple", "Float", "Encoded", "Indefinite", "Unordered", "Unwritable"];
+
+/** The form of an array, a `Map`, bytes, a `Date` or a `Set` of any realm, and of their subclasses. */
+function builtInFormOf(value: object): Form | undefined {
+  if (Array.isArray(value)) return AS_ARRAY;
+  const kind = kindOf(value);
+  if (value instanceof Map || kind === "Map") return AS_MAP;
+  if ((ArrayBuffer.isView(value) || kind === "ArrayBuffer") && isGone(value)) return GONE;
+  try {
+    return defaultEncoderFor(value, kind) ?? (viewOf(value) && AS_OTHER_BYTES);
+  } catch (error) {
+    return imitation(value, error);
+  }
+}
+
+function encoderByRule(value: object, { tagFinders }: Pipeline): TagEncoder | undefined {
+  for (const rule of tagFinders) {
+    const found = rule.tagFor?.(value);
+    if (found) return { tag: found.tag, encode: () => found.value, isContentFinal: true };
+  }
+  return undefined;
+}
+
+/** The names of the properties to write, or the reason why those are not the object's data. */
+export function propertyNamesOf(value: object): string[] | string {
+  const names = Object.keys(value);
+  return names.length === 0 && hidesState(value) ? refusal(value, KEEPS_STATE) : names;
+}
+
+const KEEPS_STATE = "keeps its state outside its properties";
+
+export function refusal(value: object, reason: string): string {
+  const codec = kindOf(value) === "URL" ? "the uri codec from cbor-profiles/tags" : "a tag codec";
+  return `${nameOfInstance(value)} ${reason}, so it has no CBOR form; use ${codec}, toCBOR() or an instances function`;
+}
+
+/** A built-in's methods throw a `TypeError` on what only passes for one, such as a proxy. */
+export function imitation(value: object, error: unknown): string {
+  if ((error as Error | undefined)?.name !== "TypeError") throw error;
+  return `this only passes for ${nameOf(value)}, as a proxy does; give the real one`;
+}
