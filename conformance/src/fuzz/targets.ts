@@ -8,6 +8,7 @@ import { VECTORS } from "../load-vectors.js";
 import { PROFILE_NAMES } from "../reference-rules.js";
 import { fromHex, toHex } from "../vector-table.js";
 import { holdForCose } from "./cose.js";
+import { holdForDetached } from "./detached.js";
 import { holdAgainstPeers } from "./disagreements.js";
 import {
   hold,
@@ -77,6 +78,11 @@ export const TARGETS: Record<string, Target> = {
   streams(roll) {
     const bytes = Uint8Array.from([...generateItem(roll, 0), ...someBytes(roll)]);
     return [bytes, () => holdForStream(bytes, pick(roll, PROFILE_NAMES), roll)];
+  },
+
+  detached(roll) {
+    const bytes = Uint8Array.from([...generateItem(roll, 0), ...someBytes(roll)]);
+    return [bytes, () => holdForDetached(bytes, pick(roll, PROFILE_NAMES), roll)];
   },
 
   notation(roll) {

@@ -1,8 +1,16 @@
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
 import { decoded, encoded, refusal } from "../../../conformance/test/support.js";
-import { encode, Indefinite, Tag } from "../src/index.js";
-import { dateStringInSeconds, decimalFraction, fullDateAsDays, jsMap } from "../src/tags/index.js";
+import { defineProfile, encode, Indefinite, Tag } from "../src/index.js";
+import {
+  DecimalFraction,
+  dateStringInSeconds,
+  decimalFraction,
+  fullDateAsDays,
+  jsMap,
+  Uuid,
+  uuid,
+} from "../src/tags/index.js";
 
 const amounts = new WeakMap();
 class WithJson {
@@ -190,4 +198,71 @@ test('integers: "bigint" gives every integer so, and tags still understand them'
   ]);
   const [date, fraction, day, tag] = decoded("84c101c4822003d86401c901", options);
   expect([date, `${fraction}`, `${day}`, tag]).toEqual([new Date(1000), "3e-1", "1970-01-02", new Tag(9, 1n)]);
+});
+
+describe("a subclass of a built-in", () => {
+  const withField = (Base, ...parameters) =>
+    new (class extends Base {
+      sign = true;
+    })(...parameters);
+  class Hidden extends Array {
+    #sign = true;
+    sign() {
+      return this.#sign;
+    }
+  }
+
+  test.each([
+    [Object.assign(withField(Array), [5]), "8105"],
+    [Hidden.of(5), "8105"],
+    [withField(Map, [[1, 2]]), "a10102"],
+    [withField(Set, [1]), "d901028101"],
+    [withField(Date, 0), "c100"],
+    [withField(Uint8Array, [1]), "4101"],
+    [withField(Int8Array, [1]), "d8484101"],
+  ])("with fields is left to instances: %o", (value, hex) => {
+    expect(refusal(() => encode(value, { instances: "refuse" })).rule).toBe("unsupported-value");
+    expect(encoded(value, { instances: () => "asked" })).toBe(encoded("asked"));
+    expect([encoded(value), encoded(value, { instances: (same) => same })]).toEqual([hex, hex]);
+  });
+
+  test("without fields keeps its built-in form", () => {
+    const values = [class extends Array {}.of(5), new (class extends Map {})(), Buffer.of(1), runInNewContext("[1]")];
+    expect(encoded(values, { instances: "refuse" })).toBe("848105a041018101");
+  });
+});
+
+test.each([
+  [{ BYTES_PER_ELEMENT: 4 }],
+  [{ constructor: 1 }],
+  [{ a: 1, [Symbol.toStringTag]: "Error" }],
+  [{ a: 1, [Symbol.toStringTag]: "Map" }],
+  [{ a: 1, [Symbol.toStringTag]: "Date" }],
+])("%o is a map on every path", (record) => {
+  const hex = encoded(new Map(Object.entries(record)));
+  const everyOption = [{}, { instances: "refuse" }, { tags: [{ tag: 9, matches: () => false, encode: () => 0 }] }];
+  for (const value of [record, Object.assign(Object.create(null), record)])
+    for (const options of everyOption) expect(encoded(value, options)).toBe(hex);
+});
+
+test("getters run in the order of the output, whatever was encoded before", () => {
+  const profile = defineProfile({ name: "fresh", extends: "cde" });
+  const counting = (first, second) => {
+    let count = 0;
+    const counter = { enumerable: true, get: () => ++count };
+    return Object.defineProperties({}, { [first]: counter, [second]: counter });
+  };
+  expect(encoded(counting("b", "a"), { profile })).toBe("a2616101616202");
+  for (let index = 0; index < 9000; index++) encode({ [`key ${index}`]: 0 }, { profile });
+  expect(encoded(counting("d", "c"), { profile })).toBe("a2616301616402");
+});
+
+test.each([
+  [Float32Array.of(1), "d855440000803f"],
+  [new Uuid("00000000-0000-0000-0000-000000000000"), `d82550${"00".repeat(16)}`],
+  [new DecimalFraction(1, 2), "c4820102"],
+  [new Set([Uint8Array.of(1)]), "d9010281c900"],
+])("a codec does not choose the content that the tag of %o prescribes", (value, hex) => {
+  const tags = [uuid, decimalFraction, ...[Uint8Array, Array].map((type) => ({ tag: 9, type, encode: () => 0 }))];
+  expect(encoded(value, { tags })).toBe(hex);
 });

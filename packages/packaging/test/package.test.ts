@@ -18,8 +18,7 @@ const importsOf = ({ text }) => ts.preProcessFile(text).importedFiles.map(({ fil
 describe("encode and decode", () => {
   const size = bundledSize("{ encode, decode }", "cbor-profiles");
 
-  // docs/performance.md says why. Once the budget is met, this turns red until `.fails` is taken off.
-  test.fails("bundle to the budget of 19 kB, which is missed", () => expect(size).toBeLessThanOrEqual(SIZE_BUDGET));
+  test("bundle to their budget", () => expect(size).toBeLessThanOrEqual(SIZE_BUDGET));
 
   test("bundle to no more than the manual says", () => {
     const [, published] = /`encode` and `decode`[^|]*\| ([\d.]+) /.exec(

@@ -4,6 +4,7 @@ import { defineRule, type Rule } from "@cbor-profiles/core";
 export const uniqueKeys = defineRule({
   id: "unique-keys",
   spec: "RFC 8949 §5.6",
+  refusesRepeats: true,
   duplicateKey: (key) => `key ${key} equals an earlier key; keys must be unique`,
 });
 

@@ -11,17 +11,60 @@ export function isRealTime(dayAndTime: string): boolean {
   return new Date(`${dayAndTime}Z`).getUTCDate() === Number(dayAndTime.slice(8, 10));
 }
 
-/** RFC 3339 as RFC 4287 §3.3 narrows it. Digits past the millisecond are dropped, which V8 gets wrong when there are many. */
+/** The number that some digits spell, or NaN. */
+function digitsAt(text: string, from: number, count: number): number {
+  let number = 0;
+  for (let index = from; index < from + count; index++) {
+    const digit = text.charCodeAt(index) - ZERO;
+    number = digit >= 0 && digit <= 9 ? number * 10 + digit : Number.NaN;
+  }
+  return number;
+}
+
+/** RFC 3339 as RFC 4287 §3.3 narrows it. Digits past the millisecond are dropped, and `Date` has no leap second. */
 export function decodeDateString(content: unknown): Date | Tag {
-  const text = typeof content === "string" ? content : "";
-  const zoneStart = text.length - (text.endsWith("Z") ? 1 : 6);
-  const zone = text[zoneStart] === "Z" ? "Z" : `${text[zoneStart] === "-" ? "-" : "+"}00:00`;
-  const fraction = zoneStart > 19 ? ".0".padEnd(zoneStart - 19, "0") : "";
-  const mayRollOver = text.slice(8, 10) > "28" || text.startsWith("24", 11);
-  const isRight =
-    hasShape(text, `0000-00-00T00:00:00${fraction}${zone}`) && (!mayRollOver || isRealTime(text.slice(0, 19)));
-  const date = new Date(isRight ? text.slice(0, Math.min(zoneStart, 23)) + text.slice(zoneStart) : Number.NaN);
-  return Number.isNaN(date.getTime()) ? new Tag(DATE_STRING, content) : date;
+  const time = typeof content === "string" ? millisecondsOf(content) : Number.NaN;
+  return Number.isNaN(time) ? new Tag(DATE_STRING, content) : new Date(time);
+}
+
+function millisecondsOf(text: string): number {
+  const hasSeparators = text[4] === "-" && text[7] === "-" && text[10] === "T" && text[13] === ":" && text[16] === ":";
+  const days = daysSince1970(digitsAt(text, 0, 4), digitsAt(text, 5, 2), digitsAt(text, 8, 2));
+  const second = digitsAt(text, 17, 2);
+  const zoneStart = text.length - (text[text.length - 1] === "Z" ? 1 : 6);
+  if (!hasSeparators || second > 59 || zoneStart < 19) return Number.NaN;
+  const minutes = days * 1440 + minutesAt(text, 11) - zoneAt(text, zoneStart);
+  return (minutes * 60 + second) * 1000 + (zoneStart === 19 ? 0 : fractionOf(text.slice(19, zoneStart)));
+}
+
+/** Of `hh:mm`. */
+function minutesAt(text: string, from: number): number {
+  const [hour, minute] = [digitsAt(text, from, 2), digitsAt(text, from + 3, 2)];
+  return hour < 24 && minute < 60 && text[from + 2] === ":" ? hour * 60 + minute : Number.NaN;
+}
+
+function zoneAt(text: string, from: number): number {
+  if (from === text.length - 1) return 0;
+  return (text[from] === "+" ? 1 : text[from] === "-" ? -1 : Number.NaN) * minutesAt(text, from + 1);
+}
+
+/** The milliseconds in a point and its digits. */
+function fractionOf(text: string): number {
+  const isRight = text[0] === "." && text.length > 1 && digitsAt(text, 1, text.length - 1) >= 0;
+  return isRight ? digitsAt(`${text.slice(1, 4)}00`, 0, 3) : Number.NaN;
+}
+
+const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
+const DAYS_FROM_YEAR_0_TO_1970 = 719_528;
+
+/** NaN for a day that the Gregorian calendar lacks. */
+function daysSince1970(year: number, month: number, day: number): number {
+  const leapDay = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 1 : 0;
+  const daysInMonth = DAYS_BEFORE_MONTH[month] - DAYS_BEFORE_MONTH[month - 1] + (month === 2 ? leapDay : 0);
+  if (!(day >= 1 && day <= daysInMonth)) return Number.NaN;
+  const earlierLeapDays = Math.ceil(year / 4) - Math.ceil(year / 100) + Math.ceil(year / 400);
+  const dayOfYear = DAYS_BEFORE_MONTH[month - 1] + (month > 2 ? leapDay : 0) + day - 1;
+  return 365 * year + earlierLeapDays + dayOfYear - DAYS_FROM_YEAR_0_TO_1970;
 }
 
 /** Whether text is like a pattern in which 0 stands for any digit. */

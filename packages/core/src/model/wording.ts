@@ -63,7 +63,8 @@ export function verdictOf<Found extends Violation>(
   violations: Found[],
   most: number,
 ): { ok: boolean; violations: Found[]; cutShort?: true } {
+  if (violations.length === 0) return { ok: true, violations };
   for (const { path } of violations) toPath(path);
-  if (violations.length <= most) return { ok: violations.length === 0, violations };
+  if (violations.length <= most) return { ok: false, violations };
   return { ok: false, violations: violations.slice(0, most), cutShort: true };
 }

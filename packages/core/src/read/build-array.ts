@@ -10,7 +10,7 @@ const LARGEST_PRESIZED = 1 << 24;
 export function buildArray(builder: Builder, count: number, depth: number): unknown[] {
   if (count === 0) return [];
   // Each member of each array has a first byte of its own, so an input that claims more is cut short.
-  if (count > builder.unclaimed || builder.position >= builder.end) throw STOPPED;
+  if (count > builder.unclaimed) throw STOPPED;
   builder.unclaimed -= count;
   if (count > LARGEST_PRESIZED) return buildLargeArray(builder, count, depth);
   if (builder.bytes[builder.position] === DOUBLE) return buildNumbers(builder, count, depth);

@@ -1,5 +1,5 @@
 import { LONGEST_SHAPE_KEY, MOST_SHAPE_KEYS, type ReadShape } from "../rules/shapes.js";
-import { TEXT } from "../wire/head.js";
+import { ONE_BYTE, TEXT } from "../wire/head.js";
 import type { Builder } from "./builder.js";
 import { UNCOUNTED } from "./checker.js";
 import { STOPPED } from "./findings.js";
@@ -10,29 +10,46 @@ type Entries = Record<string, unknown>;
 
 /** Past 2^23 properties, V8 takes seconds to add each further one. A `Map` holds twice as many. */
 const MOST_PROPERTIES = 8_000_000;
+/** The least first byte that starts no integer. */
+const PAST_INTEGERS = 0x40;
 
 export function buildMap(builder: Builder, start: number, count: number, depth: number): unknown {
-  const { bytes, position, maps } = builder;
+  if (count > 0 && builder.bytes[builder.position] >> 5 !== TEXT) return buildPairs(builder, count, depth);
   const mayBeObject = builder.settings.objects === true && builder.mapAt !== start;
+  if (mayBeObject && count > 0 && count <= MOST_SHAPE_KEYS) return buildRecord(builder, count, depth);
   if (count === 0) return mayBeObject ? {} : new Map();
-  if (position >= builder.end) throw STOPPED;
-  maps.open();
-  let result: unknown;
-  if (count !== UNCOUNTED && bytes[position] >> 5 !== TEXT) result = buildPairs(builder, count, depth);
-  else if (mayBeObject && count > 0 && count <= MOST_SHAPE_KEYS) result = buildRecord(builder, count, depth);
-  else {
-    // No map of a known count is empty here, so those of unknown count can have that root.
-    const root = count > MOST_SHAPE_KEYS ? undefined : builder.pipeline.readShapes.rootFor(Math.max(count, 0));
-    result = buildRest(builder, mayBeObject ? {} : new Map(), root, 0, count, depth);
+  builder.maps.open();
+  if (count <= MOST_SHAPE_KEYS) {
+    // Maps of unknown count can have the root for 0, which no other needs.
+    const root = builder.pipeline.readShapes.rootFor(Math.max(count, 0));
+    return buildRest(builder, mayBeObject ? {} : new Map(), root, 0, count, depth);
   }
-  maps.close();
-  return result;
+  // A dictionary gets its prototype last, so that each key is safe to assign without a question.
+  const dictionary = buildRest(builder, mayBeObject ? Object.create(null) : new Map(), undefined, 0, count, depth);
+  return dictionary instanceof Map ? dictionary : Object.setPrototypeOf(dictionary, Object.prototype);
 }
 
 /** A map whose first key is not text has no shape, and is a `Map` from the start. */
 function buildPairs(builder: Builder, count: number, depth: number): Map<unknown, unknown> {
+  const { bytes, maps } = builder;
   const map = new Map<unknown, unknown>();
-  for (let index = 0; index < count; index++) map.set(nextKey(builder, depth), builder.item(depth));
+  // Most such maps have small integers as keys. While those ascend, they raise no event.
+  let least = builder.pipeline.watchesKeys === false && builder.settings.bigints === false ? 0 : PAST_INTEGERS;
+  maps.open();
+  for (let index = 0; index < count; index++) {
+    const start = builder.position;
+    const first = start < builder.end ? bytes[start] : PAST_INTEGERS;
+    if (first >= least && first < PAST_INTEGERS && (first & 31) < ONE_BYTE) {
+      least = first + 1;
+      builder.position = start + 1;
+      maps.addAcceptedKey(start);
+      map.set(first < ONE_BYTE ? first : -1 - (first & 31), builder.item(depth));
+    } else {
+      least = PAST_INTEGERS;
+      map.set(nextKey(builder, depth), builder.item(depth));
+    }
+  }
+  maps.close();
   return map;
 }
 
@@ -43,6 +60,7 @@ function buildPairs(builder: Builder, count: number, depth: number): Map<unknown
 function buildRecord(builder: Builder, count: number, depth: number): unknown {
   const object: Entries = {};
   let shape = builder.pipeline.readShapes.rootFor(count);
+  builder.maps.open();
   for (let index = 0; index < count; index++) {
     const next = takeKnownKey(builder, shape);
     if (next === undefined) return buildRest(builder, object, shape, index, count, depth);
@@ -50,10 +68,11 @@ function buildRecord(builder: Builder, count: number, depth: number): unknown {
     object[next.key] = builder.item(depth);
     shape = next;
   }
+  builder.maps.close();
   return object;
 }
 
-/** The plain way to build a map, from the entry at `from` on. It learns the shape of the keys, where it has one to go on from. */
+/** The plain way to finish an open map, from the entry at `from` on. It learns the shape of the keys, where it has one to go on from. */
 function buildRest(
   builder: Builder,
   begun: Entries | Map<unknown, unknown>,
@@ -78,10 +97,12 @@ function buildRest(
     if (map !== undefined) map.set(key, builder.item(depth));
     else {
       if (index >= MOST_PROPERTIES) throw STOPPED;
-      if (next?.assignableIn !== builder.reading) prepareToAssign(builder, begun as Entries, key as string, next);
+      if (count <= MOST_SHAPE_KEYS && next?.assignableIn !== builder.reading)
+        prepareToAssign(builder, begun as Entries, key as string, next);
       (begun as Entries)[key as string] = builder.item(depth);
     }
   }
+  builder.maps.close();
   return map ?? begun;
 }
 
@@ -91,13 +112,17 @@ function nextKey(builder: Builder, depth: number): unknown {
   builder.inKey = true;
   const key = builder.item(depth);
   builder.inKey = inKey;
-  const slot = maps.nextSlot;
   const earlier = maps.addKey(builder.pipeline, start, builder.position);
-  // A `Map` finds equal primitives by itself, but takes any two objects for different keys.
-  const isObject = typeof key === "object" && key !== null;
-  if (isObject) builder.keys ??= [];
-  if (builder.keys !== undefined) builder.keys[slot] = key;
-  return isObject && earlier !== NEW_KEY ? (builder.keys?.[earlier] ?? key) : key;
+  return typeof key === "object" && key !== null ? firstEqual(builder, key, earlier) : key;
+}
+
+/** A `Map` finds equal primitives by itself, but takes any two objects for different keys. */
+function firstEqual(builder: Builder, key: object, earlier: number): object {
+  const { maps } = builder;
+  if (builder.pipeline.refusesRepeats) return key;
+  builder.objectKeys ??= new Map();
+  if (earlier === NEW_KEY) builder.objectKeys.set(maps.lastStart, key);
+  return builder.objectKeys.get(earlier) ?? key;
 }
 
 /** Moves past a key that has followed this shape before. The one that followed last time is tried first. */

@@ -12,6 +12,7 @@ import { joinChunks } from "../wire/chunks.js";
 import { type FloatWidth, isUsualDouble, QUIET_NAN, resizeNan } from "../wire/float-bits.js";
 import {
   ARRAY,
+  argumentAt,
   BYTES,
   EIGHT_BYTES,
   exactArgumentAt,
@@ -31,6 +32,7 @@ import {
   TWO_BYTES,
   UNDEFINED,
   UNSIGNED,
+  wordAt,
 } from "../wire/head.js";
 import { Input } from "../wire/input.js";
 import { asciiSlice, decodeText, LONGEST_ASCII_TEST, utf8Slice } from "../wire/text.js";
@@ -59,8 +61,8 @@ export class Builder extends Input {
   /** The rules in force, which a tag may add to. */
   pipeline: Pipeline;
   readonly maps: OpenMaps;
-  /** The keys of the open maps by their slots, from the first on that is an object. */
-  keys: unknown[] | undefined = undefined;
+  /** By offset, the keys that are objects, where a later one may equal them. */
+  objectKeys: Map<number, object> | undefined = undefined;
   /** Tells this reading from all others. */
   readonly reading: number = ++readings;
   /** Inside a map key, values that would merge or change in a `Map` keep their wrappers. */
@@ -97,7 +99,7 @@ export class Builder extends Input {
     let argument = first & 31;
     if (major === SIMPLE_OR_FLOAT) return this.simpleOrFloat(start, argument);
     if (argument >= ONE_BYTE) {
-      if (argument > FOUR_BYTES) return this.itemWithRareHead(start, depth);
+      if (argument > EIGHT_BYTES) return this.indefinite(start, depth);
       position += 1 << (argument - ONE_BYTE);
       if (position > end) throw STOPPED;
       let least: number;
@@ -107,52 +109,63 @@ export class Builder extends Input {
       } else if (argument === TWO_BYTES) {
         argument = (bytes[start + 1] << 8) | bytes[start + 2];
         least = 0x100;
-      } else {
+      } else if (argument === FOUR_BYTES) {
         argument = wordAt(bytes, start + 1);
         least = 0x1_0000;
+      } else if (major <= NEGATIVE) return this.wideInteger(start);
+      else {
+        argument = argumentAt(bytes, start);
+        least = 0x1_0000_0000;
       }
       if (argument < least) raiseLongHead(STRICT, this.pipeline.on, first, start, argument);
     }
-    this.position = position;
-    return this.content(start, major, argument, depth);
-  }
-
-  /** What follows a head of definite length. */
-  private content(start: number, major: number, argument: number, depth: number): unknown {
-    if (major === TEXT) return this.text(start, argument);
     if (major <= NEGATIVE) {
+      this.position = position;
       const value = major === UNSIGNED ? argument : -1 - argument;
       return this.settings.bigints === false ? value : BigInt(value);
     }
-    if (major === BYTES) return this.byteString(argument);
-    if (depth >= this.settings.maxDepth) throw STOPPED;
-    if (major === MAP) return buildMap(this, start, argument, depth + 1);
-    return major === ARRAY ? buildArray(this, argument, depth + 1) : buildTag(this, start, argument, depth + 1);
+    if (major > MAP) {
+      this.position = position;
+      return buildTag(this, start, argument, this.deeper(depth));
+    }
+    // What remains has a length, which the input must back with a byte or more for each unit.
+    if (argument > end - position) throw STOPPED;
+    if (major <= TEXT) {
+      this.position = position + argument;
+      if (major === TEXT) return this.text(start, position, position + argument);
+      return this.settings.copy === true
+        ? copyOfRange(bytes, position, position + argument)
+        : this.viewOf(position, position + argument);
+    }
+    this.position = position;
+    return major === ARRAY
+      ? buildArray(this, argument, this.deeper(depth))
+      : buildMap(this, start, argument, this.deeper(depth));
   }
 
-  /** An argument of eight bytes, an indefinite length, or no head at all. */
-  private itemWithRareHead(start: number, depth: number): unknown {
+  private deeper(depth: number): number {
+    if (depth >= this.settings.maxDepth) throw STOPPED;
+    return depth + 1;
+  }
+
+  /** An item of indefinite length, or a first byte that is reserved. */
+  private indefinite(start: number, depth: number): unknown {
     const { bytes } = this;
     const { on } = this.pipeline;
     const first = bytes[start];
     const major = first >> 5;
-    if ((first & 31) === EIGHT_BYTES && start + 9 <= this.end) {
-      const argument = wordAt(bytes, start + 1) * 0x1_0000_0000 + wordAt(bytes, start + 5);
-      if (argument < 0x1_0000_0000) raiseLongHead(STRICT, on, first, start, argument);
-      this.position = start + 9;
-      const isLarge = major <= NEGATIVE && argument >= Number.MAX_SAFE_INTEGER;
-      return isLarge ? this.largeInteger(start) : this.content(start, major, argument, depth);
-    }
     if ((first & 31) !== INDEFINITE) throw STOPPED;
     if (major === BYTES || major === TEXT) {
       this.position = this.requireAccepted(start, depth);
       const joined = joinChunks(bytes, start, this.position);
       return major === BYTES ? joined : utf8Slice(joined);
     }
-    if ((major !== ARRAY && major !== MAP) || depth >= this.settings.maxDepth) throw STOPPED;
+    if (major !== ARRAY && major !== MAP) throw STOPPED;
     STRICT.raise(on.indefinite, start, major === MAP ? "map" : "array");
     this.position = start + 1;
-    return major === MAP ? buildMap(this, start, UNCOUNTED, depth + 1) : buildUncountedArray(this, depth + 1);
+    return major === MAP
+      ? buildMap(this, start, UNCOUNTED, this.deeper(depth))
+      : buildUncountedArray(this, this.deeper(depth));
   }
 
   /** Has the checker read the item at `start`, and gives its end. */
@@ -164,28 +177,22 @@ export class Builder extends Input {
     return checker.position;
   }
 
-  private largeInteger(start: number): Integer {
-    const value = integerAt(this.bytes, start);
-    raiseInteger(STRICT, this.pipeline.on, start, value);
+  /** An integer with an argument of eight bytes. Handling it apart lets the engine keep all other arguments in 32 bits. */
+  private wideInteger(start: number): Integer {
+    const { bytes } = this;
+    const { on } = this.pipeline;
+    const argument = argumentAt(bytes, start);
+    if (argument < 0x1_0000_0000) raiseLongHead(STRICT, on, bytes[start], start, argument);
+    const isUsual = bytes[start] >> 5 === UNSIGNED && argument <= Number.MAX_SAFE_INTEGER;
+    const value = isUsual ? argument : integerAt(bytes, start);
+    if (!isUsual) raiseInteger(STRICT, on, start, value);
+    this.position = start + 9;
     return this.settings.bigints ? BigInt(value) : value;
   }
 
-  private byteString(length: number): Uint8Array {
-    const from = this.position;
-    const to = from + length;
-    if (to > this.end) throw STOPPED;
-    this.position = to;
-    return this.settings.copy === true ? copyOfRange(this.bytes, from, to) : this.viewOf(from, to);
-  }
-
-  private text(start: number, length: number): string {
-    const from = this.position;
-    const to = from + length;
-    if (to > this.end) throw STOPPED;
-    this.position = to;
-    return length <= LONGEST_ASCII_TEST && this.isAscii(from, to)
-      ? asciiSlice(this, from, to)
-      : this.otherText(start, from);
+  private text(start: number, from: number, to: number): string {
+    const isAscii = to - from <= LONGEST_ASCII_TEST && this.isAscii(from, to);
+    return isAscii ? asciiSlice(this, from, to) : this.otherText(start, from);
   }
 
   private otherText(start: number, from: number): string {
@@ -230,8 +237,4 @@ export class Builder extends Input {
     const width = (8 * (this.position - start - 1)) as FloatWidth;
     return resizeNan(bits, width, 64) === QUIET_NAN ? Number.NaN : Float.fromBits(bits, width);
   }
-}
-
-function wordAt(bytes: Uint8Array, at: number): number {
-  return ((bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3]) >>> 0;
 }

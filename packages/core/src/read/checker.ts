@@ -25,11 +25,9 @@ import {
   narrow,
   ONE_BYTE,
   SIMPLE_OR_FLOAT,
-  shortestHeadLength,
   TAG,
   TEXT,
   typeOf,
-  UNSIGNED,
 } from "../wire/head.js";
 import { toHex } from "../wire/hex.js";
 import { Input } from "../wire/input.js";
@@ -53,6 +51,9 @@ export const UNCOUNTED = -1;
 export const MOST_ITEMS = 100_000_000;
 /** Each open container takes memory, so this holds whatever `maxDepth` is. */
 export const MOST_LEVELS = 100_000;
+
+/** The least arguments that need one, two, four and eight bytes. */
+const LEAST_ARGUMENTS = [ONE_BYTE, 0x100, 0x1_0000, 0x1_0000_0000];
 
 /** An array, a map or a tag whose members are being read. */
 interface Container {
@@ -87,64 +88,56 @@ export class Checker extends Input {
 
   /** Reads the item at `position`, which has `depth` items around it. */
   item(depth: number): void {
-    let open = this.begin(undefined, depth);
-    while (open !== undefined) {
+    const { bytes, end, findings } = this;
+    let open: Container | undefined;
+    do {
       let start = this.position;
-      if (this.hasEnded(open)) {
-        this.close(open);
-        start = open.start;
-        open = open.parent;
-        if (open === undefined) return;
-      } else {
-        const inner = this.begin(open, open.depth);
-        if (inner !== undefined) {
-          open = inner;
-          continue;
+      if (start >= end) this.truncated(open?.start ?? start);
+      const first = bytes[start];
+      const major = first >> 5;
+      let argument = first & 31;
+      this.position = start + 1;
+      if (major === SIMPLE_OR_FLOAT)
+        this.simpleOrFloat(start, argument); // e0..ff
+      else {
+        if (argument >= ONE_BYTE) argument = this.argument(start, argument);
+        if (major <= NEGATIVE)
+          this.integer(start, argument); // 00..3b
+        else if (major <= TEXT)
+          this.string(start, major, argument); // 40..7f
+        else {
+          open = this.open(start, major, argument, open, open === undefined ? depth : open.depth); // 80..db
+          if (!this.hasEnded(open)) continue;
+          open = this.close(open);
         }
       }
-      // A member of `open` has been read, from `start` on.
-      const isKey = open.major === MAP && (open.read & 1) === 0;
-      if (isKey && this.pipeline.judgesKeys && this.findings.wants(start))
-        this.maps.addKey(this.pipeline, start, this.position);
-      if (++open.read > MOST_ITEMS) this.findings.limit(open.start, 1, PAST_THE_ENGINE);
-    }
+      // The item from `start` on is whole, and with it perhaps some that it is the last member of.
+      while (open !== undefined) {
+        const isKey = open.major === MAP && (open.read & 1) === 0;
+        if (isKey && this.pipeline.judgesKeys === true && findings.wants(start))
+          this.maps.addKey(this.pipeline, start, this.position);
+        if (++open.read > MOST_ITEMS) findings.limit(open.start, 1, PAST_THE_ENGINE);
+        if (!this.hasEnded(open)) break;
+        start = open.start;
+        open = this.close(open);
+      }
+    } while (open !== undefined);
   }
 
-  /** Reads an item that has no members, or opens one that has (RFC 8949 table 7). */
-  private begin(parent: Container | undefined, depth: number): Container | undefined {
-    const start = this.position;
-    if (start >= this.end) this.truncated(parent?.start ?? start);
-    const first = this.bytes[start];
-    const major = first >> 5;
-    const info = first & 31;
-    this.position = start + 1;
-    if (major === SIMPLE_OR_FLOAT) return this.simpleOrFloat(start, info); // e0..ff
-    const argument = info < ONE_BYTE ? info : info === INDEFINITE ? this.indefinite(start) : this.argument(start, info);
-    switch (major) {
-      case UNSIGNED: // 00..1b
-      case NEGATIVE: // 20..3b
-        if (info === EIGHT_BYTES || this.pipeline.on.integer !== undefined)
-          raiseInteger(this.findings, this.pipeline.on, start, integerAt(this.bytes, start));
-        return undefined;
-      case BYTES: // 40..5f
-        return argument === UNCOUNTED ? this.chunks(start, major) : this.byteString(start, argument);
-      case TEXT: // 60..7f
-        return argument === UNCOUNTED ? this.chunks(start, major) : this.textString(start, argument);
-      case ARRAY: // 80..9f
-        return this.open(start, major, argument, parent, depth);
-      case MAP: // a0..bf
-        return this.open(start, major, argument === UNCOUNTED ? argument : 2 * argument, parent, depth);
-      default: // c0..db
-        return this.open(start, major, 1, parent, depth);
-    }
+  private integer(start: number, argument: number): void {
+    const { on } = this.pipeline;
+    if (argument >= Number.MAX_SAFE_INTEGER || on.integer !== undefined)
+      raiseInteger(this.findings, on, start, integerAt(this.bytes, start));
   }
 
   /** Reads the argument that follows a first byte. Past 2^53 it is rounded, which no length can tell. */
   private argument(start: number, info: number): number {
+    if (info === INDEFINITE) return this.indefinite(start);
     this.skipArgument(start, info);
-    const argument = argumentAt(this.bytes, start);
-    if (shortestHeadLength(argument) < this.position - start)
-      raiseLongHead(this.findings, this.pipeline.on, this.bytes[start], start, argument);
+    const { bytes } = this;
+    const argument = argumentAt(bytes, start);
+    if (argument < LEAST_ARGUMENTS[info - ONE_BYTE])
+      raiseLongHead(this.findings, this.pipeline.on, bytes[start], start, argument);
     return argument;
   }
 
@@ -161,7 +154,7 @@ export class Checker extends Input {
     return UNCOUNTED;
   }
 
-  private simpleOrFloat(start: number, info: number): undefined {
+  private simpleOrFloat(start: number, info: number): void {
     const { on } = this.pipeline;
     if (info === INDEFINITE) this.malformed(start, "is a break, where an item must stand"); // ff
     if (info >= ONE_BYTE) this.skipArgument(start, info);
@@ -183,17 +176,21 @@ export class Checker extends Input {
     return from;
   }
 
-  private byteString(start: number, length: number): undefined {
+  private string(start: number, major: number, length: number): void {
+    if (length === UNCOUNTED) {
+      this.chunks(start, major);
+      return;
+    }
     const from = this.skipContent(start, length);
     const { on } = this.pipeline;
-    if (on.bytes !== undefined) this.findings.raise(on.bytes, start, this.viewOf(from, this.position));
+    if (major === BYTES) {
+      if (on.bytes !== undefined) this.findings.raise(on.bytes, start, this.viewOf(from, this.position));
+      // ASCII is valid and normalized.
+    } else if (on.text !== undefined || !this.isAscii(from, this.position)) this.text(start, from);
   }
 
-  private textString(start: number, length: number): undefined {
-    const from = this.skipContent(start, length);
+  private text(start: number, from: number): void {
     const { on } = this.pipeline;
-    // ASCII is valid and normalized.
-    if (on.text === undefined && this.isAscii(from, this.position)) return;
     const text = on.text || on.unnormalizedText ? decodeText(this, from, this.position) : undefined;
     if (text === undefined) this.isValidText(start, from);
     else this.raiseText(start, text, this.isPlain);
@@ -214,7 +211,7 @@ export class Checker extends Input {
   }
 
   /** A string of indefinite length (RFC 8949 §3.2.3). */
-  private chunks(start: number, major: number): undefined {
+  private chunks(start: number, major: number): void {
     const { bytes } = this;
     const { on } = this.pipeline;
     let isValid = true;
@@ -232,13 +229,25 @@ export class Checker extends Input {
       this.raiseText(start, utf8Slice(joinChunks(bytes, start, this.position)), false);
   }
 
-  private open(start: number, major: number, count: number, parent: Container | undefined, depth: number): Container {
+  private open(
+    start: number,
+    major: number,
+    argument: number,
+    parent: Container | undefined,
+    depth: number,
+  ): Container {
     const { pipeline, maxDepth } = this;
     if (depth >= maxDepth) this.findings.limit(start, 1, maxDepth < MOST_LEVELS ? tooDeep(maxDepth) : PAST_THE_ENGINE);
-    if (major === MAP) this.maps.open();
-    else if (major === TAG) this.pipeline = pipeline.inside(exactArgumentAt(this.bytes, start));
     // No input holds more members than bytes, and a smaller number is faster to count to.
-    return { start, major, count: Math.min(count, this.end), read: 0, depth: depth + 1, parent, pipeline };
+    let count = Math.min(argument, this.end);
+    if (major === MAP) {
+      this.maps.open();
+      if (count !== UNCOUNTED) count *= 2;
+    } else if (major === TAG) {
+      this.pipeline = pipeline.inside(exactArgumentAt(this.bytes, start));
+      count = 1;
+    }
+    return { start, major, count, read: 0, depth: depth + 1, parent, pipeline };
   }
 
   /** A break cannot stand in place of a map's value. */
@@ -246,9 +255,11 @@ export class Checker extends Input {
     return count === UNCOUNTED ? (major === ARRAY || (read & 1) === 0) && this.takesBreak() : read === count;
   }
 
-  private close(container: Container): void {
+  /** Gives the container around it. */
+  private close(container: Container): Container | undefined {
     if (container.major === MAP) this.maps.close();
     else if (container.major === TAG) this.closeTag(container);
+    return container.parent;
   }
 
   private closeTag({ start, depth, pipeline }: Container): void {

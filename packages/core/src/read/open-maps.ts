@@ -8,7 +8,7 @@ import { RawItem } from "./raw-item.js";
 /** Up to this many keys, comparing each with all before it is cheaper than naming them. */
 const FEW_KEYS = 12;
 
-/** In place of a slot, for a key that equals no earlier one. */
+/** In place of an offset, for a key that equals no earlier one. */
 export const NEW_KEY = -1;
 
 /** What is known of a map once its keys have failed to ascend, each in its one form. */
@@ -16,8 +16,8 @@ interface Irregular {
   /** Whether all the keys before `examined` have one form. */
   allHaveOneForm: boolean;
   examined: number;
-  /** By name, the slot of each distinct key before `named`. */
-  slots: Map<string, number> | undefined;
+  /** By name, the offset of each distinct key before `named`. */
+  starts: Map<string, number> | undefined;
   named: number;
 }
 
@@ -26,8 +26,8 @@ interface Irregular {
  * equals no other such item, so for as long as those ascend, one comparison with the key before settles everything.
  */
 export class OpenMaps {
-  /** For each open map, the `base` of the one around it and then the offsets of its keys. An index here is a slot. */
-  private readonly stack: number[] = [];
+  /** For each open map, the `base` of the one around it and then the offsets of its keys. */
+  private readonly stack = new Array<number>(16);
   private top = 0;
   /** Where the keys of the innermost map start on the stack. */
   private base = 0;
@@ -61,9 +61,9 @@ export class OpenMaps {
     return this.stack[this.base + index];
   }
 
-  /** The slot that the next key will get. */
-  get nextSlot(): number {
-    return this.top;
+  /** The offset of the key that was added last. */
+  get lastStart(): number {
+    return this.stack[this.top - 1];
   }
 
   /** Notes a key that is known to raise no event. Unless it ascends, call `forgetOrder` before the next `addKey`. */
@@ -79,19 +79,22 @@ export class OpenMaps {
   forgetOrder(): Irregular {
     const { base } = this;
     this.irregulars ??= [];
-    this.irregulars[base] ??= { allHaveOneForm: true, examined: base, slots: undefined, named: base };
+    this.irregulars[base] ??= { allHaveOneForm: true, examined: base, starts: undefined, named: base };
     return this.irregulars[base];
   }
 
-  /** Raises the events of the next key of the innermost map, and gives the slot of the first key that equals it. */
+  /** Raises the events of the next key of the innermost map, and gives the offset of the first key that equals it. */
   addKey(pipeline: Pipeline, start: number, end: number): number {
     const { bytes, stack, top } = this;
     const order = top === this.base ? -1 : compareItems(bytes, stack[top - 1], start, end - start);
     stack[top] = start;
     this.top = top + 1;
     const isRegular = order < 0 && hasOneForm(bytes, start) && this.allAscend();
-    if (isRegular && pipeline.watchesKeys === false) return NEW_KEY;
-    const earlier = isRegular ? NEW_KEY : this.slotOfEqual(pipeline.keyEquality, end - start);
+    return isRegular && pipeline.watchesKeys === false ? NEW_KEY : this.judge(pipeline, start, end, order, isRegular);
+  }
+
+  private judge(pipeline: Pipeline, start: number, end: number, order: number, isRegular: boolean): number {
+    const earlier = isRegular ? NEW_KEY : this.startOfEqual(pipeline.keyEquality, end - start);
     if (pipeline.watchesKeys || earlier !== NEW_KEY || (order > 0 && pipeline.on.descendingKey !== undefined))
       this.raise(pipeline, start, end, order, earlier !== NEW_KEY);
     return earlier;
@@ -109,7 +112,7 @@ export class OpenMaps {
   }
 
   /** For the key that was added last. */
-  private slotOfEqual(equality: KeyEquality, length: number): number {
+  private startOfEqual(equality: KeyEquality, length: number): number {
     const { bytes, stack, base } = this;
     const last = this.top - 1;
     const map = this.forgetOrder();
@@ -117,16 +120,16 @@ export class OpenMaps {
     if (last === base || (map.allHaveOneForm && last - base <= FEW_KEYS)) {
       let slot = base;
       while (slot < last && compareItems(bytes, stack[slot], stack[last], length) !== 0) slot++;
-      return slot < last ? slot : NEW_KEY;
+      return slot < last ? stack[slot] : NEW_KEY;
     }
     this.names ??= {};
     this.names[equality] ??= new KeyNames(equality);
-    map.slots ??= new Map();
+    map.starts ??= new Map();
     let earlier: number | undefined;
     for (; map.named <= last; map.named++) {
       const name = this.names[equality].of(bytes, stack[map.named]);
-      earlier = map.slots.get(name);
-      if (earlier === undefined) map.slots.set(name, map.named);
+      earlier = map.starts.get(name);
+      if (earlier === undefined) map.starts.set(name, stack[map.named]);
     }
     return earlier ?? NEW_KEY;
   }

@@ -43,6 +43,8 @@ export class Pipeline {
   /** Whether a rule could refuse distinct keys in the order that the writer gives them. */
   readonly judgesWrittenKeys: boolean;
   readonly keyEquality: KeyEquality;
+  /** Whether a key that equals an earlier one is sure to be refused. */
+  readonly refusesRepeats: boolean;
   /** No rule refuses a tag above this one. */
   readonly lastJudgedTag: number;
   readonly tagFinders: readonly Rule[];
@@ -68,6 +70,7 @@ export class Pipeline {
     this.encoding = profile.encoding;
     this.enclosing = rules.filter((rule) => rule.encloses);
     this.tagFinders = rules.filter((rule) => rule.tagFor);
+    this.refusesRepeats = rules.some((rule) => rule.duplicateKey && rule.refusesRepeats);
     this.keyEquality = keyEqualityOf(profile);
     this.lastJudgedTag = Math.max(
       -1,
@@ -83,8 +86,8 @@ export class Pipeline {
   /** The pipeline for the content of a tag. */
   inside(tag: Integer): Pipeline {
     let pipeline: Pipeline = this;
-    for (const rule of this.enclosing) {
-      const inner = rule.encloses?.(tag);
+    for (let index = 0; index < this.enclosing.length; index++) {
+      const inner = this.enclosing[index].encloses?.(tag);
       if (inner) pipeline = pipeline.with(inner);
     }
     return pipeline;

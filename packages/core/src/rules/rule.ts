@@ -86,6 +86,8 @@ export interface Rule<Id extends string = string> extends Readonly<Partial<Hooks
   readonly yieldsTo?: string;
   /** @internal For `duplicateKey`, keys are equal only where their bytes are. */
   readonly comparesBytes?: boolean;
+  /** @internal Its `duplicateKey` hook refuses every key. */
+  readonly refusesRepeats?: boolean;
   /** @internal Its `tag` hook accepts every tag above this one, and need not be asked. */
   readonly lastTag?: number;
   /** @internal The tag that stands for an object which has no other form than its properties. */

@@ -61,10 +61,14 @@ export function shortestHeadLength(argument: Integer): number {
 export function argumentAt(bytes: Uint8Array, start: number): number {
   const info = bytes[start] & 31;
   if (info < ONE_BYTE) return info;
-  const end = start + headLengthOf(info);
-  let argument = 0;
-  for (let index = start + 1; index < end; index++) argument = argument * 256 + bytes[index];
-  return argument;
+  if (info === ONE_BYTE) return bytes[start + 1];
+  if (info === TWO_BYTES) return (bytes[start + 1] << 8) | bytes[start + 2];
+  if (info === FOUR_BYTES) return wordAt(bytes, start + 1);
+  return info === EIGHT_BYTES ? wordAt(bytes, start + 1) * 0x1_0000_0000 + wordAt(bytes, start + 5) : 0;
+}
+
+export function wordAt(bytes: Uint8Array, at: number): number {
+  return ((bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3]) >>> 0;
 }
 
 export function exactArgumentAt(bytes: Uint8Array, start: number): Integer {
@@ -96,6 +100,9 @@ export function narrow(value: bigint): Integer {
 /** Whether an item is an integer or a definite string, with the shortest head. No other such item equals it. */
 export function hasOneForm(bytes: Uint8Array, start: number): boolean {
   const first = bytes[start];
-  if (first >> 5 > TEXT || (first & 31) === INDEFINITE) return false;
-  return (first & 31) < ONE_BYTE || shortestHeadLength(argumentAt(bytes, start)) === headLengthOf(first);
+  const info = first & 31;
+  if (first >> 5 > TEXT) return false;
+  if (info <= ONE_BYTE) return info < ONE_BYTE || bytes[start + 1] >= ONE_BYTE;
+  if (info === TWO_BYTES) return bytes[start + 1] !== 0;
+  return info !== INDEFINITE && shortestHeadLength(argumentAt(bytes, start)) === headLengthOf(first);
 }

@@ -4,7 +4,7 @@ import { BREAK, EIGHT_BYTES, FOUR_BYTES } from "./head.js";
 import { asciiEnd } from "./utf8.js";
 
 /** Up to this many bytes, it does not pay to make a view for reading several at a time. */
-const SHORT_TEXT = 32;
+const SHORT_TEXT = 48;
 
 /** Some bytes and a place in them. It gives the parts of CBOR items, and judges none. */
 export class Input {
@@ -54,7 +54,7 @@ export class Input {
   }
 
   isAscii(from: number, to: number): boolean {
-    if (to - from > SHORT_TEXT) return asciiEnd(this.view, from, to) === to;
+    if (to - from > (this.knownView === undefined ? SHORT_TEXT : 8)) return asciiEnd(this.view, from, to) === to;
     const { bytes } = this;
     let seen = 0;
     for (let index = from; index < to; index++) seen |= bytes[index];

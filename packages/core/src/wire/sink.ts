@@ -20,7 +20,7 @@ import { fromHex } from "./hex.js";
 import { encodeText } from "./text.js";
 
 /** Up to this many, a loop beats a call into the engine. */
-const FEW_BYTES = 8;
+const FEW_BYTES = 4;
 
 /** A buffer with its views, which are slow to make and to ask for their buffer. */
 export class Block {
@@ -86,8 +86,7 @@ export class Sink {
     this.position = at + 1;
   }
 
-  raw(bytes: Uint8Array): void {
-    const { length } = bytes;
+  raw(bytes: Uint8Array, length = bytes.length): void {
     const at = this.reserve(length);
     const target = this.bytes;
     if (length > FEW_BYTES) target.set(bytes, at);
@@ -117,22 +116,24 @@ export class Sink {
   /** The shortest head for a safe argument. */
   head(major: number, argument: number): void {
     const at = this.position;
-    if (argument < ONE_BYTE && at < this.capacity) {
-      this.bytes[at] = (major << 5) | argument;
+    const { bytes } = this;
+    if (argument >= 0x100 || at + 2 > this.capacity) this.anyHead(major << 5, argument);
+    else if (argument < ONE_BYTE) {
+      bytes[at] = (major << 5) | argument;
       this.position = at + 1;
-    } else this.anyHead(major << 5, argument);
+    } else {
+      bytes[at] = (major << 5) | ONE_BYTE;
+      bytes[at + 1] = argument;
+      this.position = at + 2;
+    }
   }
 
   /** Apart from `head`, so that the usual case is small enough to be inlined everywhere. */
   private anyHead(type: number, argument: number): void {
     const at = this.reserve(9);
     const { bytes } = this;
-    if (argument < ONE_BYTE) this.byte(type | argument);
-    else if (argument < 0x100) {
-      bytes[at] = type | ONE_BYTE;
-      bytes[at + 1] = argument;
-      this.position = at + 2;
-    } else if (argument < 0x1_0000) {
+    if (argument < 0x100) this.head(type >> 5, argument);
+    else if (argument < 0x1_0000) {
       bytes[at] = type | TWO_BYTES;
       this.view.setUint16(at + 1, argument);
       this.position = at + 3;
@@ -184,9 +185,10 @@ export class Sink {
     this.position = at + 1 + (width >> 3);
   }
 
-  byteString(bytes: Uint8Array): void {
-    this.head(BYTES, bytes.length);
-    this.raw(bytes);
+  /** Reading the length of a typed array is slow enough for a caller that has it to pass it on. */
+  byteString(bytes: Uint8Array, length = bytes.length): void {
+    this.head(BYTES, length);
+    this.raw(bytes, length);
   }
 
   /** Writes a text string, and leaves in `isPlain` whether it is known to be in NFC. */

@@ -29,7 +29,7 @@ function findBufferMethods(): BufferMethods | undefined {
 const buffer = findBufferMethods();
 
 /** Up to this many code units, a loop beats a call into the platform. */
-const SHORT_TEXT = 24;
+const SHORT_TEXT = 40;
 
 /** ASCII of any length is worth finding, since `decodeText` would widen it. */
 export const LONGEST_ASCII_TEST: number = 0x3fff_ffff;

@@ -40,13 +40,20 @@ export interface Replaceable {
 
 /** A codec comes first, then `toCBOR`, then a built-in form, and last the `instances` option. */
 export function formOf(value: object, settings: FormSettings, pipeline: Pipeline): Form {
-  const plain = plainFormOf(value);
-  if (plain === undefined || settings.encodesPlainData === true) {
+  const usual = usualFormOf(value);
+  const isPlain = usual !== undefined && !isOfSubclass(value, usual);
+  if (!isPlain || settings.encodesPlainData) {
     const encoder = settings.encoders?.find((candidate) => chooses(candidate, value));
     if (encoder !== undefined) return encoder;
   }
-  if (plain === undefined) return otherFormOf(value, settings.instances, pipeline);
-  return plain === AS_PROPERTIES && pipeline.tagFinders.length > 0 ? (encoderByRule(value, pipeline) ?? plain) : plain;
+  if (usual === undefined || (!isPlain && settings.instances !== "properties"))
+    return otherFormOf(value, settings.instances, pipeline);
+  return usual === AS_PROPERTIES ? (encoderByRule(value, pipeline) ?? usual) : usual;
+}
+
+/** Whether `formOf` gives what `usualFormOf` does, wherever that has an answer. */
+export function keepsUsualForms({ instances, encoders }: FormSettings, { tagFinders }: Pipeline): boolean {
+  return instances === "properties" && encoders === undefined && tagFinders.length === 0;
 }
 
 /** The same options without their codecs, for a tag's content that is in its final form. */
@@ -60,21 +67,31 @@ function chooses(encoder: TagEncoder, value: object): boolean {
   );
 }
 
-/** Plain data is what `decode` gives most: objects of exactly these classes, without a `toCBOR`. */
-function plainFormOf(value: object): number | undefined {
+/** The form of what `decode` gives most, unless it has a `toCBOR`. Such an object is plain data if it is of no subclass. */
+export function usualFormOf(value: object): number | undefined {
   // Each kind asks for `toCBOR` by itself, where the engine sees few kinds of object and so answers faster.
   const object = value as Replaceable;
-  if (Array.isArray(value)) return value.constructor === Array && object.toCBOR === undefined ? AS_ARRAY : undefined;
-  if (ArrayBuffer.isView(value)) return isPlainBytes(value) && object.toCBOR === undefined ? AS_BYTES : undefined;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  if (prototype === Object.prototype) return object.toCBOR === undefined ? AS_PROPERTIES : undefined;
-  if (prototype === Map.prototype) return object.toCBOR === undefined ? AS_MAP : undefined;
-  return prototype === Tag.prototype && object.toCBOR === undefined ? AS_TAG : undefined;
+  if (ArrayBuffer.isView(value))
+    return value instanceof Uint8Array && object.toCBOR === undefined ? AS_BYTES : undefined;
+  if (Array.isArray(value)) return object.toCBOR === undefined ? AS_ARRAY : undefined;
+  const type = value.constructor;
+  if (type === Object) return object.toCBOR === undefined ? AS_PROPERTIES : undefined;
+  if (type === Map) return value instanceof Map && object.toCBOR === undefined ? AS_MAP : undefined;
+  return type === Tag && Object.getPrototypeOf(value) === Tag.prototype && object.toCBOR === undefined
+    ? AS_TAG
+    : undefined;
+}
+
+function isOfSubclass(value: object, usual: number): boolean {
+  if (usual === AS_BYTES) return !isPlainBytes(value as Uint8Array);
+  return usual === AS_ARRAY
+    ? value.constructor !== Array
+    : Object.getPrototypeOf(value) !== value.constructor.prototype;
 }
 
 const answers = /* @__PURE__ */ new WeakMap<object, boolean>();
 
-/** Whether a codec could choose an object that `plainFormOf` knows. Other codecs need not be asked about those. */
+/** Whether a codec could choose plain data. Other codecs need not be asked about that. */
 export function mayChoosePlainData({ type, matches }: TagEncoder): boolean {
   if (matches !== undefined || type === undefined || type === null) return matches !== undefined;
   // By class, since the same codecs come with call after call.
@@ -108,7 +125,9 @@ const WRAPPER_BRANDS = ["Tag", "Simple", "Float", "Encoded", "Indefinite", "Unor
 /** The form of an array, a `Map`, bytes, a `Date` or a `Set` of any realm, and of their subclasses. */
 function builtInFormOf(value: object): Form | undefined {
   if (Array.isArray(value)) return AS_ARRAY;
-  const kind = kindOf(value);
+  // A plain object can give itself any kind.
+  if (!isInstance(value)) return undefined;
+  const kind = value instanceof Date ? "Date" : value instanceof Set ? "Set" : kindOf(value);
   if (value instanceof Map || kind === "Map") return AS_MAP;
   if ((ArrayBuffer.isView(value) || kind === "ArrayBuffer") && isGone(value)) return GONE;
   try {
@@ -119,8 +138,8 @@ function builtInFormOf(value: object): Form | undefined {
 }
 
 function encoderByRule(value: object, { tagFinders }: Pipeline): TagEncoder | undefined {
-  for (const rule of tagFinders) {
-    const found = rule.tagFor?.(value);
+  for (let index = 0; index < tagFinders.length; index++) {
+    const found = tagFinders[index].tagFor?.(value);
     if (found) return { tag: found.tag, encode: () => found.value, isContentFinal: true };
   }
   return undefined;

@@ -12,27 +12,25 @@ export type AnyMap = Map<unknown, unknown>;
 
 /** With `isIndefinite`, the caller closes the map. So it is for all that follow. */
 export function writeMap(writer: Writer, map: AnyMap, depth: number, isIndefinite = false): void {
-  const { keys, values } = entriesOf(writer, map);
+  const entries = entriesOf(writer, map);
   const inner = writer.deeper(depth);
-  if (isIndefinite || !keepTheirOrder(writer, keys)) {
-    writeSorted(writer, keys, setKeysAside(writer, keys, inner), (index) => values[index], inner, isIndefinite);
-    return;
-  }
-  writer.head(MAP, keys.length);
-  for (let index = 0; index < keys.length; index++) {
-    writer.value(keys[index], inner);
-    writer.value(values[index], inner);
+  if (!isIndefinite && keepTheirOrder(writer, entries)) {
+    writer.head(MAP, entries.length >> 1);
+    for (let index = 0; index < entries.length; index++) writer.value(entries[index], inner);
+  } else {
+    const keys = keysAmong(entries);
+    writeSorted(writer, keys, setKeysAside(writer, keys, inner), valuesAmong(entries), inner, isIndefinite);
   }
 }
 
-/** Taken before any is written, since writing runs the caller's code, which could change the `Map`. */
-function entriesOf(writer: Writer, map: AnyMap): { keys: unknown[]; values: unknown[] } {
+/** Keys and values in turn. They are taken before any is written, since writing runs the caller's code, which could change the `Map`. */
+function entriesOf(writer: Writer, map: AnyMap): unknown[] {
   try {
-    const entries = { keys: new Array<unknown>(map.size), values: new Array<unknown>(map.size) };
+    const entries = new Array<unknown>(2 * map.size);
     let index = 0;
-    for (const [key, value] of map) {
-      entries.keys[index] = key;
-      entries.values[index++] = value;
+    for (const entry of map) {
+      entries[index++] = entry[0];
+      entries[index++] = entry[1];
     }
     return entries;
   } catch (error) {
@@ -40,20 +38,30 @@ function entriesOf(writer: Writer, map: AnyMap): { keys: unknown[]; values: unkn
   }
 }
 
-/** Whether keys are known, without being encoded, to be distinct and in an order that the profile leaves alone. */
-function keepTheirOrder({ pipeline, settings }: Writer, keys: readonly unknown[]): boolean {
-  if (pipeline.judgesWrittenKeys) return false;
+function keysAmong(entries: readonly unknown[]): unknown[] {
+  const keys = new Array<unknown>(entries.length >> 1);
+  for (let index = 0; index < keys.length; index++) keys[index] = entries[2 * index];
+  return keys;
+}
+
+function valuesAmong(entries: readonly unknown[]): (index: number) => unknown {
+  return (index) => entries[2 * index + 1];
+}
+
+/** Whether the keys are known, without being encoded, to be distinct and in an order that the profile leaves alone. */
+function keepTheirOrder({ pipeline, settings }: Writer, entries: readonly unknown[]): boolean {
+  if (entries.length <= 2) return pipeline.watchesKeys === false;
+  if (pipeline.judgesWrittenKeys === true) return false;
   const order = pipeline.encoding.keys;
-  if (order === "insertion" && arePrimitive(keys)) return true;
-  if (order !== "insertion" && order !== "bytewise") return keys.length < 2;
-  for (let index = 1; index < keys.length; index++) {
-    const previous = keys[index - 1];
-    const key = keys[index];
+  if (order !== "bytewise" && order !== "insertion") return false;
+  for (let index = 2; index < entries.length; index += 2) {
+    const previous = entries[index - 2];
+    const key = entries[index];
     const ascends =
       typeof key === "number"
         ? integersAscend(previous, key)
         : !settings.encodesPlainData && bytesAscend(previous, key);
-    if (!ascends) return false;
+    if (!ascends) return order === "insertion" && arePrimitive(keysAmong(entries));
   }
   return true;
 }
@@ -81,7 +89,7 @@ export function writeProperties(writer: Writer, object: object, depth: number, i
   let keys = propertyNamesOf(object);
   if (typeof keys === "string") writer.fail("unsupported-value", keys);
   let values: unknown[] | undefined;
-  if (writer.settings.omitUndefined === true) [keys, values] = definedProperties(object, keys);
+  if (writer.settings.omitUndefined === true) ({ keys, values } = definedProperties(object, keys));
   const inner = writer.deeper(depth);
   const plan = isIndefinite ? undefined : planFor(writer, keys, inner);
   if (plan === undefined) {
@@ -99,10 +107,13 @@ export function writeProperties(writer: Writer, object: object, depth: number, i
   }
 }
 
-function definedProperties(object: object, keys: string[]): [keys: string[], values: unknown[]] {
+function definedProperties(object: object, keys: string[]): { keys: string[]; values: unknown[] } {
   const values: unknown[] = keys.map((key) => object[key as keyof object]);
-  if (!values.includes(undefined)) return [keys, values];
-  return [keys.filter((_, index) => values[index] !== undefined), values.filter((value) => value !== undefined)];
+  if (!values.includes(undefined)) return { keys, values };
+  return {
+    keys: keys.filter((_, index) => values[index] !== undefined),
+    values: values.filter((value) => value !== undefined),
+  };
 }
 
 function valuesOf(object: object, keys: string[], known: unknown[] | undefined): (index: number) => unknown {

@@ -39,6 +39,8 @@ import {
   type Form,
   type FormSettings,
   formOf,
+  keepsUsualForms,
+  usualFormOf,
   withoutCodecs,
 } from "./forms.js";
 import { type AnyMap, writeMap, writeProperties } from "./write-map.js";
@@ -64,6 +66,8 @@ export class Writer extends BorrowingSink {
   /** The start of the map or set whose keys are being written out of place for sorting, or -1. */
   sortingAt = -1;
   private trackingDepth = USUAL_DEPTH;
+  /** Up to this depth, an object in a usual form needs no further question. */
+  private usualDepth: number;
   private open: Set<object> | undefined = undefined;
   private knownAside: BorrowingSink | undefined = undefined;
   /** The last error that this writer made, as against one that came through from a nested call. */
@@ -78,6 +82,7 @@ export class Writer extends BorrowingSink {
     super(isPooled);
     this.pipeline = settings.pipeline;
     this.doubtful = settings.pipeline.watchesOutput;
+    this.usualDepth = keepsUsualForms(settings, settings.pipeline) ? USUAL_DEPTH : 0;
   }
 
   /** Where keys wait, as on a stack, while they are sorted and their values are written. */
@@ -105,6 +110,7 @@ export class Writer extends BorrowingSink {
     const failure = isOurs ? (error as CborError) : this.errorFor("limit", engineLimit(error));
     if (this.trackingDepth > 0 && failure.rule !== "unsupported-value") {
       this.trackingDepth = 0;
+      this.usualDepth = 0;
       this.open = undefined;
       this.position = this.origin;
       this.sortingAt = -1;
@@ -115,29 +121,39 @@ export class Writer extends BorrowingSink {
   }
 
   value(value: unknown, depth: number): void {
-    if (typeof value === "string") this.writeString(value);
-    else if (typeof value === "number") this.writeNumber(value);
-    else if (typeof value === "object") {
-      if (value === null) this.writeSimple(NULL);
+    if (typeof value === "number") this.writeNumber(value);
+    else if (typeof value === "string") this.writeString(value);
+    else if (typeof value !== "object" || value === null) this.writeOtherPrimitive(value);
+    else {
+      const usual = depth < this.usualDepth ? usualFormOf(value) : undefined;
+      if (usual !== undefined) this.writeUsual(value, usual, depth);
       else {
         const isTracked = depth >= this.trackingDepth;
         if (isTracked) this.enter(value);
         this.writeObject(value, formOf(value, this.settings, this.pipeline), depth);
         if (isTracked) this.open?.delete(value);
       }
-    } else if (typeof value === "boolean") this.writeSimple(value ? TRUE : FALSE);
+    }
+  }
+
+  private writeOtherPrimitive(value: unknown): void {
+    if (value === null) this.writeSimple(NULL);
+    else if (typeof value === "boolean") this.writeSimple(value ? TRUE : FALSE);
     else if (typeof value === "undefined") this.writeSimple(UNDEFINED);
     else if (typeof value === "bigint") this.writeBigint(value);
     else this.fail("unsupported-value", `${nameOf(value)} has no CBOR form`);
   }
 
-  writeObject(value: object, form: Form, depth: number): void {
-    if (typeof form !== "number") writeOther(this, value, form, depth);
-    else if (form === AS_BYTES) this.writeBytes(value as Uint8Array);
+  private writeUsual(value: object, form: number, depth: number): void {
+    if (form === AS_BYTES) this.writeBytes(value as Uint8Array);
     else if (form === AS_ARRAY) this.writeArray(value as unknown[], depth);
     else if (form === AS_PROPERTIES) writeProperties(this, value, depth);
     else if (form === AS_MAP) writeMap(this, value as AnyMap, depth);
-    else if (form === AS_TAG) this.tag(toTagNumber((value as Tag).tag), (value as Tag).value, depth);
+    else this.tag(toTagNumber((value as Tag).tag), (value as Tag).value, depth);
+  }
+
+  writeObject(value: object, form: Form, depth: number): void {
+    if (typeof form === "number" && form <= AS_TAG) this.writeUsual(value, form, depth);
     else writeOther(this, value, form, depth);
   }
 
@@ -157,8 +173,9 @@ export class Writer extends BorrowingSink {
   }
 
   private writeBytes(bytes: Uint8Array): void {
-    if (bytes.length === 0 && isGone(bytes)) this.fail("unsupported-value", GONE);
-    this.byteString(bytes);
+    const { length } = bytes;
+    if (length === 0 && isGone(bytes)) this.fail("unsupported-value", GONE);
+    this.byteString(bytes, length);
   }
 
   private writeArray(items: readonly unknown[], depth: number): void {
@@ -191,8 +208,7 @@ export class Writer extends BorrowingSink {
   }
 
   private writeNumber(value: number): void {
-    // Zero is left to the other way, which tells it from -0.
-    if (value > 0 && (value | 0) === value) this.head(UNSIGNED, value | 0);
+    if ((value | 0) === value && (value > 0 || Object.is(value, 0))) this.head(UNSIGNED, value | 0);
     else if (isUsualDouble(value) && this.pipeline.on.float === undefined) this.float(value, 64);
     else this.writeOtherNumber(value);
   }
@@ -239,7 +255,10 @@ export class Writer extends BorrowingSink {
     this.wideHead(TAG, tag);
     const start = this.position;
     this.pipeline = pipeline.inside(tag);
-    if (this.pipeline.watchesOutput) this.doubtful = true;
+    if (this.pipeline !== pipeline) {
+      this.doubtful ||= this.pipeline.watchesOutput;
+      if (!keepsUsualForms(this.settings, this.pipeline)) this.usualDepth = 0;
+    }
     if (isFinal && typeof content === "object" && content !== null)
       this.writeObject(content, formOf(content, withoutCodecs(this.settings), this.pipeline), inner);
     else this.value(content, inner);

@@ -1,0 +1,71 @@
+import { execFileSync } from "node:child_process";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { refusal } from "../../../conformance/test/support.js";
+import { decode, encode } from "../../cbor/src/index.js";
+import { ROOT } from "../../packaging/src/entries.js";
+
+test.each([
+  ["nested", "encode({ toCBOR: () => [text, encode(text)] })"],
+  ["failing", "try { encode([text, Symbol()]); } catch {}"],
+])("a thousand %s calls hold one spare buffer", (_, call) => {
+  const script = `const { encode } = require("cbor-profiles");
+    const text = "x".repeat(6000);
+    for (let turn = 0; turn < 1000; turn++) ${call};
+    gc(); gc();
+    console.log(process.memoryUsage().arrayBuffers);`;
+  const held = execFileSync(process.execPath, ["--expose-gc", "-e", script], { cwd: ROOT, encoding: "utf8" });
+  expect(Number(held)).toBeLessThan(6e6);
+});
+
+test("nested, failing and pooled calls of every size leave each other's bytes alone", () => {
+  const { call } = fc.letrec((tie) => ({
+    call: fc.record({
+      size: fc.constantFrom(0, 200, 20_000, 70_000),
+      fill: fc.nat(255),
+      pooled: fc.boolean(),
+      fails: fc.constantFrom(false, false, true),
+      inner: fc.oneof({ maxDepth: 6 }, fc.constant([]), fc.array(tie("call"), { maxLength: 2 })),
+    }),
+  }));
+  const kept = [];
+  function run({ size, fill, pooled, fails, inner }) {
+    const bytes = Buffer.alloc(size, fill);
+    const nested = { toCBOR: () => inner.map(run).length };
+    // Unsorted keys wait in a borrowed buffer too, while the calls inside the first value run.
+    const value = new Map([
+      [[fill, 2], fails ? Symbol() : bytes],
+      [
+        [fill, 1],
+        [bytes, nested],
+      ],
+    ]);
+    const write = () => kept.push([encode(value, { profile: "cde", pooled }), bytes, fill, inner.length]);
+    expect(refusal(write)?.rule).toBe(fails ? "unsupported-value" : undefined);
+  }
+  for (const sample of fc.sample(call, 60)) run(sample);
+  expect(kept.length).toBeGreaterThan(60);
+  for (const [result, bytes, fill, calls] of kept) {
+    const [[firstKey, [first, count]], [secondKey, second]] = decode(result, { profile: "cde" });
+    expect([firstKey, secondKey, count, bytes.equals(first), bytes.equals(second)]).toEqual([
+      [fill, 1],
+      [fill, 2],
+      calls,
+      true,
+      true,
+    ]);
+  }
+});
+
+test("a Map that changes while it is written is written as it was", () => {
+  const map = new Map();
+  const meddler = {
+    toCBOR() {
+      map.delete(2);
+      map.set(0, 0).set(3, 9);
+      return 1;
+    },
+  };
+  map.set(1, meddler).set(2, 2).set(3, 3);
+  expect(Buffer.from(encode(map, { profile: "cde" })).toString("hex")).toBe("a3010102020303");
+});
