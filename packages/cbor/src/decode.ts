@@ -3,9 +3,9 @@ import {
   type BytesLike,
   guarded,
   type OwnedBytes,
+  readNext,
   readValue,
   readWhole,
-  type Surroundings,
   toBytes,
   toReadable,
 } from "@cbor-profiles/core";
@@ -46,8 +46,3 @@ export const decodeSequence = /* @__PURE__ */ guarded(function decodeSequence<Va
 function* readAll(builder: Builder): Generator<unknown, void, undefined> {
   while (builder.position < builder.end) yield readNext(builder, undefined);
 }
-
-/** A generator runs on its consumer's stack, long after the call that made it. */
-export const readNext = /* @__PURE__ */ guarded((builder: Builder, around: Surroundings | undefined): unknown =>
-  readValue(builder, "first", around),
-);

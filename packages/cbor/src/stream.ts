@@ -5,10 +5,10 @@ import {
   guarded,
   type OwnedBytes,
   type ReadSettings,
+  readNext,
   type WriteSettings,
 } from "@cbor-profiles/core";
 import type { CodecValues, WithCodecs } from "./codecs/tag-codec.js";
-import { readNext } from "./decode.js";
 import type { EncodeOptions, StreamOptions } from "./options/options.js";
 import { readSettings, writeSettings } from "./options/settings.js";
 import type { Frame } from "./streams/framer.js";

@@ -1,7 +1,7 @@
 /** What the other workspace packages use. The published entries do not offer it. */
 
 export { requireObject, requireOneOf, wrongArgument } from "./model/arguments.js";
-export { brand, brandOf } from "./model/brand.js";
+export { brand } from "./model/brand.js";
 export { type BytesLike, toBytes, toReadable, viewOf } from "./model/bytes-like.js";
 export { CborError, violationOf, withinLimits } from "./model/cbor-error.js";
 export { DATE_STRING, decodeDateString, hasShape, isRealTime } from "./model/dates.js";
@@ -33,7 +33,7 @@ export { KeyNames } from "./read/key-equality.js";
 export { locate, placesAt } from "./read/locate.js";
 export { OpenMaps } from "./read/open-maps.js";
 export { holdsBytes, RawItem } from "./read/raw-item.js";
-export { readValue, readWhole, type Surroundings } from "./read/values.js";
+export { readNext, readValue, readWhole } from "./read/values.js";
 export type { CborItem } from "./rules/item.js";
 export { type KeyEquality, type Limits, Pipeline, pipelineOf } from "./rules/pipeline.js";
 export { assembleProfile, type EncodingChoices, type Profile, wellFormed } from "./rules/profile.js";
@@ -94,7 +94,7 @@ export { Sink } from "./wire/sink.js";
 export { indefiniteHead, sizedHead } from "./wire/sized-head.js";
 export { utf8Slice } from "./wire/text.js";
 export { isUtf8 } from "./wire/utf8.js";
-export { mayChoosePlainData } from "./write/forms.js";
+export { mayChooseUsualForm } from "./write/forms.js";
 export { refusesPair } from "./write/sorted-keys.js";
 export { bytesOf, writeAnyValue, writeUnchecked, writeValue } from "./write/write-value.js";
 export type { WriteSettings } from "./write/writer.js";

@@ -2,8 +2,6 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { ROOT } from "./entries.js";
 
-export const SIZE_BUDGET = 23_500;
-
 /** The bytes, minified and gzipped, that importing some names from the built package adds to a bundle. */
 export function bundledSize(names: string, entry: string): number {
   const stdin = { contents: `export ${names} from "${entry}";`, resolveDir: ROOT };

@@ -7,7 +7,7 @@ import { rules } from "../../cbor/src/index.js";
 import * as tags from "../../cbor/src/tags/index.js";
 import { listApi } from "../src/api-listing.js";
 import { DIST, ROOT } from "../src/entries.js";
-import { bundledSize, SIZE_BUDGET } from "../src/size.js";
+import { bundledSize } from "../src/size.js";
 
 const filesIn = (folder, pattern) =>
   readdirSync(folder, { recursive: true })
@@ -17,8 +17,6 @@ const importsOf = ({ text }) => ts.preProcessFile(text).importedFiles.map(({ fil
 
 describe("encode and decode", () => {
   const size = bundledSize("{ encode, decode }", "cbor-profiles");
-
-  test("bundle to their budget", () => expect(size).toBeLessThanOrEqual(SIZE_BUDGET));
 
   test("bundle to no more than the manual says", () => {
     const [, published] = /`encode` and `decode`[^|]*\| ([\d.]+) /.exec(

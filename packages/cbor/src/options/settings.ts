@@ -1,6 +1,6 @@
 /** From the options of a call to what the builder or the writer needs. */
 
-import { DEFAULT_MAX_DEPTH, mayChoosePlainData, type ReadSettings, type WriteSettings } from "@cbor-profiles/core";
+import { DEFAULT_MAX_DEPTH, mayChooseUsualForm, type ReadSettings, type WriteSettings } from "@cbor-profiles/core";
 import { requireCodecs } from "../codecs/own.js";
 import type { DecodeOptions, EncodeOptions } from "./options.js";
 import { checked, pipelineFor } from "./require-options.js";
@@ -36,6 +36,6 @@ export function writeSettings(options: EncodeOptions = {}): WriteSettings {
     pooled: pooled === true,
     instances,
     encoders: tags,
-    encodesPlainData: tags?.some(mayChoosePlainData) === true,
+    encodesUsualForms: tags?.some(mayChooseUsualForm) === true,
   };
 }

@@ -14,12 +14,12 @@ import {
   pipelineOf,
   RawItem,
   type ReadSettings,
+  readNext,
   typeOf,
   type Violation,
   violationsOf,
   wellFormed,
 } from "@cbor-profiles/core";
-import { readNext } from "../decode.js";
 import { type Frame, Framer } from "./framer.js";
 import { LONGEST_OUTER_HEAD, type OuterHead, outerHeadOf, violationsOfHead } from "./outer-head.js";
 import { OuterKeys } from "./outer-keys.js";

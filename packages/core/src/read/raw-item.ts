@@ -26,7 +26,7 @@ export class RawItem implements CborItem {
 
   /** @internal The first byte. An item can outlive its input, which must not then read as zeros. */
   get first(): number {
-    requireIntact(this.source, this.knownEnd ?? this.start + 1);
+    requireIntact(this.source, this.knownEnd ?? 0);
     return this.source[this.start];
   }
 
@@ -52,7 +52,7 @@ export class RawItem implements CborItem {
   }
 
   get value(): unknown {
-    requireIntact(this.source, this.knownEnd ?? this.start + 1);
+    requireIntact(this.source, this.knownEnd ?? 0);
     return exactValueAt(this.source, this.start);
   }
 

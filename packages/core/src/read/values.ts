@@ -14,7 +14,7 @@ import { firstViolation, pastTheEngine } from "./inspect.js";
 import { locate } from "./locate.js";
 
 /** Where some bytes stand in a larger input, which errors must tell. */
-export interface Surroundings {
+interface Surroundings {
   /** The offset of their first byte. */
   readonly offset: number;
   readonly depth: number;
@@ -41,6 +41,11 @@ export function readValue(builder: Builder, extent: "one" | "first", around: Sur
     throw explained(error, builder, start, extent, around);
   }
 }
+
+/** For a generator, which runs on its consumer's stack, long after the call that made it. */
+export const readNext = /* @__PURE__ */ guarded((builder: Builder, around: Surroundings | undefined): unknown =>
+  readValue(builder, "first", around),
+);
 
 function explained(
   error: unknown,

@@ -30,8 +30,8 @@ export type Instances = "properties" | "refuse" | ((instance: never) => unknown)
 export interface FormSettings {
   readonly instances: Instances;
   readonly encoders: readonly TagEncoder[] | undefined;
-  /** Whether one of the encoders could choose plain data. See `mayChoosePlainData`. */
-  readonly encodesPlainData: boolean;
+  /** Whether one of the encoders could choose an object that has a usual form. See `mayChooseUsualForm`. */
+  readonly encodesUsualForms: boolean;
 }
 
 export interface Replaceable {
@@ -40,25 +40,22 @@ export interface Replaceable {
 
 /** A codec comes first, then `toCBOR`, then a built-in form, and last the `instances` option. */
 export function formOf(value: object, settings: FormSettings, pipeline: Pipeline): Form {
+  const encoder = settings.encoders?.find((candidate) => chooses(candidate, value));
+  if (encoder !== undefined) return encoder;
   const usual = usualFormOf(value);
-  const isPlain = usual !== undefined && !isOfSubclass(value, usual);
-  if (!isPlain || settings.encodesPlainData) {
-    const encoder = settings.encoders?.find((candidate) => chooses(candidate, value));
-    if (encoder !== undefined) return encoder;
-  }
-  if (usual === undefined || (!isPlain && settings.instances !== "properties"))
+  if (usual === undefined || (settings.instances !== "properties" && isOfSubclass(value, usual)))
     return otherFormOf(value, settings.instances, pipeline);
   return usual === AS_PROPERTIES ? (encoderByRule(value, pipeline) ?? usual) : usual;
 }
 
 /** Whether `formOf` gives what `usualFormOf` does, wherever that has an answer. */
-export function keepsUsualForms({ instances, encoders }: FormSettings, { tagFinders }: Pipeline): boolean {
-  return instances === "properties" && encoders === undefined && tagFinders.length === 0;
+export function keepsUsualForms({ instances, encodesUsualForms }: FormSettings, { tagFinders }: Pipeline): boolean {
+  return instances === "properties" && !encodesUsualForms && tagFinders.length === 0;
 }
 
 /** The same options without their codecs, for a tag's content that is in its final form. */
 export function withoutCodecs({ instances }: FormSettings): FormSettings {
-  return { instances, encoders: undefined, encodesPlainData: false };
+  return { instances, encoders: undefined, encodesUsualForms: false };
 }
 
 function chooses(encoder: TagEncoder, value: object): boolean {
@@ -67,13 +64,13 @@ function chooses(encoder: TagEncoder, value: object): boolean {
   );
 }
 
-/** The form of what `decode` gives most, unless it has a `toCBOR`. Such an object is plain data if it is of no subclass. */
+/** The form of what `decode` gives most, unless it has a `toCBOR`. Subclasses of `Array` and `Uint8Array` are among them. */
 export function usualFormOf(value: object): number | undefined {
   // Each kind asks for `toCBOR` by itself, where the engine sees few kinds of object and so answers faster.
   const object = value as Replaceable;
+  if (Array.isArray(value)) return object.toCBOR === undefined ? AS_ARRAY : undefined;
   if (ArrayBuffer.isView(value))
     return value instanceof Uint8Array && object.toCBOR === undefined ? AS_BYTES : undefined;
-  if (Array.isArray(value)) return object.toCBOR === undefined ? AS_ARRAY : undefined;
   const type = value.constructor;
   if (type === Object) return object.toCBOR === undefined ? AS_PROPERTIES : undefined;
   if (type === Map) return value instanceof Map && object.toCBOR === undefined ? AS_MAP : undefined;
@@ -91,20 +88,21 @@ function isOfSubclass(value: object, usual: number): boolean {
 
 const answers = /* @__PURE__ */ new WeakMap<object, boolean>();
 
-/** Whether a codec could choose plain data. Other codecs need not be asked about that. */
-export function mayChoosePlainData({ type, matches }: TagEncoder): boolean {
+/** Whether a codec could choose an object that has a usual form. Other codecs need not be asked about those. */
+export function mayChooseUsualForm({ type, matches }: TagEncoder): boolean {
   if (matches !== undefined || type === undefined || type === null) return matches !== undefined;
   // By class, since the same codecs come with call after call.
-  if (!answers.has(type)) answers.set(type, mayCoverPlainData(type as typeof Object));
+  if (!answers.has(type)) answers.set(type, mayCoverUsualForm(type as typeof Object));
   return answers.get(type) as boolean;
 }
 
-function mayCoverPlainData(type: typeof Object): boolean {
+function mayCoverUsualForm(type: typeof Object): boolean {
   const { prototype } = type;
-  // Another `Symbol.hasInstance` than ours can answer anything.
-  if (type[Symbol.hasInstance] !== Function[Symbol.hasInstance]) return (brandOf(prototype ?? {}) ?? "Tag") === "Tag";
-  const samples = [{}, [], new Map(), new Tag(0, 0), globalThis.Buffer?.alloc(0) ?? new Uint8Array()];
-  return prototype === undefined || samples.some((sample) => sample instanceof type);
+  // An old-style class passes for `Object`, and another `Symbol.hasInstance` than ours can answer anything.
+  if (prototype?.constructor !== type) return true;
+  if (type[Symbol.hasInstance] !== Function[Symbol.hasInstance]) return (brandOf(prototype) ?? "Tag") === "Tag";
+  const isBase = [[], new Map(), new Uint8Array()].some((sample) => sample instanceof type);
+  return isBase || Object.prototype.isPrototypeOf.call(Array.prototype, prototype) || prototype instanceof Uint8Array;
 }
 
 function otherFormOf(value: object, instances: Instances, pipeline: Pipeline): Form {

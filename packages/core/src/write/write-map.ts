@@ -60,7 +60,7 @@ function keepTheirOrder({ pipeline, settings }: Writer, entries: readonly unknow
     const ascends =
       typeof key === "number"
         ? integersAscend(previous, key)
-        : !settings.encodesPlainData && bytesAscend(previous, key);
+        : !settings.encodesUsualForms && bytesAscend(previous, key);
     if (!ascends) return order === "insertion" && arePrimitive(keysAmong(entries));
   }
   return true;

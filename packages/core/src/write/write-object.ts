@@ -1,4 +1,4 @@
-/** Writes the objects that are no plain data. */
+/** Writes the objects that have none of the usual forms. */
 import { brandOf } from "../model/brand.js";
 import { viewOf } from "../model/bytes-like.js";
 import type { TagEncoder } from "../model/default-tags.js";
@@ -22,7 +22,7 @@ function writeCoded(writer: Writer, value: object, encoder: TagEncoder, depth: n
   writer.tag(toTagNumber(encoder.tag), content, depth, encoder.isContentFinal === true || content === value);
 }
 
-const BY_DEFAULT = { instances: "properties", encoders: undefined, encodesPlainData: false } as const;
+const BY_DEFAULT = { instances: "properties", encoders: undefined, encodesUsualForms: false } as const;
 
 function writeByFunction(writer: Writer, value: object, depth: number): void {
   const replacement = (writer.settings.instances as (instance: object) => unknown)(value);

@@ -57,7 +57,7 @@ function plainSettings({ pipeline, maxDepth }: Limits): WriteSettings {
     pooled: false,
     instances: "properties",
     encoders: undefined,
-    encodesPlainData: false,
+    encodesUsualForms: false,
   };
 }
 
