@@ -1,6 +1,7 @@
 import { loadBuilt } from "./built.js";
 
-const { check, convert, decode, decodeStream, diff, Encoded, encode, Indefinite, parse, Tag } = await loadBuilt();
+const { check, convert, decode, decodeStream, diff, Encoded, encode, Indefinite, parse, replace, Tag } =
+  await loadBuilt();
 const { annotate, fromEdn, toEdn } = await loadBuilt("edn");
 const { checkCose, findCose } = await loadBuilt("cose");
 const { compile } = await loadBuilt("cddl");
@@ -31,6 +32,21 @@ function validating(schema: string, value: unknown): () => unknown {
 }
 
 export const CASES: Record<string, Case> = {
+  "byte strings inside byte strings": [
+    40,
+    (size) => {
+      const boxed = (leaf: number): Uint8Array =>
+        list(size, () => 0).reduce((inner) => encode([list(500, () => 0), inner]), encode([leaf]) as Uint8Array);
+      const [first, second, path] = [boxed(1), boxed(2), [...list(size, () => 1), 0]];
+      const options = { ...CDE, embedded: "all" } as const;
+      return () => [
+        check(first, options),
+        diff(first, second, options),
+        toEdn(first, options),
+        replace(first, path, 2),
+      ];
+    },
+  ],
   "text keys": [10_000, (size) => throughEverything(mapOf(size, (index) => `key ${index}`))],
   "long text keys": [30, (size) => throughEverything(mapOf(size, (index) => `${index}`.padStart(20_000, "k")))],
   "integer keys": [10_000, (size) => throughEverything(mapOf(size, (index) => index))],

@@ -1,21 +1,23 @@
 import { DEFAULT_MAX_VIOLATIONS, toBytes, type Violation, verdictOf, violationsOf } from "@cbor-profiles/core";
-import { type CheckResult, violationsWithin } from "./check.js";
+import type { CheckResult } from "./check.js";
 import type { CheckOptions } from "./options/options.js";
 import { basics } from "./options/require-options.js";
 import { MemberReader } from "./streams/member-reader.js";
 import { outerHeadOf } from "./streams/outer-head.js";
 /** As `check`, for chunks that hold one array or map, as `holdsMembers` tells from their start. */
-export async function checkMembers(chunks: AsyncIterable<Uint8Array>, options: CheckOptions): Promise<CheckResult> {
-  const { maxViolations = DEFAULT_MAX_VIOLATIONS, embedded = false } = options;
+export async function checkMembers(
+  chunks: AsyncIterable<Uint8Array>,
+  options: CheckOptions,
+  onUnopened?: () => void,
+): Promise<CheckResult> {
+  const { maxViolations = DEFAULT_MAX_VIOLATIONS, embedded } = options;
   const violations: Violation[] = [];
   const reader = new MemberReader({
-    limits: basics(options),
+    limits: { ...basics(options), embedded: false },
     maxItemBytes: Number.POSITIVE_INFINITY,
     report: (violation) => violations.length <= maxViolations && violations.push(violation),
-    violationsOf: (bytes, { pipeline, maxDepth, extent, depth }) => {
-      const inspection = { pipeline, maxDepth, extent, depth, maxViolations };
-      return embedded ? violationsWithin(bytes, inspection, 0) : violationsOf(bytes, inspection);
-    },
+    violationsOf: (bytes, { pipeline, maxDepth, extent, depth }) =>
+      violationsOf(bytes, { pipeline, maxDepth, extent, depth, maxViolations, embedded, onUnopened }),
   });
   for await (const chunk of chunks) {
     // Without a mapping nothing is yielded, so one step takes the whole chunk.

@@ -1,4 +1,4 @@
-import { type BytesLike, CborError, guarded, type OwnedBytes, toBytes } from "@cbor-profiles/core";
+import { type BytesLike, CborError, guarded, type OwnedBytes, toBytes, wrongArgument } from "@cbor-profiles/core";
 import { profiles } from "@cbor-profiles/profiles";
 import { type CheckResult, check } from "./check.js";
 import { convert } from "./convert.js";
@@ -21,8 +21,10 @@ export const compare = /* @__PURE__ */ guarded(function compare(
   options: CompareOptions = {},
 ): Comparison[] {
   const source = toBytes(bytes);
-  const given = checked(copyOfOptions(options));
-  const chosen = given.profiles?.map((profile) => toProfile(profile)) ?? [...new Set(Object.values(profiles))];
+  const { profiles: named, ...given } = copyOfOptions(options);
+  checked(given);
+  if (named !== undefined && !Array.isArray(named)) wrongArgument("profiles", "an array", named);
+  const chosen = named?.map((profile) => toProfile(profile)) ?? [...new Set(Object.values(profiles))];
   return chosen.map((profile) => {
     const row = { profile: profile.name, ...check(source, { ...given, profile }) };
     try {

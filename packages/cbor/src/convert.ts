@@ -9,6 +9,7 @@ import {
   itemsOf,
   type OwnedBytes,
   placedAt,
+  requireConforming,
   toBytes,
   withinLimits,
 } from "@cbor-profiles/core";
@@ -21,6 +22,7 @@ import { survey } from "./rewriting/survey.js";
 /**
  * The same item under the profile, without passing through JavaScript values. Only what the profile forbids is
  * changed, so conforming input comes back as an equal copy.
+ * Byte strings are never rewritten, so with `embedded` a violation inside one is an error.
  * @throws CborError with the input's offset and path, where the input is invalid or has no form under the profile.
  */
 export const convert = /* @__PURE__ */ guarded(function convert(
@@ -30,21 +32,23 @@ export const convert = /* @__PURE__ */ guarded(function convert(
   const source = toBytes(bytes);
   const inspection: Inspection = { ...basics(options), extent: checked(options).sequence ? "sequence" : "one" };
   const { name } = inspection.pipeline.profile;
-  if (inspect(source, { ...inspection, maxViolations: 0 }).length === 0) return source.slice();
+  if (inspect(source, { ...inspection, maxViolations: 0 }).length === 0) {
+    if (inspection.embedded) requireConforming(source, inspection);
+    return source.slice();
+  }
   const { charges, hopeless, hasReferences } = survey(source, inspection);
   if (hopeless) throw new CborError(hopeless, name);
 
   const output = withinLimits(name, () => new Rewriter(charges, inspection).rewrite(itemsOf(source)));
-  const left = firstViolation(output, inspection);
-  if (left)
-    throw new CborError(placedAt(new Rewriter(charges, inspection).originOf(itemsOf(source), left.offset), left), name);
+  const left = firstViolation(output, { ...inspection, maxItemBytes: undefined });
+  if (left) throw new CborError(new Rewriter(charges, inspection).inInput(itemsOf(source), left), name);
   if (hasReferences) requireSameTargets(source, output, inspection);
   return output;
 });
 
 /** References count what stands before them, so sorting a map or joining a string can turn one to something else. */
-function requireSameTargets(source: Uint8Array, output: Uint8Array, { pipeline }: Inspection): void {
-  const [moved] = sideBySide(source, output, { pipeline, most: 0, hasReferences: true }).misled;
+function requireSameTargets(source: Uint8Array, output: Uint8Array, { pipeline, maxDepth }: Inspection): void {
+  const [moved] = sideBySide(source, output, { pipeline, maxDepth, most: 0, hasReferences: true }).misled;
   if (moved === undefined) return;
   const { name } = pipeline.profile;
   const message = `under ${name}, this reference would come to mean something else; write the references out with expand first`;

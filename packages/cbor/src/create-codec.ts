@@ -1,4 +1,4 @@
-import { type BytesLike, bytesOf, type CborNode, guarded, readWhole, toReadable } from "@cbor-profiles/core";
+import { type BytesLike, bytesOf, type CborNode, guarded, type Path, readWhole, toReadable } from "@cbor-profiles/core";
 import { type CheckResult, check } from "./check.js";
 import type { CodecValues, WithCodecs } from "./codecs/tag-codec.js";
 import { compare } from "./compare.js";
@@ -8,10 +8,11 @@ import { diff } from "./diff.js";
 import { encode, encodeInto, encodeSequence } from "./encode.js";
 import { expand } from "./expand.js";
 import { decodeMembers, encodeMembers, type MembersOptions } from "./members.js";
-import type { CheckOptions, CodecOptions, EncodeOptions, Options } from "./options/options.js";
+import type { CheckOptions, CodecOptions, EncodeOptions, Options, ParseOptions } from "./options/options.js";
 import { checked, copyOfOptions } from "./options/require-options.js";
 import { readSettings, writeSettings } from "./options/settings.js";
 import { parse } from "./parse.js";
+import { replace } from "./replace.js";
 import { decodeStream, encodeStream } from "./stream.js";
 import type { Source } from "./streams/intake.js";
 
@@ -40,7 +41,7 @@ export interface Codec {
   /** See {@link check}. */
   readonly check: (bytes: BytesLike, options?: CheckOptions) => CheckResult;
   /** See {@link parse}. */
-  readonly parse: (bytes: BytesLike, options?: Options) => CborNode;
+  readonly parse: (bytes: BytesLike, options?: Options | ParseOptions) => CborNode;
   /** See {@link convert}. */
   readonly convert: typeof convert;
   /** See {@link compare}. */
@@ -49,6 +50,8 @@ export interface Codec {
   readonly diff: typeof diff;
   /** See {@link expand}. */
   readonly expand: typeof expand;
+  /** See {@link replace}. */
+  readonly replace: typeof replace;
 }
 
 /** Binds options to every call. Tag codecs given to a call come before the bound ones; nothing is shared between codecs. */
@@ -57,19 +60,25 @@ export const createCodec: {
   (options?: CodecOptions): Codec;
 } = /* @__PURE__ */ guarded(function createCodec(options: CodecOptions = {}): Codec {
   const bound = copyOfOptions(options) as { -readonly [Name in keyof CodecOptions]: CodecOptions[Name] };
+  const { profiles } = bound;
+  bound.profiles = undefined;
   const tags = checked(bound).tags?.slice();
   bound.tags = tags;
-  const [reading, writing] = [readSettings(bound), writeSettings(bound)];
+  const prepared = { ...bound, embedded: bound.embedded === true };
+  const [reading, writing] = [readSettings(prepared), writeSettings(prepared)];
+  /** With these options, `encode` and `decode` have more to do than to use their settings. */
+  const isPrepared = bound.embedded !== "all" && bound.sequence !== true;
   const merge = (given: CodecOptions | undefined): CodecOptions => {
     if (given === undefined) return bound;
-    const own = checked(copyOfOptions(given));
+    const own = copyOfOptions(given);
+    checked(own, ["profiles"]);
     // An option that is left undefined must not switch the bound profile off.
     const defined = Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined));
     return Object.assign(Object.create(null), bound, defined, own.tags && { tags: [...own.tags, ...(tags ?? [])] });
   };
   const calls: Codec = {
     encode: (value: unknown, own?: EncodeOptions) =>
-      own === undefined ? bytesOf(value, writing) : encode(value, merge(own)),
+      own === undefined && isPrepared ? bytesOf(value, writing) : encode(value, merge(own)),
     encodeInto: (value: unknown, target: BytesLike, own?: EncodeOptions) => encodeInto(value, target, merge(own)),
     encodeSequence: (values: Iterable<unknown>, own?: EncodeOptions) => encodeSequence(values, merge(own)),
     encodeStream: (values: Source<unknown>, own?: EncodeOptions) => encodeStream(values, merge(own)),
@@ -78,7 +87,7 @@ export const createCodec: {
       return encodeMembers(values, { ...merge(common), length });
     },
     decode: (bytes, own) =>
-      own === undefined ? (readWhole(toReadable(bytes), reading) as never) : decode(bytes, merge(own)),
+      own === undefined && isPrepared ? (readWhole(toReadable(bytes), reading) as never) : decode(bytes, merge(own)),
     decodeFirst: (bytes, own) => decodeFirst(bytes, merge(own)),
     decodeSequence: (bytes, own) => decodeSequence(bytes, merge(own)),
     decodeStream: (source, own) => decodeStream(source, merge(own)),
@@ -86,8 +95,10 @@ export const createCodec: {
     check: (bytes, own) => check(bytes, merge(own)),
     parse: (bytes, own) => parse(bytes, merge(own)),
     convert: (bytes, own) => convert(bytes, merge(own)),
-    compare: (bytes, own) => compare(bytes, merge(own)),
+    compare: (bytes, own) => compare(bytes, { ...merge(own), profiles: own?.profiles ?? profiles }),
     diff: (a, b, own) => diff(a, b, merge(own)),
+    replace: (bytes: BytesLike, path: Path, value: unknown, own?: EncodeOptions) =>
+      replace(bytes, path, value, merge(own)),
     expand: (bytes, own) => expand(bytes, merge(own)),
   };
   return Object.freeze(

@@ -10,6 +10,7 @@ import {
   toReadable,
 } from "@cbor-profiles/core";
 import type { DecodeOptions } from "./options/options.js";
+import { requireOneItem } from "./options/require-options.js";
 import { readSettings } from "./options/settings.js";
 
 /**
@@ -20,7 +21,10 @@ export const decode = /* @__PURE__ */ guarded(function decode<Value = unknown>(
   bytes: BytesLike,
   options: DecodeOptions = {},
 ): Value {
-  return readWhole(toReadable(bytes), readSettings(options)) as Value;
+  const source = toReadable(bytes);
+  const settings = readSettings(options);
+  requireOneItem(source, options, "decode");
+  return readWhole(source, settings) as Value;
 });
 
 /**

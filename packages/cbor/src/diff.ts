@@ -15,6 +15,9 @@ import type { CheckOptions } from "./options/options.js";
 import { basics, checked } from "./options/require-options.js";
 import { isReference } from "./references/tags.js";
 
+/** Options for `diff`. With `embedded`, byte strings that both hold CBOR are compared by what they hold. */
+export interface DiffOptions extends CheckOptions {}
+
 /** The answer of `diff`. */
 export interface DiffResult {
   /** Whether the inputs are the same bytes, other bytes for the same value, or different values. */
@@ -33,18 +36,34 @@ export interface DiffResult {
 export const diff = /* @__PURE__ */ guarded(function diff(
   a: BytesLike,
   b: BytesLike,
-  options: Pick<CheckOptions, "profile" | "maxDepth" | "maxViolations"> = {},
+  options: Pick<CheckOptions, "profile" | "maxDepth" | "maxViolations"> | DiffOptions = {},
 ): DiffResult {
-  const inputs = [toBytes(a, "the first input"), toBytes(b, "the second input")];
-  const { pipeline, maxDepth } = basics(options);
+  return diffOpening(toBytes(a, "the first input"), toBytes(b, "the second input"), options).result;
+});
+
+/** As `diff`, which also tells how many pairs of byte strings it opened to find the differences. */
+export function diffOpening(
+  a: Uint8Array,
+  b: Uint8Array,
+  options: DiffOptions,
+): { result: DiffResult; opened: number } {
+  const { pipeline, maxDepth, embedded, maxItemBytes } = basics(options);
+  const { sequence, maxViolations: most = DEFAULT_MAX_VIOLATIONS } = checked(options);
   let hasReferences = false;
   const onTag = (tag: Integer): void => {
     hasReferences ||= isReference(tag);
   };
-  for (const bytes of inputs) requireConforming(bytes, { pipeline: pipelineOf(wellFormed), maxDepth, onTag });
-  if (compareBytes(inputs[0], inputs[1]) === 0) return { same: "bytes", differences: [] };
-  const most = checked(options).maxViolations ?? DEFAULT_MAX_VIOLATIONS;
-  const { isSameValue, differences } = sideBySide(inputs[0], inputs[1], { pipeline, most: most + 1, hasReferences });
+  const extent = sequence ? "sequence" : "one";
+  for (const bytes of [a, b])
+    requireConforming(bytes, { pipeline: pipelineOf(wellFormed), maxDepth, maxItemBytes, extent, onTag });
+  if (compareBytes(a, b) === 0) return { result: { same: "bytes", differences: [] }, opened: 0 };
+  const { isSameValue, differences, opened } = sideBySide(a, b, {
+    pipeline,
+    maxDepth,
+    embedded,
+    most: most + 1,
+    hasReferences,
+  });
   const result: DiffResult = { same: isSameValue ? "value" : "no", differences: differences.slice(0, most) };
-  return differences.length > most ? { ...result, cutShort: true } : result;
-});
+  return { result: differences.length > most ? { ...result, cutShort: true } : result, opened };
+}

@@ -23,9 +23,14 @@ export const expand = /* @__PURE__ */ guarded(function expand(
   options: ExpandOptions = {},
 ): OwnedBytes {
   const source = toBytes(bytes);
-  const { pipeline, maxDepth } = basics(options);
+  const { pipeline, maxDepth, embedded } = basics(options);
   const { sequence, maxItemBytes = DEFAULT_MAX_ITEM_BYTES } = checked(options);
-  requireConforming(source, { pipeline: pipelineOf(wellFormed), maxDepth, extent: sequence ? "sequence" : "one" });
+  requireConforming(source, {
+    pipeline: pipelineOf(wellFormed),
+    maxDepth,
+    embedded,
+    extent: sequence ? "sequence" : "one",
+  });
   const { name: profile } = pipeline.profile;
   return withinLimits(profile, () => expanded(itemsOf(source), { maxDepth, maxItemBytes, profile }));
 });

@@ -17,7 +17,7 @@ export type {
   Verdict,
   Violation,
 } from "@cbor-profiles/core";
-export { CborError, Encoded, Float, Indefinite, Simple, Tag } from "@cbor-profiles/core";
+export { CborError, Embedded, Encoded, Float, Indefinite, Simple, Tag } from "@cbor-profiles/core";
 export { type ProfileName, profiles, type RuleId, rules } from "@cbor-profiles/profiles";
 export { type CheckResult, check } from "./check.js";
 export type { CborValue } from "./codecs/cbor-value.js";
@@ -27,7 +27,7 @@ export { convert } from "./convert.js";
 export { type Codec, createCodec } from "./create-codec.js";
 export { decode, decodeFirst, decodeSequence } from "./decode.js";
 export { defineProfile, type ProfileDefinition } from "./define-profile.js";
-export { type DiffResult, diff } from "./diff.js";
+export { type DiffOptions, type DiffResult, diff } from "./diff.js";
 export type { Difference, DifferenceCause } from "./differences/difference.js";
 export { encode, encodeInto, encodeSequence } from "./encode.js";
 export { expand } from "./expand.js";
@@ -41,8 +41,10 @@ export type {
   EncodeOptions,
   ExpandOptions,
   Options,
+  ParseOptions,
   StreamOptions,
 } from "./options/options.js";
 export { parse } from "./parse.js";
+export { replace } from "./replace.js";
 export { decodeStream, encodeStream } from "./stream.js";
 export type { Source, WebStream } from "./streams/intake.js";

@@ -1,7 +1,16 @@
 /** What the other workspace packages use. The published entries do not offer it. */
 
+export { checkUnopened } from "./check.js";
 export { checkMembers, holdsMembers } from "./check-members.js";
-export { basics, checked, copyOfOptions, pipelineFor } from "./options/require-options.js";
+export { diffOpening } from "./diff.js";
+export { type AuthenticatorData, authenticatorDataIn, bareAuthenticatorData } from "./formats/authenticator-data.js";
+export {
+  basics,
+  checked,
+  copyOfOptions,
+  pipelineFor,
+  requireOneItem,
+} from "./options/require-options.js";
 export { VALID } from "./options/valid.js";
 export { isInlineRecord, isReference } from "./references/tags.js";
 export { framesOf } from "./streams/frames.js";

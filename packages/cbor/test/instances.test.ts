@@ -220,7 +220,7 @@ describe("a subclass of a built-in", () => {
     [withField(Date, 0), "c100"],
     [withField(Uint8Array, [1]), "4101"],
     [withField(Int8Array, [1]), "d8484101"],
-  ])("with fields is left to instances: %o", (value, hex) => {
+  ])("with fields is left to instances: %#", (value, hex) => {
     expect(refusal(() => encode(value, { instances: "refuse" })).rule).toBe("unsupported-value");
     expect(encoded(value, { instances: () => "asked" })).toBe(encoded("asked"));
     expect([encoded(value), encoded(value, { instances: (same) => same })]).toEqual([hex, hex]);
@@ -238,7 +238,7 @@ test.each([
   [{ a: 1, [Symbol.toStringTag]: "Error" }],
   [{ a: 1, [Symbol.toStringTag]: "Map" }],
   [{ a: 1, [Symbol.toStringTag]: "Date" }],
-])("%o is a map on every path", (record) => {
+])("the odd record %# is a map on every path", (record) => {
   const hex = encoded(new Map(Object.entries(record)));
   const everyOption = [{}, { instances: "refuse" }, { tags: [{ tag: 9, matches: () => false, encode: () => 0 }] }];
   for (const value of [record, Object.assign(Object.create(null), record)])
@@ -262,7 +262,7 @@ test.each([
   [new Uuid("00000000-0000-0000-0000-000000000000"), `d82550${"00".repeat(16)}`],
   [new DecimalFraction(1, 2), "c4820102"],
   [new Set([Uint8Array.of(1)]), "d9010281c900"],
-])("a codec does not choose the content that the tag of %o prescribes", (value, hex) => {
+])("a codec does not choose the content that a tag prescribes: %#", (value, hex) => {
   const tags = [uuid, decimalFraction, ...[Uint8Array, Array].map((type) => ({ tag: 9, type, encode: () => 0 }))];
   expect(encoded(value, { tags })).toBe(hex);
 });

@@ -1,11 +1,12 @@
 /** What the other workspace packages use. The published entries do not offer it. */
 
 export { requireObject, requireOneOf, wrongArgument } from "./model/arguments.js";
-export { brand } from "./model/brand.js";
+export { brand, giveOwnEncoder } from "./model/brand.js";
 export { type BytesLike, toBytes, toReadable, viewOf } from "./model/bytes-like.js";
 export { CborError, violationOf, withinLimits } from "./model/cbor-error.js";
 export { DATE_STRING, decodeDateString, hasShape, isRealTime } from "./model/dates.js";
 export type { TagDecoder } from "./model/default-tags.js";
+export { Embedded } from "./model/embedded.js";
 export { Encoded } from "./model/encoded.js";
 export { engineLimit, isEngineLimit } from "./model/engine-limit.js";
 export { Float, nanBitsOf } from "./model/float.js";
@@ -16,40 +17,46 @@ export { counted, escaped, quote, quotedText } from "./model/quote.js";
 export { Simple } from "./model/simple.js";
 export { Unwritable } from "./model/stand-ins.js";
 export { Tag, toTagNumber } from "./model/tag.js";
-export { type FaultId, fault, type Path, tooDeep, type Violation } from "./model/violation.js";
+export { type FaultId, fault, type Path, tooDeep, tooLarge, type Violation } from "./model/violation.js";
 export { formatFloat, formatKey, formatPath, formatViolation, plainPath, toPath, verdictOf } from "./model/wording.js";
 export { Builder, type ReadSettings } from "./read/builder.js";
+export {
+  EMBEDDED_ITEM,
+  EMBEDDED_SEQUENCE,
+  type Holding,
+  holdingOf,
+  isOneItem,
+  MOST_JOINED_LEVELS,
+  Origin,
+  outlinedEnd,
+  TOO_MANY_JOINS,
+} from "./read/embedded.js";
 export { type Finding, Findings } from "./read/findings.js";
 export {
   DEFAULT_MAX_DEPTH,
   DEFAULT_MAX_VIOLATIONS,
-  firstViolation,
   type Inspection,
   inspect,
-  requireConforming,
-  violationsOf,
 } from "./read/inspect.js";
 export { KeyNames } from "./read/key-equality.js";
 export { locate, placesAt } from "./read/locate.js";
 export { OpenMaps } from "./read/open-maps.js";
 export { holdsBytes, RawItem } from "./read/raw-item.js";
 export { readNext, readValue, readWhole } from "./read/values.js";
+export { firstViolation, requireConforming, violationsOf } from "./read/verdicts.js";
 export type { CborItem } from "./rules/item.js";
-export { type KeyEquality, type Limits, Pipeline, pipelineOf } from "./rules/pipeline.js";
+export {
+  type Embedding,
+  type KeyEquality,
+  type Limits,
+  Pipeline,
+  pipelineOf,
+  refusesLongHead,
+} from "./rules/pipeline.js";
 export { assembleProfile, type EncodingChoices, type Profile, wellFormed } from "./rules/profile.js";
 export { defineRule, EVENTS, type Hooks, type Rule, type Verdict } from "./rules/rule.js";
 export { describeItem } from "./tree/describe-item.js";
-export {
-  EMBEDDED_ITEM,
-  EMBEDDED_SEQUENCE,
-  holdsPlausibleCbor,
-  isOneItem,
-  MOST_JOINED_LEVELS,
-  outlinedEnd,
-  TOO_MANY_JOINS,
-} from "./tree/embedded.js";
-export { CborNode, itemsOf } from "./tree/node.js";
-export { movedOut, type OffsetMap, payloadOffsets } from "./tree/payload-offsets.js";
+export { CborNode, itemsInside, itemsOf, treeOf } from "./tree/node.js";
 export { placedAt } from "./tree/placed.js";
 export { compareBytes, compareItems, compareLengthFirst, concat, copyRange, type OwnedBytes } from "./wire/bytes.js";
 export { ALPHABETS, fromBase45, fromBase64, fromDigits, toBase64, unpadded } from "./wire/digits.js";
@@ -85,7 +92,7 @@ export {
 } from "./wire/head.js";
 export { requireHeadroom } from "./wire/headroom.js";
 export { fromHex, isHex, toHex } from "./wire/hex.js";
-export { type KeyComparison, sortKeys } from "./wire/key-order.js";
+export { comparisonFor, type KeyComparison, sortKeys } from "./wire/key-order.js";
 export { lastOf } from "./wire/last.js";
 export { toNfc } from "./wire/normalization.js";
 export { endOfItem, Outline, UNTIL_BREAK } from "./wire/outline.js";

@@ -1,6 +1,13 @@
-import type { BytesLike, Options } from "@cbor-profiles/cbor";
-import { checked, pipelineFor } from "@cbor-profiles/cbor/internal";
-import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_VIOLATIONS, guarded, requireOneOf, toBytes } from "@cbor-profiles/core";
+import type { BytesLike, Options, StreamOptions } from "@cbor-profiles/cbor";
+import { checked, pipelineFor, requireOneItem } from "@cbor-profiles/cbor/internal";
+import {
+  DEFAULT_MAX_DEPTH,
+  DEFAULT_MAX_VIOLATIONS,
+  guarded,
+  requireOneOf,
+  toBytes,
+  wrongArgument,
+} from "@cbor-profiles/core";
 import { Examination, type Settings } from "./checking/examination.js";
 import { examine, resultOf } from "./checking/examine.js";
 import { COSE_TYPES, type CoseResult, type CoseType } from "./checking/result.js";
@@ -10,6 +17,11 @@ export interface CwtOptions extends Options {
   readonly type?: CoseType;
   /** The most violations to report. The default is 1,000. */
   readonly maxViolations?: number;
+  /**
+   * `"all"` also checks each byte string that looks like CBOR, unless COSE defines it as opaque. That is a guess, which
+   * never changes `valid`. Tags 24 and 63 are always opened.
+   */
+  readonly embedded?: boolean | "all";
 }
 
 /** Options for `checkCose`. The default profile is `cde`. */
@@ -36,6 +48,9 @@ export const checkCwt = /* @__PURE__ */ guarded(function checkCwt(
 
 function judge(bytes: Uint8Array, options: CoseOptions, isCwt: boolean): CoseResult {
   const { settings, type, opensPayload } = settingsFrom(options);
+  if (isCwt && opensPayload === false)
+    wrongArgument("payload", "left out, since a CWT's payload is always checked", false);
+  requireOneItem(bytes, options, isCwt ? "checkCwt" : "checkCose");
   const examination = new Examination(settings);
   const expected = { type, isCwt, opensPayload: isCwt ? undefined : opensPayload };
   return resultOf(examination, examine(examination, bytes, expected));
@@ -50,11 +65,20 @@ export function settingsFrom(options: CoseOptions): { settings: Settings; type?:
     profile = "cde",
     maxDepth = DEFAULT_MAX_DEPTH,
     maxViolations = DEFAULT_MAX_VIOLATIONS,
-  } = checked(options, OWN_OPTIONS);
+    embedded,
+    maxItemBytes,
+  } = checked(options as CoseOptions & StreamOptions, OWN_OPTIONS);
   if (type !== undefined) requireOneOf("type", COSE_TYPES, type);
   if (payload !== undefined) requireOneOf("payload", [true, false, "cbor"], payload);
   return {
-    settings: { pipeline: pipelineFor(profile), maxDepth, maxViolations, opensCarried: true },
+    settings: {
+      pipeline: pipelineFor(profile),
+      maxDepth,
+      maxItemBytes,
+      maxViolations,
+      opensCarried: true,
+      guesses: embedded === "all" ? embedded : undefined,
+    },
     type,
     opensPayload: payload === undefined ? undefined : payload !== false,
   };

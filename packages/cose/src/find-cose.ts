@@ -1,4 +1,5 @@
 import type { BytesLike } from "@cbor-profiles/cbor";
+import { bareAuthenticatorData, requireOneItem } from "@cbor-profiles/cbor/internal";
 import {
   CborNode,
   guarded,
@@ -16,7 +17,7 @@ export interface FindOptions extends Omit<CoseOptions, "type"> {}
 
 /**
  * Finds and checks every COSE message and key in a CBOR document, in offset order. It looks through tags, byte strings
- * that hold CBOR, WebAuthn's `authData` and COSE itself.
+ * that hold CBOR, WebAuthn's `authData` and COSE itself. It also takes `authData` by itself.
  * @throws CborError where the document is not well-formed, or nests past the limits.
  */
 export const findCose = /* @__PURE__ */ guarded(function findCose(
@@ -26,6 +27,11 @@ export const findCose = /* @__PURE__ */ guarded(function findCose(
   const document = toBytes(bytes);
   const { settings, type, opensPayload } = settingsFrom(options);
   if (type !== undefined) wrongArgument("type", "left out, since findCose tells the type of each message", type);
-  requireConforming(document, { pipeline: pipelineOf(wellFormed), maxDepth: settings.maxDepth });
-  return searchDocument(new CborNode(document, 0), settings, { opensPayload }).map(({ found }) => found);
+  const { maxDepth, maxItemBytes } = settings;
+  const data = bareAuthenticatorData(document);
+  if (data === undefined) {
+    requireOneItem(document, options, "findCose");
+    requireConforming(document, { pipeline: pipelineOf(wellFormed), maxDepth, maxItemBytes });
+  }
+  return searchDocument(data ?? new CborNode(document, 0), settings, { opensPayload }).map(({ found }) => found);
 });

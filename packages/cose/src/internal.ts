@@ -1,8 +1,9 @@
 /** What the other workspace packages use. The published entries do not offer it. */
 
 export { adviceOn } from "./advice.js";
+export { STRING_UNSAID } from "./checking/carried.js";
 export { PAYLOAD_UNSAID } from "./checking/payload.js";
 export { MAY_BE_CLAIMS, whereCoseLies } from "./checking/recognize.js";
 export { COSE_TYPES } from "./checking/result.js";
 export type { Find } from "./checking/search.js";
-export { type CoseSurvey, missesProfile, overall, subjectOf, surveyCose } from "./survey.js";
+export { type CoseSurvey, isAboutCose, missesProfile, overall, subjectOf, surveyCose } from "./survey.js";

@@ -1,4 +1,5 @@
-import type { OwnedBytes } from "@cbor-profiles/cbor";
+import type { OwnedBytes, Violation } from "@cbor-profiles/cbor";
+import { bareAuthenticatorData } from "@cbor-profiles/cbor/internal";
 import { CborNode, inspect, pipelineOf, wellFormed } from "@cbor-profiles/core";
 import { type CoseOptions, settingsFrom } from "./check-cose.js";
 import { Examination, type Remark, type Settings } from "./checking/examination.js";
@@ -7,7 +8,6 @@ import { hasMessageShape, identify, isTaggedMessage, withoutSelfDescription } fr
 import type { Registry } from "./checking/labels.js";
 import type { CoseResult, NotExamined } from "./checking/result.js";
 import { type Find, searchDocument } from "./checking/search.js";
-import { credentialKeyIn } from "./checking/walk.js";
 import { REGISTERED } from "./registered.js";
 /** What the command and the playground show of any input. */
 export interface CoseSurvey {
@@ -19,23 +19,26 @@ export interface CoseSurvey {
   readonly holdsCose: boolean;
 }
 
-/** Never throws for bytes that are not well-formed. @throws CborError where a document nests past the limits. */
+/**
+ * A payload that looks like CBOR is checked without being asked. It never throws for bytes that are not well-formed.
+ * @throws CborError where a document nests past the limits.
+ */
 export function surveyCose(bytes: Uint8Array, options: CoseOptions, isCwt: boolean): CoseSurvey {
   const { settings: plain, type, opensPayload } = settingsFrom(options);
   const remarks = new Map<number, Remark>();
-  const settings: Settings = { ...plain, notes: { remarks, nameIn } };
+  const settings: Settings = { ...plain, guesses: plain.guesses ?? "payloads", notes: { remarks, nameIn } };
   const expected = { type, isCwt, opensPayload };
   const isReadable = (item: Uint8Array): boolean =>
     inspect(item, { pipeline: pipelineOf(wellFormed), maxDepth: settings.maxDepth }).length === 0;
   // People also hold authenticator data by itself, which is no CBOR until its key begins.
   const item = isReadable(bytes) ? withoutSelfDescription(new CborNode(bytes, 0)) : undefined;
-  const key = item ? undefined : credentialKeyIn(bytes);
-  const root = item ?? (key && isReadable(key.bytes) ? key : undefined);
+  const data = bareAuthenticatorData(bytes);
+  const root = item ?? data?.key;
   if (root) {
-    const isSaidToBeCose = isCwt || type !== undefined || root === key;
+    const isSaidToBeCose = isCwt || type !== undefined || data !== undefined;
     const isRootCose =
       isSaidToBeCose || isTaggedMessage(root) || hasMessageShape(root) || identify(root).types[0] === "key-set";
-    const finds = searchDocument(root, settings, expected, isRootCose);
+    const finds = searchDocument(data ?? root, settings, expected, isRootCose);
     const isKey = finds.length === 0 && identify(root).types[0] === "key";
     if (finds.length > 0 || isKey)
       return { finds: isKey ? searchDocument(root, settings, expected, true) : finds, remarks, holdsCose: true };
@@ -75,5 +78,10 @@ export function overall(finds: readonly Find[]): Omit<CoseResult, "type"> {
 
 /** Whether a valid result misses its profile, rather than having only slips against COSE that it can bear. */
 export function missesProfile({ violations }: Pick<CoseResult, "violations">): boolean {
-  return violations.length === 0 || violations.some(({ rule }) => !rule.startsWith("cose-") && rule !== "cwt-claim");
+  return violations.length === 0 || !violations.every(isAboutCose);
+}
+
+/** As against a rule of the profile. */
+export function isAboutCose({ rule }: Violation): boolean {
+  return rule.startsWith("cose-") || rule === "cwt-claim";
 }

@@ -1,4 +1,4 @@
-import { encode, Tag } from "@cbor-profiles/cbor";
+import { encode, parse, Tag } from "@cbor-profiles/cbor";
 import { expect, test } from "vitest";
 import { nested, refusal, toHex } from "../../../conformance/test/support.js";
 import { checkCose, findCose } from "../src/index.js";
@@ -93,4 +93,9 @@ test("what is broken, or nests past the limits, is refused", () => {
   );
   expect(refusal(() => findCose(encode(nested(1000, keys))))).toMatchObject({ rule: "limit" });
   expect(() => findCose(wrapped, { type: "key" })).toThrow(TypeError);
+});
+
+test("the key is found in authenticator data by itself", () => {
+  const data = fromEdn(`h'${"49".repeat(32)}4100000000${"00".repeat(16)}0001aa' + <<${KEY}>>`);
+  expect(findCose(parse(data).payload)).toMatchObject([{ type: "key", offset: 56, path: [], ok: true }]);
 });

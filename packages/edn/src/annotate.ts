@@ -5,7 +5,9 @@ import {
   CborNode,
   escaped,
   guarded,
+  holdingOf,
   inspect,
+  itemsInside,
   lastOf,
   Outline,
   pipelineOf,
@@ -16,7 +18,6 @@ import {
   wellFormed,
   withinLimits,
 } from "@cbor-profiles/core";
-import { extentUnder, forChecking, guessedExtent, itemsInside } from "./embedded.js";
 import { DEEPEST_INDENT } from "./printer.js";
 import { scalarNotation } from "./scalar-notation.js";
 
@@ -33,7 +34,7 @@ export interface HexLine {
 
 /** Options for `annotate`. */
 export interface AnnotateOptions extends Omit<CheckOptions, "embedded"> {
-  /** Opens and checks the CBOR inside tags 24 and 63. `"all"` also opens, unchecked, any byte string that is plausibly CBOR. */
+  /** Opens and checks the CBOR inside tags 24 and 63. `"all"` also opens every byte string that looks like CBOR. */
   readonly embedded?: boolean | "all";
 }
 
@@ -47,7 +48,7 @@ export const annotate = /* @__PURE__ */ guarded(function annotate(
 ): string {
   const source = toBytes(bytes);
   const given = copyOfOptions(options);
-  return annotateAt(source, 0, check(source, forChecking(given)), given);
+  return annotateAt(source, 0, check(source, given), given);
 });
 
 /** For bytes that start at `base` in a stream. */
@@ -57,7 +58,7 @@ export function annotateAt(
   { violations, cutShort }: CheckResult,
   options: AnnotateOptions,
 ): string {
-  return withinLimits(basics(forChecking(options)).pipeline.profile.name, () => {
+  return withinLimits(basics(options).pipeline.profile.name, () => {
     const lines = hexLines(source, options);
     const hexOf = ({ from, to, level }: HexLine): string =>
       "  ".repeat(Math.min(level, DEEPEST_INDENT)) + toHex(source.subarray(from, to));
@@ -83,13 +84,13 @@ export function annotateAt(
   });
 }
 
-function remarkOn({ offset, rule, message }: Violation, base: number): string {
-  return escaped(`^ byte ${base + offset}, ${rule}: ${message}`);
+function remarkOn({ offset, rule, message, guessed }: Violation, base: number): string {
+  return escaped(`^ byte ${base + offset}, ${rule}${guessed ? " (guessed)" : ""}: ${message}`);
 }
 
 /** Lines that cover every byte of the input once, in order. */
 export function hexLines(bytes: Uint8Array, options: AnnotateOptions): HexLine[] {
-  const { maxDepth } = basics(forChecking(options));
+  const { maxDepth } = basics(options);
   const [fault] = inspect(bytes, {
     pipeline: pipelineOf(wellFormed),
     maxDepth,
@@ -109,7 +110,7 @@ export function hexLines(bytes: Uint8Array, options: AnnotateOptions): HexLine[]
     const visitor = {
       enter(at: number): undefined {
         const node = new CborNode(source, at);
-        const tagged = options.embedded ? extentUnder(lastOf(open)?.tag) : undefined;
+        const tag = lastOf(open)?.tag;
         const depth = baseDepth + open.length;
         const level = baseLevel + open.push(node) - 1;
         const from = at + node.headLength;
@@ -118,8 +119,9 @@ export function hexLines(bytes: Uint8Array, options: AnnotateOptions): HexLine[]
         if ((node.type !== "bytes" && node.type !== "text") || node.indefinite) return;
         const to = from + argumentAt(source, at);
         const isChunk = open[open.length - 2]?.type === "bytes";
-        const extent = to > source.length || isChunk ? undefined : (tagged ?? guessedExtent(node, options.embedded));
-        if (extent && itemsInside(node, extent, depth, maxDepth))
+        const isWhole = node.type === "bytes" && to <= source.length && !isChunk;
+        const holding = isWhole ? holdingOf(node, tag, options.embedded) : undefined;
+        if (holding && itemsInside(node, holding === "sequence" ? holding : "one", { depth, maxDepth }))
           addItems(source.subarray(0, to), from, level + 1, depth);
         else
           addPlain(

@@ -1,6 +1,6 @@
 import { convert, type Options, type OwnedBytes } from "@cbor-profiles/cbor";
 import { basics, copyOfOptions } from "@cbor-profiles/cbor/internal";
-import { guarded, wrongArgument } from "@cbor-profiles/core";
+import { guarded, pipelineOf, requireConforming, wellFormed, wrongArgument } from "@cbor-profiles/core";
 import { Parser } from "./parser.js";
 
 /** Options for `fromEdn`. With a `profile`, the bytes are converted to it; without, they are as the text spells them. */
@@ -19,8 +19,12 @@ export const fromEdn = /* @__PURE__ */ guarded(function fromEdn(
 ): OwnedBytes {
   if (typeof text !== "string") wrongArgument("the notation", "a string", text);
   const given = copyOfOptions(options);
-  const parser = new Parser(text, basics(given).maxDepth);
+  const limits = basics(given);
+  const parser = new Parser(text, limits.maxDepth);
   parser.take("\ufeff");
   const bytes = parser.document(given.sequence ? 0 : 1, given.sequence === false ? 1 : Number.POSITIVE_INFINITY);
-  return given.profile === undefined ? bytes : convert(bytes, { ...given, sequence: true });
+  if (given.profile !== undefined) return convert(bytes, { ...given, sequence: true });
+  if (limits.embedded || limits.maxItemBytes)
+    requireConforming(bytes, { ...limits, pipeline: pipelineOf(wellFormed), extent: "sequence" });
+  return bytes;
 });

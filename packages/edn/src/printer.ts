@@ -1,6 +1,5 @@
-import type { CborNode } from "@cbor-profiles/cbor";
-import { isBignumTag, toHex } from "@cbor-profiles/core";
-import { extentUnder, guessedExtent, itemsInside } from "./embedded.js";
+import type { CborNode, Integer } from "@cbor-profiles/cbor";
+import { holdingOf, isBignumTag, itemsInside, toHex } from "@cbor-profiles/core";
 import { bignumNotation, indicatorOf, scalarNotation } from "./scalar-notation.js";
 
 /** Deeper items are indented no further, so that the text stays in proportion to the bytes. */
@@ -54,14 +53,13 @@ export class Printer {
     this.parts = [];
   }
 
-  private item(node: CborNode, depth: number, level: number, extent?: "one" | "sequence"): void {
+  private item(node: CborNode, depth: number, level: number, tag?: Integer): void {
     const { layout } = this;
     const remark = layout.remarks?.get(node.start);
     if (remark?.name) this.put(`/ ${remark.name.replaceAll("/", "-")} / `);
     const from = this.length;
     const { type } = node;
-    const holds = remark?.opens ? "one" : (extent ?? guessedExtent(node, layout.embedded));
-    const inner = holds && itemsInside(node, holds, depth, layout.maxDepth);
+    const inner = type === "bytes" && this.itemsIn(node, tag, depth, remark);
     if (inner) this.members(node, inner, "<<", `>>${indicatorOf(node)}`, depth, level);
     else if (type === "tag") this.tag(node, depth, level);
     else if (type === "array" || type === "map") {
@@ -71,6 +69,14 @@ export class Printer {
     else if (node.end - node.start > 2) this.members(node, undefined, "(_", ")", depth, level);
     else this.put(type === "text" ? '""_' : "''_");
     layout.onSpan?.(node.start, from, this.length);
+  }
+
+  /** Notation has no way to write embedded items in chunks. */
+  private itemsIn(string: CborNode, tag: Integer | undefined, depth: number, remark?: Remark): CborNode[] | undefined {
+    const { embedded, maxDepth } = this.layout;
+    if (string.indefinite) return undefined;
+    const holding = remark?.opens ? "one" : holdingOf(string, tag, embedded);
+    return holding && itemsInside(string, holding === "sequence" ? holding : "one", { depth, maxDepth });
   }
 
   private abridged(node: CborNode): string | undefined {
@@ -83,7 +89,7 @@ export class Printer {
     const digits = isBignumTag(node.tag) ? bignumNotation(node) : undefined;
     this.put(digits ?? `${node.tag}${indicatorOf(node)}(`);
     if (digits) return;
-    this.item(node.members()[0], depth + 1, level, this.layout.embedded ? extentUnder(node.tag) : undefined);
+    this.item(node.members()[0], depth + 1, level, node.tag);
     this.put(")");
   }
 

@@ -10,10 +10,9 @@ import {
   withinLimits,
   wrongArgument,
 } from "@cbor-profiles/core";
-import { forChecking } from "./embedded.js";
 import { Printer } from "./printer.js";
 
-/** Options for `toEdn`. With a `profile`, the bytes must meet it; without, they need only be well-formed. */
+/** Options for `toEdn`. With a `profile`, the bytes must meet it as deep as they are opened; without, they need only be well-formed. */
 export interface ToEdnOptions extends Options {
   /** Spaces for each level, up to 10. The default, 0, prints one line. */
   readonly indent?: number;
@@ -30,20 +29,22 @@ export interface ToEdnOptions extends Options {
  */
 export const toEdn = /* @__PURE__ */ guarded(function toEdn(bytes: BytesLike, options: ToEdnOptions = {}): string {
   const source = toBytes(bytes);
-  const { indent = 0, ...given } = copyOfOptions(options, ["indent"]);
-  const common = forChecking(given);
+  const { indent = 0, ...common } = copyOfOptions(options, ["indent"]);
   if (!Number.isInteger(indent) || indent < 0 || indent > 10)
     wrongArgument("indent", "an integer from 0 to 10", indent);
-  const { pipeline, maxDepth } = basics(common);
+  const limits = basics(common);
+  const { pipeline, maxDepth, embedded } = limits;
   const extent = common.sequence ? "sequence" : "one";
-  requireConforming(source, { pipeline: common.profile ? pipeline : pipelineOf(wellFormed), maxDepth, extent });
-  if (common.embedded) {
+  requireConforming(source, {
+    ...limits,
+    extent,
+    ...(!common.profile && { pipeline: pipelineOf(wellFormed), embedded: false }),
+  });
+  if (embedded) {
     // Bytes that are no CBOR are printed as they are, but a limit holds inside them too.
-    const { violations } = check(source, { ...common, profile: wellFormed });
+    const { violations } = check(source, { ...common, profile: wellFormed, embedded: true });
     const limit = violations.find(({ rule }) => rule === "limit");
     if (limit) throw new CborError(limit, pipeline.profile.name);
   }
-  return withinLimits(pipeline.profile.name, () =>
-    new Printer({ indent, maxDepth, embedded: given.embedded }).print(itemsOf(source)),
-  );
+  return withinLimits(pipeline.profile.name, () => new Printer({ indent, maxDepth, embedded }).print(itemsOf(source)));
 });

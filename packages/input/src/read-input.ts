@@ -1,3 +1,4 @@
+import { bareAuthenticatorData } from "@cbor-profiles/cbor/internal";
 import { engineLimit } from "@cbor-profiles/core";
 import { isMangled } from "./forms/decode-text.js";
 import { expandedIfAsked, InputError, type InputOptions, isWellFormed, type Reading } from "./forms/reading.js";
@@ -23,5 +24,10 @@ function read(data: Uint8Array | string, options: InputOptions): Reading {
   const whole = recognize(data, at === undefined ? options : { ...options, sequence: false }, allowance);
   if (from === undefined && !isWellFormed(whole.bytes) && isMangled(whole.bytes)) throw mangled();
   if (at !== undefined) return expandedIfAsked(partAt(whole, at, options, allowance), options);
+  if (!options.sequence && bareAuthenticatorData(whole.bytes))
+    return {
+      ...whole,
+      seemsToBe: "the authenticator data of WebAuthn, which is no CBOR; the command cose finds the key in it",
+    };
   return expandedIfAsked(whole.madeFrom && from === undefined && !prefersNotation ? withDoubts(whole) : whole, options);
 }

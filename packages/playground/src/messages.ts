@@ -12,7 +12,8 @@ export interface Question {
   /** The path to the part to work on, if any. */
   readonly at: string;
   readonly sequence: boolean;
-  readonly embedded: boolean;
+  /** How deep every verdict on the page looks. */
+  readonly embedded: boolean | "all";
   readonly profile: ProfileName;
   readonly coseType: string;
   readonly schema: string;

@@ -110,6 +110,19 @@ describe.runIf(executablePath)("in Chromium", () => {
     expect(await text("#cose")).toMatch(/Valid CWT \(sign1\), but not cde.*protected layer[\s\S]*ES256[\s\S]*exp/);
   });
 
+  test("each profile has one verdict, which says how deep it looked", async () => {
+    await open(`#input=${encodeURIComponent("18([<<{4: h'', 1: -7}>>, {}, '', ''])")}`);
+    expect([await refusing(), await text("#violations .headline"), await text("#cose .headline")]).toEqual([
+      expect.arrayContaining(["cde"]),
+      expect.stringMatching(/Not cde.*inside byte strings/),
+      expect.stringContaining("but not cde"),
+    ]);
+    await act(page.selectOption('[name="embedded"]', "none"));
+    expect(await refusing()).not.toContain("cde");
+    expect(await text("#violations .headline")).toMatch(/conform to cde. 1 byte string .* not opened/);
+    expect(await text("main")).not.toMatch(/not cde/i);
+  });
+
   test("a wrapper offers its parts, and the COSE in one is found", async () => {
     // {"a": [<<{1: -7}>>, {}, null, '']}
     await open(`#input=${encodeURIComponent('{"doc": "a161618443a10126a0f640"}')}`);

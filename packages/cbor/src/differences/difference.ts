@@ -15,4 +15,6 @@ export interface Difference {
   readonly cause: DifferenceCause;
   /** What each input has there. */
   readonly message: string;
+  /** Present where the item lies in byte strings that were opened only because they look like CBOR. */
+  readonly guessed?: true;
 }

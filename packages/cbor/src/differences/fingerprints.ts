@@ -1,8 +1,12 @@
-import { type CborNode, toNfc } from "@cbor-profiles/core";
+import { type CborNode, type Integer, type Limits, MOST_JOINED_LEVELS, toNfc } from "@cbor-profiles/core";
+import { contentOf } from "./contents.js";
 import { numberOf } from "./key-pairing.js";
 
 /** The fingerprint of a smaller item is worked out again for each array around it. */
 const LARGE_ITEM = 128;
+
+/** An array, or the items of a sequence. */
+export type List = Pick<CborNode, "after">;
 
 const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
@@ -18,20 +22,40 @@ function mixed(hash: number, part: number): number {
 export class Fingerprints {
   private readonly ofLarge = new Map<number, number>();
 
-  ofMembers(array: CborNode): Int32Array {
+  constructor(
+    private readonly limits: Limits,
+    /** How many strings had to be joined from chunks to get this buffer. */
+    private readonly joins = 0,
+  ) {}
+
+  /** For a buffer that holds the content of strings in this one. */
+  forJoined(): Fingerprints {
+    return new Fingerprints(this.limits, this.joins + 1);
+  }
+
+  /** `depth` counts the items around the members. */
+  ofMembers(list: List, depth: number): Int32Array {
     const hashes: number[] = [];
-    for (let member = array.after(undefined); member; member = array.after(member)) hashes.push(this.of(member));
+    for (let member = list.after(undefined); member; member = list.after(member)) hashes.push(this.of(member, depth));
     return Int32Array.from(hashes);
   }
 
-  private of(node: CborNode): number {
-    if (node.end - node.start <= LARGE_ITEM) return this.compute(node);
-    const hash = this.ofLarge.get(node.start) ?? this.compute(node);
+  private of(node: CborNode, depth: number, tag?: Integer): number {
+    if (node.end - node.start <= LARGE_ITEM) return this.compute(node, depth, tag);
+    const hash = this.ofLarge.get(node.start) ?? this.compute(node, depth, tag);
     this.ofLarge.set(node.start, hash);
     return hash;
   }
 
-  private compute(node: CborNode): number {
+  private ofBytes(string: CborNode, depth: number, tag: Integer | undefined): number {
+    const isOpenable = !string.indefinite || this.joins < MOST_JOINED_LEVELS;
+    const content = isOpenable ? contentOf(string, tag, depth, this.limits) : undefined;
+    if (content === undefined) return (string.payload as Uint8Array).reduce(mixed, 3);
+    const inner = string.indefinite ? this.forJoined() : this;
+    return content.items.reduce((hash, item) => mixed(hash, inner.of(item, depth)), 4);
+  }
+
+  private compute(node: CborNode, depth: number, tag: Integer | undefined): number {
     const number = numberOf(node);
     if (number !== undefined) {
       // Adding zero turns -0 into 0.
@@ -40,7 +64,7 @@ export class Fingerprints {
     }
     const { type } = node;
     let hash = mixed(node.first >> 5, type === "tag" || type === "simple" ? Number(node.argument) : 0);
-    if (type === "bytes") return (node.payload as Uint8Array).reduce(mixed, hash);
+    if (type === "bytes") return this.ofBytes(node, depth, tag);
     if (type === "text") {
       const text = node.value as string;
       const normal = toNfc(text) ?? text;
@@ -49,11 +73,12 @@ export class Fingerprints {
       for (let key = node.after(undefined); key; ) {
         const value = node.after(key) as CborNode;
         // A sum does not depend on the order of the entries.
-        hash = (hash + mixed(mixed(2, this.of(key)), this.of(value))) | 0;
+        hash = (hash + mixed(mixed(2, this.of(key, depth + 1)), this.of(value, depth + 1))) | 0;
         key = node.after(value);
       }
     } else
-      for (let member = node.after(undefined); member; member = node.after(member)) hash = mixed(hash, this.of(member));
+      for (let member = node.after(undefined); member; member = node.after(member))
+        hash = mixed(hash, this.of(member, depth + 1, node.tag));
     return hash;
   }
 }

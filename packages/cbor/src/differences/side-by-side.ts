@@ -8,7 +8,9 @@ import {
   type Integer,
   isReducible,
   itemsOf,
+  type Limits,
   nanBitsOf,
+  Origin,
   type Pipeline,
   placesAt,
   toHex,
@@ -17,45 +19,67 @@ import {
 } from "@cbor-profiles/core";
 import { isRecordReference } from "../references/tags.js";
 import { type Targets, targetsIn } from "../references/targets.js";
-import { alignment } from "./alignment.js";
+import { contentOf } from "./contents.js";
 import type { Difference, DifferenceCause } from "./difference.js";
-import { Fingerprints } from "./fingerprints.js";
+import { Fingerprints, type List } from "./fingerprints.js";
 import { KeyPairing, numberOf, reduced } from "./key-pairing.js";
+import { listOf, pairsOf } from "./member-pairing.js";
 
-export interface Terms {
-  /** Its encoding choices say what counts as one value. */
-  readonly pipeline: Pipeline;
+/** The encoding choices of the pipeline say what counts as one value. */
+export interface Terms extends Limits {
   /** The most differences to keep. */
   readonly most: number;
   readonly hasReferences: boolean;
 }
 
-/** Compares two well-formed inputs that hold as many items as each other. */
+/** Compares two well-formed inputs of any number of items. */
 export function sideBySide(
   first: Uint8Array,
   second: Uint8Array,
   terms: Terms,
-): Pick<Differ, "differences" | "isSameValue" | "misled"> {
-  // In one buffer, so that what is learned about an offset holds for both.
-  const both = concat([first, second]);
-  const items = itemsOf(both);
-  const [itemsA, itemsB] = [items.slice(0, items.length / 2), items.slice(items.length / 2)];
+): Pick<Differ, "differences" | "isSameValue" | "misled" | "opened"> {
+  const { itemsA, itemsB } = joined(first, second);
   return withinLimits(terms.pipeline.profile.name, () => {
     const targets = new Map(terms.hasReferences ? [...targetsIn(itemsA), ...targetsIn(itemsB)] : []);
-    const differ = new Differ(terms.pipeline, terms.most, first.length, targets);
-    for (const [index, item] of itemsA.entries()) differ.items(item, itemsB[index]);
+    const origins = [new Origin(), new Origin(-first.length)] as const;
+    const differ = new Differ(terms, { origins, fingerprints: new Fingerprints(terms), targets });
+    differ.sequences(itemsA, itemsB, first.length, first.length + second.length);
     differ.references();
     return differ;
   });
 }
 
+/** In one buffer, so that what is learned about an offset holds for both. */
+function joined(first: Uint8Array, second: Uint8Array): { itemsA: CborNode[]; itemsB: CborNode[] } {
+  const items = itemsOf(concat([first, second]));
+  return {
+    itemsA: items.filter(({ start }) => start < first.length),
+    itemsB: items.filter(({ start }) => start >= first.length),
+  };
+}
+
+/** What goes with the buffer that is being compared: both inputs, or the contents of two strings in chunks. */
+interface Scope {
+  /** From offsets in the buffer to those in each input. */
+  readonly origins: readonly [Origin, Origin];
+  readonly fingerprints: Fingerprints;
+  readonly targets: Targets;
+}
+
+/** An item, or for one that is missing, where its container starts. */
+type Place = Pick<CborNode, "start">;
+
 /** Up to this size, items are first compared as bytes. For larger ones, doing so at each level would not be linear. */
 const SMALL_ITEM = 128;
+
+const NO_TARGETS: Targets = /* @__PURE__ */ new Map();
 
 /** Walks two trees side by side. */
 class Differ {
   readonly differences: Difference[] = [];
   isSameValue = true;
+  /** How many pairs of byte strings were found to differ inside. */
+  opened = 0;
   /** References of the first input that are spelled as in the second, but lead elsewhere. */
   readonly misled: CborNode[] = [];
   /** Keys are kept as nodes, and decoded only for a difference that is reported. */
@@ -64,47 +88,55 @@ class Differ {
   private readonly path: unknown[] = [];
   /** Set while two keys are compared, and so the maps inside them. */
   private pairing: KeyPairing | undefined;
-  private readonly fingerprints = new Fingerprints();
+  private pipeline: Pipeline;
+  private depth = 0;
+  private isGuessed = false;
   /** For what is referred to in the first input, the offset in the second that goes with it. */
   private readonly partners: Map<number, number | undefined>;
   private readonly referencePairs: [CborNode, CborNode][] = [];
 
   constructor(
-    private pipeline: Pipeline,
-    private readonly most: number,
-    /** Where the second input starts in the buffer that holds both. */
-    private readonly secondStart: number,
-    private readonly targets: Targets,
+    private readonly terms: Terms,
+    private scope: Scope,
   ) {
-    this.partners = new Map(Array.from(targets.values(), ({ start }) => [start, undefined]));
+    this.pipeline = terms.pipeline;
+    this.partners = new Map(Array.from(scope.targets.values(), ({ start }) => [start, undefined]));
   }
 
-  items(a: CborNode, b: CborNode): void {
-    if (this.targets.size === 0) {
-      const isSettled = !this.isSameValue && this.differences.length >= this.most;
+  /** The items of a sequence add no step to a path. One that is missing is placed at the given end. */
+  sequences(itemsA: CborNode[], itemsB: CborNode[], endA: number, endB: number): void {
+    if (itemsA.length === 1 && itemsB.length === 1) this.items(itemsA[0], itemsB[0]);
+    else this.lists(listOf(itemsA), listOf(itemsB), { start: endA }, { start: endB }, false);
+  }
+
+  private items(a: CborNode, b: CborNode, tag?: Integer): void {
+    if (this.scope.targets.size === 0) {
+      const isSettled = !this.isSameValue && this.differences.length >= this.terms.most;
       const length = a.end - a.start;
       if (isSettled || (length <= SMALL_ITEM && compareItems(a.source, a.start, b.start, length) === 0)) return;
     } else if (this.partners.has(a.start)) this.partners.set(a.start, b.start);
     const [numberA, numberB] = [numberOf(a), numberOf(b)];
     if (numberA !== undefined && numberB !== undefined) this.numbers(a, b, numberA, numberB);
     else if (a.type !== b.type || a.tag !== b.tag) this.otherValue(a, b);
-    else if (a.type === "text" || a.type === "bytes") this.strings(a, b);
+    else if (a.type === "text" || a.type === "bytes") this.strings(a, b, tag);
     else if (a.type === "simple") {
       if (a.argument !== b.argument) this.otherValue(a, b);
     } else {
       this.heads(a, b);
+      this.depth++;
       if (a.type === "map") this.maps(a, b);
-      else if (a.type === "array") this.arrays(a, b);
+      else if (a.type === "array") this.lists(a, b, a, b, true);
       else this.tags(a, b);
+      this.depth--;
     }
   }
 
   private tags(a: CborNode, b: CborNode): void {
     const { pipeline } = this;
-    const isReferring = this.targets.has(a.start) || this.targets.has(b.start);
+    const isReferring = this.scope.targets.has(a.start) || this.scope.targets.has(b.start);
     if (isReferring) this.referencePairs.push([a, b]);
     this.pipeline = pipeline.inside(a.tag as Integer);
-    this.items(a.after(undefined) as CborNode, b.after(undefined) as CborNode);
+    this.items(a.after(undefined) as CborNode, b.after(undefined) as CborNode, a.tag);
     this.pipeline = pipeline;
   }
 
@@ -112,22 +144,22 @@ class Differ {
   references(): void {
     const misled = this.referencePairs.filter(([a, b]) => {
       const isSpelledAlike = isRecordReference(a.tag) || a.children[0].argument === b.children[0].argument;
-      return isSpelledAlike && !this.correspond(this.targets.get(a.start), this.targets.get(b.start));
+      return isSpelledAlike && !this.correspond(this.scope.targets.get(a.start), this.scope.targets.get(b.start));
     });
     const places = placesAt(
       misled[0]?.[0].source ?? new Uint8Array(),
       0,
-      misled.slice(0, this.most).map(([a]) => a.start),
+      misled.slice(0, this.terms.most).map(([a]) => a.start),
     );
     for (const [a, b] of misled) {
       this.misled.push(a);
       this.isSameValue = false;
-      if (this.differences.length >= this.most) continue;
+      if (this.differences.length >= this.terms.most) continue;
       const message = `${a} refers to something else in each; expand writes the references out`;
       this.differences.push({
         path: toPath(places.get(a.start)?.path ?? []),
         offsetA: a.start,
-        offsetB: b.start - this.secondStart,
+        offsetB: this.scope.origins[1].outerOffset(b.start),
         cause: "value",
         message,
       });
@@ -142,12 +174,20 @@ class Differ {
     return this.partners.get(a.start) === undefined && a.type === "bytes" && compareBytes(a.bytes, b.bytes) === 0;
   }
 
-  private report(a: CborNode, b: CborNode, cause: DifferenceCause, message: () => string, isSameValue = true): void {
+  private report(a: Place, b: Place, cause: DifferenceCause, message: () => string, isSameValue = true): void {
     this.isSameValue &&= isSameValue;
-    if (this.differences.length >= this.most) return;
+    if (this.differences.length >= this.terms.most) return;
     for (const step of this.steps.slice(this.path.length)) this.path.push(typeof step === "number" ? step : step.value);
     const path = toPath([...this.path]);
-    this.differences.push({ path, offsetA: a.start, offsetB: b.start - this.secondStart, cause, message: message() });
+    const [offsetA, offsetB] = [a, b].map(({ start }, side) => this.scope.origins[side].outerOffset(start));
+    this.differences.push({
+      path,
+      offsetA,
+      offsetB,
+      cause,
+      message: message(),
+      ...(this.isGuessed && { guessed: true }),
+    });
   }
 
   private otherValue(a: CborNode, b: CborNode): void {
@@ -204,9 +244,32 @@ class Differ {
     } else this.report(a, b, "head-width", forms);
   }
 
-  private strings(a: CborNode, b: CborNode): void {
-    const [payloadA, payloadB] = [a.payload as Uint8Array, b.payload as Uint8Array];
+  /** Compares what two byte strings hold, if both hold CBOR, and tells whether it did. */
+  private contents(a: CborNode, b: CborNode, tag: Integer | undefined): boolean {
+    const { scope, isGuessed, depth, terms } = this;
+    const inA = contentOf(a, tag, depth, terms);
+    const inB = inA && contentOf(b, tag, depth, terms);
+    const [originA, originB] = inB ? [scope.origins[0].inside(a), scope.origins[1].inside(b)] : [];
+    if (!inA || !inB || !originA || !originB) return false;
+    const known = this.differences.length;
+    this.isGuessed ||= inA.holding === "guess";
+    if (a.indefinite || b.indefinite) {
+      const [first, second] = [a.payload as Uint8Array, b.payload as Uint8Array];
+      const { itemsA, itemsB } = joined(first, second);
+      const origins = [originA, originB.from(-first.length)] as const;
+      this.scope = { origins, fingerprints: scope.fingerprints.forJoined(), targets: NO_TARGETS };
+      this.sequences(itemsA, itemsB, 0, first.length);
+    } else this.sequences(inA.items, inB.items, a.start, b.start);
+    [this.scope, this.isGuessed] = [scope, isGuessed];
+    if (this.differences.length > known) this.opened++;
+    else if (a.indefinite && b.indefinite) this.chunks(a, b);
+    return true;
+  }
+
+  private strings(a: CborNode, b: CborNode, tag: Integer | undefined): void {
     this.heads(a, b);
+    if (a.type === "bytes" && this.contents(a, b, tag)) return;
+    const [payloadA, payloadB] = [a.payload as Uint8Array, b.payload as Uint8Array];
     if (compareBytes(payloadA, payloadB) === 0) {
       if (a.indefinite && b.indefinite) this.chunks(a, b);
     } else if (a.type === "text" && a.value !== b.value && reduced(a) === reduced(b)) {
@@ -237,26 +300,14 @@ class Differ {
     }
   }
 
-  private arrays(a: CborNode, b: CborNode): void {
-    let [inA, inB] = [a.after(undefined), b.after(undefined)];
-    let [indexA, indexB] = [0, 0];
-    const goOnTo = (endA: number, endB: number): void => {
-      while (indexA < endA || indexB < endB) {
-        const [hasA, hasB] = [indexA < endA, indexB < endB];
-        this.members(hasA ? indexA : indexB, a, b, hasA ? inA : undefined, hasB ? inB : undefined);
-        if (hasA) [inA, indexA] = [a.after(inA), indexA + 1];
-        if (hasB) [inB, indexB] = [b.after(inB), indexB + 1];
-      }
-    };
-    for (const [startA, startB, length] of alignment(this.fingerprints.ofMembers(a), this.fingerprints.ofMembers(b))) {
-      goOnTo(startA, startB);
-      goOnTo(startA + length, startB + length);
-    }
+  private lists(a: List, b: List, placeA: Place, placeB: Place, hasSteps: boolean): void {
+    for (const { index, inA, inB } of pairsOf(a, b, this.scope.fingerprints, this.depth))
+      this.members(hasSteps ? index : undefined, placeA, placeB, inA, inB);
   }
 
   /** Compares what two containers have under one step; one may have nothing. */
-  private members(step: CborNode | number, a: CborNode, b: CborNode, inA?: CborNode, inB?: CborNode): void {
-    const isStep = this.pairing === undefined;
+  private members(step: CborNode | number | undefined, a: Place, b: Place, inA?: CborNode, inB?: CborNode): void {
+    const isStep = step !== undefined && this.pairing === undefined;
     if (isStep) this.steps.push(step);
     if (inA && inB) this.items(inA, inB);
     else this.report(inA ?? a, inB ?? b, "value", () => `${inA ?? "nothing"} against ${inB ?? "nothing"}`, false);

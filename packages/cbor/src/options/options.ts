@@ -10,8 +10,14 @@ export interface Options<Id extends string = string> {
   readonly maxDepth?: number;
 }
 
+/** Options for `parse`. */
+export interface ParseOptions extends Options {
+  /** `true` also checks the CBOR inside the byte strings of tags 24 and 63, and gives the same result. `"all"` is a `TypeError`. */
+  readonly embedded?: boolean | "all";
+}
+
 /** Options for reading values. */
-export interface DecodeOptions extends Options {
+export interface DecodeOptions extends ParseOptions {
   /** Loses nothing: maps are `Map`s, tags but bignums stay `Tag`s, and whole floats and unusual NaNs are `Float`s. */
   readonly exact?: boolean;
   /** `"map"` gives a `Map` even where all keys are text. */
@@ -60,8 +66,11 @@ export interface ExpandOptions extends ConvertOptions {
 
 /** Options for `check`. */
 export interface CheckOptions<Id extends string = string> extends ConvertOptions<Id> {
-  /** Also checks the CBOR inside the byte strings of tags 24 and 63. */
-  readonly embedded?: boolean;
+  /**
+   * `true` also checks the CBOR inside the byte strings of tags 24 and 63. `"all"` also checks every other byte string
+   * that is exactly one array, map or tag. That is a guess, so a violation in such a string has `guessed`.
+   */
+  readonly embedded?: boolean | "all";
   /** The most violations to report. The default is 1,000. */
   readonly maxViolations?: number;
 }

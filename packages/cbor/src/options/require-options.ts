@@ -1,6 +1,8 @@
 import {
   DEFAULT_MAX_DEPTH,
+  type Embedding,
   type Limits,
+  outlinedEnd,
   type Pipeline,
   type Profile,
   pipelineOf,
@@ -31,7 +33,7 @@ const NAMES: readonly (keyof CodecOptions)[] = [
 ];
 
 /** Refuses what no call knows, since a misspelt `profile` would silently switch the checks off. */
-function requireOption(name: string, value: unknown): void {
+function requireOption(name: string, value: unknown, options: Options): void {
   switch (name as keyof CodecOptions) {
     case "profile":
       return;
@@ -40,12 +42,18 @@ function requireOption(name: string, value: unknown): void {
     case "exact":
     case "omitUndefined":
     case "sequence":
-    case "embedded":
       if (value !== undefined && typeof value !== "boolean") wrongArgument(name, "true or false", value);
       return;
+    case "embedded":
+      if (value !== undefined) requireOneOf(name, [true, false, "all"], value);
+      return;
     case "tags":
-    case "profiles":
       if (value !== undefined && !Array.isArray(value)) wrongArgument(name, "an array", value);
+      return;
+    case "profiles":
+      // `compare` takes this one out. Beside `profile`, it is from options that several calls share.
+      if (value !== undefined && options.profile === undefined)
+        wrongArgument("profile", "given, since only compare takes profiles", undefined);
       return;
     case "maxDepth":
     case "maxItemBytes":
@@ -80,7 +88,7 @@ export function checked<Given extends object>(options: Given, more?: readonly st
   requireObject("options", options);
   for (const name in options) {
     if (!isOwn.call(options, name)) return checked(copyOfOptions(options, more), more);
-    if (!more?.includes(name)) requireOption(name, options[name]);
+    if (!more?.includes(name)) requireOption(name, options[name], options);
   }
   return options;
 }
@@ -124,8 +132,21 @@ export function pipelineFor(profile: unknown = "general"): Pipeline {
   return lastPipeline;
 }
 
-/** Checks the options, and gives the two that every call needs. */
+/** Checks the options, and gives those that every call which reads bytes must obey. */
 export function basics(options: Options): Limits {
-  const { profile, maxDepth = DEFAULT_MAX_DEPTH } = checked(options);
-  return { pipeline: pipelineFor(profile), maxDepth };
+  const { profile, maxDepth = DEFAULT_MAX_DEPTH, embedded, maxItemBytes } = checked(options as CodecOptions);
+  return { pipeline: pipelineFor(profile), maxDepth, embedded, maxItemBytes };
+}
+
+/** For a call that throws. A guess is sometimes wrong, and would then make it throw on good data. */
+export function refuseGuessing(embedded: Embedding | undefined): boolean {
+  if (embedded === "all") wrongArgument("embedded", "true or false here; check can guess", embedded);
+  return embedded === true;
+}
+
+/** For a call that takes one item. Options may be shared between calls, so `sequence` is refused only where it would matter. */
+export function requireOneItem(bytes: Uint8Array, options: object, call: string): void {
+  if ((options as CodecOptions).sequence !== true || outlinedEnd(bytes) === bytes.length) return;
+  if (bytes.length === 0 || outlinedEnd(bytes) !== undefined)
+    throw new TypeError(`${call} takes exactly one item, and not the option sequence; decodeSequence reads any number`);
 }

@@ -2,15 +2,27 @@
 
 import { DEFAULT_MAX_DEPTH, mayChooseUsualForm, type ReadSettings, type WriteSettings } from "@cbor-profiles/core";
 import { requireCodecs } from "../codecs/own.js";
-import type { DecodeOptions, EncodeOptions } from "./options.js";
-import { checked, pipelineFor } from "./require-options.js";
+import type { CodecOptions, DecodeOptions, EncodeOptions } from "./options.js";
+import { checked, pipelineFor, refuseGuessing } from "./require-options.js";
 
 export function readSettings(options: DecodeOptions = {}): ReadSettings {
-  const { profile, maxDepth = DEFAULT_MAX_DEPTH, exact, maps, integers, copy, tags } = checked(options);
+  const {
+    profile,
+    maxDepth = DEFAULT_MAX_DEPTH,
+    exact,
+    maps,
+    integers,
+    copy,
+    tags,
+    embedded,
+    maxItemBytes,
+  } = checked(options as CodecOptions);
   if (tags !== undefined) requireCodecs(tags);
   return {
     pipeline: pipelineFor(profile),
     maxDepth,
+    embedded: embedded !== undefined && refuseGuessing(embedded),
+    maxItemBytes,
     exact: exact === true,
     objects: exact !== true && maps !== "map",
     copy: copy !== false,
@@ -27,11 +39,13 @@ export function writeSettings(options: EncodeOptions = {}): WriteSettings {
     pooled,
     instances = "properties",
     tags,
-  } = checked(options);
+    embedded,
+  } = checked(options as CodecOptions);
   if (tags !== undefined) requireCodecs(tags);
   return {
     pipeline: pipelineFor(profile),
     maxDepth,
+    embedded: embedded !== undefined && refuseGuessing(embedded),
     omitUndefined: omitUndefined === true,
     pooled: pooled === true,
     instances,

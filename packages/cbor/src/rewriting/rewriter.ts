@@ -7,13 +7,16 @@ import {
   isBignumTag,
   itemsOf,
   lastOf,
+  Origin,
   type OwnedBytes,
   type Pipeline,
+  placedAt,
   RawItem,
   refusesPair,
   Sink,
   sizedHead,
   sortKeys,
+  type Violation,
   writeUnchecked,
 } from "@cbor-profiles/core";
 import type { Charge } from "./survey.js";
@@ -37,18 +40,24 @@ export class Rewriter {
     return this.out.output().slice();
   }
 
-  /** The input item from which the output item at `offset` was made. */
-  originOf(inputs: readonly CborNode[], offset: number): CborNode {
+  /** A violation of the output, at the input item from which its own was made. */
+  inInput(inputs: readonly CborNode[], violation: Violation): Violation {
+    const { offset } = violation;
     this.orders = new Map();
     const outputs = itemsOf(this.rewrite(inputs));
     let index = outputs.findIndex((output) => output.end > offset);
     let [input, output] = [inputs[index], outputs[index]];
-    while (output.start < offset && output.type === input.type && output.children.length === input.children.length) {
+    while (output.start < offset && output.type === input.type) {
+      if (output.type === "bytes" && !output.indefinite) {
+        const inside = { ...violation, offset: offset - output.start - output.headLength };
+        return (new Origin().inside(input) as Origin).moved(inside);
+      }
+      if (output.children.length === 0 || output.children.length !== input.children.length) break;
       index = output.children.findIndex((child) => child.end > offset);
       const order = this.orders.get(input.start);
       [input, output] = [input.children[order ? 2 * order[index >> 1] + (index & 1) : index], output.children[index]];
     }
-    return input;
+    return placedAt(input, violation);
   }
 
   private item(node: CborNode, pipeline: Pipeline): void {

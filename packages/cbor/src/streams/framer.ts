@@ -14,6 +14,7 @@ import {
   Sink,
   TAG,
   TEXT,
+  tooLarge,
   UNTIL_BREAK,
   withinLimits,
 } from "@cbor-profiles/core";
@@ -117,8 +118,7 @@ export class Framer {
     }
     if (whole > 0) yield this.frame(bytes.subarray(0, whole));
     if (isTooLarge) {
-      const message = `this item is larger than maxItemBytes, which is ${maxItemBytes}`;
-      throw new CborError(fault("limit", message, this.offset, 1, this.pathOfNext()), this.profile);
+      throw new CborError(fault("limit", tooLarge(maxItemBytes), this.offset, 1, this.pathOfNext()), this.profile);
     }
     const passed = Math.min(outline.position, bytes.length);
     this.keep(bytes.subarray(whole, passed));

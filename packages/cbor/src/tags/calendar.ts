@@ -2,6 +2,7 @@ import {
   brand,
   DATE_STRING,
   decodeDateString,
+  giveOwnEncoder,
   hasShape,
   isRealTime,
   narrow,
@@ -65,6 +66,7 @@ export const fullDate: TagCodec<FullDate> = Object.freeze({
   encode: (date: FullDate) => date.text,
   decode: (content: unknown) => (isFullDate(content) ? new FullDate(content) : new Tag(FULL_DATE_TEXT, content)),
 });
+giveOwnEncoder(FullDate, fullDate);
 
 /** Tag 100, days since 1970, as a `FullDate`. */
 export const fullDateAsDays: TagCodec<FullDate> = Object.freeze({

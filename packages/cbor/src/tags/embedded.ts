@@ -1,4 +1,12 @@
-import { type BytesLike, brand, EMBEDDED_ITEM, type OwnedBytes, Tag, toBytes } from "@cbor-profiles/core";
+import {
+  type BytesLike,
+  brand,
+  EMBEDDED_ITEM,
+  giveOwnEncoder,
+  type OwnedBytes,
+  Tag,
+  toBytes,
+} from "@cbor-profiles/core";
 import type { TagCodec } from "../codecs/tag-codec.js";
 import { decode } from "../decode.js";
 import { encode } from "../encode.js";
@@ -13,7 +21,7 @@ export class EmbeddedCbor {
     this.bytes = toBytes(bytes, "EmbeddedCbor's argument") as OwnedBytes;
   }
 
-  /** Encodes a value to be embedded. */
+  /** Encodes a value now, with these options alone. `Embedded` takes those of the call that writes it. */
   static from(value: unknown, options?: EncodeOptions): EmbeddedCbor {
     return new EmbeddedCbor(encode(value, options));
   }
@@ -34,3 +42,4 @@ export const embeddedCbor: TagCodec<EmbeddedCbor> = Object.freeze({
   decode: (content: unknown) =>
     content instanceof Uint8Array ? new EmbeddedCbor(content) : new Tag(EMBEDDED_ITEM, content),
 });
+giveOwnEncoder(EmbeddedCbor, embeddedCbor);

@@ -1,6 +1,7 @@
 import {
   argumentAt,
   brand,
+  giveOwnEncoder,
   headLengthOf,
   type Integer,
   isBignumTag,
@@ -77,6 +78,8 @@ function holdsIntegers(bytes: Uint8Array, start: number): boolean {
 
 /** Tag 4 as a `DecimalFraction`. */
 export const decimalFraction: TagCodec<DecimalFraction> = codecFor(4, DecimalFraction);
+giveOwnEncoder(DecimalFraction, decimalFraction);
 
 /** Tag 5 as a `Bigfloat`. */
 export const bigfloat: TagCodec<Bigfloat> = codecFor(5, Bigfloat);
+giveOwnEncoder(Bigfloat, bigfloat);

@@ -1,4 +1,4 @@
-import { brand, fromHex, isHex, Tag, toHex, wrongArgument } from "@cbor-profiles/core";
+import { brand, fromHex, giveOwnEncoder, isHex, Tag, toHex, wrongArgument } from "@cbor-profiles/core";
 import type { TagCodec } from "../codecs/tag-codec.js";
 
 const UUID = 37;
@@ -33,3 +33,4 @@ export const uuid: TagCodec<Uuid> = Object.freeze({
       ? new Uuid(GROUP_STARTS.map((start, index) => toHex(content.subarray(start, GROUP_STARTS[index + 1]))).join("-"))
       : new Tag(UUID, content),
 });
+giveOwnEncoder(Uuid, uuid);

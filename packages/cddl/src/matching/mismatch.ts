@@ -1,5 +1,5 @@
 import type { CborNode, Path, Violation } from "@cbor-profiles/cbor";
-import { itemsOf, movedOut, payloadOffsets, placesAt } from "@cbor-profiles/core";
+import { itemsOf, Origin, placesAt } from "@cbor-profiles/core";
 import type { Definitions } from "../schema/definitions.js";
 import { SPEC, type Type } from "../schema/syntax.js";
 import { type Scope, SequenceNode } from "./scope.js";
@@ -56,10 +56,10 @@ export function violationsFor(mismatch: Mismatch, definitions: Definitions): Vio
   for (let { holder } = scope; holder; { holder } = holder.scope) {
     const { string, areDerived } = holder;
     const whole = { offset: string.start, length: string.end - string.start };
-    const toOuter = payloadOffsets(string);
+    const origin = new Origin().inside(string) as Origin;
     const around = pathTo(holder.scope, string);
     violations = violations.map((violation) => ({
-      ...(areDerived ? { ...violation, ...whole } : movedOut(violation, toOuter)),
+      ...(areDerived ? { ...violation, ...whole } : origin.moved(violation)),
       path: [...around, ...violation.path],
     }));
   }

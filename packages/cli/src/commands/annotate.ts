@@ -4,16 +4,7 @@ import { annotateAt } from "@cbor-profiles/edn/internal";
 import { isWellFormed } from "@cbor-profiles/input";
 import type { CommandDefinition } from "../io/command.js";
 import { DONE, VIOLATIONS, WRONG_CALL } from "../io/failure.js";
-import {
-  embeddedFlag,
-  type Flags,
-  inputFlags,
-  linesFlag,
-  openFlag,
-  optionsOf,
-  profileFlag,
-  sequenceFlag,
-} from "../io/flags.js";
+import { type Flags, inputFlags, linesFlag, optionsOf, profileFlag, sequenceFlag } from "../io/flags.js";
 import type { Output } from "../io/output.js";
 import { suggestSequence, tellHints } from "../io/report.js";
 import { workOnEach } from "../io/report-each.js";
@@ -22,7 +13,7 @@ import type { Source } from "../io/source.js";
 export const annotateCommand: CommandDefinition = {
   usage: "annotate [input]",
   summary: "print commented hex, with violations beside their bytes",
-  flags: [profileFlag("general"), ...inputFlags(), linesFlag(), sequenceFlag(), embeddedFlag(), openFlag()],
+  flags: [profileFlag("general"), ...inputFlags(), linesFlag(), sequenceFlag()],
   examples: ["annotate a2616201616102 --profile cde", "annotate broken.cbor"],
   async run(inputs, flags, output) {
     const status = await workOnEach(inputs, flags, (source) => annotateSource(source, flags, output));
@@ -38,7 +29,7 @@ async function annotateSource(source: Source, flags: Flags, output: Output): Pro
     if (offset === 0) tellHints(source);
     if (source.isOneOfMany) await output.line(`# ${escaped(source.name)}`);
     const result = check(bytes, options);
-    const text = annotateAt(bytes, offset, result, { ...options, embedded: flags.open ? "all" : flags.embedded });
+    const text = annotateAt(bytes, offset, result, options);
     await output.line(
       text.replace(
         /^( *)(# \^ byte .*)$/gm,

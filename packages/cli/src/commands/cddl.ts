@@ -1,7 +1,7 @@
 import { escaped } from "@cbor-profiles/core";
 import type { CommandDefinition } from "../io/command.js";
 import { DONE } from "../io/failure.js";
-import { inputFlags, jsonFlag, linesFlag, profileFlag } from "../io/flags.js";
+import { inputFlags, jsonFlag, linesFlag, optionsOf, profileFlag } from "../io/flags.js";
 import { reportOn, reportOnEach } from "../io/report-each.js";
 import { lenientFlag, loadSchema, ruleFlag, schemaFlag } from "../io/schema-files.js";
 export const cddlCommand: CommandDefinition = {
@@ -21,12 +21,12 @@ export const cddlCommand: CommandDefinition = {
     "cddl --schema a.cddl --schema b.cddl --rule Claims-Set claims.diag",
   ],
   async run(inputs, flags, output) {
-    const { rule, profile, maxDepth } = flags;
+    const { rule, profile } = flags;
     const schema = loadSchema(flags);
     return reportOnEach(inputs, flags, output, async (source) => {
       const bytes = await source.whole();
       const isJson = source.reading.madeFrom === "JSON" && flags.from !== "edn";
-      const result = schema.validate(bytes, { rule, profile, maxDepth }, { isJson });
+      const result = schema.validate(bytes, { ...optionsOf(flags), rule }, { isJson });
       const standard = `${rule ?? schema.rules[0]}${profile === "general" ? "" : ` under ${profile}`}`;
       const report = reportOn(result, output.paint, `matches ${standard}`, `does not match ${standard}`);
       return result.features.length > 0

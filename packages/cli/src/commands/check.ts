@@ -1,5 +1,5 @@
 import { CborError, type CheckResult, check, type Path, type Violation } from "@cbor-profiles/cbor";
-import { checkMembers, holdsMembers } from "@cbor-profiles/cbor/internal";
+import { checkMembers, checkUnopened, holdsMembers } from "@cbor-profiles/cbor/internal";
 import {
   CborNode,
   DEFAULT_MAX_DEPTH,
@@ -13,17 +13,8 @@ import {
 } from "@cbor-profiles/core";
 import { whereCoseLies } from "@cbor-profiles/cose/internal";
 import type { CommandDefinition } from "../io/command.js";
-import {
-  embeddedFlag,
-  type Flags,
-  inputFlags,
-  jsonFlag,
-  linesFlag,
-  optionsOf,
-  profileFlag,
-  sequenceFlag,
-} from "../io/flags.js";
-import { suggestSequence } from "../io/report.js";
+import { type Flags, inputFlags, jsonFlag, linesFlag, optionsOf, profileFlag, sequenceFlag } from "../io/flags.js";
+import { hintsOf, suggestSequence, unopenedNote } from "../io/report.js";
 import { reportOn, reportOnEach } from "../io/report-each.js";
 import type { Source } from "../io/source.js";
 import { tell } from "../io/terminal.js";
@@ -40,7 +31,7 @@ const LARGEST_HELD = 8 * 2 ** 20;
 export const checkCommand: CommandDefinition = {
   usage: "check [inputs...]",
   summary: "say where and why bytes fall short of a profile",
-  flags: [profileFlag("cde"), ...inputFlags(), linesFlag(), sequenceFlag(), embeddedFlag(), jsonFlag()],
+  flags: [profileFlag("cde"), ...inputFlags(), linesFlag(), sequenceFlag(), jsonFlag()],
   examples: [
     "check a2616201616102",
     "check --profile dcbor a.cbor fixtures/",
@@ -49,17 +40,39 @@ export const checkCommand: CommandDefinition = {
   ],
   async run(inputs, flags, output) {
     let coseAt: string | undefined;
+    let isAnyUnopened = false;
     const lookForCose = (bytes: Uint8Array, { name, isOneOfMany }: Source): void => {
       const path = coseAt === undefined && bytes.length <= LARGEST_SEARCHED ? firstCoseIn(bytes, flags) : undefined;
       if (path)
         coseAt = `${isOneOfMany ? name : "the input"} ${path.length > 0 ? `holds COSE at ${formatPath(path)}` : "is COSE"}`;
     };
     const status = await reportOnEach(inputs, flags, output, async (source) => {
-      const result = await checkSource(source, flags, (bytes) => lookForCose(bytes, source));
-      if (!flags.json && !source.reading.hints) suggestSequence(result.violations, flags.sequence);
-      return reportOn(result, output.paint, `conforms to ${flags.profile}`, `not ${flags.profile}`);
+      let unopened = 0;
+      const result = await checkSource(
+        source,
+        flags,
+        (bytes) => lookForCose(bytes, source),
+        () => unopened++,
+      );
+      if (!flags.json && hintsOf(source.reading).length === 0) suggestSequence(result.violations, flags.sequence);
+      const { verdict, ...report } = reportOn(
+        result,
+        output.paint,
+        `conforms to ${flags.profile}`,
+        `not ${flags.profile}`,
+      );
+      isAnyUnopened ||= unopened > 0;
+      const depth = { embedded: optionsOf(flags).embedded, unopened };
+      return {
+        ...report,
+        result: { ...result, ...depth },
+        verdict: verdict + unopenedNote(unopened),
+        isPartial: unopened > 0,
+      };
     });
-    if (coseAt && !flags.json) tell(`${coseAt}, and check does not look inside what is signed; the command cose does`);
+    if (flags.json) return status;
+    if (coseAt && !flags.open) tell(`${coseAt}, and check does not look inside what is signed; the command cose does`);
+    if (isAnyUnopened) tell("--open also checks every byte string that looks like CBOR");
     return status;
   },
 };
@@ -70,18 +83,29 @@ function firstCoseIn(bytes: Uint8Array, { maxDepth = DEFAULT_MAX_DEPTH }: Flags)
   return whereCoseLies(new CborNode(bytes, 0), maxDepth, 1)[0];
 }
 
-async function checkSource(source: Source, flags: Flags, onStart: (bytes: Uint8Array) => void): Promise<CheckResult> {
+async function checkSource(
+  source: Source,
+  flags: Flags,
+  onStart: (bytes: Uint8Array) => void,
+  onUnopened: () => void,
+): Promise<CheckResult> {
   const options = optionsOf(flags);
   const input = flags.sequence ? undefined : await source.streamedPast(LARGEST_HELD, holdsMembers);
-  if (input && !(input instanceof Uint8Array)) return checkMembers(input, options);
+  if (input && !(input instanceof Uint8Array)) return checkMembers(input, options, onUnopened);
   const found: Violation[] = [];
   try {
     for await (const { bytes, offset } of input ? [{ bytes: input, offset: 0 }] : source.stretches()) {
       if (offset === 0) onStart(bytes);
-      const { violations } = check(bytes, { ...options, maxViolations: DEFAULT_MAX_VIOLATIONS + 1 });
+      const { violations } = checkUnopened(
+        bytes,
+        { ...options, maxViolations: DEFAULT_MAX_VIOLATIONS + 1 },
+        onUnopened,
+      );
       found.push(...violations.map((violation) => ({ ...violation, offset: offset + violation.offset })));
       const outer =
-        flags.embedded && violations.length > 0 ? check(bytes, { ...options, embedded: false }).violations : violations;
+        options.embedded && violations.length > 0
+          ? check(bytes, { ...options, embedded: false }).violations
+          : violations;
       if (found.length > DEFAULT_MAX_VIOLATIONS || outer.some(({ rule }) => FATAL.includes(rule))) break;
     }
   } catch (error) {

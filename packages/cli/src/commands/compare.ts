@@ -1,48 +1,53 @@
 import { type Comparison, compare } from "@cbor-profiles/cbor";
-import { counted, escaped, formatViolation, toHex, violationOf } from "@cbor-profiles/core";
+import { counted, formatViolation, toHex, violationOf } from "@cbor-profiles/core";
 import type { CommandDefinition } from "../io/command.js";
 import { DONE, VIOLATIONS, WRONG_CALL } from "../io/failure.js";
-import { embeddedFlag, type Flags, inputFlags, jsonFlag, linesFlag, optionsOf, sequenceFlag } from "../io/flags.js";
+import { type Flags, inputFlags, jsonFlag, linesFlag, optionsOf, sequenceFlag } from "../io/flags.js";
 import type { Output } from "../io/output.js";
-import { aboutWhat, suggestSequence, tellHints, writeJson } from "../io/report.js";
-import { workOnEach } from "../io/report-each.js";
+import { compareProducer, countUnopened, plainRows } from "../io/producer-report.js";
+import { aboutWhat, hintsOf, suggestSequence, tellHints, unopenedNote, writeJson } from "../io/report.js";
 import type { Source } from "../io/source.js";
+import { sourcesWithin } from "../io/sources.js";
 import { type Paint, table } from "../io/terminal.js";
 
 const BYTES_SHOWN = 12;
 const RULES_SHOWN = 2;
 
 export const compareCommand: CommandDefinition = {
-  usage: "compare [input]",
-  summary: "show how each profile treats the same bytes",
-  flags: [...inputFlags(), linesFlag(), sequenceFlag(), embeddedFlag(), jsonFlag()],
-  examples: [`compare '{"b": 2.0, "a": NaN}'`, "compare --json f97e01"],
+  usage: "compare [inputs...]",
+  summary: "show how each profile treats the same bytes, or how many of several inputs each accepts",
+  flags: [...inputFlags(), linesFlag(), sequenceFlag(), jsonFlag()],
+  examples: [
+    `compare '{"b": 2.0, "a": NaN}'`,
+    "compare --json f97e01",
+    "compare fixtures/",
+    "compare --lines output.log",
+  ],
   async run(inputs, flags, output) {
-    const status = await workOnEach(inputs, flags, (source) => compareSource(source, flags, output));
+    const sources = sourcesWithin(inputs, flags);
+    const isMany = sources[0].isOneOfMany || flags.lines;
+    const status = await (isMany ? compareProducer(sources, flags, output) : compareSource(sources[0], flags, output));
     if (status !== WRONG_CALL) output.finish();
     return status;
   },
 };
 
 async function compareSource(source: Source, flags: Flags, output: Output): Promise<number> {
-  const rows = compare(await source.whole(), optionsOf(flags));
+  const bytes = await source.whole();
+  const rows = compare(bytes, optionsOf(flags));
+  const unopened = countUnopened(bytes, flags);
   tellHints(source);
-  if (flags.json) {
-    const plain = rows.map((row) => ({
-      ...row,
-      converted: row.converted && toHex(row.converted),
-      error: row.error && violationOf(row.error),
-    }));
-    await writeJson(output, source.isOneOfMany ? { input: source.name, rows: plain } : plain);
-  } else {
-    if (source.isOneOfMany) await output.line(`${escaped(source.name)}:`);
-    await output.line(render(rows, output.paint, aboutWhat(source.reading)));
-    if (!source.reading.hints) suggestSequence(rows[0].violations, flags.sequence);
+  if (flags.json) await writeJson(output, plainRows(rows, unopened));
+  else {
+    const about = aboutWhat(source.reading).trimStart();
+    const notes = [about, unopened > 0 ? `${unopenedNote(unopened).slice(2)}; --open looks inside` : ""];
+    await output.line(render(rows, output.paint, notes.filter(Boolean)));
+    if (hintsOf(source.reading).length === 0) suggestSequence(rows[0].violations, flags.sequence);
   }
   return rows.some(({ ok }) => ok) ? DONE : VIOLATIONS;
 }
 
-function render(rows: Comparison[], paint: Paint, about: string): string {
+function render(rows: Comparison[], paint: Paint, notes: string[]): string {
   // One example for each rule is enough to see why.
   const reasons = new Map<string, string>();
   const lines = rows.map(({ profile, ok, violations, converted, error }) => {
@@ -56,9 +61,7 @@ function render(rows: Comparison[], paint: Paint, about: string): string {
     return [profile, ok ? paint("green", "ok") : paint("red", "no"), why, form];
   });
   const grid = table([["profile", "ok?", "refused by", "converted"].map((title) => paint("bold", title)), ...lines]);
-  return [grid, ...(about ? [about.trimStart()] : []), ...(reasons.size > 0 ? ["", ...reasons.values()] : [])].join(
-    "\n",
-  );
+  return [grid, ...notes, ...(reasons.size > 0 ? ["", ...reasons.values()] : [])].join("\n");
 }
 
 function shortHex(bytes: Uint8Array): string {

@@ -6,13 +6,14 @@ import {
   MAY_BE_CLAIMS,
   overall,
   PAYLOAD_UNSAID,
+  STRING_UNSAID,
   surveyCose,
 } from "@cbor-profiles/cose/internal";
 import { type Layout, Printer } from "@cbor-profiles/edn/internal";
 import { Option } from "commander";
 import type { CommandDefinition } from "../io/command.js";
 import { CoseReport, CoseTally } from "../io/cose-report.js";
-import { type Flags, inputFlags, jsonFlag, linesFlag, profileFlag } from "../io/flags.js";
+import { type Flags, inputFlags, jsonFlag, linesFlag, optionsOf, profileFlag } from "../io/flags.js";
 import { type Report, reportOnEach } from "../io/report-each.js";
 import type { Source } from "../io/source.js";
 import { tell } from "../io/terminal.js";
@@ -28,7 +29,7 @@ export const coseCommand: CommandDefinition = {
     ...inputFlags(),
     linesFlag(),
     new Option("--type <type>", "what the input is, where it does not say so itself").choices([...COSE_TYPES, "cwt"]),
-    new Option("--payload", "check the payload as CBOR, whatever its content type"),
+    new Option("--payload", "check the payload as CBOR, even where it does not look like any"),
     new Option("--full", "print long byte strings whole"),
     new Option("--valid-only", "exit with 0 for valid COSE, even where it misses the profile"),
     jsonFlag(),
@@ -47,7 +48,7 @@ export const coseCommand: CommandDefinition = {
       const bytes = await source.whole();
       const { finds, remarks, holdsCose } = surveyCose(
         bytes,
-        { profile, type, payload, maxDepth },
+        { profile, type, payload, maxDepth, embedded: optionsOf(flags).embedded },
         flags.type === "cwt",
       );
       const all = overall(finds);
@@ -59,13 +60,14 @@ export const coseCommand: CommandDefinition = {
         : [];
       const result = { cwt: isWhole && isCwt, type: isWhole ? first.type : undefined, ...all, found };
       const passes = flags.validOnly ? all.valid : all.ok;
-      if (flags.json) return { passes, result, verdict: "", details: [] };
+      const report = { passes, result, isPartial: all.notExamined.length > 0, understandsInput: holdsCose };
+      if (flags.json) return { ...report, verdict: "", details: [] };
       const isShown = holdsCose && !source.isOneOfMany;
       const longestBytes = flags.full ? undefined : LONGEST_BYTES;
       const print = (find: Find): string | undefined =>
         isShown ? notationOf(find, bytes, { remarks, maxDepth, longestBytes }) : undefined;
       if (!source.isOneOfMany) suggestFlags(all, holdsCose, flags);
-      return { passes, result, ...new CoseReport(flags, output.paint, print).on(finds, isWhole) };
+      return { ...report, ...new CoseReport(flags, output.paint, print).on(finds, isWhole) };
     };
     return reportOnEach(inputs, flags, output, judge, tally);
   },
@@ -99,4 +101,6 @@ function suggestFlags(
     tell("if this is the claims set of a CWT, give --type cwt");
   else if (!flags.payload && notExamined.some(({ message }) => message === PAYLOAD_UNSAID))
     tell("--payload checks such a payload as CBOR, and --type cwt as the claims of a token");
+  if (notExamined.some(({ message }) => message === STRING_UNSAID))
+    tell("--open also checks the byte strings that seem to hold CBOR");
 }

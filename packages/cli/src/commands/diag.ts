@@ -1,19 +1,10 @@
 import { check } from "@cbor-profiles/cbor";
-import { formatViolation, pipelineOf, wellFormed } from "@cbor-profiles/core";
+import { formatViolation } from "@cbor-profiles/core";
 import type { Remark } from "@cbor-profiles/edn/internal";
 import type { CommandDefinition } from "../io/command.js";
 import { Emitter } from "../io/emit.js";
-import {
-  embeddedFlag,
-  indentFlag,
-  inputFlags,
-  linesFlag,
-  openFlag,
-  optionsOf,
-  profileFlag,
-  sequenceFlag,
-} from "../io/flags.js";
-import { conforming, pourEach } from "../io/pour.js";
+import { indentFlag, inputFlags, linesFlag, optionsOf, profileFlag, sequenceFlag } from "../io/flags.js";
+import { pourEach, requireWellFormed } from "../io/pour.js";
 import { aboutWhat } from "../io/report.js";
 import { lenientFlag, loadSchema, ruleFlag, schemaFlag } from "../io/schema-files.js";
 import { tell } from "../io/terminal.js";
@@ -25,8 +16,6 @@ export const diagCommand: CommandDefinition = {
     ...inputFlags(),
     linesFlag(),
     sequenceFlag(),
-    embeddedFlag(),
-    openFlag(),
     indentFlag(),
     schemaFlag("a schema whose names for integer keys are written as comments"),
     ruleFlag(),
@@ -52,7 +41,7 @@ export const diagCommand: CommandDefinition = {
       flags,
       new Emitter(output, flags, "edn", schema && namesFor),
       (bytes, { source, offset, fail }) => {
-        conforming(bytes, flags, pipelineOf(wellFormed));
+        requireWellFormed(flags, bytes);
         for (const violation of check(bytes, optionsOf(flags)).violations) {
           const moved = formatViolation({ ...violation, offset: offset + violation.offset });
           tell(

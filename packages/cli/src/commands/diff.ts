@@ -1,4 +1,5 @@
-import { CborError, diff } from "@cbor-profiles/cbor";
+import { CborError } from "@cbor-profiles/cbor";
+import { diffOpening } from "@cbor-profiles/cbor/internal";
 import {
   counted,
   DEFAULT_MAX_DEPTH,
@@ -19,7 +20,7 @@ const VERDICTS = { bytes: "the same bytes", value: "the same value in different 
 
 export const diffCommand: CommandDefinition = {
   usage: "diff <first> <second>",
-  summary: "say why two encodings hash differently",
+  summary: "say why two encodings hash differently, inside byte strings too",
   flags: [profileFlag("general"), ...inputFlags(), jsonFlag()],
   examples: ["diff a2616101616202 a2616202616101", "diff ours.cbor theirs.cbor --profile dcbor"],
   async run(inputs, flags, output) {
@@ -40,7 +41,9 @@ export const diffCommand: CommandDefinition = {
       }
       both.push(bytes);
     }
-    const result = diff(both[0], both[1], { profile, maxDepth });
+    const embedded = flags.embedded && !flags.open ? true : "all";
+    const { result, opened } = diffOpening(both[0], both[1], { profile, maxDepth, embedded });
+    const depth = opened > 0 ? `, found by looking inside ${counted(opened, "byte string")} of each input` : "";
     const { same, differences, cutShort } = result;
     const { paint } = output;
     const count =
@@ -49,12 +52,13 @@ export const diffCommand: CommandDefinition = {
       ({ path, offsetA, offsetB, cause, message }) =>
         `  ${paint("bold", `bytes ${offsetA} and ${offsetB} at ${formatPath(path)}`)}: ${escaped(message)} ${paint("dim", `(${cause})`)}`,
     );
-    if (flags.json) await writeJson(output, result);
+    if (flags.json) await writeJson(output, { ...result, embedded, opened });
     else
       await output.line(
         [
           paint(same === "bytes" ? "green" : same === "value" ? "yellow" : "red", VERDICTS[same]) +
             count +
+            depth +
             [...new Set(sources.map(({ reading }) => aboutWhat(reading)))].join(""),
           ...lines,
         ].join("\n"),

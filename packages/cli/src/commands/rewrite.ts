@@ -15,7 +15,7 @@ import {
   sequenceFlag,
   toFlag,
 } from "../io/flags.js";
-import { conforming, pourEach } from "../io/pour.js";
+import { pourEach, requireConformingTo } from "../io/pour.js";
 import { tell } from "../io/terminal.js";
 
 const BYTES_BY_DEFAULT = "hex on a terminal, else bin";
@@ -46,7 +46,7 @@ export const decodeCommand: CommandDefinition = {
   run(inputs, flags, output) {
     let isTold = false;
     return pourEach(inputs, flags, new Emitter(output, flags, "json"), (bytes) => {
-      conforming(bytes, flags);
+      requireConformingTo(flags, bytes);
       const tag = isTold ? undefined : firstPositionalTag(bytes, flags);
       if (tag !== undefined)
         tell(

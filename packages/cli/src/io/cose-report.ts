@@ -88,11 +88,13 @@ export class CoseReport {
   private verdict(result: Omit<CoseResult, "type">, subject: string): string {
     const { paint } = this;
     const { profile } = this.flags;
-    if (result.ok) return `${paint("green", "ok")}: valid ${subject}, and conforms to ${profile}`;
+    const shut = result.notExamined.length;
+    const depth = shut > 0 ? `; ${counted(shut, "part")} ${shut === 1 ? "was" : "were"} not examined` : "";
+    if (result.ok) return `${paint("green", "ok")}: valid ${subject}, and conforms to ${profile}${depth}`;
     const verdict = result.valid
       ? `valid ${subject}, but ${paint("red", missesProfile(result) ? `not ${profile}` : "flawed")}`
       : paint("red", `not valid ${subject}`);
-    return `${verdict}: ${countOf(result)}`;
+    return `${verdict}: ${countOf(result)}${depth}`;
   }
 
   private findings(find: Find, indent: string): string[] {

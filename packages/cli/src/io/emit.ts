@@ -2,7 +2,7 @@ import { concat, DEFAULT_MAX_DEPTH, itemsOf, toBase64, toHex, withinLimits } fro
 import { toEdn } from "@cbor-profiles/edn";
 import { type Losses, Printer, type Remark, toJson } from "@cbor-profiles/edn/internal";
 import { CallError } from "./failure.js";
-import type { Flags, OutputFormat } from "./flags.js";
+import { type Flags, type OutputFormat, optionsOf } from "./flags.js";
 import type { Output } from "./output.js";
 import { tell } from "./terminal.js";
 
@@ -41,8 +41,8 @@ export class Emitter {
   }
 
   private notationOf(item: Uint8Array, indent: number): string {
-    const { maxDepth = DEFAULT_MAX_DEPTH, open, profile } = this.flags;
-    const layout = { indent, maxDepth, embedded: open ? ("all" as const) : this.flags.embedded };
+    const { maxDepth = DEFAULT_MAX_DEPTH, profile } = this.flags;
+    const layout = { indent, maxDepth, embedded: optionsOf(this.flags).embedded };
     const remarks = this.remarksOn?.(item);
     return remarks
       ? withinLimits(profile, () => new Printer({ ...layout, remarks }).print(itemsOf(item)))

@@ -1,4 +1,4 @@
-import { type ProfileName, profiles } from "@cbor-profiles/cbor";
+import { type CheckOptions, type ProfileName, profiles } from "@cbor-profiles/cbor";
 import { FORMATS, type Format } from "@cbor-profiles/input";
 import { InvalidArgumentError, Option } from "commander";
 
@@ -48,9 +48,6 @@ export const toFlag = (standard: string): Option =>
   inAnyCase(new Option("-t, --to <form>", `the form of the output; by default ${standard}`).choices(OUTPUT_FORMATS));
 export const sequenceFlag = (): Option =>
   new Option("-s, --sequence", "take any number of items (RFC 8742) in place of one");
-export const embeddedFlag = (): Option => new Option("-e, --embedded", "open the CBOR inside tags 24 and 63");
-export const openFlag = (): Option =>
-  new Option("--open", "show the CBOR inside every byte string that seems to hold some");
 export const linesFlag = (): Option => new Option("-l, --lines", "take each line as an input of its own");
 export const jsonFlag = (): Option => new Option("--json", "report as JSON");
 export const indentFlag = (): Option => new Option("-i, --indent", "print notation and JSON over several lines");
@@ -59,6 +56,8 @@ export const outputFlag = (): Option =>
 export const inputFlags = (): Option[] => [
   inAnyCase(new Option("-f, --from <form>", "the form of the input; by default it is recognized").choices(FORMATS)),
   new Option("--at <path>", "take the part at a path in JSON or CBOR, such as '$.response.attestationObject'"),
+  new Option("-e, --embedded", "look into the CBOR inside tags 24 and 63"),
+  new Option("--open", "look into every byte string that seems to hold CBOR"),
   new Option("--expand", "first write out string references, shared values and records"),
   new Option("--max-depth <n>", "how deeply items may nest (default: 1024)").argParser(wholeNumber),
 ];
@@ -67,8 +66,9 @@ export const inputFlags = (): Option[] => [
 export function optionsOf({
   profile,
   sequence,
-  embedded,
+  embedded = false,
+  open,
   maxDepth,
-}: Flags): Pick<Flags, "profile" | "sequence" | "embedded" | "maxDepth"> {
-  return { profile, sequence, embedded, maxDepth };
+}: Flags): Pick<CheckOptions, "profile" | "sequence" | "embedded" | "maxDepth"> {
+  return { profile, sequence, embedded: open ? "all" : embedded, maxDepth };
 }

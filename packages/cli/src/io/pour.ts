@@ -1,6 +1,6 @@
 import { CborError } from "@cbor-profiles/cbor";
 import { basics } from "@cbor-profiles/cbor/internal";
-import { Outline, requireConforming } from "@cbor-profiles/core";
+import { DEFAULT_MAX_DEPTH, Outline, pipelineOf, requireConforming, wellFormed } from "@cbor-profiles/core";
 import type { Emitter } from "./emit.js";
 import { DONE, VIOLATIONS } from "./failure.js";
 import { type Flags, optionsOf } from "./flags.js";
@@ -64,7 +64,10 @@ function itemsBefore(bytes: Uint8Array, offset: number): Uint8Array {
   return bytes.subarray(0, end);
 }
 
-export function conforming(bytes: Uint8Array, flags: Flags, pipeline = basics(optionsOf(flags)).pipeline): Uint8Array {
-  requireConforming(bytes, { ...basics(optionsOf(flags)), pipeline, extent: flags.sequence ? "sequence" : "one" });
-  return bytes;
+export function requireConformingTo(flags: Flags, bytes: Uint8Array): void {
+  requireConforming(bytes, { ...basics(optionsOf(flags)), extent: flags.sequence ? "sequence" : "one" });
+}
+
+export function requireWellFormed({ sequence, maxDepth = DEFAULT_MAX_DEPTH }: Flags, bytes: Uint8Array): void {
+  requireConforming(bytes, { pipeline: pipelineOf(wellFormed), maxDepth, extent: sequence ? "sequence" : "one" });
 }

@@ -3,12 +3,12 @@ import { counted, escaped } from "@cbor-profiles/core";
 import { CallError, DONE, statusOf, VIOLATIONS, WRONG_CALL } from "./failure.js";
 import type { Flags } from "./flags.js";
 import type { Output } from "./output.js";
-import { aboutWhat, countOf, jsonText, violationLine, writeJson } from "./report.js";
+import { aboutWhat, countOf, hintsOf, jsonText, violationLine, writeJson } from "./report.js";
 import type { Source } from "./source.js";
 import { eachInput, sourcesFor, sourcesWithin } from "./sources.js";
 import { type Paint, tell } from "./terminal.js";
 
-const NO_LINES = "the input has no line that is not blank";
+export const NO_LINES = "the input has no line that is not blank";
 
 /** What a command has to say about one input. */
 export interface Report {
@@ -20,6 +20,10 @@ export interface Report {
   readonly preface?: string;
   readonly verdict: string;
   readonly details: readonly string[];
+  /** Whether something that could hold CBOR stayed shut. */
+  readonly isPartial?: boolean;
+  /** Set where the command could use input that is no CBOR. */
+  readonly understandsInput?: boolean;
 }
 
 /** What a command adds to the summary of several inputs. */
@@ -49,7 +53,7 @@ export async function reportOnEach(
   const sources = sourcesWithin(inputs, flags);
   const isMany = sources[0].isOneOfMany || flags.lines === true;
   const summary = { ok: 0, failed: 0, unreadable: 0 };
-  let count = 0;
+  let [count, partial] = [0, 0];
   let status = DONE;
   const writeResult = (result: object): Promise<void> =>
     isMany
@@ -70,33 +74,51 @@ export async function reportOnEach(
       continue;
     }
     summary[report.result.ok ? "ok" : "failed"]++;
+    if (report.isPartial) partial++;
     if (!report.passes) status = VIOLATIONS;
     // A closed pipe must not turn a failure into a pass.
     if (!report.passes) process.exitCode ||= VIOLATIONS;
-    const { form, madeFrom, part, hints } = source.reading;
+    const { form, madeFrom, part, hints, seemsToBe } = source.reading;
     if (flags.json)
-      await writeResult({ input: source.name, form, madeFrom, part, hints, profile: flags.profile, ...report.result });
+      await writeResult({
+        input: source.name,
+        form,
+        madeFrom,
+        part,
+        hints,
+        seemsToBe,
+        profile: flags.profile,
+        ...report.result,
+      });
     else await output.line(textOf(report, source));
   }
   if (count === 0) throw new CallError(NO_LINES);
   const { ok, failed, unreadable } = summary;
   if (isMany && flags.json)
-    await output.line(`\n  ],${jsonText({ ok: ok === count, summary: { ...summary, ...digest?.json() } }).slice(1)}`);
+    await output.line(
+      `\n  ],${jsonText({ ok: ok === count, summary: { ...summary, ...(partial > 0 && { partlyExamined: partial }), ...digest?.json() } }).slice(1)}`,
+    );
   else if (isMany) {
     const tally = `${counted(count, flags.lines ? "line" : "input")}: ${ok} ok, ${failed} with violations${unreadable ? `, ${unreadable} unreadable` : ""}`;
-    await output.line(["", tally, ...(digest?.lines() ?? [])].join("\n"));
+    const depth = partial > 0 ? `; in ${partial}, something that may hold CBOR was not examined` : "";
+    await output.line(["", tally + depth, ...(digest?.lines() ?? [])].join("\n"));
   }
   if (unreadable > 0) return WRONG_CALL;
   output.finish();
   return status;
 }
 
-function textOf({ preface, verdict, details }: Report, { name, isOneOfMany, reading }: Source): string {
+function textOf(
+  { preface, verdict, details, understandsInput }: Report,
+  { name, isOneOfMany, reading }: Source,
+): string {
   const lines = [
     ...(preface ? [preface] : []),
     (isOneOfMany ? `${escaped(`${name} (${reading.form})`)}: ` : "") + verdict + aboutWhat(reading),
     ...details,
-    ...(reading.hints ?? []).map((hint) => `  note: ${escaped(hint)}`),
+    ...hintsOf(understandsInput ? { ...reading, seemsToBe: undefined } : reading).map(
+      (hint) => `  note: ${escaped(hint)}`,
+    ),
   ];
   return lines.join("\n");
 }
@@ -132,6 +154,6 @@ export async function workOnEach(
   return worst;
 }
 
-function tellFailure({ name }: Source, { message }: Error): void {
+export function tellFailure({ name }: Source, { message }: Error): void {
   tell(message.startsWith(`${name}: `) ? message : `${name}: ${message}`, "error");
 }

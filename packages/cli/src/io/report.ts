@@ -4,13 +4,27 @@ import type { Output } from "./output.js";
 import type { Source } from "./source.js";
 import { type Paint, tell } from "./terminal.js";
 
-export function violationLine({ offset, path, message, rule, spec }: Violation, paint: Paint, layer?: string): string {
+export const GUESSED = "in bytes that look like CBOR";
+
+export function violationLine(
+  { offset, path, message, rule, spec, guessed }: Violation,
+  paint: Paint,
+  layer?: string,
+): string {
   const place = `byte ${offset} at ${formatPath(path)}${layer ? ` [${layer}]` : ""}`;
-  return `  ${paint("bold", place)}: ${escaped(message)} ${paint("dim", `(${rule}, ${spec})`)}`;
+  const source = `(${rule}, ${spec})${guessed ? ` ${GUESSED}` : ""}`;
+  return `  ${paint("bold", place)}: ${escaped(message)} ${paint("dim", source)}`;
 }
 
 export function countOf({ violations, cutShort }: { violations: readonly Violation[]; cutShort?: boolean }): string {
   return `${cutShort ? "more than " : ""}${counted(violations.length, "violation")}`;
+}
+
+/** What a verdict adds where byte strings that could hold CBOR stayed shut. */
+export function unopenedNote(count: number): string {
+  return count === 0
+    ? ""
+    : `; ${counted(count, "byte string")} that may hold CBOR ${count === 1 ? "was" : "were"} not opened`;
 }
 
 export function suggestSequence(
@@ -44,6 +58,10 @@ export function aboutWhat({ madeFrom, part, isExpanded }: Source["reading"]): st
   return notes.length > 0 ? ` (${escaped(notes.join("; "))})` : "";
 }
 
+export function hintsOf({ hints = [], seemsToBe }: Source["reading"]): string[] {
+  return [...hints, ...(seemsToBe ? [`this seems to be ${seemsToBe}`] : [])];
+}
+
 export function tellHints({ name, isOneOfMany, reading }: Source): void {
-  for (const hint of reading.hints ?? []) tell(isOneOfMany ? `${name}: ${hint}` : hint, "warning");
+  for (const hint of hintsOf(reading)) tell(isOneOfMany ? `${name}: ${hint}` : hint, "warning");
 }

@@ -1,3 +1,6 @@
+import type { TagEncoder } from "./default-tags.js";
+
+const OWN_ENCODER = Symbol.for("cbor-profiles.encoder");
 const BRAND = Symbol.for("cbor-profiles.brand");
 
 /**
@@ -18,4 +21,13 @@ export function brand(type: abstract new (...parameters: never[]) => object, nam
 /** The name of the nearest branded class that an object is an instance of. */
 export function brandOf(value: object): string | undefined {
   return (value as { [BRAND]?: string })[BRAND];
+}
+
+/** Has a class written by this codec wherever the call has none for it. */
+export function giveOwnEncoder(type: { prototype: object }, encoder: TagEncoder): void {
+  (type.prototype as { [OWN_ENCODER]?: TagEncoder })[OWN_ENCODER] = encoder;
+}
+
+export function ownEncoderOf(value: object): TagEncoder | undefined {
+  return (value as { [OWN_ENCODER]?: TagEncoder })[OWN_ENCODER];
 }

@@ -17,6 +17,8 @@ export class CborError extends Error implements Violation {
   declare readonly path: Path;
   /** The document and section that say what is right. */
   declare readonly spec: string;
+  /** Present where the item lies in a byte string that was opened only because it looks like CBOR. */
+  declare readonly guessed?: true;
   /** The name of the profile in force. */
   declare readonly profile: string;
   /** @internal */
@@ -35,8 +37,8 @@ brand(CborError, "CborError");
 
 /** The violation in an error, with the message that it had before the place was added. */
 export function violationOf(error: CborError): Violation {
-  const { rule, offset, length, path, spec, bareMessage } = error;
-  return { rule, offset, length, path, message: bareMessage, spec };
+  const { rule, offset, length, path, spec, guessed, bareMessage } = error;
+  return { rule, offset, length, path, message: bareMessage, spec, ...(guessed && { guessed }) };
 }
 
 /** Runs work that recurses or grows with its input, and reports the engine's limits as ours. */

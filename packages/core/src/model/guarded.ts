@@ -6,10 +6,10 @@ import { fault } from "./violation.js";
 const NO_STACK = /* @__PURE__ */ new CborError(/* @__PURE__ */ fault("limit", PAST_THE_ENGINE), "");
 
 /** A public call that lets no error of the engine out, however little stack it is called with. */
-export function guarded<Call extends (a: never, b: never, c: never) => unknown>(call: Call): Call {
-  const guard = (a: never, b: never, c: never): unknown => {
+export function guarded<Call extends (a: never, b: never, c: never, d: never) => unknown>(call: Call): Call {
+  const guard = (a: never, b: never, c: never, d: never): unknown => {
     try {
-      return call(a, b, c);
+      return call(a, b, c, d);
     } catch (error) {
       let thrown: unknown = NO_STACK;
       try {

@@ -27,6 +27,8 @@ export interface Violation<Id extends string = string> {
   readonly message: string;
   /** The document and section that say so. */
   readonly spec: string;
+  /** Present where the item lies in a byte string that was opened only because it looks like CBOR. */
+  readonly guessed?: true;
 }
 
 export function fault(rule: FaultId, message: string, offset = 0, length = 0, path: Path = []): Violation {
@@ -35,6 +37,10 @@ export function fault(rule: FaultId, message: string, offset = 0, length = 0, pa
 
 export function isFault(rule: string): boolean {
   return Object.keys(FAULT_SECTIONS).includes(rule);
+}
+
+export function tooLarge(maxItemBytes: number): string {
+  return `this item is larger than maxItemBytes, which is ${maxItemBytes}`;
 }
 
 export function tooDeep(maxDepth: number): string {

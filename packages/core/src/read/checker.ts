@@ -43,6 +43,8 @@ import { RawItem } from "./raw-item.js";
 export interface Listeners {
   /** The depth and the pipeline are those of the tag's content. */
   readonly onTag?: (tag: Integer, contentStart: number, depth: number, pipeline: Pipeline) => void;
+  /** For a byte string, with the tag right around it. */
+  readonly onBytes?: (start: number, end: number, tag: Integer | undefined, depth: number, pipeline: Pipeline) => void;
 }
 
 /** In place of a count, for an indefinite length. */
@@ -103,9 +105,10 @@ export class Checker extends Input {
         if (argument >= ONE_BYTE) argument = this.argument(start, argument);
         if (major <= NEGATIVE)
           this.integer(start, argument); // 00..3b
-        else if (major <= TEXT)
+        else if (major <= TEXT) {
           this.string(start, major, argument); // 40..7f
-        else {
+          if (major === BYTES && this.listeners.onBytes !== undefined) this.tellOfBytes(start, open, depth);
+        } else {
           open = this.open(start, major, argument, open, open === undefined ? depth : open.depth); // 80..db
           if (!this.hasEnded(open)) continue;
           open = this.close(open);
@@ -187,6 +190,11 @@ export class Checker extends Input {
       if (on.bytes !== undefined) this.findings.raise(on.bytes, start, this.viewOf(from, this.position));
       // ASCII is valid and normalized.
     } else if (on.text !== undefined || !this.isAscii(from, this.position)) this.text(start, from);
+  }
+
+  private tellOfBytes(start: number, parent: Container | undefined, outerDepth: number): void {
+    const tag = parent?.major === TAG ? exactArgumentAt(this.bytes, parent.start) : undefined;
+    this.listeners.onBytes?.(start, this.position, tag, parent?.depth ?? outerDepth, this.pipeline);
   }
 
   private text(start: number, from: number): void {

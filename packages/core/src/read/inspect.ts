@@ -1,13 +1,11 @@
-/** Verdicts on bytes, by the checker. */
+/** Runs the checker over some bytes. It does not look into byte strings; `violationsOf` does. */
 import { requireIntact } from "../model/bytes-like.js";
-import { CborError } from "../model/cbor-error.js";
 import { engineLimit } from "../model/engine-limit.js";
 import { counted } from "../model/quote.js";
-import { fault, type Violation } from "../model/violation.js";
+import { fault, tooLarge } from "../model/violation.js";
 import type { Limits } from "../rules/pipeline.js";
 import { Checker, type Listeners } from "./checker.js";
 import { type Finding, Findings, STOPPED } from "./findings.js";
-import { locate } from "./locate.js";
 import { textHint } from "./text-hint.js";
 
 export const DEFAULT_MAX_DEPTH = 1024;
@@ -24,18 +22,26 @@ export interface Inspection extends Limits, Listeners {
   readonly depth?: number;
   /** Takes what the rules find, as they find it, in place of the result. */
   readonly onFinding?: (finding: Finding) => void;
+  /** Told of each byte string that could hold CBOR, but that `embedded` leaves shut. */
+  readonly onUnopened?: () => void;
 }
 
 /** What is wrong with some bytes, in offset order. There are more findings than `maxViolations` if it was cut short. */
 export function inspect(bytes: Uint8Array, inspection: Inspection): Finding[] {
-  const { extent = "one", start = 0, depth = 0, maxViolations = DEFAULT_MAX_VIOLATIONS } = inspection;
+  const { extent = "one", start = 0, depth = 0, maxViolations = DEFAULT_MAX_VIOLATIONS, maxItemBytes } = inspection;
   const findings = new Findings(maxViolations, inspection.onFinding);
   const checker = new Checker(bytes, inspection, findings, inspection);
   const { list } = findings;
   checker.position = start;
   try {
-    if (extent !== "sequence") checker.item(depth);
-    else while (checker.position < checker.end && findings.wants(checker.position)) checker.item(depth);
+    let isDue = extent !== "sequence" || start < checker.end;
+    while (isDue) {
+      const from = checker.position;
+      checker.item(depth);
+      if (maxItemBytes !== undefined && checker.position - from > maxItemBytes)
+        findings.limit(from, checker.position - from, tooLarge(maxItemBytes));
+      isDue = extent === "sequence" && checker.position < checker.end && findings.wants(checker.position);
+    }
     if (extent === "one" && checker.position < checker.end) refuseRest(findings, checker);
   } catch (error) {
     requireIntact(bytes, checker.end);
@@ -59,21 +65,4 @@ function refuseRest(findings: Findings, { position, end }: Checker): never {
 /** The fault for a limit that was met at the last byte read. */
 export function pastTheEngine(message: string, { position, end }: { position: number; end: number }): Finding {
   return fault("limit", message, Math.max(0, Math.min(position, end) - 1), 1);
-}
-
-export function violationsOf(bytes: Uint8Array, inspection: Inspection): Violation[] {
-  const findings = inspect(bytes, inspection);
-  return findings.length === 0 ? [] : locate(bytes, 0, findings);
-}
-
-/** The violation that `inspect` puts first, if there is any. */
-export function firstViolation(bytes: Uint8Array, inspection: Inspection): Violation | undefined {
-  const findings = inspect(bytes, { ...inspection, maxViolations: 1 });
-  return findings.length === 0 ? undefined : locate(bytes, inspection.start ?? 0, findings, 1)[0];
-}
-
-export function requireConforming(bytes: Uint8Array, inspection: Inspection, base = 0): void {
-  const violation = firstViolation(bytes, inspection);
-  if (violation)
-    throw new CborError({ ...violation, offset: base + violation.offset }, inspection.pipeline.profile.name);
 }

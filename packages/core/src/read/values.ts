@@ -3,15 +3,16 @@ import { requireIntact } from "../model/bytes-like.js";
 import { CborError } from "../model/cbor-error.js";
 import { engineLimit, PAST_THE_ENGINE } from "../model/engine-limit.js";
 import { guarded } from "../model/guarded.js";
-import type { Path } from "../model/violation.js";
+import type { Path, Violation } from "../model/violation.js";
 import { pipelineOf } from "../rules/pipeline.js";
 import { wellFormed } from "../rules/profile.js";
 import { argumentAt, headLengthOf, INDEFINITE, integerAt, NEGATIVE, TEXT } from "../wire/head.js";
 import { textOfRange } from "../wire/single-texts.js";
 import { Builder, type ReadSettings } from "./builder.js";
 import { STOPPED } from "./findings.js";
-import { firstViolation, pastTheEngine } from "./inspect.js";
+import { type Extent, pastTheEngine } from "./inspect.js";
 import { locate } from "./locate.js";
+import { firstViolation } from "./verdicts.js";
 
 /** Where some bytes stand in a larger input, which errors must tell. */
 interface Surroundings {
@@ -30,8 +31,12 @@ export function readWhole(bytes: Uint8Array, settings: ReadSettings): unknown {
 
 /** The value of the item at the builder's position. After an error, the builder is of no further use. */
 export function readValue(builder: Builder, extent: "one" | "first", around: Surroundings = ALONE): unknown {
-  const { bytes, position: start, end } = builder;
+  const { bytes, position: start, end, settings } = builder;
   try {
+    if (settings.embedded === true && violationAt(builder, start, extent, around)) throw STOPPED;
+    const { maxItemBytes } = settings;
+    const mayBeTooLarge = maxItemBytes !== undefined && end - start > maxItemBytes;
+    if (mayBeTooLarge && builder.requireAccepted(start, around.depth) - start > maxItemBytes) throw STOPPED;
     if (builder.pipeline.watchesEveryItem) builder.requireAccepted(start, around.depth);
     const value = builder.item(around.depth);
     if (bytes.length < end || (extent === "one" && builder.position < end)) throw STOPPED;
@@ -47,6 +52,16 @@ export const readNext = /* @__PURE__ */ guarded((builder: Builder, around: Surro
   readValue(builder, "first", around),
 );
 
+function violationAt(
+  { bytes, settings }: Builder,
+  start: number,
+  extent: Extent,
+  { depth }: Surroundings,
+): Violation | undefined {
+  const { pipeline, maxDepth, embedded, maxItemBytes } = settings;
+  return firstViolation(bytes, { pipeline, maxDepth, embedded, maxItemBytes, extent, start, depth });
+}
+
 function explained(
   error: unknown,
   builder: Builder,
@@ -56,10 +71,9 @@ function explained(
 ): CborError {
   const limit = error === STOPPED ? PAST_THE_ENGINE : engineLimit(error);
   const { bytes } = builder;
-  const { pipeline, maxDepth } = builder.settings;
+  const { pipeline } = builder.settings;
   const violation =
-    firstViolation(bytes, { pipeline, maxDepth, extent, start, depth: around.depth }) ??
-    locate(bytes, start, [pastTheEngine(limit, builder)])[0];
+    violationAt(builder, start, extent, around) ?? locate(bytes, start, [pastTheEngine(limit, builder)])[0];
   const place = { offset: around.offset + violation.offset, path: [...around.path(), ...violation.path] };
   return new CborError({ ...violation, ...place }, pipeline.profile.name);
 }

@@ -1,12 +1,18 @@
-import type { Integer } from "../wire/head.js";
+import { headLengthOf, type Integer, shortestHeadLength, typeOf } from "../wire/head.js";
 import { type EncodingChoices, isSameProfile, type Profile, sumOf } from "./profile.js";
 import { EVENTS, type Hooks, type Rule, type RuleEvent, type Verdict } from "./rule.js";
 import { ReadShape, Shapes, WrittenShape } from "./shapes.js";
 
-/** The rules and the depth that hold for a call. */
+/** How deep to look into byte strings: not at all, into those of tags 24 and 63, or also into all that look like CBOR. */
+export type Embedding = boolean | "all";
+
+/** The rules that hold for a call, and how far they reach. */
 export interface Limits {
   readonly pipeline: Pipeline;
   readonly maxDepth: number;
+  readonly embedded?: Embedding;
+  /** The most bytes in one outermost item. */
+  readonly maxItemBytes?: number;
 }
 
 /**
@@ -134,6 +140,14 @@ export function refuses<Event extends RuleEvent>(
 ): boolean {
   for (let subscriber = first; subscriber; subscriber = subscriber.next) {
     if (subscriber.hook(a, b) !== undefined) return true;
+  }
+  return false;
+}
+
+/** Whether a rule refuses an argument in a head that starts with `first`, which is longer than it needs. */
+export function refusesLongHead(pipeline: Pipeline | undefined, first: number, argument: number): boolean {
+  for (let subscriber = pipeline?.on.longHead; subscriber; subscriber = subscriber.next) {
+    if (subscriber.hook(argument, typeOf(first), headLengthOf(first), shortestHeadLength(argument))) return true;
   }
   return false;
 }

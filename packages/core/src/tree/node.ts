@@ -1,10 +1,15 @@
+import { brand } from "../model/brand.js";
 import { guarded } from "../model/guarded.js";
+import { type Extent, type Inspection, inspect } from "../read/inspect.js";
 import { KeyNames } from "../read/key-equality.js";
 import { RawItem } from "../read/raw-item.js";
-import type { Pipeline } from "../rules/pipeline.js";
-import { exactArgumentAt, headLengthOf, INDEFINITE, type Integer } from "../wire/head.js";
+import { type Pipeline, pipelineOf } from "../rules/pipeline.js";
+import { wellFormed } from "../rules/profile.js";
+import { viewOfRange } from "../wire/bytes.js";
+import { exactArgumentAt, headLengthOf, INDEFINITE, type Integer, type ItemType } from "../wire/head.js";
 import { endOfItem, Outline } from "../wire/outline.js";
 import { writeAnyValue } from "../write/write-value.js";
+import { describeItem } from "./describe-item.js";
 
 /** The end of a smaller item is found again for each level around it. That of a larger one is remembered, which keeps a walk linear. */
 const LARGE_ITEM = 128;
@@ -95,16 +100,46 @@ export class CborNode extends RawItem {
     let node: CborNode | undefined = this;
     for (const step of path) {
       while (node?.type === "tag") node = node.children[0];
-      if (node?.type === "map") node = lookUp(node, step);
+      if (node?.type === "map") node = node.valueUnder(encodedKey(step));
       else node = node?.type === "array" && typeof step === "number" ? node.children[step] : undefined;
     }
     return node;
   }
+
+  /** @internal The value of a map under a key, which is given as bytes. */
+  valueUnder(key: Uint8Array): CborNode | undefined {
+    return lookUp(this, key);
+  }
+
+  /**
+   * The node of the one item that this byte string holds, looking through tags around the string. It is `undefined`
+   * for anything else. Its `start` and `end` count in the outer input, unless the string is in chunks.
+   */
+  open(): CborNode | undefined {
+    let string: CborNode = this;
+    while (string.type === "tag") string = string.after(undefined) as CborNode;
+    return string.type === "bytes" ? itemsInside(string, "one")?.[0] : undefined;
+  }
+
+  /** The item's type, its place and a short description, in place of the whole input that the node refers to. */
+  toJSON(): { type: ItemType; start: number; end: number; summary: string } {
+    const { type, start, end } = this;
+    return { type, start, end, summary: type === "array" || type === "map" ? describeItem(this) : `${this}` };
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    const { type, start, end, summary } = this.toJSON();
+    return `CborNode { type: '${type}', start: ${start}, end: ${end}, summary: ${summary} }`;
+  }
 }
+brand(CborNode, "CborNode");
+
+const encodedKey = /* @__PURE__ */ guarded(writeAnyValue);
 
 const keyIndexes = new WeakMap<CborNode, { names: KeyNames; values: Map<unknown, CborNode> }>();
 
-const lookUp = /* @__PURE__ */ guarded((map: CborNode, key: unknown): CborNode | undefined => {
+const lookUp = /* @__PURE__ */ guarded((map: CborNode, key: Uint8Array): CborNode | undefined => {
   let index = keyIndexes.get(map);
   if (index === undefined) {
     const names = new KeyNames(map.pipeline?.keyEquality);
@@ -112,7 +147,7 @@ const lookUp = /* @__PURE__ */ guarded((map: CborNode, key: unknown): CborNode |
     index = { names, values };
     keyIndexes.set(map, index);
   }
-  return index.values.get(index.names.ofContent(writeAnyValue(key), 0));
+  return index.values.get(index.names.ofContent(key, 0));
 });
 
 /** The items of a well-formed sequence. */
@@ -121,4 +156,33 @@ export function itemsOf(bytes: Uint8Array, from = 0): CborNode[] {
   for (let start = from; start < bytes.length; start = items[items.length - 1].end)
     items.push(new CborNode(bytes, start));
   return items;
+}
+
+/** The root of one well-formed item, whose keys compare as under a pipeline. */
+export function treeOf(bytes: Uint8Array, pipeline: Pipeline): CborNode {
+  const root = new CborNode(bytes, 0, bytes.length);
+  root.pipeline = pipeline;
+  return root;
+}
+
+/**
+ * The items in a byte string, or `undefined` where those are not well-formed. They lie in the string's own source, or if
+ * it is in chunks, in a copy of its content.
+ */
+export function itemsInside(
+  string: CborNode,
+  extent: Extent,
+  terms: Partial<Pick<Inspection, "depth" | "maxDepth" | "onTag">> = {},
+): CborNode[] | undefined {
+  const { indefinite, source, end } = string;
+  const bytes = indefinite ? (string.payload as Uint8Array) : viewOfRange(source, 0, end);
+  const start = indefinite ? 0 : string.start + string.headLength;
+  const inspection = { maxDepth: Number.POSITIVE_INFINITY, ...terms, pipeline: pipelineOf(wellFormed), extent, start };
+  if (inspect(bytes, inspection).length > 0) return undefined;
+  const items = extent === "one" ? [{ start, end: bytes.length }] : itemsOf(bytes, start);
+  return items.map((item) => {
+    const node = new CborNode(indefinite ? bytes : source, item.start, item.end);
+    node.pipeline = string.pipeline;
+    return node;
+  });
 }

@@ -1,4 +1,4 @@
-import { compareItems, compareLengthFirst } from "./bytes.js";
+import { compareBytes, compareItems, compareLengthFirst } from "./bytes.js";
 
 /** Orders two encoded keys as the function given to `Array.prototype.sort` does. */
 export type KeyComparison = (a: Uint8Array, b: Uint8Array) => number;
@@ -15,7 +15,11 @@ export function sortKeys(bytes: Uint8Array, bounds: readonly number[], choice: K
   if (choice === "insertion" || order.length < 2) return order;
   if (choice === "bytewise") return sortBytewise(bytes, bounds, order, 0);
   const keys = order.map((index) => bytes.subarray(bounds[index], bounds[index + 1]));
-  return order.sort((a, b) => (choice === "length-first" ? compareLengthFirst : choice)(keys[a], keys[b]));
+  return order.sort((a, b) => comparisonFor(choice)(keys[a], keys[b]));
+}
+
+export function comparisonFor(choice: Exclude<KeyOrder, "insertion">): KeyComparison {
+  return choice === "bytewise" ? compareBytes : choice === "length-first" ? compareLengthFirst : choice;
 }
 
 /** Many keys are first dealt out by their byte at `depth`, which is bytewise order one step at a time, without comparing. */

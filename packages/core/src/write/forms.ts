@@ -1,6 +1,6 @@
 /** The one answer to what kind of value an object is, and so to how it is written. */
 import { kindOf, nameOf } from "../model/arguments.js";
-import { brandOf } from "../model/brand.js";
+import { brandOf, ownEncoderOf } from "../model/brand.js";
 import { GONE, isGone, isPlainBytes, viewOf } from "../model/bytes-like.js";
 import { defaultEncoderFor, type TagEncoder } from "../model/default-tags.js";
 import { addsState, hidesState, isInstance, isOpaque, nameOfInstance } from "../model/instances.js";
@@ -109,6 +109,9 @@ function otherFormOf(value: object, instances: Instances, pipeline: Pipeline): F
   if (typeof (value as Replaceable).toCBOR === "function") return BY_TO_CBOR;
   const brand = brandOf(value);
   if (brand !== undefined && WRAPPER_BRANDS.includes(brand)) return brand === "Tag" ? AS_TAG : AS_WRAPPER;
+  // A function that a program has for all its instances is asked about those of our tag classes, too.
+  const ownEncoder = typeof instances === "function" ? undefined : ownEncoderOf(value);
+  if (ownEncoder) return ownEncoder;
   const builtIn = builtInFormOf(value);
   const own = builtIn ?? encoderByRule(value, pipeline);
   const isAsked =
@@ -118,7 +121,17 @@ function otherFormOf(value: object, instances: Instances, pipeline: Pipeline): F
   return own ?? (isOpaque(value) ? refusal(value, KEEPS_STATE) : AS_PROPERTIES);
 }
 
-const WRAPPER_BRANDS = ["Tag", "Simple", "Float", "Encoded", "Indefinite", "Unordered", "Unwritable"];
+const WRAPPER_BRANDS = [
+  "Tag",
+  "Simple",
+  "Float",
+  "Encoded",
+  "CborNode",
+  "Embedded",
+  "Indefinite",
+  "Unordered",
+  "Unwritable",
+];
 
 /** The form of an array, a `Map`, bytes, a `Date` or a `Set` of any realm, and of their subclasses. */
 function builtInFormOf(value: object): Form | undefined {

@@ -1,4 +1,5 @@
-import { DEFAULT_MAX_DEPTH, requireConforming } from "../read/inspect.js";
+import { DEFAULT_MAX_DEPTH } from "../read/inspect.js";
+import { requireConforming } from "../read/verdicts.js";
 import { type Limits, pipelineOf } from "../rules/pipeline.js";
 import { wellFormed } from "../rules/profile.js";
 import type { OwnedBytes } from "../wire/bytes.js";

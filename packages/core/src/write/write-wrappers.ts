@@ -1,15 +1,17 @@
 import { type BytesLike, toBytes } from "../model/bytes-like.js";
 import { CborError } from "../model/cbor-error.js";
+import type { Embedded } from "../model/embedded.js";
 import type { Encoded } from "../model/encoded.js";
 import { type Float, nanBitsOf } from "../model/float.js";
 import type { Indefinite } from "../model/indefinite.js";
 import { nameOfInstance } from "../model/instances.js";
 import type { Simple } from "../model/simple.js";
 import type { Unwritable } from "../model/stand-ins.js";
-import { firstViolation, inspect } from "../read/inspect.js";
+import { inspect } from "../read/inspect.js";
+import { firstViolation } from "../read/verdicts.js";
 import { refuses } from "../rules/pipeline.js";
-import { concat } from "../wire/bytes.js";
-import { ARRAY, BREAK, BYTES, TEXT } from "../wire/head.js";
+import { concat, viewOfRange } from "../wire/bytes.js";
+import { ARRAY, BREAK, BYTES, shortestHeadLength, TEXT } from "../wire/head.js";
 import { toNfc } from "../wire/normalization.js";
 import { indefiniteHead } from "../wire/sized-head.js";
 import { AS_ARRAY, AS_MAP, AS_PROPERTIES, formOf } from "./forms.js";
@@ -24,6 +26,8 @@ export const WRAPPERS: ReadonlyMap<unknown, WriteWrapper> = new Map<string, Writ
   ["Simple", (writer, { value }: Simple) => writer.writeSimple(value)],
   ["Float", writeFloat],
   ["Encoded", writeEncoded],
+  ["CborNode", writeEncoded],
+  ["Embedded", writeEmbedded],
   ["Indefinite", writeIndefinite],
   ["Unordered", writeUnordered],
   ["Unwritable", (writer, { reason }: Unwritable) => writer.fail("unsupported-value", reason)],
@@ -43,16 +47,43 @@ function writeFloat(writer: Writer, float: Float): void {
 }
 
 function writeEncoded(writer: Writer, { bytes }: Encoded, depth: number): void {
-  const violation = firstViolation(bytes, { pipeline: writer.pipeline, maxDepth: writer.settings.maxDepth, depth });
-  if (violation) {
-    const { offset, path } = writer.place();
-    const place =
-      writer.sortingAt < 0
-        ? { offset: offset + violation.offset, path: [...path, ...violation.path] }
-        : { offset, path };
-    throw new CborError({ ...violation, ...place }, writer.pipeline.profile.name);
-  }
+  requireAccepted(writer, bytes, depth, 0);
   writer.raw(bytes);
+}
+
+/** The content is written in place, and its head is put before it once its length is known. */
+function writeEmbedded(writer: Writer, embedded: Embedded, depth: number): void {
+  const { position: start, doubtful } = writer;
+  writer.doubtful = writer.pipeline.watchesOutput;
+  writer.writeInPlaceOf(embedded, embedded.value, depth);
+  const length = writer.position - start;
+  const headLength = shortestHeadLength(length);
+  writer.reserve(headLength + 9);
+  writer.bytes.copyWithin(start + headLength, start, start + length);
+  writer.position = start;
+  // A check of the whole output would not look inside the string.
+  if (writer.doubtful || writer.hasLoneSurrogate)
+    requireAccepted(
+      writer,
+      viewOfRange(writer.bytes, start + headLength, start + headLength + length),
+      depth,
+      headLength,
+    );
+  writer.head(BYTES, length);
+  writer.position += length;
+  writer.doubtful = doubtful;
+}
+
+/** For an item that will stand `gap` bytes after the writer's position. */
+function requireAccepted(writer: Writer, bytes: Uint8Array, depth: number, gap: number): void {
+  const violation = firstViolation(bytes, { pipeline: writer.pipeline, maxDepth: writer.settings.maxDepth, depth });
+  if (violation === undefined) return;
+  const { offset, path } = writer.place();
+  const place =
+    writer.sortingAt < 0
+      ? { offset: offset + gap + violation.offset, path: [...path, ...violation.path] }
+      : { offset, path };
+  throw new CborError({ ...violation, ...place }, writer.pipeline.profile.name);
 }
 
 function writeIndefinite(writer: Writer, { type, value }: Indefinite, depth: number): void {

@@ -81,7 +81,7 @@ export class Writer extends BorrowingSink {
   ) {
     super(isPooled);
     this.pipeline = settings.pipeline;
-    this.doubtful = settings.pipeline.watchesOutput;
+    this.doubtful = settings.pipeline.watchesOutput || settings.embedded === true;
     this.usualDepth = keepsUsualForms(settings, settings.pipeline) ? USUAL_DEPTH : 0;
   }
 

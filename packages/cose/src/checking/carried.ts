@@ -5,11 +5,9 @@ import {
   BYTES,
   CborNode,
   describeItem,
-  EMBEDDED_ITEM,
-  EMBEDDED_SEQUENCE,
   endOfItem,
   headLengthOf,
-  holdsPlausibleCbor,
+  holdingOf,
   isOneItem,
   TAG,
   TEXT,
@@ -17,6 +15,8 @@ import {
 import { hasMessageShape, isMessageTag, isTaggedMessage } from "./identify.js";
 import { examineStructure } from "./message.js";
 import type { Ground, Region } from "./region.js";
+
+export const STRING_UNSAID = "this byte string seems to hold CBOR, but nothing says so, and it was not examined";
 
 const CARRIED: Record<"receipt" | "token", Ground> = {
   receipt: ["cose-header", "COSE receipts §2"],
@@ -51,7 +51,7 @@ export function examineDisclosures(region: Region, header: CborNode): void {
     if (item.type === "bytes") region.open(item, { layer: "payload", isOpaque: true });
 }
 
-/** In a region and all within it, opens what tags 24 and 63 call CBOR, and lists any other byte string that seems to be. */
+/** In a region and all within it, opens what tags 24 and 63 call CBOR, and opens or lists any other byte string that seems to be. */
 export function examineEmbedded(region: Region): void {
   if (region.isWellFormed) examineByteStrings(region);
   for (const inner of region.opened) examineEmbedded(inner);
@@ -71,10 +71,12 @@ function examineByteStrings(region: Region): void {
 }
 
 function examineByteString(region: Region, string: CborNode, tag: number | undefined): void {
-  if (tag === EMBEDDED_ITEM || tag === EMBEDDED_SEQUENCE) {
-    const extent = tag === EMBEDDED_ITEM ? "one" : "sequence";
-    const inner = region.open(string, { layer: "envelope", isOpaque: true, extent });
-    if (inner?.root && isTaggedMessage(inner.root)) examineStructure(inner, inner.root, {});
-  } else if (holdsPlausibleCbor(string))
-    region.skip(string, "this byte string seems to hold CBOR, but nothing says so, and it was not examined");
+  const holding = holdingOf(string, tag, "all");
+  if (holding === undefined) return;
+  if (holding === "guess" && region.examination.settings.guesses !== "all") {
+    region.skip(string, STRING_UNSAID);
+    return;
+  }
+  const inner = region.open(string, { layer: "envelope", isOpaque: true, holding });
+  if (inner?.root && isTaggedMessage(inner.root)) examineStructure(inner, inner.root, {});
 }

@@ -98,7 +98,7 @@ function examineConfirmation(region: Region, cnf: CborNode): void {
   const [key, encrypted, kid] = [1, 2, 3].map((method) => methods.get(method)?.value);
   if (key && encrypted) region.refuse(encrypted, CONFIRMATION, "cnf must have a key or an encrypted key, not both");
   if (key) examineKey(region, key);
-  if (kid) requireKind(region, kid, "the kid in cnf", A_BYTE_STRING, CONFIRMATION);
+  if (kid && requireKind(region, kid, "the kid in cnf", A_BYTE_STRING, CONFIRMATION)) region.settle(kid);
   if (encrypted === undefined) return;
   const type = identify(encrypted).types.find((candidate) => candidate === "encrypt0" || candidate === "encrypt");
   if (type) examineStructure(region, encrypted, { type });

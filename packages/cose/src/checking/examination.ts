@@ -10,6 +10,8 @@ export interface Settings extends Limits {
   readonly maxViolations: number;
   /** Whether to look into receipts, tokens in headers and embedded items. */
   readonly opensCarried: boolean;
+  /** Which byte strings to open only because they look like CBOR: payloads, or all that are not opaque by definition. */
+  readonly guesses?: "payloads" | "all";
   readonly notes?: Notes;
 }
 

@@ -1,11 +1,10 @@
 import type { Path } from "@cbor-profiles/cbor";
-import { engineLimit, fault, verdictOf } from "@cbor-profiles/core";
+import { engineLimit, fault, Origin, verdictOf } from "@cbor-profiles/core";
 import { examineEmbedded } from "./carried.js";
 import { examineClaims } from "./claims.js";
 import type { Examination } from "./examination.js";
 import { withoutSelfDescription } from "./identify.js";
 import { type Examined, type Expectation, examineStructure } from "./message.js";
-import { Origin } from "./origin.js";
 import { type Findings, Region } from "./region.js";
 import type { CoseResult, CoseType, Layer } from "./result.js";
 
@@ -18,6 +17,8 @@ export interface Whereabouts {
   readonly depth: number;
   readonly layer: Layer;
   readonly path: Path;
+  /** For the key of authenticator data, the extensions that follow it. */
+  readonly extensions?: Uint8Array;
 }
 
 export const OUTERMOST: Whereabouts = { origin: new Origin(), depth: 0, layer: "envelope", path: [] };
@@ -35,7 +36,7 @@ export function examine(
   examination: Examination,
   bytes: Uint8Array,
   expected: Expectation,
-  { origin, depth, layer, path } = OUTERMOST,
+  { origin, depth, layer, path, extensions } = OUTERMOST,
 ): Outcome {
   const findings: Findings = { violations: [], warnings: [], notExamined: [] };
   let { type, isCwt }: Examined = { type: undefined, isCwt: expected.isCwt === true };
@@ -47,6 +48,12 @@ export function examine(
     else if (root) ({ type, isCwt } = examineStructure(region, root, expected));
     if (examination.settings.opensCarried) examineEmbedded(region);
     region.collect(path, findings);
+    // They are no part of the key, which stays valid whatever they hold.
+    if (extensions)
+      new Region(examination, extensions, { origin: origin.from(bytes.length), depth, layer, scope: 1 }).collect(
+        [...path, "extensions"],
+        findings,
+      );
   } catch (error) {
     const offset = origin.outerOffset(0);
     findings.violations.push({ ...fault("limit", engineLimit(error), offset, 0, path), layer });

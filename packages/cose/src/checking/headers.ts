@@ -15,7 +15,6 @@ import {
   IV,
   KEY_IN_CLAIMS,
   KEY_IN_CWT,
-  KID,
   PARTIAL_IV,
   PAYLOAD_HASH_ALG,
   RECEIPTS,
@@ -91,6 +90,10 @@ export function examineHeaders(headers: Headers, names: Labels, isCwt: boolean):
       const demand = (names === RECIPIENT_HEADERS ? RECIPIENT_HEADER_KINDS : HEADER_KINDS).get(label);
       const name = names.names.get(label) ?? `header ${label}`;
       if (demand && !requireKind(region, value, name, demand[0], demand[1])) continue;
+      // Ids, IVs, salts, certificates and hashes are opaque by definition.
+      if (demand && value.type === "bytes") region.settle(value);
+      else if (demand?.[0] === CERTIFICATES || demand?.[0] === CERTIFICATE_HASH)
+        for (const part of value.children) region.settle(part);
       if (label === CWT_CLAIMS) headers.claims = examineClaims(region, value, isCwt);
       else if (demand?.[0] === CERTIFICATE_HASH) region.explain(value.children[0], "algorithms");
       else if (demand?.[0] === CERTIFICATES && value.type === "array" && value.children.length === 1)
@@ -103,7 +106,6 @@ export function examineHeaders(headers: Headers, names: Labels, isCwt: boolean):
 
 function examineValue(region: Region, label: unknown, value: CborNode): void {
   if (label === ALG || label === PAYLOAD_HASH_ALG) region.explain(value, "algorithms");
-  else if (label === KID || label === IV || label === PARTIAL_IV) region.settle(value);
   else if (FULL_COUNTERSIGNATURES.includes(label))
     for (const one of countersignaturesIn(value)) examineCountersignature(region, one);
   else if (!region.examination.settings.opensCarried) return;

@@ -1,4 +1,4 @@
-import { CborNode, EMBEDDED_ITEM, isOneItem, outlinedEnd, TAG } from "@cbor-profiles/core";
+import { CborNode, EMBEDDED_ITEM, holdingOf, isOneItem, outlinedEnd, TAG } from "@cbor-profiles/core";
 import { type Claims, examineClaims } from "./claims.js";
 import { sizeOf } from "./fields.js";
 import { PAYLOAD_HASH_ALG } from "./header-kinds.js";
@@ -30,14 +30,17 @@ export function examinePayload(region: Region, field: CborNode, circumstances: C
       region.skip(field, `the payload is ${isEncrypted ? "encrypted" : "detached"}, so it was not examined`);
     return undefined;
   }
-  if (!(opens ?? (isSaidToBeCbor || (content === undefined && isEmbeddedItem(field.payload as Uint8Array))))) {
+  const isOpened = opens ?? (isSaidToBeCbor || (content === undefined && isEmbeddedItem(field.payload as Uint8Array)));
+  const mayGuess = opens === undefined && !isHash && region.examination.settings.guesses !== undefined;
+  const known = content === "CBOR sequence" && !isCwt ? "sequence" : "one";
+  const holding = isOpened ? known : mayGuess ? holdingOf(field, undefined, "all") : undefined;
+  if (holding === undefined) {
     if (outlinedEnd(field.payload as Uint8Array) === sizeOf(field))
       region.skip(field, opens === false ? "the payload reads as CBOR, but was left shut" : PAYLOAD_UNSAID);
     return undefined;
   }
-  const extent = content === "CBOR sequence" && !isCwt ? "sequence" : "one";
   // COSE does not care what its payload holds; a CWT does.
-  const inner = region.open(field, { layer: "payload", isOpaque: !isCwt, extent });
+  const inner = region.open(field, { layer: "payload", isOpaque: !isCwt, holding });
   const root = inner?.root;
   if (inner === undefined || root === undefined) return undefined;
   const isMessage = isTaggedMessage(root) || (content === "CWT" && hasMessageShape(root));

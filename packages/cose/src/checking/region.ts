@@ -3,17 +3,18 @@ import {
   CborNode,
   type Finding,
   fault,
+  type Holding,
   type Inspection,
   inspect,
   locate,
-  movedOut,
+  type Origin,
   pipelineOf,
   placesAt,
   TOO_MANY_JOINS,
+  toPath,
 } from "@cbor-profiles/core";
 import { type Examination, LEGAL, type Remark, type Subject } from "./examination.js";
 import type { Registry } from "./labels.js";
-import type { Origin } from "./origin.js";
 import type { CoseViolation, Layer, NotExamined } from "./result.js";
 
 /** A message's tag and array stand around each byte string that is opened. */
@@ -29,13 +30,15 @@ export interface Placement {
   readonly layer: Layer;
   /** How many strings around it hold what COSE does not care about. A fault makes only what has its own scope invalid. */
   readonly scope: number;
+  /** Whether a string around it was opened only because it looks like CBOR. */
+  readonly isGuessed?: boolean;
 }
 
 export interface Opening {
   readonly layer: Layer;
   /** Whether the holder stays valid whatever the string holds. */
   readonly isOpaque?: boolean;
-  readonly extent?: "one" | "sequence";
+  readonly holding?: Holding;
 }
 
 /** All that was found, with named paths and outer offsets. */
@@ -67,10 +70,10 @@ export class Region {
     private readonly outer?: Region,
     extent: "one" | "sequence" = "one",
   ) {
-    const { pipeline, maxDepth } = examination.settings;
+    const { pipeline, maxDepth, maxItemBytes } = examination.settings;
     const { depth } = placement;
     const maxViolations = Math.max(examination.room, 1);
-    const inspection: Inspection = { pipeline, maxDepth, maxViolations, depth, extent };
+    const inspection: Inspection = { pipeline, maxDepth, maxItemBytes, maxViolations, depth, extent };
     const findings = inspect(bytes, inspection);
     const isClean = findings.length === 0 && examination.impliesLegal;
     const faults = isClean ? findings : inspect(bytes, { ...inspection, pipeline: pipelineOf(LEGAL) });
@@ -163,20 +166,23 @@ export class Region {
   }
 
   /** The region inside a byte string. Whatever lies within signed bytes belongs to their layer. */
-  open(string: CborNode, { layer, isOpaque, extent }: Opening): Region | undefined {
+  open(string: CborNode, { layer, isOpaque, holding }: Opening): Region | undefined {
     const { examination, placement } = this;
     this.settle(string);
     const origin = placement.origin.inside(string);
     if (origin === undefined) {
-      this.refuse(string, ["limit", fault("limit", "").spec], TOO_MANY_JOINS);
+      if (holding === "guess") this.skip(string, TOO_MANY_JOINS);
+      else this.refuse(string, ["limit", fault("limit", "").spec], TOO_MANY_JOINS);
       return undefined;
     }
     const inside: Placement = {
       origin,
       depth: placement.depth + DEPTH_OF_A_MESSAGE,
       layer: placement.layer === "envelope" ? layer : placement.layer,
-      scope: placement.scope + (isOpaque ? 1 : 0),
+      scope: placement.scope + (isOpaque || holding === "guess" ? 1 : 0),
+      isGuessed: placement.isGuessed || holding === "guess",
     };
+    const extent = holding === "sequence" ? holding : "one";
     const region = new Region(examination, string.payload as Uint8Array, inside, this, extent);
     this.inner.push([string.start, region]);
     if (region.root && examination.settings.notes) this.remark(string, { opens: true });
@@ -191,15 +197,16 @@ export class Region {
   /** Adds all that was found here and further in. */
   collect(base: Path, findings: Findings): void {
     if (!this.hasNews) return;
-    const { origin, layer } = this.placement;
+    const { origin, layer, isGuessed } = this.placement;
     const inner = this.inner.filter(([, region]) => region.hasNews);
     const offsets = this.pending.map(([, { offset }]) => offset).concat(inner.map(([offset]) => offset));
     const places = placesAt(this.bytes, 0, offsets);
     const names = new Map(this.names);
-    const named = (path: Path): Path => base.concat(withNames(path, this.root, names));
+    const named = (path: Path): Path => toPath(base.concat(withNames(path, this.root, names)));
     const pathAt = (offset: number): Path => named(places.get(offset)?.path ?? []);
     const moved = (violation: Violation): CoseViolation => ({
-      ...movedOut(violation, (offset) => origin.outerOffset(offset)),
+      ...origin.moved(violation),
+      ...(isGuessed && { guessed: true }),
       layer,
     });
     for (const [list, finding] of this.pending) {

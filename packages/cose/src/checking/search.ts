@@ -1,13 +1,12 @@
 import { CborError, type CborNode } from "@cbor-profiles/cbor";
-import { fault, lastOf } from "@cbor-profiles/core";
+import { fault, lastOf, type Origin, toPath } from "@cbor-profiles/core";
 import { Examination, type Settings, type Subject } from "./examination.js";
 import { examine, type Outcome, resultOf, type Whereabouts } from "./examine.js";
 import { hasMessageShape, identify } from "./identify.js";
 import type { Expectation } from "./message.js";
-import type { Origin } from "./origin.js";
 import { looksLikeCose } from "./recognize.js";
 import type { CoseResult, FoundCose, Layer } from "./result.js";
-import { type Surroundings, walkDocument } from "./walk.js";
+import { type Document, type Surroundings, walkDocument } from "./walk.js";
 /** A find, with what the front ends want to know beside it. */
 export interface Find {
   readonly found: FoundCose;
@@ -38,10 +37,16 @@ const WORK_A_BYTE = 32;
 const FREE_WORK = 2 ** 22;
 
 /** With `isRootCose`, the root itself is examined as `expected` says, whatever it looks like. */
-export function searchDocument(root: CborNode, settings: Settings, expected: Expectation, isRootCose = false): Find[] {
+export function searchDocument(
+  document: Document,
+  settings: Settings,
+  expected: Expectation,
+  isRootCose = false,
+): Find[] {
+  const root = "key" in document ? document.key : document;
   const search = new Search(settings, FREE_WORK + WORK_A_BYTE * root.end);
   const ofOthers = { opensPayload: expected.opensPayload };
-  walkDocument(root, settings.maxDepth, (node, surroundings) => {
+  walkDocument(document, settings.maxDepth, (node, surroundings) => {
     if (isRootCose && node === root) search.add(node, surroundings, expected);
     else if (search.isWanted(node, surroundings)) search.add(node, surroundings, ofOthers);
   });
@@ -71,11 +76,17 @@ class Search {
     while ((lastOf(enclosing)?.end ?? end) <= offset) enclosing.pop();
     const around = lastOf(enclosing);
     const layer = around?.layerAt(offset) ?? "envelope";
-    const path = surroundings.path();
+    const path = toPath(surroundings.path());
     const subject = around && this.met.get(offset);
     const cover = subject
       ? around.cover
-      : this.cover(node, expected, { origin: origin.from(node.start), depth, layer, path });
+      : this.cover(node, expected, {
+          origin: origin.from(node.start),
+          depth,
+          layer,
+          path,
+          extensions: surroundings.extensions,
+        });
     const result = subject ? resultWithin(cover, subject, offset, end) : resultOf(cover.examination, cover.outcome);
     const { isCwt } = subject ?? cover.outcome;
     this.workLeft -= path.length;

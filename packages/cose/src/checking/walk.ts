@@ -1,6 +1,7 @@
 /** Walks a whole document: through tags, through byte strings that hold CBOR, and into WebAuthn's authenticator data. */
 
 import { CborError, type Path } from "@cbor-profiles/cbor";
+import { type AuthenticatorData, authenticatorDataIn } from "@cbor-profiles/cbor/internal";
 import {
   ARRAY,
   BYTES,
@@ -8,7 +9,7 @@ import {
   fault,
   inspect,
   MAP,
-  movedOut,
+  Origin,
   outlinedEnd,
   pipelineOf,
   TAG,
@@ -16,7 +17,6 @@ import {
   tooDeep,
   wellFormed,
 } from "@cbor-profiles/core";
-import { Origin } from "./origin.js";
 
 /** Where a node stands in the document. It holds only while the node is visited. */
 export interface Surroundings {
@@ -27,18 +27,18 @@ export interface Surroundings {
   path(): Path;
   /** Whether the node stands where authenticator data has its key. */
   readonly isCredentialKey: boolean;
+  /** For such a key, the extensions that follow it. */
+  readonly extensions: Uint8Array | undefined;
 }
 
-/** WebAuthn §6.1: a hash, the flags, a counter and an AAGUID come before the length of the credential's id. */
-const FLAGS_AT = 32;
-const ID_LENGTH_AT = 53;
-const HAS_CREDENTIAL = 0x40;
-const HAS_EXTENSIONS = 0x80;
+/** One well-formed item, or authenticator data by itself. */
+export type Document = CborNode | AuthenticatorData;
 
 class Walk implements Surroundings {
   origin = new Origin();
   depth = 0;
   isCredentialKey = false;
+  extensions: Uint8Array | undefined;
   private readonly steps: (CborNode | number)[] = [];
 
   constructor(
@@ -50,12 +50,13 @@ class Walk implements Surroundings {
     return this.steps.map((step) => (typeof step === "number" ? step : step.value));
   }
 
-  item(node: CborNode, depth: number, isCredentialKey = false): void {
+  item(node: CborNode, depth: number, data?: AuthenticatorData): void {
     const { type } = node;
     if (type === "bytes") this.string(node, depth);
     if (type !== "array" && type !== "map" && type !== "tag") return;
     this.depth = depth;
-    this.isCredentialKey = isCredentialKey;
+    this.isCredentialKey = data !== undefined;
+    this.extensions = data?.extensions?.bytes;
     this.visit(node, this);
     let key: CborNode | undefined;
     for (let member = node.after(undefined), index = 0; member; member = node.after(member), index++) {
@@ -70,23 +71,21 @@ class Walk implements Surroundings {
   private string(string: CborNode, depth: number): void {
     const bytes = string.payload as Uint8Array;
     const isItem = canHoldCose(bytes[0]) && outlinedEnd(bytes) === bytes.length;
-    const node = isItem ? new CborNode(bytes, 0, bytes.length) : credentialKeyIn(bytes);
+    const data = isItem ? undefined : authenticatorDataIn(bytes);
+    const node = isItem ? new CborNode(bytes, 0, bytes.length) : data?.key;
     if (node === undefined) return;
     const { origin, maxDepth } = this;
     const [broken] = inspect(node.bytes, { pipeline: pipelineOf(wellFormed), maxDepth, depth: depth + 1 });
     if (depth >= maxDepth || broken?.rule === "limit") this.stop(string, tooDeep(maxDepth));
     if (broken) return;
     this.origin = origin.inside(string) ?? this.stop(string, TOO_MANY_JOINS);
-    this.item(node, depth + 1, !isItem);
+    this.item(node, depth + 1, data);
     this.origin = origin;
   }
 
   private stop(node: CborNode, message: string): never {
     const violation = fault("limit", message, node.start, node.end - node.start, this.path());
-    throw new CborError(
-      movedOut(violation, (offset) => this.origin.outerOffset(offset)),
-      "",
-    );
+    throw new CborError(this.origin.moved(violation), "");
   }
 }
 
@@ -95,24 +94,16 @@ function canHoldCose(first: number): boolean {
   return major === BYTES || major === ARRAY || major === MAP || major === TAG;
 }
 
-/** Authenticator data is told by its layout: the map must end it, or be followed by the map of extensions. */
-export function credentialKeyIn(bytes: Uint8Array): CborNode | undefined {
-  if (bytes.length <= ID_LENGTH_AT + 2 || (bytes[FLAGS_AT] & HAS_CREDENTIAL) === 0) return undefined;
-  const start = ID_LENGTH_AT + 2 + 256 * bytes[ID_LENGTH_AT] + bytes[ID_LENGTH_AT + 1];
-  const end = bytes[start] >> 5 === MAP ? outlinedEnd(bytes, start) : undefined;
-  if (end === undefined) return undefined;
-  const hasExtensions = (bytes[FLAGS_AT] & HAS_EXTENSIONS) !== 0 && bytes[end] >> 5 === MAP;
-  return end === bytes.length || hasExtensions ? new CborNode(bytes, start, end) : undefined;
-}
-
 /**
  * Visits every array, map and tag of a well-formed item, in offset order.
  * @throws CborError where they nest deeper than `maxDepth`. A byte string that is opened counts as a level.
  */
 export function walkDocument(
-  root: CborNode,
+  document: Document,
   maxDepth: number,
   visit: (node: CborNode, surroundings: Surroundings) => void,
 ): void {
-  new Walk(maxDepth, visit).item(root, 0);
+  const walk = new Walk(maxDepth, visit);
+  if ("key" in document) walk.item(document.key, 0, document);
+  else walk.item(document, 0);
 }

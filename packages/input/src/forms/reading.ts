@@ -31,6 +31,8 @@ export interface Reading {
   readonly isExpanded?: boolean;
   /** Where else CBOR seems to lie, by path. */
   readonly otherParts?: readonly WrappedPart[];
+  /** What bytes that are no CBOR evidently are. */
+  readonly seemsToBe?: string;
   /** What the person should know, since another reading may have been meant. */
   readonly hints?: readonly string[];
 }

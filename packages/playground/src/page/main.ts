@@ -56,7 +56,7 @@ function ask(selected = 0): void {
     profile: profile as ProfileName,
     from: (from || undefined) as Format | undefined,
     sequence: Boolean(sequence),
-    embedded: Boolean(embedded),
+    embedded: embedded === "none" ? false : embedded === "on" || "all",
     coseType: type,
   });
 }

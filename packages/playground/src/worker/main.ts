@@ -1,9 +1,10 @@
-import { check, profiles } from "@cbor-profiles/cbor";
+import { CborError, check, profiles } from "@cbor-profiles/cbor";
 import { counted, wellFormed } from "@cbor-profiles/core";
 import { InputError, readInput } from "@cbor-profiles/input";
 import type { Answer, Question } from "../messages.js";
 import { coseOf } from "./cose-outcome.js";
 import { conversionOf, differenceTo, findingOf, MOST_FINDINGS, schemaOutcome, tally } from "./outcomes.js";
+import { depthOf, surveyUnder, verdictUnder } from "./verdicts.js";
 import { Views } from "./views.js";
 
 let last: { answer: Answer; views?: Views } | undefined;
@@ -17,22 +18,27 @@ function analyse(question: Question): NonNullable<typeof last> {
     madeFrom,
     part,
     hints = [],
+    seemsToBe,
     otherParts,
   } = readInput(input, { from, sequence, at: at.trim() || undefined });
   const options = { profile, sequence, embedded, maxViolations: MOST_FINDINGS };
-  const results = new Map(
-    Object.values(profiles).map((each) => [each.name, check(bytes, { ...options, profile: each })]),
-  );
-  const { ok, violations, cutShort } = results.get(profile) ?? check(bytes, options);
   const [broken] = check(bytes, { profile: wellFormed, sequence }).violations;
+  const survey = broken === undefined && !sequence ? surveyUnder(profile, bytes, question) : undefined;
+  const holdsCose = survey !== undefined && !(survey instanceof CborError) && survey.holdsCose;
+  const results = new Map(
+    [...new Set(Object.values(profiles))].map((each) => [each.name, verdictUnder(each, bytes, question, holdsCose)]),
+  );
+  const verdict = results.get(profile) ?? verdictUnder(profiles[profile], bytes, question, holdsCose);
+  const { ok, violations, cutShort } = verdict;
+  const shallow = verdictUnder(profiles[profile], bytes, { ...question, embedded: false }, false);
   const hint =
     broken?.rule === "truncated"
       ? " It ends inside an item; is there more?"
       : broken?.rule === "trailing-bytes"
         ? " For several items, tick “sequence”."
         : "";
-  const isItem = broken === undefined && !sequence;
   const about =
+    depthOf(verdict, shallow.unopened > 0) +
     (madeFrom ? ` The bytes were made from the ${madeFrom}.` : "") +
     (part ? ` Offsets count in the part at ${part}.` : "");
   const analysis = {
@@ -49,12 +55,17 @@ function analyse(question: Question): NonNullable<typeof last> {
         : `Not ${profile}: ${tally(violations, cutShort, "violation")}.${about}`,
       findings: violations.map((violation) => findingOf(violation)),
     },
-    conversion: conversionOf(bytes, options, ok),
+    conversion: conversionOf(
+      bytes,
+      { ...options, embedded: false },
+      shallow.ok,
+      violations.length > shallow.violations.length,
+    ),
     difference: broken ? undefined : differenceTo(bytes, question),
-    cose: isItem ? coseOf(bytes, question) : undefined,
+    cose: survey && coseOf(bytes, survey, question),
     schema: schemaOutcome(bytes, question, madeFrom === "JSON" && from !== "edn"),
   } as const;
-  const status = `Read as ${form}: ${counted(bytes.length, "byte")}.${hint}${otherParts ? "" : hints.map((one) => ` Note: ${inPageWords(one)}.`).join("")}`;
+  const status = `Read as ${form}: ${counted(bytes.length, "byte")}.${hint}${seemsToBe ? ` It seems to be ${seemsToBe}.` : ""}${otherParts ? "" : hints.map((one) => ` Note: ${inPageWords(one)}.`).join("")}`;
   return {
     answer: { revision, status, analysis, parts: otherParts },
     views: new Views(bytes, violations, options, broken === undefined),

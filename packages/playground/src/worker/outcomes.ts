@@ -1,4 +1,5 @@
 import { CborError, type CheckOptions, convert, type Difference, diff, type Violation } from "@cbor-profiles/cbor";
+import { diffOpening } from "@cbor-profiles/cbor/internal";
 import { Compiled } from "@cbor-profiles/cddl/internal";
 import { CborNode, counted, formatPath, toHex, violationOf } from "@cbor-profiles/core";
 import { TextError, toEdn } from "@cbor-profiles/edn";
@@ -13,11 +14,11 @@ export function placeOf({ offset, path }: Pick<Violation, "offset" | "path">): s
 }
 
 export function findingOf(violation: Violation, layer?: string): Finding {
-  const { message, rule, spec } = violation;
+  const { message, rule, spec, guessed } = violation;
   return {
     place: placeOf(violation),
     message,
-    source: `${layer ? `${layer} layer, ` : ""}${rule}, ${spec}`,
+    source: `${layer ? `${layer} layer, ` : ""}${rule}, ${spec}${guessed ? ", in bytes that look like CBOR" : ""}`,
   };
 }
 
@@ -50,7 +51,12 @@ const CHANGES: Record<Difference["cause"], string> = {
   value: "it is the one form that the profile has for it",
 };
 
-export function conversionOf(bytes: Uint8Array, options: CheckOptions, conforms: boolean): Analysis["conversion"] {
+export function conversionOf(
+  bytes: Uint8Array,
+  options: CheckOptions,
+  conforms: boolean,
+  hasFaultsInside: boolean,
+): Analysis["conversion"] {
   let converted: Uint8Array;
   try {
     converted = convert(bytes, options);
@@ -76,10 +82,14 @@ export function conversionOf(bytes: Uint8Array, options: CheckOptions, conforms:
   const hex = toHex(converted);
   const size = counted(converted.length, "byte");
   return {
-    tone: "good",
-    headline: conforms
-      ? `Nothing to change: ${size}.`
-      : `Rewritten in ${size}${marks.length > 0 ? ", with the changes marked" : ""}.`,
+    tone: hasFaultsInside ? "bad" : "good",
+    headline:
+      (conforms
+        ? `Nothing to change${hasFaultsInside ? " outside byte strings" : ""}: ${size}.`
+        : `Rewritten in ${size}${marks.length > 0 ? ", with the changes marked" : ""}.`) +
+      (hasFaultsInside
+        ? " Byte strings are never rewritten, since they may be signed, so the violations inside them remain."
+        : ""),
     findings: differences.map(({ offsetB, path, cause }) => ({
       place: `Now byte ${offsetB} at ${formatPath(path)}`,
       message: CHANGES[cause],
@@ -97,14 +107,19 @@ const SAMENESS = {
   no: "Different values",
 };
 
-export function differenceTo(bytes: Uint8Array, { other, profile }: Question): Outcome | undefined {
+export function differenceTo(bytes: Uint8Array, { other, profile, sequence, embedded }: Question): Outcome | undefined {
   if (other.length === 0) return undefined;
   return quietly(() => {
-    const { same, differences, cutShort } = diff(bytes, readInput(other).bytes, {
+    const { result, opened } = diffOpening(bytes, readInput(other).bytes, {
       profile,
+      sequence,
+      embedded,
       maxViolations: MOST_FINDINGS,
     });
-    const headline = SAMENESS[same] + (same === "bytes" ? "" : `: ${tally(differences, cutShort, "difference")}.`);
+    const { same, differences, cutShort } = result;
+    const depth = opened > 0 ? ", found by looking inside byte strings" : "";
+    const headline =
+      SAMENESS[same] + (same === "bytes" ? "" : `: ${tally(differences, cutShort, "difference")}${depth}.`);
     return { tone: same === "bytes" ? "good" : "bad", headline, findings: differences.map(differenceOf) };
   });
 }

@@ -1,0 +1,50 @@
+import {
+  type BytesLike,
+  guarded,
+  type OwnedBytes,
+  type Path,
+  pipelineOf,
+  requireConforming,
+  toBytes,
+  treeOf,
+  wellFormed,
+  wrongArgument,
+} from "@cbor-profiles/core";
+import type { CodecValues, WithCodecs } from "./codecs/tag-codec.js";
+import { Splice } from "./editing/splice.js";
+import { changeAt } from "./editing/target.js";
+import type { EncodeOptions } from "./options/options.js";
+import { basics, requireOneItem } from "./options/require-options.js";
+import { writeSettings } from "./options/settings.js";
+
+/**
+ * New bytes in which the item at `path` is `value`, and every other item keeps its bytes. The path goes through tags
+ * and through byte strings that hold one item. A last step that is a new map key, or an array's length, adds a member.
+ * The options apply to `value`; the input need only be well-formed.
+ * @throws CborError where the input is not well-formed, the path leads nowhere, or `value` has no form under the profile.
+ */
+export const replace: {
+  <Values extends CodecValues>(
+    bytes: BytesLike,
+    path: Path,
+    value: unknown,
+    options: WithCodecs<EncodeOptions, Values>,
+  ): OwnedBytes;
+  (bytes: BytesLike, path: Path, value: unknown, options?: EncodeOptions): OwnedBytes;
+} = /* @__PURE__ */ guarded(function replace(
+  bytes: BytesLike,
+  path: Path,
+  value: unknown,
+  options: EncodeOptions = {},
+): OwnedBytes {
+  const source = toBytes(bytes);
+  if (!Array.isArray(path)) wrongArgument("the path", "an array of keys and indexes", path);
+  const settings = writeSettings(options);
+  requireOneItem(source, options, "replace");
+  requireConforming(source, { ...basics(options), pipeline: pipelineOf(wellFormed), embedded: false });
+  const { edit, around, gains } = changeAt(treeOf(source, settings.pipeline), path, value, settings);
+  const splice = new Splice(edit);
+  if (gains) splice.lengthen(gains, 1);
+  for (const string of around.reverse()) splice.enclose(string);
+  return splice.applyTo(source, 0, source.length);
+});

@@ -1,0 +1,94 @@
+/** `compare` on many inputs: which profiles does the encoder that wrote them meet? */
+import { type Comparison, check, compare, profiles } from "@cbor-profiles/cbor";
+import { checkUnopened } from "@cbor-profiles/cbor/internal";
+import { counted, toHex, violationOf, wellFormed } from "@cbor-profiles/core";
+import { CallError, DONE, statusOf, VIOLATIONS, WRONG_CALL } from "./failure.js";
+import { type Flags, optionsOf } from "./flags.js";
+import type { Output } from "./output.js";
+import { tellHints, unopenedNote, writeJson } from "./report.js";
+import { NO_LINES, tellFailure } from "./report-each.js";
+import type { Source } from "./source.js";
+import { eachInput } from "./sources.js";
+import { type Paint, table } from "./terminal.js";
+
+interface Standing {
+  readonly profile: string;
+  accepted: number;
+  /** By rule, how many inputs it refuses. */
+  readonly refusedBy: Record<string, number>;
+}
+
+interface Tally {
+  inputs: number;
+  unreadable: number;
+  unopened: number;
+  readonly profiles: Standing[];
+}
+
+export function countUnopened(bytes: Uint8Array, flags: Flags): number {
+  let count = 0;
+  checkUnopened(bytes, { ...optionsOf(flags), profile: wellFormed }, () => count++);
+  return count;
+}
+
+export function plainRows(rows: Comparison[], unopened: number): object[] {
+  return rows.map((row) => ({
+    ...row,
+    converted: row.converted && toHex(row.converted),
+    error: row.error && violationOf(row.error),
+    ...(unopened > 0 && { unopened }),
+  }));
+}
+
+/** With `--json`, each input's rows are written as it is read, and the tally last. */
+export async function compareProducer(sources: Source[], flags: Flags, output: Output): Promise<number> {
+  const options = optionsOf(flags);
+  const compared = [...new Set(Object.values(profiles))];
+  const standings = compared.map(({ name }): Standing => ({ profile: name, accepted: 0, refusedBy: {} }));
+  const tally: Tally = { inputs: 0, unreadable: 0, unopened: 0, profiles: standings };
+  let status = DONE;
+  for await (const source of eachInput(sources, flags)) {
+    let bytes: Uint8Array;
+    try {
+      bytes = await source.whole();
+    } catch (error) {
+      statusOf(error);
+      tellFailure(source, error as Error);
+      tally.unreadable++;
+      continue;
+    }
+    tellHints(source);
+    const unopened = countUnopened(bytes, flags);
+    const results = compared.map((profile) => check(bytes, { ...options, profile }));
+    for (const [index, { ok, violations }] of results.entries()) {
+      const standing = standings[index];
+      if (ok) standing.accepted++;
+      for (const rule of new Set(violations.map((violation) => violation.rule)))
+        standing.refusedBy[rule] = (standing.refusedBy[rule] ?? 0) + 1;
+    }
+    tally.inputs++;
+    tally.unopened += unopened;
+    if (!results.some(({ ok }) => ok)) status = VIOLATIONS;
+    if (flags.json) await writeJson(output, { input: source.name, rows: plainRows(compare(bytes, options), unopened) });
+  }
+  if (tally.inputs + tally.unreadable === 0) throw new CallError(NO_LINES);
+  if (flags.json) await writeJson(output, { summary: tally });
+  else await output.line(render(tally, flags.lines ? "line" : "input", output.paint));
+  return tally.unreadable > 0 ? WRONG_CALL : status;
+}
+
+function render({ inputs, unreadable, unopened, profiles: standings }: Tally, noun: string, paint: Paint): string {
+  const rows = standings.map(({ profile, accepted, refusedBy }) => [
+    profile,
+    paint(accepted === inputs ? "green" : "red", `${accepted} of ${inputs}`),
+    Object.entries(refusedBy)
+      .sort(([, a], [, b]) => b - a)
+      .map(([rule, count]) => `${rule} (${count})`)
+      .join(", "),
+  ]);
+  const met = standings.filter(({ accepted }) => inputs > 0 && accepted === inputs).map(({ profile }) => profile);
+  const read = `${counted(inputs, noun)}${unreadable > 0 ? `, and ${unreadable} unreadable` : ""}`;
+  const verdict = met.length > 0 ? `all are accepted by ${met.join(", ")}` : "no profile accepts them all";
+  const grid = table([["profile", "accepts", "refused by"].map((title) => paint("bold", title)), ...rows]);
+  return `${grid}\n\n${read}: ${verdict}${unopenedNote(unopened)}`;
+}
