@@ -11,6 +11,7 @@ import {
   toBeSigned,
 } from "@cbor-profiles/cose";
 import { fromHex, toHex } from "../vector-table.js";
+import { signatures } from "./signatures.js";
 import { type Suite, same } from "./suite.js";
 
 const TYPES: Record<string, CoseType> = {
@@ -67,7 +68,8 @@ export function coseExamples(suite: Suite): CoseExample[] {
   });
 }
 
-export function cose(suite: Suite): void {
+export async function cose(suite: Suite): Promise<void> {
+  await signatures(suite);
   const reasons = new Map<string, number>();
   const count = (reason: string): unknown => reasons.set(reason, (reasons.get(reason) ?? 0) + 1);
   for (const example of coseExamples(suite)) {

@@ -1,12 +1,26 @@
-/** Real documents, as people hold them: through the built command, and with their signatures verified by WebCrypto. */
+/** Real documents, as people hold them: through the built command, and with their signatures verified. */
 import { spawnSync } from "node:child_process";
 import { X509Certificate } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { decode, type OwnedBytes } from "@cbor-profiles/cbor";
-import { type CoseResult, findCose, fromJwk, readCose, thumbprint, toBeSigned, toJwk } from "@cbor-profiles/cose";
+import { CborError, type CborNode, decode, parse } from "@cbor-profiles/cbor";
+import {
+  type CoseResult,
+  findCose,
+  fromJwk,
+  type Jwk,
+  readCose,
+  thumbprint,
+  toBeSigned,
+  toJwk,
+  type VerifyingKeyLike,
+  type VerifyOptions,
+  verifyCose,
+} from "@cbor-profiles/cose";
 import { fromEdn } from "@cbor-profiles/edn";
+import { readKey } from "@cbor-profiles/input";
+import { departuresOnAdding } from "../unprotected-labels.js";
 import { fromHex, toHex } from "../vector-table.js";
 import { type Suite, same } from "./suite.js";
 
@@ -20,12 +34,8 @@ const PARTS: Record<string, string> = {
 };
 
 const ES256 = { name: "ECDSA", namedCurve: "P-256", hash: "SHA-256" };
-const ES384 = { name: "ECDSA", namedCurve: "P-384", hash: "SHA-384" };
-const PS256 = { name: "RSA-PSS", hash: "SHA-256", saltLength: 32 };
 const ALGORITHMS = new Map<unknown, { name: string }>([
   [-7, ES256],
-  [-35, ES384],
-  [-37, PS256],
   [-8, { name: "Ed25519" }],
   [-257, { name: "RSASSA-PKCS1-v1_5", hash: "SHA-256" } as { name: string }],
 ]);
@@ -72,40 +82,40 @@ export async function documents(suite: Suite): Promise<void> {
     const outcome = await verdict().catch((error) => error);
     suite.run(`${name} is verified`, () => same(outcome, expected));
   }
+  for (const file of suite.files(/^(status-list.status|sd-cwt.issuer|nitro.*doc\.|scitt.manifest).*cbor$/))
+    suite.run(`unprotected labels on ${file}`, () => same(departuresOnAdding(suite.bytes(file)), []));
+  const certificate = fromHex(JSON.parse(suite.text("health-certificate/CO1.json")).COSE);
+  suite.run("unprotected labels on a health certificate", () => same(departuresOnAdding(certificate), []));
   otherMessages(suite);
 }
 
-async function verifies(
-  message: Uint8Array,
-  importFor: (algorithm: { name: string }) => Promise<CryptoKey>,
-  payload?: Uint8Array,
-): Promise<boolean> {
-  const { alg, signature } = readCose(message);
-  const algorithm = ALGORITHMS.get(alg) as { name: string };
-  return crypto.subtle.verify(
-    algorithm,
-    await importFor(algorithm),
-    signature as OwnedBytes,
-    toBeSigned(message, { payload }),
-  );
+async function verifies(message: Uint8Array, key: VerifyingKeyLike, options?: VerifyOptions): Promise<boolean> {
+  const isGenuine = (bytes: Uint8Array): Promise<boolean> =>
+    verifyCose(bytes, key, options).then(
+      () => true,
+      (error) => (error instanceof CborError ? false : Promise.reject(error)),
+    );
+  if (!(await isGenuine(message))) return false;
+  // One bit in each of a hundred bytes, spread over each signed part and the signature.
+  for (const part of [0, 2, 3].map((index) => parse(message).get(index) as CborNode)) {
+    for (let at = part.start + part.headLength; at < part.end; at += Math.ceil((part.end - part.start) / 100))
+      same(await isGenuine(message.map((byte, index) => (index === at ? byte ^ (1 << (at & 7)) : byte))), false);
+  }
+  return true;
 }
 
-const byKey = (key: Uint8Array) => (algorithm: { name: string }) =>
-  crypto.subtle.importKey("jwk", toJwk(key), algorithm, true, ["verify"]);
-const byCertificate = (certificate: Uint8Array) => (algorithm: { name: string }) => {
-  const spki = new X509Certificate(certificate).publicKey.export({ type: "spki", format: "der" });
-  return crypto.subtle.importKey("spki", new Uint8Array(spki), algorithm, false, ["verify"]);
-};
+const byCertificate = (certificate: Uint8Array): Jwk =>
+  new X509Certificate(certificate).publicKey.export({ format: "jwk" });
 
 function* signatures(suite: Suite): Generator<[name: string, expected: unknown, verdict: () => Promise<unknown>]> {
   const hex = (file: string): Uint8Array => fromHex(suite.text(`cip-8/${file}.txt`).trim());
   for (const name of ["hello-world", "vote"])
-    yield [name, true, () => verifies(hex(`${name}.signature`), byKey(hex(`${name}.key`)))];
+    yield [name, true, () => verifies(hex(`${name}.signature`), hex(`${name}.key`))];
   for (const text of ["Hello world", "Hello World"])
     yield [
       text,
       text === "Hello world",
-      () => verifies(hex("hello-world-detached.signature"), byKey(hex("hello-world.key")), Buffer.from(text)),
+      () => verifies(hex("hello-world-detached.signature"), hex("hello-world.key"), { payload: Buffer.from(text) }),
     ];
 
   for (const file of suite.files(/^mdoc.*\.cbor$/)) {
@@ -120,18 +130,25 @@ function* signatures(suite: Suite): Generator<[name: string, expected: unknown, 
   for (const file of suite.files(/^health-certificate.*\.json$/)) {
     const { COSE, TESTCTX, EXPECTEDRESULTS } = JSON.parse(suite.text(file));
     const certificate = new Uint8Array(Buffer.from(TESTCTX.CERTIFICATE, "base64"));
+    // Two of these leave `alg` unprotected, which is refused unless the caller names the one to expect.
+    const options = { algorithms: [readCose(fromHex(COSE)).alg as number] };
     const verdict = async (): Promise<boolean> => {
       const kid = new Uint8Array(await crypto.subtle.digest("SHA-256", certificate), 0, 8);
       return (
         toHex(kid) === toHex(readCose(fromHex(COSE)).kid as Uint8Array) &&
-        verifies(fromHex(COSE), byCertificate(certificate))
+        verifies(fromHex(COSE), byCertificate(certificate), options)
       );
     };
     yield [file, EXPECTEDRESULTS.EXPECTEDVERIFY, verdict];
+    yield [
+      `${file} by its certificate in PEM`,
+      true,
+      async () => verifies(fromHex(COSE), await readKey(new X509Certificate(certificate).toString()), options),
+    ];
   }
   for (const file of suite.files(/^sd-cwt.*kbt\.cbor$/)) {
     const key = findCose(suite.bytes(file)).find(({ type }) => type === "key")?.bytes as Uint8Array;
-    yield [file, true, () => verifies(suite.bytes(file), byKey(key))];
+    yield [file, true, () => verifies(suite.bytes(file), key)];
   }
   for (const file of suite.files(/^webauthn.*\.json$/))
     yield [file, true, () => holdsCredential(JSON.parse(suite.text(file)).response)];
@@ -148,7 +165,13 @@ function* signatures(suite: Suite): Generator<[name: string, expected: unknown, 
 /** No signature here is by a credential's own key. So WebCrypto must take it, and give the same key back. */
 async function holdsCredential({ attestationObject }: { attestationObject: string }): Promise<boolean> {
   const [{ bytes }] = findCose(Buffer.from(attestationObject, "base64"));
-  const key = await byKey(bytes)(ALGORITHMS.get(decode<Map<number, unknown>>(bytes).get(3)) as { name: string });
+  const key = await crypto.subtle.importKey(
+    "jwk",
+    toJwk(bytes),
+    ALGORITHMS.get(decode<Map<number, unknown>>(bytes).get(3)) as { name: string },
+    true,
+    ["verify"],
+  );
   const exported = fromJwk(await crypto.subtle.exportKey("jwk", key));
   return toHex(await thumbprint(exported)) === toHex(await thumbprint(bytes));
 }

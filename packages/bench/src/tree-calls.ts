@@ -1,5 +1,5 @@
 /** The calls that walk a whole input, beside those of a release: time, and the peak memory of a fresh process. */
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -9,7 +9,10 @@ import { isolated, peakMegabytes } from "./isolated.js";
 import { median, printTable } from "./table.js";
 import { callsPerSecond } from "./timer.js";
 
-const { values: flags, positionals } = parseArgs({ allowPositionals: true, options: { release: { type: "string" } } });
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { release: { type: "string" }, received: { type: "string" } },
+});
 const THIS_CHECKOUT = fileURLToPath(new URL("../../../", import.meta.url));
 const RUNS = 3;
 const SCHEMA = "log = [* {id: uint, name: tstr, score: number, active: bool, tags: [* tstr]}]";
@@ -53,14 +56,23 @@ const CALLS: Record<string, (load: Load, bytes: Uint8Array) => Promise<() => unk
     const [{ checkCwt }, token] = [await load("cose"), (await load("edn")).fromEdn(TOKEN)];
     return () => checkCwt(token);
   },
+  async "checkCwt on 4 health certificates"(load) {
+    const { checkCwt } = await load("cose");
+    const folder = join(flags.received as string, "health-certificate");
+    const tokens = readdirSync(folder).map((file) =>
+      Buffer.from(JSON.parse(readFileSync(join(folder, file), "utf8")).COSE, "hex"),
+    );
+    return () => tokens.map((token) => checkCwt(token));
+  },
 };
 
 async function measure(name: string, checkout: string, file: string): Promise<number[]> {
   const load = ((entry: string = "index") => import(releasedFile(checkout, entry).href)) as Load;
   const work = await CALLS[name](load, readFileSync(file));
-  // One call on the large input is timed cold, as a program makes it. The token is timed warm.
-  if (name === "checkCwt") callsPerSecond(work, 500);
-  return [1000 / callsPerSecond(work, name === "checkCwt" ? 500 : 1), peakMegabytes()];
+  // One call on the large input is timed cold, as a program makes it. Tokens are timed warm.
+  const isWarm = name.startsWith("checkCwt");
+  if (isWarm) callsPerSecond(work, 500);
+  return [1000 / callsPerSecond(work, isWarm ? 500 : 1), peakMegabytes()];
 }
 
 async function report(): Promise<void> {
@@ -76,9 +88,16 @@ async function report(): Promise<void> {
   writeFileSync(file, (await loadBuilt()).encode(records));
   const checkouts = [THIS_CHECKOUT, ...(flags.release ? [flags.release] : [])];
   const rows = [["call", "ms", "peak MB", ...(flags.release ? ["release ms", "release peak MB"] : [])]];
-  for (const name of Object.keys(CALLS)) {
+  for (const name of Object.keys(CALLS).filter((call) => flags.received || !call.includes("health"))) {
     const runs = Array.from({ length: RUNS }, () =>
-      checkouts.flatMap((checkout) => isolated<number[]>(import.meta.url, [name, checkout, file])),
+      checkouts.flatMap((checkout) =>
+        isolated<number[]>(import.meta.url, [
+          name,
+          checkout,
+          file,
+          ...(flags.received ? ["--received", flags.received] : []),
+        ]),
+      ),
     );
     const figures = runs[0].map((_, column) => median(runs.map((run) => run[column])));
     rows.push([name, ...figures.map((figure) => figure.toFixed(figure < 1 ? 4 : 0))]);

@@ -4,11 +4,13 @@ export { checkUnopened } from "./check.js";
 export { checkMembers, holdsMembers } from "./check-members.js";
 export { diffOpening } from "./diff.js";
 export { type AuthenticatorData, authenticatorDataIn, bareAuthenticatorData } from "./formats/authenticator-data.js";
+export { DER_SEQUENCE, derParts } from "./formats/der.js";
 export {
   basics,
   checked,
   copyOfOptions,
   pipelineFor,
+  refuseGuessing,
   requireOneItem,
 } from "./options/require-options.js";
 export { VALID } from "./options/valid.js";

@@ -47,7 +47,7 @@ function examples(lines: readonly string[]): string {
 }
 
 async function run(definition: CommandDefinition, command: Command): Promise<number> {
-  const flags = command.opts<Flags>();
+  const flags = { ...command.opts<Flags>(), isProfileGiven: command.getOptionValueSource("profile") === "cli" };
   try {
     return await definition.run(command.args, flags, new Output(flags.output));
   } catch (error) {

@@ -1,6 +1,6 @@
 /** What the other workspace packages use. The published entries do not offer it. */
 
-export { requireObject, requireOneOf, wrongArgument } from "./model/arguments.js";
+export { kindOf, requireObject, requireOneOf, wrongArgument } from "./model/arguments.js";
 export { brand, giveOwnEncoder } from "./model/brand.js";
 export { type BytesLike, toBytes, toReadable, viewOf } from "./model/bytes-like.js";
 export { CborError, violationOf, withinLimits } from "./model/cbor-error.js";

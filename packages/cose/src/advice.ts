@@ -3,11 +3,13 @@ import { MAP } from "@cbor-profiles/core";
 import { type CoseOptions, checkCose, checkCwt } from "./check-cose.js";
 import type { Find } from "./checking/search.js";
 /** What it takes to mend a message that is valid but misses its profile. Re-encoding is tried before it is promised. */
-export function adviceOn({ found, isCwt }: Find, options: CoseOptions): string | undefined {
+export function adviceOn({ found, isCwt, isEnclosed }: Find, options: CoseOptions): string | undefined {
   const { ok, valid, type, bytes, violations } = found;
   if (ok || !valid) return undefined;
   if (violations.some(({ layer }) => layer !== "envelope"))
     return "Signed bytes are at fault: the issuer must mend them and sign again.";
+  if (isEnclosed)
+    return "These bytes lie inside another document, which may hash or sign them: only its author can change them.";
   const isSigned = type !== "key" && type !== "key-set" && bytes[0] >> 5 !== MAP;
   try {
     const converted = convert(bytes, { profile: options.profile, maxDepth: options.maxDepth });

@@ -1,10 +1,11 @@
 import type { BytesLike } from "@cbor-profiles/cbor";
-import { bareAuthenticatorData, requireOneItem } from "@cbor-profiles/cbor/internal";
+import { bareAuthenticatorData, copyOfOptions, requireOneItem } from "@cbor-profiles/cbor/internal";
 import {
   CborNode,
   guarded,
   pipelineOf,
   requireConforming,
+  requireOneOf,
   toBytes,
   wellFormed,
   wrongArgument,
@@ -13,7 +14,10 @@ import { type CoseOptions, settingsFrom } from "./check-cose.js";
 import type { FoundCose } from "./checking/result.js";
 import { searchDocument } from "./checking/search.js";
 /** Options for `findCose`, which hold for each message that it finds. The default profile is `cde`. */
-export interface FindOptions extends Omit<CoseOptions, "type"> {}
+export interface FindOptions extends Omit<CoseOptions, "type"> {
+  /** The payload of each message is a claims set, as for `checkCwt`. */
+  readonly cwt?: boolean;
+}
 
 /**
  * Finds and checks every COSE message and key in a CBOR document, in offset order. It looks through tags, byte strings
@@ -25,7 +29,11 @@ export const findCose = /* @__PURE__ */ guarded(function findCose(
   options: FindOptions = {},
 ): FoundCose[] {
   const document = toBytes(bytes);
-  const { settings, type, opensPayload } = settingsFrom(options);
+  const { cwt = false, ...common } = copyOfOptions(options, ["cwt", "type", "payload"]);
+  requireOneOf("cwt", [true, false], cwt);
+  const { settings, type, opensPayload } = settingsFrom(common);
+  if (cwt && opensPayload === false)
+    wrongArgument("payload", "left out, since a CWT's payload is always checked", false);
   if (type !== undefined) wrongArgument("type", "left out, since findCose tells the type of each message", type);
   const { maxDepth, maxItemBytes } = settings;
   const data = bareAuthenticatorData(document);
@@ -33,5 +41,7 @@ export const findCose = /* @__PURE__ */ guarded(function findCose(
     requireOneItem(document, options, "findCose");
     requireConforming(document, { pipeline: pipelineOf(wellFormed), maxDepth, maxItemBytes });
   }
-  return searchDocument(data ?? new CborNode(document, 0), settings, { opensPayload }).map(({ found }) => found);
+  return searchDocument(data ?? new CborNode(document, 0), settings, { opensPayload, isCwt: cwt }).map(
+    ({ found }) => found,
+  );
 });

@@ -2,15 +2,9 @@ export { type CoseOptions, type CwtOptions, checkCose, checkCwt } from "./check-
 export { integerNumericDate } from "./checking/claims.js";
 export type { CoseResult, CoseType, CoseViolation, FoundCose, Layer, NotExamined } from "./checking/result.js";
 export { type FindOptions, findCose } from "./find-cose.js";
-export { fromJwk, type Jwk, toJwk } from "./jwk.js";
-export {
-  type CoseHeaders,
-  type CoseMessage,
-  type CoseRecipient,
-  type CoseSigner,
-  type ReadOptions,
-  readCose,
-} from "./read-cose.js";
+export { fromJwk, type Jwk, toJwk } from "./reading/jwk.js";
+export type { CoseHeaders, CoseMessage, CoseRecipient, CoseSigner } from "./reading/message.js";
+export { type ReadOptions, readCose } from "./reading/read-cose.js";
 export {
   type CountersignatureOptions,
   encryptionAad,
@@ -18,5 +12,8 @@ export {
   toBeCountersigned,
   toBeMaced,
   toBeSigned,
-} from "./structures.js";
+} from "./reading/structures.js";
 export { thumbprint } from "./thumbprint.js";
+export type { VerifyOptions } from "./verifying/attempts.js";
+export { verifyCose } from "./verifying/verify-cose.js";
+export type { VerifyingKeyLike, WebCryptoKey } from "./verifying/verifying-key.js";

@@ -3,10 +3,10 @@ import { bareAuthenticatorData } from "@cbor-profiles/cbor/internal";
 import { CborNode, inspect, pipelineOf, wellFormed } from "@cbor-profiles/core";
 import { type CoseOptions, settingsFrom } from "./check-cose.js";
 import { Examination, type Remark, type Settings } from "./checking/examination.js";
-import { examine, resultOf } from "./checking/examine.js";
+import { examine, resultOf, UNPROTECTED_CLAIMS_TAG } from "./checking/examine.js";
 import { hasMessageShape, identify, isTaggedMessage, withoutSelfDescription } from "./checking/identify.js";
 import type { Registry } from "./checking/labels.js";
-import type { CoseResult, NotExamined } from "./checking/result.js";
+import type { CoseResult, CoseViolation, NotExamined } from "./checking/result.js";
 import { type Find, searchDocument } from "./checking/search.js";
 import { REGISTERED } from "./registered.js";
 /** What the command and the playground show of any input. */
@@ -17,6 +17,8 @@ export interface CoseSurvey {
   readonly remarks: Map<number, Remark>;
   /** Whether the finds are well-formed, and are or look like COSE. Otherwise the one find is the input, with what is wrong. */
   readonly holdsCose: boolean;
+  /** Warnings about arrays that were meant for messages, and are none. */
+  readonly nearMisses: CoseViolation[];
 }
 
 /**
@@ -27,6 +29,7 @@ export function surveyCose(bytes: Uint8Array, options: CoseOptions, isCwt: boole
   const { settings: plain, type, opensPayload } = settingsFrom(options);
   const remarks = new Map<number, Remark>();
   const settings: Settings = { ...plain, guesses: plain.guesses ?? "payloads", notes: { remarks, nameIn } };
+  const nearMisses: CoseViolation[] = [];
   const expected = { type, isCwt, opensPayload };
   const isReadable = (item: Uint8Array): boolean =>
     inspect(item, { pipeline: pipelineOf(wellFormed), maxDepth: settings.maxDepth }).length === 0;
@@ -35,18 +38,31 @@ export function surveyCose(bytes: Uint8Array, options: CoseOptions, isCwt: boole
   const data = bareAuthenticatorData(bytes);
   const root = item ?? data?.key;
   if (root) {
-    const isSaidToBeCose = isCwt || type !== undefined || data !== undefined;
-    const isRootCose =
-      isSaidToBeCose || isTaggedMessage(root) || hasMessageShape(root) || identify(root).types[0] === "key-set";
-    const finds = searchDocument(data ?? root, settings, expected, isRootCose);
-    const isKey = finds.length === 0 && identify(root).types[0] === "key";
-    if (finds.length > 0 || isKey)
-      return { finds: isKey ? searchDocument(root, settings, expected, true) : finds, remarks, holdsCose: true };
+    const isMessage = isTaggedMessage(root) || hasMessageShape(root);
+    const isRootCose = type !== undefined || data !== undefined || isMessage || identify(root).types[0] === "key-set";
+    const search = (isExamined: boolean): Find[] => {
+      nearMisses.length = 0;
+      const onNearMiss = (warning: CoseViolation): unknown => nearMisses.push(warning);
+      return searchDocument(data ?? root, settings, { ...expected, isRootCose: isExamined, onNearMiss });
+    };
+    let finds = search(isRootCose || (isCwt && mayBeClaims(root)));
+    if (finds.length === 0 && (isCwt || identify(root).types[0] === "key")) finds = search(true);
+    if (finds.length > 0) return { finds, remarks, holdsCose: true, nearMisses };
   }
   const examination = new Examination(settings);
   const outcome = examine(examination, bytes, expected);
   const found = { path: [], offset: 0, bytes: bytes as OwnedBytes, ...resultOf(examination, outcome) };
-  return { finds: [{ found, isCwt: outcome.isCwt, level: 0 }], remarks, holdsCose: false };
+  return {
+    finds: [{ found, isCwt: outcome.isCwt, level: 0, isEnclosed: false }],
+    remarks,
+    holdsCose: false,
+    nearMisses,
+  };
+}
+
+/** As against a document that only carries tokens. */
+function mayBeClaims(root: CborNode): boolean {
+  return root.tag === UNPROTECTED_CLAIMS_TAG || root.entries.some(([key]) => key.type === "integer");
 }
 
 function nameIn(registry: Registry, label: unknown): string | undefined {

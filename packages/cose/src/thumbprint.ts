@@ -3,7 +3,7 @@ import { CborNode, guarded, toBytes } from "@cbor-profiles/core";
 import { checkCose } from "./check-cose.js";
 import { KTY, parameterName } from "./checking/key.js";
 import { KEY_TYPES } from "./checking/key-types.js";
-import { type ValidKey, validKeyIn } from "./valid-key.js";
+import { type ValidKey, validKeyIn } from "./reading/valid-key.js";
 
 const THUMBPRINTS = "RFC 9679 §4";
 

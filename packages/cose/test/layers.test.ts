@@ -53,8 +53,6 @@ test.each([
   ["34: h'00'", "x5t"],
   ["34: [-16]", "x5t"],
   ["35: 5", "x5u"],
-  ["16: []", "typ"],
-  ["16: -1", "typ"],
   ["394: []", 394],
   ["394: [5]", "394.0"],
   ["13: 5", 13],
@@ -62,7 +60,15 @@ test.each([
   expect(cose(withHeader(entry))).toEqual(["invalid", `cose-header envelope unprotected.${path}`]);
 });
 
-test.each(["33: 'c'", "33: ['c', 'd']", "34: [-16, 'h']", '35: "https://a.example"', '35: 32("a:b")', "16: 60"])(
+test.each([
+  ["[]", ["invalid", "cose-header protected protected.typ"]],
+  ["-1", ["invalid", "cose-header protected protected.typ"]],
+  ["60", ["ok"]],
+])("a protected typ of %s", (value, verdict) => {
+  expect(cose(signed(`{1: -7, 16: ${value}}`, "{}", "null"))).toEqual(verdict);
+});
+
+test.each(["33: 'c'", "33: ['c', 'd']", "34: [-16, 'h']", '35: "https://a.example"', '35: 32("a:b")'])(
   "the header %s is",
   (entry) => expect(cose(withHeader(entry))).toEqual(["ok"]),
 );

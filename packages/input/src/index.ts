@@ -9,4 +9,5 @@ export {
   type WrappedPart,
 } from "./forms/reading.js";
 export { readInput } from "./read-input.js";
+export { readKey } from "./read-key.js";
 export { Allowance, compressionOf } from "./wrappers/compression.js";

@@ -16,6 +16,8 @@ export interface Question {
   readonly embedded: boolean | "all";
   readonly profile: ProfileName;
   readonly coseType: string;
+  /** A key to verify with. Unlike the other fields, it is never put into a link. */
+  readonly key: string;
   readonly schema: string;
   readonly rule: string;
   /** The index of the violation to light. */
@@ -53,6 +55,7 @@ export interface Analysis {
   readonly difference: Outcome | undefined;
   readonly cose: (Outcome & { readonly opened: string }) | undefined;
   readonly schema: Outcome | undefined;
+  readonly authenticity: Outcome | undefined;
 }
 
 export interface Answer {

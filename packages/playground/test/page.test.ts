@@ -4,6 +4,7 @@ import { encode } from "@cbor-profiles/cbor";
 import { type Browser, chromium, type Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { probeScript } from "../../../conformance/src/probe-script.js";
+import { issue, issuerFor } from "../../cose/test/issuer.js";
 
 const PAGE = new URL("../dist/index.html", import.meta.url).href;
 const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
@@ -121,6 +122,17 @@ describe.runIf(executablePath)("in Chromium", () => {
     expect(await refusing()).not.toContain("cde");
     expect(await text("#violations .headline")).toMatch(/conform to cde. 1 byte string .* not opened/);
     expect(await text("main")).not.toMatch(/not cde/i);
+  });
+
+  test("a key tells whether a message is genuine, and stays out of links", async () => {
+    const issuer = issuerFor(-7);
+    await open(`#input=${Buffer.from(issue(issuer)).toString("hex")}`);
+    await act(page.fill("#key", issuer.publicKey.export({ type: "spki", format: "pem" })));
+    expect(await text("#authenticity")).toContain("Genuine");
+    await page.click("#copy-link");
+    expect(await copied()).not.toContain("PUBLIC");
+    await act(page.fill("#key", JSON.stringify(issuerFor(-7).jwk)));
+    expect(await text("#authenticity")).toMatch(/Not genuine.*bytes to be signed: 846a/);
   });
 
   test("a wrapper offers its parts, and the COSE in one is found", async () => {

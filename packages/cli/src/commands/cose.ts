@@ -17,6 +17,7 @@ import { type Flags, inputFlags, jsonFlag, linesFlag, optionsOf, profileFlag } f
 import { type Report, reportOnEach } from "../io/report-each.js";
 import type { Source } from "../io/source.js";
 import { tell } from "../io/terminal.js";
+import { isGenuine, linesOn, verifierFrom } from "../io/verification.js";
 
 /** A signature by P-256 or Ed25519 is still shown whole. */
 const LONGEST_BYTES = 64;
@@ -32,34 +33,51 @@ export const coseCommand: CommandDefinition = {
     new Option("--payload", "check the payload as CBOR, even where it does not look like any"),
     new Option("--full", "print long byte strings whole"),
     new Option("--valid-only", "exit with 0 for valid COSE, even where it misses the profile"),
+    new Option("--key <file>", "verify with a JWK, a COSE key, or a public key or certificate in PEM"),
+    new Option("--aad <data>", "with --key, the external data that is signed: a file, hex or text"),
+    new Option("--detached <data>", "with --key, the payload of a message that lacks it: a file, hex or text"),
     jsonFlag(),
   ],
   examples: [
     "cose d2845806a20441010126a0410040",
     "cose --type cwt --valid-only tokens/",
+    "cose --key issuer.pem token.cbor",
     "cose device-response.cbor",
     "cose --at '$.response.attestationObject' credential.json",
   ],
-  run(inputs, flags, output) {
+  async run(inputs, flags, output) {
+    const verify = await verifierFrom(flags);
     const { profile, payload, maxDepth } = flags;
     const type = flags.type === "cwt" ? undefined : (flags.type as CoseType | undefined);
     const tally = new CoseTally();
     const judge = async (source: Source): Promise<Report> => {
       const bytes = await source.whole();
-      const { finds, remarks, holdsCose } = surveyCose(
+      const { finds, remarks, holdsCose, nearMisses } = surveyCose(
         bytes,
         { profile, type, payload, maxDepth, embedded: optionsOf(flags).embedded },
         flags.type === "cwt",
       );
-      const all = overall(finds);
+      const inFinds = overall(finds);
+      const all = { ...inFinds, warnings: [...inFinds.warnings, ...nearMisses] };
+      const signatures = await verify?.(holdsCose ? finds : []);
+      const genuine = signatures && isGenuine(signatures);
       tally.add(all);
       const [{ found: first, isCwt }] = finds;
       const isWhole = first.path.length === 0 && finds.every(({ level }, index) => index === 0 || level > 0);
       const found = holdsCose
         ? finds.map(({ found: { bytes: own, ...rest }, isCwt: cwt }) => ({ ...rest, length: own.length, cwt }))
         : [];
-      const result = { cwt: isWhole && isCwt, type: isWhole ? first.type : undefined, ...all, found };
-      const passes = flags.validOnly ? all.valid : all.ok;
+      const result = {
+        cwt: isWhole && isCwt,
+        type: isWhole ? first.type : undefined,
+        ...all,
+        found,
+        genuine,
+        signatures,
+      };
+      // With a key, the question is whether it is genuine. The profile counts too only where one was asked for.
+      const asksProfile = !flags.validOnly && (verify === undefined || flags.isProfileGiven);
+      const passes = (asksProfile ? all.ok : all.valid) && genuine !== false;
       const report = { passes, result, isPartial: all.notExamined.length > 0, understandsInput: holdsCose };
       if (flags.json) return { ...report, verdict: "", details: [] };
       const isShown = holdsCose && !source.isOneOfMany;
@@ -67,7 +85,15 @@ export const coseCommand: CommandDefinition = {
       const print = (find: Find): string | undefined =>
         isShown ? notationOf(find, bytes, { remarks, maxDepth, longestBytes }) : undefined;
       if (!source.isOneOfMany) suggestFlags(all, holdsCose, flags);
-      return { ...report, ...new CoseReport(flags, output.paint, print).on(finds, isWhole) };
+      // A part that --at took out of a byte string is still inside its document.
+      const isPart = source.reading.part !== undefined && source.reading.form.includes("a byte string");
+      const placed = finds.map((find) => (isPart ? { ...find, isEnclosed: true } : find));
+      const words = new CoseReport(flags, output.paint, print).on(placed, isWhole, nearMisses);
+      return {
+        ...report,
+        ...words,
+        details: [...words.details, ...(signatures ? linesOn(signatures, output.paint) : [])],
+      };
     };
     return reportOnEach(inputs, flags, output, judge, tally);
   },

@@ -1,7 +1,7 @@
 /** The words of the command `cose`. */
 
 import { counted, formatPath } from "@cbor-profiles/core";
-import type { CoseResult, Layer, NotExamined } from "@cbor-profiles/cose";
+import type { CoseResult, CoseViolation, Layer, NotExamined } from "@cbor-profiles/cose";
 import { adviceOn, type Find, missesProfile, overall, subjectOf } from "@cbor-profiles/cose/internal";
 import type { Flags } from "./flags.js";
 import { countOf, violationLine } from "./report.js";
@@ -42,6 +42,8 @@ export class CoseTally implements Digest {
   }
 }
 
+type Words = Pick<Report, "preface" | "verdict" | "details">;
+
 export class CoseReport {
   /** A finding lies in each find around it, and is shown for the outermost. */
   private readonly shown = new Set<unknown>();
@@ -53,7 +55,16 @@ export class CoseReport {
   ) {}
 
   /** `isWhole` says that the first find is the input, and the others lie within it. */
-  on(finds: readonly Find[], isWhole: boolean): Pick<Report, "preface" | "verdict" | "details"> {
+  on(finds: readonly Find[], isWhole: boolean, nearMisses: readonly CoseViolation[]): Words {
+    const words = this.onFinds(finds, isWhole);
+    return { ...words, details: [...words.details, ...nearMisses.map((warning) => `  ${this.warning(warning)}`)] };
+  }
+
+  private warning(warning: CoseViolation): string {
+    return `${this.paint("yellow", "warning:")} ${violationLine(warning, this.paint, warning.layer).trimStart()}`;
+  }
+
+  private onFinds(finds: readonly Find[], isWhole: boolean): Words {
     const all = overall(finds);
     const notation = isWhole ? this.print(finds[0]) : undefined;
     if (isWhole) {
@@ -109,9 +120,7 @@ export class CoseReport {
     const advice = ownViolations.length > 0 ? adviceOn(find, { profile, maxDepth, payload }) : undefined;
     return [
       ...ownViolations.map((violation) => violationLine(violation, paint, violation.layer).trimStart()),
-      ...fresh(warnings).map(
-        (warning) => `${paint("yellow", "warning:")} ${violationLine(warning, paint, warning.layer).trimStart()}`,
-      ),
+      ...fresh(warnings).map((warning) => this.warning(warning)),
       ...fresh(notExamined).map(({ offset, path, message }) =>
         paint("dim", `byte ${offset} at ${formatPath(path)}: ${message}`),
       ),

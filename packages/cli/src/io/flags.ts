@@ -26,6 +26,11 @@ export interface Flags {
   readonly payload?: boolean;
   readonly full?: boolean;
   readonly validOnly?: boolean;
+  readonly key?: string;
+  readonly aad?: string;
+  readonly detached?: string;
+  /** Whether `profile` was asked for, as against being the default. */
+  readonly isProfileGiven?: boolean;
   readonly schema?: string[];
   readonly rule?: string;
   readonly lenient?: boolean;

@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import { CborError } from "@cbor-profiles/cbor";
 import { framesOf } from "@cbor-profiles/cbor/internal";
 import { concat, quote, violationOf } from "@cbor-profiles/core";
+import { memberNamed } from "@cbor-profiles/cose/internal";
 import {
   compressionOf,
   decodeLegacyText,
@@ -160,7 +161,7 @@ export class Source {
 }
 
 function inputOptionsOf({ from, sequence, maxDepth, prefersNotation, at, expand }: Flags): InputOptions {
-  return { from, sequence, maxDepth, prefersNotation, at, expands: expand };
+  return { from, sequence, maxDepth, prefersNotation, at, expands: expand, memberNamed };
 }
 
 export async function gathered(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {

@@ -45,10 +45,12 @@ export function outlinedEnd(bytes: Uint8Array, start = 0): number | undefined {
   return outline.advance(bytes) === "complete" ? outline.position : undefined;
 }
 
-export function isOneItem(bytes: Uint8Array): boolean {
+export function isOneItem(bytes: Uint8Array, maxDepth = DEFAULT_MAX_DEPTH): boolean {
   if (outlinedEnd(bytes) !== bytes.length) return false;
-  return inspect(bytes, { pipeline: pipelineOf(wellFormed), maxDepth: DEFAULT_MAX_DEPTH }).length === 0;
+  return inspect(bytes, { pipeline: pipelineOf(wellFormed), maxDepth }).length === 0;
 }
+
+type Range = Pick<Violation, "offset" | "length">;
 
 /** Where some bytes lie in the outermost input. */
 export class Origin {
@@ -63,11 +65,15 @@ export class Origin {
     return this.fromJoined ? this.fromJoined(this.shift + offset) : this.shift + offset;
   }
 
+  /** Where a range of these bytes lies in the outermost input. */
+  outerRange({ offset, length }: Range): Range {
+    const start = this.outerOffset(offset);
+    return { offset: start, length: length && this.outerOffset(offset + length - 1) + 1 - start };
+  }
+
   /** The same violation, as seen from the outermost input. */
-  moved<Moved extends Pick<Violation, "offset" | "length">>(violation: Moved): Moved {
-    const offset = this.outerOffset(violation.offset);
-    const length = violation.length && this.outerOffset(violation.offset + violation.length - 1) + 1 - offset;
-    return { ...violation, offset, length };
+  moved<Moved extends Range>(violation: Moved): Moved {
+    return { ...violation, ...this.outerRange(violation) };
   }
 
   /** The origin of the bytes that begin at an offset in these. */

@@ -11,10 +11,13 @@ interface Frame {
   readonly start: number;
   /** How many of its children have begun. */
   begun: number;
-  keyStart?: number;
+  keyStart: number;
   /** The current key, once a path has needed it. */
-  key?: unknown;
+  key: unknown;
 }
+
+/** By the offset of an item, the name that stands in a path in place of its key or index. */
+type StepNames = ReadonlyMap<number, string>;
 
 export interface Place {
   readonly path: Path;
@@ -25,7 +28,12 @@ export interface Place {
  * Finds the path and the end of the items at some offsets, in one pass from `start`. The checker keeps no path as it
  * goes, so that good input pays nothing for the errors of bad input.
  */
-export function placesAt(bytes: Uint8Array, start: number, offsets: readonly number[]): Map<number, Place> {
+export function placesAt(
+  bytes: Uint8Array,
+  start: number,
+  offsets: readonly number[],
+  names?: StepNames,
+): Map<number, Place> {
   const places = new Map<number, Place>();
   const wanted = new Set(offsets);
   let unfinished = wanted.size;
@@ -40,8 +48,8 @@ export function placesAt(bytes: Uint8Array, start: number, offsets: readonly num
         parent.keyStart = at;
         parent.key = undefined;
       }
-      if (wanted.delete(at)) places.set(at, { path: pathOf(bytes, frames) });
-      frames.push({ start: at, begun: 0 });
+      frames.push({ start: at, begun: 0, keyStart: 0, key: undefined });
+      if (wanted.delete(at)) places.set(at, { path: pathOf(bytes, frames, names), end: undefined });
       return undefined;
     },
     leave(end: number): void {
@@ -60,14 +68,17 @@ export function placesAt(bytes: Uint8Array, start: number, offsets: readonly num
   return places;
 }
 
-function pathOf(bytes: Uint8Array, frames: readonly Frame[]): Path {
+/** The path to the last of some frames. */
+function pathOf(bytes: Uint8Array, frames: readonly Frame[], names: StepNames | undefined): Path {
   const path: unknown[] = [];
-  for (const frame of frames) {
+  for (let level = 0; level < frames.length - 1; level++) {
+    const frame = frames[level];
     const major = bytes[frame.start] >> 5;
-    if (major === ARRAY) path.push(frame.begun - 1);
+    const name = names?.get(frames[level + 1].start);
+    if (major === ARRAY) path.push(name ?? frame.begun - 1);
     if (major !== MAP) continue;
     if (frame.begun % 2 === 1) break;
-    frame.key ??= keyValue(bytes, frame.keyStart as number);
+    frame.key ??= name ?? keyValue(bytes, frame.keyStart);
     path.push(frame.key);
   }
   return path;
@@ -83,7 +94,13 @@ function keyValue(bytes: Uint8Array, start: number): unknown {
 }
 
 /** Turns the first `most` findings, which are in offset order, into violations. */
-export function locate(bytes: Uint8Array, start: number, all: readonly Finding[], most = all.length): Violation[] {
+export function locate(
+  bytes: Uint8Array,
+  start: number,
+  all: readonly Finding[],
+  most = all.length,
+  names?: StepNames,
+): Violation[] {
   const findings = all.slice(0, most);
   const fatal = all.find((finding) => !finding.subscriber);
   const readable = fatal
@@ -93,6 +110,7 @@ export function locate(bytes: Uint8Array, start: number, all: readonly Finding[]
     readable,
     start,
     findings.map((finding) => finding.offset),
+    names,
   );
   return findings.map(({ rule, offset, length, message, spec }) => {
     const { path = [], end = readable.length } = places.get(offset) ?? {};

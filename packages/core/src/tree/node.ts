@@ -89,7 +89,9 @@ export class CborNode extends RawItem {
   /** A map's keys and values, in their order. */
   get entries(): [key: CborNode, value: CborNode][] {
     const children = this.type === "map" ? this.children : NO_CHILDREN;
-    return Array.from({ length: children.length / 2 }, (_, index) => [children[2 * index], children[2 * index + 1]]);
+    const entries: [CborNode, CborNode][] = [];
+    for (let index = 0; index < children.length; index += 2) entries.push([children[index], children[index + 1]]);
+    return entries;
   }
 
   /**

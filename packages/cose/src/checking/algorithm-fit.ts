@@ -1,14 +1,13 @@
-/** Warnings about an algorithm that cannot have made what its layer holds. */
+/** What an algorithm asks of the layer that names it. */
 
 import type { CborNode } from "@cbor-profiles/cbor";
+import { DER_SEQUENCE } from "@cbor-profiles/cbor/internal";
 import { ALGORITHMS, type Purpose } from "./algorithms.js";
 import { sizeOf } from "./fields.js";
-import { ALG } from "./header-kinds.js";
+import { ALG, IV } from "./header-kinds.js";
 import type { Headers } from "./headers.js";
 import { EC2 } from "./key-types.js";
 import type { Region } from "./region.js";
-
-const DER_SEQUENCE = 0x30;
 
 /** `made` is the layer's signature or tag, if it has one. */
 export function examineAlgorithm(
@@ -19,13 +18,26 @@ export function examineAlgorithm(
 ): void {
   const header = headers.get(ALG);
   const algorithm = header?.value.type === "integer" ? ALGORITHMS.get(header.value.value) : undefined;
+  if (header && layer.purpose !== "content encryption" && !headers.signed.labels.has(ALG))
+    region.warn(
+      header.value,
+      ["cose-alg", "RFC 9052 §3.1"],
+      "alg is not protected, so anyone can change it, unless the external data covers it",
+    );
   if (header === undefined || algorithm === undefined) return;
-  const { purpose, lengths, keyTypes } = algorithm;
+  const { purpose, lengths, keyTypes, ivLength } = algorithm;
   if (purpose !== layer.purpose) {
     const message = `${header.value} is a ${purpose} algorithm, and a ${layer.title} needs a ${layer.purpose} algorithm`;
     header.region.warn(header.value, ["cose-alg", "RFC 9052 §8"], message);
     return;
   }
+  const iv = ivLength === undefined ? undefined : headers.get(IV);
+  if (iv?.value.type === "bytes" && sizeOf(iv.value) !== ivLength)
+    iv.region.refuse(
+      iv.value,
+      ["cose-header", "RFC 9053 §4"],
+      `algorithm ${header.value} takes an IV of ${ivLength} bytes, not ${sizeOf(iv.value)}`,
+    );
   if (lengths === undefined || made.type !== "bytes" || lengths.includes(sizeOf(made))) return;
   const isDer = keyTypes?.[0] === EC2 && made.payload?.[0] === DER_SEQUENCE;
   region.warn(

@@ -19,19 +19,32 @@ export interface Algorithm {
   readonly keyTypes?: readonly number[];
   /** The lengths that its signature or tag can have, the usual one first. */
   readonly lengths?: readonly number[];
+  /** The curves that it works with, where not all of its key types' curves do. */
+  readonly curves?: readonly number[];
+  /** The bytes in its nonce. */
+  readonly ivLength?: number;
   readonly distribution?: Distribution;
   /** Whether the sender must send an ephemeral key. */
   readonly isEphemeral?: boolean;
 }
 
 const ecdsa = (...lengths: number[]): Algorithm => ({ purpose: "signature", keyTypes: [EC2], lengths });
-const eddsa = (...lengths: number[]): Algorithm => ({ purpose: "signature", keyTypes: [OKP], lengths });
+const eddsa = (curves: number[], ...lengths: number[]): Algorithm => ({
+  purpose: "signature",
+  keyTypes: [OKP],
+  curves,
+  lengths,
+});
+const onCurve = (curve: number, length: number): Algorithm => ({ ...ecdsa(length), curves: [curve] });
+const cipher = (ivLength: number): Algorithm => ({ purpose: "content encryption", keyTypes: [SYMMETRIC], ivLength });
 const mlDsa = (length: number): Algorithm => ({ purpose: "signature", keyTypes: [AKP], lengths: [length] });
 const mac = (length: number): Algorithm => ({ purpose: "MAC", keyTypes: [SYMMETRIC], lengths: [length] });
 const distributing = (distribution: Distribution, keyTypes: number[], isEphemeral = false): Algorithm => ({
   purpose: "key distribution",
   distribution,
   keyTypes,
+  // Key agreement takes every curve but the two for EdDSA.
+  curves: keyTypes.includes(OKP) ? [1, 2, 3, 4, 5, 8, 256, 257, 258, 259] : undefined,
   isEphemeral,
 });
 
@@ -42,14 +55,17 @@ const FAMILIES: [numbers: number[], algorithm: Algorithm][] = [
   [[-7], onAnyCurve(64)],
   [[-35], onAnyCurve(96)],
   [[-36], onAnyCurve(132)],
-  [[-9, -47, -265], ecdsa(64)],
-  [[-266], ecdsa(80)],
-  [[-51, -267], ecdsa(96)],
-  [[-268], ecdsa(128)],
-  [[-52], ecdsa(132)],
-  [[-8], eddsa(64, 114)],
-  [[-19], eddsa(64)],
-  [[-53], eddsa(114)],
+  [[-9], onCurve(1, 64)],
+  [[-51], onCurve(2, 96)],
+  [[-52], onCurve(3, 132)],
+  [[-47], onCurve(8, 64)],
+  [[-265], onCurve(256, 64)],
+  [[-266], onCurve(257, 80)],
+  [[-267], onCurve(258, 96)],
+  [[-268], onCurve(259, 128)],
+  [[-8], eddsa([6, 7], 64, 114)],
+  [[-19], eddsa([6], 64)],
+  [[-53], eddsa([7], 114)],
   [[-37, -38, -39, -257, -258, -259, -65535], { purpose: "signature", keyTypes: [RSA] }],
   [[-46], { purpose: "signature", keyTypes: [HSS_LMS] }],
   [[-260], { purpose: "signature" }],
@@ -61,10 +77,10 @@ const FAMILIES: [numbers: number[], algorithm: Algorithm][] = [
   [[5], mac(32)],
   [[6], mac(48)],
   [[7], mac(64)],
-  [
-    [1, 2, 3, 10, 11, 12, 13, 24, 30, 31, 32, 33, -65529, -65530, -65531, -65532, -65533, -65534],
-    { purpose: "content encryption", keyTypes: [SYMMETRIC] },
-  ],
+  [[1, 2, 3, 24], cipher(12)],
+  [[10, 11, 30, 31], cipher(13)],
+  [[12, 13, 32, 33], cipher(7)],
+  [[-65529, -65530, -65531, -65532, -65533, -65534], cipher(16)],
   [[-6], distributing("direct", [SYMMETRIC])],
   [[-10, -11, -12, -13], distributing("direct derivation", [SYMMETRIC])],
   [[-3, -4, -5], distributing("key wrap", [SYMMETRIC])],

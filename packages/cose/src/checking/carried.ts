@@ -39,7 +39,7 @@ export function examineCarried(region: Region, header: CborNode, what: "receipt"
   }
 }
 
-function beginsAsMessage(bytes: Uint8Array): boolean {
+export function beginsAsMessage(bytes: Uint8Array): boolean {
   if (bytes.length === 0) return false;
   if (bytes[0] >> 5 === TAG) return bytes.length > headLengthOf(bytes[0]) && isMessageTag(argumentAt(bytes, 0));
   return isOneItem(bytes) && hasMessageShape(new CborNode(bytes, 0));

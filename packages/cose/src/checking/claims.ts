@@ -1,8 +1,20 @@
 import { type CborNode, diff, type Rule } from "@cbor-profiles/cbor";
 import { defineRule, describeItem } from "@cbor-profiles/core";
-import { A_BYTE_STRING, A_LABEL, A_MAP, A_TEXT, type Kind, type Labelled, readLabels, requireKind } from "./fields.js";
+import { beginsAsMessage } from "./carried.js";
+import {
+  A_BYTE_STRING,
+  A_LABEL,
+  A_MAP,
+  A_TEXT,
+  type Kind,
+  type Labelled,
+  readLabels,
+  requireKind,
+  valueUnder,
+} from "./fields.js";
 import { identify } from "./identify.js";
-import { examineKey } from "./key.js";
+import { examineKey, KTY } from "./key.js";
+import { SYMMETRIC } from "./key-types.js";
 import { CLAIMS, CONFIRMATION_METHODS } from "./labels.js";
 import { examineStructure } from "./message.js";
 import type { Ground, Region } from "./region.js";
@@ -13,6 +25,7 @@ const CLAIM_KEYS: Ground = ["cwt-claim", "RFC 8392 §3"];
 const CLAIMS_SET: Ground = ["cwt-claim", "RFC 8392 §7.2"];
 
 const CNF = 8;
+const SUBMODULES = 266;
 const EPOCH_TAG = 1;
 /** SD-CWT lists the hashes of redacted claims under this simple value. */
 const REDACTED = 59;
@@ -63,6 +76,7 @@ export function examineClaims(region: Region, claims: CborNode, isOfToken: boole
   const labels = readLabels(region, claims, CLAIMS, A_CLAIM_KEY, CLAIM_KEYS);
   for (const [label, { value }] of labels) {
     const kind = KINDS.get(label);
+    if (label === SUBMODULES && region.examination.settings.opensCarried) examineSubmodules(region, value);
     if (kind === undefined) continue;
     const name = CLAIMS.names.get(label) as string;
     // The ban on tags is one on tokens. A statement with such a date in its header means the same, and stays valid.
@@ -74,6 +88,16 @@ export function examineClaims(region: Region, claims: CborNode, isOfToken: boole
     else if (label === CNF) examineConfirmation(region, value);
   }
   return { region, labels };
+}
+
+/** RFC 9711 §4.2.18: a submodule is a claims set, or a token in a byte string. Its faults leave the token around it valid. */
+function examineSubmodules(region: Region, submodules: CborNode | undefined): void {
+  for (const [, value] of submodules?.entries ?? []) {
+    const isToken = value.type === "bytes" && beginsAsMessage(value.payload as Uint8Array);
+    const inner = isToken ? region.open(value, { layer: "payload", isOpaque: true }) : undefined;
+    if (inner?.root) examineStructure(inner, inner.root, { isCwt: true });
+    else examineSubmodules(region, valueUnder(value, SUBMODULES));
+  }
 }
 
 function examineDate(region: Region, date: CborNode, name: string): void {
@@ -95,9 +119,17 @@ function examineDate(region: Region, date: CborNode, name: string): void {
 
 function examineConfirmation(region: Region, cnf: CborNode): void {
   const methods = readLabels(region, cnf, CONFIRMATION_METHODS, A_LABEL, CONFIRMATION);
-  const [key, encrypted, kid] = [1, 2, 3].map((method) => methods.get(method)?.value);
+  const [key, encrypted, kid, thumbprint] = [1, 2, 3, 5].map((method) => methods.get(method)?.value);
   if (key && encrypted) region.refuse(encrypted, CONFIRMATION, "cnf must have a key or an encrypted key, not both");
   if (key) examineKey(region, key);
+  if (key && valueUnder(key, KTY)?.value === SYMMETRIC)
+    region.warn(
+      key,
+      ["cwt-claim", "RFC 8747 §3.2"],
+      "this symmetric key can be read by anyone, unless the whole token is encrypted",
+    );
+  if (thumbprint && requireKind(region, thumbprint, "the ckt in cnf", A_BYTE_STRING, ["cwt-claim", "RFC 9679 §5.6"]))
+    region.settle(thumbprint);
   if (kid && requireKind(region, kid, "the kid in cnf", A_BYTE_STRING, CONFIRMATION)) region.settle(kid);
   if (encrypted === undefined) return;
   const type = identify(encrypted).types.find((candidate) => candidate === "encrypt0" || candidate === "encrypt");

@@ -9,7 +9,7 @@ import { type Findings, Region } from "./region.js";
 import type { CoseResult, CoseType, Layer } from "./result.js";
 
 /** Marks a claims set that is sent without COSE around it. */
-const UNPROTECTED_CLAIMS_TAG = 601;
+export const UNPROTECTED_CLAIMS_TAG = 601;
 
 /** An item to examine, and where it lies in its document. */
 export interface Whereabouts {

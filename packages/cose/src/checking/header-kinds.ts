@@ -19,10 +19,22 @@ export const PAYLOAD_HASH_ALG = 258;
 export const RECEIPTS = 394;
 export const EPHEMERAL_KEY = -1;
 export const STATIC_KEY = -2;
+export const SALT = -20;
+export const PARTY_U_NONCE = -22;
 
 /** The labels of full countersignatures and of abbreviated ones, from RFC 8152 and from RFC 9338. */
 export const FULL_COUNTERSIGNATURES: readonly unknown[] = [7, 11];
 export const SHORT_COUNTERSIGNATURES: readonly unknown[] = [9, 12];
+
+export const HASH_ENVELOPE = "COSE hash envelope §4";
+
+/** The labels that must not be unprotected, beside `crit`, each with the document that says so. */
+export const PROTECTED_ONLY: ReadonlyMap<unknown, string> = new Map([
+  [TYP, "RFC 9596 §2"],
+  [PAYLOAD_HASH_ALG, HASH_ENVELOPE],
+  [259, HASH_ENVELOPE],
+  [260, HASH_ENVELOPE],
+]);
 
 export const COUNTERSIGNATURE_TAG = 19;
 const URI_TAG = 32;

@@ -6,17 +6,20 @@ import {
   ALG,
   CERTIFICATE_HASH,
   CERTIFICATES,
+  CONTENT_TYPE,
   CRIT,
   CWT_CLAIMS,
   DISCLOSURES,
   EPHEMERAL_KEY,
   FULL_COUNTERSIGNATURES,
+  HASH_ENVELOPE,
   HEADER_KINDS,
   IV,
   KEY_IN_CLAIMS,
   KEY_IN_CWT,
   PARTIAL_IV,
   PAYLOAD_HASH_ALG,
+  PROTECTED_ONLY,
   RECEIPTS,
   RECIPIENT_HEADER_KINDS,
   STATIC_KEY,
@@ -30,7 +33,7 @@ import type { Ground, Region } from "./region.js";
 const PARAMETERS = "RFC 9052 §3.1";
 const PROTECTED_HEADER: Ground = ["cose-structure", "RFC 9052 §3"];
 
-interface Bucket {
+export interface Bucket {
   readonly region: Region;
   readonly labels: Labelled;
 }
@@ -119,7 +122,11 @@ function examineValue(region: Region, label: unknown, value: CborNode): void {
 function examineTogether(headers: Headers): void {
   const { signed, unsigned } = headers;
   for (const [label, { key, value }] of unsigned.labels) {
-    if (signed.labels.has(label))
+    const demand = PROTECTED_ONLY.get(label);
+    if (demand) unsigned.region.refuse(value, ["cose-header", demand], `label ${key} must be in the protected header`);
+    if (label === CWT_CLAIMS && signed.labels.has(label))
+      unsigned.region.refuse(value, ["cose-both-buckets", "RFC 9597 §2"], "the claims must be in one header only");
+    else if (signed.labels.has(label))
       unsigned.region.report(
         value,
         ["cose-both-buckets", "RFC 9052 §3"],
@@ -137,6 +144,12 @@ function examineTogether(headers: Headers): void {
         `crit lists ${label}, which must then be in the protected header`,
       );
   }
+  const contentType = signed.labels.has(PAYLOAD_HASH_ALG) ? headers.get(CONTENT_TYPE) : undefined;
+  contentType?.region.refuse(
+    contentType.value,
+    ["cose-header", HASH_ENVELOPE],
+    "a hash envelope must have no content type (label 3); label 259 gives that of what was hashed",
+  );
   const partial = headers.get(PARTIAL_IV);
   if (partial && headers.get(IV))
     partial.region.refuse(

@@ -103,15 +103,26 @@ export function algorithmOf(layer: CborNode | undefined): { alg: unknown; isProt
   return alg && A_LABEL.accepts(alg) ? { alg: alg.value, isProtected: signed !== undefined } : undefined;
 }
 
-const purposeOf = (layer: CborNode | undefined): Purpose | undefined =>
-  ALGORITHMS.get(algorithmOf(layer)?.alg)?.purpose;
-
-/** The one type that a structure has. Where its shape fits two, its algorithm tells which, if anything does. */
+/** The one type that a structure has. Where its shape fits two, an algorithm tells which, and a protected one first. */
 export function typeIn({ body, types }: Identity): CoseType | undefined {
   if (types.length < 2) return types[0];
-  const purpose = purposeOf(body);
-  if (types[0] === "sign1") return purpose === "signature" ? "sign1" : purpose === "MAC" ? "mac0" : undefined;
-  const ofMember = purposeOf(body.children[3].children[0]);
-  if (purpose === "content encryption" || ofMember === "key distribution") return "encrypt";
-  return ofMember === "signature" ? "sign" : undefined;
+  const layers = types[0] === "sign1" ? [body] : [body, body.children[3].children[0]];
+  const told = layers.map(algorithmOf).flatMap((found, level) => {
+    const type = TYPES_BY_PURPOSE[level].get(ALGORITHMS.get(found?.alg)?.purpose);
+    return found && type && types.includes(type) ? [{ type, isProtected: found.isProtected }] : [];
+  });
+  return (told.find(({ isProtected }) => isProtected) ?? told[0])?.type;
 }
+
+/** For the algorithm of a message, and for that of its first signer or recipient. */
+const TYPES_BY_PURPOSE = [
+  new Map<Purpose | undefined, CoseType>([
+    ["signature", "sign1"],
+    ["MAC", "mac0"],
+    ["content encryption", "encrypt"],
+  ]),
+  new Map<Purpose | undefined, CoseType>([
+    ["signature", "sign"],
+    ["key distribution", "encrypt"],
+  ]),
+];

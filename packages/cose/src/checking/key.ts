@@ -41,7 +41,7 @@ const A_COORDINATE: Kind = {
 
 /** The labels of `d`, `p`, `q`, `dP`, `dQ` and `qInv`. */
 const RSA_SECRETS = [-3, -4, -5, -6, -7, -8];
-const SMALLEST_MODULUS = 2048;
+export const SMALLEST_MODULUS = 2048;
 /** The bytes in `pub`, by algorithm. */
 const ML_DSA_KEYS = new Map<unknown, number>([
   [-48, 1312],
@@ -87,9 +87,13 @@ export function examineKey(region: Region, node: CborNode): void {
   else requireLabels(key, type.required, "key");
   if (number === AKP) examineMlDsaKey(key);
 
-  const fitting = alg?.type === "integer" ? ALGORITHMS.get(alg.value)?.keyTypes : undefined;
-  if (alg && fitting?.includes(number as number) === false)
+  const algorithm = alg?.type === "integer" ? ALGORITHMS.get(alg.value) : undefined;
+  const crv = number === OKP || number === EC2 ? at(CRV) : undefined;
+  const curve = CURVES.get(crv?.value);
+  if (alg && algorithm?.keyTypes?.includes(number as number) === false)
     region.warn(alg, ["cose-alg", COMMON[1]], `algorithm ${alg} does not work with a key of the type ${type.name}`);
+  else if (crv && curve && algorithm?.curves?.includes(crv.value as number) === false)
+    region.refuse(crv, ["cose-key", "RFC 9053 §2.2"], `algorithm ${alg} does not work on the curve ${curve.name}`);
 }
 
 function hasRightKinds({ region, type, ground }: Key, labels: Labelled): boolean {

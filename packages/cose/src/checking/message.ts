@@ -4,13 +4,12 @@ import { examineAlgorithm } from "./algorithm-fit.js";
 import type { Purpose } from "./algorithms.js";
 import { type Claims, requireAgreement } from "./claims.js";
 import { A_BYTE_STRING, A_FILLED_ARRAY, A_MAP, BYTES_OR_NULL, type Kind, requireKind } from "./fields.js";
-import { CONTENT_TYPE, COUNTERSIGNATURE_TAG, TYP, withoutCountersignatureTag } from "./header-kinds.js";
+import { COUNTERSIGNATURE_TAG, withoutCountersignatureTag } from "./header-kinds.js";
 import { examineHeaders, type Headers, readHeaders } from "./headers.js";
 import { CWT_TAG, identify, typeIn, withoutSelfDescription } from "./identify.js";
 import { examineKey } from "./key.js";
 import { HEADERS, type Labels, RECIPIENT_HEADERS } from "./labels.js";
-import { contentUnder } from "./media-types.js";
-import { examinePayload } from "./payload.js";
+import { declaredBy, examinePayload } from "./payload.js";
 import { examineRecipients } from "./recipients.js";
 import { whatElseItIs } from "./recognize.js";
 import type { Ground, Region } from "./region.js";
@@ -62,6 +61,8 @@ export interface Expectation {
   readonly type?: CoseType;
   readonly isCwt?: boolean;
   readonly opensPayload?: boolean;
+  /** The payload is a claims set, though nothing says that the message is a CWT. */
+  readonly hasClaims?: boolean;
 }
 
 export interface Examined {
@@ -104,7 +105,7 @@ function examineIdentified(region: Region, outer: CborNode, expected: Expectatio
         `this untagged message has the shape of both ${types.join(" and ")}, and no algorithm tells which; give its type`,
       );
     const chosen = LAYOUTS[type ?? (types[0] === "sign1" ? "sign1OrMac0" : "signOrEncrypt")];
-    return { type, ...examineMessage(region, body, chosen, isCwt, expected.opensPayload) };
+    return { type, ...examineMessage(region, body, chosen, { ...expected, isCwt }) };
   }
   return { type, isCwt };
 }
@@ -116,23 +117,17 @@ function examineKeys(region: Region, body: CborNode, type: "key" | "key-set", is
     for (const key of body.children) examineKey(region, key);
 }
 
-function examineMessage(
-  region: Region,
-  body: CborNode,
-  layout: Layout,
-  isSaidToBeCwt: boolean,
-  opensPayload: boolean | undefined,
-): Omit<Examined, "type"> {
+function examineMessage(region: Region, body: CborNode, layout: Layout, expected: Expectation): Omit<Examined, "type"> {
   const headers = readFields(region, body, layout, HEADERS);
-  if (headers === undefined) return { isCwt: isSaidToBeCwt };
-  const content = contentUnder(headers.plain(CONTENT_TYPE));
-  const isCwt = isSaidToBeCwt || content === "CWT" || contentUnder(headers.plain(TYP)) === "CWT";
+  if (headers === undefined) return { isCwt: expected.isCwt === true };
+  const [signed, unsigned] = [declaredBy(headers.signed), declaredBy(headers.unsigned)];
+  const isCwt = expected.isCwt === true || signed.isCwt || (unsigned.isCwt && signed.content === undefined);
   examineHeaders(headers, HEADERS, isCwt);
   examineRest(region, body, layout, headers);
   const field = body.children[2];
   if (!BYTES_OR_NULL.accepts(field)) return { isCwt };
   const isEncrypted = layout.fields[2] === "ciphertext";
-  const claims = examinePayload(region, field, { isEncrypted, isCwt, content, opens: opensPayload, headers });
+  const claims = examinePayload(region, field, { isEncrypted, expected, signed, unsigned });
   if (claims && headers.claims) requireAgreement(headers.claims, claims);
   return { isCwt, claims };
 }

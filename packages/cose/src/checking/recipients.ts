@@ -2,9 +2,11 @@
 
 import type { CborNode } from "@cbor-profiles/cbor";
 import { ALGORITHMS, type Algorithm, type Distribution } from "./algorithms.js";
-import { sizeOf } from "./fields.js";
-import { ALG, EPHEMERAL_KEY } from "./header-kinds.js";
+import { sizeOf, valueUnder } from "./fields.js";
+import { ALG, EPHEMERAL_KEY, PARTY_U_NONCE, SALT, STATIC_KEY } from "./header-kinds.js";
 import type { Headers } from "./headers.js";
+import { KTY } from "./key.js";
+import { EC2, KEY_TYPES } from "./key-types.js";
 import { examinePart } from "./message.js";
 import type { Ground, Region } from "./region.js";
 
@@ -27,6 +29,12 @@ export function examineRecipients(region: Region, list: CborNode): void {
   const classes = recipients.map((recipient) => {
     const headers = examinePart(region, recipient, "recipient");
     const algorithm = ALGORITHMS.get(headers?.plain(ALG));
+    if (headers && headers.get(ALG) === undefined)
+      region.warn(
+        recipient,
+        ["cose-recipient", "RFC 9052 §8.5"],
+        "this recipient has no alg, so only context can tell how to get the key",
+      );
     if (headers && algorithm) examineRecipient(region, recipient, headers, algorithm);
     return algorithm?.distribution;
   });
@@ -58,6 +66,19 @@ function examineRecipient(region: Region, recipient: CborNode, headers: Headers,
   if (protectsNothing && headers.signed.labels.size > 0) refuse(serialized, "the protected header must be empty");
   if (isEphemeral && headers.get(EPHEMERAL_KEY) === undefined)
     refuse(recipient, "the headers must have the sender's ephemeral key (label -1)");
+  const isAgreement = algorithm.keyTypes?.includes(EC2) === true;
+  for (const key of isAgreement ? [headers.get(EPHEMERAL_KEY), headers.get(STATIC_KEY)] : []) {
+    const kty = valueUnder(key?.value, KTY);
+    if (kty?.type === "integer" && KEY_TYPES.has(kty.value) && !algorithm.keyTypes?.includes(kty.value as number))
+      key?.region.refuse(kty, ["cose-recipient", "RFC 9053 §6.3.1"], "the sender's key must be of the type EC2 or OKP");
+  }
+  const repeatsKeys = distribution === "direct derivation" || (distribution === "direct key agreement" && !isEphemeral);
+  if (repeatsKeys && headers.get(SALT) === undefined && headers.get(PARTY_U_NONCE) === undefined)
+    region.warn(
+      recipient,
+      ["cose-recipient", isAgreement ? "RFC 9053 §6.3.1" : "RFC 9053 §6.1.2"],
+      "there is neither a salt nor a PartyU nonce, so each message gets the same key unless context supplies one",
+    );
   if (!isDirect(distribution)) return;
   if (ciphertext.type !== "bytes" || sizeOf(ciphertext) > 0)
     refuse(ciphertext, "the ciphertext must be an empty byte string");

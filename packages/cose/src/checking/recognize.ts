@@ -3,6 +3,7 @@ import { CborError, type CborNode, type Path } from "@cbor-profiles/cbor";
 import { describeItem, formatPath, isOneItem, MAP } from "@cbor-profiles/core";
 import { ALGORITHMS } from "./algorithms.js";
 import { BYTES_OR_NULL, valueUnder } from "./fields.js";
+import { ALG } from "./header-kinds.js";
 import { algorithmOf, CWT_TAG, hasMessageShape, isTaggedMessage } from "./identify.js";
 import { KTY } from "./key.js";
 import { EC2, KEY_TYPES, OKP } from "./key-types.js";
@@ -55,12 +56,29 @@ function looksLikeUntaggedMessage(array: CborNode): boolean {
   const firstMember = (fifth ?? fourth)?.type === "array" ? (fifth ?? fourth).after(undefined) : undefined;
   const hasMembers = firstMember !== undefined && hasMessageShape(firstMember);
   const isWhole = fifth ? fourth.type === "bytes" && hasMembers : !fourth || fourth.type === "bytes" || hasMembers;
-  const found = isWhole ? (algorithmOf(array) ?? algorithmOf(firstMember)) : undefined;
-  if (found === undefined) return false;
-  const purpose = ALGORITHMS.get(found.alg)?.purpose;
-  // With another algorithm, three fields are a signer or a recipient, which is no message.
-  if (!fourth && purpose !== undefined) return purpose === "content encryption";
-  return found.isProtected || (purpose !== undefined && serializesNoneOrMap(array.children[0]));
+  const qualifies = (layer: CborNode | undefined): boolean => {
+    const found = algorithmOf(layer);
+    if (found === undefined) return false;
+    const purpose = ALGORITHMS.get(found.alg)?.purpose;
+    // With another algorithm, three fields are a signer or a recipient, which is no message.
+    if (!fourth && purpose !== undefined) return purpose === "content encryption";
+    return found.isProtected || (purpose !== undefined && serializesNoneOrMap(array.children[0]));
+  };
+  return isWhole && (qualifies(array) || qualifies(firstMember));
+}
+
+/** What keeps an array from being the signed or MACed message that it evidently was meant for. Libraries write both slips. */
+export function nearMissIn(array: CborNode): string | undefined {
+  if (array.type !== "array" || (array.argument ?? 4) !== 4 || array.children.length !== 4) return undefined;
+  const [header, unprotected, payload, signature] = array.children;
+  if (unprotected.type !== "map" || signature.type !== "bytes") return undefined;
+  const alg = valueUnder(header.type === "map" ? header : header.open(), ALG);
+  const purpose = alg?.type === "integer" ? ALGORITHMS.get(alg.value)?.purpose : undefined;
+  if (purpose !== "signature" && purpose !== "MAC") return undefined;
+  if (header.type === "map") return "its protected header is a map, where a byte string must hold that map";
+  return BYTES_OR_NULL.accepts(payload)
+    ? undefined
+    : `its payload is ${describeItem(payload)}, where a byte string must stand`;
 }
 
 function serializesNoneOrMap(serialized: CborNode): boolean {

@@ -53,7 +53,7 @@ export class Region {
   /** Absent where the bytes are not one well-formed item. */
   readonly root: CborNode | undefined;
   readonly isWellFormed: boolean;
-  private found: Violation[] = [];
+  private found: Finding[] = [];
   /** Findings that still lack their path. */
   private readonly pending: [list: keyof Findings, finding: Omit<Violation, "path">][] = [];
   private hasNews = false;
@@ -86,10 +86,10 @@ export class Region {
   private keep(findings: Finding[], faults: Finding[]): void {
     for (const { offset } of faults) this.invalidate(offset);
     if (this.examination.room <= 0) return;
-    const known = new Set(findings.map(({ rule, offset }) => `${offset} ${rule}`));
+    const known = new Set(faults.length > 0 ? findings.map(({ rule, offset }) => `${offset} ${rule}`) : []);
     const all = findings.concat(faults.filter(({ rule, offset }) => !known.has(`${offset} ${rule}`)));
     if (all.length === 0) return;
-    this.found = locate(this.bytes, 0, all);
+    this.found = all;
     this.examination.room -= all.length;
     this.announce();
   }
@@ -200,30 +200,23 @@ export class Region {
     const { origin, layer, isGuessed } = this.placement;
     const inner = this.inner.filter(([, region]) => region.hasNews);
     const offsets = this.pending.map(([, { offset }]) => offset).concat(inner.map(([offset]) => offset));
-    const places = placesAt(this.bytes, 0, offsets);
     const names = new Map(this.names);
-    const named = (path: Path): Path => toPath(base.concat(withNames(path, this.root, names)));
-    const pathAt = (offset: number): Path => named(places.get(offset)?.path ?? []);
-    const moved = (violation: Violation): CoseViolation => ({
-      ...origin.moved(violation),
-      ...(isGuessed && { guessed: true }),
-      layer,
-    });
+    const places = placesAt(this.bytes, 0, offsets, names);
+    const pathAt = (offset: number): Path => places.get(offset)?.path ?? [];
+    const seenFromOutside = (violation: Omit<Violation, "path">, inside: Path): CoseViolation => {
+      const { rule, message, spec } = violation;
+      const { offset, length } = origin.outerRange(violation);
+      const moved = { rule, offset, length, path: toPath(base.concat(inside)), message, spec, layer };
+      return isGuessed ? { ...moved, guessed: true } : moved;
+    };
     for (const [list, finding] of this.pending) {
-      const violation = moved({ ...finding, path: pathAt(finding.offset) });
+      const violation = seenFromOutside(finding, pathAt(finding.offset));
       const { offset, path, message } = violation;
       if (list === "notExamined") findings.notExamined.push({ offset, path, message });
       else findings[list].push(violation);
     }
-    for (const violation of this.found) findings.violations.push(moved({ ...violation, path: named(violation.path) }));
-    for (const [offset, region] of inner) region.collect(pathAt(offset), findings);
+    for (const violation of locate(this.bytes, 0, this.found, this.found.length, names))
+      findings.violations.push(seenFromOutside(violation, violation.path));
+    for (const [offset, region] of inner) region.collect(base.concat(pathAt(offset)), findings);
   }
-}
-
-function withNames(path: Path, root: CborNode | undefined, names: ReadonlyMap<number, string>): Path {
-  let node = root;
-  return path.map((step) => {
-    node = node?.get(step);
-    return (node && names.get(node.start)) ?? step;
-  });
 }

@@ -3,15 +3,20 @@ import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_VIOLATIONS, pipelineOf } from "@cbor-pro
 import { Examination, LEGAL } from "./examination.js";
 import { examine, type Outcome } from "./examine.js";
 import type { Expectation } from "./message.js";
+
+function examined(bytes: Uint8Array, expected: Expectation, maxDepth: number): [Examination, Outcome] {
+  const settings = { pipeline: pipelineOf(LEGAL), maxDepth, maxViolations: DEFAULT_MAX_VIOLATIONS, opensCarried: true };
+  const examination = new Examination(settings);
+  return [examination, examine(examination, bytes, expected)];
+}
+
+export function isValid(bytes: Uint8Array, expected: Expectation, maxDepth: number): boolean {
+  return examined(bytes, expected, maxDepth)[0].illegal.every(({ scope }) => scope > 0);
+}
+
 /** @throws CborError with the first fault that makes a message or key invalid. */
 export function requireValid(bytes: Uint8Array, expected: Expectation, maxDepth = DEFAULT_MAX_DEPTH): Outcome {
-  const examination = new Examination({
-    pipeline: pipelineOf(LEGAL),
-    maxDepth,
-    maxViolations: DEFAULT_MAX_VIOLATIONS,
-    opensCarried: true,
-  });
-  const outcome = examine(examination, bytes, expected);
+  const [examination, outcome] = examined(bytes, expected, maxDepth);
   const illegal = examination.illegal.find(({ scope }) => scope === 0);
   if (illegal === undefined) return outcome;
   const { violations } = outcome;

@@ -4,8 +4,8 @@ import { Examination, type Settings, type Subject } from "./examination.js";
 import { examine, type Outcome, resultOf, type Whereabouts } from "./examine.js";
 import { hasMessageShape, identify } from "./identify.js";
 import type { Expectation } from "./message.js";
-import { looksLikeCose } from "./recognize.js";
-import type { CoseResult, FoundCose, Layer } from "./result.js";
+import { looksLikeCose, nearMissIn } from "./recognize.js";
+import type { CoseResult, CoseViolation, FoundCose, Layer } from "./result.js";
 import { type Document, type Surroundings, walkDocument } from "./walk.js";
 /** A find, with what the front ends want to know beside it. */
 export interface Find {
@@ -13,6 +13,8 @@ export interface Find {
   readonly isCwt: boolean;
   /** How many finds lie around it. */
   readonly level: number;
+  /** Whether it lies in a byte string of its document, which may itself be hashed or signed. */
+  readonly isEnclosed: boolean;
 }
 
 /** One examination, which covers a find and the messages and keys that the checker opens within it. */
@@ -36,19 +38,26 @@ interface Enclosing {
 const WORK_A_BYTE = 32;
 const FREE_WORK = 2 ** 22;
 
-/** With `isRootCose`, the root itself is examined as `expected` says, whatever it looks like. */
+export interface SearchTerms extends Expectation {
+  /** The root itself is examined as these terms say, whatever it looks like. */
+  readonly isRootCose?: boolean;
+  /** Told of each array that is no message, but was evidently meant for one. */
+  readonly onNearMiss?: (warning: CoseViolation) => void;
+}
+
 export function searchDocument(
   document: Document,
   settings: Settings,
-  expected: Expectation,
-  isRootCose = false,
+  { isRootCose, onNearMiss, ...expected }: SearchTerms,
 ): Find[] {
   const root = "key" in document ? document.key : document;
   const search = new Search(settings, FREE_WORK + WORK_A_BYTE * root.end);
-  const ofOthers = { opensPayload: expected.opensPayload };
+  const { opensPayload, isCwt } = expected;
   walkDocument(document, settings.maxDepth, (node, surroundings) => {
     if (isRootCose && node === root) search.add(node, surroundings, expected);
-    else if (search.isWanted(node, surroundings)) search.add(node, surroundings, ofOthers);
+    else if (search.isWanted(node, surroundings))
+      search.add(node, surroundings, { opensPayload, isCwt: isCwt && node.type !== "map" });
+    else if (onNearMiss) search.warnOfNearMiss(node, surroundings, onNearMiss);
   });
   return search.finds;
 }
@@ -58,6 +67,7 @@ class Search {
   readonly finds: Find[] = [];
   private readonly met = new Map<number, Subject | undefined>();
   private readonly enclosing: Enclosing[] = [];
+  private nearMisses = 0;
 
   constructor(
     private readonly settings: Settings,
@@ -67,6 +77,24 @@ class Search {
   isWanted(node: CborNode, surroundings: Surroundings): boolean {
     const offset = surroundings.origin.outerOffset(node.start);
     return this.met.has(offset) ? this.met.get(offset) !== undefined : looksLikeCose(node, surroundings);
+  }
+
+  warnOfNearMiss(node: CborNode, surroundings: Surroundings, warn: (warning: CoseViolation) => void): void {
+    const [offset, end] = rangeOf(node, surroundings.origin);
+    const slip = this.met.has(offset) || this.nearMisses >= this.settings.maxViolations ? undefined : nearMissIn(node);
+    if (slip === undefined) return;
+    this.nearMisses++;
+    const message = `this looks like a COSE message, but was not checked as one: ${slip}`;
+    const path = toPath(surroundings.path());
+    warn({
+      rule: "cose-structure",
+      offset,
+      length: end - offset,
+      path,
+      message,
+      spec: "RFC 9052 §2",
+      layer: "envelope",
+    });
   }
 
   add(node: CborNode, surroundings: Surroundings, expected: Expectation): void {
@@ -95,7 +123,12 @@ class Search {
         fault("limit", "too much COSE is nested too deeply to be listed", offset, end - offset, path),
         "",
       );
-    this.finds.push({ found: { path, offset, bytes: node.bytes, ...result }, isCwt, level: enclosing.length });
+    this.finds.push({
+      found: { path, offset, bytes: node.bytes, ...result },
+      isCwt,
+      level: enclosing.length,
+      isEnclosed: surroundings.isEnclosed,
+    });
     enclosing.push({ end, cover, layerAt: layer === "envelope" ? layersOf(node, origin) : () => layer });
   }
 

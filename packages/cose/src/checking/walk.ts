@@ -25,6 +25,8 @@ export interface Surroundings {
   readonly depth: number;
   /** Map keys and array indexes. Tags and byte strings add no step. */
   path(): Path;
+  /** Whether a byte string, or authenticator data, lies around it. */
+  readonly isEnclosed: boolean;
   /** Whether the node stands where authenticator data has its key. */
   readonly isCredentialKey: boolean;
   /** For such a key, the extensions that follow it. */
@@ -37,6 +39,7 @@ export type Document = CborNode | AuthenticatorData;
 class Walk implements Surroundings {
   origin = new Origin();
   depth = 0;
+  isEnclosed = false;
   isCredentialKey = false;
   extensions: Uint8Array | undefined;
   private readonly steps: (CborNode | number)[] = [];
@@ -74,12 +77,14 @@ class Walk implements Surroundings {
     const data = isItem ? undefined : authenticatorDataIn(bytes);
     const node = isItem ? new CborNode(bytes, 0, bytes.length) : data?.key;
     if (node === undefined) return;
-    const { origin, maxDepth } = this;
+    const { origin, maxDepth, isEnclosed } = this;
     const [broken] = inspect(node.bytes, { pipeline: pipelineOf(wellFormed), maxDepth, depth: depth + 1 });
     if (depth >= maxDepth || broken?.rule === "limit") this.stop(string, tooDeep(maxDepth));
     if (broken) return;
     this.origin = origin.inside(string) ?? this.stop(string, TOO_MANY_JOINS);
+    this.isEnclosed = true;
     this.item(node, depth + 1, data);
+    this.isEnclosed = isEnclosed;
     this.origin = origin;
   }
 
@@ -104,6 +109,7 @@ export function walkDocument(
   visit: (node: CborNode, surroundings: Surroundings) => void,
 ): void {
   const walk = new Walk(maxDepth, visit);
+  walk.isEnclosed = "key" in document;
   if ("key" in document) walk.item(document.key, 0, document);
   else walk.item(document, 0);
 }

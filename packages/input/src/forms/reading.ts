@@ -1,4 +1,4 @@
-import { expand } from "@cbor-profiles/cbor";
+import { type CborNode, expand } from "@cbor-profiles/cbor";
 import { compareBytes, DEFAULT_MAX_DEPTH, inspect, pipelineOf, wellFormed } from "@cbor-profiles/core";
 export const FORMATS = ["bin", "hex", "base64", "base64url", "edn", "json", "decimal"] as const;
 export type Format = (typeof FORMATS)[number];
@@ -12,6 +12,8 @@ export interface InputOptions {
   readonly prefersNotation?: boolean;
   /** The path to the part that is wanted. */
   readonly at?: string;
+  /** Finds the member of a map by a name that is not its key, as the reports on COSE use. `previous` is the step before. */
+  readonly memberNamed?: (container: CborNode, name: unknown, previous: unknown) => CborNode | undefined;
   /** References are written out, in the input and in each part that is opened. */
   readonly expands?: boolean;
 }

@@ -1,9 +1,12 @@
+import { Encoded, encode } from "@cbor-profiles/cbor";
+import { bareAuthenticatorData } from "@cbor-profiles/cbor/internal";
 import {
   CborNode,
   DEFAULT_MAX_DEPTH,
   describeItem,
   firstViolation,
   formatViolation,
+  isOneItem,
   pipelineOf,
   wellFormed,
 } from "@cbor-profiles/core";
@@ -14,26 +17,40 @@ import { type Step, stepsOf, stepTo } from "./path.js";
 
 const CHOICES_SHOWN = 30;
 
-/** The reports on COSE name these fields, where the message itself only counts them. */
-const COSE_FIELDS = new Map<unknown, number>([
-  ["protected", 0],
-  ["unprotected", 1],
-  ["payload", 2],
-  ["ciphertext", 2],
+/** The reports on COSE name the fields that a message, a signer or a recipient only counts. Each is found by their number. */
+const COSE_FIELDS = new Map<unknown, (count: number) => number>([
+  ["protected", () => 0],
+  ["unprotected", () => 1],
+  ["payload", () => 2],
+  ["ciphertext", () => 2],
+  ["signature", (count) => Math.min(count - 1, 3)],
+  ["tag", () => 3],
+  ["signatures", () => 3],
+  ["recipients", (count) => Math.max(count - 1, 3)],
 ]);
 
 /** The part of a reading at a path. Whatever spells bytes is opened, at the end and on the way. */
 export function partAt(whole: Reading, path: string, options: InputOptions, allowance: Allowance): Reading {
   let { form, madeFrom } = whole;
   let reached = "$";
-  let node = itemIn(whole, "the input", options);
-  for (const step of stepsOf(path)) {
+  let previous: unknown;
+  const steps = stepsOf(path);
+  let node = itemIn(whole, "the input", options, steps[0]);
+  for (const step of steps) {
     for (let content = wayInto(node); content; content = wayInto(node)) {
       form += `, then ${reached} as ${content.form}`;
       ({ madeFrom } = content);
-      node = itemIn(content, reached, options);
+      node = itemIn(content, reached, options, step);
     }
-    node = memberAt(untagged(node), step) ?? refuse(untagged(node), reached, step);
+    const container = untagged(node);
+    const [name] = step.keys;
+    const member =
+      step.keys.map((key) => container.get(key)).find(Boolean) ??
+      (container.type === "array"
+        ? container.get(COSE_FIELDS.get(name)?.(container.children.length))
+        : options.memberNamed?.(container, name, previous));
+    node = member ?? refuse(container, reached, step);
+    previous = name;
     reached += step.text;
   }
   const content = contentOf(node, options, allowance);
@@ -55,18 +72,23 @@ function untagged(item: CborNode): CborNode {
   return node;
 }
 
-function itemIn(reading: Reading, name: string, { maxDepth = DEFAULT_MAX_DEPTH, expands }: InputOptions): CborNode {
+function itemIn(
+  reading: Reading,
+  name: string,
+  { maxDepth = DEFAULT_MAX_DEPTH, expands }: InputOptions,
+  step?: Step,
+): CborNode {
   const { bytes, form } = reading;
+  // The reports name the key of authenticator data by the data's own path.
+  const data = step && bareAuthenticatorData(bytes);
+  const extensions = step?.keys[0] === "extensions" ? data?.extensions?.bytes : undefined;
+  if (extensions && isOneItem(extensions))
+    return new CborNode(encode({ extensions: new Encoded(extensions) }, { profile: wellFormed }), 0);
+  if (data) return data.key;
   const broken = firstViolation(bytes, { pipeline: pipelineOf(wellFormed), maxDepth });
   if (broken)
     throw new InputError(`--at cannot look into ${name}, which as ${form} is not one item: ${formatViolation(broken)}`);
   return new CborNode(expandedIfAsked(reading, { maxDepth, expands }).bytes, 0);
-}
-
-function memberAt(node: CborNode, { keys }: Step): CborNode | undefined {
-  const isMessage = node.type === "array" && node.after(undefined)?.type === "bytes";
-  const field = isMessage ? COSE_FIELDS.get(keys[0]) : undefined;
-  return field === undefined ? keys.map((key) => node.get(key)).find(Boolean) : node.get(field);
 }
 
 function refuse(node: CborNode, reached: string, { text }: Step): never {

@@ -58,6 +58,7 @@ function ask(selected = 0): void {
     sequence: Boolean(sequence),
     embedded: embedded === "none" ? false : embedded === "on" || "all",
     coseType: type,
+    key: field("key").value,
   });
 }
 

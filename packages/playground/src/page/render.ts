@@ -89,6 +89,7 @@ export function showAnswer(
   showOutcome("difference", analysis?.difference);
   showOutcome("schema-outcome", analysis?.schema);
   showOutcome("cose-outcome", analysis?.cose);
+  showOutcome("authenticity", analysis?.authenticity);
   byId("cose").hidden = analysis?.cose === undefined;
   byId("cose-opened").textContent = analysis?.cose?.opened ?? "";
 }

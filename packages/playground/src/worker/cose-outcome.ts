@@ -1,8 +1,9 @@
 import { CborError } from "@cbor-profiles/cbor";
-import { CborNode, counted, DEFAULT_MAX_DEPTH } from "@cbor-profiles/core";
+import { CborNode, counted, DEFAULT_MAX_DEPTH, formatPath } from "@cbor-profiles/core";
 import type { CoseResult } from "@cbor-profiles/cose";
 import {
   adviceOn,
+  authenticityOf,
   type CoseSurvey,
   type Find,
   isAboutCose,
@@ -11,7 +12,8 @@ import {
   subjectOf,
 } from "@cbor-profiles/cose/internal";
 import { Printer } from "@cbor-profiles/edn/internal";
-import type { Analysis, Question } from "../messages.js";
+import { InputError, readKey } from "@cbor-profiles/input";
+import type { Analysis, Outcome, Question } from "../messages.js";
 import { findingOf, MOST_FINDINGS, placeOf } from "./outcomes.js";
 import { shortened } from "./segments.js";
 
@@ -26,7 +28,7 @@ export function coseOf(
 ): Analysis["cose"] {
   if (surveyed instanceof CborError)
     return { tone: "quiet", headline: `It cannot be searched for COSE: ${surveyed.message}`, findings: [], opened: "" };
-  const { finds, remarks, holdsCose } = surveyed;
+  const { finds, remarks, holdsCose, nearMisses } = surveyed;
   if (!holdsCose) return undefined;
   const isDeep = embedded === "all";
   const shown = ({ violations }: Pick<CoseResult, "violations">): CoseResult["violations"] =>
@@ -57,7 +59,7 @@ export function coseOf(
       ...(all.valid ? shown(all) : all.violations)
         .slice(0, MOST_FINDINGS)
         .map((violation) => findingOf(violation, violation.layer)),
-      ...all.warnings
+      ...[...all.warnings, ...nearMisses]
         .slice(0, MOST_FINDINGS)
         .map((warning) => findingOf({ ...warning, message: `Warning: ${warning.message}` }, warning.layer)),
       ...all.notExamined
@@ -65,5 +67,27 @@ export function coseOf(
         .map((part) => ({ place: placeOf(part), message: part.message, source: "not examined" })),
     ],
     opened: shortened(printer.print([new CborNode(bytes, 0)])),
+  };
+}
+
+export async function authenticityOutcome({ finds }: CoseSurvey, keyText: string): Promise<Outcome | undefined> {
+  if (keyText.trim() === "") return undefined;
+  let key: Awaited<ReturnType<typeof readKey>>;
+  try {
+    key = await readKey(keyText);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { tone: "quiet", headline: `The key is not readable yet: ${error.message}`, findings: [] };
+  }
+  const outcomes = await authenticityOf(finds.slice(0, MOST_MESSAGES), key, {});
+  const isGenuine = outcomes.length > 0 && finds.length <= MOST_MESSAGES && outcomes.every(({ genuine }) => genuine);
+  return {
+    tone: isGenuine ? "good" : "bad",
+    headline: isGenuine ? "Genuine: it verifies with this key." : "Not genuine.",
+    findings: (isGenuine ? [] : outcomes).map(({ path, reason = "it verifies with this key", cause, toBeSigned }) => ({
+      place: `At ${formatPath(path)}`,
+      message: `${reason}.${cause ? ` It would have verified, but ${cause}.` : ""}`,
+      source: toBeSigned ? `the bytes to be signed: ${shortened(toBeSigned)}` : "",
+    })),
   };
 }

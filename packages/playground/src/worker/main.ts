@@ -1,15 +1,16 @@
 import { CborError, check, profiles } from "@cbor-profiles/cbor";
 import { counted, wellFormed } from "@cbor-profiles/core";
+import { memberNamed } from "@cbor-profiles/cose/internal";
 import { InputError, readInput } from "@cbor-profiles/input";
 import type { Answer, Question } from "../messages.js";
-import { coseOf } from "./cose-outcome.js";
+import { authenticityOutcome, coseOf } from "./cose-outcome.js";
 import { conversionOf, differenceTo, findingOf, MOST_FINDINGS, schemaOutcome, tally } from "./outcomes.js";
 import { depthOf, surveyUnder, verdictUnder } from "./verdicts.js";
 import { Views } from "./views.js";
 
 let last: { answer: Answer; views?: Views } | undefined;
 
-function analyse(question: Question): NonNullable<typeof last> {
+async function analyse(question: Question): Promise<NonNullable<typeof last>> {
   const { revision, input, from, at, sequence, embedded, profile } = question;
   if (input.length === 0) return { answer: { revision, status: "Paste some CBOR, drop a file, or pick an example." } };
   const {
@@ -20,7 +21,7 @@ function analyse(question: Question): NonNullable<typeof last> {
     hints = [],
     seemsToBe,
     otherParts,
-  } = readInput(input, { from, sequence, at: at.trim() || undefined });
+  } = readInput(input, { from, sequence, at: at.trim() || undefined, memberNamed });
   const options = { profile, sequence, embedded, maxViolations: MOST_FINDINGS };
   const [broken] = check(bytes, { profile: wellFormed, sequence }).violations;
   const survey = broken === undefined && !sequence ? surveyUnder(profile, bytes, question) : undefined;
@@ -63,6 +64,7 @@ function analyse(question: Question): NonNullable<typeof last> {
     ),
     difference: broken ? undefined : differenceTo(bytes, question),
     cose: survey && coseOf(bytes, survey, question),
+    authenticity: holdsCose ? await authenticityOutcome(survey, question.key) : undefined,
     schema: schemaOutcome(bytes, question, madeFrom === "JSON" && from !== "edn"),
   } as const;
   const status = `Read as ${form}: ${counted(bytes.length, "byte")}.${hint}${seemsToBe ? ` It seems to be ${seemsToBe}.` : ""}${otherParts ? "" : hints.map((one) => ` Note: ${inPageWords(one)}.`).join("")}`;
@@ -81,10 +83,10 @@ function inPageWords(message: string): string {
     .replace("give --lines to take them so", "paste one at a time");
 }
 
-addEventListener("message", ({ data: question }: MessageEvent<Question>) => {
+addEventListener("message", async ({ data: question }: MessageEvent<Question>) => {
   const { revision, selected } = question;
   try {
-    if (last?.answer.revision !== revision) last = analyse(question);
+    if (last?.answer.revision !== revision) last = await analyse(question);
   } catch (error) {
     last = {
       answer: {

@@ -1,11 +1,11 @@
 import { type BytesLike, CborError } from "@cbor-profiles/cbor";
 import { CborNode, formatKey, toBytes } from "@cbor-profiles/core";
-import { LEGAL } from "./checking/examination.js";
-import { withoutSelfDescription } from "./checking/identify.js";
-import { CRV, KTY, X, Y } from "./checking/key.js";
-import { EC2, KEY_TYPES, type KeyType } from "./checking/key-types.js";
-import { decompress } from "./checking/points.js";
-import { requireValid } from "./checking/require-valid.js";
+import { LEGAL } from "../checking/examination.js";
+import { withoutSelfDescription } from "../checking/identify.js";
+import { CRV, KTY, X, Y } from "../checking/key.js";
+import { EC2, KEY_TYPES, type KeyType } from "../checking/key-types.js";
+import { decompress } from "../checking/points.js";
+import { requireValid } from "../checking/require-valid.js";
 /** A key that has passed the checker, for the calls that make something of one. */
 export interface ValidKey {
   readonly number: number;

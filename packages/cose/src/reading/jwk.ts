@@ -10,9 +10,9 @@ import {
   utf8Slice,
   wrongArgument,
 } from "@cbor-profiles/core";
-import { CRV, KEY_ALG, KEY_ID, KEY_OPS, KTY, parameterName } from "./checking/key.js";
-import { AKP, CURVES, EC2, OKP, RSA, SYMMETRIC } from "./checking/key-types.js";
-import { requireValid } from "./checking/require-valid.js";
+import { CRV, KEY_ALG, KEY_ID, KEY_OPS, KTY, parameterName } from "../checking/key.js";
+import { AKP, CURVES, EC2, OKP, RSA, SYMMETRIC } from "../checking/key-types.js";
+import { requireValid } from "../checking/require-valid.js";
 import { validKeyIn } from "./valid-key.js";
 /** A JSON Web Key (RFC 7517), as WebCrypto imports and exports it. Numbers and bytes are in base64url. */
 export interface Jwk {
@@ -147,7 +147,10 @@ export const toJwk = /* @__PURE__ */ guarded(function toJwk(keyBytes: BytesLike)
       ? CURVES.get(crv)?.name
       : refuse(`curve ${formatKey(crv)} has no name in a JWK`);
   const missing = type.required.find((label) => !parameters.has(label));
-  if (missing) refuse(`a JWK needs ${parameterName(type, missing)} (label ${missing}), in a private key too`);
+  if (missing)
+    refuse(
+      `the public part is needed for a JWK, and this private key lacks ${parameterName(type, missing)} (label ${missing})`,
+    );
   if (number === RSA && parameters.has(-9)) refuse("an RSA key with more than two primes is not supported");
   for (const [member, label] of Object.entries(labels))
     if (parameters.has(label)) jwk[member as Material] = toBase64(parameters.get(label) as Uint8Array, "base64url");

@@ -11,12 +11,12 @@ import {
   toBytes,
   wrongArgument,
 } from "@cbor-profiles/core";
-import { Examination, LEGAL } from "./checking/examination.js";
-import { examine } from "./checking/examine.js";
-import { SHORT_COUNTERSIGNATURES, withoutCountersignatureTag } from "./checking/header-kinds.js";
-import { countersignaturesIn } from "./checking/headers.js";
-import { identify } from "./checking/identify.js";
-import { type CoseType, MESSAGE_TYPES } from "./checking/result.js";
+import { Examination, LEGAL } from "../checking/examination.js";
+import { examine } from "../checking/examine.js";
+import { SHORT_COUNTERSIGNATURES, withoutCountersignatureTag } from "../checking/header-kinds.js";
+import { countersignaturesIn } from "../checking/headers.js";
+import { identify } from "../checking/identify.js";
+import { type CoseType, MESSAGE_TYPES } from "../checking/result.js";
 
 /** Options for building what is signed, MACed or authenticated. */
 export interface StructureOptions {
@@ -149,7 +149,7 @@ function open(
 }
 
 /** A header without parameters is covered as no bytes, however it was sent. */
-function protectedOf([serialized]: readonly CborNode[]): Uint8Array {
+export function protectedOf([serialized]: readonly CborNode[]): Uint8Array {
   const bytes = serialized.payload as Uint8Array;
   return bytes.length === 0 || new CborNode(bytes, 0).children.length === 0 ? NOTHING : bytes;
 }

@@ -1,0 +1,90 @@
+import { describe, expect, test } from "vitest";
+import { fromJwk } from "../../cose/src/index.js";
+import { issue, issuerFor } from "../../cose/test/issuer.js";
+import { KEY, P, SIGNATURE } from "../../cose/test/support.js";
+import { file, run } from "./run.js";
+
+const issuer = issuerFor(-7);
+const key = file("key.jwk", JSON.stringify(issuer.jwk));
+const verify = (parts, ...flags) => run(["cose", "--key", key, ...flags, file("message.cbor", issue(issuer, parts))]);
+
+describe("--key", () => {
+  test("takes a JWK, a COSE key or PEM", () => {
+    const message = file("genuine.cbor", issue(issuer, { payload: '{4: 1, 1: "a"}' }));
+    const keys = [
+      key,
+      file("key.cbor", fromJwk(issuer.jwk)),
+      file("key.pem", issuer.publicKey.export({ type: "spki", format: "pem" })),
+    ];
+    for (const one of keys)
+      expect(run(["cose", "--key", one, message])).toMatchObject({
+        status: 0,
+        out: expect.stringContaining("\ngenuine"),
+      });
+    expect(run(["cose", "--key", key, "--profile", "cde", message]).status).toBe(1);
+    expect(
+      run(["cose", "--key", file("junk.pem", "-----BEGIN PRIVATE KEY-----\nAA==\n-----END PRIVATE KEY-----"), message])
+        .status,
+    ).toBe(2);
+  });
+
+  test("takes external data and a detached payload", () => {
+    const parts = { aad: Uint8Array.of(1), payload: "[1]", sent: { payload: null } };
+    expect(verify(parts, "--aad", "01", "--detached", file("payload.bin", Uint8Array.of(0x81, 1))).status).toBe(0);
+    expect(verify(parts, "--aad", "01")).toMatchObject({
+      status: 1,
+      out: expect.stringContaining("detached, so it must be given"),
+    });
+  });
+
+  test.each([
+    [{ sent: { signature: (covered) => issuer.signWith(covered, "der") } }, /but the signature is in DER/],
+    [{ header: "{4: 'k', 1: -7}", sent: { header: "{1: -7, 4: 'k'}" } }, /protected header was re-encoded/],
+    [{ header: "{1: -7, 4: 'k'}", sent: { header: "{_ 4: 'k', 1: -7}" } }, /protected header was re-encoded/],
+    [{ payload: '{4: 1, 6: 2, 1: "a"}', sent: { payload: '{1: "a", 4: 1, 6: 2}' } }, /payload was re-encoded/],
+    [{ header: "{}", unprotected: "{1: -7}", sent: { header: "" } }, /as a0/],
+    [{ sent: { signature: (_, payload) => issuer.signWith(payload) } }, /bare payload/],
+    [{ payload: "1", sent: { payload: "2" } }, /to be signed: 846a5369676e61747572653143a10126404102\n/],
+  ])("explains failure %#, which stays one", (parts, cause) => {
+    const { status, out } = verify(parts);
+    expect([status, out]).toEqual([1, expect.stringMatching(/\nnot genuine/)]);
+    expect(out).toMatch(cause);
+  });
+
+  test("says not genuine where nothing is signed", () => {
+    expect(JSON.parse(run(["cose", "--key", key, "--json", KEY]).out)).toMatchObject({ valid: true, genuine: false });
+  });
+});
+
+test.each([`[{1: -7}, {}, h'00', ${SIGNATURE}]`, `[${P}, {}, "text", ${SIGNATURE}]`])(
+  "the near miss %.20s is warned of",
+  (slip) => {
+    const { out } = run(["cose", `{"issuerAuth": ${slip}, "deviceSignature": [${P}, {}, null, ${SIGNATURE}]}`]);
+    expect(out).toMatch(/warning: byte 12 at \$\.issuerAuth.*looks like a COSE message/);
+  },
+);
+
+test("re-encoding is not advised inside another document's byte string", () => {
+  const message = `18([${P}, {4: '', 3: 0}, '', ${SIGNATURE}])`;
+  expect(run(["cose", `[${message}]`]).out).toContain("re-encoding mends it");
+  for (const args of [[`107({3: <<[${message}]>>})`], ["--at", "$[0]", `[<<${message}>>]`]])
+    expect(run(["cose", ...args]).out).toContain("only its author can change them");
+});
+
+test("--type cwt applies to the messages that are found", () => {
+  const wrapped = (claims) =>
+    run(["cose", "--type", "cwt", `399({44234: <<18([${P}, {}, <<${claims}>>, ${SIGNATURE}])>>})`]);
+  expect([wrapped("{4: 1}").status, wrapped('{4: "x"}').out]).toEqual([0, expect.stringContaining("exp must be")]);
+});
+
+test.each([
+  `96([<<{1: 1_0}>>, {}, 'c'_0, [['', {1: -3_0, -1: {1: 2, 3: -25_1, -1: 1_0, -4: h'${"01".repeat(32)}'}}, 'k'_0, [['', {4: 'a'_0}, '']]]]])`,
+  `98(['', {}, <<{4: 1_0}>>, [[<<{1: -7, 15: {8: {1: {1: 4_0, -1: 'k'}}}}>>, {}, 's'_0]]])`,
+  `{"authData": h'${"49".repeat(32)}c100000000${"00".repeat(16)}0001aaa2011804204100a161611801'}`,
+])("every path that is printed can be given back: %#", (input) => {
+  const paths = [...run(["cose", input]).out.matchAll(/byte \d+ at (\$\S*) \[.*shortest-argument/g)].map(
+    ([, path]) => path,
+  );
+  expect(paths.length).toBeGreaterThan(1);
+  for (const path of paths) expect(run(["annotate", "--at", path, input]).err, path).not.toContain("error");
+});

@@ -1,0 +1,26 @@
+/** Which claims a message gives. Only what its signature covers has a say, so no unprotected header is read here. */
+import { CborNode, isOneItem, MAP } from "@cbor-profiles/core";
+import { A_LABEL, valueUnder } from "../checking/fields.js";
+import { CONTENT_TYPE, PAYLOAD_HASH_ALG, TYP } from "../checking/header-kinds.js";
+import { contentUnder } from "../checking/media-types.js";
+
+/** What the protected header says about its message. */
+function contentBy(header: CborNode | undefined, label: number): ReturnType<typeof contentUnder> {
+  const value = valueUnder(header, label);
+  return value && A_LABEL.accepts(value) ? contentUnder(value.value) : undefined;
+}
+
+/** The payload as a map, if it is meant for a claims set, whether it is a valid one or not. */
+export function claimsPayload(
+  payload: Uint8Array,
+  header: CborNode | undefined,
+  isSaidToBeCwt: boolean,
+): CborNode | undefined {
+  if (payload[0] >> 5 !== MAP || valueUnder(header, PAYLOAD_HASH_ALG) || !isOneItem(payload, Number.POSITIVE_INFINITY))
+    return undefined;
+  const map = new CborNode(payload, 0, payload.length);
+  if (isSaidToBeCwt || contentBy(header, CONTENT_TYPE) === "CWT" || contentBy(header, TYP) === "CWT") return map;
+  // Most tokens do not say that they are one. Without a registered claim, though, a map is just a map.
+  const hasClaim = map.entries.some(([key]) => key.type === "integer");
+  return hasClaim && valueUnder(header, CONTENT_TYPE) === undefined ? map : undefined;
+}

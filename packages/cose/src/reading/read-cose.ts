@@ -1,0 +1,139 @@
+import { type BytesLike, CborError, type ParseOptions, replace, type Violation } from "@cbor-profiles/cbor";
+import { basics, checked, copyOfOptions, refuseGuessing, requireOneItem } from "@cbor-profiles/cbor/internal";
+import {
+  CborNode,
+  DEFAULT_MAX_VIOLATIONS,
+  guarded,
+  isOneItem,
+  lastOf,
+  type Path,
+  pipelineOf,
+  requireOneOf,
+  toBytes,
+  wrongArgument,
+} from "@cbor-profiles/core";
+import { Examination, LEGAL, type Settings } from "../checking/examination.js";
+import { examine } from "../checking/examine.js";
+import { isNull, valueUnder } from "../checking/fields.js";
+import { CWT_CLAIMS } from "../checking/header-kinds.js";
+import { CWT_TAG, identify, typeIn, withoutSelfDescription } from "../checking/identify.js";
+import type { Expectation } from "../checking/message.js";
+import { isValid, requireValid } from "../checking/require-valid.js";
+import { type CoseType, type CoseViolation, MESSAGE_TYPES } from "../checking/result.js";
+import { claimsPayload } from "./claims.js";
+import { critViolation } from "./crit.js";
+import type { CoseMessage } from "./message.js";
+import { fieldsOf, partsOf, protectedHeaderIn } from "./parts.js";
+
+/** Options for `readCose`. */
+export interface ReadOptions extends ParseOptions {
+  /** What the message is, where neither a tag nor an algorithm tells. A message of another type is refused. */
+  readonly type?: Exclude<CoseType, "key" | "key-set">;
+  /** The message is a CWT, so its payload must be a valid claims set or a nested token, as for `checkCwt`. */
+  readonly cwt?: boolean;
+  /** The header labels that you handle. Any other that `crit` lists, beyond those of RFC 9052, is refused. */
+  readonly understood?: readonly (number | bigint | string)[];
+  /** For debugging: gives the parts of an invalid message as far as they can be told, with `violations`. */
+  readonly lenient?: boolean;
+}
+
+/**
+ * The parts of a valid COSE message, unverified. With a `profile`, the message must meet that in every layer, too.
+ * @throws CborError with the first fault, where it is invalid or is no message.
+ */
+export const readCose = /* @__PURE__ */ guarded(function readCose(
+  bytes: BytesLike,
+  options: ReadOptions = {},
+): CoseMessage {
+  return readMessage(toBytes(bytes), options, undefined).message;
+});
+
+/** `detached` is the payload of a message that lacks its own. It gives the claims, as if it stood there. */
+export function readMessage(
+  source: Uint8Array,
+  options: ReadOptions,
+  detached: Uint8Array | undefined,
+): { message: CoseMessage; body: CborNode } {
+  const { type: given, cwt, understood, lenient, settings } = settingsFrom(options);
+  requireOneItem(source, options, "readCose");
+  const root = isOneItem(source, settings.maxDepth)
+    ? withoutSelfDescription(new CborNode(source, 0, source.length))
+    : undefined;
+  const identity = root && identify(root, given);
+  const body = identity?.body;
+  const type = identity && typeIn(identity);
+  const fields = fieldsOf(body);
+  const header = protectedHeaderIn(fields);
+  const isSupplied = detached !== undefined && fields.length > 3 && isNull(fields[2]);
+  const payload = isSupplied ? detached : fields[2]?.type === "bytes" ? fields[2].payload : undefined;
+  const isEncrypted = type === "encrypt0" || type === "encrypt";
+  const inPayload = payload && !isEncrypted ? claimsPayload(payload, header, cwt || root?.tag === CWT_TAG) : undefined;
+  const hasClaims =
+    inPayload !== undefined && (lenient || isValid(inPayload.bytes, { isCwt: true }, settings.maxDepth));
+  const claims = inPayload ? (hasClaims ? inPayload : undefined) : valueUnder(header, CWT_CLAIMS);
+
+  const whole = isSupplied ? replace(source, [2], detached, { maxDepth: settings.maxDepth }) : source;
+  const expected: Expectation = { type: given, isCwt: cwt, hasClaims };
+  if (!lenient) requireValid(whole, expected, settings.maxDepth);
+  const isStrict = lenient || settings.pipeline.profile !== LEGAL || settings.embedded || settings.maxItemBytes;
+  const own = [
+    identity && typeViolation(source, identity.types, type),
+    body && understood && unknownCrit(body, [], understood, type === "sign"),
+  ];
+  const violations = [
+    ...(isStrict ? examine(new Examination(settings), whole, expected).violations : []),
+    ...own.flatMap((violation): CoseViolation[] =>
+      violation ? [{ ...violation, layer: violation.rule === "cose-crit" ? "protected" : "envelope" }] : [],
+    ),
+  ];
+  if (!lenient && violations.length > 0) throw new CborError(violations[0], settings.pipeline.profile.name);
+  const message = partsOf(body, type, claims?.type === "map" ? claims : undefined);
+  return { message: lenient ? { ...message, violations } : message, body: body as CborNode };
+}
+
+function settingsFrom(options: ReadOptions): ReadOptions & { settings: Settings } {
+  const { type, cwt, understood, lenient, ...common } = checked(copyOfOptions(options, OWN_OPTIONS), OWN_OPTIONS);
+  if (type !== undefined) requireOneOf("type", MESSAGE_TYPES, type);
+  requireOneOf("cwt", [true, false], cwt ?? false);
+  requireOneOf("lenient", [true, false], lenient ?? false);
+  if (understood !== undefined && !Array.isArray(understood))
+    wrongArgument("understood", "an array of labels", understood);
+  const limits = basics(common);
+  refuseGuessing(limits.embedded);
+  const pipeline = common.profile === undefined ? pipelineOf(LEGAL) : limits.pipeline;
+  const settings = { ...limits, pipeline, maxViolations: DEFAULT_MAX_VIOLATIONS, opensCarried: true };
+  return { type, cwt, understood, lenient, settings };
+}
+
+const OWN_OPTIONS = ["type", "cwt", "understood", "lenient"];
+
+/** For valid COSE that is no message, or does not tell what message it is. */
+function typeViolation(
+  source: Uint8Array,
+  types: readonly CoseType[],
+  type: CoseType | undefined,
+): Violation | undefined {
+  if (MESSAGE_TYPES.includes(types[0]) && (type !== undefined || types[0] !== "sign")) return undefined;
+  const found =
+    types[0] === "sign"
+      ? "an untagged one that could be sign or encrypt; give its type"
+      : type
+        ? `a ${type}`
+        : "another item";
+  const message = `expected a COSE message, found ${found}`;
+  return { rule: "cose-type", offset: 0, length: source.length, path: [], message, spec: "RFC 9052 §2" };
+}
+
+/** In a message, and in its signers and recipients. */
+function unknownCrit(
+  layer: CborNode,
+  path: Path,
+  understood: readonly unknown[],
+  hasSigners = false,
+): Violation | undefined {
+  let violation = critViolation(layer, path, understood);
+  const members = fieldsOf(lastOf(fieldsOf(layer).slice(3)));
+  for (const [index, member] of members.entries())
+    violation ??= unknownCrit(member, [...path, hasSigners ? "signatures" : "recipients", index], understood);
+  return violation;
+}
