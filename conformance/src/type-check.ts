@@ -7,7 +7,7 @@ function typeOf(value: unknown): string {
   const union = (values: Iterable<unknown>): string => [...new Set(Array.from(values, typeOf))].join(" | ") || "never";
   if (value instanceof Map) return `Map<${union(value.keys())}, ${union(value.values())}>`;
   if (value instanceof Set) return `Set<${union(value)}>`;
-  if (value instanceof Tag) return `LibraryTag<${typeOf(value.value)}>`;
+  if (value instanceof Tag) return `LibraryTag<${typeOf(value.value)}, ${typeOf(value.tag)}>`;
   if (value instanceof Simple) return "LibrarySimple";
   if (value instanceof Date || ArrayBuffer.isView(value)) return value.constructor.name;
   if (typeof value === "number" && !Number.isFinite(value)) return "number";
@@ -31,7 +31,7 @@ function written(value: unknown, inner: (part: unknown) => string): string {
   return typeof value === "string" ? JSON.stringify(value) : typeof value === "bigint" ? `${value}n` : `${value}`;
 }
 
-const LIBRARY = `declare class LibraryTag<C> { readonly tag: number | bigint; readonly value: C; constructor(tag: number | bigint, value: C); }
+const LIBRARY = `declare class LibraryTag<C, N> { readonly tag: N; readonly value: C; constructor(tag: N, value: C); }
 declare class LibrarySimple { readonly value: number; constructor(value: number); }`;
 
 /** A generated module, and statements of one line each that use its types. */

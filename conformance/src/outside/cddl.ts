@@ -1,3 +1,4 @@
+import { deepStrictEqual } from "node:assert";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { decode, Tag } from "@cbor-profiles/cbor";
@@ -39,19 +40,33 @@ export function cddl(suite: Suite): void {
 
   const schema = compile(module("rfc9052"));
   const examples = coseExamples(new Suite(join(suite.folder, "../cose"))).filter(({ fails }) => !fails);
-  for (const { file, bytes } of examples)
-    suite.run(`${file} against RFC 9052`, () => same(schema.validate(bytes).violations, []));
-  holdTypes(
-    suite,
-    schema,
-    examples.map(({ file, bytes }) => [file, "COSE_Messages", decode(bytes)]),
-  );
+  for (const { file, bytes } of examples) suite.run(`${file} against RFC 9052`, () => holdRoundTrip(schema, bytes));
+  for (const named of [false, true])
+    holdTypes(
+      suite,
+      schema,
+      examples.map(({ file, bytes }) => [file, "COSE_Messages", schema.decode(bytes, { named })]),
+      named,
+    );
+}
+
+/** The instance matches, and what it decodes to is written as an instance of the same value, with names and without. */
+function holdRoundTrip(schema: Schema, bytes: Uint8Array, rule?: string): void {
+  for (const named of [false, true]) {
+    const again = schema.encode(schema.decode(bytes, { rule, named }), { rule, named });
+    deepStrictEqual(schema.decode(again, { rule }), decode(bytes));
+  }
 }
 
 /** Each value must have its type. With `true` as its first field, or as an array in place of a map, it must not. */
-function holdTypes(suite: Suite, schema: Schema, values: [name: string, type: string, value: unknown][]): void {
+function holdTypes(
+  suite: Suite,
+  schema: Schema,
+  values: [name: string, type: string, value: unknown][],
+  named = false,
+): void {
   const statements = values.flatMap(([, type, value]) => [assigning(type, value), assigning(type, planted(value))]);
-  const [{ ofModule, ofStatements }] = typeCheck([{ module: schema.toTypeScript(), statements }]);
+  const [{ ofModule, ofStatements }] = typeCheck([{ module: schema.toTypeScript({ named }), statements }]);
   suite.run("the types compile", () => same(ofModule, []));
   for (const [index, [name]] of values.entries())
     suite.run(`${name} has its type`, () =>
@@ -61,7 +76,7 @@ function holdTypes(suite: Suite, schema: Schema, values: [name: string, type: st
 
 function planted(value: unknown): unknown {
   if (value instanceof Tag) return new Tag(value.tag, planted(value.value));
-  return Array.isArray(value) ? [true, ...value.slice(1)] : [...(value as Map<unknown, unknown>).values()];
+  return Array.isArray(value) ? [true, ...value.slice(1)] : [value];
 }
 
 function runInstances(suite: Suite, file: string): void {
@@ -86,34 +101,44 @@ function runInstances(suite: Suite, file: string): void {
     }
     if (dispute && isValid !== (mark === "+")) suite.skip(name, dispute[2]);
     else suite.run(name, () => same(isValid, mark === "+"));
+    if (isValid) suite.run(`${name}, there and back`, () => holdRoundTrip(compile(text), fromEdn(instance)));
   }
 }
 
-export function eat(suite: Suite): void {
+export function eatSchema(suite: Suite): Schema {
   const own = suite.files(/^[^/]+\.cddl$/).filter((name) => !/^(eat|submods)-json/.test(name));
   const external = ["claims-set", "oid-stub", "cwt", "concise-swid-tag", "coswid-tag-stub", "cose-stub", "uccs"].map(
     (name) => `external/${name}.cddl`,
   );
   const files = [...own, ...external].map((name) => ({ name, text: suite.text(name) }));
-  const schema = compile([
+  return compile([
     ...files,
     { name: "the CoSWID examples' tag", text: "coswid-example = #6.1398229316(concise-swid-tag)" },
   ]);
-  const values: [string, string, unknown][] = [];
+}
+
+export function eat(suite: Suite): void {
+  const schema = eatSchema(suite);
+  const instances: [file: string, rule: string][] = [];
   for (const file of suite.files(/^Example-.*\.diag$/)) {
     const rule = file.includes("coswid/")
       ? "coswid-example"
       : file.startsWith("Example-Tokens")
         ? "EAT-CBOR-Token"
         : "Claims-Set";
-    suite.run(file, () => same(schema.validate(fromEdn(suite.text(file)), { rule }).violations, []));
-    values.push([
-      file,
-      rule.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase()),
-      decode(fromEdn(suite.text(file))),
-    ]);
+    suite.run(file, () => holdRoundTrip(schema, fromEdn(suite.text(file)), rule));
+    instances.push([file, rule]);
   }
-  holdTypes(suite, schema, values);
+  const typeNameOf = (rule: string): string => rule.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
+  for (const named of [false, true]) {
+    const valueIn = (file: string, rule: string): unknown => schema.decode(fromEdn(suite.text(file)), { rule, named });
+    holdTypes(
+      suite,
+      schema,
+      instances.map(([file, rule]) => [file, typeNameOf(rule), valueIn(file, rule)]),
+      named,
+    );
+  }
 }
 
 /** A schema that needs RFC 9741, with instances in CBOR and in JSON. */
@@ -135,6 +160,7 @@ export function schemas(suite: Suite): void {
     const { violations, features } = isJson
       ? schema.validateJson(suite.text(file))
       : schema.validate(fromEdn(suite.text(file)));
+    if (!isJson) suite.run(`${file}, there and back`, () => holdRoundTrip(schema, fromEdn(suite.text(file))));
     suite.run(file, () => same([violations, features], [[], [isJson ? "json" : "cbor"]]));
   }
 }

@@ -1,19 +1,11 @@
-import {
-  type BytesLike,
-  CborError,
-  type DecodeOptions,
-  decode,
-  type EncodeOptions,
-  encode,
-  type Options,
-  type OwnedBytes,
-} from "@cbor-profiles/cbor";
-import { checked, copyOfOptions, pipelineFor } from "@cbor-profiles/cbor/internal";
+import type { BytesLike, DecodeOptions, EncodeOptions, OwnedBytes } from "@cbor-profiles/cbor";
+import { checked } from "@cbor-profiles/cbor/internal";
 import { DEFAULT_MAX_DEPTH, guarded, toBytes, wrongArgument } from "@cbor-profiles/core";
-import { Compiled, type CompileOptions, type ValidateOptions } from "./compiled.js";
+import { Compiled, type CompileOptions, type NamedOptions, type ValidateOptions } from "./compiled.js";
 import { cborOfJson, inJsonText } from "./matching/json-text.js";
 import type { SchemaFile } from "./schema/syntax.js";
 import { type ValidateResult, withFeatures } from "./validate.js";
+import { decodeBy, encodeBy } from "./values.js";
 import type { SchemaWarning } from "./warnings.js";
 /** A compiled schema. */
 export interface Schema {
@@ -33,14 +25,15 @@ export interface Schema {
    * As the main `decode`, for an item that matches.
    * @throws CborError with the first violation of the profile or the schema.
    */
-  decode<Value = unknown>(bytes: BytesLike, options?: DecodeOptions & ValidateOptions): Value;
+  decode<Value = unknown>(bytes: BytesLike, options?: DecodeOptions & ValidateOptions & NamedOptions): Value;
   /**
-   * As the main `encode`, for a value whose bytes match.
+   * As the main `encode`, for a value that matches. Where the usual form of a value does not, the schema chooses
+   * another: a float for a whole number, for example, or a date string for a `Date`.
    * @throws CborError with the first violation of the profile or the schema.
    */
-  encode(value: unknown, options?: EncodeOptions & ValidateOptions): OwnedBytes;
+  encode<Value = unknown>(value: Value, options?: EncodeOptions & ValidateOptions & NamedOptions): OwnedBytes;
   /** A TypeScript module with a type for each rule, which describes what `decode` gives by default. */
-  toTypeScript(): string;
+  toTypeScript(options?: NamedOptions): string;
 }
 
 /**
@@ -53,36 +46,19 @@ export const compile = /* @__PURE__ */ guarded(function compile(
 ): Schema {
   const compiled = new Compiled(text, options);
   const { definitions } = compiled;
-  const requireMatch = (bytes: Uint8Array, rule: string | undefined, { profile, maxDepth }: Options): void => {
-    const [violation] = compiled.validate(bytes, { rule, profile, maxDepth }).violations;
-    if (violation)
-      throw new CborError(
-        violation,
-        violation.rule === "cddl" ? (rule ?? compiled.rules[0]) : pipelineFor(profile).profile.name,
-      );
-  };
   const calls: Omit<Schema, "rules" | "warnings"> = {
     validate: (bytes, own) => compiled.validate(toBytes(bytes), own),
     validateJson(json, own = {}) {
       if (typeof json !== "string") wrongArgument("the JSON", "a string", json);
       const { rule, maxDepth = DEFAULT_MAX_DEPTH } = checked(own, ["rule"]);
       const bytes = cborOfJson(json, maxDepth);
-      if ("rule" in bytes) return withFeatures({ ok: false, violations: [bytes] }, undefined, definitions);
+      if ("rule" in bytes) return withFeatures({ result: { ok: false, violations: [bytes] } }, definitions);
       const result = compiled.validate(bytes, { rule, maxDepth }, { isJson: true });
       return Object.assign(result, { violations: inJsonText(result.violations, bytes, json) });
     },
-    decode(bytes, own = {}) {
-      const { rule, ...common } = copyOfOptions(own, ["rule"]);
-      requireMatch(toBytes(bytes), rule, checked(common));
-      return decode(bytes, common);
-    },
-    encode(value, own = {}) {
-      const { rule, ...common } = copyOfOptions(own, ["rule"]);
-      const bytes = encode(value, common);
-      requireMatch(bytes, rule, common);
-      return bytes;
-    },
-    toTypeScript: () => compiled.toTypeScript(),
+    decode: <Value>(bytes: BytesLike, own = {}) => decodeBy(compiled, toBytes(bytes), own) as Value,
+    encode: (value, own = {}) => encodeBy(compiled, value, own),
+    toTypeScript: (own) => compiled.toTypeScript(own),
   };
   const guardedCalls = Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, guarded(call)]));
   return Object.freeze({ rules: compiled.rules, warnings: compiled.warnings, ...(guardedCalls as typeof calls) });

@@ -6,10 +6,10 @@ import { Linker } from "./schema/linker.js";
 import { type Imports, Modules } from "./schema/modules.js";
 import { type Assignment, type Place, type SchemaFile, schemaError, type Type } from "./schema/syntax.js";
 import { moduleFor } from "./typescript/module.js";
-import { type Task, type ValidateResult, validateItem } from "./validate.js";
+import { type Task, type ValidateResult, validateItem, withFeatures } from "./validate.js";
 import { type SchemaWarning, warningsFor } from "./warnings.js";
 
-const OPTIONS = ["imports", "lenient"];
+const OPTIONS = ["imports", "lenient", "allowUndefined"];
 
 /** Options for `compile`. */
 export interface CompileOptions {
@@ -17,12 +17,22 @@ export interface CompileOptions {
   readonly imports?: Imports;
   /** Reads regular expressions as RE2 does, and lets a name be undefined until a rule that uses it is reached. */
   readonly lenient?: boolean;
+  /** Lets a name be undefined until a rule that uses it is reached, and leaves regular expressions as they are. */
+  readonly allowUndefined?: boolean;
 }
 
 /** Options for `validate`. The `profile` holds for the outer item; the default is `general`. */
 export interface ValidateOptions extends Options {
   /** The rule to match. The default is the schema's first. */
   readonly rule?: string;
+  /** Matches the items of a CBOR sequence as the array that the rule describes (RFC 8742 §4.1). */
+  readonly sequence?: boolean;
+}
+
+/** The option that `decode`, `encode` and `toTypeScript` share. */
+export interface NamedOptions {
+  /** A map with fixed keys is a plain object, with the schema's names for its keys and any other members under `$rest`. */
+  readonly named?: boolean;
 }
 
 /** A schema with all that the command may ask of it. */
@@ -45,9 +55,10 @@ export class Compiled {
       wrongArgument("the schema", "a string, or an array of { name, text }", text);
     const given = copyOfOptions(options, OPTIONS);
     for (const name of Object.keys(given)) requireOneOf("an option", OPTIONS, name);
-    const { imports = {}, lenient = false } = given;
+    const { imports = {}, lenient = false, allowUndefined = false } = given;
     if (typeof imports !== "function") requireObject("imports", imports);
     requireOneOf("lenient", [true, false], lenient);
+    requireOneOf("allowUndefined", [true, false], allowUndefined);
 
     this.start = { file: files[0], from: 0, to: 0 };
     const modules = new Modules(imports);
@@ -57,7 +68,7 @@ export class Compiled {
     this.rules = Object.freeze([...new Set(assignments.map(({ name }) => name))]);
     this.definitions = this.placingLimits(() => new Definitions(assignments, modules.missing, lenient));
     this.linker = new Linker(this.definitions);
-    this.placingLimits(() => this.linker.link(lenient ? assignments.slice(0, 1) : assignments));
+    this.placingLimits(() => this.linker.link(lenient || allowUndefined ? assignments.slice(0, 1) : assignments));
     this.warnings = Object.freeze(this.placingLimits(() => warningsFor(assignments, this.definitions)));
   }
 
@@ -66,12 +77,19 @@ export class Compiled {
     options: ValidateOptions = {},
     extras: Pick<Task, "isJson" | "remarks"> = {},
   ): ValidateResult {
-    const { rule = this.rules[0], ...common } = copyOfOptions(options, ["rule"]);
-    return validateItem({ definitions: this.definitions, root: this.rootFor(rule), ...extras }, bytes, common);
+    const { rule, ...common } = copyOfOptions(options, ["rule"]);
+    return withFeatures(validateItem({ ...this.taskFor(rule), ...extras }, bytes, common), this.definitions);
   }
 
-  toTypeScript(): string {
-    return this.placingLimits(() => moduleFor(this.assignments, this.definitions));
+  taskFor(rule = this.rules[0], purpose?: Task["purpose"]): Task {
+    return { definitions: this.definitions, root: this.rootFor(rule), purpose };
+  }
+
+  toTypeScript(options: NamedOptions = {}): string {
+    const { named = false, ...others } = copyOfOptions(options, ["named"]);
+    for (const name of Object.keys(others)) requireOneOf("an option", ["named"], name);
+    requireOneOf("named", [true, false], named);
+    return this.placingLimits(() => moduleFor(this.assignments, this.definitions, named));
   }
 
   private rootFor(name: string): Type {

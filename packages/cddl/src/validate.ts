@@ -1,10 +1,19 @@
-import { type CheckResult, check, type Options, type Violation } from "@cbor-profiles/cbor";
+import {
+  type CheckResult,
+  type ConvertOptions,
+  check,
+  type Profile,
+  type ProfileName,
+  profiles,
+  type Violation,
+} from "@cbor-profiles/cbor";
 import { basics, VALID } from "@cbor-profiles/cbor/internal";
 import { CborNode, engineLimit, fault } from "@cbor-profiles/core";
 import type { Remark } from "@cbor-profiles/edn/internal";
-import { LimitReached, Matcher } from "./matching/matcher.js";
+import { LimitReached, Matcher, type Purpose } from "./matching/matcher.js";
 import { violationsFor } from "./matching/mismatch.js";
 import { eachNote, type Notes } from "./matching/notes.js";
+import { SequenceNode } from "./matching/scope.js";
 import type { Definitions } from "./schema/definitions.js";
 import type { Type } from "./schema/syntax.js";
 /** The verdict of `validate`. */
@@ -24,50 +33,71 @@ export interface Task {
   readonly isJson?: boolean;
   /** Filled with the schema's names for a printer, by offset. */
   readonly remarks?: Map<number, Remark>;
+  readonly purpose?: Purpose;
 }
 
-export function validateItem(
-  { definitions, root, isJson, remarks }: Task,
-  bytes: Uint8Array,
-  options: Options,
-): ValidateResult {
-  const { maxDepth, pipeline } = basics(options);
+export interface Outcome {
+  readonly result: CheckResult;
+  /** What the matcher learnt, if the instance matched. */
+  readonly notes?: Notes;
+}
+
+export function rootOf(bytes: Uint8Array, isSequence: boolean | undefined): CborNode {
+  return isSequence ? new SequenceNode(bytes) : new CborNode(bytes, 0, bytes.length);
+}
+
+export function validateItem(task: Task, bytes: Uint8Array, options: ConvertOptions): Outcome {
   const result: CheckResult = check(bytes, options);
-  // A schema speaks of valid items only.
-  const valid = result.ok && typeof options.profile !== "object" ? result : check(bytes, { profile: VALID, maxDepth });
-  if (!valid.ok) return withFeatures(result.ok ? valid : result, undefined, definitions);
-  const matcher = new Matcher(
-    definitions,
-    maxDepth,
-    SPARE_STEPS + STEPS_A_TYPE_AND_BYTE * definitions.size * bytes.length,
-    bytes.length,
-  );
-  matcher.guesses = remarks;
-  const numbers = isJson ? "json" : pipeline.encoding.numbers === "reduce" ? "reduced" : "apart";
-  let own: Violation[];
-  try {
-    const mismatch = matcher.match(
-      root,
-      new CborNode(bytes, 0, bytes.length),
-      { bytes, numbers, base: 0, joins: 0 },
-      0,
-    );
-    own = mismatch ? violationsFor(mismatch, definitions) : [];
-  } catch (error) {
-    own = [fault("limit", error instanceof LimitReached ? error.message : engineLimit(error), 0, bytes.length)];
-  }
-  const notes = own.length === 0 ? matcher.notes : undefined;
-  if (own.length === 0) remarks?.clear();
-  for (const note of remarks ? eachNote(notes) : []) if ("remark" in note) remarks?.set(note.offset, note.remark);
+  // A schema speaks of valid items only, and not every profile ensures that.
+  const isKnownValid = result.ok && ensuresValidity(basics(options).pipeline.profile);
+  const { maxDepth, sequence } = options;
+  const valid = isKnownValid ? result : check(bytes, { profile: VALID, maxDepth, sequence });
+  if (!valid.ok) return { result: result.ok ? valid : result };
+  const { violations: own, notes } = matchItem(task, bytes, options);
+  if (own.length === 0) return { result, notes };
   // The outer profile and `.serial` can find the same fault.
   const isNew = ({ rule, offset }: Violation): boolean =>
     !result.violations.some((known) => known.rule === rule && known.offset === offset);
   const violations = [...result.violations, ...own.filter(isNew)].sort((a, b) => a.offset - b.offset);
-  return withFeatures({ ...result, ok: violations.length === 0, violations }, notes, definitions);
+  return { result: { ...result, ok: false, violations } };
+}
+
+function ensuresValidity(profile: Profile): boolean {
+  return profile !== profiles["well-formed" as ProfileName] && profile === profiles[profile.name as ProfileName];
+}
+
+/** Matches bytes that are known to be valid. */
+export function matchItem(
+  { definitions, root, isJson, remarks, purpose }: Task,
+  bytes: Uint8Array,
+  options: ConvertOptions,
+): { violations: Violation[]; notes?: Notes } {
+  const { maxDepth, pipeline } = basics(options);
+  const mostSteps = SPARE_STEPS + STEPS_A_TYPE_AND_BYTE * definitions.size * bytes.length;
+  const matcher = new Matcher(definitions, maxDepth, mostSteps, bytes, purpose);
+  matcher.guesses = remarks;
+  const numbers = isJson ? "json" : pipeline.encoding.numbers === "reduce" ? "reduced" : "apart";
+  const isSequence = options.sequence;
+  try {
+    const mismatch = matcher.match(
+      root,
+      rootOf(bytes, isSequence),
+      { bytes, numbers, base: 0, joins: 0, isSequence },
+      0,
+    );
+    if (mismatch) return { violations: violationsFor(mismatch, definitions) };
+  } catch (error) {
+    const reason = error instanceof LimitReached ? error.message : engineLimit(error);
+    return { violations: [fault("limit", reason, 0, bytes.length)] };
+  }
+  const { notes } = matcher;
+  remarks?.clear();
+  for (const note of remarks ? eachNote(notes) : []) if ("remark" in note) remarks?.set(note.offset, note.remark);
+  return { violations: [], notes };
 }
 
 /** A program that prints or compares whole results meets the list only if its schema has features. */
-export function withFeatures(result: CheckResult, notes: Notes, { hasFeatures }: Definitions): ValidateResult {
+export function withFeatures({ result, notes }: Outcome, { hasFeatures }: Definitions): ValidateResult {
   const features = new Set<string>();
   for (const note of hasFeatures ? eachNote(notes) : []) if ("feature" in note) features.add(note.feature);
   return Object.defineProperty(result, "features", { value: [...features], enumerable: hasFeatures }) as ValidateResult;

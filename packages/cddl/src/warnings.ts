@@ -1,8 +1,9 @@
+import { TextError } from "@cbor-profiles/edn";
 import { placeIn } from "@cbor-profiles/edn/internal";
 import { isSupported } from "./matching/controls.js";
-import { isComputing } from "./schema/constants.js";
+import { hasSize, isComputing } from "./schema/constants.js";
 import type { Definitions } from "./schema/definitions.js";
-import { type Assignment, type Place, type Type, visit } from "./schema/syntax.js";
+import { type Assignment, type Place, type Type, visit, wordsFor } from "./schema/syntax.js";
 import { anchorIn } from "./schema/xsd-regexp.js";
 /** Something in a schema that is allowed, but will not work or was not meant. */
 export interface SchemaWarning {
@@ -26,12 +27,7 @@ export function warningsFor(assignments: readonly Assignment[], definitions: Def
   };
   for (const { body, parameters } of assignments) {
     visit(body, (part) => {
-      if (
-        part.kind === "name" &&
-        !parameters.includes(part.name) &&
-        !part.name.startsWith("$") &&
-        !definitions.byName.has(part.name)
-      )
+      if (part.kind === "name" && !parameters.includes(part.name) && definitions.lacks(part.name))
         warn(part.place, `${part.name} is not defined`);
       if (part.kind !== "control") return;
       if (!isSupported(part.operator) && !isComputing(part))
@@ -39,10 +35,14 @@ export function warningsFor(assignments: readonly Assignment[], definitions: Def
           part.place,
           `the control operator .${part.operator} is not supported, so validation ends in an error where it reaches this`,
         );
-      const pattern =
-        part.operator === "regexp" && !definitions.isLenient
-          ? patternIn(part.controller, parameters, definitions)
-          : undefined;
+      // In a generic rule, a name may be a parameter.
+      if (part.operator === "size" && parameters.length === 0 && ifSound(() => !hasSize(part.target, definitions)))
+        warn(
+          part.place,
+          `.size is defined only for strings and unsigned integers (RFC 8610 §3.8.1), so any other value of ${wordsFor(part.target)} never matches`,
+        );
+      const isXsd = part.operator === "regexp" && !definitions.isLenient;
+      const pattern = isXsd ? ifSound(() => patternIn(part.controller, parameters, definitions)) : undefined;
       const anchor = pattern && anchorIn(pattern);
       if (anchor)
         warn(
@@ -52,6 +52,16 @@ export function warningsFor(assignments: readonly Assignment[], definitions: Def
     });
   }
   return warnings;
+}
+
+/** A rule that is never reached may have faults, and then has nothing more to warn of. */
+function ifSound<Result>(ask: () => Result): Result | undefined {
+  try {
+    return ask();
+  } catch (error) {
+    if (error instanceof TextError) return undefined;
+    throw error;
+  }
 }
 
 function patternIn(controller: Type, parameters: readonly string[], definitions: Definitions): string | undefined {

@@ -30,7 +30,7 @@ test("--open does not guess at what COSE defines as opaque", () => {
   const key = `{1: 4, 2: ${odd}, -1: ${odd}}`;
   for (const input of [
     `18([<<{1: -7}>>, {4: ${odd}, 9: ${odd}, 34: [-16, ${odd}]}, '', ${odd}])`,
-    `16([<<{1: 1}>>, {5: ${odd}}, ${odd}])`,
+    `16([<<{1: 1}>>, {5: <<[1_0, 0, 0, 0, 0, 0, 0, 0, 0, 0]>>}, ${odd}])`,
     key,
   ])
     expect(json("cose", "--open", input).violations).toEqual([]);

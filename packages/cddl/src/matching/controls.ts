@@ -1,7 +1,7 @@
 import type { CborNode } from "@cbor-profiles/cbor";
 import { ALPHABETS, fromBase45, fromDigits, fromHex, isHex, UNSIGNED } from "@cbor-profiles/core";
 import { constantsWithin, numberIn } from "../schema/constants.js";
-import { boundsOf } from "../schema/linker.js";
+import { boundOf, boundsOf } from "../schema/linker.js";
 import { schemaError, type Type, type TypeOf, wordsFor } from "../schema/syntax.js";
 import { patternOf } from "../schema/xsd-regexp.js";
 import { embedded, serial } from "./embedded.js";
@@ -142,8 +142,7 @@ function magnitudeOf(node: CborNode): bigint | number | undefined {
 
 function ordering(holds: (value: bigint | number, bound: bigint | number) => boolean): Control {
   return ({ matcher, type, node }) => {
-    const bound = numberIn(matcher.definitions.resolve(type.controller));
-    if (bound === undefined) throw schemaError(type.controller.place, `.${type.operator} takes a number`);
+    const bound = boundOf(type, matcher.definitions);
     const value = magnitudeOf(node);
     return value !== undefined && holds(value, bound);
   };

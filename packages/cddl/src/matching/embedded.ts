@@ -50,7 +50,7 @@ export function serial(use: Use): Mismatch | undefined {
   return profileMismatch(
     use,
     use.scope,
-    serializationOf(use.type),
+    serializationOf(use.type, use.matcher.definitions),
     use.node instanceof SequenceNode ? undefined : use.node,
   );
 }

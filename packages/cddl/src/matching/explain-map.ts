@@ -5,7 +5,7 @@ import type { Member } from "./match-map.js";
 import { type Complaint, likelierOf, type Mismatch } from "./mismatch.js";
 import type { Scope } from "./scope.js";
 import type { Sharing } from "./sharing.js";
-import { listed } from "./wording.js";
+import { emptySocket, listed } from "./wording.js";
 /** A map that does not match, and its group. */
 export interface Site {
   readonly group: TypeOf<"group">;
@@ -13,6 +13,7 @@ export interface Site {
   readonly scope: Scope;
   /** Of its members. */
   readonly depth: number;
+  keyMismatch(leaf: Leaf, key: CborNode): Mismatch | undefined;
 }
 
 /** The likeliest reason: a member that is needed and lacking, then one that nothing takes, then one too many. */
@@ -42,6 +43,8 @@ class Explainer {
     if (part.kind === "leaf") return this.lackOf(part, 1, progress);
     const [first] = part.parts;
     if (part.kind === "repetition" && first.kind === "leaf") return this.lackOf(first, part.least, progress);
+    if (part.kind === "choice" && first === undefined)
+      return this.complaint(this.site.map, emptySocket(part.group), progress);
     if (part.kind === "choice") return this.lackOfEvery(part.parts, progress);
     let before = progress;
     for (const inner of part.parts) {
@@ -76,6 +79,15 @@ class Explainer {
   private lackOf(leaf: Leaf, least: number, progress: number): Mismatch {
     const misfit = this.misfits.get(leaf);
     if (misfit) return this.within(leaf, misfit[0], misfit[1], progress);
+    const unclaimed = this.sharing.members.find(({ claims }) => claims.length === 0);
+    const wrongKey =
+      unclaimed &&
+      this.wrongKey(
+        unclaimed,
+        this.sharing.plan.wildcards.filter((one) => one === leaf),
+        progress,
+      );
+    if (wrongKey) return wrongKey;
     const found = this.sharing.capacities.of(leaf) || "none";
     const words = (): string =>
       `expected ${least > 1 ? `${least} members` : "a member"} with the key ${wordsFor(leaf.key)}, found ${found}`;
@@ -100,11 +112,26 @@ class Explainer {
       const lack = part.kind === "sequence" ? this.lackIn(part, progress) : undefined;
       if (lack && "about" in lack.cause) return lack;
     }
+    const wrongKey =
+      member.claims.length === 0 &&
+      this.wrongKey(
+        member,
+        plan.wildcards.filter(({ parent }) => isAlive(parent)),
+        progress,
+      );
+    if (wrongKey) return wrongKey;
     return this.complaint(
       member.key,
       { words: () => `expected no more members, found the key ${member.key}`, about: this.site.group },
       progress,
     );
+  }
+
+  /** Why a key is of none of the types that some entries take. */
+  private wrongKey({ key }: Member, leaves: readonly Leaf[], progress: number): Mismatch | undefined {
+    const mismatches = leaves.flatMap((leaf) => this.site.keyMismatch(leaf, key) ?? []);
+    const likeliest = mismatches.reduce<Mismatch | undefined>(likelierOf, undefined);
+    return likeliest && { ...likeliest, progress, isInKey: true };
   }
 
   private isMeant(inner: Part): boolean {
@@ -127,8 +154,9 @@ class Explainer {
     return this.complaint(leftOver?.key ?? map, { words, about: group }, members.length);
   }
 
-  private within({ name }: Leaf, { key }: Member, mismatch: Mismatch, progress: number): Mismatch {
-    const named = mismatch.key ?? (name && key.type === "integer" ? { name, node: key } : undefined);
+  private within({ names }: Leaf, { key }: Member, mismatch: Mismatch, progress: number): Mismatch {
+    const name = key.type === "integer" ? names.get(BigInt(key.value as number)) : undefined;
+    const named = mismatch.key ?? (name ? { name, node: key } : undefined);
     return { ...mismatch, key: named, progress: mismatch.depth > this.site.depth ? mismatch.progress : progress };
   }
 

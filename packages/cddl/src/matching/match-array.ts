@@ -1,11 +1,14 @@
 import type { CborNode } from "@cbor-profiles/cbor";
 import { counted, describeItem, lastOf } from "@cbor-profiles/core";
 import type { Definitions } from "../schema/definitions.js";
+import { choicesOf } from "../schema/marks.js";
 import { type Entry, type TypeOf, wordsFor } from "../schema/syntax.js";
 import type { Matcher } from "./matcher.js";
+import { markOf } from "./members.js";
 import { type Complaint, likelierOf, type Mismatch } from "./mismatch.js";
 import type { Notes } from "./notes.js";
 import type { Scope } from "./scope.js";
+import { emptySocket } from "./wording.js";
 
 /** One attempt at a group: the choice and the entry that it has come to, and where it began. */
 interface Attempt {
@@ -64,7 +67,8 @@ export class ArrayMatch {
     if (mayAskAgain) this.matcher.beginAsking();
     for (let entry = this.nextEntry(); entry; entry = this.nextEntry()) {
       let count = 0;
-      for (; count < entry.most && this.next; count++, this.taken++) {
+      const most = this.mostFor(entry);
+      for (; count < most && this.next; count++, this.taken++) {
         const mismatch = this.matcher.match(entry.value, this.next, this.scope, this.depth);
         if (mismatch) {
           this.note(mismatch);
@@ -78,6 +82,17 @@ export class ArrayMatch {
     return this.isMatch ? undefined : this.best;
   }
 
+  /** A repetition is greedy. Where it could take more by changing forms, it must leave the later entries their items. */
+  private mostFor({ least, most }: Entry): number {
+    if (least === most || !this.matcher.purposeIn(this.scope).changesForms) return most;
+    const { choices, choice, entry } = lastOf(this.attempts) as Attempt;
+    const later = choices[choice]
+      .slice(entry + 1)
+      .filter(({ value }) => this.matcher.definitions.resolve(value).kind !== "group");
+    const needed = later.reduce((sum, one) => sum + one.least, 0);
+    return Math.min(most, Math.max(least, this.array.children.length - this.taken - needed));
+  }
+
   /** Goes into and out of groups, up to the next entry that takes items itself. Gives `undefined` at the end. */
   private nextEntry(): Entry | undefined {
     const { attempts, matcher } = this;
@@ -88,6 +103,7 @@ export class ArrayMatch {
       if (entry) {
         const inner = matcher.definitions.resolve(entry.value);
         if (inner.kind !== "group") return entry;
+        if (inner.choices.length === 0 && entry.least > 0) this.complain(this.array, emptySocket(inner));
         const isLast = attempt.isLast && attempt.entry === entries.length - 1 && entry.most === 1;
         if (attempt.count < entry.most) attempts.push(this.attemptAt(inner, isLast));
         else this.advance(attempt, true);
@@ -106,9 +122,13 @@ export class ArrayMatch {
     else this.advance(outer, hasMatched || outer.count >= outer.choices[outer.choice][outer.entry].least);
   }
 
-  private attemptAt({ choices }: TypeOf<"group">, isLast: boolean): Attempt {
+  private attemptAt(group: TypeOf<"group">, isLast: boolean): Attempt {
+    const { choices } = group;
     return {
-      choices,
+      choices:
+        choices.length > 1
+          ? choicesOf(group, this.matcher.definitions).pick(markOf(this.next, this.scope.numbers))
+          : choices,
       isLast,
       next: this.next,
       taken: this.taken,

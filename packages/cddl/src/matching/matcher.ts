@@ -3,10 +3,13 @@ import { CborNode, SIMPLE_OR_FLOAT } from "@cbor-profiles/core";
 import type { Remark } from "@cbor-profiles/edn/internal";
 import type { Definitions } from "../schema/definitions.js";
 import { boundsOf, groupAsType } from "../schema/linker.js";
+import { optionsOf } from "../schema/marks.js";
 import type { Type, TypeOf } from "../schema/syntax.js";
 import { matchControl } from "./controls.js";
+import { droppedTagFor, otherForms } from "./forms.js";
 import { ArrayMatch } from "./match-array.js";
 import { MapMatch } from "./match-map.js";
+import { markOf, markUnder, pairsOf } from "./members.js";
 import { likelierOf, type Mismatch } from "./mismatch.js";
 import { joinedNotes, type Notes } from "./notes.js";
 import { couldHaveInfo, floatOf, integerOf, isConstant, majorTypeOf, numbersOfMajorSeven } from "./scalars.js";
@@ -21,6 +24,16 @@ interface Answer {
   readonly verdict: Verdict;
   readonly notes: Notes;
 }
+
+/** What a match is for, besides its verdict. This holds in the outer bytes only, since a byte string decodes as it is. */
+export interface Purpose {
+  /** Whether to note the names of fields, or to take names in place of keys and note the edits that undo that. */
+  readonly names?: "wanted" | "given";
+  /** Whether an item also matches if another form of its value does. The edit is noted. */
+  readonly changesForms?: boolean;
+}
+
+const VERDICT_ONLY: Purpose = {};
 
 /** Tag 201 holds dCBOR. */
 const ENCLOSED_DCBOR = 201;
@@ -42,14 +55,21 @@ export class Matcher {
   private steps = 0;
   private readonly bases = new Map<string, number>();
   private nextBase: number;
+  /** The tags that are being tried around an item. One that leads back to itself would be tried for ever. */
+  private readonly wrappings: [Type, CborNode][] = [];
 
   constructor(
     readonly definitions: Definitions,
     readonly maxDepth: number,
     private readonly mostSteps: number,
-    length: number,
+    private readonly bytes: Uint8Array,
+    private readonly purpose = VERDICT_ONLY,
   ) {
-    this.nextBase = length + 2;
+    this.nextBase = bytes.length + 2;
+  }
+
+  purposeIn(scope: Scope): Purpose {
+    return scope.bytes === this.bytes ? this.purpose : VERDICT_ONLY;
   }
 
   step(count = 1): void {
@@ -102,8 +122,9 @@ export class Matcher {
       const mayRepeat = found !== "integer" && found !== "float" && found !== "simple";
       if (mayRepeat) this.beginAsking();
       verdict = false;
-      for (let index = 0; verdict !== true && index < type.options.length; index++) {
-        const mismatch = this.match(type.options[index], node, scope, depth);
+      const options = this.optionsFor(type, node, scope);
+      for (let index = 0; verdict !== true && index < options.length; index++) {
+        const mismatch = this.match(options[index], node, scope, depth);
         if (mismatch === undefined) verdict = true;
         else if (mismatch.depth > depth) verdict = likelierOf(verdict || undefined, mismatch);
       }
@@ -113,9 +134,41 @@ export class Matcher {
       verdict = new Match(this, type.inner as TypeOf<"group">, node, scope, depth + 1).run() ?? true;
     }
     verdict ??= this.judge(type, node, scope, depth) ?? true;
+    if (verdict !== true && this.purposeIn(scope).changesForms && this.matchesInOtherForm(type, node, scope, depth))
+      verdict = true;
     if (known === undefined) answers?.set(place, { verdict, notes: this.notes });
     this.notes = verdict === true ? joinedNotes(notes, this.notes) : notes;
     return verdict === true ? undefined : verdict || { scope, node, depth, cause: [written], progress: 0 };
+  }
+
+  /** The options that the item's mark leaves. */
+  private optionsFor(choice: TypeOf<"choice">, node: CborNode, scope: Scope): readonly Type[] {
+    const kind = node.type;
+    const { names, changesForms } = this.purposeIn(scope);
+    // Where the item is still to be edited, so may its mark be.
+    if ((kind !== "tag" && kind !== "array" && kind !== "map") || names === "given" || changesForms)
+      return choice.options;
+    const options = optionsOf(choice, kind, this.definitions);
+    if (kind === "tag") return options.pick(BigInt(node.tag as Integer));
+    if (kind === "array") return options.pick(markOf(node.after(undefined), scope.numbers));
+    return options.key === undefined
+      ? choice.options
+      : options.pick(markUnder(options.key, pairsOf(node), scope.numbers));
+  }
+
+  private matchesInOtherForm(type: Type, node: CborNode, scope: Scope, depth: number): boolean {
+    if (type.kind === "choice" || node instanceof SequenceNode) return false;
+    const { start, end } = node;
+    const bytes = otherForms(type, node, this.definitions).find((form) => this.takes(type, form));
+    this.notes = bytes && { start, end, bytes };
+    if (bytes || type.kind !== "tag") return bytes !== undefined;
+    const head = droppedTagFor(type, node, this.definitions);
+    if (head === undefined || this.wrappings.some(([tag, item]) => tag === type && item === node)) return false;
+    this.notes = { start, end: start, bytes: head };
+    this.wrappings.push([type, node]);
+    const mismatch = type.content && this.match(type.content, node, scope, depth + 1);
+    this.wrappings.pop();
+    return mismatch === undefined;
   }
 
   private answersFor(type: Type): Map<number, Answer> {

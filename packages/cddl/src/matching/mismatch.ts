@@ -13,6 +13,8 @@ export interface Mismatch {
   readonly cause: readonly Type[] | Complaint | { readonly violations: readonly Violation[] };
   /** How many members of its container had matched. Between choices that fail equally deep, this shows which was meant. */
   readonly progress: number;
+  /** Whether the item is a map's key, or a part of one. */
+  readonly isInKey?: boolean;
   /** The nearest key around the item that has a name in the schema. */
   readonly key?: { readonly name: string; readonly node: CborNode };
 }

@@ -1,8 +1,25 @@
 import type { Remark } from "@cbor-profiles/edn/internal";
+import type { Fields } from "../schema/fields.js";
+
 /** What a match has learnt on its way. Two sets of notes join in constant time, and a failed choice just drops its own. */
 export type Notes = undefined | Note | { readonly first: Notes; readonly second: Notes };
 
-export type Note = { readonly feature: string } | { readonly offset: number; readonly remark: Remark };
+export type Note = { readonly feature: string } | { readonly offset: number; readonly remark: Remark } | Naming | Edit;
+
+/** What the map at an offset decodes to under `named: true`. */
+export interface Naming {
+  readonly offset: number;
+  readonly form: Fields["form"];
+  /** By the offset of its key, the name of each member that has one. */
+  readonly names: ReadonlyMap<number, string | undefined>;
+}
+
+/** The instance matches if these bytes take the place of a range. */
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly bytes: Uint8Array;
+}
 
 export function joinedNotes(first: Notes, second: Notes): Notes {
   return first && second ? { first, second } : (first ?? second);

@@ -1,6 +1,6 @@
 import { counted, describeItem, lastOf } from "@cbor-profiles/core";
 import { placeIn } from "@cbor-profiles/edn/internal";
-import { numberIn } from "../schema/constants.js";
+import { hasSize, numberIn } from "../schema/constants.js";
 import type { Definitions } from "../schema/definitions.js";
 import { PRELUDE } from "../schema/prelude.js";
 import { type Type, wordsFor } from "../schema/syntax.js";
@@ -9,7 +9,7 @@ import { type Complaint, type Mismatch, MOST_CHOICES_SHOWN } from "./mismatch.js
 export class Wording {
   constructor(private readonly definitions: Definitions) {}
 
-  of({ node, key }: Mismatch, cause: readonly Type[] | Complaint): string {
+  of({ node, key, isInKey }: Mismatch, cause: readonly Type[] | Complaint): string {
     const types = "about" in cause ? [cause.about] : cause;
     const start =
       "about" in cause ? cause.words() : `expected ${listed(types.map(wordsFor))}, found ${describeItem(node)}`;
@@ -23,7 +23,7 @@ export class Wording {
     const where = isPlaced
       ? ` (${place.file.name ? `${place.file.name},` : "schema"} line ${placeIn(place.file.text, place.from).line})`
       : "";
-    return [start, ...meanings].join("; ") + where;
+    return [isInKey ? `in a key, ${start}` : start, ...meanings].join("; ") + where;
   }
 
   /** Follows a name to the first type that is more than another name. */
@@ -56,7 +56,7 @@ export class Wording {
 
   private sizeOf(type: Type): string {
     const size =
-      type.kind === "control" && type.operator === "size"
+      type.kind === "control" && type.operator === "size" && hasSize(type.target, this.definitions)
         ? numberIn(this.definitions.resolve(type.controller))
         : undefined;
     return size === undefined ? "" : `, so ${counted(Number(size), "byte")}`;
@@ -67,4 +67,11 @@ export function listed(choices: readonly string[]): string {
   const distinct = [...new Set(choices)];
   if (distinct.length > MOST_CHOICES_SHOWN) return `${distinct.slice(0, MOST_CHOICES_SHOWN).join(", ")} or another`;
   return distinct.length > 1 ? `${distinct.slice(0, -1).join(", ")} or ${lastOf(distinct)}` : distinct[0];
+}
+
+export function emptySocket(socket: Type): Complaint {
+  const name = wordsFor(socket);
+  const words = (): string =>
+    `${name} is required, but is a socket with no choice yet, so nothing can match; "* ${name}" would make it optional`;
+  return { words, about: socket };
 }

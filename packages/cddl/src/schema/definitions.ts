@@ -1,4 +1,6 @@
 import { counted } from "@cbor-profiles/core";
+import type { TextError } from "@cbor-profiles/edn";
+import { placeIn } from "@cbor-profiles/edn/internal";
 import { computeConstant, isComputing } from "./constants.js";
 import { PRELUDE } from "./prelude.js";
 import { preludeBeside } from "./prelude-rules.js";
@@ -6,6 +8,7 @@ import { type Assignment, isSameType, mapParts, once, schemaError, type Type, ty
 
 /** Generics can multiply without end. */
 const MOST_INSTANCES = 50_000;
+const MOST_NAMES_SHOWN = 50;
 
 /** A schema's rules by name, and what each name stands for. */
 export class Definitions {
@@ -48,14 +51,28 @@ export class Definitions {
     return assignment?.place.file === PRELUDE ? undefined : assignment;
   }
 
-  /** The assignments to a name. A socket may have none. */
-  lookUp({ name, args, place }: TypeOf<"name">): Assignment[] {
+  /** Whether a name is undefined. A socket may have no assignment. */
+  lacks(name: string): boolean {
+    return !this.byName.has(name) && !name.startsWith("$");
+  }
+
+  /** One error for all the undefined names, placed at the first. */
+  notDefined([first, ...others]: readonly TypeOf<"name">[]): TextError {
+    const shown = others.slice(0, MOST_NAMES_SHOWN).map(({ name, place: { file, from } }) => {
+      return `${name} (${file === first.place.file ? "" : `${file.name}, `}line ${placeIn(file.text, from).line})`;
+    });
+    if (others.length > shown.length) shown.push(`and ${others.length - shown.length} more`);
+    const more = others.length > 0 ? `, nor ${others.length > 1 ? "are" : "is"} ${shown.join(", ")}` : "";
+    const hint =
+      this.missingImports.length > 0 ? `; the import of ${this.missingImports.join(", ")} was not given` : "";
+    return schemaError(first.place, `${first.name} is not defined${more}${hint}`);
+  }
+
+  /** The assignments to a name. */
+  lookUp(use: TypeOf<"name">): Assignment[] {
+    const { name, args, place } = use;
+    if (this.lacks(name)) throw this.notDefined([use]);
     const assignments = this.byName.get(name) ?? [];
-    if (assignments.length === 0 && !name.startsWith("$")) {
-      const hint =
-        this.missingImports.length > 0 ? `; the import of ${this.missingImports.join(", ")} was not given` : "";
-      throw schemaError(place, `${name} is not defined${hint}`);
-    }
     const count = assignments[0]?.parameters.length ?? args.length;
     if (count !== args.length)
       throw schemaError(place, `${name} takes ${counted(count, "argument")}, not ${args.length}`);

@@ -4,6 +4,9 @@ import type { Definitions } from "./definitions.js";
 import { type Assignment, schemaError, type Type, type TypeOf, visit, wordsFor } from "./syntax.js";
 import { patternOf } from "./xsd-regexp.js";
 
+/** A generic rule can use itself with ever new arguments. Deeper faults come to light in validation. */
+const MOST_GENERIC_LEVELS = 3;
+
 /** Finds the faults of a schema that need no instance, among the rules that some rule leads to. */
 export class Linker {
   private readonly sound = new Set<Assignment>();
@@ -15,24 +18,33 @@ export class Linker {
   link(roots: readonly Assignment[]): void {
     const { definitions } = this;
     const reached = new Set(roots.filter((root) => !this.sound.has(root)));
+    const unknown = new Map<string, TypeOf<"name">>();
     for (const { body, parameters } of reached) {
       visit(body, (part) => {
-        if (part.kind !== "name" || parameters.includes(part.name)) return;
-        for (const next of definitions.lookUp(part)) if (!this.sound.has(next)) reached.add(next);
+        if (part.kind !== "name" || parameters.includes(part.name) || unknown.has(part.name)) return;
+        if (definitions.lacks(part.name)) unknown.set(part.name, part);
+        else for (const next of definitions.lookUp(part)) if (!this.sound.has(next)) reached.add(next);
       });
     }
+    if (unknown.size > 0) throw definitions.notDefined([...unknown.values()]);
     // A generic rule has no meaning until it has arguments, so its faults come to light where it is used.
-    for (const { body, parameters } of reached) if (parameters.length === 0) visit(body, (part) => this.examine(part));
+    for (const { body, parameters } of reached)
+      if (parameters.length === 0) visit(body, (part) => this.examine(part, 0));
     for (const assignment of reached) this.sound.add(assignment);
   }
 
-  private examine(type: Type): void {
+  private examine(type: Type, generics: number): void {
     const { definitions } = this;
     this.requireProgress(type, new Set());
+    for (const part of partsThatAreTypes(type)) if (definitions.resolve(part).kind === "group") throw groupAsType(part);
     if (type.kind === "map") this.requireValues(type.inner);
     if (type.kind === "range") boundsOf(type, definitions);
-    if (type.kind === "control" && type.operator === "regexp") patternOf(type.controller, definitions);
-    if (type.kind === "control" && type.operator === "serial") serializationOf(type);
+    if (type.kind === "name" && type.args.length > 0 && generics < MOST_GENERIC_LEVELS)
+      visit(definitions.resolve(type), (part) => this.examine(part, generics + 1));
+    if (type.kind !== "control") return;
+    if (type.operator === "regexp") patternOf(type.controller, definitions);
+    if (type.operator === "serial") serializationOf(type, definitions);
+    if (["lt", "le", "gt", "ge"].includes(type.operator)) boundOf(type, definitions);
   }
 
   private requireValues(group: Type): void {
@@ -40,6 +52,8 @@ export class Linker {
     for (const entry of group.choices.flat()) {
       const value = this.definitions.resolve(entry.value);
       if (entry.key && value.kind === "group") throw groupAsType(entry.value);
+      if (entry.key && this.definitions.resolve(entry.key).kind === "group") throw groupAsType(entry.key);
+      if (!entry.key && value.kind !== "group") throw lacksKey(entry.value);
       this.requireValues(value);
     }
   }
@@ -67,6 +81,18 @@ export function groupAsType(type: Type): TextError {
   );
 }
 
+export function lacksKey(type: Type): TextError {
+  return schemaError(type.place, `${wordsFor(type)} stands in a map, so it needs a key`);
+}
+
+/** The direct parts that an item is matched against. */
+function partsThatAreTypes(type: Type): readonly Type[] {
+  if (type.kind === "choice") return type.options;
+  if (type.kind === "tag") return [type.argument ?? [], type.content ?? []].flat();
+  if (type.kind !== "control") return [];
+  return ["serial", "feature", "default"].includes(type.operator) ? [type.target] : [type.target, type.controller];
+}
+
 function leadingParts(type: Type): readonly Type[] {
   if (type.kind === "choice") return type.options;
   if (type.kind === "control")
@@ -88,8 +114,21 @@ export function boundsOf(
   return [low, high];
 }
 
-export function serializationOf({ controller }: TypeOf<"control">): "ordinary" | "deterministic" {
-  const word = controller.kind === "name" ? controller.name : controller.kind === "constant" && controller.value;
-  if (word !== "prefp" && word !== "dtrm") throw schemaError(controller.place, ".serial takes prefp or dtrm");
+export function boundOf({ operator, controller }: TypeOf<"control">, definitions: Definitions): bigint | number {
+  const bound = numberIn(definitions.resolve(controller));
+  if (bound === undefined) throw schemaError(controller.place, `.${operator} takes a number`);
+  return bound;
+}
+
+/** The controller is a bare word, that word as text, or the name of such a text. */
+export function serializationOf(
+  { controller }: TypeOf<"control">,
+  definitions: Definitions,
+): "ordinary" | "deterministic" {
+  const isWord = (word: unknown): boolean => word === "prefp" || word === "dtrm";
+  const isRule = controller.kind !== "name" || !(isWord(controller.name) || definitions.lacks(controller.name));
+  const type = isRule ? definitions.resolve(controller) : controller;
+  const word = type.kind === "name" ? type.name : type.kind === "constant" && type.value;
+  if (!isWord(word)) throw schemaError(controller.place, ".serial takes prefp or dtrm");
   return word === "prefp" ? "ordinary" : "deterministic";
 }

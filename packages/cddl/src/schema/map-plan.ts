@@ -2,8 +2,9 @@
 
 import { constantsOf } from "./constants.js";
 import type { Definitions } from "./definitions.js";
-import { groupAsType } from "./linker.js";
-import { type Constant, type Entry, type Place, schemaError, type Type, type TypeOf, wordsFor } from "./syntax.js";
+import { groupAsType, lacksKey } from "./linker.js";
+import { type Mark, MarkFinder, markedKeyIn, marksIn } from "./marks.js";
+import { type Constant, type Entry, type Place, schemaError, type Type, type TypeOf } from "./syntax.js";
 
 /** Named groups that each use the last twice would otherwise fill the memory. */
 const MOST_PARTS = 100_000;
@@ -24,14 +25,16 @@ export interface Leaf extends Placed {
   readonly cut: boolean;
   /** The key, if it is one constant. */
   readonly constant: Constant | undefined;
-  /** What the schema calls the key, where that is more than its value. */
-  readonly name: string | undefined;
+  /** The keys that it can take, if they are a few texts or integers. */
+  readonly keys: readonly Mark[] | undefined;
+  /** What the schema calls its integer keys. */
+  readonly names: ReadonlyMap<unknown, string>;
   readonly place: Place | undefined;
 }
 
 export type Part =
   | Leaf
-  | (Placed & { readonly kind: "sequence" | "choice"; readonly parts: Part[] })
+  | (Placed & { readonly kind: "sequence" | "choice"; readonly parts: Part[]; readonly group: TypeOf<"group"> })
   | (Placed & { readonly kind: "repetition"; readonly parts: Part[]; readonly least: number; readonly most: number })
   /** Where a group holds itself. */
   | (Placed & { readonly kind: "recursion"; readonly target: Part });
@@ -44,20 +47,28 @@ export class MapPlan {
   readonly wildcards: Leaf[] = [];
   /** For a plain list of entries, how often each leaf may occur. */
   readonly occurrences: { readonly least: number; readonly most: number }[] | undefined;
+  private knownMarking: Marking | undefined;
   private count = 0;
   private readonly open = new Map<Type, Part>();
 
   constructor(
-    group: TypeOf<"group">,
+    private readonly whole: TypeOf<"group">,
     private readonly definitions: Definitions,
+    private readonly keeps: (choice: readonly Entry[]) => boolean = () => true,
   ) {
-    this.root = this.group(group, undefined);
+    this.root = this.group(whole, undefined);
     for (const leaf of this.leaves) {
-      const { constant } = leaf;
-      if (constant === undefined || typeof constant === "object") this.wildcards.push(leaf);
-      else if (!this.byConstant.get(constant)?.push(leaf)) this.byConstant.set(constant, [leaf]);
+      const constants = typeof leaf.constant === "number" ? [leaf.constant] : leaf.keys;
+      if (constants === undefined) this.wildcards.push(leaf);
+      for (const constant of constants ?? [])
+        if (!this.byConstant.get(constant)?.push(leaf)) this.byConstant.set(constant, [leaf]);
     }
     this.occurrences = occurrencesIn(this.root);
+  }
+
+  get marking(): Marking {
+    this.knownMarking ??= new Marking(this, this.whole, this.definitions);
+    return this.knownMarking;
   }
 
   private group(group: TypeOf<"group">, parent: Part | undefined): Part {
@@ -69,12 +80,20 @@ export class MapPlan {
         `a map has more than ${MOST_PARTS} entries once its groups are written out`,
         "limit",
       );
-    const { choices } = group;
-    const part: Part = { kind: choices.length === 1 ? "sequence" : "choice", order: this.count++, parent, parts: [] };
+    const kept = group.choices.filter(this.keeps);
+    // With no choice left, they all stay, and so can say why they fail.
+    const choices = kept.length > 0 ? kept : group.choices;
+    const part: Part = {
+      kind: choices.length === 1 ? "sequence" : "choice",
+      order: this.count++,
+      parent,
+      parts: [],
+      group,
+    };
     this.open.set(group, part);
     for (const entries of choices) {
       const sequence: Part =
-        choices.length === 1 ? part : { kind: "sequence", order: this.count++, parent: part, parts: [] };
+        choices.length === 1 ? part : { kind: "sequence", order: this.count++, parent: part, parts: [], group };
       if (sequence !== part) part.parts.push(sequence);
       for (const entry of entries) sequence.parts.push(this.entry(entry, sequence));
     }
@@ -94,13 +113,14 @@ export class MapPlan {
     const inner = this.definitions.resolve(value);
     if (inner.kind === "group" && key) throw groupAsType(value);
     if (inner.kind === "group") return this.group(inner, parent);
-    if (key === undefined) throw schemaError(value.place, `${wordsFor(value)} stands in a map, so it needs a key`);
+    if (key === undefined) throw lacksKey(value);
     const resolved = this.definitions.resolve(key);
     const only =
       resolved.kind === "choice" && resolved.options.length === 1
         ? this.definitions.resolve(resolved.options[0])
         : resolved;
     const constant = only.kind === "constant" ? only.value : undefined;
+    const marks = marksIn(key, this.definitions);
     const leaf: Leaf = {
       kind: "leaf",
       order: this.count++,
@@ -110,7 +130,8 @@ export class MapPlan {
       value,
       cut,
       constant,
-      name: this.nameOf(key),
+      keys: marks && [...new Set(marks)],
+      names: new Map(marks && this.namesIn(key)),
       place,
     };
     this.leaves.push(leaf);
@@ -118,15 +139,71 @@ export class MapPlan {
   }
 
   /** Schemas name a key as `iss => …` with `iss = 1`, or as `&(iss: 1) => …`. */
-  private nameOf(key: Type): string | undefined {
-    if (key.kind === "name")
-      return constantsOf(key, this.definitions)?.filter((one) => typeof one === "bigint").length === 1
-        ? key.name
-        : undefined;
-    const entries = key.kind === "values" && key.inner.kind === "group" ? key.inner.choices.flat() : [];
-    const name = entries.length === 1 ? entries[0].key : undefined;
-    return name?.kind === "constant" && typeof name.value === "string" ? name.value : undefined;
+  private namesIn(key: Type): [Constant, string][] {
+    const { definitions } = this;
+    const naming = (type: Type, name: unknown): [Constant, string][] => {
+      const integers = constantsOf(type, definitions)?.filter((one) => typeof one === "bigint");
+      return integers?.length === 1 && typeof name === "string" ? [[integers[0], name]] : [];
+    };
+    const own = key.kind === "name" ? naming(key, key.name) : [];
+    const rule = definitions.ownRule(key);
+    const type = own.length > 0 || rule?.parameters.length ? undefined : (rule?.body ?? key);
+    if (type?.kind === "choice")
+      return type.options.flatMap((option) => naming(option, option.kind === "name" && option.name));
+    const group = type?.kind === "values" ? definitions.resolve(type.inner) : undefined;
+    if (group?.kind !== "group") return own;
+    return group.choices
+      .flat()
+      .flatMap(({ key: name, value }) => naming(value, name?.kind === "constant" && name.value));
   }
+}
+
+/** The key whose value tells a map's choices apart, and for each such value the plan without the other choices. */
+class Marking {
+  readonly key: Mark | undefined;
+  /**
+   * Whether what matches a narrowed plan matches the whole one. The choices that are left out cannot match, but a cut in
+   * one can still keep a member from a later entry. It cannot if each choice begins with its mark, and one is required.
+   */
+  readonly isConclusive: boolean;
+  private readonly finder: MarkFinder;
+  private readonly plans: Map<Mark | undefined, MapPlan | undefined>;
+
+  constructor(
+    plan: MapPlan,
+    private readonly group: TypeOf<"group">,
+    private readonly definitions: Definitions,
+  ) {
+    this.key = plan.occurrences ? undefined : markedKeyIn(group, definitions);
+    this.finder = new MarkFinder(definitions, "map", this.key);
+    const leaves = plan.byConstant.get(this.key) ?? [];
+    const marks = leaves.flatMap(({ value }) => marksIn(value, definitions) ?? []);
+    this.plans = new Map(marks.map((mark) => [mark, undefined]));
+    this.isConclusive = leaves.length > 0 && leaves.every(beginsChoice) && this.finder.ofType(group) !== undefined;
+  }
+
+  /** There is none for an unknown mark, so that an error can list what was expected. */
+  planFor(mark: Mark | undefined): MapPlan | undefined {
+    const { plans, finder } = this;
+    if (mark !== undefined && plans.has(mark) && plans.get(mark) === undefined)
+      plans.set(
+        mark,
+        new MapPlan(this.group, this.definitions, (one) => finder.ofEntries(one)?.includes(mark) ?? true),
+      );
+    return plans.get(mark);
+  }
+}
+
+/** Whether a leaf stands first in every choice around it, and in no repetition. */
+function beginsChoice(leaf: Leaf): boolean {
+  let [isFirst, isInChoice] = [true, false];
+  for (let part: Part = leaf; part.parent; part = part.parent) {
+    const parent: Part = part.parent;
+    if (parent.kind === "repetition" || (parent.kind === "choice" && !isFirst)) return false;
+    if (parent.kind === "sequence") isFirst &&= parent.parts[0] === part;
+    isInChoice ||= parent.kind === "choice";
+  }
+  return isInChoice;
 }
 
 function occurrencesIn(part: Part): { least: number; most: number }[] | undefined {

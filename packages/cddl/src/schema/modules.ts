@@ -33,6 +33,11 @@ export class Modules {
           if (isChosen ?? found[1] === "include") all.add(assignment);
           else offered.push(assignment);
         }
+        // A name that is listed without the prefix stays usable without it.
+        for (const name of prefix === undefined ? [] : (chosen ?? [])) {
+          const target = assignments.find((assignment) => assignment.name === `${prefix}.${name}`);
+          if (target) offered.push(aliasOf(target, name));
+        }
       }
     }
     return withNeeded(all, offered);
@@ -53,6 +58,12 @@ export class Modules {
     }
     return this.loaded.get(name) ?? [];
   }
+}
+
+function aliasOf(target: Assignment, name: string): Assignment {
+  const { place, parameters } = target;
+  const args = parameters.map((parameter): Type => ({ kind: "name", name: parameter, args: [], place }));
+  return { ...target, name, operator: "=", body: { kind: "name", name: target.name, args, place } };
 }
 
 /** An import gives only the rules that are used and not defined already. */

@@ -20,7 +20,12 @@ export function patternOf(written: Type, definitions: Definitions): RE2JS {
   } catch (error) {
     if (isEngineLimit(error)) throw error;
     // RE2 goes on to quote the translation, which the author never wrote.
-    const reason = (error as Error).message.replace(/^error parsing regexp: |: `[\s\S]*/g, "");
+    const reason = (error as Error).message
+      .replace(/^error parsing regexp: |: `[\s\S]*/g, "")
+      .replace(
+        "invalid repeat count",
+        "$&: counts must ascend, and come to at most 1000 when nested ones are multiplied",
+      );
     throw schemaError(controller.place, `in the regular expression ${quote(controller.value)}: ${reason}`);
   }
   patterns.set(controller, pattern);

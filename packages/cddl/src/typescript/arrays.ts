@@ -3,11 +3,10 @@
 import type { Entry, Type, TypeOf } from "../schema/syntax.js";
 import { commentsAround, tsDoc } from "./comments.js";
 import type { Describer } from "./describer.js";
-import { arrayOf, enclosed, textOf, type Union, unionOf } from "./layout.js";
+import { arrayOf, enclosed, isFewEnough, MOST_ALTERNATIVES, textOf, type Union, unionOf } from "./layout.js";
 import { labelFor } from "./names.js";
 
-/** Past these, the items after a fixed start are described together. */
-const MOST_TUPLES = 16;
+/** Past this, the repeats of an entry are described together. */
 const MOST_COPIES = 8;
 
 interface Element {
@@ -20,7 +19,10 @@ type Tuple = readonly Element[];
 
 export function arrayTypeFor(group: TypeOf<"group">, describer: Describer): Union {
   const tuples = new Tuples(describer).ofGroup(group, true);
-  return unionOf([tuples?.map(textOfTuple) ?? [arrayOf(itemsTypeFor(group, describer))]]);
+  const labelling = (tuple: Tuple): boolean | undefined => labelsForRecursion(tuple, group, describer);
+  return unionOf([
+    tuples?.map((tuple) => textOfTuple(tuple, labelling(tuple))) ?? [arrayOf(itemsTypeFor(group, describer))],
+  ]);
 }
 
 /** Any item that the group can hold. */
@@ -53,16 +55,20 @@ class Tuples {
     const tuples = group.choices.flatMap((entries) => this.ofEntries(entries, isLast));
     this.open.delete(group);
     const result =
-      tuples.length <= MOST_TUPLES && tuples.every(({ length }) => length <= MOST_COPIES ** 2) ? tuples : undefined;
+      tuples.length <= MOST_ALTERNATIVES && tuples.every(({ length }) => length <= MOST_COPIES ** 2)
+        ? tuples
+        : undefined;
     if (!isLast) this.known.set(group, result);
     return result;
   }
 
   private ofEntries(entries: readonly Entry[], isLast: boolean): Tuple[] {
     let tuples: Tuple[] = [[]];
+    let widest = 1;
     for (const [index, entry] of entries.entries()) {
       const ways = this.ofEntry(entry, isLast && index === entries.length - 1);
-      if (ways === undefined || tuples.length * ways.length > MOST_TUPLES) {
+      widest = Math.max(widest, ways?.length ?? 0);
+      if (ways === undefined || !isFewEnough(tuples.length * ways.length, widest)) {
         const rest: Element = { type: itemsOfEntries(entries.slice(index), this.describer), occurs: "rest" };
         return tuples.map((tuple) => joinedTuples(tuple, [rest]));
       }
@@ -97,14 +103,25 @@ function joinedTuples(first: Tuple, second: Tuple): Tuple {
   return [...all.slice(0, rest), { type: unionOf(all.slice(rest).map(({ type }) => type)), occurs: "rest" }];
 }
 
-function textOfTuple(tuple: Tuple): string {
+/**
+ * Whether a tuple must have labels, or must not. TypeScript accepts a type that holds itself in an optional or a rest
+ * element only if that has a label, except for a rest of aliases, which must have none.
+ */
+function labelsForRecursion(tuple: Tuple, group: Type, describer: Describer): boolean | undefined {
+  const open = tuple.find(({ occurs }) => occurs !== "once");
+  if (open === undefined || !describer.leadsBack([open.entry?.value ?? group])) return undefined;
+  const hasAlias = open.type.some((member) => describer.isAlias(member));
+  return hasAlias ? (open.occurs === "rest" ? false : undefined) : true;
+}
+
+function textOfTuple(tuple: Tuple, needsLabels: boolean | undefined): string {
   if (tuple.length === 1 && tuple[0].occurs === "rest") return arrayOf(tuple[0].type);
   const labelOf = (entry: Entry | undefined): string | undefined => {
     const name = entry?.key?.kind === "constant" ? entry.key.value : entry?.value.kind === "name" && entry.value.name;
     return typeof name === "string" ? labelFor(name) : undefined;
   };
   // Before TypeScript 5.2, all elements have labels or none has.
-  const areLabelled = tuple.some(({ entry }) => entry?.key?.kind === "constant" && labelOf(entry));
+  const areLabelled = needsLabels ?? tuple.some(({ entry }) => entry?.key?.kind === "constant" && labelOf(entry));
   const members = tuple.map(({ type, occurs, entry }, index) => {
     const label = areLabelled ? (labelOf(entry) ?? `item${index}`) : undefined;
     const doc = tsDoc(entry?.place ? commentsAround(entry.place) : []);

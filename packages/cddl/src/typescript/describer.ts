@@ -10,7 +10,7 @@ import { mapTypeFor } from "./maps.js";
 import { textLiteral } from "./names.js";
 
 /** The most types that one rule may have written out in it. Past that, it says `unknown`. */
-const MOST_STEPS = 20_000;
+const MOST_STEPS = 50_000;
 const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 
 const SET_TAG = 258n;
@@ -37,15 +37,18 @@ export class Describer {
   parameters = new Map<Type, string>();
   private readonly open = new Set<Type>();
   private steps = 0;
+  private rule = "";
 
   constructor(
     readonly definitions: Definitions,
     private readonly names: ReadonlyMap<string, string>,
     /** The groups whose own types are tuples. */
     private readonly tupleGroups: ReadonlySet<string>,
+    readonly isNamed: boolean,
   ) {}
 
-  beginRule(parameters: Map<Type, string>): void {
+  beginRule(rule: string, parameters: Map<Type, string>): void {
+    this.rule = rule;
     this.parameters = parameters;
     this.steps = 0;
   }
@@ -55,6 +58,21 @@ export class Describer {
     if (parameter) return [parameter];
     if (this.open.has(type) || this.steps++ > MOST_STEPS) return UNKNOWN;
     return this.within(type, () => this.describe(type));
+  }
+
+  /** Whether some types name the rule that is being described, by themselves or through other rules. */
+  leadsBack(types: readonly Type[]): boolean {
+    const names = new Set<string>();
+    const gather = (type: Type): void => visit(type, (part) => void (part.kind === "name" && names.add(part.name)));
+    for (const type of types) gather(type);
+    for (const name of names) for (const { body } of this.definitions.byName.get(name) ?? []) gather(body);
+    return names.has(this.rule);
+  }
+
+  /** Whether a member of a union is the name of a rule, with or without arguments. */
+  isAlias(member: string): boolean {
+    const [, name] = /^(\w+)(<.*>)?$/s.exec(member) ?? [];
+    return [...this.names.values(), ...this.parameters.values()].includes(name);
   }
 
   /** A fault of the schema, which a lenient or a generic one may have, says nothing about a value. */
@@ -75,7 +93,8 @@ export class Describer {
     if (type.kind === "name" && resolved.kind !== "group") {
       const name = this.definitions.ownRule(type) && this.names.get(type.name);
       if (name && type.args.length === 0) return [name];
-      if (name && takesPlainTypes(type, this.definitions))
+      // TypeScript lets an alias hold itself in an array or an object, but not as the argument of another alias.
+      if (name && takesPlainTypes(type, this.definitions) && !this.leadsBack(type.args))
         return [`${name}<${type.args.map((argument) => textOf(this.of(argument))).join(", ")}>`];
     }
     if (resolved !== type) return this.of(resolved);
@@ -137,9 +156,9 @@ export class Describer {
 
   private tagged({ argument, content }: TypeOf<"tag">): Union {
     const inner = content ? this.of(content) : UNKNOWN;
-    const plain = (): Union => {
+    const plain = (tag?: Constant): Union => {
       this.helpers.add("Tag");
-      return [`Tag<${textOf(inner)}>`];
+      return [`Tag<${textOf(inner)}${tag === undefined ? "" : `, ${literalFor(tag)}`}>`];
     };
     const range = argument && this.definitions.resolve(argument);
     if (range?.kind === "range") {
@@ -149,11 +168,11 @@ export class Describer {
     const tags = argument && constantsOf(argument, this.definitions);
     // What a JavaScript type cannot hold stays a tag.
     const decodedAs = (tag: Constant): Union => {
-      if (tag === 0n || tag === 1n) return ["Date", ...plain()];
+      if (tag === 0n || tag === 1n) return ["Date", ...plain(tag)];
       if (tag === 2n || tag === 3n) return INTEGER;
-      if (tag === SET_TAG) return [`Set<${textOf(this.membersOf(content))}>`, ...plain()];
+      if (tag === SET_TAG) return [`Set<${textOf(this.membersOf(content))}>`, ...plain(tag)];
       if (tag === SELF_DESCRIBED) return content && !leadsThroughTag(content, this.definitions) ? inner : UNKNOWN;
-      return typeof tag === "bigint" && isTypedArrayTag(tag) ? ["ArrayBufferView", ...plain()] : plain();
+      return typeof tag === "bigint" && isTypedArrayTag(tag) ? ["ArrayBufferView", ...plain(tag)] : plain(tag);
     };
     return tags ? unionOf(tags.map(decodedAs)) : UNKNOWN;
   }

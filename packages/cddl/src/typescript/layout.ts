@@ -6,6 +6,14 @@ export const INTEGER: Union = ["number", "bigint"];
 
 const WIDEST_LINE = 80;
 
+/** Only groups that each use the last twice come to more alternatives than this. */
+export const MOST_ALTERNATIVES = 4096;
+
+/** Choices side by side multiply. Their product is written out while it is small, or not much larger than the widest. */
+export function isFewEnough(product: number, widest: number): boolean {
+  return product <= Math.min(Math.max(16, 4 * widest), MOST_ALTERNATIVES);
+}
+
 /** Leaves out each literal that a wider member holds anyway. */
 export function unionOf(parts: readonly Union[]): Union {
   const members = new Set(parts.flat());

@@ -1,20 +1,18 @@
 /** A map's group as objects and `Map`s. `decode` gives an object where all keys are text, or there is none. */
 
-import { BYTES, NEGATIVE, TEXT, UNSIGNED } from "@cbor-profiles/core";
 import { Capacities } from "../schema/capacities.js";
 import { constantsOf } from "../schema/constants.js";
 import { isLocked, type Satisfied } from "../schema/cuts.js";
-import type { Definitions } from "../schema/definitions.js";
-import { boundsOf } from "../schema/linker.js";
+import { type Fields, fieldsOf, type KeyKind, kindsOf, REST } from "../schema/fields.js";
 import { type Leaf, type Part, planOf } from "../schema/map-plan.js";
-import type { Constant, Type, TypeOf } from "../schema/syntax.js";
+import type { Constant, TypeOf } from "../schema/syntax.js";
 import { commentsAround, tsDoc } from "./comments.js";
 import type { Describer } from "./describer.js";
-import { enclosed, textOf, UNKNOWN, type Union, unionOf } from "./layout.js";
+import { enclosed, isFewEnough, MOST_ALTERNATIVES, textOf, UNKNOWN, type Union, unionOf } from "./layout.js";
 import { propertyFor } from "./names.js";
 
-/** Past this, the choices of a group are described together, with their members optional. */
-const MOST_SHAPES = 16;
+/** An empty object. With `never`, TypeScript would let a program call any method of it. */
+const NO_MEMBERS = "[key: string]: undefined";
 
 /** The leaves that one way through the group can use, and whether each must be. */
 type Shape = readonly (readonly [leaf: Leaf, isRequired: boolean])[];
@@ -26,7 +24,11 @@ interface Property {
 
 export function mapTypeFor(group: TypeOf<"group">, describer: Describer): Union {
   const plan = planOf(group, describer.definitions);
-  return unionOf(shapesOf(plan.root).map((shape) => new ShapeType(shape, describer).union()));
+  const fields = describer.isNamed ? fieldsOf(group, describer.definitions) : undefined;
+  if (fields?.form === "map") return [plainMapFor(plan.leaves, describer)];
+  const shapes = shapesOf(plan.root);
+  if (fields?.form === "fields") return unionOf([shapes.map((shape) => namedObjectFor(shape, fields, describer))]);
+  return unionOf(shapes.map((shape) => new ShapeType(shape, describer).union()));
 }
 
 function shapesOf(part: Part): Shape[] {
@@ -34,14 +36,54 @@ function shapesOf(part: Part): Shape[] {
   if (part.kind === "recursion") return [allOptional(part)];
   if (part.kind === "repetition") return [repeated(part.parts[0], part.least, part.most)];
   const each = part.parts.map(shapesOf);
-  if (part.kind === "choice") return each.flat().length <= MOST_SHAPES ? each.flat() : [allOptional(part)];
+  if (part.kind === "choice") return each.flat().length <= MOST_ALTERNATIVES ? each.flat() : [allOptional(part)];
+  // The widest choice always stays. Where there would be too many shapes, the members of another become optional.
+  const widest = each.reduce((most, ways) => (ways.length > most.length ? ways : most), []);
+  let count = widest.length;
   return each.reduce<Shape[]>(
     (shapes, ways, index) => {
-      const few = shapes.length * ways.length <= MOST_SHAPES ? ways : [allOptional(part.parts[index])];
+      const stays = ways === widest || isFewEnough(count * ways.length, widest.length);
+      if (stays && ways !== widest) count *= ways.length;
+      const few = stays ? ways : [allOptional(part.parts[index])];
       return shapes.flatMap((shape) => few.map((way) => [...shape, ...way]));
     },
     [[]],
   );
+}
+
+function namedObjectFor(shape: Shape, fields: Fields, describer: Describer): string {
+  const properties = new Map<string, Property>();
+  const others = new Set<Leaf>();
+  for (const [leaf, isRequired] of shape) {
+    for (const name of leaf.keys?.map((key) => fields.nameOf(leaf, key)) ?? [undefined]) {
+      if (name === undefined) others.add(leaf);
+      else addTo(properties, name, leaf, isRequired && leaf.keys?.length === 1);
+    }
+  }
+  const members = [...properties].map(([name, { leaves, isRequired }]) => {
+    const [{ place }] = leaves;
+    const type = textOf(unionOf(leaves.map(({ value }) => describer.of(value))));
+    return `${tsDoc(place ? commentsAround(place) : [])}${propertyFor(isNumeral(name) && isProperty(BigInt(name)) ? BigInt(name) : name)}${isRequired ? "" : "?"}: ${type}`;
+  });
+  if (others.size > 0) members.push(`${REST}?: ${plainMapFor([...others], describer)}`);
+  return enclosed("{", members.length > 0 ? members : [NO_MEMBERS]);
+}
+
+function addTo<Key>(properties: Map<Key, Property>, key: Key, leaf: Leaf, isRequired: boolean): void {
+  const property = properties.get(key) ?? { leaves: [], isRequired: false };
+  property.leaves.push(leaf);
+  property.isRequired ||= isRequired;
+  properties.set(key, property);
+}
+
+function plainMapFor(leaves: readonly Leaf[], describer: Describer): string {
+  const keys = unionOf(leaves.map((leaf) => keyTypeOf(leaf, describer)));
+  return `Map<${textOf(keys)}, ${textOf(unionOf(leaves.map(({ value }) => describer.of(value))))}>`;
+}
+
+/** As a key, a float or a tag may keep a wrapper that it loses as a value. */
+function keyTypeOf({ key }: Leaf, describer: Describer): Union {
+  return kindsOf(key, describer.definitions).has("other") ? UNKNOWN : describer.of(key);
 }
 
 function repeated(body: Part, least: number, most: number): Shape {
@@ -57,25 +99,6 @@ function allOptional(start: Part): Shape {
   return [...parts]
     .flatMap((part) => (part.kind === "leaf" ? [[part, false] as const] : []))
     .sort(([a], [b]) => a.order - b.order);
-}
-
-type KeyKind = "text" | "integer" | "other";
-
-/** The kinds of key that a type may have. */
-function kindsOf(key: Type, definitions: Definitions): Set<KeyKind> {
-  const kinds = new Set<KeyKind>();
-  const types = new Set([definitions.resolve(key)]);
-  for (const type of types) {
-    const bound =
-      type.kind === "range" ? boundsOf(type, definitions)[0] : type.kind === "constant" ? type.value : undefined;
-    const major = type.kind === "major" ? type.major : undefined;
-    if (type.kind === "choice") for (const option of type.options) types.add(definitions.resolve(option));
-    else if (type.kind === "control") types.add(definitions.resolve(type.target));
-    else if (type.kind === "any") kinds.add("text").add("integer").add("other");
-    else if (typeof bound === "string" || major === TEXT) kinds.add("text");
-    else kinds.add(typeof bound === "bigint" || major === UNSIGNED || major === NEGATIVE ? "integer" : "other");
-  }
-  return kinds;
 }
 
 const isProperty = (key: Constant): key is string | bigint =>
@@ -101,12 +124,7 @@ class ShapeType {
         this.wildcards.push({ leaf, kinds });
         continue;
       }
-      for (const key of keys) {
-        const property = this.properties.get(key) ?? { leaves: [], isRequired: false };
-        property.leaves.push(leaf);
-        property.isRequired ||= isRequired && keys.length === 1;
-        this.properties.set(key, property);
-      }
+      for (const key of keys) addTo(this.properties, key, leaf, isRequired && keys.length === 1);
       const texts = keys.filter((key) => typeof key === "string");
       if (isRequired && texts.length === 1) this.requiredInObject.add(texts[0]);
     }
@@ -115,7 +133,7 @@ class ShapeType {
   union(): Union {
     const canBeMap =
       [...this.properties.keys()].some((key) => typeof key === "bigint") ||
-      this.wildcards.some(({ kinds }) => kinds.has("integer") || kinds.has("other"));
+      this.wildcards.some(({ kinds }) => [...kinds].some((kind) => kind !== "text"));
     return [...(canBeMap ? [this.map()] : []), ...(this.canBeObject ? [this.object()] : [])];
   }
 
@@ -132,12 +150,10 @@ class ShapeType {
   }
 
   private member(key: string | bigint, property: Property, isRequired: boolean): string {
-    const [{ name, place }] = property.leaves;
+    const [{ names, place }] = property.leaves;
+    const name = names.get(key);
     const comments = place ? commentsAround(place) : [];
-    const lines =
-      name && typeof key === "bigint"
-        ? [comments.length > 0 ? `${name}: ${comments[0]}` : name, ...comments.slice(1)]
-        : comments;
+    const lines = name ? [comments.length > 0 ? `${name}: ${comments[0]}` : name, ...comments.slice(1)] : comments;
     return `${tsDoc(lines)}${propertyFor(key)}${isRequired ? "" : "?"}: ${textOf(this.valueOf(key, property))}`;
   }
 
@@ -148,7 +164,7 @@ class ShapeType {
     const others = this.wildcards
       .filter(({ kinds }) => kinds.has("text"))
       .map(({ leaf }) => this.describer.of(leaf.value));
-    if (others.length === 0 && members.length > 0) return enclosed("{", members);
+    if (others.length === 0) return enclosed("{", members.length > 0 ? members : [NO_MEMBERS]);
     // An index signature must hold the named members too.
     const named = texts.map(([key, property]) => [
       ...this.valueOf(key, property),
@@ -164,12 +180,9 @@ class ShapeType {
       ([key]) => typeof key === "string" && isNumeral(key) && properties.has(BigInt(key)),
     );
     const known = [...properties].filter(([key]) => !clashing.some(([other]) => other === key));
-    // As a key, a float or a tag may keep a wrapper that it loses as a value.
-    const keyOf = ({ leaf, kinds }: (typeof wildcards)[number]): Union =>
-      kinds.has("other") && !isBytes(leaf.key, describer.definitions) ? UNKNOWN : describer.of(leaf.key);
     const keys = unionOf([
       [...properties.keys()].map((key) => (typeof key === "string" ? "string" : "number")),
-      ...wildcards.map(keyOf),
+      ...wildcards.map(({ leaf }) => keyTypeOf(leaf, describer)),
     ]);
     const others = unionOf([
       ...wildcards.map(({ leaf }) => describer.of(leaf.value)),
@@ -184,11 +197,6 @@ class ShapeType {
     const rest = others.length > 0 ? [keys, others] : textOf(keys) === "number" ? [] : [keys];
     return `KeyedMap<${[members, ...rest.map(textOf)].join(", ")}>`;
   }
-}
-
-function isBytes(key: Type, definitions: Definitions): boolean {
-  const type = definitions.resolve(key);
-  return type.kind === "control" ? isBytes(type.target, definitions) : type.kind === "major" && type.major === BYTES;
 }
 
 function isNumeral(text: string): boolean {

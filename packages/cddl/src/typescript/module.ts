@@ -7,8 +7,8 @@ import { declared, UNKNOWN, type Union } from "./layout.js";
 import { mapTypeFor } from "./maps.js";
 import { typeNamesFor } from "./names.js";
 
-const HEADING =
-  "// Made from a CDDL schema by cbor-profiles. Each type describes what `decode` gives for the rule of that name.\n";
+const heading = (isNamed: boolean): string =>
+  `// Made from a CDDL schema by cbor-profiles. Each type describes what \`decode\` gives for the rule of that name${isNamed ? ", with `named: true`" : ""}.\n`;
 
 /** They have the shape of the library's classes, so the module needs no import. */
 const HELPERS = {
@@ -18,8 +18,8 @@ export interface KeyedMap<Known, Key = number, Other = never> extends Map<Key, K
   get(key: Key): Known[keyof Known] | Other | undefined;
 }`,
   Tag: `/** A tagged item that has no JavaScript type of its own. */
-export interface Tag<Content> {
-  readonly tag: number | bigint;
+export interface Tag<Content, TagNumber = number | bigint> {
+  readonly tag: TagNumber;
   readonly value: Content;
 }`,
   Simple: `/** A simple value other than false, true, null and undefined. */
@@ -28,11 +28,11 @@ export interface Simple {
 }`,
 };
 
-export function moduleFor(assignments: readonly Assignment[], definitions: Definitions): string {
+export function moduleFor(assignments: readonly Assignment[], definitions: Definitions, isNamed: boolean): string {
   const rules = [...new Set(assignments.map(({ name }) => name))];
   const names = typeNamesFor(rules);
   const inArrays = groupsInArrays(assignments);
-  const describer = new Describer(definitions, names, inArrays);
+  const describer = new Describer(definitions, names, inArrays, isNamed);
   const declarations = rules.map((rule) => {
     const own = definitions.byName.get(rule) as Assignment[];
     const [{ parameters, place }] = own;
@@ -42,14 +42,14 @@ export function moduleFor(assignments: readonly Assignment[], definitions: Defin
       parameters.indexOf(parameters[index]) === index
         ? (parameterNames.get(parameters[index]) as string)
         : `Unused${index}`;
-    describer.beginRule(new Map(args.map((argument, index) => [argument, parameterFor(index)])));
+    describer.beginRule(rule, new Map(args.map((argument, index) => [argument, parameterFor(index)])));
     const use: Type = { kind: "name", name: rule, args, place };
     const union = describer.within(use, () => unionFor(use, own, describer, inArrays.has(rule)));
     const list = args.length > 0 ? `<${args.map((_, index) => parameterFor(index)).join(", ")}>` : "";
     return `${tsDoc(own.flatMap(commentsOn))}export type ${names.get(rule)}${list} =${declared(union)};`;
   });
   const helpers = Object.entries(HELPERS).filter(([name]) => describer.helpers.has(name as keyof typeof HELPERS));
-  return `${HEADING}\n${[...declarations, ...helpers.map(([, text]) => text)].join("\n\n")}\n`;
+  return `${heading(isNamed)}\n${[...declarations, ...helpers.map(([, text]) => text)].join("\n\n")}\n`;
 }
 
 /** A group is described as the map or the array that would hold it alone. */

@@ -1,7 +1,11 @@
 /** From the names of CDDL to those of TypeScript. */
 
-/** What the generated module itself uses. */
-const TAKEN = ["ArrayBufferView", "Date", "KeyedMap", "Map", "Set", "Simple", "Tag", "Uint8Array"];
+/** What the generated module itself uses, and the globals that a program which imports it must still be able to reach. */
+const TAKEN =
+  `KeyedMap Simple Tag Array ArrayBuffer ArrayBufferView BigInt Boolean DataView Date Error Function Iterable JSON
+  Map Math Number Object Partial Promise Proxy Readonly Record RegExp Required Set String Symbol Uint8Array`.split(
+    /\s+/,
+  );
 
 const RESERVED = new Set(
   `await break case catch class const continue debugger default delete do else enum export extends false finally for function
@@ -16,15 +20,16 @@ function pascalCase(name: string): string {
   return /^[A-Z]/.test(joined) ? joined : `T${joined}`;
 }
 
-/** A name that is right as it stands keeps its spelling. Where two would be alike, the later gets a number. */
+/** A name that is right as it stands keeps its spelling. One that is taken gets a word that says what it is, or else a number. */
 export function typeNamesFor(names: readonly string[], taken: Iterable<string> = []): Map<string, string> {
   const used = new Set([...TAKEN, ...taken]);
   const chosen = new Map<string, string>();
   const isRight = (name: string): boolean => pascalCase(name) === name;
   for (const name of [...names.filter(isRight), ...names.filter((one) => !isRight(one))]) {
     const stem = pascalCase(name);
-    let candidate = stem;
-    for (let number = 2; used.has(candidate); number++) candidate = `${stem}_${number}`;
+    const word = name.startsWith("$$") ? "Extension" : name.startsWith("$") ? "Choice" : "Type";
+    let candidate = used.has(stem) ? stem + word : stem;
+    for (let number = 2; used.has(candidate); number++) candidate = stem + word + number;
     used.add(candidate);
     chosen.set(name, candidate);
   }

@@ -1,18 +1,20 @@
 import { escaped } from "@cbor-profiles/core";
+import { Option } from "commander";
 import type { CommandDefinition } from "../io/command.js";
 import { DONE } from "../io/failure.js";
-import { inputFlags, jsonFlag, linesFlag, optionsOf, profileFlag } from "../io/flags.js";
+import { inputFlags, jsonFlag, linesFlag, optionsOf, profileFlag, sequenceFlag } from "../io/flags.js";
 import { reportOn, reportOnEach } from "../io/report-each.js";
-import { lenientFlag, loadSchema, ruleFlag, schemaFlag } from "../io/schema-files.js";
+import { lenientFlags, loadSchema, ruleFlag, schemaFlag } from "../io/schema-files.js";
 export const cddlCommand: CommandDefinition = {
   usage: "cddl [inputs...]",
   summary: "validate CBOR or JSON against a CDDL schema",
   flags: [
     schemaFlag("the schema").makeOptionMandatory(),
     ruleFlag(),
-    lenientFlag(),
+    ...lenientFlags(),
     profileFlag("general"),
     ...inputFlags(),
+    sequenceFlag(),
     linesFlag(),
     jsonFlag(),
   ],
@@ -39,10 +41,14 @@ export const cddlCommand: CommandDefinition = {
 export const typesCommand: CommandDefinition = {
   usage: "types",
   summary: "write TypeScript types for a CDDL schema",
-  flags: [schemaFlag("the schema").makeOptionMandatory(), lenientFlag()],
+  flags: [
+    schemaFlag("the schema").makeOptionMandatory(),
+    ...lenientFlags(),
+    new Option("--named", "describe maps as objects with named fields, as { named: true } gives them"),
+  ],
   examples: ["types --schema claims.cddl --output claims.ts"],
   async run(_, flags, output) {
-    await output.write(loadSchema(flags).toTypeScript());
+    await output.write(loadSchema(flags).toTypeScript({ named: flags.named }));
     output.finish();
     return DONE;
   },

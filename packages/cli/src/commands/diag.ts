@@ -6,7 +6,7 @@ import { Emitter } from "../io/emit.js";
 import { indentFlag, inputFlags, linesFlag, optionsOf, profileFlag, sequenceFlag } from "../io/flags.js";
 import { pourEach, requireWellFormed } from "../io/pour.js";
 import { aboutWhat } from "../io/report.js";
-import { lenientFlag, loadSchema, ruleFlag, schemaFlag } from "../io/schema-files.js";
+import { lenientFlags, loadSchema, ruleFlag, schemaFlag } from "../io/schema-files.js";
 import { tell } from "../io/terminal.js";
 export const diagCommand: CommandDefinition = {
   usage: "diag [input]",
@@ -19,7 +19,7 @@ export const diagCommand: CommandDefinition = {
     indentFlag(),
     schemaFlag("a schema whose names for integer keys are written as comments"),
     ruleFlag(),
-    lenientFlag(),
+    ...lenientFlags(),
   ],
   examples: ["diag bf6161fa3fc00000ff", "diag --indent --open mdoc.hex", "diag --schema claims.cddl claims.cbor"],
   run(inputs, flags, output) {

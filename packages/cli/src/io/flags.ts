@@ -34,6 +34,8 @@ export interface Flags {
   readonly schema?: string[];
   readonly rule?: string;
   readonly lenient?: boolean;
+  readonly allowUndefined?: boolean;
+  readonly named?: boolean;
 }
 
 function wholeNumber(text: string): number {

@@ -13,14 +13,13 @@ export const schemaFlag = (about: string): Option =>
     (file, earlier: string[] = []) => [...earlier, file],
   );
 export const ruleFlag = (): Option => new Option("--rule <name>", "the rule to match; by default the first");
-export const lenientFlag = (): Option =>
-  new Option(
-    "--lenient",
-    "read regular expressions as RE2 does, and allow undefined names in rules that are not reached",
-  );
+export const lenientFlags = (): Option[] => [
+  new Option("--allow-undefined", "allow undefined names in rules that are not reached"),
+  new Option("--lenient", "as --allow-undefined, and read regular expressions as RE2 does"),
+];
 
 /** Compiles the files that the flags name, and tells of its warnings. */
-export function loadSchema({ schema: paths = [], rule, lenient }: Flags): Compiled {
+export function loadSchema({ schema: paths = [], rule, lenient, allowUndefined }: Flags): Compiled {
   const imports = (name: string): string | undefined => {
     const candidates = paths.flatMap((path) =>
       [`${name}.cddl`, ...(name.endsWith(".cddl") ? [name] : [])].map((file) => join(dirname(path), file)),
@@ -28,7 +27,7 @@ export function loadSchema({ schema: paths = [], rule, lenient }: Flags): Compil
     const found = candidates.find((candidate) => existsSync(candidate));
     return found && readSchema(found).text;
   };
-  const schema = new Compiled(paths.map(readSchema), { imports, lenient });
+  const schema = new Compiled(paths.map(readSchema), { imports, lenient, allowUndefined });
   if (rule !== undefined && !schema.rules.includes(rule))
     throw new CallError(`the schema has no rule ${rule}; it starts with ${schema.rules.slice(0, 5).join(", ")}`);
   for (const { file, line, column, message } of schema.warnings)
