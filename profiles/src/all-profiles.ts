@@ -1,3 +1,4 @@
+import { assembleProfile, type Profile } from "@cbor-profiles/core";
 import { ctap2, dagCbor, drisl, lengthFirst } from "./profiles/protocols.js";
 import {
   basic,
@@ -27,7 +28,19 @@ export const profiles = Object.freeze({
   drisl,
   "cbor-core": cborCore,
   "bc-dcbor": bcDcbor,
+  "well-formed": assembleProfile({ name: "well-formed" }),
 });
+
+/** Those that a comparison shows: each once, and without the one that has no rule. */
+export const comparedProfiles: readonly Profile[] = /* @__PURE__ */ Object.freeze(
+  [...new Set<Profile>(Object.values(profiles))].filter(({ rules }) => rules.length > 0),
+);
+
+/** The profile of a name. One that has two names reports under the one that was asked for. */
+export const profilesByName: Readonly<Record<string, Profile>> = {
+  ...profiles,
+  "preferred-plus": assembleProfile({ name: "preferred-plus", extends: ordinary }),
+};
 
 /** The name of a built-in profile. */
 export type ProfileName = keyof typeof profiles;

@@ -52,6 +52,10 @@ export const OUR_WAYS: Record<string, Library> = {
   cde: sorting((ours) => calling(ours, "cde", false)),
   "cde views": sorting((ours) => calling(ours, "cde", true)),
   general: async ({ ours }) => calling(ours, "general", false),
+  "cde buffers": sorting((ours) => ({
+    ...calling(ours, "cde", false),
+    decode: (bytes) => ours.decode(bytes, { profile: "cde", bytes: "buffer" }),
+  })),
   "general views": async ({ ours }) => calling(ours, "general", true),
   "dcbor views": sorting((ours) => withCheck(ours, "dcbor")),
   "own profile views": sorting((ours, workload) => OWN_PROFILES[workload] && withCheck(ours, OWN_PROFILES[workload])),

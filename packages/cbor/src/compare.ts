@@ -1,5 +1,5 @@
 import { type BytesLike, CborError, guarded, type OwnedBytes, toBytes, wrongArgument } from "@cbor-profiles/core";
-import { profiles } from "@cbor-profiles/profiles";
+import { comparedProfiles } from "@cbor-profiles/profiles";
 import { type CheckResult, check } from "./check.js";
 import { convert } from "./convert.js";
 import type { CompareOptions } from "./options/options.js";
@@ -24,7 +24,7 @@ export const compare = /* @__PURE__ */ guarded(function compare(
   const { profiles: named, ...given } = copyOfOptions(options);
   checked(given);
   if (named !== undefined && !Array.isArray(named)) wrongArgument("profiles", "an array", named);
-  const chosen = named?.map((profile) => toProfile(profile)) ?? [...new Set(Object.values(profiles))];
+  const chosen = named?.map((profile) => toProfile(profile)) ?? comparedProfiles;
   return chosen.map((profile) => {
     const row = { profile: profile.name, ...check(source, { ...given, profile }) };
     try {

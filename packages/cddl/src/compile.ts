@@ -26,13 +26,19 @@ export interface Schema {
    * @throws CborError with the first violation of the profile or the schema.
    */
   decode<Value = unknown>(bytes: BytesLike, options?: DecodeOptions & ValidateOptions & NamedOptions): Value;
+  /** The same without `named`. */
+  decode<Value = unknown>(bytes: BytesLike, options?: DecodeOptions & ValidateOptions): Value;
   /**
    * As the main `encode`, for a value that matches. Where the usual form of a value does not, the schema chooses
    * another: a float for a whole number, for example, or a date string for a `Date`.
    * @throws CborError with the first violation of the profile or the schema.
    */
   encode<Value = unknown>(value: Value, options?: EncodeOptions & ValidateOptions & NamedOptions): OwnedBytes;
+  /** The same for a value of any type. */
+  encode(value: unknown, options?: EncodeOptions & ValidateOptions): OwnedBytes;
   /** A TypeScript module with a type for each rule, which describes what `decode` gives by default. */
+  toTypeScript(): string;
+  /** The same for what `decode` gives with these options. */
   toTypeScript(options?: NamedOptions): string;
 }
 
@@ -57,8 +63,8 @@ export const compile = /* @__PURE__ */ guarded(function compile(
       return Object.assign(result, { violations: inJsonText(result.violations, bytes, json) });
     },
     decode: <Value>(bytes: BytesLike, own = {}) => decodeBy(compiled, toBytes(bytes), own) as Value,
-    encode: (value, own = {}) => encodeBy(compiled, value, own),
-    toTypeScript: (own) => compiled.toTypeScript(own),
+    encode: (value: unknown, own = {}) => encodeBy(compiled, value, own),
+    toTypeScript: (own?: NamedOptions) => compiled.toTypeScript(own),
   };
   const guardedCalls = Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, guarded(call)]));
   return Object.freeze({ rules: compiled.rules, warnings: compiled.warnings, ...(guardedCalls as typeof calls) });

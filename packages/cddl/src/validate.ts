@@ -63,7 +63,7 @@ export function validateItem(task: Task, bytes: Uint8Array, options: ConvertOpti
 }
 
 function ensuresValidity(profile: Profile): boolean {
-  return profile !== profiles["well-formed" as ProfileName] && profile === profiles[profile.name as ProfileName];
+  return profile !== profiles["well-formed"] && profile === profiles[profile.name as ProfileName];
 }
 
 /** Matches bytes that are known to be valid. */

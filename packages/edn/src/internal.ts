@@ -7,4 +7,4 @@ export { type Layout, Printer, type Remark } from "./printer.js";
 export { readQuoted } from "./quoted.js";
 export { Scanner } from "./scanner.js";
 export { placeIn } from "./text-error.js";
-export { type Losses, toJson } from "./to-json.js";
+export { LOST_LINK, type Losses, toJson } from "./to-json.js";

@@ -1,5 +1,5 @@
-import { encode, Tag } from "@cbor-profiles/cbor";
-import { concat, isUtf8, lastOf, utf8Slice } from "@cbor-profiles/core";
+import { type CborNode, encode, Tag } from "@cbor-profiles/cbor";
+import { BREAK, BYTES, concat, INDEFINITE, isUtf8, lastOf, TEXT, utf8Slice } from "@cbor-profiles/core";
 import type { Part, Refuse } from "./literals.js";
 
 export type Whole = Extract<Part, { bytes: Uint8Array }>;
@@ -32,4 +32,38 @@ export function joinParts(parts: readonly Part[], refuse: Refuse): Whole {
     if (bytes.length > 0) pieces.push(kind === "text" ? utf8Slice(bytes) : bytes);
   });
   return { kind: "item", bytes: encode(kind ? new Tag(ELIDED, pieces) : gap) };
+}
+
+type Joiner = (items: readonly CborNode[], refuse: Refuse) => Part[];
+
+/** The literals that make one string of several: joined, or with a chunk for each. */
+export const JOINERS: ReadonlyMap<string, Joiner> = new Map([
+  ["t1", joining("text")],
+  ["b1", joining("bytes")],
+  ["ilts", chunking("text")],
+  ["ilbs", chunking("bytes")],
+]);
+
+function joining(kind: "text" | "bytes"): Joiner {
+  return (items, refuse) => {
+    const partsOf = (item: CborNode): Part[] => {
+      const [content] = item.tag === ELIDED ? item.children : [];
+      if (content) return content.type === "array" ? content.children.flatMap(partsOf) : [{ kind: "elision" }];
+      return [{ kind, bytes: item.payload ?? refuse("only strings can be joined") }];
+    };
+    return [{ kind, bytes: new Uint8Array() }, ...items.flatMap(partsOf)];
+  };
+}
+
+/** Each chunk keeps the head of its item, with the major type of the whole. */
+function chunking(kind: "text" | "bytes"): Joiner {
+  const major = (kind === "text" ? TEXT : BYTES) << 5;
+  return (items, refuse) => {
+    const chunks = items.map(({ payload: content, indefinite, bytes }) => {
+      const payload = (!indefinite && content) || refuse("chunks must be definite strings");
+      if (kind === "text" && !isUtf8(payload)) refuse("a chunk of text is not valid UTF-8");
+      return concat([Uint8Array.of(major | (bytes[0] & 31)), bytes.subarray(1)]);
+    });
+    return [{ kind: "item", bytes: concat([Uint8Array.of(major | INDEFINITE), ...chunks, Uint8Array.of(BREAK)]) }];
+  };
 }

@@ -1,4 +1,4 @@
-import type { FloatWidth, Integer, OwnedBytes } from "@cbor-profiles/cbor";
+import { encode, type FloatWidth, type Integer, type OwnedBytes } from "@cbor-profiles/cbor";
 import {
   ARRAY,
   BREAK,
@@ -7,14 +7,17 @@ import {
   compareBytes,
   engineLimit,
   FALSE,
-  fromHex,
+  Float,
   indefiniteHead,
   itemsOf,
   MAP,
   MAX_ARGUMENT,
   NEGATIVE,
+  nanBitsOf,
+  QUIET_NAN,
   quote,
   requireHeadroom,
+  resizeNan,
   SIMPLE_OR_FLOAT,
   Sink,
   shortestHeadLength,
@@ -28,7 +31,7 @@ import {
   utf8Slice,
 } from "@cbor-profiles/core";
 import { spaceEnd } from "./comments.js";
-import { joinParts, type Whole } from "./join-parts.js";
+import { JOINERS, joinParts, type Whole } from "./join-parts.js";
 import { floatFrom, LITERALS, type Part, type Refuse } from "./literals.js";
 import { readNumber } from "./numbers.js";
 import { readQuoted, readRaw } from "./quoted.js";
@@ -38,7 +41,7 @@ const NAMED_SIMPLE = ["false", "true", "null", "undefined"];
 const HEAD_LENGTHS = new Map(Object.entries({ _i: 1, _0: 2, _1: 3, _2: 5, _3: 9 }));
 /** So many levels take only a part of the stack that `requireHeadroom` makes sure of. */
 const LEVELS_A_CHECK = 8;
-const NANS = { 16: "f97e00", 32: "fa7fc00000", 64: "fb7ff8000000000000" };
+const HALF_FLOAT = 0xf9;
 
 /** Turns notation into bytes as it goes, following the grammar of the literals draft §5.1. */
 export class Parser extends Scanner {
@@ -167,12 +170,12 @@ export class Parser extends Scanner {
     return true;
   }
 
-  private float(value: number, indicator: string, start: number): void {
+  private float(value: number, indicator: string, start: number, nan = QUIET_NAN): void {
     if (!/^(_[123])?$/.test(indicator))
       this.error(`a float takes the indicator _1, _2 or _3, not ${quote(indicator)}`, start);
     const width = (indicator === "" ? shortestWidth(value) : 8 << Number(indicator[1])) as FloatWidth;
-    if (width < shortestWidth(value)) this.error(`${value} does not fit ${width} bits exactly`, start);
-    if (Number.isNaN(value)) this.out.raw(fromHex(NANS[width]));
+    if (width < shortestWidth(value, nan)) this.error(`${value} does not fit ${width} bits exactly`, start);
+    if (Number.isNaN(value)) this.out.bits(HALF_FLOAT + Math.log2(width / 16), resizeNan(nan, 64, width), width);
     else this.out.float(value, width);
   }
 
@@ -256,9 +259,8 @@ export class Parser extends Scanner {
     else if (node.type !== "float") {
       this.head(this.out, bytes[0] >> 5, node.argument as Integer, indicator, start);
       this.out.raw(bytes.subarray(node.headLength));
-    } else if (Number.isNaN(Number(node.value)))
-      this.error("write this NaN with the digits of the width that it should have", start);
-    else this.float(Number(node.value), indicator, start);
+    } else
+      this.float(Number(node.value), indicator, start, node.value instanceof Float ? nanBitsOf(node.value) : undefined);
   }
 
   private literal(depth: number): Part[] {
@@ -267,9 +269,17 @@ export class Parser extends Scanner {
     if (this.sees('"')) return [{ kind: "text", bytes: toUtf8(readQuoted(this)) }];
     if (this.match(/\.{3,}/y)) return [{ kind: "elision" }];
     const [, prefix, opener] = this.match(/([a-z][a-z\d-]*|[A-Z][A-Z\d-]*|)(?=(['`]|<<))/y) ?? this.expected("an item");
+    const joiner = JOINERS.get(prefix);
+    if (joiner) {
+      const text = opener === "<<" ? undefined : opener === "'" ? readQuoted(this) : readRaw(this);
+      const items = text === undefined ? this.embedded(this.deeper(depth, start)) : encode(text);
+      return joiner(itemsOf(items), refuse);
+    }
     const literal = LITERALS.get(prefix);
     if (prefix !== "" && literal === undefined && !(prefix === "same" && opener === "<<")) {
-      refuse(`the literal ${quote(prefix)} is not supported; those that are: ${[...LITERALS.keys()].join(", ")}`);
+      refuse(
+        `the literal ${quote(prefix)} is not supported; those that are: ${[...LITERALS.keys(), ...JOINERS.keys()].join(", ")}`,
+      );
     }
     if (opener !== "<<") {
       const content = opener === "'" ? readQuoted(this) : readRaw(this);

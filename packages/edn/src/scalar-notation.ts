@@ -43,9 +43,10 @@ export function scalarNotation(node: CborNode): string {
 
 function floatNotation(node: CborNode): string {
   const { value } = node;
-  if (value instanceof Float && nanBitsOf(value) !== QUIET_NAN) return `float'${toHex(node.bytes.subarray(1))}'`;
+  const nan = value instanceof Float ? nanBitsOf(value) : QUIET_NAN;
   const width = (8 * (node.headLength - 1)) as FloatWidth;
-  return floatText(Number(value)) + (width > shortestWidth(Number(value)) ? `_${Math.log2(width / 8)}` : "");
+  const indicator = width > shortestWidth(Number(value), nan) ? `_${Math.log2(width / 8)}` : "";
+  return (nan === QUIET_NAN ? floatText(Number(value)) : `float'${toHex(node.bytes.subarray(1))}'`) + indicator;
 }
 
 /** The digits of a bignum, where they read back as the same bytes. */

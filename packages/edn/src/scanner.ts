@@ -1,6 +1,21 @@
 import { quote } from "@cbor-profiles/core";
 import { TextError } from "./text-error.js";
 
+/** Characters that pasting brings along, and that cannot be told by looking. */
+const LOOKALIKES: readonly [RegExp, string][] = [
+  [/[\u00a0\u2007\u202f]/, "a no-break space"],
+  [/[\u200b-\u200d\u2060\ufeff]/, "an invisible character"],
+  [/[\u1680\u2000-\u200a\u205f\u3000]/, "a typographic space"],
+  [/\u00ad/, "a soft hyphen"],
+  [/[\u2010-\u2015\u2212]/, "a typographic dash"],
+  [/[\u2018-\u201f]/, "a typographic quotation mark"],
+];
+
+function described(found: string): string {
+  const name = LOOKALIKES.find(([pattern]) => pattern.test(found))?.[1];
+  return name ? `${name} (U+${found.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")})` : quote(found);
+}
+
 /** A position in some text, with the steps that any parser takes. */
 export class Scanner {
   at = 0;
@@ -39,7 +54,7 @@ export class Scanner {
 
   expected(wanted: string): never {
     const found = /^([\w-]{1,20}|.)/su.exec(this.text.slice(this.at, this.at + 20))?.[0];
-    return this.error(`expected ${wanted}, found ${found === undefined ? "the end of the text" : quote(found)}`);
+    return this.error(`expected ${wanted}, found ${found === undefined ? "the end of the text" : described(found)}`);
   }
 
   error(reason: string, at = this.at, rule?: "limit"): never {

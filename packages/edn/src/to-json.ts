@@ -12,6 +12,9 @@ const HINTS = new Map<unknown, BytesAs>([
   [23, "base16"],
 ]);
 
+const LINK = 42;
+export const LOST_LINK = "a link lost its tag";
+
 /** Each kind of loss, with its count and its first place. */
 export type Losses = Map<string, { count: number; readonly first: string }>;
 
@@ -85,7 +88,7 @@ export function toJson(root: CborNode, indent: number, losses: Losses): string {
     else if (node.type !== "tag" || (isBignumTag(node.tag) && node.children[0].type === "bytes"))
       parts.push(scalar(node, form));
     else {
-      if (!HINTS.has(node.tag)) lose("a tag was dropped");
+      if (!HINTS.has(node.tag)) lose(node.tag === LINK ? LOST_LINK : "a tag was dropped");
       write(node.children[0], HINTS.get(node.tag) ?? form);
     }
   }

@@ -1,4 +1,5 @@
 export { decodeLegacyText, decodeText, encodingOf } from "./forms/decode-text.js";
+export { isJsonDialect, JSON_DIALECTS, type JsonDialect, toLinkedJson } from "./forms/linked-json.js";
 export {
   FORMATS,
   type Format,

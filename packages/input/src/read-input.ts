@@ -1,6 +1,7 @@
 import { bareAuthenticatorData } from "@cbor-profiles/cbor/internal";
 import { engineLimit } from "@cbor-profiles/core";
 import { isMangled } from "./forms/decode-text.js";
+import { kindOfFile } from "./forms/other-files.js";
 import { expandedIfAsked, InputError, type InputOptions, isWellFormed, type Reading } from "./forms/reading.js";
 import { withDoubts } from "./parts/doubts.js";
 import { partAt } from "./parts/part-at.js";
@@ -29,5 +30,7 @@ function read(data: Uint8Array | string, options: InputOptions): Reading {
       ...whole,
       seemsToBe: "the authenticator data of WebAuthn, which is no CBOR; the command cose finds the key in it",
     };
+  const kind = kindOfFile(whole.bytes);
+  if (kind && !isWellFormed(whole.bytes, options.sequence)) return { ...whole, seemsToBe: kind };
   return expandedIfAsked(whole.madeFrom && from === undefined && !prefersNotation ? withDoubts(whole) : whole, options);
 }

@@ -12,7 +12,7 @@ const MAY_IMPORT = {
   "packages/edn": ["core", "cbor"],
   "packages/cose": ["core", "cbor"],
   "packages/cddl": ["core", "cbor", "edn", "re2js"],
-  "packages/input": ["core", "cbor", "edn", "pako", "crc-32"],
+  "packages/input": ["core", "cbor", "edn", "pako", "crc-32", "multiformats"],
   "packages/cli": [...LIBRARY, "commander", "node", "the root manifest"],
   "packages/playground": [...LIBRARY, "esbuild", "node"],
 };

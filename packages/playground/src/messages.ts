@@ -51,6 +51,8 @@ export interface Analysis {
     readonly hex: string;
     readonly shown: readonly Segment[];
     readonly notation: string;
+    /** Under a profile that has JSON with links and bytes, that JSON or why there is none. */
+    readonly json?: string;
   };
   readonly difference: Outcome | undefined;
   readonly cose: (Outcome & { readonly opened: string }) | undefined;

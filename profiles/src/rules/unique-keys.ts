@@ -5,7 +5,7 @@ export const uniqueKeys = defineRule({
   id: "unique-keys",
   spec: "RFC 8949 §5.6",
   refusesRepeats: true,
-  duplicateKey: (key) => `key ${key} equals an earlier key; keys must be unique`,
+  duplicateKey: (key) => `key ${key} equals an earlier key; keys must be unique, except under the profile well-formed`,
 });
 
 /** No two keys of a map have the same bytes. */

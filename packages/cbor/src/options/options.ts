@@ -26,6 +26,8 @@ export interface DecodeOptions extends ParseOptions {
   readonly integers?: "auto" | "bigint";
   /** `false` gives byte strings as views of the input. */
   readonly copy?: boolean;
+  /** `"buffer"` gives byte strings as Node's `Buffer`s, which may share Node's pool. By default they are plain `Uint8Array`s. */
+  readonly bytes?: "auto" | "buffer";
   /** Adds or overrides tag codecs. Of two for one tag or type, the first counts. */
   readonly tags?: readonly AnyTagCodec[];
 }

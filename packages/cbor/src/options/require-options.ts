@@ -11,7 +11,7 @@ import {
   requireOneOf,
   wrongArgument,
 } from "@cbor-profiles/core";
-import { type ProfileName, profiles } from "@cbor-profiles/profiles";
+import { profiles, profilesByName } from "@cbor-profiles/profiles";
 import type { CodecOptions, Options } from "./options.js";
 
 const NAMES: readonly (keyof CodecOptions)[] = [
@@ -21,6 +21,7 @@ const NAMES: readonly (keyof CodecOptions)[] = [
   "maps",
   "integers",
   "copy",
+  "bytes",
   "tags",
   "omitUndefined",
   "instances",
@@ -63,6 +64,9 @@ function requireOption(name: string, value: unknown, options: Options): void {
     case "maps":
     case "integers":
       if (value !== undefined) requireOneOf(name, ["auto", name === "maps" ? "map" : "bigint"], value);
+      return;
+    case "bytes":
+      if (value !== undefined) requireOneOf(name, ["auto", "buffer"], value);
       return;
     case "instances":
       if (value !== undefined && typeof value !== "function")
@@ -113,9 +117,7 @@ export function copyOfOptions<Given extends object>(options: Given, more: readon
 }
 
 export function toProfile(profile: unknown = "general"): Profile {
-  const found = (typeof profile === "string" ? profiles[profile as ProfileName] : profile) as
-    | Partial<Profile>
-    | undefined;
+  const found = (typeof profile === "string" ? profilesByName[profile] : profile) as Partial<Profile> | undefined;
   return found?.rules && found.encoding
     ? (found as Profile)
     : wrongArgument("a profile", `a result of defineProfile or one of ${Object.keys(profiles).join(", ")}`, profile);

@@ -2,6 +2,7 @@
 
 import { DEFAULT_MAX_DEPTH, mayChooseUsualForm, type ReadSettings, type WriteSettings } from "@cbor-profiles/core";
 import { requireCodecs } from "../codecs/own.js";
+import { bufferMaker } from "./node-buffers.js";
 import type { CodecOptions, DecodeOptions, EncodeOptions } from "./options.js";
 import { checked, pipelineFor, refuseGuessing } from "./require-options.js";
 
@@ -13,6 +14,7 @@ export function readSettings(options: DecodeOptions = {}): ReadSettings {
     maps,
     integers,
     copy,
+    bytes,
     tags,
     embedded,
     maxItemBytes,
@@ -26,6 +28,7 @@ export function readSettings(options: DecodeOptions = {}): ReadSettings {
     exact: exact === true,
     objects: exact !== true && maps !== "map",
     copy: copy !== false,
+    makeBytes: bytes === "buffer" ? bufferMaker(copy !== false) : undefined,
     bigints: integers === "bigint",
     decoders: tags,
   };

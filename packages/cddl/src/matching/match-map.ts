@@ -2,6 +2,7 @@ import type { CborNode } from "@cbor-profiles/cbor";
 import { type Fields, fieldsOf } from "../schema/fields.js";
 import { type Leaf, type MapPlan, planOf } from "../schema/map-plan.js";
 import type { TypeOf } from "../schema/syntax.js";
+import { allowsCounts } from "./counts.js";
 import { explainMap } from "./explain-map.js";
 import type { Matcher } from "./matcher.js";
 import { markUnder, type Pair, pairsOf, pairsOfFields } from "./members.js";
@@ -77,7 +78,7 @@ export class MapMatch {
         const mismatch = matcher.match(leaf.value, value, scope, this.depth);
         claims.push({ leaf, pair, mismatch, notes: matcher.notes });
         // In a plain list of entries, a cut keeps its member from all later ones.
-        if (leaf.cut && plan.occurrences) break;
+        if (leaf.cut && plan.isPlain) break;
       }
       if (leaves.length > 1) matcher.endAsking();
       members.push({ key, claims });
@@ -131,21 +132,18 @@ function candidatesFor(constant: unknown, { byConstant, wildcards }: MapPlan, { 
 }
 
 /**
- * For a plain list of entries, gives each member to the first entry that it fits. If the counts then come out right,
+ * Gives each member to the first entry that it fits, unless a cut stands before that. If the counts then come out right,
  * that is one of the ways which the full search would accept. If not, that search decides.
  */
-function firstClaims(matcher: Matcher, { occurrences }: MapPlan, members: readonly Member[]): Claim[] | undefined {
-  if (occurrences === undefined) return undefined;
-  matcher.step(occurrences.length);
-  const counts = new Array<number>(occurrences.length).fill(0);
+function firstClaims(matcher: Matcher, { root, leaves }: MapPlan, members: readonly Member[]): Claim[] | undefined {
+  matcher.step(leaves.length);
+  const counts = new Array<number>(leaves.length).fill(0);
   const granted: Claim[] = [];
   for (const { claims } of members) {
-    const claim = claims.find(({ mismatch }) => mismatch === undefined);
-    if (claim === undefined) return undefined;
+    const claim = claims.find(({ leaf, mismatch }) => mismatch === undefined || leaf.cut);
+    if (claim === undefined || claim.mismatch) return undefined;
     counts[claim.leaf.index]++;
     granted.push(claim);
   }
-  return occurrences.every(({ least, most }, index) => counts[index] >= least && counts[index] <= most)
-    ? granted
-    : undefined;
+  return allowsCounts(root, counts) ? granted : undefined;
 }

@@ -45,8 +45,8 @@ export class MapPlan {
   /** The leaves for a text or a number as a key, and those whose key must be matched. */
   readonly byConstant = new Map<unknown, Leaf[]>();
   readonly wildcards: Leaf[] = [];
-  /** For a plain list of entries, how often each leaf may occur. */
-  readonly occurrences: { readonly least: number; readonly most: number }[] | undefined;
+  /** Whether it is a plain list of entries, with no choice and no repeated group. */
+  readonly isPlain: boolean;
   private knownMarking: Marking | undefined;
   private count = 0;
   private readonly open = new Map<Type, Part>();
@@ -63,7 +63,7 @@ export class MapPlan {
       for (const constant of constants ?? [])
         if (!this.byConstant.get(constant)?.push(leaf)) this.byConstant.set(constant, [leaf]);
     }
-    this.occurrences = occurrencesIn(this.root);
+    this.isPlain = isPlain(this.root);
   }
 
   get marking(): Marking {
@@ -174,7 +174,7 @@ class Marking {
     private readonly group: TypeOf<"group">,
     private readonly definitions: Definitions,
   ) {
-    this.key = plan.occurrences ? undefined : markedKeyIn(group, definitions);
+    this.key = plan.isPlain ? undefined : markedKeyIn(group, definitions);
     this.finder = new MarkFinder(definitions, "map", this.key);
     const leaves = plan.byConstant.get(this.key) ?? [];
     const marks = leaves.flatMap(({ value }) => marksIn(value, definitions) ?? []);
@@ -206,11 +206,9 @@ function beginsChoice(leaf: Leaf): boolean {
   return isInChoice;
 }
 
-function occurrencesIn(part: Part): { least: number; most: number }[] | undefined {
-  if (part.kind === "leaf") return [{ least: 1, most: 1 }];
-  if (part.kind === "repetition") return part.parts[0].kind === "leaf" ? [part] : undefined;
-  const lists = part.kind === "sequence" ? part.parts.map(occurrencesIn) : [undefined];
-  return lists.includes(undefined) ? undefined : lists.flatMap((list) => list ?? []);
+function isPlain(part: Part): boolean {
+  if (part.kind === "repetition") return part.parts[0].kind === "leaf";
+  return part.kind === "leaf" || (part.kind === "sequence" && part.parts.every(isPlain));
 }
 
 const plans = new WeakMap<Type, MapPlan>();

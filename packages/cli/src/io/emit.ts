@@ -1,6 +1,7 @@
-import { concat, DEFAULT_MAX_DEPTH, itemsOf, toBase64, toHex, withinLimits } from "@cbor-profiles/core";
+import { type CborNode, concat, DEFAULT_MAX_DEPTH, itemsOf, toBase64, toHex, withinLimits } from "@cbor-profiles/core";
 import { toEdn } from "@cbor-profiles/edn";
-import { type Losses, Printer, type Remark, toJson } from "@cbor-profiles/edn/internal";
+import { LOST_LINK, type Losses, Printer, type Remark, toJson } from "@cbor-profiles/edn/internal";
+import { isJsonDialect, JSON_DIALECTS, toLinkedJson } from "@cbor-profiles/input";
 import { CallError } from "./failure.js";
 import { type Flags, type OutputFormat, optionsOf } from "./flags.js";
 import type { Output } from "./output.js";
@@ -27,10 +28,10 @@ export class Emitter {
   add(bytes: Uint8Array): Promise<void> {
     const { form, output } = this;
     if (form === "bin" || form === "hex") return output.write(form === "bin" ? bytes : toHex(bytes));
-    if (form === "edn" || form === "json") {
+    if (form !== "base64" && form !== "base64url") {
       const indent = this.flags.indent ? 2 : 0;
       const texts = itemsOf(bytes).map((item) =>
-        form === "json" ? toJson(item, indent, this.losses) : this.notationOf(item.bytes, indent),
+        form === "edn" ? this.notationOf(item.bytes, indent) : this.jsonOf(item, indent),
       );
       return output.write(texts.map((text) => `${text}\n`).join(""));
     }
@@ -38,6 +39,12 @@ export class Emitter {
     const whole = all.length - (all.length % 3);
     this.rest = all.slice(whole);
     return output.write(toBase64(all.subarray(0, whole), form));
+  }
+
+  private jsonOf(item: CborNode, indent: number): string {
+    const { form, flags } = this;
+    const root = isJsonDialect(form) ? toLinkedJson(item, form, flags.maxDepth ?? DEFAULT_MAX_DEPTH) : item;
+    return toJson(root, indent, this.losses);
   }
 
   private notationOf(item: Uint8Array, indent: number): string {
@@ -61,6 +68,9 @@ export class Emitter {
   finish(isComplete: boolean): void {
     for (const [loss, { count, first }] of this.losses)
       tell(`${loss} at ${first}${count > 1 ? `, and in ${count - 1} more places` : ""}`, "warning");
+    const dialect = JSON_DIALECTS[this.flags.profile];
+    if (this.losses.has(LOST_LINK) || (dialect && this.form === "json" && this.losses.size > 0))
+      tell(`to keep links and bytes, give --to ${dialect ?? "atproto-json or --to dag-json"}`, "warning");
     if (isComplete) this.output.finish();
   }
 }

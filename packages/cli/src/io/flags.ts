@@ -2,7 +2,7 @@ import { type CheckOptions, type ProfileName, profiles } from "@cbor-profiles/cb
 import { FORMATS, type Format } from "@cbor-profiles/input";
 import { InvalidArgumentError, Option } from "commander";
 
-const OUTPUT_FORMATS = ["bin", "hex", "base64", "base64url", "edn", "json"] as const;
+const OUTPUT_FORMATS = ["bin", "hex", "base64", "base64url", "edn", "json", "atproto-json", "dag-json"] as const;
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
 /** Every flag of every command. Each command declares those that it takes. */

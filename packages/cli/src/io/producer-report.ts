@@ -1,6 +1,7 @@
 /** `compare` on many inputs: which profiles does the encoder that wrote them meet? */
-import { type Comparison, check, compare, profiles } from "@cbor-profiles/cbor";
-import { checkUnopened } from "@cbor-profiles/cbor/internal";
+
+import { type Comparison, check, compare } from "@cbor-profiles/cbor";
+import { checkUnopened, comparedProfiles } from "@cbor-profiles/cbor/internal";
 import { counted, toHex, violationOf, wellFormed } from "@cbor-profiles/core";
 import { CallError, DONE, statusOf, VIOLATIONS, WRONG_CALL } from "./failure.js";
 import { type Flags, optionsOf } from "./flags.js";
@@ -43,7 +44,7 @@ export function plainRows(rows: Comparison[], unopened: number): object[] {
 /** With `--json`, each input's rows are written as it is read, and the tally last. */
 export async function compareProducer(sources: Source[], flags: Flags, output: Output): Promise<number> {
   const options = optionsOf(flags);
-  const compared = [...new Set(Object.values(profiles))];
+  const compared = comparedProfiles;
   const standings = compared.map(({ name }): Standing => ({ profile: name, accepted: 0, refusedBy: {} }));
   const tally: Tally = { inputs: 0, unreadable: 0, unopened: 0, profiles: standings };
   let status = DONE;

@@ -126,7 +126,7 @@ export class Source {
     const isPath =
       /^(\.{0,2}|~)\/\S*$|^[a-z]:\\|^[\w .@+\\/-]*\.[a-z]\w{0,8}$/i.test(argument) &&
       !/^[-+]?[\d.]+(e[-+]?\d+)?$/i.test(argument);
-    if (flags.from === "bin" || (isPath && !flags.from?.startsWith("base64"))) throw missing;
+    if (flags.from === "bin" || (isPath && !flags.from?.startsWith("base"))) throw missing;
     let reading: Reading;
     try {
       reading = readInput(argument, inputOptionsOf(flags));

@@ -27,7 +27,9 @@ const IS_HOST_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
 /** A copy, with the bytes of each element reversed if the two orders differ. */
 function reorder(bytes: Uint8Array, size: number, littleEndian: boolean): Uint8Array<ArrayBuffer> {
-  return littleEndian === IS_HOST_LITTLE_ENDIAN ? bytes.slice() : bytes.map((_, index) => bytes[index ^ (size - 1)]);
+  // The `slice` of a `Buffer` would be no copy.
+  const copy = new Uint8Array(bytes);
+  return littleEndian === IS_HOST_LITTLE_ENDIAN ? copy : copy.map((_, index) => bytes[index ^ (size - 1)]);
 }
 
 export function typedArrayDecoders(): TagDecoder[] {

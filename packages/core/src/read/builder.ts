@@ -50,6 +50,8 @@ export interface ReadSettings extends Limits {
   /** Whether a map with text keys becomes a plain object. */
   readonly objects: boolean;
   readonly copy: boolean;
+  /** Makes a byte string of a range, where it is not to be a plain `Uint8Array`. */
+  readonly makeBytes: ((bytes: Uint8Array, from: number, to: number) => Uint8Array) | undefined;
   readonly bigints: boolean;
   /** These come before the default decoders. */
   readonly decoders: readonly TagDecoder[] | undefined;
@@ -133,7 +135,9 @@ export class Builder extends Input {
     if (major <= TEXT) {
       this.position = position + argument;
       if (major === TEXT) return this.text(start, position, position + argument);
-      return this.settings.copy === true
+      const { makeBytes, copy } = this.settings;
+      if (makeBytes !== undefined) return makeBytes(bytes, position, position + argument);
+      return copy === true
         ? copyOfRange(bytes, position, position + argument)
         : this.viewOf(position, position + argument);
     }
@@ -158,7 +162,7 @@ export class Builder extends Input {
     if (major === BYTES || major === TEXT) {
       this.position = this.requireAccepted(start, depth);
       const joined = joinChunks(bytes, start, this.position);
-      return major === BYTES ? joined : utf8Slice(joined);
+      return major === TEXT ? utf8Slice(joined) : (this.settings.makeBytes?.(joined, 0, joined.length) ?? joined);
     }
     if (major !== ARRAY && major !== MAP) throw STOPPED;
     STRICT.raise(on.indefinite, start, major === MAP ? "map" : "array");

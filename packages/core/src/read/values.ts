@@ -84,6 +84,7 @@ const EXACT: ReadSettings = {
   exact: true,
   objects: false,
   copy: true,
+  makeBytes: undefined,
   bigints: false,
   decoders: undefined,
 };

@@ -1,6 +1,17 @@
 import { type CborNode, expand } from "@cbor-profiles/cbor";
 import { compareBytes, DEFAULT_MAX_DEPTH, inspect, pipelineOf, wellFormed } from "@cbor-profiles/core";
-export const FORMATS = ["bin", "hex", "base64", "base64url", "edn", "json", "decimal"] as const;
+export const FORMATS = [
+  "bin",
+  "hex",
+  "base64",
+  "base64url",
+  "base45",
+  "edn",
+  "json",
+  "atproto-json",
+  "dag-json",
+  "decimal",
+] as const;
 export type Format = (typeof FORMATS)[number];
 
 export interface InputOptions {

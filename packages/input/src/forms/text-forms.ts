@@ -5,6 +5,7 @@ import { readBareArray, readDecimal, readDeclaredArray, readIndexedObject, readP
 import { readDump } from "./dumps.js";
 import { readEscapedBytes, readPythonBytes } from "./escapes.js";
 import { readHex, resemblesHex } from "./hex.js";
+import { dialectIn, fromLinkedJson, isJsonDialect } from "./linked-json.js";
 import { cutOff, InputError, type InputOptions, isWellFormed, type Reading } from "./reading.js";
 
 /** Finds the bytes in text. Forms with a mark of their own come first, then hex, then notation and base64. */
@@ -14,6 +15,10 @@ export function readText(pasted: string, options: InputOptions): Reading {
   const text = from === "edn" ? whole : unfenced(whole);
   if (from === "edn" || from === "json" || (from === undefined && options.prefersNotation))
     return readNotation(text, options);
+  if (isJsonDialect(from)) {
+    const { bytes } = readNotation(text, { ...options, from: "json" });
+    return { form: from, bytes: fromLinkedJson(bytes, from, options.maxDepth ?? DEFAULT_MAX_DEPTH), madeFrom: "JSON" };
+  }
   if (from === "decimal") return readDecimal(text);
   if (from === "bin") throw new InputError("binary comes from a file or from standard input, not from typed text");
   if (from === "base64" || from === "base64url") {
@@ -88,7 +93,9 @@ function readNotation(text: string, { from, sequence, maxDepth = DEFAULT_MAX_DEP
       parses(text) || (sequence === true && text.split("\n").every((line) => line.trim() === "" || parses(line)));
     if (from === "json" && !isJson) throw new InputError("this is diagnostic notation, but not JSON; give --from edn");
     const form = isJson ? "JSON" : "diagnostic notation";
-    return { form, bytes, madeFrom: form };
+    const dialect = from === undefined && isJson && /"(\$link|\$bytes|\/)"/.test(text) ? dialectIn(bytes) : undefined;
+    const hint = `this JSON seems to hold links or bytes, which stay maps of text unless you give --from ${dialect}`;
+    return { form, bytes, madeFrom: form, ...(dialect && { hints: [hint] }) };
   } catch (error) {
     if (error instanceof TextError)
       throw new InputError(`as ${from === "json" ? "JSON" : "diagnostic notation"}, ${error.message}`);

@@ -1,5 +1,6 @@
 import { fromBase64 } from "@cbor-profiles/core";
 import { InputError } from "../forms/reading.js";
+import type { Unwrapped } from "./wrapper.js";
 
 export interface PemBlock {
   readonly label: string;
@@ -22,4 +23,11 @@ export function pemBlockIn(text: string, labels = /^/): PemBlock | undefined {
     return { label, bytes, isFollowed: text.includes("-----BEGIN ", end) };
   }
   return undefined;
+}
+
+/** A block with any label. It must begin a line of plain text, so that one inside JSON or notation is not taken. */
+export function unwrapPem(text: string): Unwrapped | undefined {
+  const block = /^[[{"'`<(]/.test(text) ? undefined : pemBlockIn(text);
+  if (block?.isFollowed) throw new InputError("this text has several PEM blocks; give one at a time");
+  return block && { layer: `PEM (${block.label})`, cbor: block.bytes };
 }

@@ -1,4 +1,4 @@
-/** The texts in the QR codes of health passes. */
+/** The texts in the QR codes of health passes and mobile documents. */
 
 import { ALPHABETS, counted, fromBase45, fromDigits, quote, unpadded } from "@cbor-profiles/core";
 import { InputError, isWellFormed } from "../forms/reading.js";
@@ -25,6 +25,33 @@ export function unwrapCovidPass(text: string): Unwrapped | undefined {
   const digits = unpadded(text.slice("NZCP:/1/".length).replace(/\s/g, ""), 8);
   const cbor = fromDigits(digits, ALPHABETS.base32) ?? refuse("NZCP:", "base32", digits, ALPHABETS.base32);
   return { layer: "NZCP: text in base32", cbor };
+}
+
+/** The device engagement of ISO/IEC 18013-5 §8.2.2.3. */
+export function unwrapEngagement(text: string): Unwrapped | undefined {
+  const [prefix] = /^mdoc:(\/\/)?/i.exec(text) ?? [];
+  if (prefix === undefined) return undefined;
+  const digits = unpadded(text.slice(prefix.length).replace(/\s/g, ""), 4);
+  const cbor = fromDigits(digits, ALPHABETS.base64url) ?? refuse("mdoc:", "base64url", digits, ALPHABETS.base64url);
+  return { layer: "mdoc: text in base64url", cbor };
+}
+
+/** A space is a digit, so only line ends are dropped. */
+const base45Digits = (text: string): string => text.replace(/^\ufeff|[\r\n]/g, "");
+
+export function fromBareBase45(text: string): Uint8Array {
+  const digits = base45Digits(text);
+  return fromBase45(digits) ?? refuse("base45", "base45", digits, ALPHABETS.base45);
+}
+
+/** So short a text is too often base45 of some item by chance. */
+const SHORTEST_BASE45 = 12;
+
+/** For text that reads in no other way. With no prefix to go by, it must hold CBOR or compressed data. */
+export function unwrapBase45(text: string, isSequence: boolean | undefined): Unwrapped | undefined {
+  const digits = base45Digits(text);
+  const cbor = digits.length < SHORTEST_BASE45 || /^[\dA-F\s:-]*$/.test(digits) ? undefined : fromBase45(digits);
+  return cbor && (compressionOf(cbor) || isWellFormed(cbor, isSequence)) ? { layer: "base45", cbor } : undefined;
 }
 
 function refuse(prefix: string, encoding: string, digits: string, alphabet: string): never {

@@ -2,9 +2,11 @@
 
 import { decodeLegacyText, decodeText } from "../forms/decode-text.js";
 import { readHex } from "../forms/hex.js";
+import { kindOfFile } from "../forms/other-files.js";
 import { InputError, type InputOptions, inside, isWellFormed, type Reading } from "../forms/reading.js";
 import { readText } from "../forms/text-forms.js";
 import { Allowance } from "./compression.js";
+import { fromBareBase45, unwrapBase45 } from "./qr-texts.js";
 import { unwrapPercentEncoding } from "./urls.js";
 import { type Unwrapped, unwrapMarked } from "./wrapper.js";
 
@@ -50,6 +52,8 @@ function readPasted(text: string, options: InputOptions, allowance: Allowance): 
 }
 
 function readOneText(text: string, options: InputOptions, allowance: Allowance): Reading {
+  if (options.from === "base45")
+    return uncompressed({ form: "base45", bytes: fromBareBase45(text) }, options, allowance);
   if (options.from !== undefined || options.prefersNotation) return readText(text, options);
   const marked = unwrapMarked(text, allowance);
   if (marked) return readUnwrapped(marked, options, allowance);
@@ -58,10 +62,19 @@ function readOneText(text: string, options: InputOptions, allowance: Allowance):
     reading = readText(text, options);
   } catch (error) {
     const encoded = error instanceof InputError ? unwrapPercentEncoding(text) : undefined;
-    if (encoded === undefined) throw error;
-    return readUnwrapped(encoded, options, allowance);
+    const base45 = error instanceof InputError ? unwrapBase45(text, options.sequence) : undefined;
+    const wrapped = base45 ?? encoded;
+    if (wrapped === undefined) throw error;
+    return readUnwrapped(wrapped, options, allowance);
   }
-  return reading.madeFrom ? reading : uncompressed(reading, options, allowance);
+  if (reading.madeFrom) return reading;
+  const plain = uncompressed(reading, options, allowance);
+  // Some base45 is base64 by its letters, too.
+  const base45 =
+    isWellFormed(plain.bytes, options.sequence) || !plain.form.startsWith("base64")
+      ? undefined
+      : unwrapBase45(text, options.sequence);
+  return base45 ? readUnwrapped(base45, options, allowance) : plain;
 }
 
 function hasInputOnEachLine(text: string, options: InputOptions): boolean {
@@ -116,7 +129,7 @@ function readSaved(bytes: Uint8Array, options: InputOptions, allowance: Allowanc
     reading = readPasted(text, options, allowance);
   } catch (error) {
     // Wrapped lines and a line end at the close are the marks of something typed.
-    if (isItem || isShort || (isSequence && !text.endsWith("\n"))) return binary;
+    if (isItem || isShort || kindOfFile(bytes) || (isSequence && !text.endsWith("\n"))) return binary;
     throw text.includes("\ufffd") ? mangled() : error;
   }
   if (!isWellFormed(reading.bytes, options.sequence))

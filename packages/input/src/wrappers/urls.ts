@@ -24,7 +24,11 @@ export function unwrapDataUri(text: string): Unwrapped | undefined {
 export function unwrapPercentEncoding(pasted: string): Unwrapped | undefined {
   const text = pasted.trim();
   const isEncoded = /%[\da-f]{2}/i.test(text) && !/[^!-~]|["{}<>]/.test(text);
-  return isEncoded ? { layer: "percent-encoding", content: percentDecoded(text) } : undefined;
+  if (!isEncoded) return undefined;
+  const bytes = percentDecoded(text);
+  // What unescapes to printable text is that text, whatever its letters would mean as binary.
+  const isText = bytes.every((byte) => byte >= 0x20 && byte < 0x7f);
+  return { layer: "percent-encoding", content: isText ? utf8Slice(bytes) : bytes };
 }
 
 /** `decodeURIComponent` gives only text, and CBOR is none. */

@@ -85,6 +85,8 @@ export function showAnswer(
   showOutcome("conversion", analysis?.conversion);
   showSegments("converted", analysis?.conversion.shown);
   byId("converted-notation").textContent = analysis?.conversion.notation ?? "";
+  byId("converted-json").textContent = analysis?.conversion.json ?? "";
+  byId("converted-json").hidden = !analysis?.conversion.json;
   byId("converted-row").hidden = !analysis?.conversion.hex;
   showOutcome("difference", analysis?.difference);
   showOutcome("schema-outcome", analysis?.schema);

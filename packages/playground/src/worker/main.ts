@@ -1,4 +1,5 @@
 import { CborError, check, profiles } from "@cbor-profiles/cbor";
+import { comparedProfiles } from "@cbor-profiles/cbor/internal";
 import { counted, wellFormed } from "@cbor-profiles/core";
 import { memberNamed } from "@cbor-profiles/cose/internal";
 import { InputError, readInput } from "@cbor-profiles/input";
@@ -26,9 +27,7 @@ async function analyse(question: Question): Promise<NonNullable<typeof last>> {
   const [broken] = check(bytes, { profile: wellFormed, sequence }).violations;
   const survey = broken === undefined && !sequence ? surveyUnder(profile, bytes, question) : undefined;
   const holdsCose = survey !== undefined && !(survey instanceof CborError) && survey.holdsCose;
-  const results = new Map(
-    [...new Set(Object.values(profiles))].map((each) => [each.name, verdictUnder(each, bytes, question, holdsCose)]),
-  );
+  const results = new Map(comparedProfiles.map((each) => [each.name, verdictUnder(each, bytes, question, holdsCose)]));
   const verdict = results.get(profile) ?? verdictUnder(profiles[profile], bytes, question, holdsCose);
   const { ok, violations, cutShort } = verdict;
   const shallow = verdictUnder(profiles[profile], bytes, { ...question, embedded: false }, false);

@@ -1,9 +1,10 @@
 import { CborError, type CheckOptions, convert, type Difference, diff, type Violation } from "@cbor-profiles/cbor";
 import { diffOpening } from "@cbor-profiles/cbor/internal";
 import { Compiled } from "@cbor-profiles/cddl/internal";
-import { CborNode, counted, formatPath, toHex, violationOf } from "@cbor-profiles/core";
+import { CborNode, counted, DEFAULT_MAX_DEPTH, formatPath, itemsOf, toHex, violationOf } from "@cbor-profiles/core";
 import { TextError, toEdn } from "@cbor-profiles/edn";
-import { InputError, readInput } from "@cbor-profiles/input";
+import { toJson } from "@cbor-profiles/edn/internal";
+import { InputError, JSON_DIALECTS, type JsonDialect, readInput, toLinkedJson } from "@cbor-profiles/input";
 import type { Analysis, Finding, Outcome, Question } from "../messages.js";
 import { MOST_SHOWN, type Range, segmentsOf, shortened } from "./segments.js";
 
@@ -98,7 +99,19 @@ export function conversionOf(
     hex,
     shown: segmentsOf(hex, marks),
     notation: converted.length < MOST_SHOWN ? shortened(toEdn(converted, { sequence: options.sequence })) : "",
+    json: converted.length < MOST_SHOWN ? linkedJsonOf(converted, JSON_DIALECTS[`${options.profile}`]) : undefined,
   };
+}
+
+function linkedJsonOf(bytes: Uint8Array, dialect: JsonDialect | undefined): string | undefined {
+  if (dialect === undefined) return undefined;
+  try {
+    const items = itemsOf(bytes).map((item) => toLinkedJson(item, dialect, DEFAULT_MAX_DEPTH));
+    return items.map((item) => toJson(item, 2, new Map())).join("\n");
+  } catch (error) {
+    if (error instanceof InputError) return `There is no JSON for it: ${error.message}`;
+    throw error;
+  }
 }
 
 const SAMENESS = {
