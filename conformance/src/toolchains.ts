@@ -30,6 +30,8 @@ try {
   report(`${named("webpack")}, production mode`, node("webpack-output/main.js"));
   node("vite.mjs");
   report(named("vite"), node("vite-output/main.mjs"));
+  node("rollup.mjs");
+  report(`${named("rollup")}, without a warning`, node("rollup-output.mjs"));
   for (const environment of ["node", "jsdom"]) {
     node("node_modules/jest/bin/jest.js", `--env=${environment}`, "--reporters=summary", "--no-watchman");
     report(`${named("jest")}, ${environment}`, read("tally.json"));

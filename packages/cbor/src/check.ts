@@ -23,7 +23,13 @@ export interface CheckResult<Id extends string = string> {
   readonly cutShort?: true;
 }
 
-/** Every way in which bytes fall short of a profile. It builds no values, and never throws for bad CBOR. */
+/**
+ * Every way in which bytes fall short of a profile. It builds no values, and never throws for bad CBOR.
+ * @param bytes The encoded CBOR.
+ * @param options The profile and other options. Each has a default.
+ * @example
+ * const { ok, violations } = check(bytes, { profile: "cde" });
+ */
 export const check = /* @__PURE__ */ guarded(function check<Id extends string = never>(
   bytes: BytesLike,
   options: CheckOptions<Id> = {},

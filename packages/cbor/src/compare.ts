@@ -15,7 +15,13 @@ export interface Comparison extends CheckResult {
   readonly error?: CborError;
 }
 
-/** Each profile's verdict on the same bytes, with its reasons and the converted bytes. Never throws for bad CBOR. */
+/**
+ * Each profile's verdict on the same bytes, with its reasons and the converted bytes. Never throws for bad CBOR.
+ * @param bytes The encoded CBOR.
+ * @param options The profile and other options. Each has a default.
+ * @example
+ * for (const { profile, ok } of compare(bytes)) console.log(profile, ok);
+ */
 export const compare = /* @__PURE__ */ guarded(function compare(
   bytes: BytesLike,
   options: CompareOptions = {},

@@ -23,7 +23,11 @@ import { survey } from "./rewriting/survey.js";
  * The same item under the profile, without passing through JavaScript values. Only what the profile forbids is
  * changed, so conforming input comes back as an equal copy.
  * Byte strings are never rewritten, so with `embedded` a violation inside one is an error.
+ * @param bytes The encoded CBOR.
+ * @param options The profile and other options. Each has a default.
  * @throws CborError with the input's offset and path, where the input is invalid or has no form under the profile.
+ * @example
+ * convert(bytes, { profile: "cde" });
  */
 export const convert = /* @__PURE__ */ guarded(function convert(
   bytes: BytesLike,

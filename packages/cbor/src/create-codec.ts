@@ -54,7 +54,12 @@ export interface Codec {
   readonly replace: typeof replace;
 }
 
-/** Binds options to every call. Tag codecs given to a call come before the bound ones; nothing is shared between codecs. */
+/**
+ * Binds options to every call. Tag codecs given to a call come before the bound ones; nothing is shared between codecs.
+ * @param options The profile and other options. Each has a default.
+ * @example
+ * const { encode, decode } = createCodec({ profile: "dcbor" });
+ */
 export const createCodec: {
   <Values extends CodecValues>(options: WithCodecs<CodecOptions, Values>): Codec;
   (options?: CodecOptions): Codec;

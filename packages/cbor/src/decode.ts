@@ -15,7 +15,11 @@ import { readSettings } from "./options/settings.js";
 
 /**
  * The value of exactly one item.
+ * @param bytes The encoded CBOR.
+ * @param options The profile and other options. Each has a default.
  * @throws CborError at the first violation of the profile.
+ * @example
+ * decode(bytes, { profile: "cde" });
  */
 export const decode = /* @__PURE__ */ guarded(function decode<Value = unknown>(
   bytes: BytesLike,
@@ -29,7 +33,11 @@ export const decode = /* @__PURE__ */ guarded(function decode<Value = unknown>(
 
 /**
  * The value of the first item, and a view of the bytes after it.
+ * @param bytes The encoded CBOR.
+ * @param options The profile and other options. Each has a default.
  * @throws CborError at the first violation in that item.
+ * @example
+ * const [value, rest] = decodeFirst(bytes);
  */
 export const decodeFirst = /* @__PURE__ */ guarded(function decodeFirst<Value = unknown>(
   bytes: BytesLike,
@@ -39,7 +47,13 @@ export const decodeFirst = /* @__PURE__ */ guarded(function decodeFirst<Value = 
   return [readValue(builder, "first") as Value, builder.bytes.subarray(builder.position) as OwnedBytes];
 });
 
-/** The values of a CBOR sequence (RFC 8742), each decoded when it is asked for. A bad item throws in its turn. */
+/**
+ * The values of a CBOR sequence (RFC 8742), each decoded when it is asked for. A bad item throws in its turn.
+ * @param bytes The encoded CBOR.
+ * @param options The profile and other options. Each has a default.
+ * @example
+ * for (const value of decodeSequence(bytes)) console.log(value);
+ */
 export const decodeSequence = /* @__PURE__ */ guarded(function decodeSequence<Value = unknown>(
   bytes: BytesLike,
   options: DecodeOptions = {},

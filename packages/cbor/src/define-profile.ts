@@ -27,7 +27,12 @@ export interface ProfileDefinition<Inherited extends string = string, Own extend
   readonly encoding?: Partial<EncodingChoices>;
 }
 
-/** Makes a frozen profile from another, some rules and some encoding choices. */
+/**
+ * Makes a frozen profile from another, some rules and some encoding choices.
+ * @param definition Its name, the profile that it extends, and its own rules.
+ * @example
+ * defineProfile({ name: "mine", extends: "cde", rules: [rules.nfc] });
+ */
 export const defineProfile = /* @__PURE__ */ guarded(function defineProfile<
   Inherited extends string = never,
   Own extends string = never,

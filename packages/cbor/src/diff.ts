@@ -31,7 +31,12 @@ export interface DiffResult {
 /**
  * Why two encodings hash differently. 1 and 1.0, two Unicode forms of a text, or two NaNs count as one value only
  * where the profile's encoder would write them alike, as `dcbor` does. The inputs need not meet the profile.
+ * @param a The first item.
+ * @param b The second item.
+ * @param options The profile and other options. Each has a default.
  * @throws CborError where an input is not well-formed.
+ * @example
+ * const { differences } = diff(ours, theirs);
  */
 export const diff = /* @__PURE__ */ guarded(function diff(
   a: BytesLike,

@@ -18,7 +18,11 @@ import { writeSettings } from "./options/settings.js";
 /**
  * The bytes of a value, in a plain `Uint8Array` that owns its whole buffer unless it is `pooled`. They pass `check`
  * under the same profile.
+ * @param value The value to write.
+ * @param options The profile and other options. Each has a default.
  * @throws CborError where the value has no form under the profile.
+ * @example
+ * encode({ b: 2, a: 1 }, { profile: "cde" });
  */
 export const encode: {
   <Values extends CodecValues>(value: unknown, options: WithCodecs<EncodeOptions, Values>): OwnedBytes;
@@ -29,7 +33,12 @@ export const encode: {
 
 /**
  * Writes a value at the start of `target`, and gives the number of bytes written. On failure `target` is unchanged.
+ * @param value The value to write.
+ * @param target The buffer to write into.
+ * @param options The profile and other options. Each has a default.
  * @throws CborError as `encode` does, or with the rule `limit` where `target` is too small.
+ * @example
+ * const length = encodeInto([1, 2], new Uint8Array(64));
  */
 export const encodeInto: {
   <Values extends CodecValues>(value: unknown, target: BytesLike, options: WithCodecs<EncodeOptions, Values>): number;
@@ -51,7 +60,13 @@ export const encodeInto: {
   });
 });
 
-/** The bytes of a CBOR sequence (RFC 8742). Offsets in errors count from its start. */
+/**
+ * The bytes of a CBOR sequence (RFC 8742). Offsets in errors count from its start.
+ * @param values The values to write, in order.
+ * @param options The profile and other options. Each has a default.
+ * @example
+ * encodeSequence([1, "two"]);
+ */
 export const encodeSequence: {
   <Values extends CodecValues>(values: Iterable<unknown>, options: WithCodecs<EncodeOptions, Values>): OwnedBytes;
   (values: Iterable<unknown>, options?: EncodeOptions): OwnedBytes;

@@ -16,7 +16,11 @@ import { DEFAULT_MAX_ITEM_BYTES } from "./streams/framer.js";
 /**
  * The same data as plain CBOR: string references (tags 256 and 25), shared values (28, 29 and 296) and the records of cbor-x
  * (105, and 57342 to 57599) are written out. All else keeps its bytes. The input need only be well-formed.
+ * @param bytes The encoded CBOR.
+ * @param options The profile and other options. Each has a default.
  * @throws CborError with `circular` for a cycle, `limit` past `maxItemBytes`, or `malformed` for a reference to nothing.
+ * @example
+ * decode(expand(bytes));
  */
 export const expand = /* @__PURE__ */ guarded(function expand(
   bytes: BytesLike,

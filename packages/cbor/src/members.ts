@@ -27,6 +27,10 @@ import { type OuterHead, outerHeadOf, violationsOfHead } from "./streams/outer-h
 /**
  * The members of one outer array, or the `[key, value]` pairs of one outer map, as its chunks arrive. All of the
  * profile's rules hold, and errors count from the start. `maxItemBytes` limits each member. A map's keys stay in memory.
+ * @param source The chunks of the input.
+ * @param options The profile and other options. Each has a default.
+ * @example
+ * for await (const member of decodeMembers(response.body)) console.log(member);
  */
 export const decodeMembers = /* @__PURE__ */ guarded(function decodeMembers<Value = unknown>(
   source: Source<BytesLike>,
@@ -68,6 +72,10 @@ export interface MembersOptions extends EncodeOptions {
 /**
  * One array in chunks: its head, then a chunk a member. A value is taken only when a chunk is asked for. It fails
  * where the values are more or fewer than `length`.
+ * @param values The values to write, in order.
+ * @param options The profile and other options. Each has a default.
+ * @example
+ * for await (const chunk of encodeMembers(rows)) file.write(chunk);
  */
 export const encodeMembers: {
   <Values extends CodecValues>(

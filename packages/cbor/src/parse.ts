@@ -4,7 +4,11 @@ import { basics, refuseGuessing, requireOneItem } from "./options/require-option
 
 /**
  * A lossless tree of exactly one item. Each node knows its original bytes, so a part can be hashed as it was received.
+ * @param bytes The encoded CBOR.
+ * @param options The profile and other options. Each has a default.
  * @throws CborError at the first violation of the profile.
+ * @example
+ * parse(bytes).get("payload")?.bytes;
  */
 export const parse = /* @__PURE__ */ guarded(function parse(
   bytes: BytesLike,

@@ -21,7 +21,13 @@ import { writeSettings } from "./options/settings.js";
  * New bytes in which the item at `path` is `value`, and every other item keeps its bytes. The path goes through tags
  * and through byte strings that hold one item. A last step that is a new map key, or an array's length, adds a member.
  * The options apply to `value`; the input need only be well-formed.
+ * @param bytes The encoded CBOR.
+ * @param path The map keys and array indexes that lead to the item.
+ * @param value The value to write.
+ * @param options The profile and other options. Each has a default.
  * @throws CborError where the input is not well-formed, the path leads nowhere, or `value` has no form under the profile.
+ * @example
+ * replace(bytes, ["user", "name"], "Ada");
  */
 export const replace: {
   <Values extends CodecValues>(

@@ -18,6 +18,10 @@ import { closing, Intake, type Source } from "./streams/intake.js";
 /**
  * The values of a CBOR sequence that arrives in chunks. It reads only as far as values are asked for, and closes the
  * source when it stops. Offsets in errors count from the start of the stream.
+ * @param source The chunks of the input.
+ * @param options The profile and other options. Each has a default.
+ * @example
+ * for await (const value of decodeStream(response.body)) console.log(value);
  */
 export const decodeStream = /* @__PURE__ */ guarded(function decodeStream<Value = unknown>(
   source: Source<BytesLike>,
@@ -39,7 +43,13 @@ async function* readFrames(
   }
 }
 
-/** A CBOR sequence, one chunk an item. A value is taken only when a chunk is asked for. */
+/**
+ * A CBOR sequence, one chunk an item. A value is taken only when a chunk is asked for.
+ * @param values The values to write, in order.
+ * @param options The profile and other options. Each has a default.
+ * @example
+ * for await (const chunk of encodeStream(values)) file.write(chunk);
+ */
 export const encodeStream: {
   <Values extends CodecValues>(
     values: Source<unknown>,

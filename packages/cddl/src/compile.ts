@@ -44,7 +44,11 @@ export interface Schema {
 
 /**
  * Compiles CDDL (RFC 8610, RFC 9682). Several files form one schema.
+ * @param text The CDDL, as one string or as several named files.
+ * @param options The modules that it may import, and how strictly to read it.
  * @throws TextError with line, column and cause, for a fault in the schema.
+ * @example
+ * compile("point = {x: int, y: int}").decode(bytes);
  */
 export const compile = /* @__PURE__ */ guarded(function compile(
   text: string | readonly SchemaFile[],

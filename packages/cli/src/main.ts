@@ -3,15 +3,6 @@ import { CborError } from "@cbor-profiles/cbor";
 import { engineLimit, escaped } from "@cbor-profiles/core";
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
-import { annotateCommand } from "./commands/annotate.js";
-import { cddlCommand, typesCommand } from "./commands/cddl.js";
-import { checkCommand } from "./commands/check.js";
-import { compareCommand } from "./commands/compare.js";
-import { coseCommand } from "./commands/cose.js";
-import { diagCommand } from "./commands/diag.js";
-import { diffCommand } from "./commands/diff.js";
-import { profilesCommand } from "./commands/profiles.js";
-import { convertCommand, decodeCommand, encodeCommand } from "./commands/rewrite.js";
 import type { CommandDefinition } from "./io/command.js";
 import { DONE, statusOf, WRONG_CALL } from "./io/failure.js";
 import { type Flags, outputFlag } from "./io/flags.js";
@@ -19,35 +10,43 @@ import { Output } from "./io/output.js";
 import { suggestSequence } from "./io/report.js";
 import { tell } from "./io/terminal.js";
 
-const COMMANDS = [
-  checkCommand,
-  compareCommand,
-  convertCommand,
-  diffCommand,
-  diagCommand,
-  annotateCommand,
-  encodeCommand,
-  decodeCommand,
-  coseCommand,
-  cddlCommand,
-  typesCommand,
-  profilesCommand,
-];
+/** Each is loaded when it is needed, since most of the command's start is spent on loading code. */
+const COMMANDS = new Map<string, () => Promise<CommandDefinition>>([
+  ["check", async () => (await import("./commands/check.js")).checkCommand],
+  ["compare", async () => (await import("./commands/compare.js")).compareCommand],
+  ["convert", async () => (await import("./commands/rewrite.js")).convertCommand],
+  ["diff", async () => (await import("./commands/diff.js")).diffCommand],
+  ["diag", async () => (await import("./commands/diag.js")).diagCommand],
+  ["annotate", async () => (await import("./commands/annotate.js")).annotateCommand],
+  ["encode", async () => (await import("./commands/rewrite.js")).encodeCommand],
+  ["decode", async () => (await import("./commands/rewrite.js")).decodeCommand],
+  ["cose", async () => (await import("./commands/cose.js")).coseCommand],
+  ["cddl", async () => (await import("./commands/cddl.js")).cddlCommand],
+  ["types", async () => (await import("./commands/cddl.js")).typesCommand],
+  ["profiles", async () => (await import("./commands/profiles.js")).profilesCommand],
+]);
+
+// The general help, and the answer to an unknown name, need them all.
+const named = COMMANDS.get(process.argv[2]);
+const definitions = await Promise.all((named ? [named] : [...COMMANDS.values()]).map((load) => load()));
 
 const ABOUT = `
-An input is a file, "-" or nothing for standard input, or the data itself: binary, hex,
-a hex dump, base64, diagnostic notation, JSON, bytes as source code prints them, the text
-of a QR code (HC1:, NZCP:, ur:) or a data: URI, and any of these in gzip or zlib.
+An input is a file, "-" or nothing for standard input, or the data itself. The command recognizes
+binary, hex, hex dumps, base64, base45, diagnostic notation, JSON, bytes as source code prints them,
+PEM, data: URIs and the text of QR codes (HC1:, NZCP:, mdoc:, ur:), also inside gzip or zlib.
 check, cose and cddl take several inputs, and folders.
 
-Exit status: 0 conforms or done, 1 violations or differences, 2 wrong call or unreadable input.`;
+The exit status is 0 if the input conforms or the work is done, 1 for violations or differences,
+and 2 for a wrong call or unreadable input.`;
 
 function examples(lines: readonly string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${manifest.name} ${line}`).join("\n")}`;
 }
 
 async function run(definition: CommandDefinition, command: Command): Promise<number> {
-  const flags = { ...command.opts<Flags>(), isProfileGiven: command.getOptionValueSource("profile") === "cli" };
+  const given = command.opts<Flags>();
+  const memberNamed = given.at === undefined ? undefined : (await import("@cbor-profiles/cose/internal")).memberNamed;
+  const flags = { ...given, memberNamed, isProfileGiven: command.getOptionValueSource("profile") === "cli" };
   try {
     return await definition.run(command.args, flags, new Output(flags.output));
   } catch (error) {
@@ -64,9 +63,9 @@ const program = new Command(manifest.name)
   .exitOverride()
   .configureOutput({ outputError: (text, write) => write(text.replace(/[^\n]+/g, (line) => escaped(line))) })
   .showHelpAfterError("(--help shows the usage)")
-  .addHelpText("after", `${ABOUT}\n${examples(COMMANDS.slice(0, 4).map((definition) => definition.examples[0]))}`);
+  .addHelpText("after", `${ABOUT}\n${examples(definitions.slice(0, 4).map((definition) => definition.examples[0]))}`);
 
-for (const definition of COMMANDS) {
+for (const definition of definitions) {
   const command = program
     .command(definition.usage)
     .description(definition.summary)

@@ -30,7 +30,13 @@ export interface CoseOptions extends CwtOptions {
   readonly payload?: boolean | "cbor";
 }
 
-/** Checks a COSE message, key or key set, inside its protected headers too. Never throws for bad bytes. */
+/**
+ * Checks a COSE message, key or key set, inside its protected headers too. Never throws for bad bytes.
+ * @param bytes The encoded COSE structure.
+ * @param options The profile and other options. Each has a default.
+ * @example
+ * const { valid, ok, violations } = checkCose(message);
+ */
 export const checkCose = /* @__PURE__ */ guarded(function checkCose(
   bytes: BytesLike,
   options: CoseOptions = {},
@@ -38,7 +44,13 @@ export const checkCose = /* @__PURE__ */ guarded(function checkCose(
   return judge(toBytes(bytes), options, false);
 });
 
-/** Checks a CWT, nested or not, or a bare claims set: all that `checkCose` does, and the claims. Never throws for bad bytes. */
+/**
+ * Checks a CWT, nested or not, or a bare claims set: all that `checkCose` does, and the claims. Never throws for bad bytes.
+ * @param bytes The encoded COSE structure.
+ * @param options The profile and other options. Each has a default.
+ * @example
+ * const { valid, ok, violations } = checkCwt(token);
+ */
 export const checkCwt = /* @__PURE__ */ guarded(function checkCwt(
   bytes: BytesLike,
   options: CwtOptions = {},

@@ -22,7 +22,11 @@ export interface FindOptions extends Omit<CoseOptions, "type"> {
 /**
  * Finds and checks every COSE message and key in a CBOR document, in offset order. It looks through tags, byte strings
  * that hold CBOR, WebAuthn's `authData` and COSE itself. It also takes `authData` by itself.
+ * @param bytes The encoded CBOR.
+ * @param options The profile and other options. Each has a default.
  * @throws CborError where the document is not well-formed, or nests past the limits.
+ * @example
+ * for (const { type, path } of findCose(document)) console.log(type, path);
  */
 export const findCose = /* @__PURE__ */ guarded(function findCose(
   bytes: BytesLike,

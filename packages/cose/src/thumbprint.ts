@@ -10,6 +10,9 @@ const THUMBPRINTS = "RFC 9679 §4";
 /**
  * The SHA-256 thumbprint of a COSE key (RFC 9679), for OKP, EC2, RSA, symmetric, HSS-LMS and AKP keys.
  * It rejects with a `CborError` where the bytes are no such key.
+ * @param keyBytes An encoded COSE key.
+ * @example
+ * const kid = await thumbprint(keyBytes);
  */
 export async function thumbprint(keyBytes: BytesLike): Promise<OwnedBytes> {
   return new Uint8Array(await crypto.subtle.digest("SHA-256", essentialsOf(keyBytes)));

@@ -41,6 +41,10 @@ export interface AnnotateOptions extends Omit<CheckOptions, "embedded"> {
 /**
  * Commented hex, an item a line, with each violation of the profile under its item. Broken input is explained up to
  * its fault, and the rest follows as plain hex. The result reads back as the same bytes.
+ * @param bytes The encoded CBOR.
+ * @param options How to read or print it. Each option has a default.
+ * @example
+ * console.log(annotate(bytes));
  */
 export const annotate = /* @__PURE__ */ guarded(function annotate(
   bytes: BytesLike,

@@ -11,7 +11,11 @@ export interface FromEdnOptions extends Options {
 
 /**
  * The bytes that diagnostic notation spells. JSON is notation too. Several items give a CBOR sequence.
+ * @param text The text to read.
+ * @param options How to read or print it. Each option has a default.
  * @throws TextError with line and column, where the text is not notation.
+ * @example
+ * fromEdn("{1: h'00'}");
  */
 export const fromEdn = /* @__PURE__ */ guarded(function fromEdn(
   text: string,

@@ -25,7 +25,11 @@ export interface ToEdnOptions extends Options {
 /**
  * Diagnostic notation, with encoding indicators wherever the form is not the preferred one, so that `fromEdn` gives
  * the same bytes back. Control characters are escaped.
+ * @param bytes The encoded CBOR.
+ * @param options How to read or print it. Each option has a default.
  * @throws CborError where the bytes are not well-formed.
+ * @example
+ * toEdn(bytes, { indent: 2 });
  */
 export const toEdn = /* @__PURE__ */ guarded(function toEdn(bytes: BytesLike, options: ToEdnOptions = {}): string {
   const source = toBytes(bytes);

@@ -14,6 +14,15 @@ export const ENTRIES: Readonly<Record<string, string>> = {
   cddl: "@cbor-profiles/cddl",
 };
 
+/** What the command uses of the library besides. Only the build for Node has these, and `exports` names none. */
+export const INTERNAL_ENTRIES: Readonly<Record<string, string>> = {
+  "internal/core": "@cbor-profiles/core",
+  "internal/cbor": "@cbor-profiles/cbor/internal",
+  "internal/edn": "@cbor-profiles/edn/internal",
+  "internal/cose": "@cbor-profiles/cose/internal",
+  "internal/cddl": "@cbor-profiles/cddl/internal",
+};
+
 const paths: Record<string, [string]> = JSON.parse(readFileSync(join(ROOT, "tsconfig.json"), "utf8")).compilerOptions
   .paths;
 
@@ -22,7 +31,6 @@ export function sourceOf(specifier: string): string {
   return join(ROOT, paths[specifier][0]);
 }
 
-/** The entries, and what only the command uses of their packages. */
-export const LIBRARY_SOURCES: readonly string[] = Object.keys(paths)
-  .filter((specifier) => specifier !== "@cbor-profiles/input")
-  .map(sourceOf);
+export function sourcesOf(entries: Readonly<Record<string, string>>): Record<string, string> {
+  return Object.fromEntries(Object.entries(entries).map(([name, specifier]) => [name, sourceOf(specifier)]));
+}

@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { ROOT } from "./entries.js";
@@ -7,4 +9,17 @@ export function bundledSize(names: string, entry: string): number {
   const stdin = { contents: `export ${names} from "${entry}";`, resolveDir: ROOT };
   const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
   return gzipSync(outputFiles[0].contents).length;
+}
+
+/** By path, the size of each file that a checkout publishes. `npm pack` would tell, but builds anew as it does. */
+export function packedFiles(checkout = ROOT): Map<string, number> {
+  const { files } = JSON.parse(readFileSync(join(checkout, "package.json"), "utf8"));
+  const always = readdirSync(checkout).filter((name) => /^(package\.json|README|LICEN[CS]E)/.test(name));
+  const sizesIn = (path: string): [string, number][] => {
+    const stats = statSync(join(checkout, path));
+    return stats.isFile()
+      ? [[path, stats.size]]
+      : readdirSync(join(checkout, path)).flatMap((name) => sizesIn(`${path}/${name}`));
+  };
+  return new Map([...always, ...files].flatMap(sizesIn));
 }

@@ -1,13 +1,13 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { rules } from "../../cbor/src/index.js";
 import * as tags from "../../cbor/src/tags/index.js";
 import { listApi } from "../src/api-listing.js";
-import { DIST, ROOT } from "../src/entries.js";
-import { bundledSize } from "../src/size.js";
+import { DIST, ENTRIES, ROOT } from "../src/entries.js";
+import { bundledSize, packedFiles } from "../src/size.js";
 
 const filesIn = (folder, pattern) =>
   readdirSync(folder, { recursive: true })
@@ -42,13 +42,13 @@ test.each(["import", "require"])("classes and stacks have their own names under 
     encoding: "utf8",
   });
   expect(output).toMatch(
-    /^Tag \{ tag: 1, value: 2 \} CborError CborError: .*dist.(node.)?core.read.*dist.(node.)?cbor.decode\.c?js/s,
+    /^Tag \{ tag: 1, value: 2 \} CborError CborError: .*at readWhole .*at decode .*dist.(node.)?lib.codec\.c?js/s,
   );
 });
 
 test("the library needs no dependency, no Node built-in and no code generation", () => {
   expect(JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).dependencies).toBeUndefined();
-  for (const file of filesIn(DIST, /(?<!cli|re2js)\.js$|\.d\.c?ts$/)) {
+  for (const file of filesIn(DIST, /^(?!cli)(?!.*re2js).*\.js$|\.d\.c?ts$/)) {
     expect(
       importsOf(file).filter((name) => !name.startsWith(".")),
       file.name,
@@ -80,6 +80,36 @@ test("core names no rule and no profile", () => {
     expect(
       names.filter((known) => text.includes(`"${known}"`)),
       name,
+    ).toEqual([]);
+  }
+});
+
+test("every public call is declared as a function, with its parameters documented and an example", () => {
+  const files = Object.keys(ENTRIES).map((entry) => join(DIST, `${entry}.d.ts`));
+  const program = ts.createProgram(files, { module: ts.ModuleKind.NodeNext, types: [] });
+  const checker = program.getTypeChecker();
+  const calls = files
+    .flatMap((file) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))))
+    .map((symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol))
+    .filter((symbol) => checker.getTypeOfSymbol(symbol).getCallSignatures().length > 0);
+  const isComplete = (declaration) =>
+    ts.isFunctionDeclaration(declaration) &&
+    declaration.parameters.every((parameter) => ts.getJSDocParameterTags(parameter)[0]?.comment) &&
+    ts.getJSDocTags(declaration).some(({ tagName }) => tagName.text === "example");
+  expect(calls.map(({ name }) => name)).toContain("verifyCose");
+  expect(calls.filter(({ declarations }) => !declarations.every(isComplete)).map(({ name }) => name)).toEqual([]);
+});
+
+test("the package is light, and has every file that its manual links to", () => {
+  const sizes = packedFiles();
+  const paths = [...sizes.keys()];
+  expect([...sizes.values()].reduce((sum, size) => sum + size)).toBeLessThanOrEqual(3.2e6);
+  expect(paths.length).toBeLessThanOrEqual(150);
+  for (const page of paths.filter((path) => path.endsWith(".md"))) {
+    const links = [...readFileSync(join(ROOT, page), "utf8").matchAll(/\]\((?!https?:)([^)#\s]+)/g)];
+    expect(
+      links.map(([, link]) => posix.join(page, "..", link)).filter((path) => !paths.includes(path)),
+      page,
     ).toEqual([]);
   }
 });

@@ -7,7 +7,12 @@ export interface CidClass<Cid> {
   decode(bytes: Uint8Array): Cid;
 }
 
-/** Tag 42 as an instance of your own `CID` class. It writes the CIDs of any copy and version of multiformats. */
+/**
+ * Tag 42 as an instance of your own `CID` class. It writes the CIDs of any copy and version of multiformats.
+ * @param CID The `CID` class of your copy of multiformats.
+ * @example
+ * decode(bytes, { tags: [cid(CID)] });
+ */
 export function cid<Cid extends object>(CID: CidClass<Cid>): TagCodec<Cid> {
   if (typeof CID?.decode !== "function") wrongArgument("cid's argument", "the CID class of multiformats", CID);
   return Object.freeze({

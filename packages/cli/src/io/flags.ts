@@ -1,5 +1,5 @@
 import { type CheckOptions, type ProfileName, profiles } from "@cbor-profiles/cbor";
-import { FORMATS, type Format } from "@cbor-profiles/input";
+import { FORMATS, type Format, type InputOptions } from "@cbor-profiles/input";
 import { InvalidArgumentError, Option } from "commander";
 
 const OUTPUT_FORMATS = ["bin", "hex", "base64", "base64url", "edn", "json", "atproto-json", "dag-json"] as const;
@@ -14,6 +14,8 @@ export interface Flags {
   readonly embedded?: boolean;
   readonly open?: boolean;
   readonly at?: string;
+  /** Lets `at` name the members of COSE structures. */
+  readonly memberNamed?: InputOptions["memberNamed"];
   readonly lines?: boolean;
   readonly expand?: boolean;
   readonly json?: boolean;

@@ -3,7 +3,6 @@ import { dirname } from "node:path";
 import { CborError } from "@cbor-profiles/cbor";
 import { framesOf } from "@cbor-profiles/cbor/internal";
 import { concat, quote, violationOf } from "@cbor-profiles/core";
-import { memberNamed } from "@cbor-profiles/cose/internal";
 import {
   compressionOf,
   decodeLegacyText,
@@ -160,7 +159,7 @@ export class Source {
   }
 }
 
-function inputOptionsOf({ from, sequence, maxDepth, prefersNotation, at, expand }: Flags): InputOptions {
+function inputOptionsOf({ from, sequence, maxDepth, prefersNotation, at, expand, memberNamed }: Flags): InputOptions {
   return { from, sequence, maxDepth, prefersNotation, at, expands: expand, memberNamed };
 }
 

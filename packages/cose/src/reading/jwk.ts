@@ -135,7 +135,10 @@ const CURVES_OF_ECDSA = new Map<unknown, number>([
 /**
  * An EC2, OKP, RSA, symmetric or AKP key as a JWK. A `kid` that is not UTF-8 is given in base64url. What JOSE has no
  * name for, such as the `alg` of AES-CCM, is left out.
+ * @param keyBytes An encoded COSE key.
  * @throws CborError where the bytes are no such key.
+ * @example
+ * const jwk = toJwk(keyBytes);
  */
 export const toJwk = /* @__PURE__ */ guarded(function toJwk(keyBytes: BytesLike): Jwk {
   const { number, type, parameters, refuse } = validKeyIn(keyBytes, "RFC 7518 §6");
@@ -172,7 +175,10 @@ export const toJwk = /* @__PURE__ */ guarded(function toJwk(keyBytes: BytesLike)
 
 /**
  * The COSE key for a JWK, in CDE, with its `kid` (as UTF-8), `alg` and `key_ops`. COSE has no place for other members.
+ * @param jwk The JSON Web Key.
  * @throws TypeError where a member is wrong, or has no number in COSE; CborError where the result is no valid key.
+ * @example
+ * fromJwk(await crypto.subtle.exportKey("jwk", key));
  */
 export const fromJwk = /* @__PURE__ */ guarded(function fromJwk(jwk: Readonly<Jwk>): OwnedBytes {
   requireObject("jwk", jwk);

@@ -39,7 +39,11 @@ export interface ReadOptions extends ParseOptions {
 
 /**
  * The parts of a valid COSE message, unverified. With a `profile`, the message must meet that in every layer, too.
+ * @param bytes The encoded COSE structure.
+ * @param options The profile and other options. Each has a default.
  * @throws CborError with the first fault, where it is invalid or is no message.
+ * @example
+ * const { alg, kid, payload } = readCose(token);
  */
 export const readCose = /* @__PURE__ */ guarded(function readCose(
   bytes: BytesLike,

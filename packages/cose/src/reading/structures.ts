@@ -48,7 +48,11 @@ const TOLERATED = ["cose-header", "cose-key", "cose-both-buckets", "cose-recipie
 
 /**
  * The `Sig_structure` of a `sign1` or `sign` message (RFC 9052 §4.4), from its protected bytes as received.
+ * @param bytes The encoded COSE structure.
+ * @param options The profile and other options. Each has a default.
  * @throws CborError where the message is of another type, or its structure or labels are not legal.
+ * @example
+ * await crypto.subtle.sign(algorithm, key, toBeSigned(message));
  */
 export const toBeSigned = /* @__PURE__ */ guarded(function toBeSigned(
   bytes: BytesLike,
@@ -68,7 +72,13 @@ export const toBeSigned = /* @__PURE__ */ guarded(function toBeSigned(
   return encode(["Signature1", protectedOf(fields), aad, content]);
 });
 
-/** The `MAC_structure` of a `mac0` or `mac` message (RFC 9052 §6.3). It throws as `toBeSigned` does. */
+/**
+ * The `MAC_structure` of a `mac0` or `mac` message (RFC 9052 §6.3). It throws as `toBeSigned` does.
+ * @param bytes The encoded COSE structure.
+ * @param options The profile and other options. Each has a default.
+ * @example
+ * await crypto.subtle.sign("HMAC", key, toBeMaced(message));
+ */
 export const toBeMaced = /* @__PURE__ */ guarded(function toBeMaced(
   bytes: BytesLike,
   options: StructureOptions = {},
@@ -77,7 +87,13 @@ export const toBeMaced = /* @__PURE__ */ guarded(function toBeMaced(
   return encode([type === "mac" ? "MAC" : "MAC0", protectedOf(fields), aad, contentOf(fields[2], options)]);
 });
 
-/** The `Enc_structure` of an `encrypt0` or `encrypt` message (RFC 9052 §5.3). It throws as `toBeSigned` does. */
+/**
+ * The `Enc_structure` of an `encrypt0` or `encrypt` message (RFC 9052 §5.3). It throws as `toBeSigned` does.
+ * @param bytes The encoded COSE structure.
+ * @param options The profile and other options. Each has a default.
+ * @example
+ * const additionalData = encryptionAad(message);
+ */
 export const encryptionAad = /* @__PURE__ */ guarded(function encryptionAad(
   bytes: BytesLike,
   options: StructureOptions = {},
@@ -86,7 +102,13 @@ export const encryptionAad = /* @__PURE__ */ guarded(function encryptionAad(
   return encode([type === "encrypt" ? "Encrypt" : "Encrypt0", protectedOf(fields), aad]);
 });
 
-/** What a countersignature in an unprotected header covers (RFC 9338 §3.3). It throws as `toBeSigned` does. */
+/**
+ * What a countersignature in an unprotected header covers (RFC 9338 §3.3). It throws as `toBeSigned` does.
+ * @param bytes The encoded COSE structure.
+ * @param options The profile and other options. Each has a default.
+ * @example
+ * const data = toBeCountersigned(message);
+ */
 export const toBeCountersigned = /* @__PURE__ */ guarded(function toBeCountersigned(
   bytes: BytesLike,
   options: CountersignatureOptions = {},

@@ -7,7 +7,12 @@ import type { VerifyingKeyLike } from "./verifying-key.js";
  * Verifies a `sign1`, `sign` or `mac0` message, or a `mac` message with a direct key, and gives what `readCose` gives.
  * The key decides which algorithms may be used, and is never taken from the message. Certificate chains and the claims
  * themselves, such as `exp`, are left to the caller.
+ * @param bytes The encoded COSE structure.
+ * @param key COSE key bytes, a JWK or a `CryptoKey`.
+ * @param options The profile and other options. Each has a default.
  * @throws CborError, as a rejection, where the message is invalid, the key does not fit, or the signature does not verify.
+ * @example
+ * const { claims } = await verifyCose(token, jwk, { cwt: true });
  */
 export async function verifyCose(
   bytes: BytesLike,

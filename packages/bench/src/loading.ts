@@ -1,0 +1,62 @@
+/** What a cold start and an installation cost. Usage: loading.ts [--release CHECKOUT] */
+import { execFileSync } from "node:child_process";
+import { readdirSync, realpathSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { packedFiles } from "../../packaging/src/size.js";
+import { median, printTable } from "./table.js";
+
+const { values: flags } = parseArgs({ options: { release: { type: "string" } } });
+const ROOT = fileURLToPath(new URL("../../../", import.meta.url));
+const BENCH = join(ROOT, "packages/bench");
+const RUNS = 15;
+
+const node = (cwd: string, ...args: string[]): string =>
+  execFileSync(process.execPath, args, { cwd, encoding: "utf8", stdio: ["ignore", "pipe", "ignore"] });
+
+/** Milliseconds from before the import to after a first `encode` and `decode`, in a fresh process. */
+function coldStart(cwd: string, name: string, way: "import" | "require"): number {
+  const script = `const start = performance.now();
+    const { encode, decode } = ${way === "import" ? "await import" : "require"}("${name}");
+    decode(encode({ a: [1, "b"] }));
+    console.log(performance.now() - start);`;
+  return Number(node(cwd, `--input-type=${way === "import" ? "module" : "commonjs"}`, "-e", script));
+}
+
+function wallTime(...args: string[]): number {
+  const start = performance.now();
+  node(ROOT, ...args);
+  return performance.now() - start;
+}
+
+/** The package's own files, without its dependencies. */
+function installed(folder: string, isOurs: boolean): number[] {
+  const sizes = isOurs
+    ? [...packedFiles(folder).values()]
+    : (readdirSync(folder, { recursive: true }) as string[])
+        .map((name) => statSync(join(folder, name)))
+        .flatMap((file) => (file.isFile() ? file.size : []));
+  return [sizes.reduce((sum, size) => sum + size) / 1e6, sizes.length];
+}
+
+const subjects = [
+  { label: "cbor-profiles", name: "cbor-profiles", cwd: ROOT },
+  ...(flags.release ? [{ label: "the release", name: "cbor-profiles", cwd: flags.release }] : []),
+  ...["cborg", "cbor-x", "cbor2"].map((name) => ({ label: name, name, cwd: BENCH })),
+];
+const runs = Array.from({ length: RUNS }, () =>
+  subjects.map(({ name, cwd }) => [
+    coldStart(cwd, name, "import"),
+    name === "cborg" || name === "cbor2" ? Number.NaN : coldStart(cwd, name, "require"),
+    cwd === BENCH ? Number.NaN : wallTime(join(cwd, "dist/cli.js"), "check", "00") - wallTime("-e", ""),
+  ]),
+);
+printTable([
+  ["", "import ms", "require ms", "check 00 ms", "installed MB", "files"],
+  ...subjects.map(({ label, name, cwd }, row) => {
+    const times = [0, 1, 2].map((column) => median(runs.map((run) => run[row][column])));
+    const [size, files] = installed(cwd === BENCH ? realpathSync(join(cwd, "node_modules", name)) : cwd, cwd !== BENCH);
+    return [label, ...times.map((time) => (Number.isNaN(time) ? "" : time.toFixed(1))), size.toFixed(2), `${files}`];
+  }),
+]);
