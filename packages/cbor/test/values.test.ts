@@ -238,7 +238,7 @@ test.each([
   [() => check(null), /not null/],
   [() => check(Uint16Array.of(1)), /not a Uint16Array/],
   [() => encode(1, "cde"), /options must be an object/],
-  [() => encode(1, { profile: "CDE" }), /one of general, preferred.*bc-dcbor, not the string "CDE"/],
+  [() => encode(1, { profile: "CDE" }), /one of general, preferred.*bc-dcbor, well-formed, not the string "CDE"/],
   [() => encode(1, { profile: "toString" }), /one of general/],
   [() => encode(1, { profile: { name: "x" } }), /result of defineProfile/],
   [() => encode(1, { profile: null }), /not null/],

@@ -21,6 +21,8 @@ const project = mkdtempSync(join(tmpdir(), "cbor-profiles-docs-"));
 mkdirSync(join(project, "node_modules"));
 mkdirSync(join(project, "bin"));
 symlinkSync(ROOT, join(project, "node_modules/cbor-profiles"));
+for (const name of ["zod", "multiformats", "@noble"])
+  symlinkSync(join(ROOT, "packages/packaging/node_modules", name), join(project, "node_modules", name));
 symlinkSync(join(DIST, "cli.js"), join(project, "bin/cbor-profiles"));
 afterAll(() => rmSync(project, { recursive: true }));
 
@@ -38,6 +40,7 @@ function asserted(code) {
 
 const PAGES = [
   "README.md",
+  "CONTRIBUTING.md",
   ...readdirSync(join(ROOT, "docs"))
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
@@ -52,9 +55,13 @@ const blocksIn = (page, language) =>
 for (const schema of PAGES.flatMap((page) => blocksIn(page, "cddl"))) {
   const [, name] = /^; (\w+)\.cddl/.exec(schema);
   writeFileSync(join(project, `${name}.cddl`), schema);
-  spawnSync(join(project, "bin/cbor-profiles"), ["types", "--schema", `${name}.cddl`, "--output", `${name}.ts`], {
-    cwd: project,
-  });
+  spawnSync(
+    join(project, "bin/cbor-profiles"),
+    ["types", "--named", "--schema", `${name}.cddl`, "--output", `${name}.ts`],
+    {
+      cwd: project,
+    },
+  );
 }
 
 test("every program compiles under strict", () => {

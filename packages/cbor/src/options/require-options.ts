@@ -103,8 +103,10 @@ export function checked<Given extends object>(options: Given, more?: readonly st
  */
 export function copyOfOptions<Given extends object>(options: Given, more: readonly string[] = []): Given {
   requireObject("options", options);
-  // A plain object has nothing to inherit.
-  if (Object.getPrototypeOf(options) === Object.prototype) return Object.assign(Object.create(null), options);
+  // A plain object has nothing to inherit, so unless it hides a property, a spread misses nothing.
+  const isPlain = Object.getPrototypeOf(options) === Object.prototype;
+  if (isPlain && Object.keys(options).length === Object.getOwnPropertyNames(options).length)
+    return Object.assign(Object.create(null), options);
   const names = new Set<string>([...NAMES, ...more]);
   for (const name in options) names.add(name);
   const copy = Object.create(null);

@@ -1,4 +1,6 @@
-import { parse } from "@cbor-profiles/cbor";
+import { readFileSync } from "node:fs";
+import { runInThisContext } from "node:vm";
+import { check, defineProfile, parse } from "@cbor-profiles/cbor";
 import { toJson } from "@cbor-profiles/edn/internal";
 import { readInput, toLinkedJson } from "@cbor-profiles/input";
 import * as dagCbor from "@ipld/dag-cbor";
@@ -35,4 +37,24 @@ test("dag-json gives the blocks of @ipld/dag-json and @ipld/dag-cbor, in both di
     }),
     { seed: 25, numRuns: 300 },
   );
+});
+
+test("the manual's profile for old IPLD data accepts what @ipld/dag-cbor does", () => {
+  const page = readFileSync(new URL("../../docs/migrating.md", import.meta.url), "utf8");
+  const [definition] = /defineProfile\(\{\n {2}name: "old-ipld".*?\n\}\)/s.exec(page);
+  const profile = runInThisContext(`(defineProfile) => ${definition}`)(defineProfile);
+  const accepts = (read) => {
+    try {
+      read();
+      return true;
+    } catch {
+      return false;
+    }
+  };
+  const version0 = `d82a5823001220${"00".repeat(32)}`;
+  const items = `${version0} a2616201616102 f93e00 fb8000000000000000 f7 6180 f97e00 f97c00 f0 1801 9fff a10101 c100 a2616101616102 d82a4100`;
+  for (const hex of items.split(" ")) {
+    const bytes = Buffer.from(hex, "hex");
+    expect(check(bytes, { profile }).ok, hex).toBe(accepts(() => dagCbor.decode(bytes)));
+  }
 });
