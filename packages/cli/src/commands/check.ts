@@ -11,7 +11,6 @@ import {
   violationOf,
   wellFormed,
 } from "@cbor-profiles/core";
-import { whereCoseLies } from "@cbor-profiles/cose/internal";
 import type { CommandDefinition } from "../io/command.js";
 import { type Flags, inputFlags, jsonFlag, linesFlag, optionsOf, profileFlag, sequenceFlag } from "../io/flags.js";
 import { hintsOf, suggestSequence, unopenedNote } from "../io/report.js";
@@ -41,8 +40,9 @@ export const checkCommand: CommandDefinition = {
   async run(inputs, flags, output) {
     let coseAt: string | undefined;
     let isAnyUnopened = false;
-    const lookForCose = (bytes: Uint8Array, { name, isOneOfMany }: Source): void => {
-      const path = coseAt === undefined && bytes.length <= LARGEST_SEARCHED ? firstCoseIn(bytes, flags) : undefined;
+    const lookForCose = async (bytes: Uint8Array, { name, isOneOfMany }: Source): Promise<void> => {
+      const path =
+        coseAt === undefined && bytes.length <= LARGEST_SEARCHED ? await firstCoseIn(bytes, flags) : undefined;
       if (path)
         coseAt = `${isOneOfMany ? name : "the input"} ${path.length > 0 ? `holds COSE at ${formatPath(path)}` : "is COSE"}`;
     };
@@ -78,15 +78,18 @@ export const checkCommand: CommandDefinition = {
 };
 
 /** Of a sequence, only the first item is searched. */
-function firstCoseIn(bytes: Uint8Array, { maxDepth = DEFAULT_MAX_DEPTH }: Flags): Path | undefined {
+async function firstCoseIn(bytes: Uint8Array, { maxDepth = DEFAULT_MAX_DEPTH }: Flags): Promise<Path | undefined> {
   if (inspect(bytes, { pipeline: pipelineOf(wellFormed), maxDepth, extent: "first" }).length > 0) return undefined;
-  return whereCoseLies(new CborNode(bytes, 0), maxDepth, 1)[0];
+  const root = new CborNode(bytes, 0);
+  if (!["array", "map", "tag", "bytes"].includes(root.type)) return undefined;
+  const { whereCoseLies } = await import("@cbor-profiles/cose/internal");
+  return whereCoseLies(root, maxDepth, 1)[0];
 }
 
 async function checkSource(
   source: Source,
   flags: Flags,
-  onStart: (bytes: Uint8Array) => void,
+  onStart: (bytes: Uint8Array) => Promise<void>,
   onUnopened: () => void,
 ): Promise<CheckResult> {
   const options = optionsOf(flags);
@@ -95,7 +98,7 @@ async function checkSource(
   const found: Violation[] = [];
   try {
     for await (const { bytes, offset } of input ? [{ bytes: input, offset: 0 }] : source.stretches()) {
-      if (offset === 0) onStart(bytes);
+      if (offset === 0) await onStart(bytes);
       const { violations } = checkUnopened(
         bytes,
         { ...options, maxViolations: DEFAULT_MAX_VIOLATIONS + 1 },

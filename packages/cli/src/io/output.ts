@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { closeSync, fchmodSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { constants } from "node:os";
@@ -49,7 +48,7 @@ export class Output {
     const existing = statSync(path, { throwIfNoEntry: false });
     const target = existing?.isFile() ? realpathSync(path) : path;
     // A device or a pipe cannot be replaced, only written to.
-    const draft = existing && !existing.isFile() ? target : `${target}.${randomUUID()}.tmp`;
+    const draft = existing && !existing.isFile() ? target : `${target}.${crypto.randomUUID()}.tmp`;
     const descriptor = openSync(draft, draft === target ? "w" : "wx");
     this.file = { descriptor, draft, target };
     if (isatty(descriptor)) throw new CallError(`${path} is a terminal; leave out --output`);
