@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { packedFiles } from "../../packaging/src/size.js";
-import { median, printTable } from "./table.js";
+import { printTable } from "./table.js";
 
 const { values: flags } = parseArgs({ options: { release: { type: "string" } } });
 const ROOT = fileURLToPath(new URL("../../../", import.meta.url));
@@ -49,13 +49,18 @@ const runs = Array.from({ length: RUNS }, () =>
   subjects.map(({ name, cwd }) => [
     coldStart(cwd, name, "import"),
     name === "cborg" || name === "cbor2" ? Number.NaN : coldStart(cwd, name, "require"),
-    cwd === BENCH ? Number.NaN : wallTime(join(cwd, "dist/cli.js"), "check", "00") - wallTime("-e", ""),
+    cwd === BENCH ? Number.NaN : wallTime(join(cwd, "dist/cli.js"), "check", "00"),
+    wallTime("-e", ""),
   ]),
 );
 printTable([
   ["", "import ms", "require ms", "check 00 ms", "installed MB", "files"],
   ...subjects.map(({ label, name, cwd }, row) => {
-    const times = [0, 1, 2].map((column) => median(runs.map((run) => run[row][column])));
+    // Noise only ever adds to a start, so the fastest run says most.
+    const [imported, required, command, bare] = [0, 1, 2, 3].map((column) =>
+      Math.min(...runs.map((run) => run[row][column])),
+    );
+    const times = [imported, required, command - bare];
     const [size, files] = installed(cwd === BENCH ? realpathSync(join(cwd, "node_modules", name)) : cwd, cwd !== BENCH);
     return [label, ...times.map((time) => (Number.isNaN(time) ? "" : time.toFixed(1))), size.toFixed(2), `${files}`];
   }),

@@ -14,19 +14,6 @@ const BUILT_LIBRARY: Plugin = {
   },
 };
 
-/** To import one of Node's modules loads every lazy part of it, which `require` does not. */
-const REQUIRED_BUILT_INS: Plugin = {
-  name: "required-built-ins",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^node:/ }, ({ path, kind }) =>
-      kind === "import-statement" ? { path, namespace: "required" } : undefined,
-    );
-    bundler.onLoad({ filter: /^/, namespace: "required" }, ({ path }) => ({
-      contents: `module.exports = require("${path}");`,
-    }));
-  },
-};
-
 /** All its files lie in one folder, so that one relative path leads from each to the library. */
 export async function writeCommand(): Promise<void> {
   const { metafile } = await build({
@@ -40,7 +27,7 @@ export async function writeCommand(): Promise<void> {
     tsconfig: join(ROOT, "tsconfig.json"),
     platform: "node",
     target: "node20",
-    plugins: [BUILT_LIBRARY, REQUIRED_BUILT_INS],
+    plugins: [BUILT_LIBRARY],
     metafile: true,
     logLevel: "error",
     banner: { js: 'import { createRequire } from "node:module";\nconst require = createRequire(import.meta.url);' },
