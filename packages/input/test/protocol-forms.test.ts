@@ -8,6 +8,7 @@ const pem = (body) => `-----BEGIN OWNERSHIP VOUCHER-----\r\n${body}\r\n-----END 
 
 test.each([
   ["mdoc:oQBjMS4w", undefined, '{0: "1.0"}'],
+  ["mdoc:oQBjMS4w\n", undefined, '{0: "1.0"}'],
   [`A voucher\n${pem("oQBj\r\nMS4w")}`, undefined, '{0: "1.0"}'],
   ["gmFhQv7%2F", undefined, `["a", h'feff']`],
   ['{"b": {"$bytes": "AQ"}, "a": 2.0}', "atproto-json", `{"a": 2, "b": h'01'}`],
@@ -22,7 +23,7 @@ test.each([
 
 test("base45 is read when asked, and recognized where it holds CBOR", () => {
   // RFC 9285 §4.3.
-  expect(Buffer.from(readInput("%69 VD92EX0\n", { from: "base45" }).bytes).toString()).toBe("Hello!!");
+  expect(Buffer.from(readInput("%69 VD92EX0 \n", { from: "base45" }).bytes).toString()).toBe("Hello!!");
   const bytes = fromEdn('{"name": "a longer value"}');
   const digits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ $%*+-./:";
   let text = "";

@@ -20,7 +20,10 @@ export function prototypesOf(value: object): object[] {
 
 /** Whether it inherits anything of a class's own. */
 export function isInstance(value: object): boolean {
-  return prototypesOf(value).some((prototype) => Reflect.ownKeys(prototype).length > 0);
+  // Nearly every prototype has a constructor, which is far quicker to ask for than a list of all its keys.
+  return prototypesOf(value).some(
+    (prototype) => Object.getOwnPropertyDescriptor(prototype, "constructor") || Reflect.ownKeys(prototype).length > 0,
+  );
 }
 
 /** Whether it is a built-in that has no form, or a proxy of a typed array. A plain object never is, whatever its properties. */

@@ -36,8 +36,8 @@ export function unwrapEngagement(text: string): Unwrapped | undefined {
   return { layer: "mdoc: text in base64url", cbor };
 }
 
-/** A space is a digit, so only line ends are dropped. */
-const base45Digits = (text: string): string => text.replace(/^\ufeff|[\r\n]/g, "");
+/** A space is a digit, but never the last one. */
+const base45Digits = (text: string): string => text.replace(/^\ufeff|[\r\n]/g, "").trimEnd();
 
 export function fromBareBase45(text: string): Uint8Array {
   const digits = base45Digits(text);

@@ -134,7 +134,8 @@ function readSaved(bytes: Uint8Array, options: InputOptions, allowance: Allowanc
   }
   if (!isWellFormed(reading.bytes, options.sequence))
     return isItem || (reading.form.startsWith("base64") && (isShort || isSequence)) ? binary : reading;
-  if (!isItem) return reading;
+  // A prefix such as mdoc: says what the text is, though its letters may also be a text string by chance.
+  if (!isItem || unwrapMarked(text, new Allowance())) return reading;
   const from = /hex/.test(reading.form) ? "hex" : /base64/.test(reading.form) ? "base64" : "edn";
   throw new InputError(`this reads as CBOR both as binary and as ${reading.form}; give --from bin or --from ${from}`);
 }
