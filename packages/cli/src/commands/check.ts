@@ -82,8 +82,7 @@ async function firstCoseIn(bytes: Uint8Array, { maxDepth = DEFAULT_MAX_DEPTH }: 
   if (inspect(bytes, { pipeline: pipelineOf(wellFormed), maxDepth, extent: "first" }).length > 0) return undefined;
   const root = new CborNode(bytes, 0);
   if (!["array", "map", "tag", "bytes"].includes(root.type)) return undefined;
-  const { whereCoseLies } = await import("@cbor-profiles/cose/internal");
-  return whereCoseLies(root, maxDepth, 1)[0];
+  return (await import("../io/cose-places.js")).firstCosePath(root, maxDepth);
 }
 
 async function checkSource(
