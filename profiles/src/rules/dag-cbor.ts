@@ -7,6 +7,7 @@ export const DAG_CBOR = "DAG-CBOR, Strictness";
 export const textKeys = defineRule({
   id: "text-keys",
   spec: DAG_CBOR,
+  acceptsAscending: ["text"],
   key: (key) => (key.type === "text" ? undefined : `key ${key} must be text`),
 });
 

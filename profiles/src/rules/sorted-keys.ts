@@ -7,11 +7,15 @@ function outOfOrder(key: CborItem, previous: CborItem): string {
 /** Keys stand in the bytewise order of their encodings. */
 export const sortedKeys = defineRule({ id: "sorted-keys", spec: "RFC 8949 §4.2.1", descendingKey: outOfOrder });
 
+/** Among keys of one major type in their shortest forms, the heads make bytewise order the order of length, too. */
+const SORTED_BY_THEIR_HEADS = ["integer", "bytes", "text"] as const;
+
 /** Shorter keys stand first, as in RFC 7049. Tag 201 has the other order, and stored data has it there. */
 export const keysSortedByLength = defineRule({
   id: "sorted-keys",
   spec: "RFC 8949 §4.2.3",
   yieldsTo: "dcbor",
+  acceptsAscending: SORTED_BY_THEIR_HEADS,
   adjacentKeys: (key, previous) =>
     compareLengthFirst(previous.bytes, key.bytes) > 0 ? outOfOrder(key, previous) : undefined,
 });
@@ -24,6 +28,7 @@ export function compareByMajorType(a: Uint8Array, b: Uint8Array): number {
 export const keysSortedByMajorType = defineRule({
   id: "sorted-keys",
   spec: "CTAP2 canonical CBOR",
+  acceptsAscending: SORTED_BY_THEIR_HEADS,
   adjacentKeys: (key, previous) =>
     compareByMajorType(previous.bytes, key.bytes) > 0 ? outOfOrder(key, previous) : undefined,
 });

@@ -14,6 +14,7 @@ import {
   BYTES,
   EIGHT_BYTES,
   exactArgumentAt,
+  FOUR_BYTES,
   headLengthOf,
   INDEFINITE,
   type IndefiniteType,
@@ -27,6 +28,7 @@ import {
   SIMPLE_OR_FLOAT,
   TAG,
   TEXT,
+  TWO_BYTES,
   typeOf,
 } from "../wire/head.js";
 import { toHex } from "../wire/hex.js";
@@ -54,16 +56,15 @@ export const MOST_ITEMS = 100_000_000;
 /** Each open container takes memory, so this holds whatever `maxDepth` is. */
 export const MOST_LEVELS = 100_000;
 
-/** The least arguments that need one, two, four and eight bytes. */
-const LEAST_ARGUMENTS = [ONE_BYTE, 0x100, 0x1_0000, 0x1_0000_0000];
+/** What is left of an indefinite length counts down from here, and so never comes to 0. */
+const UNTIL_BREAK = -2;
 
 /** An array, a map or a tag whose members are being read. */
 interface Container {
   readonly start: number;
   readonly major: number;
-  /** A map's keys and values count each. */
-  readonly count: number;
-  read: number;
+  /** The members still to come, where a map's keys and values count each. So it is odd between a key and its value. */
+  left: number;
   /** The depth of its members. */
   readonly depth: number;
   readonly parent: Container | undefined;
@@ -90,58 +91,79 @@ export class Checker extends Input {
 
   /** Reads the item at `position`, which has `depth` items around it. */
   item(depth: number): void {
-    const { bytes, end, findings } = this;
-    let open: Container | undefined;
-    do {
+    const { bytes, end, position, pipeline } = this;
+    // The item is read as the only member of an array that is not in the input.
+    let open: Container = { start: position, major: ARRAY, left: 1, depth, parent: undefined, pipeline };
+    while (true) {
       let start = this.position;
-      if (start >= end) this.truncated(open?.start ?? start);
-      const first = bytes[start];
-      const major = first >> 5;
-      let argument = first & 31;
+      if (start >= end) this.truncated(open.start);
+      const major = bytes[start] >> 5;
+      let argument = bytes[start] & 31;
       this.position = start + 1;
-      if (major === SIMPLE_OR_FLOAT)
-        this.simpleOrFloat(start, argument); // e0..ff
+      if (argument >= ONE_BYTE && major !== SIMPLE_OR_FLOAT) argument = this.argument(start, argument);
+
+      if (major <= NEGATIVE) this.integer(start);
+      else if (major === BYTES) this.byteString(start, argument, open);
+      else if (major === TEXT) this.textString(start, argument);
+      else if (major === SIMPLE_OR_FLOAT) this.simpleOrFloat(start, argument);
       else {
-        if (argument >= ONE_BYTE) argument = this.argument(start, argument);
-        if (major <= NEGATIVE)
-          this.integer(start, argument); // 00..3b
-        else if (major <= TEXT) {
-          this.string(start, major, argument); // 40..7f
-          if (major === BYTES && this.listeners.onBytes !== undefined) this.tellOfBytes(start, open, depth);
-        } else {
-          open = this.open(start, major, argument, open, open === undefined ? depth : open.depth); // 80..db
-          if (!this.hasEnded(open)) continue;
-          open = this.close(open);
+        const inner = this.open(start, major, argument, open);
+        if (this.goesOn(inner)) {
+          open = inner;
+          continue;
         }
+        this.close(inner);
       }
+
       // The item from `start` on is whole, and with it perhaps some that it is the last member of.
-      while (open !== undefined) {
-        const isKey = open.major === MAP && (open.read & 1) === 0;
-        if (isKey && this.pipeline.judgesKeys === true && findings.wants(start))
-          this.maps.addKey(this.pipeline, start, this.position);
-        if (++open.read > MOST_ITEMS) findings.limit(open.start, 1, PAST_THE_ENGINE);
-        if (!this.hasEnded(open)) break;
+      while (true) {
+        open.left--;
+        if (open.major === MAP && (open.left & 1) === 1) {
+          this.key(start);
+          break;
+        }
+        if (this.goesOn(open)) break;
+        if (open.parent === undefined) return;
+        this.close(open);
         start = open.start;
-        open = this.close(open);
+        open = open.parent;
       }
-    } while (open !== undefined);
+    }
   }
 
-  private integer(start: number, argument: number): void {
-    const { on } = this.pipeline;
-    if (argument >= Number.MAX_SAFE_INTEGER || on.integer !== undefined)
-      raiseInteger(this.findings, on, start, integerAt(this.bytes, start));
+  private key(start: number): void {
+    if (this.pipeline.judgesKeys === true && this.findings.wants(start))
+      this.maps.addKey(this.pipeline, start, this.position);
   }
 
-  /** Reads the argument that follows a first byte. Past 2^53 it is rounded, which no length can tell. */
-  private argument(start: number, info: number): number {
-    if (info === INDEFINITE) return this.indefinite(start);
-    this.skipArgument(start, info);
+  private integer(start: number): void {
     const { bytes } = this;
-    const argument = argumentAt(bytes, start);
-    if (argument < LEAST_ARGUMENTS[info - ONE_BYTE])
-      raiseLongHead(this.findings, this.pipeline.on, bytes[start], start, argument);
+    const { on } = this.pipeline;
+    const isLarge = this.position - start === 9 && argumentAt(bytes, start) >= Number.MAX_SAFE_INTEGER;
+    if (isLarge || on.integer !== undefined) raiseInteger(this.findings, on, start, integerAt(bytes, start));
+  }
+
+  /** Reads the argument that follows a first byte, and gives it as a length. */
+  private argument(start: number, info: number): number {
+    if (info > TWO_BYTES) return info === INDEFINITE ? this.indefinite(start) : this.wideArgument(start, info);
+    const { bytes } = this;
+    this.position = start + (info === ONE_BYTE ? 2 : 3);
+    if (this.position > this.end) this.truncated(start);
+    const argument = info === ONE_BYTE ? bytes[start + 1] : (bytes[start + 1] << 8) | bytes[start + 2];
+    if (argument < (info === ONE_BYTE ? ONE_BYTE : 0x100)) this.longHead(start, argument);
     return argument;
+  }
+
+  /** No length can be as large as the input, so that stands for all larger ones. Small numbers are faster to count with. */
+  private wideArgument(start: number, info: number): number {
+    this.skipArgument(start, info);
+    const argument = argumentAt(this.bytes, start);
+    if (argument < (info === FOUR_BYTES ? 0x1_0000 : 0x1_0000_0000)) this.longHead(start, argument);
+    return Math.min(argument, this.end);
+  }
+
+  private longHead(start: number, argument: number): void {
+    raiseLongHead(this.findings, this.pipeline.on, this.bytes[start], start, argument);
   }
 
   private skipArgument(start: number, info: number): void {
@@ -179,22 +201,28 @@ export class Checker extends Input {
     return from;
   }
 
-  private string(start: number, major: number, length: number): void {
-    if (length === UNCOUNTED) {
-      this.chunks(start, major);
-      return;
-    }
-    const from = this.skipContent(start, length);
+  private byteString(start: number, length: number, parent: Container): void {
     const { on } = this.pipeline;
-    if (major === BYTES) {
+    if (length === UNCOUNTED) this.chunks(start, BYTES);
+    else {
+      const from = this.skipContent(start, length);
       if (on.bytes !== undefined) this.findings.raise(on.bytes, start, this.viewOf(from, this.position));
-      // ASCII is valid and normalized.
-    } else if (on.text !== undefined || !this.isAscii(from, this.position)) this.text(start, from);
+    }
+    if (this.listeners.onBytes !== undefined) this.tellOfBytes(start, parent);
   }
 
-  private tellOfBytes(start: number, parent: Container | undefined, outerDepth: number): void {
-    const tag = parent?.major === TAG ? exactArgumentAt(this.bytes, parent.start) : undefined;
-    this.listeners.onBytes?.(start, this.position, tag, parent?.depth ?? outerDepth, this.pipeline);
+  private tellOfBytes(start: number, parent: Container): void {
+    const tag = parent.major === TAG ? exactArgumentAt(this.bytes, parent.start) : undefined;
+    this.listeners.onBytes?.(start, this.position, tag, parent.depth, this.pipeline);
+  }
+
+  private textString(start: number, length: number): void {
+    if (length === UNCOUNTED) this.chunks(start, TEXT);
+    else {
+      const from = this.skipContent(start, length);
+      // ASCII is valid and normalized.
+      if (this.pipeline.on.text !== undefined || !this.isAscii(from, this.position)) this.text(start, from);
+    }
   }
 
   private text(start: number, from: number): void {
@@ -237,37 +265,28 @@ export class Checker extends Input {
       this.raiseText(start, utf8Slice(joinChunks(bytes, start, this.position)), false);
   }
 
-  private open(
-    start: number,
-    major: number,
-    argument: number,
-    parent: Container | undefined,
-    depth: number,
-  ): Container {
-    const { pipeline, maxDepth } = this;
-    if (depth >= maxDepth) this.findings.limit(start, 1, maxDepth < MOST_LEVELS ? tooDeep(maxDepth) : PAST_THE_ENGINE);
-    // No input holds more members than bytes, and a smaller number is faster to count to.
-    let count = Math.min(argument, this.end);
-    if (major === MAP) {
-      this.maps.open();
-      if (count !== UNCOUNTED) count *= 2;
-    } else if (major === TAG) {
-      this.pipeline = pipeline.inside(exactArgumentAt(this.bytes, start));
-      count = 1;
-    }
-    return { start, major, count, read: 0, depth: depth + 1, parent, pipeline };
+  private open(start: number, major: number, argument: number, parent: Container): Container {
+    const { pipeline } = this;
+    if (parent.depth >= this.maxDepth) this.tooDeep(start);
+    let left = 1;
+    if (major === TAG) this.pipeline = pipeline.inside(exactArgumentAt(this.bytes, start));
+    else if (argument === UNCOUNTED) left = UNTIL_BREAK;
+    else left = major === MAP ? 2 * argument : argument;
+    if (left > MOST_ITEMS && left <= this.end - this.position) this.tooMany(start);
+    if (major === MAP) this.maps.open();
+    return { start, major, left, depth: parent.depth + 1, parent, pipeline };
   }
 
-  /** A break cannot stand in place of a map's value. */
-  private hasEnded({ major, count, read }: Container): boolean {
-    return count === UNCOUNTED ? (major === ARRAY || (read & 1) === 0) && this.takesBreak() : read === count;
+  /** Whether another member follows. If not, the break is taken. */
+  private goesOn({ start, left }: Container): boolean {
+    if (left >= 0) return left > 0;
+    if (UNTIL_BREAK - left > MOST_ITEMS) this.tooMany(start);
+    return !this.takesBreak();
   }
 
-  /** Gives the container around it. */
-  private close(container: Container): Container | undefined {
+  private close(container: Container): void {
     if (container.major === MAP) this.maps.close();
     else if (container.major === TAG) this.closeTag(container);
-    return container.parent;
   }
 
   private closeTag({ start, depth, pipeline }: Container): void {
@@ -282,6 +301,15 @@ export class Checker extends Input {
       const value = bignumAt(bytes, tag, contentStart) ?? findings.limit(start, 1, PAST_THE_ENGINE);
       findings.raise(pipeline.on.integer, start, narrow(value));
     }
+  }
+
+  private tooDeep(start: number): never {
+    const { maxDepth } = this;
+    this.findings.limit(start, 1, maxDepth < MOST_LEVELS ? tooDeep(maxDepth) : PAST_THE_ENGINE);
+  }
+
+  private tooMany(start: number): never {
+    this.findings.limit(start, 1, PAST_THE_ENGINE);
   }
 
   private malformed(start: number, problem: string): never {

@@ -3,19 +3,29 @@ import { compareItems } from "../wire/bytes.js";
 import { hasOneForm } from "../wire/head.js";
 import type { Reporter } from "./events.js";
 import { KeyNames } from "./key-equality.js";
+import { KeyFilter } from "./key-filter.js";
 import { RawItem } from "./raw-item.js";
 
-/** Up to this many keys, comparing each with all before it is cheaper than naming them. */
-const FEW_KEYS = 12;
+/** Up to this many keys, a key is simply compared with all before it. */
+const FEW_KEYS = 8;
+/** In a larger map, that is done for this many keys that the filter cannot rule out. After that, keys are named. */
+const MOST_SEARCHES = 24;
 
 /** In place of an offset, for a key that equals no earlier one. */
 export const NEW_KEY = -1;
 
 /** What is known of a map once its keys have failed to ascend, each in its one form. */
 interface Irregular {
+  /** Where its keys start on the stack. */
+  readonly base: number;
+  /** The nearest such map around it. */
+  readonly outer: Irregular | undefined;
   /** Whether all the keys before `examined` have one form. */
   allHaveOneForm: boolean;
   examined: number;
+  /** The keys before this one are in the filter. */
+  filtered: number;
+  searches: number;
   /** By name, the offset of each distinct key before `named`. */
   starts: Map<string, number> | undefined;
   named: number;
@@ -31,8 +41,9 @@ export class OpenMaps {
   private top = 0;
   /** Where the keys of the innermost map start on the stack. */
   private base = 0;
-  /** By base. */
-  private irregulars: (Irregular | undefined)[] | undefined = undefined;
+  /** The innermost of the open maps that are irregular. */
+  private irregular: Irregular | undefined = undefined;
+  private filter: KeyFilter | undefined = undefined;
   private names: Partial<Record<KeyEquality, KeyNames>> | undefined = undefined;
 
   constructor(
@@ -51,7 +62,7 @@ export class OpenMaps {
   }
 
   close(): void {
-    if (this.irregulars?.[this.base] !== undefined) this.irregulars[this.base] = undefined;
+    if (this.irregular !== undefined && this.irregular.base === this.base) this.irregular = this.irregular.outer;
     this.top = this.base - 1;
     this.base = this.stack[this.top];
   }
@@ -73,14 +84,23 @@ export class OpenMaps {
 
   /** Whether the keys of the innermost map ascend, each in its one form. */
   allAscend(): boolean {
-    return this.irregulars === undefined || this.irregulars[this.base] === undefined;
+    return this.irregular === undefined || this.irregular.base !== this.base;
   }
 
   forgetOrder(): Irregular {
-    const { base } = this;
-    this.irregulars ??= [];
-    this.irregulars[base] ??= { allHaveOneForm: true, examined: base, starts: undefined, named: base };
-    return this.irregulars[base];
+    const { base, irregular: outer } = this;
+    if (outer?.base === base) return outer;
+    this.irregular = {
+      base,
+      outer,
+      allHaveOneForm: true,
+      examined: base,
+      filtered: base,
+      searches: 0,
+      starts: undefined,
+      named: base,
+    };
+    return this.irregular;
   }
 
   /** Raises the events of the next key of the innermost map, and gives the offset of the first key that equals it. */
@@ -94,10 +114,18 @@ export class OpenMaps {
   }
 
   private judge(pipeline: Pipeline, start: number, end: number, order: number, isRegular: boolean): number {
+    if (isRegular && this.needsNoQuestion(pipeline, start)) return NEW_KEY;
     const earlier = isRegular ? NEW_KEY : this.startOfEqual(pipeline.keyEquality, end - start);
     if (pipeline.watchesKeys || earlier !== NEW_KEY || (order > 0 && pipeline.on.descendingKey !== undefined))
       this.raise(pipeline, start, end, order, earlier !== NEW_KEY);
     return earlier;
+  }
+
+  /** For a key that ascends in its one form. Some rules on keys accept all such keys of one type. */
+  private needsNoQuestion({ acceptsAscending }: Pipeline, start: number): boolean {
+    const { bytes, top } = this;
+    const major = bytes[start] >> 5;
+    return acceptsAscending[major] && (top === this.base + 1 || bytes[this.stack[top - 2]] >> 5 === major);
   }
 
   private raise({ on }: Pipeline, start: number, end: number, order: number, isRepeat: boolean): void {
@@ -117,16 +145,33 @@ export class OpenMaps {
     const last = this.top - 1;
     const map = this.forgetOrder();
     for (; map.examined <= last; map.examined++) map.allHaveOneForm &&= hasOneForm(bytes, stack[map.examined]);
-    if (last === base || (map.allHaveOneForm && last - base <= FEW_KEYS)) {
+    if (last === base) return NEW_KEY;
+    if (map.allHaveOneForm && map.searches < MOST_SEARCHES) {
+      if (last - base > FEW_KEYS && !this.mayRepeat(map)) return NEW_KEY;
       let slot = base;
       while (slot < last && compareItems(bytes, stack[slot], stack[last], length) !== 0) slot++;
       return slot < last ? stack[slot] : NEW_KEY;
     }
+    return this.startOfNamesake(map, equality);
+  }
+
+  private mayRepeat(map: Irregular): boolean {
+    const { bytes, stack, top } = this;
+    this.filter ??= new KeyFilter();
+    let latestAlike = NEW_KEY;
+    for (; map.filtered < top; map.filtered++) latestAlike = this.filter.add(bytes, stack[map.filtered]);
+    if (latestAlike < stack[map.base]) return false;
+    map.searches++;
+    return true;
+  }
+
+  private startOfNamesake(map: Irregular, equality: KeyEquality): number {
+    const { bytes, stack, top } = this;
     this.names ??= {};
     this.names[equality] ??= new KeyNames(equality);
     map.starts ??= new Map();
     let earlier: number | undefined;
-    for (; map.named <= last; map.named++) {
+    for (; map.named < top; map.named++) {
       const name = this.names[equality].of(bytes, stack[map.named]);
       earlier = map.starts.get(name);
       if (earlier === undefined) map.starts.set(name, stack[map.named]);

@@ -1,4 +1,13 @@
-import { headLengthOf, type Integer, shortestHeadLength, typeOf } from "../wire/head.js";
+import {
+  BYTES,
+  headLengthOf,
+  type Integer,
+  NEGATIVE,
+  shortestHeadLength,
+  TEXT,
+  typeOf,
+  UNSIGNED,
+} from "../wire/head.js";
 import { type EncodingChoices, isSameProfile, type Profile, sumOf } from "./profile.js";
 import { EVENTS, type Hooks, type Rule, type RuleEvent, type Verdict } from "./rule.js";
 import { ReadShape, Shapes, WrittenShape } from "./shapes.js";
@@ -44,6 +53,8 @@ export class Pipeline {
   readonly watchesOutput: boolean;
   /** Whether a rule wants every key, and not only those that repeat or descend. */
   readonly watchesKeys: boolean;
+  /** By major type, whether all those rules accept a run of such keys that ascend in their shortest forms. */
+  readonly acceptsAscending: readonly boolean[];
   /** Whether any rule has a say about keys. */
   readonly judgesKeys: boolean;
   /** Whether a rule could refuse distinct keys in the order that the writer gives them. */
@@ -83,6 +94,10 @@ export class Pipeline {
       ...rules.map((rule) => (rule.tag ? (rule.lastTag ?? Number.POSITIVE_INFINITY) : -1)),
     );
     this.watchesKeys = Boolean(on.key || on.adjacentKeys);
+    const watchers = rules.filter((rule) => rule.key || rule.adjacentKeys);
+    this.acceptsAscending = [UNSIGNED, NEGATIVE, BYTES, TEXT].map((major) =>
+      watchers.every((rule) => rule.acceptsAscending?.includes(typeOf(major << 5))),
+    );
     this.judgesKeys = this.watchesKeys || Boolean(on.duplicateKey || on.descendingKey);
     this.judgesWrittenKeys = this.watchesKeys || (on.descendingKey !== undefined && this.encoding.keys !== "bytewise");
     this.watchesEveryItem = Boolean(on.integer || on.text || on.bytes);

@@ -88,6 +88,8 @@ export interface Rule<Id extends string = string> extends Readonly<Partial<Hooks
   readonly comparesBytes?: boolean;
   /** @internal Its `duplicateKey` hook refuses every key. */
   readonly refusesRepeats?: boolean;
+  /** @internal Its `key` and `adjacentKeys` hooks accept keys of these types that ascend bytewise with one major type. */
+  readonly acceptsAscending?: readonly ItemType[];
   /** @internal Its `tag` hook accepts every tag above this one, and need not be asked. */
   readonly lastTag?: number;
   /** @internal The tag that stands for an object which has no other form than its properties. */

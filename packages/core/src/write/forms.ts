@@ -137,8 +137,8 @@ const WRAPPER_BRANDS = [
 function builtInFormOf(value: object): Form | undefined {
   if (Array.isArray(value)) return AS_ARRAY;
   // A plain object can give itself any kind.
-  if (!isInstance(value)) return undefined;
-  const kind = value instanceof Date ? "Date" : value instanceof Set ? "Set" : kindOf(value);
+  const kind = value instanceof Date ? "Date" : value instanceof Set ? "Set" : isInstance(value) && kindOf(value);
+  if (kind === false) return undefined;
   if (value instanceof Map || kind === "Map") return AS_MAP;
   if ((ArrayBuffer.isView(value) || kind === "ArrayBuffer") && isGone(value)) return GONE;
   try {
