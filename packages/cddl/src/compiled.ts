@@ -78,7 +78,10 @@ export class Compiled {
     extras: Pick<Task, "isJson" | "remarks"> = {},
   ): ValidateResult {
     const { rule, ...common } = copyOfOptions(options, ["rule"]);
-    return withFeatures(validateItem({ ...this.taskFor(rule), ...extras }, bytes, common), this.definitions);
+    return withFeatures(
+      validateItem({ ...this.taskFor(rule), ...extras, wantsFeatures: true }, bytes, common),
+      this.definitions,
+    );
   }
 
   taskFor(rule = this.rules[0], purpose?: Task["purpose"]): Task {

@@ -34,6 +34,7 @@ export interface Task {
   /** Filled with the schema's names for a printer, by offset. */
   readonly remarks?: Map<number, Remark>;
   readonly purpose?: Purpose;
+  readonly wantsFeatures?: boolean;
 }
 
 export interface Outcome {
@@ -68,7 +69,7 @@ function ensuresValidity(profile: Profile): boolean {
 
 /** Matches bytes that are known to be valid. */
 export function matchItem(
-  { definitions, root, isJson, remarks, purpose }: Task,
+  { definitions, root, isJson, remarks, purpose, wantsFeatures = false }: Task,
   bytes: Uint8Array,
   options: ConvertOptions,
 ): { violations: Violation[]; notes?: Notes } {
@@ -76,6 +77,7 @@ export function matchItem(
   const mostSteps = SPARE_STEPS + STEPS_A_TYPE_AND_BYTE * definitions.size * bytes.length;
   const matcher = new Matcher(definitions, maxDepth, mostSteps, bytes, purpose);
   matcher.guesses = remarks;
+  matcher.wantsFeatures = wantsFeatures;
   const numbers = isJson ? "json" : pipeline.encoding.numbers === "reduce" ? "reduced" : "apart";
   const isSequence = options.sequence;
   try {

@@ -231,6 +231,8 @@ describe("cost", () => {
   });
 
   test("an instance as deep as maxDepth allows is validated", () => {
+    const maps = encode(nested(1023, {}, (k) => ({ k })));
+    expect(compile("a = {? k: a / int, * tstr => any}").validate(maps).violations).toEqual([]);
     expect(compile("a = [a] / int").validate(encode(nested(1024))).violations).toEqual([]);
     expect(compile("a = {? k: a}").validate(encode(nested(1023, {}, (k) => ({ k })))).violations).toEqual([]);
   });

@@ -1,4 +1,4 @@
-import type { Part } from "../schema/map-plan.js";
+import type { MapPlan, Part } from "../schema/map-plan.js";
 
 /** From how many to how many times a part can match. It is empty where `least` is above `most`. */
 interface Times {
@@ -7,9 +7,12 @@ interface Times {
 }
 
 /** Whether a plan can match once with each leaf taking exactly its count of members. It says no for a recursion. */
-export function allowsCounts(root: Part, counts: readonly number[]): boolean {
-  const { least, most } = timesOf(root, counts);
-  return least <= 1 && most >= 1;
+export function allowsCounts({ limiting }: MapPlan, counts: readonly number[]): boolean {
+  for (const part of limiting) {
+    const { least, most } = timesOf(part, counts);
+    if (least > 1 || most < 1) return false;
+  }
+  return true;
 }
 
 /** Each leaf stands in the plan once, so the times of a part follow from those of its parts. */

@@ -21,17 +21,28 @@ export interface Claim {
 
 export interface Member {
   readonly key: CborNode;
+  readonly pair: Pair;
+  /** The entries that may take its key, and how many of them have been asked. */
+  readonly leaves: readonly Leaf[];
+  asked: number;
   /** In the order of the entries. */
   readonly claims: Claim[];
 }
-
-const NO_LEAVES: readonly Leaf[] = [];
 
 /**
  * A map matches if its members, in some order, match the group (RFC 8610 appendix C). So this first finds the entries
  * that each member fits, and then looks for a way to share the members out. Their order plays no part.
  */
 export class MapMatch {
+  private readonly fields: Fields | undefined;
+  private readonly pairs: readonly Pair[];
+  /** The edits that put keys in the place of names. */
+  private readonly notes: Notes;
+  private readonly whole: MapPlan;
+  /** The plan without the choices that the map's mark rules out. */
+  private readonly narrowed: MapPlan | undefined;
+
+  // All that can be done before any member is matched is done here, which keeps the frames of the recursion small.
   constructor(
     private readonly matcher: Matcher,
     readonly group: TypeOf<"group">,
@@ -39,52 +50,81 @@ export class MapMatch {
     readonly scope: Scope,
     /** Of its members. */
     readonly depth: number,
-  ) {}
-
-  /** Gives `undefined` where the map matches. */
-  run(): Mismatch | undefined {
-    const { matcher, group, map, scope } = this;
+  ) {
     const { names } = matcher.purposeIn(scope);
     const fields = names && fieldsOf(group, matcher.definitions);
     const [pairs, edits] = names === "given" && fields?.form === "fields" ? pairsOfFields(map, fields) : [pairsOf(map)];
-    const notes = edits?.reduce<Notes>(joinedNotes, undefined);
-    const whole = planOf(group, matcher.definitions);
-    const { marking } = whole;
-    const narrowed = marking.planFor(markUnder(marking.key, pairs, scope.numbers));
-    if (narrowed === undefined || marking.isConclusive) return this.against(narrowed ?? whole, pairs, fields, notes);
-    matcher.beginAsking();
-    const mismatch = this.against(narrowed, pairs, fields, notes) ?? this.against(whole, pairs, fields, notes);
-    matcher.endAsking();
+    this.fields = fields;
+    this.pairs = pairs;
+    this.notes = edits?.reduce<Notes>(joinedNotes, undefined);
+    this.whole = planOf(group, matcher.definitions);
+    const { marking } = this.whole;
+    this.narrowed = marking.planFor(markUnder(marking.key, pairs, scope.numbers));
+  }
+
+  /** Gives `undefined` where the map matches. */
+  run(): Mismatch | undefined {
+    const { whole, narrowed } = this;
+    if (narrowed === undefined || whole.marking.isConclusive) return this.against(narrowed ?? whole);
+    this.matcher.beginAsking();
+    const mismatch = this.against(narrowed) ?? this.against(whole);
+    this.matcher.endAsking();
     return mismatch;
   }
 
-  private against(
-    plan: MapPlan,
-    pairs: readonly Pair[],
-    fields: Fields | undefined,
-    notes: Notes,
-  ): Mismatch | undefined {
-    const { matcher, scope } = this;
-    const members: Member[] = [];
-    for (const pair of pairs) {
-      const { key, value, constant, name } = pair;
-      let leaves = candidatesFor(constant, plan, scope);
-      if (name !== undefined) leaves = leaves.filter((leaf) => fields?.nameOf(leaf, constant) === name);
-      const claims: Claim[] = [];
-      if (leaves.length > 1) matcher.beginAsking();
-      for (let index = 0; index < leaves.length; index++) {
-        const leaf = leaves[index];
-        if (!this.hasKey(leaf, pair)) continue;
-        const mismatch = matcher.match(leaf.value, value, scope, this.depth);
-        claims.push({ leaf, pair, mismatch, notes: matcher.notes });
-        // In a plain list of entries, a cut keeps its member from all later ones.
-        if (leaf.cut && plan.isPlain) break;
-      }
-      if (leaves.length > 1) matcher.endAsking();
-      members.push({ key, claims });
+  private against(plan: MapPlan): Mismatch | undefined {
+    const members = this.membersFor(plan);
+    for (let index = 0; index < members.length; index++) {
+      const member = members[index];
+      const needed = countToAsk(member);
+      if (needed > 1) this.matcher.beginAsking();
+      this.ask(member, needed, plan);
+      if (needed > 1) this.matcher.endAsking();
+      if (!member.claims.some(fits)) this.ask(member, member.leaves.length, plan);
     }
-    matcher.notes = notes;
-    return this.shareOut(plan, members, matcher.purposeIn(scope).names === "wanted" ? fields : undefined);
+    return this.shareOut(plan, members);
+  }
+
+  private membersFor(plan: MapPlan): Member[] {
+    return this.pairs.map((pair) => {
+      const { key, constant, name } = pair;
+      let leaves = candidatesFor(constant, plan, this.scope);
+      if (name !== undefined) leaves = leaves.filter((leaf) => this.fields?.nameOf(leaf, constant) === name);
+      return { key, pair, leaves, asked: 0, claims: [] };
+    });
+  }
+
+  /** Adds the claims of a member's leaves, up to the one at `end`. */
+  private ask(member: Member, end: number, plan: MapPlan): void {
+    while (member.asked < end) {
+      const leaf = member.leaves[member.asked++];
+      if (this.hasKey(leaf, member.pair))
+        this.claim(member, leaf, this.matcher.match(leaf.value, member.pair.value, this.scope, this.depth), plan);
+    }
+  }
+
+  private claim(member: Member, leaf: Leaf, mismatch: Mismatch | undefined, { isPlain }: MapPlan): void {
+    member.claims.push({ leaf, pair: member.pair, mismatch, notes: this.matcher.notes });
+    // In a plain list of entries, a cut keeps its member from all later ones.
+    if (leaf.cut && isPlain) member.asked = member.leaves.length;
+  }
+
+  private shareOut(plan: MapPlan, members: Member[]): Mismatch | undefined {
+    const { matcher, fields } = this;
+    let claims = firstClaims(matcher, plan, members);
+    if (claims === undefined) {
+      for (const member of members) this.ask(member, member.leaves.length, plan);
+      const sharing = new Sharing(matcher, plan, members);
+      claims = sharing.find();
+      if (claims === undefined) return explainMap(sharing, this);
+    }
+    matcher.notes = this.notes;
+    for (const claim of claims) matcher.notes = joinedNotes(matcher.notes, claim.notes);
+    if (fields && matcher.purposeIn(this.scope).names === "wanted") {
+      const names = new Map(claims.map(({ leaf, pair }) => [pair.key.start, fields.nameOf(leaf, pair.constant)]));
+      matcher.notes = joinedNotes(matcher.notes, { offset: this.map.start, form: fields.form, names });
+    }
+    return undefined;
   }
 
   /** Why an entry does not take a key. */
@@ -96,48 +136,42 @@ export class MapMatch {
   private hasKey(leaf: Leaf, { key, constant, name: given }: Pair): boolean {
     const { matcher, scope } = this;
     matcher.notes = undefined;
-    const wasLookedUp = typeof leaf.constant === "string" || typeof leaf.constant === "bigint" || given !== undefined;
-    if (!wasLookedUp && this.keyMismatch(leaf, key)) return false;
+    const needsMatch = leaf.keyNeeds === "matching" || (leaf.keyNeeds === "features" && matcher.wantsFeatures);
+    if (needsMatch && given === undefined && this.keyMismatch(leaf, key)) return false;
     const name = matcher.guesses && leaf.names.get(constant);
     const offset = name && outerOffsetOf(key, scope);
     if (typeof offset === "number") matcher.remark(offset, { name });
     return true;
   }
+}
 
-  private shareOut(plan: MapPlan, members: Member[], fields: Fields | undefined): Mismatch | undefined {
-    const { matcher } = this;
-    let claims = firstClaims(matcher, plan, members);
-    if (claims === undefined) {
-      const sharing = new Sharing(matcher, plan, members);
-      claims = sharing.find();
-      if (claims === undefined) return explainMap(sharing, this);
-    }
-    for (const claim of claims) matcher.notes = joinedNotes(matcher.notes, claim.notes);
-    if (fields) {
-      const names = new Map(claims.map(({ leaf, pair }) => [pair.key.start, fields.nameOf(leaf, pair.constant)]));
-      matcher.notes = joinedNotes(matcher.notes, { offset: this.map.start, form: fields.form, names });
-    }
-    return undefined;
-  }
+/**
+ * Many maps end in `* label => any`, which a member with an entry of its own seldom needs. Such entries are left for
+ * later, since asking them about a text or a number then repeats no work.
+ */
+function countToAsk({ pair, leaves }: Member): number {
+  let count = leaves.length;
+  while (pair.constant !== undefined && count > 1 && leaves[count - 1].takesAnyValue) count--;
+  return count;
+}
+
+function fits({ mismatch }: Claim): boolean {
+  return mismatch === undefined;
 }
 
 function candidatesFor(constant: unknown, { byConstant, wildcards }: MapPlan, { numbers }: Scope): readonly Leaf[] {
-  const exact = byConstant.get(constant) ?? NO_LEAVES;
-  const reduced =
-    (typeof constant === "bigint" && numbers === "reduced" && byConstant.get(Number(constant))) || NO_LEAVES;
-  if (wildcards.length === 0 && reduced.length === 0) return exact;
-  return exact.length + reduced.length === 0
-    ? wildcards
-    : [...exact, ...reduced, ...wildcards].sort((a, b) => a.index - b.index);
+  const exact = byConstant.get(constant) ?? wildcards;
+  const reduced = typeof constant === "bigint" && numbers === "reduced" && byConstant.get(Number(constant));
+  return reduced ? [...new Set([...exact, ...reduced])].sort((a, b) => a.index - b.index) : exact;
 }
 
 /**
  * Gives each member to the first entry that it fits, unless a cut stands before that. If the counts then come out right,
  * that is one of the ways which the full search would accept. If not, that search decides.
  */
-function firstClaims(matcher: Matcher, { root, leaves }: MapPlan, members: readonly Member[]): Claim[] | undefined {
-  matcher.step(leaves.length);
-  const counts = new Array<number>(leaves.length).fill(0);
+function firstClaims(matcher: Matcher, plan: MapPlan, members: readonly Member[]): Claim[] | undefined {
+  matcher.step(plan.leaves.length);
+  const counts = plan.leaves.map(() => 0);
   const granted: Claim[] = [];
   for (const { claims } of members) {
     const claim = claims.find(({ leaf, mismatch }) => mismatch === undefined || leaf.cut);
@@ -145,5 +179,5 @@ function firstClaims(matcher: Matcher, { root, leaves }: MapPlan, members: reado
     counts[claim.leaf.index]++;
     granted.push(claim);
   }
-  return allowsCounts(root, counts) ? granted : undefined;
+  return allowsCounts(plan, counts) ? granted : undefined;
 }

@@ -39,7 +39,7 @@ const VERDICT_ONLY: Purpose = {};
 const ENCLOSED_DCBOR = 201;
 
 /** Whether matching may go into the item, or run an operator. */
-function isCostly({ kind }: Type, type: ItemType): boolean {
+function isCostly(kind: Type["kind"], type: ItemType): boolean {
   return kind === "control" || (kind === type && kind !== "tag") || (kind === "choice" && type === "tag");
 }
 
@@ -48,6 +48,8 @@ export class Matcher {
   notes: Notes = undefined;
   /** Names for a printer from every key that matched, in a choice that failed as well. Set where names are wanted. */
   guesses: Map<number, Remark> | undefined = undefined;
+  /** Without this, the notes may lack some of the features that the instance used. */
+  wantsFeatures = false;
   /** Choices can ask about one container many times, and nested choices exponentially often. */
   private readonly answers = new Map<Type, Map<number, Answer>>();
   /** How many of the open matches may ask about an item again. With none, no answer need be kept. */
@@ -111,25 +113,27 @@ export class Matcher {
   match(written: Type, node: CborNode, scope: Scope, depth: number): Mismatch | undefined {
     this.step();
     const type = this.definitions.resolve(written);
+    const { kind } = type;
+    if (kind === "any") return undefined;
     const { notes } = this;
     const found = node.type;
-    const answers = this.askers > 0 && isCostly(type, found) ? this.answersFor(type) : undefined;
-    const place = scope.base + (node instanceof SequenceNode ? -1 : node.start);
+    const answers = this.askers > 0 && isCostly(kind, found) ? this.answersFor(type) : undefined;
+    const place = answers === undefined ? 0 : scope.base + (node instanceof SequenceNode ? -1 : node.start);
     const known = answers?.get(place);
     let verdict = known?.verdict;
     this.notes = known?.notes;
-    if (verdict === undefined && type.kind === "choice") {
-      const mayRepeat = found !== "integer" && found !== "float" && found !== "simple";
+    if (verdict === undefined && kind === "choice") {
+      const options = this.optionsFor(type, node, scope);
+      const mayRepeat = options.length > 1 && found !== "integer" && found !== "float" && found !== "simple";
       if (mayRepeat) this.beginAsking();
       verdict = false;
-      const options = this.optionsFor(type, node, scope);
       for (let index = 0; verdict !== true && index < options.length; index++) {
         const mismatch = this.match(options[index], node, scope, depth);
         if (mismatch === undefined) verdict = true;
         else if (mismatch.depth > depth) verdict = likelierOf(verdict || undefined, mismatch);
       }
       if (mayRepeat) this.endAsking();
-    } else if (verdict === undefined && (type.kind === "array" || type.kind === "map") && type.kind === found) {
+    } else if (verdict === undefined && (kind === "array" || kind === "map") && kind === found) {
       const Match = found === "map" ? MapMatch : ArrayMatch;
       verdict = new Match(this, type.inner as TypeOf<"group">, node, scope, depth + 1).run() ?? true;
     }
@@ -141,19 +145,17 @@ export class Matcher {
     return verdict === true ? undefined : verdict || { scope, node, depth, cause: [written], progress: 0 };
   }
 
-  /** The options that the item's mark leaves. */
+  /** The options that the item's type and mark leave. */
   private optionsFor(choice: TypeOf<"choice">, node: CborNode, scope: Scope): readonly Type[] {
     const kind = node.type;
     const { names, changesForms } = this.purposeIn(scope);
-    // Where the item is still to be edited, so may its mark be.
-    if ((kind !== "tag" && kind !== "array" && kind !== "map") || names === "given" || changesForms)
-      return choice.options;
-    const options = optionsOf(choice, kind, this.definitions);
+    // Where the item is still to be edited, so may its type and its mark be.
+    if (names === "given" || changesForms) return choice.options;
+    const options = optionsOf(choice, majorTypeOf(node, "apart"), this.definitions);
+    if (options.all.length < 2) return options.all;
     if (kind === "tag") return options.pick(BigInt(node.tag as Integer));
     if (kind === "array") return options.pick(markOf(node.after(undefined), scope.numbers));
-    return options.key === undefined
-      ? choice.options
-      : options.pick(markUnder(options.key, pairsOf(node), scope.numbers));
+    return options.key === undefined ? options.all : options.pick(markUnder(options.key, pairsOf(node), scope.numbers));
   }
 
   private matchesInOtherForm(type: Type, node: CborNode, scope: Scope, depth: number): boolean {
@@ -182,8 +184,6 @@ export class Matcher {
 
   private judge(type: Type, node: CborNode, scope: Scope, depth: number): Verdict | undefined {
     switch (type.kind) {
-      case "any":
-        return true;
       case "constant":
         return isConstant(node, type.value, scope.numbers);
       case "range":

@@ -1,4 +1,4 @@
-import { type CborNode, Float } from "@cbor-profiles/cbor";
+import { type CborNode, Float, type Integer } from "@cbor-profiles/cbor";
 import {
   ARRAY,
   compareBytes,
@@ -12,10 +12,18 @@ import {
 } from "@cbor-profiles/core";
 import type { Constant } from "../schema/syntax.js";
 import type { Numbers } from "./scope.js";
+
+/** Most keys are among these, and `BigInt` is slow to call. */
+const SMALL_INTEGERS = /* @__PURE__ */ Array.from({ length: 512 }, (_, index) => BigInt(index));
+
+function toBigint(value: Integer): bigint {
+  return value >= 0 && value < SMALL_INTEGERS.length ? SMALL_INTEGERS[value as number] : BigInt(value);
+}
+
 /** A `bigint` for an integer and a `number` for a float, as in a schema. A bignum counts where no plain integer reaches. */
 export function numberOf(node: CborNode): bigint | number | undefined {
   if (node.type === "float") return Number(node.value);
-  if (node.type === "integer") return BigInt(node.value as number);
+  if (node.type === "integer") return toBigint(node.value as Integer);
   if (!isBignumTag(node.tag)) return undefined;
   const value = BigInt(node.value as bigint);
   return value > MAX_ARGUMENT || value < -1n - MAX_ARGUMENT ? value : undefined;

@@ -1,4 +1,5 @@
 import { BYTES, concat, isUtf8, TEXT, toUtf8, UNSIGNED, utf8Slice } from "@cbor-profiles/core";
+import { alternativesOf } from "./alternatives.js";
 import type { Definitions } from "./definitions.js";
 import { type Constant, schemaError, type Type, type TypeOf } from "./syntax.js";
 
@@ -80,14 +81,10 @@ export function constantsOf(written: Type, definitions: Definitions): Constant[]
 
 /** Whether `.size` is defined for all that a type names: strings and unsigned integers (RFC 8610 §3.8.1). */
 export function hasSize(written: Type, definitions: Definitions): boolean {
-  const types = new Set([definitions.resolve(written)]);
-  for (const type of types) {
-    if (type.kind === "choice") for (const option of type.options) types.add(definitions.resolve(option));
-    else if (type.kind === "control") types.add(definitions.resolve(type.target));
-    else if (type.kind === "range") types.add(definitions.resolve(type.low));
-    else if (type.kind === "major" && ![UNSIGNED, BYTES, TEXT].includes(type.major)) return false;
-    else if (type.kind === "array" || type.kind === "map" || type.kind === "tag") return false;
-    else if (typeof numberIn(type) === "number" || (numberIn(type) ?? 0) < 0) return false;
-  }
-  return true;
+  return alternativesOf(written, definitions).every((type) => {
+    if (type.kind === "major") return [UNSIGNED, BYTES, TEXT].includes(type.major);
+    const least = numberIn(type.kind === "range" ? definitions.resolve(type.low) : type);
+    if (least !== undefined) return typeof least === "bigint" && least >= 0n;
+    return type.kind !== "array" && type.kind !== "map" && type.kind !== "tag";
+  });
 }

@@ -82,7 +82,9 @@ export class Definitions {
   /** What a type comes to once names, `~`, `&` and computed constants are seen through. */
   resolve(type: Type): Type {
     const { kind } = type;
-    if (kind !== "name" && kind !== "unwrap" && kind !== "values" && !isComputing(type)) return type;
+    const isResolved =
+      kind === "control" ? !isComputing(type) : kind !== "name" && kind !== "unwrap" && kind !== "values";
+    if (isResolved) return type;
     let result = this.resolved.get(type);
     if (result) return result;
     if (this.resolved.has(type))

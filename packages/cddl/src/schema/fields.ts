@@ -1,6 +1,7 @@
 /** The properties that a map's members become under `named: true`. Decoding, encoding and the types all ask here. */
 
 import { BYTES, NEGATIVE, TEXT, UNSIGNED } from "@cbor-profiles/core";
+import { alternativesOf } from "./alternatives.js";
 import type { Definitions } from "./definitions.js";
 import { boundsOf } from "./linker.js";
 import { type Leaf, planOf } from "./map-plan.js";
@@ -56,14 +57,11 @@ export type KeyKind = "text" | "integer" | "bytes" | "other";
 /** The kinds of key that a type may have. */
 export function kindsOf(key: Type, definitions: Definitions): Set<KeyKind> {
   const kinds = new Set<KeyKind>();
-  const types = new Set([definitions.resolve(key)]);
-  for (const type of types) {
+  for (const type of alternativesOf(key, definitions)) {
     const bound =
       type.kind === "range" ? boundsOf(type, definitions)[0] : type.kind === "constant" ? type.value : undefined;
     const major = type.kind === "major" ? type.major : undefined;
-    if (type.kind === "choice") for (const option of type.options) types.add(definitions.resolve(option));
-    else if (type.kind === "control") types.add(definitions.resolve(type.target));
-    else if (type.kind === "any") kinds.add("text").add("integer").add("other");
+    if (type.kind === "any") kinds.add("text").add("integer").add("other");
     else if (typeof bound === "string" || major === TEXT) kinds.add("text");
     else if (typeof bound === "object" || major === BYTES) kinds.add("bytes");
     else kinds.add(typeof bound === "bigint" || major === UNSIGNED || major === NEGATIVE ? "integer" : "other");

@@ -1,5 +1,6 @@
 /** A map's group with its named groups written out, as a tree whose leaves are the entries in the order of the text. */
 
+import { operatorsOn } from "./alternatives.js";
 import { constantsOf } from "./constants.js";
 import type { Definitions } from "./definitions.js";
 import { groupAsType, lacksKey } from "./linker.js";
@@ -23,10 +24,14 @@ export interface Leaf extends Placed {
   readonly key: Type;
   readonly value: Type;
   readonly cut: boolean;
+  /** Whether its value is `any`, which is matched without a look at the item. */
+  readonly takesAnyValue: boolean;
   /** The key, if it is one constant. */
   readonly constant: Constant | undefined;
   /** The keys that it can take, if they are a few texts or integers. */
   readonly keys: readonly Mark[] | undefined;
+  /** What it still takes to match a key that is among `keys`: nothing, noting its features, or a whole match. */
+  readonly keyNeeds: "nothing" | "features" | "matching";
   /** What the schema calls its integer keys. */
   readonly names: ReadonlyMap<unknown, string>;
   readonly place: Place | undefined;
@@ -42,9 +47,12 @@ export type Part =
 export class MapPlan {
   readonly root: Part;
   readonly leaves: Leaf[] = [];
-  /** The leaves for a text or a number as a key, and those whose key must be matched. */
+  /** The leaves that may take a text or a number as their key, in their order. The wildcards are among them. */
   readonly byConstant = new Map<unknown, Leaf[]>();
+  /** The leaves whose key is not one of a few constants. */
   readonly wildcards: Leaf[] = [];
+  /** The parts that limit how many members the leaves may take, as a sequence. */
+  readonly limiting: readonly Part[];
   /** Whether it is a plain list of entries, with no choice and no repeated group. */
   readonly isPlain: boolean;
   private knownMarking: Marking | undefined;
@@ -59,11 +67,12 @@ export class MapPlan {
     this.root = this.group(whole, undefined);
     for (const leaf of this.leaves) {
       const constants = typeof leaf.constant === "number" ? [leaf.constant] : leaf.keys;
-      if (constants === undefined) this.wildcards.push(leaf);
+      if (constants === undefined) for (const list of [this.wildcards, ...this.byConstant.values()]) list.push(leaf);
       for (const constant of constants ?? [])
-        if (!this.byConstant.get(constant)?.push(leaf)) this.byConstant.set(constant, [leaf]);
+        if (!this.byConstant.get(constant)?.push(leaf)) this.byConstant.set(constant, [...this.wildcards, leaf]);
     }
     this.isPlain = isPlain(this.root);
+    this.limiting = limitingParts(this.root);
   }
 
   get marking(): Marking {
@@ -129,8 +138,10 @@ export class MapPlan {
       key,
       value,
       cut,
+      takesAnyValue: inner.kind === "any",
       constant,
       keys: marks && [...new Set(marks)],
+      keyNeeds: marks ? keyNeedsOf(operatorsOn(key, this.definitions)) : "matching",
       names: new Map(marks && this.namesIn(key)),
       place,
     };
@@ -176,7 +187,7 @@ class Marking {
   ) {
     this.key = plan.isPlain ? undefined : markedKeyIn(group, definitions);
     this.finder = new MarkFinder(definitions, "map", this.key);
-    const leaves = plan.byConstant.get(this.key) ?? [];
+    const leaves = plan.byConstant.get(this.key)?.filter(({ keys }) => keys !== undefined) ?? [];
     const marks = leaves.flatMap(({ value }) => marksIn(value, definitions) ?? []);
     this.plans = new Map(marks.map((mark) => [mark, undefined]));
     this.isConclusive = leaves.length > 0 && leaves.every(beginsChoice) && this.finder.ofType(group) !== undefined;
@@ -194,6 +205,11 @@ class Marking {
   }
 }
 
+function keyNeedsOf(operators: readonly string[]): Leaf["keyNeeds"] {
+  if (operators.length === 0) return "nothing";
+  return operators.every((operator) => operator === "feature") ? "features" : "matching";
+}
+
 /** Whether a leaf stands first in every choice around it, and in no repetition. */
 function beginsChoice(leaf: Leaf): boolean {
   let [isFirst, isInChoice] = [true, false];
@@ -209,6 +225,18 @@ function beginsChoice(leaf: Leaf): boolean {
 function isPlain(part: Part): boolean {
   if (part.kind === "repetition") return part.parts[0].kind === "leaf";
   return part.kind === "leaf" || (part.kind === "sequence" && part.parts.every(isPlain));
+}
+
+/** An endless repetition of single members, such as `* $$extensions`, takes any number of each. */
+function limitingParts(part: Part): Part[] {
+  if (part.kind === "sequence") return part.parts.flatMap(limitingParts);
+  const isEndless = part.kind === "repetition" && part.least === 0 && part.most === Number.POSITIVE_INFINITY;
+  return isEndless && takesOneMember(part.parts[0]) ? [] : [part];
+}
+
+function takesOneMember(part: Part): boolean {
+  if (part.kind === "choice") return part.parts.every(takesOneMember);
+  return part.kind === "leaf" || (part.kind === "sequence" && part.parts.length === 1 && takesOneMember(part.parts[0]));
 }
 
 const plans = new WeakMap<Type, MapPlan>();

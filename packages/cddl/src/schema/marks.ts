@@ -3,6 +3,8 @@
  * or the value under one key of a map. An alternative that needs another mark cannot match, so it need not be tried.
  */
 
+import { ARRAY, MAP, TAG } from "@cbor-profiles/core";
+import { flatOptionsOf, mayTake } from "./alternatives.js";
 import { constantsOf } from "./constants.js";
 import type { Definitions } from "./definitions.js";
 import type { Entry, Type, TypeOf } from "./syntax.js";
@@ -88,7 +90,7 @@ export class Alternatives<Alternative> {
   private readonly byMark = new Map<Mark | undefined, Alternative[]>();
 
   constructor(
-    private readonly all: readonly Alternative[],
+    readonly all: readonly Alternative[],
     marksOf: (alternative: Alternative) => Marks,
     /** In maps, the key under which the mark stands. */
     readonly key?: Mark,
@@ -107,24 +109,26 @@ export class Alternatives<Alternative> {
   }
 }
 
-const optionTables = { tag: new WeakMap(), array: new WeakMap(), map: new WeakMap() };
+const optionTables = new WeakMap<Type, Alternatives<Type>[]>();
 const choiceTables = new WeakMap<Type, Alternatives<readonly Entry[]>>();
 
-/** The options of a choice of types, for one kind of item. */
-export function optionsOf(
-  choice: TypeOf<"choice">,
-  kind: "tag" | "array" | "map",
-  definitions: Definitions,
-): Alternatives<Type> {
-  const tables: WeakMap<Type, Alternatives<Type>> = optionTables[kind];
-  let table = tables.get(choice);
-  if (table === undefined) {
-    const key = kind === "map" ? markedKeyIn(choice, definitions) : undefined;
-    const finder = kind === "map" && key === undefined ? undefined : new MarkFinder(definitions, kind, key);
-    table = new Alternatives(choice.options, (option) => finder?.ofType(option), key);
-    tables.set(choice, table);
+/** The options of a choice of types that may take an item of one major type. */
+export function optionsOf(choice: TypeOf<"choice">, major: number, definitions: Definitions): Alternatives<Type> {
+  let tables = optionTables.get(choice);
+  if (tables === undefined) {
+    tables = [];
+    optionTables.set(choice, tables);
   }
-  return table;
+  tables[major] ??= optionTableFor(choice, major, definitions);
+  return tables[major];
+}
+
+function optionTableFor(choice: TypeOf<"choice">, major: number, definitions: Definitions): Alternatives<Type> {
+  const key = major === MAP ? markedKeyIn(choice, definitions) : undefined;
+  const kind = major === TAG ? "tag" : major === ARRAY ? "array" : key === undefined ? undefined : "map";
+  const finder = kind && new MarkFinder(definitions, kind, key);
+  const options = flatOptionsOf(choice, definitions).filter((option) => mayTake(option, major, definitions));
+  return new Alternatives(options, (option) => finder?.ofType(option), key);
 }
 
 /** The choices of a group in an array. */

@@ -1,6 +1,6 @@
 import { argumentAt, BYTES, headLengthOf } from "../wire/head.js";
 
-const HASH_BITS = 10;
+const HASH_BITS = 9;
 
 /**
  * Tells at once that most keys of an unsorted map are new. For each hash it holds the offset of the last key that had

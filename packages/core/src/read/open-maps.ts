@@ -7,7 +7,7 @@ import { KeyFilter } from "./key-filter.js";
 import { RawItem } from "./raw-item.js";
 
 /** Up to this many keys, a key is simply compared with all before it. */
-const FEW_KEYS = 8;
+const FEW_KEYS = 14;
 /** In a larger map, that is done for this many keys that the filter cannot rule out. After that, keys are named. */
 const MOST_SEARCHES = 24;
 
