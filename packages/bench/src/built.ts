@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import type * as Main from "@cbor-profiles/cbor";
 import type * as Cddl from "@cbor-profiles/cddl";
 import type * as Cose from "@cbor-profiles/cose";
@@ -12,6 +12,9 @@ interface Entries {
   cose: typeof Cose;
   cddl: typeof Cddl;
 }
+
+/** The root of this checkout. */
+export const THIS_CHECKOUT = fileURLToPath(new URL("../../../", import.meta.url));
 
 export function builtFile(name: string): URL {
   return new URL(`../../../dist/${name}.js`, import.meta.url);

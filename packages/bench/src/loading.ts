@@ -1,15 +1,15 @@
 /** What a cold start and an installation cost. Usage: loading.ts [--release CHECKOUT] */
+
 import { execFileSync } from "node:child_process";
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { packedFiles } from "../../packaging/src/size.js";
+import { THIS_CHECKOUT } from "./built.js";
 import { printTable } from "./table.js";
 
 const { values: flags } = parseArgs({ options: { release: { type: "string" } } });
-const ROOT = fileURLToPath(new URL("../../../", import.meta.url));
-const BENCH = join(ROOT, "packages/bench");
+const BENCH = join(THIS_CHECKOUT, "packages/bench");
 const RUNS = 15;
 
 const node = (cwd: string, ...args: string[]): string =>
@@ -26,7 +26,7 @@ function coldStart(cwd: string, name: string, way: "import" | "require"): number
 
 function wallTime(...args: string[]): number {
   const start = performance.now();
-  node(ROOT, ...args);
+  node(THIS_CHECKOUT, ...args);
   return performance.now() - start;
 }
 
@@ -41,7 +41,7 @@ function installed(folder: string, isOurs: boolean): number[] {
 }
 
 const subjects = [
-  { label: "cbor-profiles", name: "cbor-profiles", cwd: ROOT },
+  { label: "cbor-profiles", name: "cbor-profiles", cwd: THIS_CHECKOUT },
   ...(flags.release ? [{ label: "the release", name: "cbor-profiles", cwd: flags.release }] : []),
   ...["cborg", "cbor-x", "cbor2"].map((name) => ({ label: name, name, cwd: BENCH })),
 ];

@@ -1,13 +1,11 @@
 /** What a schema adds to decoding. Usage: schemas.ts VECTORS [--release CHECKOUT] */
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { releasedFile } from "./built.js";
+import { releasedFile, THIS_CHECKOUT } from "./built.js";
 import { median, printTable } from "./table.js";
 
 const { values: flags, positionals } = parseArgs({ allowPositionals: true, options: { release: { type: "string" } } });
-const THIS_CHECKOUT = fileURLToPath(new URL("../../..", import.meta.url));
 const [vectors] = positionals;
 const [ROUNDS, MILLISECONDS] = [9, 60];
 

@@ -2,9 +2,8 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { loadBuilt, releasedFile } from "./built.js";
+import { loadBuilt, releasedFile, THIS_CHECKOUT } from "./built.js";
 import { isolated, peakMegabytes } from "./isolated.js";
 import { median, printTable } from "./table.js";
 import { callsPerSecond } from "./timer.js";
@@ -13,7 +12,6 @@ const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: { release: { type: "string" }, received: { type: "string" } },
 });
-const THIS_CHECKOUT = fileURLToPath(new URL("../../../", import.meta.url));
 const RUNS = 3;
 const SCHEMA = "log = [* {id: uint, name: tstr, score: number, active: bool, tags: [* tstr]}]";
 const TOKEN = `61(18([<<{1: -7}>>, {4: 'key-1'}, <<{1: "auth.example.com", 2: "user", 4: 1797768000, 6: 1797764400, 7: h'0b71'}>>, h'${"5e".repeat(64)}']))`;

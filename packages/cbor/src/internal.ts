@@ -1,6 +1,6 @@
 /** What the other workspace packages use. The published entries do not offer it. */
 
-export { comparedProfiles } from "@cbor-profiles/profiles";
+export { comparedProfiles, LINK } from "@cbor-profiles/profiles";
 export { checkUnopened } from "./check.js";
 export { checkMembers, holdsMembers } from "./check-members.js";
 export { diffOpening } from "./diff.js";

@@ -1,10 +1,9 @@
 /** Turns the maps in a decoded value into what `named: true` promises, by the notes that the matcher took. */
 
 import { type CborNode, type DecodeOptions, Tag } from "@cbor-profiles/cbor";
+import { SELF_DESCRIBED } from "@cbor-profiles/core";
 import { eachNote, type Naming, type Notes } from "./matching/notes.js";
 import { REST } from "./schema/fields.js";
-
-const SELF_DESCRIBED = 55799;
 
 export function withNamedFields(whole: unknown, root: CborNode, notes: Notes, { tags }: DecodeOptions): unknown {
   const namings = new Map<number, Naming>();

@@ -48,6 +48,14 @@ const CASES = [
   ],
 ];
 
+test.each([
+  ["a = [b // c] b = (0, int) c = (1, [* a])", "export type A = B | C;"],
+  ["a = [name: tstr, * $$more]", "export type A = [name: string];"],
+  ["a = [bool, * bstr .cbor a]", "export type A = [boolean, ...Uint8Array[]];"],
+])("%s is described as a person would", (text, line) => {
+  expect(compile(text).toTypeScript().split("\n")).toContain(line);
+});
+
 test("what matches a rule has its type, and planted mismatches do not", () => {
   const trials = CASES.map(([text, valid, invalid]) => {
     const schema = compile(text);

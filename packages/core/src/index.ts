@@ -5,7 +5,7 @@ export { brand, giveOwnEncoder } from "./model/brand.js";
 export { type BytesLike, toBytes, toReadable, viewOf } from "./model/bytes-like.js";
 export { CborError, violationOf, withinLimits } from "./model/cbor-error.js";
 export { DATE_STRING, decodeDateString, hasShape, isRealTime } from "./model/dates.js";
-export type { TagDecoder } from "./model/default-tags.js";
+export { SELF_DESCRIBED, type TagDecoder } from "./model/default-tags.js";
 export { Embedded } from "./model/embedded.js";
 export { Encoded } from "./model/encoded.js";
 export { engineLimit, isEngineLimit } from "./model/engine-limit.js";

@@ -1,4 +1,5 @@
 import type { CborNode } from "@cbor-profiles/cbor";
+import { LINK } from "@cbor-profiles/cbor/internal";
 import { formatPath, isBignumTag, quotedText, toBase64, toHex, utf8Slice, withinLimits } from "@cbor-profiles/core";
 import { DEEPEST_INDENT, Printer } from "./printer.js";
 import { floatText } from "./scalar-notation.js";
@@ -12,7 +13,6 @@ const HINTS = new Map<unknown, BytesAs>([
   [23, "base16"],
 ]);
 
-const LINK = 42;
 export const LOST_LINK = "a link lost its tag";
 
 /** Each kind of loss, with its count and its first place. */

@@ -1,14 +1,22 @@
 /** Several items decode to one JavaScript value, and `encode` writes one of them. These are the others. */
 
 import { type CborNode, encode, Float, Tag } from "@cbor-profiles/cbor";
-import { concat, fromHex, isBignumTag, NEGATIVE_BIGNUM, SIMPLE_OR_FLOAT, TAG } from "@cbor-profiles/core";
+import {
+  concat,
+  fromHex,
+  isBignumTag,
+  NEGATIVE_BIGNUM,
+  SELF_DESCRIBED,
+  SIMPLE_OR_FLOAT,
+  TAG,
+} from "@cbor-profiles/core";
 import { constantsOf, constantsWithin } from "../schema/constants.js";
 import type { Definitions } from "../schema/definitions.js";
 import type { Type, TypeOf } from "../schema/syntax.js";
 import { shortestHead } from "./edits.js";
 
 const [DATE_STRING, EPOCH_DATE, POSITIVE_BIGNUM] = [0, 1, 2];
-const [UINT8_ARRAY, LAST_TYPED_ARRAY, SELF_DESCRIBED] = [64, 87, 55799];
+const [UINT8_ARRAY, LAST_TYPED_ARRAY] = [64, 87];
 /** The bits of a typed array's tag (RFC 8746 §2.1). */
 const [LITTLE_ENDIAN, FLOATING] = [4, 16];
 /** The most bytes that a bignum is padded to. */

@@ -81,6 +81,8 @@ class Tuples {
     const { least, most, value } = entry;
     const inner = this.describer.definitions.resolve(value);
     if (inner.kind === "group") {
+      // A socket that nothing fills adds no item.
+      if (inner.choices.length === 0 && least === 0) return [[]];
       const ways = most === 1 ? this.ofGroup(inner, isLast) : undefined;
       return ways && (least === 0 ? [[], ...ways] : ways);
     }

@@ -1,9 +1,10 @@
-import { SIMPLE_OR_FLOAT, UNSIGNED } from "@cbor-profiles/core";
+import { SELF_DESCRIBED, SIMPLE_OR_FLOAT, UNSIGNED } from "@cbor-profiles/core";
 import { TextError } from "@cbor-profiles/edn";
+import { alternativesOf } from "../schema/alternatives.js";
 import { constantsOf, isComputing, numberIn } from "../schema/constants.js";
 import type { Definitions } from "../schema/definitions.js";
 import { boundsOf } from "../schema/linker.js";
-import { type Constant, type Type, type TypeOf, visit } from "../schema/syntax.js";
+import { type Constant, type Entry, mapParts, type Type, type TypeOf, visit } from "../schema/syntax.js";
 import { arrayTypeFor, itemsTypeFor } from "./arrays.js";
 import { INTEGER, textOf, UNKNOWN, type Union, unionOf } from "./layout.js";
 import { mapTypeFor } from "./maps.js";
@@ -14,7 +15,7 @@ const MOST_STEPS = 50_000;
 const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 
 const SET_TAG = 258n;
-const SELF_DESCRIBED = 55799n;
+const SELF_DESCRIBED_TAG = BigInt(SELF_DESCRIBED);
 const isTypedArrayTag = (tag: bigint): boolean => tag >= 64n && tag <= 87n;
 const SIMPLE_VALUES: Record<string, string> = {
   20: "false",
@@ -63,7 +64,10 @@ export class Describer {
   /** Whether some types name the rule that is being described, by themselves or through other rules. */
   leadsBack(types: readonly Type[]): boolean {
     const names = new Set<string>();
-    const gather = (type: Type): void => visit(type, (part) => void (part.kind === "name" && names.add(part.name)));
+    const gather = (type: Type): Type => {
+      if (type.kind === "name") names.add(type.name);
+      return type.kind === "control" && !isIntersection(type.operator) ? gather(type.target) : mapParts(type, gather);
+    };
     for (const type of types) gather(type);
     for (const name of names) for (const { body } of this.definitions.byName.get(name) ?? []) gather(body);
     return names.has(this.rule);
@@ -114,7 +118,7 @@ export class Describer {
       case "tag":
         return this.tagged(type);
       case "array":
-        return arrayTypeFor(type.inner as TypeOf<"group">, this);
+        return this.namedTuplesIn(type.inner as TypeOf<"group">) ?? arrayTypeFor(type.inner as TypeOf<"group">, this);
       case "map":
         return this.namedGroupIn(type.inner as TypeOf<"group">) ?? mapTypeFor(type.inner as TypeOf<"group">, this);
       default:
@@ -124,18 +128,29 @@ export class Describer {
 
   /** A map of nothing but a named group has that group's type. */
   private namedGroupIn({ choices }: TypeOf<"group">): Union | undefined {
-    const [[only, second], other] = choices;
-    if (only === undefined || second || other || only.key || only.least !== 1 || only.most !== 1) return undefined;
-    const { value } = only;
-    const isNamed = value.kind === "name" && value.args.length === 0 && !this.tupleGroups.has(value.name);
-    const name = isNamed && this.definitions.resolve(value).kind === "group" ? this.names.get(value.name) : undefined;
+    const name = choices.length === 1 ? this.onlyGroupIn(choices[0], false) : undefined;
     return name ? [name] : undefined;
+  }
+
+  /** An array that is a choice of named groups is the union of their types. */
+  private namedTuplesIn({ choices }: TypeOf<"group">): Union | undefined {
+    const names = choices.flatMap((entries) => this.onlyGroupIn(entries, true) ?? []);
+    return choices.length > 1 && names.length === choices.length ? unionOf([names]) : undefined;
+  }
+
+  /** The name of the type of a group, if that is all that these entries hold. */
+  private onlyGroupIn([only, second]: readonly Entry[], isTuple: boolean): string | undefined {
+    if (only === undefined || second || only.key || only.least !== 1 || only.most !== 1) return undefined;
+    const { value } = only;
+    if (value.kind !== "name" || value.args.length > 0 || this.tupleGroups.has(value.name) !== isTuple)
+      return undefined;
+    return this.definitions.resolve(value).kind === "group" ? this.names.get(value.name) : undefined;
   }
 
   /** An operator only takes values away. It matters here where all that it leaves of an integer is safe. */
   private controlled({ operator, target, controller }: TypeOf<"control">): Union {
     const union = this.of(target);
-    if ((operator === "and" || operator === "within") && union === UNKNOWN) return this.of(controller);
+    if (isIntersection(operator) && union === UNKNOWN) return this.of(controller);
     const resolved = this.definitions.resolve(target);
     if (resolved.kind !== "major" || resolved.major !== UNSIGNED || !["size", "le", "lt"].includes(operator))
       return union;
@@ -171,7 +186,7 @@ export class Describer {
       if (tag === 0n || tag === 1n) return ["Date", ...plain(tag)];
       if (tag === 2n || tag === 3n) return INTEGER;
       if (tag === SET_TAG) return [`Set<${textOf(this.membersOf(content))}>`, ...plain(tag)];
-      if (tag === SELF_DESCRIBED) return content && !leadsThroughTag(content, this.definitions) ? inner : UNKNOWN;
+      if (tag === SELF_DESCRIBED_TAG) return content && !leadsThroughTag(content, this.definitions) ? inner : UNKNOWN;
       return typeof tag === "bigint" && isTypedArrayTag(tag) ? ["ArrayBufferView", ...plain(tag)] : plain(tag);
     };
     return tags ? unionOf(tags.map(decodedAs)) : UNKNOWN;
@@ -183,6 +198,11 @@ export class Describer {
   }
 }
 
+/** Only with these does what follows the operator show in a type. */
+function isIntersection(operator: string): boolean {
+  return operator === "and" || operator === "within";
+}
+
 function literalFor(constant: Constant): string {
   if (typeof constant === "string") return textLiteral(constant);
   if (typeof constant === "object") return "Uint8Array";
@@ -192,14 +212,10 @@ function literalFor(constant: Constant): string {
 
 /** Tag 55799 decodes as its content, so a type could come back to itself through it, which TypeScript does not allow. */
 function leadsThroughTag(content: Type, definitions: Definitions): boolean {
-  const types = new Set([definitions.resolve(content)]);
-  for (const type of types) {
-    if (type.kind === "tag" && type.argument && constantsOf(type.argument, definitions)?.includes(SELF_DESCRIBED))
-      return true;
-    for (const part of type.kind === "choice" ? type.options : type.kind === "control" ? [type.target] : [])
-      types.add(definitions.resolve(part));
-  }
-  return false;
+  return alternativesOf(content, definitions).some(
+    (type) =>
+      type.kind === "tag" && type.argument && constantsOf(type.argument, definitions)?.includes(SELF_DESCRIBED_TAG),
+  );
 }
 
 /** Whether a generic rule uses its arguments only as the types of values, as a generic type of TypeScript does. */

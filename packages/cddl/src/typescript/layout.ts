@@ -36,12 +36,16 @@ export function textOf(union: Union): string {
 
 /** For the right side of a declaration. A long union has a member a line. */
 export function declared(union: Union): string {
+  return isLong(union) ? union.map((member) => `\n  | ${indented(member, 4)}`).join("") : ` ${textOf(union)}`;
+}
+
+function isLong(union: Union): boolean {
   const text = textOf(union);
-  const isBroken = union.length > 1 && (text.length > WIDEST_LINE || text.includes("\n"));
-  return isBroken ? union.map((member) => `\n  | ${indented(member, 4)}`).join("") : ` ${text}`;
+  return union.length > 1 && (text.length > WIDEST_LINE || text.includes("\n"));
 }
 
 export function arrayOf(union: Union): string {
+  if (isLong(union)) return `(${declared(union)}\n)[]`;
   return union.length > 1 || /^-/.test(textOf(union)) ? `(${textOf(union)})[]` : `${textOf(union)}[]`;
 }
 

@@ -5,7 +5,7 @@ import { Tag } from "./tag.js";
 import { typedArrayDecoders, typedArrayEncoder } from "./typed-arrays.js";
 
 const SET = 258;
-const SELF_DESCRIBED = 55799;
+export const SELF_DESCRIBED = 55799;
 
 /** The reading half of a tag codec. */
 export interface TagDecoder {

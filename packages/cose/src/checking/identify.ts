@@ -1,11 +1,10 @@
-import { CborNode, isOneItem, MAP } from "@cbor-profiles/core";
+import { CborNode, isOneItem, MAP, SELF_DESCRIBED } from "@cbor-profiles/core";
 import { ALGORITHMS, type Purpose } from "./algorithms.js";
 import { A_LABEL, isNull, isNumeral, valueUnder } from "./fields.js";
 import { ALG, COUNTERSIGNATURE_TAG } from "./header-kinds.js";
 import { KEY_ID, KTY } from "./key.js";
 import type { CoseType } from "./result.js";
 export const CWT_TAG = 61;
-const SELF_DESCRIBED = 55799;
 
 const TYPES_BY_TAG = new Map<unknown, CoseType>([
   [18, "sign1"],

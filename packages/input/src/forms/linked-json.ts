@@ -1,6 +1,7 @@
 /** JSON with links and bytes: the AT Protocol's (`$link`, `$bytes`) and DAG-JSON (`"/"`). */
 
 import { CborError, type CborNode, convert, encode, parse, Tag } from "@cbor-profiles/cbor";
+import { LINK } from "@cbor-profiles/cbor/internal";
 import { compareBytes, concat, formatPath, fromBase64, itemsOf, quote, toBase64, toUtf8 } from "@cbor-profiles/core";
 import { CID } from "multiformats/cid";
 import { InputError } from "./reading.js";
@@ -9,8 +10,6 @@ export type JsonDialect = "atproto-json" | "dag-json";
 
 /** The dialect that belongs to a profile. */
 export const JSON_DIALECTS: Partial<Record<string, JsonDialect>> = { drisl: "atproto-json", "dag-cbor": "dag-json" };
-
-const LINK = 42;
 
 type Path = readonly unknown[];
 
