@@ -24,7 +24,7 @@ import { departuresOnAdding } from "../unprotected-labels.js";
 import { fromHex, toHex } from "../vector-table.js";
 import { type Suite, same } from "./suite.js";
 
-const COMMAND = fileURLToPath(new URL("../../../dist/cli.js", import.meta.url));
+const COMMAND = fileURLToPath(new URL("../../../dist/cli.cjs", import.meta.url));
 
 /** Where a JSON wrapper has its CBOR. */
 const PARTS: Record<string, string> = {

@@ -1,7 +1,7 @@
 /** What a cold start and an installation cost. Usage: loading.ts [--release CHECKOUT] */
 
 import { execFileSync } from "node:child_process";
-import { readdirSync, realpathSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { packedFiles } from "../../packaging/src/size.js";
@@ -22,6 +22,10 @@ function coldStart(cwd: string, name: string, way: "import" | "require"): number
     decode(encode({ a: [1, "b"] }));
     console.log(performance.now() - start);`;
   return Number(node(cwd, `--input-type=${way === "import" ? "module" : "commonjs"}`, "-e", script));
+}
+
+function commandOf(checkout: string): string {
+  return join(checkout, JSON.parse(readFileSync(join(checkout, "package.json"), "utf8")).bin["cbor-profiles"]);
 }
 
 function wallTime(...args: string[]): number {
@@ -49,7 +53,7 @@ const runs = Array.from({ length: RUNS }, () =>
   subjects.map(({ name, cwd }) => [
     coldStart(cwd, name, "import"),
     name === "cborg" || name === "cbor2" ? Number.NaN : coldStart(cwd, name, "require"),
-    cwd === BENCH ? Number.NaN : wallTime(join(cwd, "dist/cli.js"), "check", "00"),
+    cwd === BENCH ? Number.NaN : wallTime(commandOf(cwd), "check", "00"),
     wallTime("-e", ""),
   ]),
 );

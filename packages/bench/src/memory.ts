@@ -128,7 +128,7 @@ const PARTS: Record<string, (...args: string[]) => Promise<number[]>> = {
 };
 
 function peakOfCommand(...args: string[]): number {
-  const command = fileURLToPath(new URL("../../../dist/cli.js", import.meta.url));
+  const command = fileURLToPath(new URL("../../../dist/cli.cjs", import.meta.url));
   const atExit = 'data:text/javascript,process.on("exit", () => console.log(process.resourceUsage().maxRSS))';
   const { status, stdout } = spawnSync(process.execPath, ["--import", atExit, command, ...args], { encoding: "utf8" });
   requireThat(status === 0, `the command exits with ${status}`);

@@ -26,10 +26,6 @@ const COMMANDS = new Map<string, () => Promise<CommandDefinition>>([
   ["profiles", async () => (await import("./commands/profiles.js")).profilesCommand],
 ]);
 
-// The general help, and the answer to an unknown name, need them all.
-const named = COMMANDS.get(process.argv[2]);
-const definitions = await Promise.all((named ? [named] : [...COMMANDS.values()]).map((load) => load()));
-
 const ABOUT = `
 An input is a file, "-" or nothing for standard input, or the data itself. The command recognizes
 binary, hex, hex dumps, base64, base45, diagnostic notation, JSON, bytes as source code prints them,
@@ -57,23 +53,37 @@ async function run(definition: CommandDefinition, command: Command): Promise<num
   }
 }
 
-const program = new Command(manifest.name)
-  .description("Checks, converts and explains CBOR under a profile.")
-  .version(manifest.version)
-  .exitOverride()
-  .configureOutput({ outputError: (text, write) => write(text.replace(/[^\n]+/g, (line) => escaped(line))) })
-  .showHelpAfterError("(--help shows the usage)")
-  .addHelpText("after", `${ABOUT}\n${examples(definitions.slice(0, 4).map((definition) => definition.examples[0]))}`);
+function programFor(definitions: readonly CommandDefinition[]): Command {
+  const program = new Command(manifest.name)
+    .description("Checks, converts and explains CBOR under a profile.")
+    .version(manifest.version)
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(text.replace(/[^\n]+/g, (line) => escaped(line))) })
+    .showHelpAfterError("(--help shows the usage)")
+    .addHelpText("after", `${ABOUT}\n${examples(definitions.slice(0, 4).map((definition) => definition.examples[0]))}`);
+  for (const definition of definitions) {
+    const command = program
+      .command(definition.usage)
+      .description(definition.summary)
+      .addHelpText("after", examples(definition.examples));
+    for (const flag of [...definition.flags, outputFlag()]) command.addOption(flag);
+    command.action(async () => {
+      process.exitCode = await run(definition, command);
+    });
+  }
+  return program;
+}
 
-for (const definition of definitions) {
-  const command = program
-    .command(definition.usage)
-    .description(definition.summary)
-    .addHelpText("after", examples(definition.examples));
-  for (const flag of [...definition.flags, outputFlag()]) command.addOption(flag);
-  command.action(async () => {
-    process.exitCode = await run(definition, command);
-  });
+async function main(): Promise<void> {
+  // The general help, and the answer to an unknown name, need them all.
+  const named = COMMANDS.get(process.argv[2]);
+  const program = programFor(await Promise.all((named ? [named] : [...COMMANDS.values()]).map((load) => load())));
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (!(error instanceof CommanderError)) tell(`the input is ${engineLimit(error)}`, "error");
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? DONE : WRONG_CALL;
+  }
 }
 
 // The reader of a pipe has seen enough.
@@ -85,9 +95,4 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (!(error instanceof CommanderError)) tell(`the input is ${engineLimit(error)}`, "error");
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? DONE : WRONG_CALL;
-}
+void main();

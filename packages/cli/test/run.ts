@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll } from "vitest";
 
-export const CLI = fileURLToPath(new URL("../../../dist/cli.js", import.meta.url));
+export const CLI = fileURLToPath(new URL("../../../dist/cli.cjs", import.meta.url));
 export const folder = mkdtempSync(join(tmpdir(), "cbor-profiles-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 

@@ -1,18 +1,18 @@
 import { normalize } from "node:path";
 import ts from "typescript";
-import { ENTRIES, INTERNAL_ENTRIES, sourcesOf } from "./entries.js";
+import { COMMAND, ENTRIES, sourcesOf } from "./entries.js";
 import { compilerOptions } from "./program.js";
 
 /** By its path, the JavaScript of each source file. ES2021 has no class fields and no static blocks, which Metro needs. */
 export function compiledSources(): Map<string, string> {
   const options = { ...compilerOptions(), target: ts.ScriptTarget.ES2021, noEmit: false, declaration: false };
-  const program = ts.createProgram(Object.values(sourcesOf({ ...ENTRIES, ...INTERNAL_ENTRIES })), options);
+  const program = ts.createProgram([...Object.values(sourcesOf(ENTRIES)), COMMAND], options);
   const transformers = { before: [inlineImportedNumbers(program.getTypeChecker())] };
   const sources = new Map<string, string>();
   for (const file of program.getSourceFiles().filter(({ isDeclarationFile }) => !isDeclarationFile))
     program.emit(
       file,
-      (_, code) => void sources.set(normalize(file.fileName), withTabs(code)),
+      (_, code) => void sources.set(normalize(file.fileName), inAscii(withTabs(code))),
       undefined,
       false,
       transformers,
@@ -20,8 +20,19 @@ export function compiledSources(): Map<string, string> {
   return sources;
 }
 
+const SPELLED_OUT: Readonly<Record<string, string>> = { "§": "section ", "…": "..." };
+
+/** One character past ASCII makes Node decode a whole file the slow way, which costs a fifth of its load time. */
+function inAscii(code: string): string {
+  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return code.replace(/^.*[\u0080-\uffff].*$/gm, (line) => {
+    const isComment = /^\s*(\/\/|\/?\*)/.test(line);
+    return line.replace(/[\u0080-\uffff]/g, (unit) => (isComment && SPELLED_OUT[unit]) || escaped(unit));
+  });
+}
+
 /** The compiler indents by four spaces, which come to a sixth of its output. Lines inside a template are data. */
-function withTabs(code: string): string {
+export function withTabs(code: string): string {
   const templates: ts.Node[] = [];
   const gather = (node: ts.Node): void =>
     ts.isTemplateLiteral(node) ? void templates.push(node) : node.forEachChild(gather);

@@ -14,14 +14,8 @@ export const ENTRIES: Readonly<Record<string, string>> = {
   cddl: "@cbor-profiles/cddl",
 };
 
-/** What the command uses of the library besides. Only the build for Node has these, and `exports` names none. */
-export const INTERNAL_ENTRIES: Readonly<Record<string, string>> = {
-  "internal/core": "@cbor-profiles/core",
-  "internal/cbor": "@cbor-profiles/cbor/internal",
-  "internal/edn": "@cbor-profiles/edn/internal",
-  "internal/cose": "@cbor-profiles/cose/internal",
-  "internal/cddl": "@cbor-profiles/cddl/internal",
-};
+/** The source of the command, which is built together with the CommonJS library. */
+export const COMMAND = join(ROOT, "packages/cli/src/main.ts");
 
 const paths: Record<string, [string]> = JSON.parse(readFileSync(join(ROOT, "tsconfig.json"), "utf8")).compilerOptions
   .paths;

@@ -1,9 +1,10 @@
-/** The library as JavaScript, in three builds. Each has every class once, and keeps the names and comments of the source. */
+/** The library as JavaScript in three builds, and the command. Each has every class once, and keeps the names and comments of the source. */
+import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { type InputOptions, type OutputOptions, type Plugin, rollup } from "rollup";
 import { compiledSources } from "./compiled-sources.js";
-import { DIST, ENTRIES, INTERNAL_ENTRIES, ROOT, sourceOf, sourcesOf } from "./entries.js";
+import { COMMAND, DIST, ENTRIES, ROOT, sourceOf, sourcesOf } from "./entries.js";
+import { VENDOR_PATHS } from "./vendor.js";
 
 /** The conversions through `Buffer` would be dead weight in a browser. */
 const PORTABLE_TEXT =
@@ -39,10 +40,28 @@ const READABLE: OutputOptions = {
 };
 
 /** Node pays for each file that it opens, so there an entry is one file, beside those of the entries that it uses. */
-function chunkForNode(id: string): string {
-  const [, name = "codec"] =
-    /((?<=^packages\/)(?:edn|cose|cddl)|(?<=cbor\/src\/)tags)/.exec(relative(ROOT, id).replaceAll("\\", "/")) ?? [];
+function chunkForNode(id: string): string | undefined {
+  if (isOfCommand(id)) return undefined;
+  const [, name = "codec"] = /((?<=^packages\/)(?:edn|cose|cddl)|(?<=cbor\/src\/)tags)/.exec(pathOf(id)) ?? [];
   return name;
+}
+
+/** Rollup cuts these where the subcommands are imported. */
+function isOfCommand(id: string): boolean {
+  return id === MANIFEST || /^packages\/(cli|input)\//.test(pathOf(id));
+}
+
+function pathOf(id: string): string {
+  return relative(ROOT, id).replaceAll("\\", "/");
+}
+
+const COARSE: OutputOptions = { ...READABLE, manualChunks: chunkForNode };
+
+const MANIFEST = join(ROOT, "package.json");
+
+function manifestModule(): string {
+  const { name, version } = JSON.parse(readFileSync(MANIFEST, "utf8"));
+  return `export default ${JSON.stringify({ name, version })};`;
 }
 
 function inputFor(input: Record<string, string>, sources: ReadonlyMap<string, string>): InputOptions {
@@ -54,12 +73,12 @@ function inputFor(input: Record<string, string>, sources: ReadonlyMap<string, st
         ? resolve(dirname(importer), specifier.replace(/\.js$/, ".ts"))
         : undefined;
     },
-    load: (id) => sources.get(id),
+    load: (id) => (id === MANIFEST ? manifestModule() : sources.get(id)),
   };
   return {
     input,
     plugins: [compiled],
-    external: ["re2js"],
+    external: [...Object.keys(VENDOR_PATHS), /^node:/],
     treeshake: { moduleSideEffects: false, correctVarValueBeforeDeclaration: true },
     preserveEntrySignatures: "strict",
     // Readers and writers of nested items call each other. Such modules end up in one file.
@@ -69,35 +88,16 @@ function inputFor(input: Record<string, string>, sources: ReadonlyMap<string, st
   };
 }
 
-/** `.regexp` needs it, and it is bundled so that the package has no dependency. Only `./cddl` imports it. */
-async function writeRegExpEngine(): Promise<void> {
-  const engine = await rollup({ input: "re2js", plugins: [nodeResolve({ rootDir: ROOT })] });
-  await engine.write({ file: join(DIST, "vendor/re2js.js") });
-  await engine.write({ file: join(DIST, "vendor/re2js.cjs"), format: "cjs" });
-}
-
 export async function writeModules(): Promise<void> {
-  await writeRegExpEngine();
   const sources = compiledSources();
-  const forNode = await rollup(inputFor(sourcesOf({ ...ENTRIES, ...INTERNAL_ENTRIES }), sources));
-  const coarse = { ...READABLE, manualChunks: chunkForNode };
+  const forNode = await rollup(inputFor(sourcesOf(ENTRIES), sources));
   await forNode.write({
-    ...coarse,
+    ...COARSE,
     dir: join(DIST, "node"),
     chunkFileNames: "lib/[name].js",
     paths: { re2js: "../vendor/re2js.js" },
   });
-
-  const forRequire = await rollup(inputFor(sourcesOf(ENTRIES), sources));
-  const names = { entryFileNames: "[name].cjs", chunkFileNames: "lib/[name].cjs" };
-  await forRequire.write({
-    ...coarse,
-    ...names,
-    dir: DIST,
-    format: "cjs",
-    esModule: true,
-    paths: { re2js: "./vendor/re2js.cjs" },
-  });
+  await writeCommonJs(sources);
 
   const needs = COMMON_NEEDS.map((path) => [`lib/${path.split("/").at(-1)}`, join(ROOT, "packages", `${path}.ts`)]);
   const portableSources = new Map(sources).set(join(ROOT, "packages/core/src/wire/text.ts"), PORTABLE_TEXT);
@@ -108,4 +108,22 @@ export async function writeModules(): Promise<void> {
     chunkFileNames: "lib/shared-[name].js",
     paths: { re2js: "./vendor/re2js.js" },
   });
+}
+
+/** The command is part of this build, since Node starts CommonJS much faster than ES modules. */
+async function writeCommonJs(sources: ReadonlyMap<string, string>): Promise<void> {
+  const bundle = await rollup(inputFor({ ...sourcesOf(ENTRIES), cli: COMMAND }, sources));
+  await bundle.write({
+    ...COARSE,
+    dir: DIST,
+    format: "cjs",
+    esModule: true,
+    dynamicImportInCjs: false,
+    entryFileNames: "[name].cjs",
+    chunkFileNames: ({ moduleIds }) => (moduleIds.some(isOfCommand) ? "command/[name].cjs" : "lib/[name].cjs"),
+    paths: VENDOR_PATHS,
+  });
+  // Programs may know the command by this path, too.
+  writeFileSync(join(DIST, "cli.js"), '#!/usr/bin/env node\nimport "./cli.cjs";\n');
+  for (const name of ["cli.cjs", "cli.js"]) chmodSync(join(DIST, name), 0o755);
 }

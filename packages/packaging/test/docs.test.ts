@@ -23,7 +23,7 @@ mkdirSync(join(project, "bin"));
 symlinkSync(ROOT, join(project, "node_modules/cbor-profiles"));
 for (const name of ["zod", "multiformats", "@noble"])
   symlinkSync(join(ROOT, "packages/packaging/node_modules", name), join(project, "node_modules", name));
-symlinkSync(join(DIST, "cli.js"), join(project, "bin/cbor-profiles"));
+symlinkSync(join(DIST, "cli.cjs"), join(project, "bin/cbor-profiles"));
 afterAll(() => rmSync(project, { recursive: true }));
 
 const PRELUDE = 'import { deepStrictEqual as $equal, throws as $throws } from "node:assert";\n';
