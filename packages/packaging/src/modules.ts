@@ -6,8 +6,8 @@ import { compiledSources } from "./compiled-sources.js";
 import { COMMAND, DIST, ENTRIES, ROOT, sourceOf, sourcesOf } from "./entries.js";
 import { VENDOR_PATHS } from "./vendor.js";
 
-/** The conversions through `Buffer` would be dead weight in a browser. */
-const PORTABLE_TEXT =
+/** The conversions through `Buffer` would be dead weight in a browser, so `browser` in package.json puts this in their place. */
+const TEXT_FOR_BROWSERS =
   'export { asciiSlice, decodeText, encodeText, LONGEST_ASCII_TEST, latin1Slice, utf8Slice } from "./text-standard.js";\n';
 
 /**
@@ -31,6 +31,10 @@ const COMMON_NEEDS = [
   "cbor/src/tags/scaled-numbers",
   "cbor/src/tags/uri",
   "cbor/src/tags/uuid",
+  // These leave the conversions through `Buffer` alone in one file.
+  "core/src/wire/text",
+  "core/src/wire/text-standard",
+  "core/src/wire/stable-characters",
 ];
 
 const READABLE: OutputOptions = {
@@ -100,14 +104,14 @@ export async function writeModules(): Promise<void> {
   await writeCommonJs(sources);
 
   const needs = COMMON_NEEDS.map((path) => [`lib/${path.split("/").at(-1)}`, join(ROOT, "packages", `${path}.ts`)]);
-  const portableSources = new Map(sources).set(join(ROOT, "packages/core/src/wire/text.ts"), PORTABLE_TEXT);
-  const portable = await rollup(inputFor({ ...sourcesOf(ENTRIES), ...Object.fromEntries(needs) }, portableSources));
+  const portable = await rollup(inputFor({ ...sourcesOf(ENTRIES), ...Object.fromEntries(needs) }, sources));
   await portable.write({
     ...READABLE,
     dir: DIST,
     chunkFileNames: "lib/shared-[name].js",
     paths: { re2js: "./vendor/re2js.js" },
   });
+  writeFileSync(join(DIST, "lib/text-for-browsers.js"), TEXT_FOR_BROWSERS);
 }
 
 /** The command is part of this build, since Node starts CommonJS much faster than ES modules. */

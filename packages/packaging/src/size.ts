@@ -1,14 +1,18 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
+import { buildSync, type Platform } from "esbuild";
 import { ROOT } from "./entries.js";
 
-/** The bytes, minified and gzipped, that importing some names from the built package adds to a bundle. */
-export function bundledSize(names: string, entry: string): number {
+/** The minified code that importing some names from the built package adds to a bundle. */
+export function bundled(names: string, entry: string, platform: Platform = "browser"): string {
   const stdin = { contents: `export ${names} from "${entry}";`, resolveDir: ROOT };
-  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
-  return gzipSync(outputFiles[0].contents).length;
+  return buildSync({ stdin, bundle: true, minify: true, format: "esm", platform, write: false }).outputFiles[0].text;
+}
+
+/** Its bytes, gzipped. */
+export function bundledSize(names: string, entry: string, platform?: Platform): number {
+  return gzipSync(bundled(names, entry, platform)).length;
 }
 
 /** By path, the size of each file that a checkout publishes. `npm pack` would tell, but builds anew as it does. */

@@ -7,7 +7,7 @@ import { rules } from "../../cbor/src/index.js";
 import * as tags from "../../cbor/src/tags/index.js";
 import { listApi } from "../src/api-listing.js";
 import { DIST, ENTRIES, ROOT } from "../src/entries.js";
-import { bundledSize, packedFiles } from "../src/size.js";
+import { bundled, bundledSize, packedFiles } from "../src/size.js";
 
 const filesIn = (folder, pattern) =>
   readdirSync(folder, { recursive: true })
@@ -32,6 +32,12 @@ test.each([
   ...Object.keys(tags).flatMap((name) => (/^embeddedCbor$/i.test(name) ? [] : [[name, "cbor-profiles/tags"]])),
 ])("%s alone bundles to under 2.5 kB", (name, entry) => {
   expect(bundledSize(`{ ${name} }`, entry)).toBeLessThan(2500);
+  expect(bundledSize(`{ ${name} }`, entry, "node")).toBeLessThan(2500);
+});
+
+test("only a bundle for Node converts text through Buffer", () => {
+  expect(bundled("{ decode }", "cbor-profiles", "node")).toContain("ucs2Slice");
+  expect(bundled("{ decode }", "cbor-profiles", "browser")).not.toContain("ucs2Slice");
 });
 
 test.each(["import", "require"])("classes and stacks have their own names under %s", (way) => {

@@ -156,6 +156,23 @@ describe.runIf(executablePath)("in Chromium", () => {
     expect(await page.inputValue("#input")).toBe('"a&profile=b 100%"');
   });
 
+  // The link and its bytes are from the AT Protocol's data model fixtures.
+  test.each([
+    ["atproto-json", "drisl", (cid) => ({ l: { $link: cid } })],
+    ["dag-json", "dag-cbor", (cid) => ({ l: { "/": cid } })],
+  ])("%s is read with its links, and shown again", async (form, profile, withLink) => {
+    const value = withLink("bafyreidfayvfuwqa7qlnopdjiqrxzs6blmoeu4rujcjtnci5beludirz2a");
+    await open(`#profile=${profile}&input=${encodeURIComponent(JSON.stringify(value))}`);
+    expect(await text("#status")).toContain(form);
+    expect(await text("#notation")).not.toContain("42(");
+    await act(page.selectOption('[name="from"]', form));
+    await page.click("#copy-converted");
+    expect(await copied()).toBe(
+      "a1616cd82a5825000171122065062a5a5a00fc16d73c6944237ccbc15b1c4a7234489336891d091741a239d0",
+    );
+    expect(JSON.parse(await text("#converted-json"))).toEqual(value);
+  });
+
   test("half-typed input gets a quiet message", async () => {
     await open();
     await act(page.fill("#input", '{"a": [1,'));
