@@ -8,7 +8,7 @@ import { VENDOR_PATHS } from "./vendor.js";
 
 /** The conversions through `Buffer` would be dead weight in a browser, so `browser` in package.json puts this in their place. */
 const TEXT_FOR_BROWSERS =
-  'export { asciiSlice, decodeText, encodeText, LONGEST_ASCII_TEST, latin1Slice, utf8Slice } from "./text-standard.js";\n';
+  'export { asciiSlice, decodeText, encodeText, LONGEST_ASCII_TEST, latin1Slice, utf8Slice } from "./shared-text-standard.js";\n';
 
 /**
  * Bundlers drop unused files more readily than unused code. So the portable build is cut where programs commonly stop:

@@ -24,18 +24,24 @@ const LONGEST_BYTES = 64;
 
 export const coseCommand: CommandDefinition = {
   usage: "cose [inputs...]",
-  summary: "find the COSE messages, CWTs and keys in any document, and check them in every layer",
+  summary: "find the COSE messages, CWTs and keys in any document, and check their headers and payloads too",
   flags: [
     profileFlag("cde"),
     ...inputFlags(),
     linesFlag(),
-    new Option("--type <type>", "what the input is, where it does not say so itself").choices([...COSE_TYPES, "cwt"]),
-    new Option("--payload", "check the payload as CBOR, even where it does not look like any"),
-    new Option("--full", "print long byte strings whole"),
-    new Option("--valid-only", "exit with 0 for valid COSE, even where it misses the profile"),
-    new Option("--key <file>", "verify with a JWK, a COSE key, or a public key or certificate in PEM"),
+    new Option("--type <type>", "the kind of COSE structure, for input that has no tag to say so").choices([
+      ...COSE_TYPES,
+      "cwt",
+    ]),
+    new Option("--payload", "check the payload as CBOR, even if it does not look like CBOR"),
+    new Option("--full", "print long byte strings in full"),
+    new Option("--valid-only", "exit with 0 for valid COSE, even if it does not meet the profile"),
+    new Option(
+      "--key <file>",
+      "verify the signature or MAC with this key: a JWK, a COSE key, or a public key or certificate in PEM",
+    ),
     new Option("--aad <data>", "with --key, the external data that is signed: a file, hex or text"),
-    new Option("--detached <data>", "with --key, the payload of a message that lacks it: a file, hex or text"),
+    new Option("--detached <data>", "with --key, the payload, if it was sent separately: a file, hex or text"),
     jsonFlag(),
   ],
   examples: [

@@ -52,22 +52,27 @@ function inAnyCase(option: Option): Option {
 }
 
 export const profileFlag = (standard: ProfileName): Option =>
-  inAnyCase(new Option("-p, --profile <name>", "the profile").choices(Object.keys(profiles))).default(standard);
+  inAnyCase(new Option("-p, --profile <name>", "the profile to apply").choices(Object.keys(profiles))).default(
+    standard,
+  );
 export const toFlag = (standard: string): Option =>
   inAnyCase(new Option("-t, --to <form>", `the form of the output; by default ${standard}`).choices(OUTPUT_FORMATS));
 export const sequenceFlag = (): Option =>
-  new Option("-s, --sequence", "take any number of items (RFC 8742) in place of one");
-export const linesFlag = (): Option => new Option("-l, --lines", "take each line as an input of its own");
+  new Option("-s, --sequence", "accept any number of items, one after another (RFC 8742)");
+export const linesFlag = (): Option => new Option("-l, --lines", "treat each line as a separate input");
 export const jsonFlag = (): Option => new Option("--json", "report as JSON");
 export const indentFlag = (): Option => new Option("-i, --indent", "print notation and JSON over several lines");
 export const outputFlag = (): Option =>
-  new Option("-o, --output <file>", "write the result here; a failed run leaves the file as it was");
+  new Option("-o, --output <file>", "write the result to this file, which a failed run leaves unchanged");
 export const inputFlags = (): Option[] => [
-  inAnyCase(new Option("-f, --from <form>", "the form of the input; by default it is recognized").choices(FORMATS)),
-  new Option("--at <path>", "take the part at a path in JSON or CBOR, such as '$.response.attestationObject'"),
-  new Option("-e, --embedded", "look into the CBOR inside tags 24 and 63"),
-  new Option("--open", "look into every byte string that seems to hold CBOR"),
-  new Option("--expand", "first write out string references, shared values and records"),
+  inAnyCase(new Option("-f, --from <form>", "the form of the input, which is otherwise detected").choices(FORMATS)),
+  new Option(
+    "--at <path>",
+    "use only the part at this path in the JSON or CBOR, such as '$.response.attestationObject'",
+  ),
+  new Option("-e, --embedded", "also look at the CBOR inside the byte strings of tags 24 and 63"),
+  new Option("--open", "also look inside every byte string that seems to hold CBOR"),
+  new Option("--expand", "first replace string references, shared values and cbor-x records by what they stand for"),
   new Option("--max-depth <n>", "how deeply items may nest (default: 1024)").argParser(wholeNumber),
 ];
 

@@ -76,7 +76,7 @@ async function analyse(question: Question): Promise<NonNullable<typeof last>> {
 /** The messages about input name the command's flags. */
 function inPageWords(message: string): string {
   return message
-    .replace(/(?:give )?--from (\w+)/g, "choose “Read as $1”")
+    .replace(/(?:give )?--from ([\w-]+)/g, "choose “Read as $1”")
     .replace(/(?:give )?--at '\$'/g, "enter $ as the part")
     .replace("--at cannot look into", "no part can be taken from")
     .replace("give --lines to take them so", "paste one at a time");
