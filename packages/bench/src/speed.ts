@@ -28,7 +28,9 @@ const OPERATIONS: readonly Operation[] = ["decode", "encode", "check"];
 const RELEASED = "released ";
 const chosen = flags.only?.split(",") ?? [...Object.keys(OUR_WAYS), "cbor2"];
 const ours = chosen.filter((name) => name in OUR_WAYS);
-const released = flags.release ? ours.map((name) => RELEASED + name) : [];
+// An earlier build may not know `bytes: "buffer"`.
+const shared = ours.filter((name) => name !== "cde buffers");
+const released = flags.release ? shared.map((name) => RELEASED + name) : [];
 const names = [...new Set([...chosen, ...released, ...chosen.flatMap(baselinesFor)])];
 const folders = { corpus: flags.corpus, received: flags.received };
 const workloads = loadWorkloads(folders).filter(
@@ -137,5 +139,5 @@ console.log("Speed divided by that of the faster unchecked library, both with co
 printAgainst(fasterBaseline, chosen);
 if (flags.release) {
   console.log("Speed divided by that of the release.\n");
-  printAgainst(sameInRelease, ours);
+  printAgainst(sameInRelease, shared);
 }

@@ -97,6 +97,15 @@ describe.each(PAGES)("%s", (page) => {
     expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
   });
 
+  test("its links to headings find them", () => {
+    const missing = [...text.matchAll(/\]\((?!http)([^)#]*)#([^)]+)/g)].filter(([, target, anchor]) => {
+      const linked = readFileSync(join(ROOT, target ? join(dirname(page), target) : page), "utf8");
+      const headings = [...linked.matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase());
+      return !headings.some((title) => title.replace(/[^\w -]/g, "").replaceAll(" ", "-") === anchor);
+    });
+    expect(missing.map(([link]) => link)).toEqual([]);
+  });
+
   for (const [index, code] of blocks("ts").entries()) {
     test(`program ${index + 1} gives what it says`, () => {
       writeFileSync(join(project, "example.mjs"), PRELUDE + transformSync(asserted(code), { loader: "ts" }).code);
