@@ -8,7 +8,7 @@ import {
   type Violation,
 } from "@cbor-profiles/cbor";
 import { basics, VALID } from "@cbor-profiles/cbor/internal";
-import { CborNode, engineLimit, fault } from "@cbor-profiles/core";
+import { CborNode, engineLimit, fault, type Limits } from "@cbor-profiles/core";
 import type { Remark } from "@cbor-profiles/edn/internal";
 import { LimitReached, Matcher, type Purpose } from "./matching/matcher.js";
 import { violationsFor } from "./matching/mismatch.js";
@@ -48,13 +48,14 @@ export function rootOf(bytes: Uint8Array, isSequence: boolean | undefined): Cbor
 }
 
 export function validateItem(task: Task, bytes: Uint8Array, options: ConvertOptions): Outcome {
+  const limits = basics(options);
   const result: CheckResult = check(bytes, options);
   // A schema speaks of valid items only, and not every profile ensures that.
-  const isKnownValid = result.ok && ensuresValidity(basics(options).pipeline.profile);
+  const isKnownValid = result.ok && ensuresValidity(limits.pipeline.profile);
   const { maxDepth, sequence } = options;
   const valid = isKnownValid ? result : check(bytes, { profile: VALID, maxDepth, sequence });
   if (!valid.ok) return { result: result.ok ? valid : result };
-  const { violations: own, notes } = matchItem(task, bytes, options);
+  const { violations: own, notes } = matchItem(task, bytes, limits, sequence);
   if (own.length === 0) return { result, notes };
   // The outer profile and `.serial` can find the same fault.
   const isNew = ({ rule, offset }: Violation): boolean =>
@@ -71,15 +72,14 @@ function ensuresValidity(profile: Profile): boolean {
 export function matchItem(
   { definitions, root, isJson, remarks, purpose, wantsFeatures = false }: Task,
   bytes: Uint8Array,
-  options: ConvertOptions,
+  { maxDepth, pipeline }: Limits,
+  isSequence: boolean | undefined,
 ): { violations: Violation[]; notes?: Notes } {
-  const { maxDepth, pipeline } = basics(options);
   const mostSteps = SPARE_STEPS + STEPS_A_TYPE_AND_BYTE * definitions.size * bytes.length;
   const matcher = new Matcher(definitions, maxDepth, mostSteps, bytes, purpose);
   matcher.guesses = remarks;
   matcher.wantsFeatures = wantsFeatures;
   const numbers = isJson ? "json" : pipeline.encoding.numbers === "reduce" ? "reduced" : "apart";
-  const isSequence = options.sequence;
   try {
     const mismatch = matcher.match(
       root,

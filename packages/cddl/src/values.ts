@@ -14,7 +14,7 @@ import {
   type OwnedBytes,
   type Violation,
 } from "@cbor-profiles/cbor";
-import { checked, copyOfOptions, pipelineFor } from "@cbor-profiles/cbor/internal";
+import { basics, checked, copyOfOptions, pipelineFor } from "@cbor-profiles/cbor/internal";
 import { requireOneOf } from "@cbor-profiles/core";
 import type { Compiled, NamedOptions, ValidateOptions } from "./compiled.js";
 import { edited } from "./matching/edits.js";
@@ -51,7 +51,7 @@ export function encodeBy(schema: Compiled, value: unknown, options: EncodeOption
     ({
       violations: [violation],
       notes,
-    } = matchItem(schema.taskFor(rule, { names, changesForms: true }), usual, terms));
+    } = matchItem(schema.taskFor(rule, { names, changesForms: true }), usual, basics(terms), sequence));
   if (violation === undefined) {
     const draft = edited(usual, notes);
     // Keys that have changed may have to be sorted again.

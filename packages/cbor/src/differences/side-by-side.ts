@@ -3,26 +3,29 @@ import {
   compareBytes,
   compareItems,
   concat,
-  counted,
-  Float,
   type Integer,
-  isReducible,
   itemsOf,
   type Limits,
-  nanBitsOf,
   Origin,
   type Pipeline,
   placesAt,
-  toHex,
   toPath,
   withinLimits,
 } from "@cbor-profiles/core";
 import { isRecordReference } from "../references/tags.js";
 import { type Targets, targetsIn } from "../references/targets.js";
 import { contentOf } from "./contents.js";
-import type { Difference, DifferenceCause } from "./difference.js";
+import {
+  type Contrast,
+  contrast,
+  contrastOfHeads,
+  contrastOfNumbers,
+  contrastOfPayloads,
+  otherValues,
+} from "./contrasts.js";
+import type { Difference } from "./difference.js";
 import { Fingerprints, type List } from "./fingerprints.js";
-import { KeyPairing, numberOf, reduced } from "./key-pairing.js";
+import { KeyPairing, numberOf } from "./key-pairing.js";
 import { listOf, pairsOf } from "./member-pairing.js";
 
 /** The encoding choices of the pipeline say what counts as one value. */
@@ -116,13 +119,14 @@ class Differ {
       if (isSettled || (length <= SMALL_ITEM && compareItems(a.source, a.start, b.start, length) === 0)) return;
     } else if (this.partners.has(a.start)) this.partners.set(a.start, b.start);
     const [numberA, numberB] = [numberOf(a), numberOf(b)];
-    if (numberA !== undefined && numberB !== undefined) this.numbers(a, b, numberA, numberB);
-    else if (a.type !== b.type || a.tag !== b.tag) this.otherValue(a, b);
+    if (numberA !== undefined && numberB !== undefined)
+      this.report(a, b, contrastOfNumbers([a, numberA], [b, numberB], this.pipeline));
+    else if (a.type !== b.type || a.tag !== b.tag) this.report(a, b, otherValues(a, b));
     else if (a.type === "text" || a.type === "bytes") this.strings(a, b, tag);
     else if (a.type === "simple") {
-      if (a.argument !== b.argument) this.otherValue(a, b);
+      if (a.argument !== b.argument) this.report(a, b, otherValues(a, b));
     } else {
-      this.heads(a, b);
+      this.report(a, b, contrastOfHeads(a, b));
       this.depth++;
       if (a.type === "map") this.maps(a, b);
       else if (a.type === "array") this.lists(a, b, a, b, true);
@@ -174,8 +178,9 @@ class Differ {
     return this.partners.get(a.start) === undefined && a.type === "bytes" && compareBytes(a.bytes, b.bytes) === 0;
   }
 
-  private report(a: Place, b: Place, cause: DifferenceCause, message: () => string, isSameValue = true): void {
-    this.isSameValue &&= isSameValue;
+  private report(a: Place, b: Place, found: Contrast | undefined): void {
+    if (found === undefined) return;
+    this.isSameValue &&= found.isSameValue;
     if (this.differences.length >= this.terms.most) return;
     for (const step of this.steps.slice(this.path.length)) this.path.push(typeof step === "number" ? step : step.value);
     const path = toPath([...this.path]);
@@ -184,64 +189,10 @@ class Differ {
       path,
       offsetA,
       offsetB,
-      cause,
-      message: message(),
+      cause: found.cause,
+      message: found.message(),
       ...(this.isGuessed && { guessed: true }),
     });
-  }
-
-  private otherValue(a: CborNode, b: CborNode): void {
-    this.report(a, b, "value", () => `${a} against ${b}`, false);
-  }
-
-  private heads(a: CborNode, b: CborNode): void {
-    if (a.indefinite !== b.indefinite) {
-      const kinds = a.indefinite
-        ? "an indefinite length against a definite one"
-        : "a definite length against an indefinite one";
-      this.report(a, b, "indefinite-length", () => kinds);
-    } else if (a.headLength !== b.headLength && a.argument === b.argument) {
-      this.report(
-        a,
-        b,
-        "head-width",
-        () => `a head of ${counted(a.headLength, "byte")} against one of ${b.headLength}`,
-      );
-    }
-  }
-
-  private numbers(a: CborNode, b: CborNode, valueA: Integer | Float, valueB: Integer | Float): void {
-    if (compareBytes(a.bytes, b.bytes) === 0) return;
-    const forms = (): string => `${a} written ${shortHex(a)} against ${shortHex(b)}`;
-    const { numbers, nan } = this.pipeline.encoding;
-    if (valueA instanceof Float && valueB instanceof Float) {
-      if (Object.is(valueA.value, valueB.value) && nanBitsOf(valueA) === nanBitsOf(valueB)) {
-        this.report(
-          a,
-          b,
-          "float-width",
-          () => `${a} in ${8 * (a.headLength - 1)} bits against ${8 * (b.headLength - 1)}`,
-        );
-      } else if (Number.isNaN(valueA.value) && Number.isNaN(valueB.value)) {
-        this.report(a, b, "value", forms, nan === "canonical");
-      } else {
-        this.report(a, b, "value", () => `${a} against ${b}`, numbers === "reduce" && valueA.value === valueB.value);
-      }
-    } else if (valueA instanceof Float || valueB instanceof Float) {
-      const [float, integer] = (valueA instanceof Float ? [valueA, valueB] : [valueB, valueA]) as [Float, Integer];
-      if (!Number.isInteger(float.value) || BigInt(float.value) !== BigInt(integer)) this.otherValue(a, b);
-      else
-        this.report(
-          a,
-          b,
-          "integer-vs-float",
-          () => `${a} against ${b}`,
-          numbers === "reduce" && isReducible(float.value),
-        );
-    } else if (valueA !== valueB) this.otherValue(a, b);
-    else if (a.type === "tag" && b.type === "tag" && (a.children[0].indefinite || b.children[0].indefinite)) {
-      this.report(a, b, "indefinite-length", forms);
-    } else this.report(a, b, "head-width", forms);
   }
 
   /** Compares what two byte strings hold, if both hold CBOR, and tells whether it did. */
@@ -267,25 +218,11 @@ class Differ {
   }
 
   private strings(a: CborNode, b: CborNode, tag: Integer | undefined): void {
-    this.heads(a, b);
+    this.report(a, b, contrastOfHeads(a, b));
     if (a.type === "bytes" && this.contents(a, b, tag)) return;
-    const [payloadA, payloadB] = [a.payload as Uint8Array, b.payload as Uint8Array];
-    if (compareBytes(payloadA, payloadB) === 0) {
-      if (a.indefinite && b.indefinite) this.chunks(a, b);
-    } else if (a.type === "text" && a.value !== b.value && reduced(a) === reduced(b)) {
-      const message = (): string => `${a} in two Unicode forms, of ${payloadA.length} and ${payloadB.length} bytes`;
-      this.report(a, b, "unicode-form", message, this.pipeline.encoding.text === "nfc");
-    } else {
-      let index = 0;
-      while (payloadA[index] === payloadB[index]) index++;
-      this.report(
-        a,
-        b,
-        "value",
-        () => `${a} against ${b}${index < 16 ? "" : `, which part at their byte ${index}`}`,
-        false,
-      );
-    }
+    const payloads = contrastOfPayloads(a, b, this.pipeline);
+    if (payloads) this.report(a, b, payloads);
+    else if (a.indefinite && b.indefinite) this.chunks(a, b);
   }
 
   private chunks(a: CborNode, b: CborNode): void {
@@ -294,9 +231,14 @@ class Differ {
       chunksA.length === chunksB.length &&
       chunksA.every((chunk, index) => chunk.argument === chunksB[index].argument)
     ) {
-      for (const [index, chunk] of chunksA.entries()) this.heads(chunk, chunksB[index]);
+      for (const [index, chunk] of chunksA.entries())
+        this.report(chunk, chunksB[index], contrastOfHeads(chunk, chunksB[index]));
     } else {
-      this.report(a, b, "indefinite-length", () => "the same string cut into other chunks");
+      this.report(
+        a,
+        b,
+        contrast("indefinite-length", () => "the same string cut into other chunks"),
+      );
     }
   }
 
@@ -310,7 +252,7 @@ class Differ {
     const isStep = step !== undefined && this.pairing === undefined;
     if (isStep) this.steps.push(step);
     if (inA && inB) this.items(inA, inB);
-    else this.report(inA ?? a, inB ?? b, "value", () => `${inA ?? "nothing"} against ${inB ?? "nothing"}`, false);
+    else this.report(inA ?? a, inB ?? b, otherValues(inA, inB));
     if (isStep) this.steps.pop();
     if (this.path.length > this.steps.length) this.path.pop();
   }
@@ -345,7 +287,7 @@ class Differ {
     if (turn < 0) return;
     const [first, second] = [keysA[turn], keysB[due]];
     const message = (): string => `key ${first} comes before ${second} in the first, and after it in the second`;
-    this.report(first, second, "key-order", message);
+    this.report(first, second, contrast("key-order", message));
   }
 }
 
@@ -353,8 +295,4 @@ function keysOf(map: CborNode): CborNode[] {
   const keys: CborNode[] = [];
   for (let key = map.after(undefined); key; key = map.after(map.after(key))) keys.push(key);
   return keys;
-}
-
-function shortHex({ bytes }: CborNode): string {
-  return toHex(bytes.subarray(0, 16)) + (bytes.length > 16 ? "…" : "");
 }

@@ -84,7 +84,8 @@ export function matchControl(
 
 /** RFC 9165 §4: the controller is the feature's name, or an array that begins with it. */
 function feature({ matcher, type }: Use): boolean {
-  const { definitions } = matcher;
+  const { definitions, wantsFeatures } = matcher;
+  if (!wantsFeatures) return true;
   const controller = definitions.resolve(type.controller);
   const first = controller.kind === "array" ? (controller.inner as TypeOf<"group">).choices[0][0]?.value : undefined;
   const name = first ? definitions.resolve(first) : controller;

@@ -48,7 +48,7 @@ export class Matcher {
   notes: Notes = undefined;
   /** Names for a printer from every key that matched, in a choice that failed as well. Set where names are wanted. */
   guesses: Map<number, Remark> | undefined = undefined;
-  /** Without this, the notes may lack some of the features that the instance used. */
+  /** Whether to note the features that the instance uses. */
   wantsFeatures = false;
   /** Choices can ask about one container many times, and nested choices exponentially often. */
   private readonly answers = new Map<Type, Map<number, Answer>>();

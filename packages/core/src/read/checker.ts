@@ -53,8 +53,8 @@ export interface Listeners {
 export const UNCOUNTED = -1;
 /** Growing an array much further aborts the process instead of throwing. */
 export const MOST_ITEMS = 100_000_000;
-/** Each open container takes memory, so this holds whatever `maxDepth` is. */
-export const MOST_LEVELS = 100_000;
+/** This holds whatever `maxDepth` is, since each level takes memory and a step in the path of a violation. */
+export const MOST_LEVELS = 50_000;
 
 /** What is left of an indefinite length counts down from here, and so never comes to 0. */
 const UNTIL_BREAK = -2;
@@ -97,18 +97,19 @@ export class Checker extends Input {
     while (true) {
       let start = this.position;
       if (start >= end) this.truncated(open.start);
-      const major = bytes[start] >> 5;
-      let argument = bytes[start] & 31;
+      const first = bytes[start];
+      const major = first >> 5;
+      let argument = first & 31;
       this.position = start + 1;
       if (argument >= ONE_BYTE && major !== SIMPLE_OR_FLOAT) argument = this.argument(start, argument);
 
-      if (major <= NEGATIVE) this.integer(start);
-      else if (major === BYTES) this.byteString(start, argument, open);
-      else if (major === TEXT) this.textString(start, argument);
+      if (major <= NEGATIVE) {
+        if ((first & 31) === EIGHT_BYTES || this.pipeline.watchesEveryItem === true) this.integer(start);
+      } else if (major <= TEXT) this.string(start, major, argument, open);
       else if (major === SIMPLE_OR_FLOAT) this.simpleOrFloat(start, argument);
       else {
         const inner = this.open(start, major, argument, open);
-        if (this.goesOn(inner)) {
+        if (inner.left > 0 || this.goesOn(inner)) {
           open = inner;
           continue;
         }
@@ -117,12 +118,12 @@ export class Checker extends Input {
 
       // The item from `start` on is whole, and with it perhaps some that it is the last member of.
       while (true) {
-        open.left--;
-        if (open.major === MAP && (open.left & 1) === 1) {
+        const left = --open.left;
+        if (open.major === MAP && (left & 1) === 1) {
           this.key(start);
           break;
         }
-        if (this.goesOn(open)) break;
+        if (left > 0 || this.goesOn(open)) break;
         if (open.parent === undefined) return;
         this.close(open);
         start = open.start;
@@ -139,7 +140,7 @@ export class Checker extends Input {
   private integer(start: number): void {
     const { bytes } = this;
     const { on } = this.pipeline;
-    const isLarge = this.position - start === 9 && argumentAt(bytes, start) >= Number.MAX_SAFE_INTEGER;
+    const isLarge = argumentAt(bytes, start) >= Number.MAX_SAFE_INTEGER;
     if (isLarge || on.integer !== undefined) raiseInteger(this.findings, on, start, integerAt(bytes, start));
   }
 
@@ -201,28 +202,27 @@ export class Checker extends Input {
     return from;
   }
 
-  private byteString(start: number, length: number, parent: Container): void {
-    const { on } = this.pipeline;
-    if (length === UNCOUNTED) this.chunks(start, BYTES);
+  private string(start: number, major: number, length: number, parent: Container): void {
+    if (length === UNCOUNTED) this.chunks(start, major);
     else {
       const from = this.skipContent(start, length);
-      if (on.bytes !== undefined) this.findings.raise(on.bytes, start, this.viewOf(from, this.position));
+      // ASCII is valid and normalized.
+      const isUsual =
+        this.pipeline.watchesEveryItem === false && (major === BYTES || this.isAscii(from, from + length));
+      if (!isUsual) this.content(start, major, from);
     }
-    if (this.listeners.onBytes !== undefined) this.tellOfBytes(start, parent);
+    if (major === BYTES && this.listeners.onBytes !== undefined) this.tellOfBytes(start, parent);
+  }
+
+  private content(start: number, major: number, from: number): void {
+    const { bytes } = this.pipeline.on;
+    if (major === TEXT) this.text(start, from);
+    else if (bytes !== undefined) this.findings.raise(bytes, start, this.viewOf(from, this.position));
   }
 
   private tellOfBytes(start: number, parent: Container): void {
     const tag = parent.major === TAG ? exactArgumentAt(this.bytes, parent.start) : undefined;
     this.listeners.onBytes?.(start, this.position, tag, parent.depth, this.pipeline);
-  }
-
-  private textString(start: number, length: number): void {
-    if (length === UNCOUNTED) this.chunks(start, TEXT);
-    else {
-      const from = this.skipContent(start, length);
-      // ASCII is valid and normalized.
-      if (this.pipeline.on.text !== undefined || !this.isAscii(from, this.position)) this.text(start, from);
-    }
   }
 
   private text(start: number, from: number): void {
@@ -277,9 +277,9 @@ export class Checker extends Input {
     return { start, major, left, depth: parent.depth + 1, parent, pipeline };
   }
 
-  /** Whether another member follows. If not, the break is taken. */
+  /** For a container that is known to lack no member: whether it is indefinite, and has no break yet. A break is taken. */
   private goesOn({ start, left }: Container): boolean {
-    if (left >= 0) return left > 0;
+    if (left === 0) return false;
     if (UNTIL_BREAK - left > MOST_ITEMS) this.tooMany(start);
     return !this.takesBreak();
   }

@@ -106,7 +106,11 @@ export class OpenMaps {
   /** Raises the events of the next key of the innermost map, and gives the offset of the first key that equals it. */
   addKey(pipeline: Pipeline, start: number, end: number): number {
     const { bytes, stack, top } = this;
-    const order = top === this.base ? -1 : compareItems(bytes, stack[top - 1], start, end - start);
+    // Most keys differ from the one before in their first byte, which holds a short length.
+    const order =
+      top === this.base
+        ? -1
+        : bytes[stack[top - 1]] - bytes[start] || compareItems(bytes, stack[top - 1], start, end - start);
     stack[top] = start;
     this.top = top + 1;
     const isRegular = order < 0 && hasOneForm(bytes, start) && this.allAscend();
