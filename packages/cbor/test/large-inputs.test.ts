@@ -13,6 +13,9 @@ test("check and parse read as deep as maxDepth allows", () => {
   expect([violation.offset, violation.path.length]).toEqual([16_000, 16_000]);
   expect(check(fromHex(`${"a100c9".repeat(9000)}00`), options).ok).toBe(true);
   expect(check(nestedArrays(20_001), options).violations).toMatchObject([{ rule: "limit", offset: 20_000 }]);
+  const unlimited = { maxDepth: 1e9 };
+  expect(check(nestedArrays(50_000), unlimited).ok).toBe(true);
+  expect(check(nestedArrays(50_001), unlimited).violations).toMatchObject([{ rule: "limit", offset: 50_000 }]);
 });
 
 describe("diff", () => {
