@@ -66,7 +66,7 @@ test.each([`[{1: -7}, {}, h'00', ${SIGNATURE}]`, `[${P}, {}, "text", ${SIGNATURE
 
 test("re-encoding is not advised inside another document's byte string", () => {
   const message = `18([${P}, {4: '', 3: 0}, '', ${SIGNATURE}])`;
-  expect(run(["cose", `[${message}]`]).out).toContain("re-encoding mends it");
+  expect(run(["cose", `[${message}]`]).out).toContain("re-encoding corrects it");
   for (const args of [[`107({3: <<[${message}]>>})`], ["--at", "$[0]", `[<<${message}>>]`]])
     expect(run(["cose", ...args]).out).toContain("only its author can change them");
 });

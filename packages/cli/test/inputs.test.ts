@@ -141,7 +141,7 @@ describe("cose", () => {
   });
 
   test("promises re-encoding only where convert does mend it", () => {
-    expect(run(["cose", "18([''_0, {}, null, ''])"]).out).toContain("re-encoding mends it");
-    expect(run(["cose", "-p", "ctap2", message("{1: -7}")]).out).toContain("Re-encoding cannot mend it");
+    expect(run(["cose", "18([''_0, {}, null, ''])"]).out).toContain("re-encoding corrects it");
+    expect(run(["cose", "-p", "ctap2", message("{1: -7}")]).out).toContain("Re-encoding cannot correct it");
   });
 });

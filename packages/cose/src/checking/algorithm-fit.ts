@@ -45,6 +45,6 @@ export function examineAlgorithm(
     ["cose-signature", isDer ? "RFC 9053 §2.1" : "RFC 9052 §8"],
     isDer
       ? "this signature seems to be in DER, as OpenSSL gives it; COSE takes r and s side by side, at the curve's size"
-      : `algorithm ${header.value} makes ${lengths[0]} bytes${lengths.length > 1 ? " as a rule" : ""}, not ${sizeOf(made)}`,
+      : `algorithm ${header.value} makes ${lengths[0]} bytes${lengths.length > 1 ? " in most cases" : ""}, not ${sizeOf(made)}`,
   );
 }
