@@ -39,6 +39,17 @@ describe("a repeated key in a large unsorted map", () => {
     expect(check(bytes).violations).toMatchObject([{ rule: "unique-keys", path: [] }]);
     expect(check(encode([new Encoded(mapOf(entries)), new Encoded(mapOf(entries))])).ok).toBe(true);
   });
+
+  test.each([
+    ["comes first", "a4 780161 00 6163 00 6162 00 6161 00"],
+    ["comes last", "a4 6163 00 6161 00 6162 00 780161 00"],
+    ["is in chunks", "a4 6163 00 6162 00 7f6161ff 00 6161 00"],
+  ])("is found when a longer spelling of it %s", (_, hex) => {
+    const bytes = Buffer.from(hex.replaceAll(" ", ""), "hex");
+    expect(check(bytes).violations.map(({ rule }) => rule)).toEqual(["unique-keys"]);
+    // The second time, the keys before the repeat are known.
+    for (const _ of [1, 2]) expect(() => decode(bytes)).toThrow("unique-keys");
+  });
 });
 
 test.each(["length-first", "ctap2", "dag-cbor"])(

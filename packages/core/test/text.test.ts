@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { Input } from "../src/wire/input.js";
 import { toNfc } from "../src/wire/normalization.js";
 import { STABLE } from "../src/wire/stable-characters.js";
 import * as native from "../src/wire/text.js";
@@ -131,3 +132,18 @@ test("decoding by hand gives what TextDecoder gives, for bad sequences too", () 
     { numRuns: 5000 },
   );
 });
+
+test.each([false, true])(
+  "a byte past ASCII is seen at each place in a range and not outside it, with a view: %s",
+  (hasView) => {
+    for (let length = 0; length <= 60; length++) {
+      const places = Array.from({ length: length + 8 }, (_, place) => place);
+      const seen = places.filter((place) => {
+        const input = new Input(new Uint8Array(length + 8).fill(0x7f).fill(0x80, place, place + 1));
+        if (hasView) expect(input.view.byteLength).toBe(length + 8);
+        return !input.isAscii(4, 4 + length);
+      });
+      expect(seen).toEqual(places.slice(4, -4));
+    }
+  },
+);

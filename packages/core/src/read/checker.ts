@@ -91,7 +91,7 @@ export class Checker extends Input {
 
   /** Reads the item at `position`, which has `depth` items around it. */
   item(depth: number): void {
-    const { bytes, end, position, pipeline } = this;
+    const { bytes, end, findings, maps, position, pipeline } = this;
     // The item is read as the only member of an array that is not in the input.
     let open: Container = { start: position, major: ARRAY, left: 1, depth, parent: undefined, pipeline };
     while (true) {
@@ -108,33 +108,34 @@ export class Checker extends Input {
       } else if (major <= TEXT) this.string(start, major, argument, open);
       else if (major === SIMPLE_OR_FLOAT) this.simpleOrFloat(start, argument);
       else {
-        const inner = this.open(start, major, argument, open);
-        if (inner.left > 0 || this.goesOn(inner)) {
-          open = inner;
+        if (open.depth >= this.maxDepth) this.tooDeep(start);
+        let left = major === ARRAY ? argument : major === MAP ? 2 * argument : 1;
+        if (argument === UNCOUNTED) left = UNTIL_BREAK;
+        if (left > MOST_ITEMS && left <= end - this.position) this.tooMany(start);
+        if (left > 0 || (left < 0 && this.goesOn(start, left))) {
+          open = { start, major, left, depth: open.depth + 1, parent: open, pipeline: this.pipeline };
+          if (major === MAP) maps.open();
+          else if (major === TAG) this.openTag(start);
           continue;
         }
-        this.close(inner);
       }
 
       // The item from `start` on is whole, and with it perhaps some that it is the last member of.
       while (true) {
         const left = --open.left;
         if (open.major === MAP && (left & 1) === 1) {
-          this.key(start);
+          if (this.pipeline.judgesKeys === true && findings.wants(start))
+            maps.addKey(this.pipeline, start, this.position);
           break;
         }
-        if (left > 0 || this.goesOn(open)) break;
+        if (left > 0 || (left < 0 && this.goesOn(open.start, left))) break;
         if (open.parent === undefined) return;
-        this.close(open);
+        if (open.major === MAP) maps.close();
+        else if (open.major === TAG) this.closeTag(open);
         start = open.start;
         open = open.parent;
       }
     }
-  }
-
-  private key(start: number): void {
-    if (this.pipeline.judgesKeys === true && this.findings.wants(start))
-      this.maps.addKey(this.pipeline, start, this.position);
   }
 
   private integer(start: number): void {
@@ -265,28 +266,14 @@ export class Checker extends Input {
       this.raiseText(start, utf8Slice(joinChunks(bytes, start, this.position)), false);
   }
 
-  private open(start: number, major: number, argument: number, parent: Container): Container {
-    const { pipeline } = this;
-    if (parent.depth >= this.maxDepth) this.tooDeep(start);
-    let left = 1;
-    if (major === TAG) this.pipeline = pipeline.inside(exactArgumentAt(this.bytes, start));
-    else if (argument === UNCOUNTED) left = UNTIL_BREAK;
-    else left = major === MAP ? 2 * argument : argument;
-    if (left > MOST_ITEMS && left <= this.end - this.position) this.tooMany(start);
-    if (major === MAP) this.maps.open();
-    return { start, major, left, depth: parent.depth + 1, parent, pipeline };
-  }
-
-  /** For a container that is known to lack no member: whether it is indefinite, and has no break yet. A break is taken. */
-  private goesOn({ start, left }: Container): boolean {
-    if (left === 0) return false;
+  /** For a container of indefinite length: whether another member comes. If a break comes, it is taken. */
+  private goesOn(start: number, left: number): boolean {
     if (UNTIL_BREAK - left > MOST_ITEMS) this.tooMany(start);
     return !this.takesBreak();
   }
 
-  private close(container: Container): void {
-    if (container.major === MAP) this.maps.close();
-    else if (container.major === TAG) this.closeTag(container);
+  private openTag(start: number): void {
+    this.pipeline = this.pipeline.inside(exactArgumentAt(this.bytes, start));
   }
 
   private closeTag({ start, depth, pipeline }: Container): void {

@@ -1,14 +1,13 @@
 import type { KeyEquality, Pipeline } from "../rules/pipeline.js";
 import { compareItems } from "../wire/bytes.js";
 import { hasOneForm } from "../wire/head.js";
+import { endOfItem } from "../wire/outline.js";
 import type { Reporter } from "./events.js";
 import { KeyNames } from "./key-equality.js";
 import { KeyFilter } from "./key-filter.js";
 import { RawItem } from "./raw-item.js";
 
-/** Up to this many keys, a key is simply compared with all before it. */
-const FEW_KEYS = 14;
-/** In a larger map, that is done for this many keys that the filter cannot rule out. After that, keys are named. */
+/** A key that the filter cannot rule out is compared with all before it. After this many in one map, keys are named. */
 const MOST_SEARCHES = 24;
 
 /** In place of an offset, for a key that equals no earlier one. */
@@ -20,12 +19,11 @@ interface Irregular {
   readonly base: number;
   /** The nearest such map around it. */
   readonly outer: Irregular | undefined;
-  /** Whether all the keys before `examined` have one form. */
-  allHaveOneForm: boolean;
-  examined: number;
-  /** The keys before this one are in the filter. */
+  readonly filter: KeyFilter;
+  /** The keys before this one have gone through the filter. */
   filtered: number;
-  searches: number;
+  /** None is left once a key has another form, since equal keys may then differ in their bytes. */
+  searchesLeft: number;
   /** By name, the offset of each distinct key before `named`. */
   starts: Map<string, number> | undefined;
   named: number;
@@ -43,7 +41,6 @@ export class OpenMaps {
   private base = 0;
   /** The innermost of the open maps that are irregular. */
   private irregular: Irregular | undefined = undefined;
-  private filter: KeyFilter | undefined = undefined;
   private names: Partial<Record<KeyEquality, KeyNames>> | undefined = undefined;
 
   constructor(
@@ -93,10 +90,9 @@ export class OpenMaps {
     this.irregular = {
       base,
       outer,
-      allHaveOneForm: true,
-      examined: base,
+      filter: new KeyFilter(),
       filtered: base,
-      searches: 0,
+      searchesLeft: MOST_SEARCHES,
       starts: undefined,
       named: base,
     };
@@ -106,23 +102,40 @@ export class OpenMaps {
   /** Raises the events of the next key of the innermost map, and gives the offset of the first key that equals it. */
   addKey(pipeline: Pipeline, start: number, end: number): number {
     const { bytes, stack, top } = this;
-    // Most keys differ from the one before in their first byte, which holds a short length.
-    const order =
-      top === this.base
-        ? -1
-        : bytes[stack[top - 1]] - bytes[start] || compareItems(bytes, stack[top - 1], start, end - start);
     stack[top] = start;
     this.top = top + 1;
-    const isRegular = order < 0 && hasOneForm(bytes, start) && this.allAscend();
-    return isRegular && pipeline.watchesKeys === false ? NEW_KEY : this.judge(pipeline, start, end, order, isRegular);
+    // Most keys differ from the one before in their first byte, which holds a short length.
+    const isRegular =
+      this.allAscend() &&
+      hasOneForm(bytes, start) &&
+      (top === this.base ||
+        (bytes[stack[top - 1]] - bytes[start] || compareItems(bytes, stack[top - 1], start, end - start)) < 0);
+    if (!isRegular) return this.judgeIrregular(this.forgetOrder(), pipeline, start, end);
+    if (pipeline.watchesKeys === true && !this.needsNoQuestion(pipeline, start))
+      this.raise(pipeline, start, end, false);
+    return NEW_KEY;
   }
 
-  private judge(pipeline: Pipeline, start: number, end: number, order: number, isRegular: boolean): number {
-    if (isRegular && this.needsNoQuestion(pipeline, start)) return NEW_KEY;
-    const earlier = isRegular ? NEW_KEY : this.startOfEqual(pipeline.keyEquality, end - start);
-    if (pipeline.watchesKeys || earlier !== NEW_KEY || (order > 0 && pipeline.on.descendingKey !== undefined))
-      this.raise(pipeline, start, end, order, earlier !== NEW_KEY);
+  private judgeIrregular(map: Irregular, pipeline: Pipeline, start: number, end: number): number {
+    const { bytes, top } = this;
+    if (map.filtered < top - 1) this.filterEarlierKeys(map);
+    map.filtered = top;
+    if (!hasOneForm(bytes, start)) map.searchesLeft = 0;
+    const isNew = map.searchesLeft > 0 && map.filter.add(bytes, start, end);
+    const earlier = isNew ? NEW_KEY : this.startOfEqual(map, pipeline.keyEquality, end - start);
+    if (pipeline.watchesKeys === true || pipeline.on.descendingKey !== undefined || earlier !== NEW_KEY)
+      this.raise(pipeline, start, end, earlier !== NEW_KEY);
     return earlier;
+  }
+
+  /** Those that ascended, or that were known to be accepted. */
+  private filterEarlierKeys(map: Irregular): void {
+    const { bytes, stack, top } = this;
+    for (let slot = map.filtered; slot < top - 1; slot++) {
+      const start = stack[slot];
+      if (hasOneForm(bytes, start)) map.filter.add(bytes, start, endOfItem(bytes, start));
+      else map.searchesLeft = 0;
+    }
   }
 
   /** For a key that ascends in its one form. Some rules on keys accept all such keys of one type. */
@@ -132,41 +145,28 @@ export class OpenMaps {
     return acceptsAscending[major] && (top === this.base + 1 || bytes[this.stack[top - 2]] >> 5 === major);
   }
 
-  private raise({ on }: Pipeline, start: number, end: number, order: number, isRepeat: boolean): void {
+  private raise({ on }: Pipeline, start: number, end: number, isRepeat: boolean): void {
     const { bytes, reporter, top } = this;
     const key = new RawItem(bytes, start, end);
     reporter.raise(on.key, start, key);
     if (top === this.base + 1 || (isRepeat && reporter.raise(on.duplicateKey, start, key))) return;
-    if (on.adjacentKeys === undefined && order <= 0) return;
+    const descends = compareItems(bytes, this.stack[top - 2], start, end - start) > 0;
+    if (on.adjacentKeys === undefined && !descends) return;
     const previous = new RawItem(bytes, this.stack[top - 2]);
     reporter.raise(on.adjacentKeys, start, key, previous);
-    if (order > 0) reporter.raise(on.descendingKey, start, key, previous);
+    if (descends) reporter.raise(on.descendingKey, start, key, previous);
   }
 
   /** For the key that was added last. */
-  private startOfEqual(equality: KeyEquality, length: number): number {
+  private startOfEqual(map: Irregular, equality: KeyEquality, length: number): number {
     const { bytes, stack, base } = this;
     const last = this.top - 1;
-    const map = this.forgetOrder();
-    for (; map.examined <= last; map.examined++) map.allHaveOneForm &&= hasOneForm(bytes, stack[map.examined]);
     if (last === base) return NEW_KEY;
-    if (map.allHaveOneForm && map.searches < MOST_SEARCHES) {
-      if (last - base > FEW_KEYS && !this.mayRepeat(map)) return NEW_KEY;
-      let slot = base;
-      while (slot < last && compareItems(bytes, stack[slot], stack[last], length) !== 0) slot++;
-      return slot < last ? stack[slot] : NEW_KEY;
-    }
-    return this.startOfNamesake(map, equality);
-  }
-
-  private mayRepeat(map: Irregular): boolean {
-    const { bytes, stack, top } = this;
-    this.filter ??= new KeyFilter();
-    let latestAlike = NEW_KEY;
-    for (; map.filtered < top; map.filtered++) latestAlike = this.filter.add(bytes, stack[map.filtered]);
-    if (latestAlike < stack[map.base]) return false;
-    map.searches++;
-    return true;
+    if (map.searchesLeft === 0) return this.startOfNamesake(map, equality);
+    map.searchesLeft--;
+    let slot = base;
+    while (slot < last && compareItems(bytes, stack[slot], stack[last], length) !== 0) slot++;
+    return slot < last ? stack[slot] : NEW_KEY;
   }
 
   private startOfNamesake(map: Irregular, equality: KeyEquality): number {

@@ -54,10 +54,15 @@ export class Input {
   }
 
   isAscii(from: number, to: number): boolean {
-    if (to - from > (this.knownView === undefined ? SHORT_TEXT : 8)) return asciiEnd(this.view, from, to) === to;
-    const { bytes } = this;
+    if (to - from > SHORT_TEXT) return asciiEnd(this.view, from, to) === to;
+    const { bytes, knownView } = this;
     let seen = 0;
-    for (let index = from; index < to; index++) seen |= bytes[index];
-    return seen < 0x80;
+    if (knownView === undefined || to - from < 4) for (let index = from; index < to; index++) seen |= bytes[index];
+    else {
+      // The last four bytes may overlap those before them.
+      seen = knownView.getInt32(to - 4, true);
+      for (let index = from; index < to - 4; index += 4) seen |= knownView.getInt32(index, true);
+    }
+    return (seen & 0x8080_8080) === 0;
   }
 }

@@ -11,15 +11,23 @@ export function asciiEnd(view: DataView, from: number, to: number): number {
 /** The code point that starts with a byte past ASCII, or -1 where that is not UTF-8 (RFC 3629 §4). */
 export function pointAt(view: DataView, index: number, to: number): number {
   const lead = view.getUint8(index);
-  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-  if (lead < 0xc2 || lead > 0xf4 || index + length > to) return -1;
-  let point = lead & (0x7f >> length);
-  for (let next = 1; next < length; next++) {
-    const tail = view.getUint8(index + next) ^ 0x80;
-    if (tail > 63) return -1;
-    point = (point << 6) | tail;
+  if (lead < 0xe0) {
+    const second = tailAt(view, index + 1, to);
+    return lead < 0xc2 ? -1 : ((lead & 0x1f) << 6) | second;
   }
-  return lengthOf(point) < length || point > 0x10_ffff || isSurrogate(point) ? -1 : point;
+  const tails = (tailAt(view, index + 1, to) << 6) | tailAt(view, index + 2, to);
+  if (lead < 0xf0) {
+    const point = ((lead & 0x0f) << 12) | tails;
+    return point < 0x800 || isSurrogate(point) ? -1 : point;
+  }
+  const point = ((lead & 0x0f) << 18) | (tails << 6) | tailAt(view, index + 3, to);
+  return point < 0x1_0000 || point > 0x10_ffff ? -1 : point;
+}
+
+/** The six bits of a continuation byte. Anything else gives -1, which keeps all that it is combined with negative. */
+function tailAt(view: DataView, index: number, to: number): number {
+  const bits = index < to ? view.getUint8(index) ^ 0x80 : 64;
+  return bits < 64 ? bits : -1;
 }
 
 /** The bytes that one U+FFFD stands for, as `TextDecoder` counts them: the longest start of a valid sequence, or one. */
