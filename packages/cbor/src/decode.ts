@@ -61,6 +61,6 @@ export const decodeSequence = /* @__PURE__ */ guarded(function decodeSequence<Va
   return readAll(new Builder(toBytes(bytes), readSettings(options))) as Generator<Value, void, undefined>;
 });
 
-function* readAll(builder: Builder): Generator<unknown, void, undefined> {
+export function* readAll(builder: Builder): Generator<unknown, void, undefined> {
   while (builder.position < builder.end) yield readNext(builder, undefined);
 }

@@ -3,6 +3,7 @@
 export { comparedProfiles, LINK } from "@cbor-profiles/profiles";
 export { checkUnopened } from "./check.js";
 export { checkMembers, holdsMembers } from "./check-members.js";
+export { readAll } from "./decode.js";
 export { diffOpening } from "./diff.js";
 export { type AuthenticatorData, authenticatorDataIn, bareAuthenticatorData } from "./formats/authenticator-data.js";
 export { DER_SEQUENCE, derParts } from "./formats/der.js";
@@ -14,6 +15,7 @@ export {
   refuseGuessing,
   requireOneItem,
 } from "./options/require-options.js";
+export { readSettings } from "./options/settings.js";
 export { VALID } from "./options/valid.js";
 export { isInlineRecord, isReference } from "./references/tags.js";
 export { framesOf } from "./streams/frames.js";

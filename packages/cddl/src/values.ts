@@ -5,8 +5,6 @@ import {
   check,
   convert,
   type DecodeOptions,
-  decode,
-  decodeSequence,
   type EncodeOptions,
   encode,
   encodeSequence,
@@ -14,8 +12,8 @@ import {
   type OwnedBytes,
   type Violation,
 } from "@cbor-profiles/cbor";
-import { basics, checked, copyOfOptions, pipelineFor } from "@cbor-profiles/cbor/internal";
-import { requireOneOf } from "@cbor-profiles/core";
+import { basics, checked, copyOfOptions, pipelineFor, readAll, readSettings } from "@cbor-profiles/cbor/internal";
+import { Builder, readWhole, requireOneOf } from "@cbor-profiles/core";
 import type { Compiled, NamedOptions, ValidateOptions } from "./compiled.js";
 import { edited } from "./matching/edits.js";
 import { withNamedFields } from "./named.js";
@@ -26,14 +24,15 @@ type SchemaOptions = ValidateOptions & NamedOptions;
 const OWN_OPTIONS = ["rule", "named"];
 
 export function decodeBy(schema: Compiled, bytes: Uint8Array, options: DecodeOptions & SchemaOptions): unknown {
-  const { rule, named = false, sequence, ...common } = copyOfOptions(options, OWN_OPTIONS);
+  const given = checked(options, OWN_OPTIONS);
+  const { rule, named = false, sequence, profile, maxDepth } = given;
   requireOneOf("named", [true, false], named);
-  const { profile, maxDepth } = checked(common);
+  const settings = readSettings(given, OWN_OPTIONS);
   const task = schema.taskFor(rule, named ? { names: "wanted" } : undefined);
   const { result, notes } = validateItem(task, bytes, { profile, maxDepth, sequence });
-  if (!result.ok) throw refusal(result.violations[0], rule ?? schema.rules[0], common);
-  const value = sequence ? [...decodeSequence(bytes, common)] : decode(bytes, common);
-  return named ? withNamedFields(value, rootOf(bytes, sequence), notes, common) : value;
+  if (!result.ok) throw refusal(result.violations[0], rule ?? schema.rules[0], given);
+  const value = sequence ? [...readAll(new Builder(bytes, settings))] : readWhole(bytes, settings);
+  return named ? withNamedFields(value, rootOf(bytes, sequence), notes, given) : value;
 }
 
 /** Writes the value as `encode` does. Only where the schema refuses that does the matcher look for other forms. */

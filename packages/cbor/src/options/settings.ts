@@ -6,7 +6,8 @@ import { bufferMaker } from "./node-buffers.js";
 import type { CodecOptions, DecodeOptions, EncodeOptions } from "./options.js";
 import { checked, pipelineFor, refuseGuessing } from "./require-options.js";
 
-export function readSettings(options: DecodeOptions = {}): ReadSettings {
+/** `more` names options that the main entry does not have, which the caller checks. */
+export function readSettings(options: DecodeOptions = {}, more?: readonly string[]): ReadSettings {
   const {
     profile,
     maxDepth = DEFAULT_MAX_DEPTH,
@@ -18,7 +19,7 @@ export function readSettings(options: DecodeOptions = {}): ReadSettings {
     tags,
     embedded,
     maxItemBytes,
-  } = checked(options as CodecOptions);
+  } = checked(options as CodecOptions, more);
   if (tags !== undefined) requireCodecs(tags);
   return {
     pipeline: pipelineFor(profile),

@@ -97,8 +97,8 @@ function feature({ matcher, type }: Use): boolean {
 
 /** A string has exactly such a size; an unsigned integer fits it. */
 function size({ matcher, type, node, scope }: Use): boolean {
-  const { payload } = node;
-  if (payload) return matcher.takesInteger(type.controller, payload.length);
+  if (node.type === "bytes" || node.type === "text")
+    return matcher.takesInteger(type.controller, node.argument ?? (node.payload as Uint8Array).length);
   const value = unsignedOf(node, scope);
   if (value < 0n) return false;
   const needed = value === 0n ? 0 : Math.ceil(value.toString(16).length / 2);

@@ -1,6 +1,6 @@
 /** The operators that look at an item's encoding, or at the CBOR in a byte string. */
 
-import { type ProfileName, profiles } from "@cbor-profiles/cbor";
+import { type ProfileName, profiles, type Violation } from "@cbor-profiles/cbor";
 import {
   CborNode,
   inspect,
@@ -34,16 +34,12 @@ function profileMismatch(
   if (findings.length === 0) return undefined;
   const limit = findings.find(({ rule }) => rule === "limit");
   if (limit) throw new LimitReached(limit.message);
-  const cause = {
-    get violations() {
-      const around = item ? pathTo(scope, item) : [];
-      return locate(scope.bytes, start, findings).map((violation) => ({
-        ...violation,
-        path: [...around, ...violation.path],
-      }));
-    },
+  const violations = (): Violation[] => {
+    const around = item ? pathTo(scope, item) : [];
+    const located = locate(scope.bytes, start, findings);
+    return located.map((violation) => ({ ...violation, path: [...around, ...violation.path] }));
   };
-  return { scope, node, depth: depth + 1, cause, progress: 0 };
+  return { scope, node, depth: depth + 1, cause: { violations }, progress: 0 };
 }
 
 export function serial(use: Use): Mismatch | undefined {

@@ -10,7 +10,7 @@ export interface Mismatch {
   readonly node: CborNode;
   readonly depth: number;
   /** What the item could have been; or a fault of a container's own; or what a profile holds against it. */
-  readonly cause: readonly Type[] | Complaint | { readonly violations: readonly Violation[] };
+  readonly cause: readonly Type[] | Complaint | { violations(): readonly Violation[] };
   /** How many members of its container had matched. Between choices that fail equally deep, this shows which was meant. */
   readonly progress: number;
   /** Whether the item is a map's key, or a part of one. */
@@ -41,7 +41,7 @@ export function likelierOf(a: Mismatch | undefined, b: Mismatch): Mismatch {
 export function violationsFor(mismatch: Mismatch, definitions: Definitions): Violation[] {
   const { scope, node, cause } = mismatch;
   let violations: readonly Violation[];
-  if ("violations" in cause) ({ violations } = cause);
+  if ("violations" in cause) violations = cause.violations();
   else {
     const message = new Wording(definitions).of(mismatch, cause);
     violations = [
