@@ -76,9 +76,8 @@ export function matchItem(
   isSequence: boolean | undefined,
 ): { violations: Violation[]; notes?: Notes } {
   const mostSteps = SPARE_STEPS + STEPS_A_TYPE_AND_BYTE * definitions.size * bytes.length;
-  const matcher = new Matcher(definitions, maxDepth, mostSteps, bytes, purpose);
+  const matcher = new Matcher(definitions, maxDepth, mostSteps, bytes, wantsFeatures, purpose);
   matcher.guesses = remarks;
-  matcher.wantsFeatures = wantsFeatures;
   const numbers = isJson ? "json" : pipeline.encoding.numbers === "reduce" ? "reduced" : "apart";
   try {
     const mismatch = matcher.match(

@@ -1,5 +1,6 @@
+import { encode } from "@cbor-profiles/cbor";
 import { fromEdn } from "@cbor-profiles/edn";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { compile } from "../src/index.js";
 
 const TYPES = [
@@ -55,4 +56,28 @@ test("a feature on a key is reported, and does not keep the key from being decod
   expect(schema.validate(fromEdn('{1: "me"}')).features).toEqual(["cbor"]);
   expect(schema.decode(fromEdn('{1: "me"}'))).toEqual(new Map([[1, "me"]]));
   expect(() => schema.decode(fromEdn('{2: "me"}'))).toThrow("(cddl");
+});
+
+describe("what a type comes to for one major type is remembered", () => {
+  test("without hiding a feature from validate, whichever call comes first", () => {
+    const schema = compile('a = [* b]  b = (tstr .feature "json") / (uint .feature "cbor")');
+    for (const [value, features] of [
+      [[1], ["cbor"]],
+      [
+        ["x", 1],
+        ["cbor", "json"],
+      ],
+      [[1], ["cbor"]],
+    ]) {
+      expect(schema.decode(encode(value))).toEqual(value);
+      expect(schema.validate(encode(value)).features.sort()).toEqual(features);
+      expect(() => schema.decode(encode([...value, -1]))).toThrow("expected b");
+    }
+  });
+
+  test("and does not keep the schema from choosing another form", () => {
+    const schema = compile("a = [float / tstr]");
+    expect(schema.validate(encode([2])).ok).toBe(false);
+    expect([...schema.encode([2])]).toEqual([0x81, 0xf9, 0x40, 0x00]);
+  });
 });

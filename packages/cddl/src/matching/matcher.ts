@@ -4,6 +4,7 @@ import type { Remark } from "@cbor-profiles/edn/internal";
 import type { Definitions } from "../schema/definitions.js";
 import { boundsOf, groupAsType } from "../schema/linker.js";
 import { optionsOf } from "../schema/marks.js";
+import { EVERY_ITEM, type Narrowing, narrowingFor } from "../schema/narrowing.js";
 import type { Type, TypeOf } from "../schema/syntax.js";
 import { matchControl } from "./controls.js";
 import { droppedTagFor, otherForms } from "./forms.js";
@@ -48,8 +49,7 @@ export class Matcher {
   notes: Notes = undefined;
   /** Names for a printer from every key that matched, in a choice that failed as well. Set where names are wanted. */
   guesses: Map<number, Remark> | undefined = undefined;
-  /** Whether to note the features that the instance uses. */
-  wantsFeatures = false;
+  private readonly narrowing: Narrowing;
   /** Choices can ask about one container many times, and nested choices exponentially often. */
   private readonly answers = new Map<Type, Map<number, Answer>>();
   /** How many of the open matches may ask about an item again. With none, no answer need be kept. */
@@ -65,9 +65,12 @@ export class Matcher {
     readonly maxDepth: number,
     private readonly mostSteps: number,
     private readonly bytes: Uint8Array,
+    /** Whether to note the features that the instance uses. */
+    readonly wantsFeatures: boolean,
     private readonly purpose = VERDICT_ONLY,
   ) {
     this.nextBase = bytes.length + 2;
+    this.narrowing = narrowingFor(definitions, wantsFeatures);
   }
 
   purposeIn(scope: Scope): Purpose {
@@ -112,9 +115,12 @@ export class Matcher {
    */
   match(written: Type, node: CborNode, scope: Scope, depth: number): Mismatch | undefined {
     this.step();
-    const type = this.definitions.resolve(written);
+    // Another form of the item's value may have another major type.
+    const type = this.purposeIn(scope).changesForms
+      ? this.definitions.resolve(written)
+      : this.narrowing.of(written, majorTypeOf(node, "apart"));
+    if (type === EVERY_ITEM || type.kind === "any") return undefined;
     const { kind } = type;
-    if (kind === "any") return undefined;
     const { notes } = this;
     const found = node.type;
     const answers = this.askers > 0 && isCostly(kind, found) ? this.answersFor(type) : undefined;
