@@ -105,8 +105,18 @@ export class Checker extends Input {
 
       if (major <= NEGATIVE) {
         if ((first & 31) === EIGHT_BYTES || this.pipeline.watchesEveryItem === true) this.integer(start);
-      } else if (major <= TEXT) this.string(start, major, argument, open);
-      else if (major === SIMPLE_OR_FLOAT) this.simpleOrFloat(start, argument);
+      } else if (major <= TEXT) {
+        const from = this.position;
+        if (argument === UNCOUNTED) this.chunks(start, major);
+        else {
+          if (argument > end - from) this.truncated(start);
+          this.position = from + argument;
+          // ASCII is valid and normalized.
+          if (this.pipeline.watchesEveryItem === true || (major === TEXT && !this.isAscii(from, from + argument)))
+            this.content(start, major, from);
+        }
+        if (major === BYTES && this.listeners.onBytes !== undefined) this.tellOfBytes(start, open);
+      } else if (major === SIMPLE_OR_FLOAT) this.simpleOrFloat(start, argument);
       else {
         if (open.depth >= this.maxDepth) this.tooDeep(start);
         let left = major === ARRAY ? argument : major === MAP ? 2 * argument : 1;
@@ -195,26 +205,6 @@ export class Checker extends Input {
     if (on.simple !== undefined) this.findings.raise(on.simple, start, value);
   }
 
-  /** Moves past a string's content, and gives its offset. */
-  private skipContent(start: number, length: number): number {
-    const from = this.position;
-    if (length > this.end - from) this.truncated(start);
-    this.position = from + length;
-    return from;
-  }
-
-  private string(start: number, major: number, length: number, parent: Container): void {
-    if (length === UNCOUNTED) this.chunks(start, major);
-    else {
-      const from = this.skipContent(start, length);
-      // ASCII is valid and normalized.
-      const isUsual =
-        this.pipeline.watchesEveryItem === false && (major === BYTES || this.isAscii(from, from + length));
-      if (!isUsual) this.content(start, major, from);
-    }
-    if (major === BYTES && this.listeners.onBytes !== undefined) this.tellOfBytes(start, parent);
-  }
-
   private content(start: number, major: number, from: number): void {
     const { bytes } = this.pipeline.on;
     if (major === TEXT) this.text(start, from);
@@ -258,7 +248,10 @@ export class Checker extends Input {
       const info = bytes[chunk] & 31;
       if (bytes[chunk] >> 5 !== major || info === INDEFINITE)
         this.malformed(chunk, "must be a break, or start a definite string of the same type");
-      const from = this.skipContent(chunk, info < ONE_BYTE ? info : this.argument(chunk, info));
+      const length = info < ONE_BYTE ? info : this.argument(chunk, info);
+      const from = this.position;
+      if (length > this.end - from) this.truncated(chunk);
+      this.position = from + length;
       if (major === TEXT && !this.isValidText(chunk, from)) isValid = false;
     }
     if (major === BYTES && on.bytes) this.findings.raise(on.bytes, start, joinChunks(bytes, start, this.position));
