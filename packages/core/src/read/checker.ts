@@ -76,17 +76,21 @@ export class Checker extends Input {
   private pipeline: Pipeline;
   private readonly maxDepth: number;
   private readonly maps: OpenMaps;
+  private readonly onTag: Listeners["onTag"];
+  private readonly onBytes: Listeners["onBytes"];
 
   constructor(
     bytes: Uint8Array,
     { pipeline, maxDepth }: Limits,
     private readonly findings: Findings,
-    private readonly listeners: Listeners,
+    { onTag, onBytes }: Listeners,
   ) {
     super(bytes);
     this.pipeline = pipeline;
     this.maxDepth = Math.min(maxDepth, MOST_LEVELS);
     this.maps = new OpenMaps(bytes, findings);
+    this.onTag = onTag;
+    this.onBytes = onBytes;
   }
 
   /** Reads the item at `position`, which has `depth` items around it. */
@@ -115,7 +119,7 @@ export class Checker extends Input {
           if (this.pipeline.watchesEveryItem === true || (major === TEXT && !this.isAscii(from, from + argument)))
             this.content(start, major, from);
         }
-        if (major === BYTES && this.listeners.onBytes !== undefined) this.tellOfBytes(start, open);
+        if (major === BYTES && this.onBytes !== undefined) this.tellOfBytes(start, open);
       } else if (major === SIMPLE_OR_FLOAT) this.simpleOrFloat(start, argument);
       else {
         if (open.depth >= this.maxDepth) this.tooDeep(start);
@@ -213,7 +217,7 @@ export class Checker extends Input {
 
   private tellOfBytes(start: number, parent: Container): void {
     const tag = parent.major === TAG ? exactArgumentAt(this.bytes, parent.start) : undefined;
-    this.listeners.onBytes?.(start, this.position, tag, parent.depth, this.pipeline);
+    this.onBytes?.(start, this.position, tag, parent.depth, this.pipeline);
   }
 
   private text(start: number, from: number): void {
@@ -276,7 +280,7 @@ export class Checker extends Input {
     this.pipeline = pipeline;
     if (tag <= pipeline.lastJudgedTag)
       findings.raise(pipeline.on.tag, start, tag, new RawItem(bytes, contentStart, this.position));
-    this.listeners.onTag?.(tag, contentStart, depth, inner);
+    this.onTag?.(tag, contentStart, depth, inner);
     if (pipeline.on.integer !== undefined && isBignumTag(tag) && bytes[contentStart] >> 5 === BYTES) {
       const value = bignumAt(bytes, tag, contentStart) ?? findings.limit(start, 1, PAST_THE_ENGINE);
       findings.raise(pipeline.on.integer, start, narrow(value));
