@@ -110,11 +110,9 @@ export class Checker extends Input {
       if (major <= NEGATIVE) {
         if ((first & 31) === EIGHT_BYTES || this.pipeline.watchesEveryItem === true) this.integer(start);
       } else if (major <= TEXT) {
-        const from = this.position;
         if (argument === UNCOUNTED) this.chunks(start, major);
         else {
-          if (argument > end - from) this.truncated(start);
-          this.position = from + argument;
+          const from = this.skipContent(start, argument);
           // ASCII is valid and normalized.
           if (this.pipeline.watchesEveryItem === true || (major === TEXT && !this.isAscii(from, from + argument)))
             this.content(start, major, from);
@@ -209,6 +207,14 @@ export class Checker extends Input {
     if (on.simple !== undefined) this.findings.raise(on.simple, start, value);
   }
 
+  /** Moves past a string's content, and gives its offset. */
+  private skipContent(start: number, length: number): number {
+    const from = this.position;
+    if (length > this.end - from) this.truncated(start);
+    this.position = from + length;
+    return from;
+  }
+
   private content(start: number, major: number, from: number): void {
     const { bytes } = this.pipeline.on;
     if (major === TEXT) this.text(start, from);
@@ -252,10 +258,7 @@ export class Checker extends Input {
       const info = bytes[chunk] & 31;
       if (bytes[chunk] >> 5 !== major || info === INDEFINITE)
         this.malformed(chunk, "must be a break, or start a definite string of the same type");
-      const length = info < ONE_BYTE ? info : this.argument(chunk, info);
-      const from = this.position;
-      if (length > this.end - from) this.truncated(chunk);
-      this.position = from + length;
+      const from = this.skipContent(chunk, info < ONE_BYTE ? info : this.argument(chunk, info));
       if (major === TEXT && !this.isValidText(chunk, from)) isValid = false;
     }
     if (major === BYTES && on.bytes) this.findings.raise(on.bytes, start, joinChunks(bytes, start, this.position));
