@@ -11,6 +11,7 @@ const recordIn = (file) => readFileSync(new URL(`../released/${file}`, import.me
 describe.each([
   ["version-1.tsv", "6f5b5ece3d5b0b3d0060c9b097d9532c63e7e7877060146f7b03d8876af1efd7"],
   ["version-1-1a7eea6.tsv", "2146426781f736cac800d10e025aed45427a2fc096b592972fd7573644f359a2"],
+  ["version-1-ba9a487.tsv", "2ea1d3239414fb6e64ead8bf708fd06ede79a1f867f6ee4fe4aa4879acd67e05"],
 ])("%s", (file, hash) => {
   test("is as it was made", () => expect(createHash("sha256").update(recordIn(file)).digest("hex")).toBe(hash));
 

@@ -161,6 +161,31 @@ function withLaterOptions(library: Library): Omit<Sample, "name">[] {
   ];
 }
 
+/** What the third release added: classes that write their tag without a codec, `Embedded`, and nodes. */
+function selfWriting(library: Library): Omit<Sample, "name">[] {
+  const { Embedded, Tag } = library;
+  const unsorted = { b: new library.Float(2), a: "e\u0301" };
+  const tree = library.parse(fromHex("a261618201190002616281f93e00"));
+  const instances = [
+    new library.FullDate("2024-02-29"),
+    new library.Uuid("8c8a8d48-68c4-4a3f-9f6b-0123456789ab"),
+    new library.DecimalFraction(-2, 27315),
+    new library.Bigfloat(-1, 2n ** 70n),
+    library.EmbeddedCbor.from({ b: 1, a: 2 }),
+  ];
+  const embedded = [
+    new Embedded(unsorted),
+    new Tag(24, new Embedded([new Embedded(unsorted), "x".repeat(300)])),
+    new Tag(201, new Embedded(unsorted)),
+    new Map([2, 1].map((key) => [new Embedded(key), key])),
+  ];
+  return [
+    ...[...instances, ...embedded, tree, { part: tree.get("b") }].map((value) => ({ value })),
+    { value: instances, options: { instances: "refuse" } },
+    { value: new Embedded({ b: undefined, a: new Map() }), options: { omitUndefined: true, tags: [library.jsMap] } },
+  ];
+}
+
 function mixture(roll: Dice, leaves: readonly unknown[], depth = 0): unknown {
   const members = (): unknown[] => listOf(1 + roll(4), () => mixture(roll, leaves, depth + 1));
   const kind = depth === 0 ? roll(3) : roll(depth * 6);
@@ -188,5 +213,6 @@ export function samplesFor(library: Library): Sample[] {
     ),
     ...withOptions(library).map((sample, index) => ({ name: `option ${index}`, ...sample })),
     ...withLaterOptions(library).map((sample, index) => ({ name: `later option ${index}`, ...sample })),
+    ...selfWriting(library).map((sample, index) => ({ name: `self-writing ${index}`, ...sample })),
   ];
 }

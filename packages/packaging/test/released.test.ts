@@ -12,6 +12,7 @@ const { text } = listApi();
 describe.each([
   ["1055b5a", "46a2f3d198fcbff7e6dc154f9df0536cce1b63b5bad72744b054d09a98f11b98"],
   ["1a7eea6", "2da52c024caedafbf5f2c4d426e3b0e2a4f45dcdec888e07a4aba20c27ca11d0"],
+  ["ba9a487", "d8855459ad16b2ed2582baa03824e60a29ff68955924dfe96c354bee4fbc1ebc"],
 ])("the listing of %s", (commit, hash) => {
   test("is as it was made", () => expect(createHash("sha256").update(listingOf(commit)).digest("hex")).toBe(hash));
 
