@@ -42,13 +42,13 @@ test("a path leads to its item in the tree", () => {
 });
 
 test.each([
-  [new Map([[Uint8Array.of(1), { "a b": [undefined] }]]), `$[h'01']["a b"][0]`],
-  [new Map([[[1, new Tag(9, new Map()), 3, 4, 5], undefined]]), "$[[…]]"],
-  [new Map([[new Tag(9, new Map()), undefined]]), "$[9({…})]"],
-  [new Map([[2n ** 300n, undefined]]), "$[a bignum]"],
-  [{ "\u001b[2J\u009b\u202e": undefined }, '$["\\u001b[2J\\u009b\\u202e"]'],
-  [{ ["x".repeat(999)]: undefined }, `$["${"x".repeat(48)}"…]`],
-])("keys are named briefly and safely: %#", (value, path) => {
+  ["a byte string key", new Map([[Uint8Array.of(1), { "a b": [undefined] }]]), `$[h'01']["a b"][0]`],
+  ["an array key", new Map([[[1, new Tag(9, new Map()), 3, 4, 5], undefined]]), "$[[…]]"],
+  ["a tagged key", new Map([[new Tag(9, new Map()), undefined]]), "$[9({…})]"],
+  ["a bignum key", new Map([[2n ** 300n, undefined]]), "$[a bignum]"],
+  ["a key with control characters", { "\u001b[2J\u009b\u202e": undefined }, '$["\\u001b[2J\\u009b\\u202e"]'],
+  ["a long key", { ["x".repeat(999)]: undefined }, `$["${"x".repeat(48)}"…]`],
+])("a path names %s briefly and safely", (_, value, path) => {
   expect(refusal(() => encode(value, { profile: "dcbor" })).message).toContain(` at ${path}: `);
 });
 
@@ -84,7 +84,7 @@ describe("embedded", () => {
     ["d8c9d81841f7", ["simple-values@5"]],
     ["82d8184218001800", ["shortest-argument@4", "shortest-argument@6"]],
     ["421800", []],
-  ])("%s", (hex, expected) => {
+  ])("%s has the violations %j", (hex, expected) => {
     expect(found(hex, options)).toEqual(expected);
   });
 

@@ -94,7 +94,7 @@ describe("diff", () => {
     ["a1616101", "a1616201", ["no", 'value ["a"] 3 0', 'value ["b"] 0 3']],
     ["61ff", "61fe", ["no", "value [] 0 0"]],
     ["a201000101", "a201000102", ["no", "value [1] 4 4"]],
-  ])("%s against %s", (a, b, expected) => {
+  ])("%s against %s gives %j", (a, b, expected) => {
     expect(summary(a, b)).toEqual(expected);
   });
 

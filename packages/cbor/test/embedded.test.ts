@@ -60,13 +60,19 @@ describe("no call ignores an option that changes the verdict", () => {
     if (name in READERS) expect(await outcomes("[1, 2, 3]", { maxItemBytes: 3 })).toEqual(["accepted", "refused"]);
   });
 
-  test.each([decode, parse, checkCose, checkCwt, findCose, (bytes, options) => createCodec(options).decode(bytes)])(
-    "a call for one item refuses sequence where that matters: %#",
-    (call) => {
-      expect(() => call(fromHex("0102"), { sequence: true })).toThrow(TypeError);
-      expect(() => call(fromHex("01"), { sequence: true })).not.toThrow();
-    },
-  );
+  test.each(
+    Object.entries({
+      decode,
+      parse,
+      checkCose,
+      checkCwt,
+      findCose,
+      "a codec's decode": (bytes, options) => createCodec(options).decode(bytes),
+    }),
+  )("%s reads one item, and refuses sequence where that matters", (_, call) => {
+    expect(() => call(fromHex("0102"), { sequence: true })).toThrow(TypeError);
+    expect(() => call(fromHex("01"), { sequence: true })).not.toThrow();
+  });
 
   test("profiles in place of profile is refused, but may be shared or bound", () => {
     expect(() => check(fromHex("1801"), { profiles: ["cde"] })).toThrow(/only compare/);

@@ -213,14 +213,14 @@ describe("a subclass of a built-in", () => {
   }
 
   test.each([
-    [Object.assign(withField(Array), [5]), "8105"],
-    [Hidden.of(5), "8105"],
-    [withField(Map, [[1, 2]]), "a10102"],
-    [withField(Set, [1]), "d901028101"],
-    [withField(Date, 0), "c100"],
-    [withField(Uint8Array, [1]), "4101"],
-    [withField(Int8Array, [1]), "d8484101"],
-  ])("with fields is left to instances: %#", (value, hex) => {
+    ["Array with a field", Object.assign(withField(Array), [5]), "8105"],
+    ["Array with a private field", Hidden.of(5), "8105"],
+    ["Map with a field", withField(Map, [[1, 2]]), "a10102"],
+    ["Set with a field", withField(Set, [1]), "d901028101"],
+    ["Date with a field", withField(Date, 0), "c100"],
+    ["Uint8Array with a field", withField(Uint8Array, [1]), "4101"],
+    ["Int8Array with a field", withField(Int8Array, [1]), "d8484101"],
+  ])("such as %s is left to instances", (_, value, hex) => {
     expect(refusal(() => encode(value, { instances: "refuse" })).rule).toBe("unsupported-value");
     expect(encoded(value, { instances: () => "asked" })).toBe(encoded("asked"));
     expect([encoded(value), encoded(value, { instances: (same) => same })]).toEqual([hex, hex]);
@@ -233,12 +233,12 @@ describe("a subclass of a built-in", () => {
 });
 
 test.each([
-  [{ BYTES_PER_ELEMENT: 4 }],
-  [{ constructor: 1 }],
-  [{ a: 1, [Symbol.toStringTag]: "Error" }],
-  [{ a: 1, [Symbol.toStringTag]: "Map" }],
-  [{ a: 1, [Symbol.toStringTag]: "Date" }],
-])("the odd record %# is a map on every path", (record) => {
+  ["BYTES_PER_ELEMENT", { BYTES_PER_ELEMENT: 4 }],
+  ["a constructor property", { constructor: 1 }],
+  ["the string tag Error", { a: 1, [Symbol.toStringTag]: "Error" }],
+  ["the string tag Map", { a: 1, [Symbol.toStringTag]: "Map" }],
+  ["the string tag Date", { a: 1, [Symbol.toStringTag]: "Date" }],
+])("a record with %s is a map on every path", (_, record) => {
   const hex = encoded(new Map(Object.entries(record)));
   const everyOption = [{}, { instances: "refuse" }, { tags: [{ tag: 9, matches: () => false, encode: () => 0 }] }];
   for (const value of [record, Object.assign(Object.create(null), record)])
@@ -258,11 +258,11 @@ test("getters run in the order of the output, whatever was encoded before", () =
 });
 
 test.each([
-  [Float32Array.of(1), "d855440000803f"],
-  [new Uuid("00000000-0000-0000-0000-000000000000"), `d82550${"00".repeat(16)}`],
-  [new DecimalFraction(1, 2), "c4820102"],
-  [new Set([Uint8Array.of(1)]), "d9010281c900"],
-])("a codec does not choose the content that a tag prescribes: %#", (value, hex) => {
+  ["a typed array", Float32Array.of(1), "d855440000803f"],
+  ["a UUID", new Uuid("00000000-0000-0000-0000-000000000000"), `d82550${"00".repeat(16)}`],
+  ["a decimal fraction", new DecimalFraction(1, 2), "c4820102"],
+  ["a set", new Set([Uint8Array.of(1)]), "d9010281c900"],
+])("a codec does not choose the content that the tag of %s prescribes", (_, value, hex) => {
   const tags = [uuid, decimalFraction, ...[Uint8Array, Array].map((type) => ({ tag: 9, type, encode: () => 0 }))];
   expect(encoded(value, { tags })).toBe(hex);
 });

@@ -99,7 +99,7 @@ test.each([
     "a22000181800",
   ],
   [{ keys: (a, b) => Buffer.compare(b, a) }, { a: 0, b: 0 }, "a2616200616100"],
-])("the choice %o", (encoding, value, hex) => {
+])("the choice %o writes %o as %s", (encoding, value, hex) => {
   expect(encoded(value, { profile: defineProfile({ name: "own", encoding }) })).toBe(hex);
 });
 

@@ -33,7 +33,7 @@ describe("faults that other libraries have", () => {
     ["-0 kept", [0, -0], "cde", "8200f98000"],
     ["-0 reduced", [0, -0], "dcbor", "820000"],
     ["a NaN from the CPU", new Float64Array(BigUint64Array.of(0xfff8000000000001n).buffer)[0], "cde", "f97e00"],
-  ])("%s", (_, value, profile, hex) => {
+  ])("encode writes the right bytes in the case of %s", (_, value, profile, hex) => {
     expect(encoded(value, { profile })).toBe(hex);
   });
 

@@ -29,7 +29,7 @@ test.each([
   ["(_ h'8201', h'02')", [1], 1000, {}, "(_ h'8201', h'1903', h'e8')"],
   ["(_ h'8219', h'03e8', h'02')", [0], 1, {}, "(_ h'8201', h'02')"],
   [`[${Array(23).fill(0)}]`, [23], 0, {}, `[${Array(24).fill(0)}]`],
-])("%s at %j", (input, path, value, options, expected) => {
+])("in %s, setting %j to %j with %j gives %s", (input, path, value, options, expected) => {
   expect(toHex(replace(fromEdn(input), path, value, options))).toBe(toHex(fromEdn(expected)));
 });
 

@@ -19,9 +19,9 @@ async function slowly(values) {
 const MISSING = new URL("no-such-file", import.meta.url);
 
 describe.each([
-  [encodeMembers, "9f616161626163ff"],
-  [encodeStream, "616161626163"],
-])("%o with a slow consumer", (call, hex) => {
+  ["encodeMembers", encodeMembers, "9f616161626163ff"],
+  ["encodeStream", encodeStream, "616161626163"],
+])("%s with a slow consumer", (_, call, hex) => {
   test("loses no line of readline", async () => {
     const lines = createInterface({ input: Readable.from(["a\nb\n", "c\n"]) });
     expect((await slowly(call(lines))).map(toHex).join("")).toBe(hex);
@@ -34,9 +34,9 @@ describe.each([
 });
 
 test.each([
-  [decodeStream, [1, 2, 3, 4, 5, 6, 7, 8]],
-  [decodeMembers, [2, 3, 4, 5, 6, 7, 8]],
-])("%o reads a web stream that fills one buffer again and again", async (call, expected) => {
+  ["decodeStream", decodeStream, [1, 2, 3, 4, 5, 6, 7, 8]],
+  ["decodeMembers", decodeMembers, [2, 3, 4, 5, 6, 7, 8]],
+])("%s reads a web stream that fills one buffer again and again", async (_, call, expected) => {
   const parts = [
     [call === decodeMembers ? 0x87 : 1, 2, 3, 4],
     [5, 6, 7, 8],

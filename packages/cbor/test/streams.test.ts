@@ -126,16 +126,18 @@ test.each([[1], [3], [100]])("maxItemBytes holds for chunks of %i", async (size)
   }
 });
 
-test.each(["ff", "5f01", "811c", "81".repeat(1025)])(
-  "a fault is reported without waiting for more: %#",
-  async (hex) => {
-    async function* stalling() {
-      yield fromHex(hex);
-      await new Promise(() => {});
-    }
-    expect((await drain(decodeStream(stalling()))).error.rule).toMatch(/malformed|limit/);
-  },
-);
+test.each([
+  ["a stray break", "ff"],
+  ["a chunk of the wrong type", "5f01"],
+  ["a reserved head", "811c"],
+  ["nesting past the limit", "81".repeat(1025)],
+])("%s is reported without waiting for more input", async (_, hex) => {
+  async function* stalling() {
+    yield fromHex(hex);
+    await new Promise(() => {});
+  }
+  expect((await drain(decodeStream(stalling()))).error.rule).toMatch(/malformed|limit/);
+});
 
 test("encodeStream feeds decodeStream, and errors count from the start", async () => {
   const codec = createCodec({ profile: "dcbor" });

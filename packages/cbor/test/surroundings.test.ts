@@ -110,7 +110,7 @@ test.each([
   }
 });
 
-describe.each([decodeStream, encodeStream])("leaving a stream closes its source", (call) => {
+describe.each(Object.entries({ decodeStream, encodeStream }))("leaving %s closes its source", (_, call) => {
   test.each(["before the first read", "during a read"])("%s", async (when) => {
     const [cancel, leave] = [vi.fn(), vi.fn()];
     const web = new ReadableStream({ cancel });

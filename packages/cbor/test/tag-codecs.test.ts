@@ -6,14 +6,14 @@ import * as ready from "../src/tags/index.js";
 const { dateString, fullDate, fullDateAsDays, uri, uuid, decimalFraction, bigfloat, embeddedCbor } = ready;
 
 test.each([
-  [dateString, new Date(1363896240000), "c074323031332d30332d32315432303a30343a30305a"],
-  [fullDate, new ready.FullDate("1940-10-09"), "d903ec6a313934302d31302d3039"],
-  [fullDateAsDays, new ready.FullDate("1940-10-09"), "d8643929b3"],
-  [uuid, new ready.Uuid("8C8A8D48-68C4-4A3F-9F6B-0123456789AB"), "d825508c8a8d4868c44a3f9f6b0123456789ab"],
-  [decimalFraction, new ready.DecimalFraction(-2, 27315), "c48221196ab3"],
-  [bigfloat, new ready.Bigfloat(-1, 3n), "c5822003"],
-  [embeddedCbor, ready.EmbeddedCbor.from("IETF"), "d818456449455446"],
-])("ready codec %#", (codec, value, hex) => {
+  ["dateString", dateString, new Date(1363896240000), "c074323031332d30332d32315432303a30343a30305a"],
+  ["fullDate", fullDate, new ready.FullDate("1940-10-09"), "d903ec6a313934302d31302d3039"],
+  ["fullDateAsDays", fullDateAsDays, new ready.FullDate("1940-10-09"), "d8643929b3"],
+  ["uuid", uuid, new ready.Uuid("8C8A8D48-68C4-4A3F-9F6B-0123456789AB"), "d825508c8a8d4868c44a3f9f6b0123456789ab"],
+  ["decimalFraction", decimalFraction, new ready.DecimalFraction(-2, 27315), "c48221196ab3"],
+  ["bigfloat", bigfloat, new ready.Bigfloat(-1, 3n), "c5822003"],
+  ["embeddedCbor", embeddedCbor, ready.EmbeddedCbor.from("IETF"), "d818456449455446"],
+])("%s writes and reads its type, and leaves unfit content a Tag", (_, codec, value, hex) => {
   expect(encoded(value, { tags: [codec] })).toBe(hex);
   expect(decoded(hex, { tags: [codec] })).toStrictEqual(value);
   const unfit = new Tag(codec.tag, "unfit");

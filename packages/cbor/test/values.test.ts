@@ -51,7 +51,7 @@ describe("decoding", () => {
     ["5f4201024043030405ff", Uint8Array.of(1, 2, 3, 4, 5)],
     [dateString("2013-03-21T22:04:00.1239+02:00"), new Date(1363896240123)],
     [dateString("0001-01-01T00:00:00Z"), new Date(-62135596800000)],
-  ])("%s", (hex, value) => {
+  ])("%s decodes to %o", (hex, value) => {
     expect(decoded(hex)).toEqual(value);
   });
 

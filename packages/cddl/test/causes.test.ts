@@ -36,6 +36,9 @@ test.each([
   ['a = [* int .lt "x"]', /.lt takes a number/],
   ["a = [b, c]\nz = [d, e, f, b]", /b is not defined, nor are c \(line 1\), d \(line 2\), e \(line 2\), f \(line 2\)/],
   [String.raw`a = tstr .regexp "([a-z]{1,63}\\.){0,16}"`, /at most 1000 when nested ones are multiplied/],
+  ["m = [1 2] m = [12]", /defined twice/],
+  ["m = 1 m = 1.0", /defined twice/],
+  ["a = &s s = {x: 1}", /takes a group/],
 ])("compile refuses %s", (text, message) => expect(() => compile(text)).toThrow(message));
 
 test.each([

@@ -1,5 +1,4 @@
 import { encode } from "@cbor-profiles/cbor";
-import { fromEdn } from "@cbor-profiles/edn";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { refusal } from "../../../conformance/test/support.js";
@@ -64,29 +63,6 @@ test("no verdict changes with the order of keys, or with moving entries into nam
     }),
     RUNS,
   );
-});
-
-const SOCKET = "$$e //= (? k: int) $$e //= (j: int)";
-
-test.each([
-  [
-    "m = {(k: int // j: int), * tstr => any}",
-    ['{"j": 1}', '{"k": 1, "z": 0}', '{"k": 1, "j": 1}'],
-    ['{"k": "x", "j": 1}'],
-  ],
-  ["m = {* tstr ^ => int, k: tstr}", [], ['{"k": "x"}']],
-  ["m = {? k: int, + tstr => any}", ['{"k": 1, "z": 0}'], ['{"k": 1}']],
-  [`m = {* $$e} ${SOCKET}`, ['{"j": 1}', '{"j": 1, "k": 1}', "{}"], ['{"j": "x"}']],
-  [`m = {* $$e, * tstr => any} ${SOCKET}`, ['{"j": 1, "z": 0}'], ['{"j": "x"}', '{"k": "x"}']],
-  ["m = {tstr => any, tstr => int}", ['{"b": "x", "a": 1}', '{"a": 1, "b": "x"}'], ['{"a": "y", "b": "x"}']],
-  ["m = {* tstr => any, g} g = (k: int)", ['{"k": 1}'], ['{"k": "x"}']],
-  ["m = {(x: 1 // x: 1, y: 2), ? z: 3}", ['{"x": 1, "y": 2}'], ['{"y": 2}']],
-  ["m = {k: int // * tstr => any}", ['{"k": 1, "z": 0}'], ['{"k": "x"}']],
-  ["m = {t: 1, x: int // t: 2, * tstr => any}", ['{"t": 2, "x": "s"}'], ['{"t": 1, "x": "s"}']],
-  ["m = {? (a: int, b: int), * tstr => any}", ['{"a": 1}', '{"b": "x"}'], ['{"a": 1, "b": "x"}']],
-  ["m = {g} g = (int => int, tstr => int, ? g)", ['{1: 1, 2: 2, "a": 1, "b": 2}'], ['{1: 1, 2: 2, "a": 1}', "{}"]],
-])("%s", (schema, valid, invalid) => {
-  expect([...valid, ...invalid].filter((instance) => compile(schema).validate(fromEdn(instance)).ok)).toEqual(valid);
 });
 
 test("a group cannot be the value of a member", () => {

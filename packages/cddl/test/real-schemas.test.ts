@@ -8,16 +8,6 @@ import { compile } from "../src/index.js";
 const validate = (schema, instance, options) => compile(schema).validate(fromEdn(instance), options);
 const json = JSON.stringify;
 
-test.each([
-  ["a = bytes .cborseq ([* int] .serial dtrm)", ["h''", "h'0102'"], ["h'011801'"]],
-  ["a = uint .size (uint .ge 9)", ["1"], ["-1"]],
-  ["a = uint .size (uint .lt 2)", ["255"], ["256"]],
-  ["a = bytes .dcbor [float16, 2.0, 1.0..3.0]", ["<<[20, 2, 3]>>"], ["<<[65537, 2, 3]>>", "<<[20, 2, 4]>>"]],
-  ["a = [#6.201(float), float]", ["[201(1), 1.0]"], ["[201(1), 1]"]],
-])("%s", (schema, valid, invalid) => {
-  expect([...valid, ...invalid].filter((instance) => validate(schema, instance).ok)).toEqual(valid);
-});
-
 test("a float type takes what reduction makes of a float, and no other integer", () => {
   const under = (profile, instance) => validate("a = {t: float}", `{"t": ${instance}}`, { profile }).ok;
   expect([under("dcbor", 20), under("dcbor", 20.5), under("cde", 20), under("dcbor", 2n ** 53n + 1n)]).toEqual([
@@ -27,12 +17,6 @@ test("a float type takes what reduction makes of a float, and no other integer",
     false,
   ]);
 });
-
-test.each([
-  ["m = [1 2] m = [12]", /defined twice/],
-  ["m = 1 m = 1.0", /defined twice/],
-  ["a = &s s = {x: 1}", /takes a group/],
-])("%s is refused", (schema, message) => expect(() => compile(schema)).toThrow(message));
 
 test("a rule may be given twice in the same words", () => {
   expect(compile("m = [1, 2] ; one\nm = [ 1 2 ]").rules).toEqual(["m"]);
@@ -64,7 +48,7 @@ test.each([
   ['text .printf (["0x%04x", 1..20])', ["0x0013", "0x0001"], ["0x1234", "0x13", "0x000A"]],
   ['text .printf (["%s=%+d%%", "a" / "b", int])', ["a=+1%", "b=-20%"], ["c=+1%", "a=1%"]],
   ['text .printf (["%.2f %c %#b", 0.0..1.0, 0xe9, uint])', ["0.50 é 0b101"], ["0.5 é 0b101", "1.50 é 0b1"]],
-])("%s", (type, valid, invalid) => {
+])("%s accepts %j and refuses %j", (type, valid, invalid) => {
   const schema = compile(`a = ${type}`);
   expect([...valid, ...invalid].filter((text) => schema.validate(encode(text)).ok)).toEqual(valid);
 });

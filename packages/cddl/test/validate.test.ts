@@ -6,6 +6,7 @@ import { compile } from "../src/index.js";
 
 const validate = (schema, instance, options) => compile(schema).validate(fromEdn(instance), options);
 const json = JSON.stringify;
+const SOCKET = "$$e //= (? k: int) $$e //= (j: int)";
 
 test.each([
   ["a = uint", ["0", "1_3"], ["-1", "1.0", "2(h'01')"]],
@@ -96,7 +97,29 @@ test.each([
     ["[_ {2: 0, 1: 0}, <<1_0>>]"],
     ["[1_0, 0]", "[0, {2: 0, 1: 0}]", "[float'7e01', 0]"],
   ],
-])("%s", (schema, valid, invalid) => {
+  ["a = bytes .cborseq ([* int] .serial dtrm)", ["h''", "h'0102'"], ["h'011801'"]],
+  ["a = uint .size (uint .ge 9)", ["1"], ["-1"]],
+  ["a = uint .size (uint .lt 2)", ["255"], ["256"]],
+  ["a = bytes .dcbor [float16, 2.0, 1.0..3.0]", ["<<[20, 2, 3]>>"], ["<<[65537, 2, 3]>>", "<<[20, 2, 4]>>"]],
+  ["a = [#6.201(float), float]", ["[201(1), 1.0]"], ["[201(1), 1]"]],
+  // Maps: cuts, wildcards, sockets and choices of groups.
+  [
+    "m = {(k: int // j: int), * tstr => any}",
+    ['{"j": 1}', '{"k": 1, "z": 0}', '{"k": 1, "j": 1}'],
+    ['{"k": "x", "j": 1}'],
+  ],
+  ["m = {* tstr ^ => int, k: tstr}", [], ['{"k": "x"}']],
+  ["m = {? k: int, + tstr => any}", ['{"k": 1, "z": 0}'], ['{"k": 1}']],
+  [`m = {* $$e} ${SOCKET}`, ['{"j": 1}', '{"j": 1, "k": 1}', "{}"], ['{"j": "x"}']],
+  [`m = {* $$e, * tstr => any} ${SOCKET}`, ['{"j": 1, "z": 0}'], ['{"j": "x"}', '{"k": "x"}']],
+  ["m = {tstr => any, tstr => int}", ['{"b": "x", "a": 1}', '{"a": 1, "b": "x"}'], ['{"a": "y", "b": "x"}']],
+  ["m = {* tstr => any, g} g = (k: int)", ['{"k": 1}'], ['{"k": "x"}']],
+  ["m = {(x: 1 // x: 1, y: 2), ? z: 3}", ['{"x": 1, "y": 2}'], ['{"y": 2}']],
+  ["m = {k: int // * tstr => any}", ['{"k": 1, "z": 0}'], ['{"k": "x"}']],
+  ["m = {t: 1, x: int // t: 2, * tstr => any}", ['{"t": 2, "x": "s"}'], ['{"t": 1, "x": "s"}']],
+  ["m = {? (a: int, b: int), * tstr => any}", ['{"a": 1}', '{"b": "x"}'], ['{"a": 1, "b": "x"}']],
+  ["m = {g} g = (int => int, tstr => int, ? g)", ['{1: 1, 2: 2, "a": 1, "b": 2}'], ['{1: 1, 2: 2, "a": 1}', "{}"]],
+])("%s accepts %j and refuses %j", (schema, valid, invalid) => {
   expect([...valid, ...invalid].filter((instance) => validate(schema, instance).ok)).toEqual(valid);
 });
 
@@ -137,7 +160,7 @@ describe("a mismatch is reported at the deepest place", () => {
       8,
       "expected int, found the float 1.5",
     ],
-  ])("%s", (schema, instance, path, offset, message) => {
+  ])("%s refuses %s at %j", (schema, instance, path, offset, message) => {
     expect(validate(schema, instance).violations).toMatchObject([{ rule: "cddl", path, offset, message }]);
   });
 

@@ -17,7 +17,7 @@ describe("the schema chooses the form", () => {
     ["[#6.65(bstr), #6.82(bstr)]", "[65(h'0001'), 82(h'3ff0000000000000')]"],
     ["#6.258([* float])", "258([1.0])"],
     ["{* tdate => float}", '{0("2013-03-21T20:04:00Z"): 1.0}'],
-  ])("%s", (type, instance) => {
+  ])("%s writes %s back as it was read", (type, instance) => {
     const schema = compile(`a = ${type}`);
     for (const named of [false, true])
       expect(schema.encode(schema.decode(fromEdn(instance), { named }), { named })).toEqual(fromEdn(instance));
@@ -67,7 +67,7 @@ describe("named fields", () => {
       [new Tag(9, { x: 1 }), new Set([{ x: 2 }]), { x: 3 }, map([1, 4])],
     ],
     ["bstr .cbor {&(x: 1) => int}", "<<{1: 1}>>", fromEdn("{1: 1}")],
-  ])("%s", (type, instance, value) => {
+  ])("%s reads %s as %o, and writes it back", (type, instance, value) => {
     const schema = compile(`a = ${type}`);
     expect(schema.decode(fromEdn(instance), { named: true })).toEqual(value);
     expect(decode(schema.encode(value, { named: true }))).toEqual(decode(fromEdn(instance)));
@@ -96,7 +96,9 @@ describe("sequences", () => {
     ["m = [* uint]", "", true],
     ["m = [+ uint]", "", false],
     ["m = [* uint]", "0118", false],
-  ])("%s on %s", (text, hex, ok) => expect(compile(text).validate(Buffer.from(hex, "hex"), options).ok).toBe(ok));
+  ])("%s takes the sequence '%s': %s", (text, hex, ok) =>
+    expect(compile(text).validate(Buffer.from(hex, "hex"), options).ok).toBe(ok),
+  );
 
   test("a mismatch names its item, and values go there and back", () => {
     const schema = compile("m = [float, {&(x: 1) => int}]");

@@ -81,7 +81,7 @@ test.each([
   [["cose", "61(17(['', {}, <<{4: 0}>>, '']))"], 0, expect.stringMatching(/exp \/ 4: \/ 1970[\s\S]*valid CWT/)],
   [["cose", "--type", "cwt", "a106c11903e8"], 1, expect.stringContaining("$.iat")],
   [["cose", "ff"], 1, expect.stringContaining("malformed")],
-])("%j", (args, status, out) => {
+])("%j exits with %i and prints what it should", (args, status, out) => {
   expect(run(args)).toMatchObject({ status, out });
 });
 

@@ -38,14 +38,38 @@ describe("--key", () => {
   });
 
   test.each([
-    [{ sent: { signature: (covered) => issuer.signWith(covered, "der") } }, /but the signature is in DER/],
-    [{ header: "{4: 'k', 1: -7}", sent: { header: "{1: -7, 4: 'k'}" } }, /protected header was re-encoded/],
-    [{ header: "{1: -7, 4: 'k'}", sent: { header: "{_ 4: 'k', 1: -7}" } }, /protected header was re-encoded/],
-    [{ payload: '{4: 1, 6: 2, 1: "a"}', sent: { payload: '{1: "a", 4: 1, 6: 2}' } }, /payload was re-encoded/],
-    [{ header: "{}", unprotected: "{1: -7}", sent: { header: "" } }, /as a0/],
-    [{ sent: { signature: (_, payload) => issuer.signWith(payload) } }, /bare payload/],
-    [{ payload: "1", sent: { payload: "2" } }, /to be signed: 846a5369676e61747572653143a10126404102\n/],
-  ])("explains failure %#, which stays one", (parts, cause) => {
+    [
+      "a signature in DER",
+      { sent: { signature: (covered) => issuer.signWith(covered, "der") } },
+      /but the signature is in DER/,
+    ],
+    [
+      "a header that was sorted",
+      { header: "{4: 'k', 1: -7}", sent: { header: "{1: -7, 4: 'k'}" } },
+      /protected header was re-encoded/,
+    ],
+    [
+      "a header that was made indefinite",
+      { header: "{1: -7, 4: 'k'}", sent: { header: "{_ 4: 'k', 1: -7}" } },
+      /protected header was re-encoded/,
+    ],
+    [
+      "a re-encoded payload",
+      { payload: '{4: 1, 6: 2, 1: "a"}', sent: { payload: '{1: "a", 4: 1, 6: 2}' } },
+      /payload was re-encoded/,
+    ],
+    ["an empty header signed as a0", { header: "{}", unprotected: "{1: -7}", sent: { header: "" } }, /as a0/],
+    [
+      "a signature over the bare payload",
+      { sent: { signature: (_, payload) => issuer.signWith(payload) } },
+      /bare payload/,
+    ],
+    [
+      "a changed payload",
+      { payload: "1", sent: { payload: "2" } },
+      /to be signed: 846a5369676e61747572653143a10126404102\n/,
+    ],
+  ])("explains %s, and still says not genuine", (_, parts, cause) => {
     const { status, out } = verify(parts);
     expect([status, out]).toEqual([1, expect.stringMatching(/\nnot genuine/)]);
     expect(out).toMatch(cause);
@@ -56,13 +80,13 @@ describe("--key", () => {
   });
 });
 
-test.each([`[{1: -7}, {}, h'00', ${SIGNATURE}]`, `[${P}, {}, "text", ${SIGNATURE}]`])(
-  "the near miss %.20s is warned of",
-  (slip) => {
-    const { out } = run(["cose", `{"issuerAuth": ${slip}, "deviceSignature": [${P}, {}, null, ${SIGNATURE}]}`]);
-    expect(out).toMatch(/warning: byte 12 at \$\.issuerAuth.*looks like a COSE message/);
-  },
-);
+test.each([
+  ["a bare map as its protected header", `[{1: -7}, {}, h'00', ${SIGNATURE}]`],
+  ["text as its payload", `[${P}, {}, "text", ${SIGNATURE}]`],
+])("a would-be message with %s gets a warning", (_, slip) => {
+  const { out } = run(["cose", `{"issuerAuth": ${slip}, "deviceSignature": [${P}, {}, null, ${SIGNATURE}]}`]);
+  expect(out).toMatch(/warning: byte 12 at \$\.issuerAuth.*looks like a COSE message/);
+});
 
 test("re-encoding is not advised inside another document's byte string", () => {
   const message = `18([${P}, {4: '', 3: 0}, '', ${SIGNATURE}])`;
@@ -78,10 +102,13 @@ test("--type cwt applies to the messages that are found", () => {
 });
 
 test.each([
-  `96([<<{1: 1_0}>>, {}, 'c'_0, [['', {1: -3_0, -1: {1: 2, 3: -25_1, -1: 1_0, -4: h'${"01".repeat(32)}'}}, 'k'_0, [['', {4: 'a'_0}, '']]]]])`,
-  `98(['', {}, <<{4: 1_0}>>, [[<<{1: -7, 15: {8: {1: {1: 4_0, -1: 'k'}}}}>>, {}, 's'_0]]])`,
-  `{"authData": h'${"49".repeat(32)}c100000000${"00".repeat(16)}0001aaa2011804204100a161611801'}`,
-])("every path that is printed can be given back: %#", (input) => {
+  [
+    "nested recipients",
+    `96([<<{1: 1_0}>>, {}, 'c'_0, [['', {1: -3_0, -1: {1: 2, 3: -25_1, -1: 1_0, -4: h'${"01".repeat(32)}'}}, 'k'_0, [['', {4: 'a'_0}, '']]]]])`,
+  ],
+  ["a signer with claims", `98(['', {}, <<{4: 1_0}>>, [[<<{1: -7, 15: {8: {1: {1: 4_0, -1: 'k'}}}}>>, {}, 's'_0]]])`],
+  ["authData", `{"authData": h'${"49".repeat(32)}c100000000${"00".repeat(16)}0001aaa2011804204100a161611801'}`],
+])("every path that is printed for %s can be given to --at", (_, input) => {
   const paths = [...run(["cose", input]).out.matchAll(/byte \d+ at (\$\S*) \[.*shortest-argument/g)].map(
     ([, path]) => path,
   );

@@ -99,7 +99,7 @@ test.each([
   ["61(['', {}, ''])", "invalid", "cose-type envelope"],
   ["{2: 'kid'}", "invalid", "cose-key envelope"],
   ["[{1: 2, -1: 1, -2: 5, -3: true}]", "invalid", "cose-key envelope 0.x"],
-])("%s", (notation, ...expected) => {
+])("checkCose finds that %s is %s", (notation, ...expected) => {
   expect(cose(notation)).toEqual(expected);
 });
 
@@ -185,7 +185,7 @@ describe("checkCwt", () => {
     ["{8: {1: {1: 4, -1: 'k'}, 2: ['', {}, 'c']}}", "invalid", "cwt-claim envelope cnf.2"],
     ['{8: {3: "kid"}}', "invalid", "cwt-claim envelope cnf.3"],
     ["[{1: 4, -1: ''}]", "invalid", "cose-type envelope"],
-  ])("%s", (notation, ...expected) => {
+  ])("finds that %s is %s", (notation, ...expected) => {
     expect(cwt(notation)).toEqual(expected);
   });
 

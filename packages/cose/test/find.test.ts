@@ -10,30 +10,40 @@ const authData = (key, flags = "45", rest = "") =>
   `h'${"11".repeat(32)}${flags}00000000${"00".repeat(16)}0002abcd${toHex(fromEdn(key))}${rest}'`;
 
 test.each([
-  [MESSAGE, "sign1"],
-  [`55799(61(18(${MESSAGE})))`, "sign1"],
-  [`{"a": [0, ${MESSAGE}], "b": 24(<<{"k": ${KEY}}>>)}`, "sign1 a.1", "key b.k"],
-  [`107({2: <<[<<[-16, 'h']>>, <<18(${MESSAGE})>>]>>})`, "sign1 2.1"],
-  [`602([<<61(17([<<{1: 5}>>, {}, <<{266: {"s": <<18(${MESSAGE})>>}}>>, ''])) >>, {}])`, "mac0 0", "sign1 0.2.266.s"],
-  [`{"authData": ${authData(KEY)}}`, "key authData"],
-  [`{2: ${authData("{1: 2, -1: 1}", "c5", "a0")}}`, "key 2"],
-  [`[${KEY}, ${KEY}]`, "key 0", "key 1"],
+  ["an untagged message", MESSAGE, "sign1"],
+  ["a message inside tags", `55799(61(18(${MESSAGE})))`, "sign1"],
+  ["a message and a key in a map", `{"a": [0, ${MESSAGE}], "b": 24(<<{"k": ${KEY}}>>)}`, "sign1 a.1", "key b.k"],
+  ["a message in a SUIT envelope", `107({2: <<[<<[-16, 'h']>>, <<18(${MESSAGE})>>]>>})`, "sign1 2.1"],
   [
+    "a token and its submodule",
+    `602([<<61(17([<<{1: 5}>>, {}, <<{266: {"s": <<18(${MESSAGE})>>}}>>, ''])) >>, {}])`,
+    "mac0 0",
+    "sign1 0.2.266.s",
+  ],
+  ["the key in authData", `{"authData": ${authData(KEY)}}`, "key authData"],
+  ["the key in authData with extensions", `{2: ${authData("{1: 2, -1: 1}", "c5", "a0")}}`, "key 2"],
+  ["each key of a set", `[${KEY}, ${KEY}]`, "key 0", "key 1"],
+  [
+    "a recipient's ephemeral key",
     `[[<<{1: 1}>>, {}, 'c', [[<<{1: -25}>>, {-1: ${KEY}}, '', [[<<{1: 3}>>, {}, '']]]]]]`,
     "encrypt 0",
     "key 0.3.0.1.-1",
   ],
-  [`98(['', {11: 19([${P}, {}, ''])}, null, [[<<{1: -70000}>>, {}, '']]])`, "sign"],
-  [`18([${P}, {394: [<<18(${MESSAGE})>>]}, null, ''])`, "sign1", "sign1 1.394.0"],
-  ["['', {}, '', '']"],
-  ["['abc', {1: 2}, null, 'x']"],
-  [`[${P}, {}, 1, '']`],
-  [`[${P}, {}, '']`],
-  ["{1: 2, -1: 1, 2: [3]}"],
-  ["{1: 2, 2: 'a', 3: 'b'}"],
-  ["[18(5), 96([1, 2, 3])]"],
-  [`[${authData(KEY, "05")}, ${filled(80)}]`],
-])("in %.70s it finds what is there", (notation, ...expected) => {
+  [
+    "a message, but not its countersignature",
+    `98(['', {11: 19([${P}, {}, ''])}, null, [[<<{1: -70000}>>, {}, '']]])`,
+    "sign",
+  ],
+  ["a message and its receipt", `18([${P}, {394: [<<18(${MESSAGE})>>]}, null, ''])`, "sign1", "sign1 1.394.0"],
+  ["nothing in four empty fields", "['', {}, '', '']"],
+  ["nothing where the protected header is no map", "['abc', {1: 2}, null, 'x']"],
+  ["nothing where the payload is an integer", `[${P}, {}, 1, '']`],
+  ["nothing in three fields with a signature algorithm", `[${P}, {}, '']`],
+  ["no key where kid is an array", "{1: 2, -1: 1, 2: [3]}"],
+  ["no key without key parameters", "{1: 2, 2: 'a', 3: 'b'}"],
+  ["nothing in COSE tags with other content", "[18(5), 96([1, 2, 3])]"],
+  ["nothing in authData without a credential", `[${authData(KEY, "05")}, ${filled(80)}]`],
+])("findCose finds %s", (_, notation, ...expected) => {
   expect(listed(notation)).toEqual(expected);
 });
 

@@ -19,17 +19,59 @@ const SIGN = "98([<<{3: 0}>>, {}, 'p', [[<<{1: -7}>>, {}, 's'], [<<{1: -8}>>, {1
 const text = (string) => new TextEncoder().encode(string);
 
 test.each([
-  [toBeSigned, SIGN, { signer: 1, externalAad: text("x") }, `["Signature", <<{3: 0}>>, <<{1: -8}>>, 'x', 'p']`],
-  [toBeSigned, "['', {}, null, '']", { payload: text("p") }, `["Signature1", '', '', 'p']`],
-  [toBeMaced, "[<<{1: 5}>>, {}, (_ 'p', 'q'), '']", {}, `["MAC0", <<{1: 5}>>, '', 'pq']`],
-  [toBeMaced, "97(['', {}, 'p', '', [['', {}, '']]])", {}, `["MAC", '', '', 'p']`],
-  [encryptionAad, "16([<<{1: 1}>>, {}, null])", {}, `["Encrypt0", <<{1: 1}>>, '']`],
-  [encryptionAad, "['', {}, 'c', [['', {}, '']]]", { externalAad: text("x") }, `["Encrypt", '', 'x']`],
-  [toBeCountersigned, SIGN, { signer: 1 }, `["CounterSignature", <<{1: -8}>>, <<{1: -35}>>, '', 't']`],
-  [toBeCountersigned, "18(['', {11: ['', {}, '']}, 'p', 's'])", {}, `["CounterSignatureV2", '', '', '', 'p', ['s']]`],
-  [toBeCountersigned, "18(['', {12: ''}, 'p', 's'])", {}, `["CounterSignature0V2", '', '', 'p', ['s']]`],
-  [toBeCountersigned, "18(['', {9: ''}, 'p', 's'])", {}, `["CounterSignature0", '', '', '', 'p']`],
-])("%o of %s", (build, message, options, expected) => {
+  [
+    "a signer of a COSE_Sign",
+    toBeSigned,
+    SIGN,
+    { signer: 1, externalAad: text("x") },
+    `["Signature", <<{3: 0}>>, <<{1: -8}>>, 'x', 'p']`,
+  ],
+  ["a detached COSE_Sign1", toBeSigned, "['', {}, null, '']", { payload: text("p") }, `["Signature1", '', '', 'p']`],
+  [
+    "a COSE_Mac0 with a chunked payload",
+    toBeMaced,
+    "[<<{1: 5}>>, {}, (_ 'p', 'q'), '']",
+    {},
+    `["MAC0", <<{1: 5}>>, '', 'pq']`,
+  ],
+  ["a COSE_Mac", toBeMaced, "97(['', {}, 'p', '', [['', {}, '']]])", {}, `["MAC", '', '', 'p']`],
+  ["a COSE_Encrypt0", encryptionAad, "16([<<{1: 1}>>, {}, null])", {}, `["Encrypt0", <<{1: 1}>>, '']`],
+  [
+    "a COSE_Encrypt",
+    encryptionAad,
+    "['', {}, 'c', [['', {}, '']]]",
+    { externalAad: text("x") },
+    `["Encrypt", '', 'x']`,
+  ],
+  [
+    "a signer's countersignature",
+    toBeCountersigned,
+    SIGN,
+    { signer: 1 },
+    `["CounterSignature", <<{1: -8}>>, <<{1: -35}>>, '', 't']`,
+  ],
+  [
+    "a version 2 countersignature",
+    toBeCountersigned,
+    "18(['', {11: ['', {}, '']}, 'p', 's'])",
+    {},
+    `["CounterSignatureV2", '', '', '', 'p', ['s']]`,
+  ],
+  [
+    "an abbreviated version 2 countersignature",
+    toBeCountersigned,
+    "18(['', {12: ''}, 'p', 's'])",
+    {},
+    `["CounterSignature0V2", '', '', 'p', ['s']]`,
+  ],
+  [
+    "an abbreviated version 1 countersignature",
+    toBeCountersigned,
+    "18(['', {9: ''}, 'p', 's'])",
+    {},
+    `["CounterSignature0", '', '', '', 'p']`,
+  ],
+])("the structure for %s has the context and fields of its RFC", (_, build, message, options, expected) => {
   expect(build(fromEdn(message), options)).toEqual(fromEdn(expected));
 });
 
@@ -85,12 +127,12 @@ describe("thumbprint", () => {
   });
 
   test.each([
-    [`{_ -2: '${"x".repeat(32)}', -4: 'd', -1: 6_1, 1: 1}`, `{1: 1, -1: 6, -2: '${"x".repeat(32)}'}`],
-    [`{3: -48, 2: 'kid', -1: '${"p".repeat(1312)}', 1: 7}`, `{1: 7, 3: -48, -1: '${"p".repeat(1312)}'}`],
-    ["{1: 3, -3: 'd', -2: 'e', -1: 'n'}", "{1: 3, -1: 'n', -2: 'e'}"],
-    ["{1: 4, 3: 5, -1: 'k'}", "{1: 4, -1: 'k'}"],
-    ["{1: 5, -1: 'pub'}", "{1: 5, -1: 'pub'}"],
-  ])("%.40s counts as %.40s", async (key, required) => {
+    ["an OKP key", `{_ -2: '${"x".repeat(32)}', -4: 'd', -1: 6_1, 1: 1}`, `{1: 1, -1: 6, -2: '${"x".repeat(32)}'}`],
+    ["an AKP key", `{3: -48, 2: 'kid', -1: '${"p".repeat(1312)}', 1: 7}`, `{1: 7, 3: -48, -1: '${"p".repeat(1312)}'}`],
+    ["an RSA key", "{1: 3, -3: 'd', -2: 'e', -1: 'n'}", "{1: 3, -1: 'n', -2: 'e'}"],
+    ["a symmetric key", "{1: 4, 3: 5, -1: 'k'}", "{1: 4, -1: 'k'}"],
+    ["an HSS-LMS key", "{1: 5, -1: 'pub'}", "{1: 5, -1: 'pub'}"],
+  ])("of %s covers only the required parameters, deterministically encoded", async (_, key, required) => {
     expect(toHex(await thumbprint(fromEdn(key)))).toBe(sha256(fromEdn(required)));
   });
 

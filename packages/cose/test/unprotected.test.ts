@@ -2,23 +2,21 @@ import { describe, expect, test } from "vitest";
 import { departuresOnAdding } from "../../../conformance/src/unprotected-labels.js";
 import { refusal } from "../../../conformance/test/support.js";
 import { checkCose, checkCwt, findCose, readCose, toJwk } from "../src/index.js";
-import { filled, fromEdn, P, SIGNATURE, X } from "./support.js";
+import { filled, fromEdn, P, read, recipient, signed, X } from "./support.js";
 
-const signed = (header, payload, unprotected = "{}") => `18([<<${header}>>, ${unprotected}, ${payload}, ${SIGNATURE}])`;
-const read = (notation, options) => readCose(fromEdn(notation), options);
 const WITH_CLAIMS = '{1: -7, 15: {1: "a"}}';
 
 test.each([
-  signed(WITH_CLAIMS, '<<{1: "a", 4: 1000}>>'),
-  signed("{1: -7}", '<<{"a": 1}>>'),
-  `61(${signed("{1: -7}", '<<{4: "never"}>>')})`,
-  `61(${signed("{1: -7}", `<<[${P}, {}, <<{}>>, '']>>`)})`,
-  signed("{1: -7}", '<<24(<<{"b": 1, "a": 2}>>)>>'),
-  signed("{1: -7}", `<<${signed("{4: '', 1: -7}", "''")}>>`),
-  signed("{1: -7, 3: 0}", "<<[1_0]>>"),
-  `{"a": ['', {}, <<{4: 1, 1: "a"}>>, [[<<{4: '', 1: -7}>>, {}, '']]]}`,
-  `['', {}, <<{4: 1, 1: "a"}>>, [[${P}, {}, '']]]`,
-])("no unprotected label changes the claims, the verdict or the reach of a check on %.60s", (notation) => {
+  ["claims in header and payload", signed(WITH_CLAIMS, '<<{1: "a", 4: 1000}>>')],
+  ["a payload that is no claims set", signed("{1: -7}", '<<{"a": 1}>>')],
+  ["a token with a faulty claim", `61(${signed("{1: -7}", '<<{4: "never"}>>')})`],
+  ["a token around an untagged message", `61(${signed("{1: -7}", `<<[${P}, {}, <<{}>>, '']>>`)})`],
+  ["a payload in tag 24", signed("{1: -7}", '<<24(<<{"b": 1, "a": 2}>>)>>')],
+  ["a nested message", signed("{1: -7}", `<<${signed("{4: '', 1: -7}", "''")}>>`)],
+  ["a payload declared as text", signed("{1: -7, 3: 0}", "<<[1_0]>>")],
+  ["a COSE_Sign inside a document", `{"a": ['', {}, <<{4: 1, 1: "a"}>>, [[<<{4: '', 1: -7}>>, {}, '']]]}`],
+  ["an untagged COSE_Sign", `['', {}, <<{4: 1, 1: "a"}>>, [[${P}, {}, '']]]`],
+])("no unprotected label changes the claims, the verdict or the reach of a check on %s", (_, notation) => {
   expect(departuresOnAdding(fromEdn(notation))).toEqual([]);
 });
 
@@ -33,16 +31,6 @@ describe("readCose", () => {
     expect(refusal(() => read(message, { cwt: true })).rule).toBe("cwt-claim");
   });
 
-  test.each([
-    [signed("{1: -7}", '<<{4: 1, 1: "a"}>>'), { profile: "cde" }, "sorted-keys"],
-    [signed(WITH_CLAIMS, '<<{1: "b"}>>'), {}, "cwt-claim"],
-    [signed("{1: -7, 2: [99], 99: 1}", "''"), { understood: [] }, "cose-crit"],
-    ["98(['', {}, '', [[<<{1: -7, 2: [99], 99: 1}>>, {}, '']]])", { understood: [98] }, "cose-crit"],
-    [signed("{1: -7}", "''", "{99: 24(h'81')}"), { embedded: true }, "truncated"],
-  ])("refuses %.60s with %j", (notation, options, rule) => {
-    expect(refusal(() => read(notation, options))).toMatchObject({ rule });
-  });
-
   test("with lenient, gives what can be told, and what is wrong", () => {
     const { alg, kid, claims, violations } = read("61(18([{1: -7}, {4: 'k'}, <<{4: \"x\"}>>, 5]))", { lenient: true });
     expect([alg, kid, claims.get(4), violations.length]).toEqual([-7, Uint8Array.of(0x6b), "x", 3]);
@@ -51,33 +39,21 @@ describe("readCose", () => {
   });
 });
 
-const recipient = (headers) => `96([<<{1: 1}>>, {5: ${filled(12)}}, '', [[${headers}, '']]])`;
-
 test.each([
-  `61(${signed("{1: -7}", '<<{4: "never"}>>', "{258: 0}")})`,
-  ...['16: "a/b"', "258: -16", "259: 0", '260: "x"'].map((entry) => signed("{1: -7}", "''", `{${entry}}`)),
-  signed("{1: -7, 3: 0, 258: -16}", "''"),
-  signed(WITH_CLAIMS, "''", '{15: {1: "a"}}'),
-  `61(${signed("{1: -7}", '<<{8: {5: "abc"}}>>')})`,
-  `16([<<{1: 1}>>, {5: ${filled(16)}}, ''])`,
-  `16([<<{1: 10}>>, {5: ${filled(12)}}, ''])`,
-  recipient("<<{1: -25}>>, {-1: {1: 4, -1: 'k'}}"),
-  `{1: 1, 3: -8, -1: 4, -2: ${X}}`,
-  `{1: 1, 3: -25, -1: 6, -2: ${X}}`,
-])("%.70s is not valid", (notation) => expect(checkCose(fromEdn(notation)).valid).toBe(false));
-
-test.each([
-  [`18(['', {1: -7}, '', ${SIGNATURE}])`, /alg is not protected/],
-  [`61(${signed("{1: -7}", "<<{8: {1: {1: 4, -1: h'01'}}}>>")})`, /symmetric key/],
-  [recipient("'', {}"), /no alg/],
-  [recipient("<<{1: -10}>>, {}"), /neither a salt/],
-  [recipient("<<{1: -27}>>, {}"), /neither a salt/],
-])("%.70s is valid, with a warning", (notation, message) => {
-  expect(checkCose(fromEdn(notation))).toMatchObject({
-    valid: true,
-    warnings: [{ message: expect.stringMatching(message) }],
-  });
-});
+  ["a faulty token with an unprotected label 258", `61(${signed("{1: -7}", '<<{4: "never"}>>', "{258: 0}")})`],
+  ...['16: "a/b"', "258: -16", "259: 0", '260: "x"'].map((entry) => [
+    `the unprotected header ${entry}`,
+    signed("{1: -7}", "''", `{${entry}}`),
+  ]),
+  ["a content type beside label 258", signed("{1: -7, 3: 0, 258: -16}", "''")],
+  ["a claims header in both buckets", signed(WITH_CLAIMS, "''", '{15: {1: "a"}}')],
+  ["a confirmation thumbprint that is text", `61(${signed("{1: -7}", '<<{8: {5: "abc"}}>>')})`],
+  ["an IV of 16 bytes for AES-GCM", `16([<<{1: 1}>>, {5: ${filled(16)}}, ''])`],
+  ["an IV of 12 bytes for AES-CCM-16", `16([<<{1: 10}>>, {5: ${filled(12)}}, ''])`],
+  ["a symmetric ephemeral key", recipient("<<{1: -25}>>, {-1: {1: 4, -1: 'k'}}")],
+  ["an X25519 key for EdDSA", `{1: 1, 3: -8, -1: 4, -2: ${X}}`],
+  ["an Ed25519 key for ECDH", `{1: 1, 3: -25, -1: 6, -2: ${X}}`],
+])("%s is not valid", (_, notation) => expect(checkCose(fromEdn(notation)).valid).toBe(false));
 
 test("tokens in a document and in submodules are checked as tokens", () => {
   const faulty = signed("{1: -7}", '<<{4: "x"}>>');

@@ -2,10 +2,9 @@ import { generateKeyPairSync } from "node:crypto";
 import { check, decode } from "@cbor-profiles/cbor";
 import { describe, expect, test } from "vitest";
 import { refusal, toHex } from "../../../conformance/test/support.js";
-import { fromJwk, readCose, toJwk } from "../src/index.js";
-import { fromEdn, KEY, P, X } from "./support.js";
+import { fromJwk, toJwk } from "../src/index.js";
+import { fromEdn, KEY, P, read, signed, X } from "./support.js";
 
-const read = (notation, options) => readCose(fromEdn(notation), options);
 const ascii = (text) => new TextEncoder().encode(text);
 
 describe("readCose", () => {
@@ -58,13 +57,28 @@ describe("readCose", () => {
   });
 
   test.each([
-    ["18([<<{4: h'', 1: -7}>>, {5: 1}, '', ''])", {}, "cose-header"],
-    ["18([h'a201260126', {1: -8}, '', ''])", {}, "unique-keys"],
-    ["18([<<{4: h'', 1: -7}>>, {}, '', ''])", { profile: "cde" }, "sorted-keys"],
-    [`18([${P}, {}, '', ''])`, { type: "mac0" }, "cose-type"],
-    [KEY, {}, "cose-type"],
-    ["['', {}, '', [['', {}, '']]]", {}, "cose-type"],
-  ])("refuses %.50s", (notation, options, rule) => {
+    ["an IV that is no byte string", "18([<<{4: h'', 1: -7}>>, {5: 1}, '', ''])", {}, "cose-header"],
+    ["a repeated protected label", "18([h'a201260126', {1: -8}, '', ''])", {}, "unique-keys"],
+    ["an unsorted header under cde", "18([<<{4: h'', 1: -7}>>, {}, '', ''])", { profile: "cde" }, "sorted-keys"],
+    ["another type than the one asked for", `18([${P}, {}, '', ''])`, { type: "mac0" }, "cose-type"],
+    ["a key", KEY, {}, "cose-type"],
+    ["a message of doubtful type", "['', {}, '', [['', {}, '']]]", {}, "cose-type"],
+    ["unsorted claims under cde", signed("{1: -7}", '<<{4: 1, 1: "a"}>>'), { profile: "cde" }, "sorted-keys"],
+    ["claims that differ between header and payload", signed('{1: -7, 15: {1: "a"}}', '<<{1: "b"}>>'), {}, "cwt-claim"],
+    [
+      "a critical label that is not understood",
+      signed("{1: -7, 2: [99], 99: 1}", "''"),
+      { understood: [] },
+      "cose-crit",
+    ],
+    [
+      "a signer's critical label that is not understood",
+      "98(['', {}, '', [[<<{1: -7, 2: [99], 99: 1}>>, {}, '']]])",
+      { understood: [98] },
+      "cose-crit",
+    ],
+    ["a truncated embedded item", signed("{1: -7}", "''", "{99: 24(h'81')}"), { embedded: true }, "truncated"],
+  ])("refuses %s", (_, notation, options, rule) => {
     expect(refusal(() => read(notation, options))).toMatchObject({ rule });
   });
 });
@@ -77,7 +91,7 @@ describe("JWKs", () => {
     ["ed25519", {}],
     ["x448", {}],
     ["rsa", { modulusLength: 1024 }],
-  ])("Node's %s keys pass through COSE unchanged", (type, options) => {
+  ])("Node's %s keys with %j pass through COSE unchanged", (type, options) => {
     for (const key of Object.values(generateKeyPairSync(type, options))) {
       const jwk = key.export({ format: "jwk" });
       expect(check(fromJwk(jwk), { profile: "cde" }).ok).toBe(true);

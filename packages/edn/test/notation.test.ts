@@ -59,7 +59,19 @@ describe("fromEdn", () => {
     ['[..., "a" + ... + ... + "b"]', "82d90378f6d90378836161d90378f66162"],
     [`[${"0,".repeat(256)}]`, `990100${"00".repeat(256)}`],
     ["1, 2", "0102"],
-  ])("%s", (text, hex) => {
+    // Joined and indefinite-length string literals, and floats given by their bits.
+    ['t1<<"Hello ", "world">>', "6b48656c6c6f20776f726c64"],
+    [`t1<<"Hello", h'20', "world">>`, "6b48656c6c6f20776f726c64"],
+    ["b1<<'Hello ', h'776f726c64'>>", "4b48656c6c6f20776f726c64"],
+    ["[b1<<>>, t1'a', t1<<\"a\">>_0]", "83406161780161"],
+    ['t1<<"a", ..., "b">>', "d90378836161d90378f66162"],
+    ["ilbs<<'Hello '_0, 'world'>>", "5f580648656c6c6f2045776f726c64ff"],
+    ['ilts<<"a", "b">>', "7f61616162ff"],
+    ['[ilts<<>>, ilbs<<"a">>]', "827fff5f4161ff"],
+    ["float'fe00'_2", "faffc00000"],
+    ["float'ffc00000'_1", "f9fe00"],
+    ["float'7fffe000'", "fa7fffe000"],
+  ])("reads %j as %s", (text, hex) => {
     expect(hexOf(text)).toBe(hex);
   });
 
@@ -163,7 +175,7 @@ describe("JSON", () => {
     ["[h'fbff', 22([h'fbff', 23(h'fbff')])]", '["-_8",["+/8=","FBFF"]]', 3],
     ["[NaN, undefined, 1(5)]", "[null,null,5]", 3],
     ['{1: 0, "1": 0, [2]: 0}', '{"1":0,"1":0,"[2]":0}', 2],
-  ])("%s", (notation, json, kinds) => {
+  ])("%s is written as %s, with %i kinds of loss", (notation, json, kinds) => {
     const losses = new Map();
     expect([toJson(parse(fromEdn(notation)), 0, losses), losses.size]).toEqual([json, kinds]);
   });

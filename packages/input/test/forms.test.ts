@@ -5,6 +5,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fromHex, items, toHex } from "../../../conformance/test/support.js";
 import { InputError, readInput } from "../src/index.js";
+import { expectRefusal } from "./support.js";
 
 const HEX = "a201260442fbff";
 const read = (data, options) => toHex(readInput(data, options).bytes);
@@ -105,7 +106,6 @@ test.each([
   ["1800", { from: "edn" }, "190708"],
   ["```a\n```", { from: "edn" }, "62610a"],
   ["1800", { prefersNotation: true }, "190708"],
-  ["a0", { from: "base64" }, undefined],
   ["ogEmBEL7", {}, "a201260442fb"],
   ['{"a": 1}\n{"a": 2}\n', { from: "json", sequence: true }, "a1616101a1616102"],
   ["00000000  00 00  |..|\n*\n00000006  01  |.|\n00000007", {}, "00000000000001"],
@@ -116,9 +116,12 @@ test.each([
   [Buffer.from("0102\n"), { sequence: true }, "0102"],
   [Buffer.from("a0 # caf\xe9\n", "latin1"), {}, "a0"],
   [fromHex("63efbfbd"), {}, "63efbfbd"],
-])("%o with %o", (data, options, hex) => {
-  if (hex === undefined) expect(() => read(data, options)).toThrow(InputError);
-  else expect(read(data, options)).toBe(hex);
+])("%o with %o is read as %s", (data, options, hex) => {
+  expect(read(data, options)).toBe(hex);
+});
+
+test("text that is not in the form asked for is refused", () => {
+  expect(() => read("a0", { from: "base64" })).toThrow(InputError);
 });
 
 test.each([
@@ -143,7 +146,4 @@ test.each([
   ["```json\n[1,\n oops]\n```", /line 3/],
   ["hello, world", /not hex, base64/],
   [" \n", /blank/],
-])("%o is explained", (data, message) => {
-  expect(() => readInput(data)).toThrow(InputError);
-  expect(() => readInput(data)).toThrow(message);
-});
+])("%o is refused with %s", (data, message) => expectRefusal(data, message));

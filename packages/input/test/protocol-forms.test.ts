@@ -2,6 +2,7 @@ import { parse } from "@cbor-profiles/cbor";
 import { fromEdn, toEdn } from "@cbor-profiles/edn";
 import { describe, expect, test } from "vitest";
 import { readInput, toLinkedJson } from "../src/index.js";
+import { expectRefusal } from "./support.js";
 
 const CID = "bafyreidfayvfuwqa7qlnopdjiqrxzs6blmoeu4rujcjtnci5beludirz2a";
 const pem = (body) => `-----BEGIN OWNERSHIP VOUCHER-----\r\n${body}\r\n-----END OWNERSHIP VOUCHER-----\r\n`;
@@ -17,7 +18,7 @@ test.each([
     "dag-json",
     `[h'01', {"/": 1}, {"!": 1, "/": "x"}, 2.0_3]`,
   ],
-])("%s", (text, from, notation) => {
+])("%j with from: %s is read as %s", (text, from, notation) => {
   for (const input of [text, Buffer.from(text)]) expect(toEdn(readInput(input, { from }).bytes)).toBe(notation);
 });
 
@@ -46,7 +47,7 @@ test.each([
   ['{"$type": "blob"}', "atproto-json", /a blob needs/],
   ['{"a": 1, "a": 2}', "dag-json", /unique-keys/],
   [`{"/": "${CID}", "x": 1}`, "dag-json", /nothing else/],
-])("%s is refused", (text, from, reason) => expect(() => readInput(text, { from })).toThrow(reason));
+])("%j with from: %s is refused with %s", (text, from, reason) => expectRefusal(text, reason, { from }));
 
 test.each([
   [`{"l": {"$link": "${CID}"}}`, ["--from atproto-json"]],
@@ -64,7 +65,7 @@ describe("what a dialect cannot hold is refused", () => {
     ["[1.5]", "atproto-json", /no floats/],
     ["[1(0)]", "dag-json", /tag 1/],
     ["42(h'01')", "dag-json", /no CID/],
-  ])("%s", (notation, dialect, reason) =>
+  ])("%s in %s", (notation, dialect, reason) =>
     expect(() => toLinkedJson(parse(fromEdn(notation)), dialect, 9)).toThrow(reason),
   );
 });
@@ -75,4 +76,4 @@ test.each([
   [Buffer.from("%PDF-1.7\n1 0 obj\n").toString("hex"), /PDF/],
   ["504b030414000000", /ZIP/],
   ["3006020101020102", /DER/],
-])("%s is named", (hex, kind) => expect(readInput(Buffer.from(hex, "hex")).seemsToBe).toMatch(kind));
+])("%s is recognized as %s", (hex, kind) => expect(readInput(Buffer.from(hex, "hex")).seemsToBe).toMatch(kind));

@@ -1,7 +1,8 @@
 import { crc32, deflateSync, gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { fromHex, toHex } from "../../../conformance/test/support.js";
-import { InputError, readInput } from "../src/index.js";
+import { readInput } from "../src/index.js";
+import { expectRefusal } from "./support.js";
 
 const HEX = "a201260442fbff";
 const BYTES = fromHex(HEX);
@@ -54,27 +55,36 @@ test("text that begins as zlib does is still CBOR", () => {
 });
 
 test.each([
-  [HC1.slice(0, -6), /zlib data in this HC1: text is damaged: it is cut off/],
-  [`${HC1.slice(0, 9)}a${HC1.slice(10)}`, /"a", digit 6, is not in base45/],
-  ["HC1::::", /no whole bytes/],
-  ["NZCP:/1/UIASMBCC7P1Q", /"1", digit 11, is not in base32/],
-  ["NZCP:/2/UIASMBCC7P7Q", /only version 1/],
-  [UR.replace("oyad", "oyae"), /checksum does not match/],
-  [UR.replace("oyad", "oyqq"), /"qq", pair 2, is no Byteword/],
-  [UR.slice(0, -1), /odd number/],
-  ["ur:seed/1-3/lpadaxcsencylobemohsgmoyadhdeynteelblrcygldwvarflojtcywyjydmylgdsa", /part 1 of a multi-part/],
-  ["data:application/cbor;base64", /no comma/],
-  ["data:application/cbor;base64,o", /base64/],
-  ["ogEm%2Fw%3", /"%3" is not % and two hex digits/],
-  [gzipSync(BYTES).subarray(0, 15), /gzip data is damaged: it is cut off/],
-  [Buffer.concat([deflateSync(BYTES).subarray(0, -1), Buffer.of(0)]), /zlib data is damaged: its checksum/],
-  [Buffer.concat([deflateSync(BYTES), Buffer.of(1, 2)]), /followed by 2 other bytes/],
-  [gzipSync(Buffer.alloc(33 * 2 ** 20)), /limit of 32 MiB/],
-  [Array.from({ length: 9 }).reduce((inner) => gzipSync(inner), BYTES), /more than 8 wrappers/],
-])("damage %# is named", (data, message) => {
-  expect(() => readInput(data)).toThrow(InputError);
-  expect(() => readInput(data)).toThrow(message);
-});
+  ["HC1: text that is cut off", HC1.slice(0, -6), /zlib data in this HC1: text is damaged: it is cut off/],
+  ["a wrong digit in base45", `${HC1.slice(0, 9)}a${HC1.slice(10)}`, /"a", digit 6, is not in base45/],
+  ["base45 of no whole bytes", "HC1::::", /no whole bytes/],
+  ["a wrong digit in base32", "NZCP:/1/UIASMBCC7P1Q", /"1", digit 11, is not in base32/],
+  ["an unknown NZCP version", "NZCP:/2/UIASMBCC7P7Q", /only version 1/],
+  ["a ur: with a wrong checksum", UR.replace("oyad", "oyae"), /checksum does not match/],
+  ["a ur: with a wrong Byteword", UR.replace("oyad", "oyqq"), /"qq", pair 2, is no Byteword/],
+  ["a ur: of odd length", UR.slice(0, -1), /odd number/],
+  [
+    "one part of a multi-part ur:",
+    "ur:seed/1-3/lpadaxcsencylobemohsgmoyadhdeynteelblrcygldwvarflojtcywyjydmylgdsa",
+    /part 1 of a multi-part/,
+  ],
+  ["a data: URI without a comma", "data:application/cbor;base64", /no comma/],
+  ["a data: URI with damaged base64", "data:application/cbor;base64,o", /base64/],
+  ["percent-encoding that is cut off", "ogEm%2Fw%3", /"%3" is not % and two hex digits/],
+  ["gzip data that is cut off", gzipSync(BYTES).subarray(0, 15), /gzip data is damaged: it is cut off/],
+  [
+    "zlib data with a wrong checksum",
+    Buffer.concat([deflateSync(BYTES).subarray(0, -1), Buffer.of(0)]),
+    /zlib data is damaged: its checksum/,
+  ],
+  ["zlib data with trailing bytes", Buffer.concat([deflateSync(BYTES), Buffer.of(1, 2)]), /followed by 2 other bytes/],
+  ["gzip data past the size limit", gzipSync(Buffer.alloc(33 * 2 ** 20)), /limit of 32 MiB/],
+  [
+    "gzip nested nine times",
+    Array.from({ length: 9 }).reduce((inner) => gzipSync(inner), BYTES),
+    /more than 8 wrappers/,
+  ],
+])("%s is refused with its cause", (_, data, message) => expectRefusal(data, message));
 
 describe("no verdict on the wrong thing", () => {
   test.each([
@@ -111,7 +121,7 @@ describe("no verdict on the wrong thing", () => {
     "[1, 2, 3]",
     "18([<<{1: -7}>>, {}, null, ''])",
     "a2 01 26\n04 42 fb ff",
-  ])("%s gets none", (text) => expect(readInput(text).hints).toBeUndefined());
+  ])("%s gets no hint", (text) => expect(readInput(text).hints).toBeUndefined());
 
   test("lines that make no whole point to --lines", () => {
     expect(() => readInput("ogEmBEL7/w==\nogEmBEL7/w==\n")).toThrow("--lines");
@@ -148,5 +158,5 @@ describe("a part", () => {
     ["$.a.name.x", 'is the text "Erika"'],
     ["$.a.hex[4].x", "cannot look into $.a.hex[4]"],
     ["$.a[", "cannot be read"],
-  ])("%s gets a message", (at, message) => expect(() => readInput(WRAPPER, { at })).toThrow(message));
+  ])("the path %s is refused with: %s", (at, message) => expect(() => readInput(WRAPPER, { at })).toThrow(message));
 });
