@@ -64,7 +64,7 @@ const FLOATS =
   );
 
 /** A well-formed item. `oddness`, from 0 to 100, is how often a choice falls on a form that some profile refuses. */
-export function generateItem(roll: Dice, oddness = pick(roll, [0, 3, 10, 30])): Uint8Array {
+export function generateItem(roll: Dice, oddness: number = pick(roll, [0, 3, 10, 30])): Uint8Array {
   const isOdd = (): boolean => roll(100) < oddness;
   const noise = (count: number): number[] => Array.from({ length: count }, () => (roll(4) === 0 ? 0 : roll(256)));
 

@@ -27,7 +27,21 @@ const DAG_CBOR = [
   "cid-links",
 ];
 
-const RULES = {
+const RULES: {
+  general: string[];
+  preferred: string[];
+  basic: string[];
+  ordinary: string[];
+  deterministic: string[];
+  cde: string[];
+  dcbor: string[];
+  "length-first": string[];
+  ctap2: string[];
+  "dag-cbor": string[];
+  drisl: string[];
+  "cbor-core": string[];
+  "bc-dcbor": string[];
+} = {
   general: GENERAL,
   preferred: PREFERRED,
   basic: BASIC,

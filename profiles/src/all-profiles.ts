@@ -13,7 +13,23 @@ import {
 } from "./profiles/serializations.js";
 
 /** The built-in profiles by name. */
-export const profiles = Object.freeze({
+export const profiles: Readonly<{
+  general: typeof general;
+  preferred: typeof preferred;
+  basic: typeof basic;
+  ordinary: typeof ordinary;
+  "preferred-plus": typeof ordinary;
+  deterministic: typeof deterministic;
+  cde: typeof cde;
+  dcbor: typeof dcbor;
+  "length-first": typeof lengthFirst;
+  ctap2: typeof ctap2;
+  "dag-cbor": typeof dagCbor;
+  drisl: typeof drisl;
+  "cbor-core": typeof cborCore;
+  "bc-dcbor": typeof bcDcbor;
+  "well-formed": Profile<never>;
+}> = Object.freeze({
   general,
   preferred,
   basic,

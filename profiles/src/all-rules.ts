@@ -14,7 +14,7 @@ type BuiltIn =
 /** The id of a built-in rule. */
 export type RuleId = BuiltIn["id"];
 
-function byId(): { readonly [Id in RuleId]: Rule<Id> } {
+function byId(): typeof rules {
   const found: Record<string, Rule> = {};
   for (const rule of [
     ...deterministic.rules,
@@ -26,8 +26,8 @@ function byId(): { readonly [Id in RuleId]: Rule<Id> } {
     uniqueMembers,
   ])
     found[rule.id] ??= rule;
-  return Object.freeze(found) as ReturnType<typeof byId>;
+  return Object.freeze(found) as typeof rules;
 }
 
 /** The built-in rules by id. Of the three key orders, `sorted-keys` is the bytewise one. */
-export const rules = /* @__PURE__ */ byId();
+export const rules: { readonly [Id in RuleId]: Rule<Id> } = /* @__PURE__ */ byId();

@@ -1,13 +1,13 @@
 /** Valid inputs for the parsers of text and of COSE, from which the fuzzer strays. */
 
-export const NOTATION = [
+export const NOTATION: string[] = [
   `{_ "a": [1_0, -2, 1.5_3, NaN], 2: (_ h'01' 'b'), simple(99): 24(<<1, "x">>)} # note`,
   `[dt'1969-07-21T02:56:16.5Z', IP'2001:db8::/56', ip'1.2.3.4', float'7e01', b64'-_8=', 0x1.8p-3, 0b11, -0o7]`,
   '/c/ "\\u{1F600}\\ud83d\\ude00\\n" + h\'41 /* x */ 42\' + ``r`aw`` + ... + "z"',
   "[same<<1, 1>>, DT<<'2020-02-29T23:59:60+01:00'>>, 18446744073709551616, 1e-400, ''_, -Infinity_2]",
 ];
 
-export const SCHEMAS = [
+export const SCHEMAS: string[] = [
   'a = {id: uint .size 2, ? "k" ^ => [* b], * tstr => any}\nb = 1..10 / -1.5...2.0 / #6.24(bytes .cde a) / nil',
   "a = p<int, tstr> / [g] / {* $$s} / &g\np<A, B> = [A, + B]\ng = (x: 1 // y: 2, ? g)\n$$s //= (1*2 int => ~c)\nc = #6.<1..9>(float16)",
   "a = tstr .regexp \"[a-z-[aeiou]]+\\\\d{1,2}|\\\\p{Lu}(x)?\" / (1 .plus 2) / \"a\" .det '  b' / h'00' .cat b64'AA' ; note",
@@ -16,14 +16,14 @@ export const SCHEMAS = [
   'a = {* tstr => a} / [* a] / text .join [b, ".", b] / text .printf (["%04x %s %.2e %*d", 1..9, tstr, float, 3, int]) / number\nb = text .b45 bytes / text .b32 (bytes .size 1)',
 ];
 
-export const JSON_TEXTS = [
+export const JSON_TEXTS: string[] = [
   '{"k": 1, "j": ["gQE", "{\\"a\\": \\"1\\"}", "-12", "00ff"], "id": 1e1}',
   '["BB8.AA", "0001 x 1.50e+00   7", 100000000000000000000, -0.0, true, null, "\\u00e9"]',
 ];
 
 export const MODULES = { m: "t = int / [t]" };
 
-export const MESSAGES = [
+export const MESSAGES: string[] = [
   `61(18([<<{1: -7, 2: [99], 15: {1: "i"}, 99: 0}>>, {4: 'k', 11: [<<{1: -8}>>, {}, 's']}, <<{1: "i", 3: ["a"], 4: 1.0}>>, 's']))`,
   "98([<<{3: 60}>>, {7: [['', {12: ''}, '']]}, <<17([<<{1: 5}>>, {}, <<{6: 1}>>, ''])>>, [[<<{1: -7}>>, {9: ''}, 's']]])",
   "96([(_ h'a101', h'01'), {5: 'iv'}, 'c', [[h'a0', {-1: {1: 2, -1: 1, -2: 'x', -3: true}}, null, [['', {6: ''}, '']]]]])",
@@ -36,7 +36,7 @@ export const MESSAGES = [
   "{1: 2, -1: 1, -2: h'65eda5a12577c2bae829437fe338701a10aaa375e1bb5b5de108de439c08551d', -3: false}",
 ];
 
-export const PASTES = [
+export const PASTES: string[] = [
   "0xA2 01 # map\n26:04, 42 fb ff",
   "static uint8_t m[3] = {0x82, /* x */ 1, (byte) 0x02,};",
   "00000000: a201 2604  ..&.\n00000004: 42fb ff    B..",
@@ -58,4 +58,4 @@ export const PASTES = [
   ...NOTATION,
 ];
 
-export const PATHS = ["$", "$.a", "$.a[0]", "b.0[4]", '$["c d"][1]', "$['b'][1].payload", "$[h'01'][-1]"];
+export const PATHS: string[] = ["$", "$.a", "$.a[0]", "b.0[4]", '$["c d"][1]', "$['b'][1].payload", "$[h'01'][-1]"];

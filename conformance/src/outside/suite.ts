@@ -8,7 +8,7 @@ export class Suite {
   passed = 0;
   readonly failures: string[] = [];
   /** The cases left out, by the reason. */
-  readonly skipped = new Map<string, string[]>();
+  readonly skipped: Map<string, string[]> = new Map<string, string[]>();
   readonly notes: string[] = [];
 
   constructor(readonly folder: string) {}

@@ -2,7 +2,7 @@ import { VECTORS } from "../load-vectors.js";
 import { PEERS, type Peer } from "./adapters.js";
 import { departuresOf } from "./departures.js";
 
-export const PAGE = new URL("../../../docs/conformance.md", import.meta.url);
+export const PAGE: URL = new URL("../../../docs/conformance.md", import.meta.url);
 
 const KINDS = ["accepts", "refuses", "encodes otherwise"];
 

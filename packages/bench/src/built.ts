@@ -14,7 +14,7 @@ interface Entries {
 }
 
 /** The root of this checkout. */
-export const THIS_CHECKOUT = fileURLToPath(new URL("../../../", import.meta.url));
+export const THIS_CHECKOUT: string = fileURLToPath(new URL("../../../", import.meta.url));
 
 export function builtFile(name: string): URL {
   return new URL(`../../../dist/${name}.js`, import.meta.url);

@@ -30,7 +30,10 @@ export interface CheckResult<Id extends string = string> {
  * @example
  * const { ok, violations } = check(bytes, { profile: "cde" });
  */
-export const check = /* @__PURE__ */ guarded(function check<Id extends string = never>(
+export const check: <Id extends string = never>(
+  bytes: BytesLike,
+  options?: CheckOptions<Id>,
+) => CheckResult<RuleId | FaultId | Id> = /* @__PURE__ */ guarded(function check<Id extends string = never>(
   bytes: BytesLike,
   options: CheckOptions<Id> = {},
 ): CheckResult<RuleId | FaultId | Id> {

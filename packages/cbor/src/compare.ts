@@ -22,22 +22,21 @@ export interface Comparison extends CheckResult {
  * @example
  * for (const { profile, ok } of compare(bytes)) console.log(profile, ok);
  */
-export const compare = /* @__PURE__ */ guarded(function compare(
-  bytes: BytesLike,
-  options: CompareOptions = {},
-): Comparison[] {
-  const source = toBytes(bytes);
-  const { profiles: named, ...given } = copyOfOptions(options);
-  checked(given);
-  if (named !== undefined && !Array.isArray(named)) wrongArgument("profiles", "an array", named);
-  const chosen = named?.map((profile) => toProfile(profile)) ?? comparedProfiles;
-  return chosen.map((profile) => {
-    const row = { profile: profile.name, ...check(source, { ...given, profile }) };
-    try {
-      return { ...row, converted: row.ok ? source.slice() : convert(source, { ...given, profile }) };
-    } catch (error) {
-      if (error instanceof CborError) return { ...row, error };
-      throw error;
-    }
-  });
-});
+export const compare: (bytes: BytesLike, options?: CompareOptions) => Comparison[] = /* @__PURE__ */ guarded(
+  function compare(bytes: BytesLike, options: CompareOptions = {}): Comparison[] {
+    const source = toBytes(bytes);
+    const { profiles: named, ...given } = copyOfOptions(options);
+    checked(given);
+    if (named !== undefined && !Array.isArray(named)) wrongArgument("profiles", "an array", named);
+    const chosen = named?.map((profile) => toProfile(profile)) ?? comparedProfiles;
+    return chosen.map((profile) => {
+      const row = { profile: profile.name, ...check(source, { ...given, profile }) };
+      try {
+        return { ...row, converted: row.ok ? source.slice() : convert(source, { ...given, profile }) };
+      } catch (error) {
+        if (error instanceof CborError) return { ...row, error };
+        throw error;
+      }
+    });
+  },
+);

@@ -29,26 +29,25 @@ import { survey } from "./rewriting/survey.js";
  * @example
  * convert(bytes, { profile: "cde" });
  */
-export const convert = /* @__PURE__ */ guarded(function convert(
-  bytes: BytesLike,
-  options: ConvertOptions = {},
-): OwnedBytes {
-  const source = toBytes(bytes);
-  const inspection: Inspection = { ...basics(options), extent: checked(options).sequence ? "sequence" : "one" };
-  const { name } = inspection.pipeline.profile;
-  if (inspect(source, { ...inspection, maxViolations: 0 }).length === 0) {
-    if (inspection.embedded) requireConforming(source, inspection);
-    return source.slice();
-  }
-  const { charges, hopeless, hasReferences } = survey(source, inspection);
-  if (hopeless) throw new CborError(hopeless, name);
+export const convert: (bytes: BytesLike, options?: ConvertOptions) => OwnedBytes = /* @__PURE__ */ guarded(
+  function convert(bytes: BytesLike, options: ConvertOptions = {}): OwnedBytes {
+    const source = toBytes(bytes);
+    const inspection: Inspection = { ...basics(options), extent: checked(options).sequence ? "sequence" : "one" };
+    const { name } = inspection.pipeline.profile;
+    if (inspect(source, { ...inspection, maxViolations: 0 }).length === 0) {
+      if (inspection.embedded) requireConforming(source, inspection);
+      return source.slice();
+    }
+    const { charges, hopeless, hasReferences } = survey(source, inspection);
+    if (hopeless) throw new CborError(hopeless, name);
 
-  const output = withinLimits(name, () => new Rewriter(charges, inspection).rewrite(itemsOf(source)));
-  const left = firstViolation(output, { ...inspection, maxItemBytes: undefined });
-  if (left) throw new CborError(new Rewriter(charges, inspection).inInput(itemsOf(source), left), name);
-  if (hasReferences) requireSameTargets(source, output, inspection);
-  return output;
-});
+    const output = withinLimits(name, () => new Rewriter(charges, inspection).rewrite(itemsOf(source)));
+    const left = firstViolation(output, { ...inspection, maxItemBytes: undefined });
+    if (left) throw new CborError(new Rewriter(charges, inspection).inInput(itemsOf(source), left), name);
+    if (hasReferences) requireSameTargets(source, output, inspection);
+    return output;
+  },
+);
 
 /** References count what stands before them, so sorting a map or joining a string can turn one to something else. */
 function requireSameTargets(source: Uint8Array, output: Uint8Array, { pipeline, maxDepth }: Inspection): void {

@@ -21,15 +21,14 @@ import { readSettings } from "./options/settings.js";
  * @example
  * decode(bytes, { profile: "cde" });
  */
-export const decode = /* @__PURE__ */ guarded(function decode<Value = unknown>(
-  bytes: BytesLike,
-  options: DecodeOptions = {},
-): Value {
-  const source = toReadable(bytes);
-  const settings = readSettings(options);
-  requireOneItem(source, options, "decode");
-  return readWhole(source, settings) as Value;
-});
+export const decode: <Value = unknown>(bytes: BytesLike, options?: DecodeOptions) => Value = /* @__PURE__ */ guarded(
+  function decode<Value = unknown>(bytes: BytesLike, options: DecodeOptions = {}): Value {
+    const source = toReadable(bytes);
+    const settings = readSettings(options);
+    requireOneItem(source, options, "decode");
+    return readWhole(source, settings) as Value;
+  },
+);
 
 /**
  * The value of the first item, and a view of the bytes after it.
@@ -39,7 +38,10 @@ export const decode = /* @__PURE__ */ guarded(function decode<Value = unknown>(
  * @example
  * const [value, rest] = decodeFirst(bytes);
  */
-export const decodeFirst = /* @__PURE__ */ guarded(function decodeFirst<Value = unknown>(
+export const decodeFirst: <Value = unknown>(
+  bytes: BytesLike,
+  options?: DecodeOptions,
+) => [value: Value, rest: OwnedBytes] = /* @__PURE__ */ guarded(function decodeFirst<Value = unknown>(
   bytes: BytesLike,
   options: DecodeOptions = {},
 ): [value: Value, rest: OwnedBytes] {
@@ -54,7 +56,10 @@ export const decodeFirst = /* @__PURE__ */ guarded(function decodeFirst<Value = 
  * @example
  * for (const value of decodeSequence(bytes)) console.log(value);
  */
-export const decodeSequence = /* @__PURE__ */ guarded(function decodeSequence<Value = unknown>(
+export const decodeSequence: <Value = unknown>(
+  bytes: BytesLike,
+  options?: DecodeOptions,
+) => Generator<Value, void, undefined> = /* @__PURE__ */ guarded(function decodeSequence<Value = unknown>(
   bytes: BytesLike,
   options: DecodeOptions = {},
 ): Generator<Value, void, undefined> {

@@ -33,7 +33,9 @@ export interface ProfileDefinition<Inherited extends string = string, Own extend
  * @example
  * defineProfile({ name: "mine", extends: "cde", rules: [rules.nfc] });
  */
-export const defineProfile = /* @__PURE__ */ guarded(function defineProfile<
+export const defineProfile: <Inherited extends string = never, Own extends string = never>(
+  definition: ProfileDefinition<Inherited, Own>,
+) => Profile<RuleId | Inherited | Own> = /* @__PURE__ */ guarded(function defineProfile<
   Inherited extends string = never,
   Own extends string = never,
 >(definition: ProfileDefinition<Inherited, Own>): Profile<RuleId | Inherited | Own> {

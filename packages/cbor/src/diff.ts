@@ -38,7 +38,11 @@ export interface DiffResult {
  * @example
  * const { differences } = diff(ours, theirs);
  */
-export const diff = /* @__PURE__ */ guarded(function diff(
+export const diff: (
+  a: BytesLike,
+  b: BytesLike,
+  options?: Pick<CheckOptions, "profile" | "maxDepth" | "maxViolations"> | DiffOptions,
+) => DiffResult = /* @__PURE__ */ guarded(function diff(
   a: BytesLike,
   b: BytesLike,
   options: Pick<CheckOptions, "profile" | "maxDepth" | "maxViolations"> | DiffOptions = {},

@@ -22,19 +22,18 @@ import { DEFAULT_MAX_ITEM_BYTES } from "./streams/framer.js";
  * @example
  * decode(expand(bytes));
  */
-export const expand = /* @__PURE__ */ guarded(function expand(
-  bytes: BytesLike,
-  options: ExpandOptions = {},
-): OwnedBytes {
-  const source = toBytes(bytes);
-  const { pipeline, maxDepth, embedded } = basics(options);
-  const { sequence, maxItemBytes = DEFAULT_MAX_ITEM_BYTES } = checked(options);
-  requireConforming(source, {
-    pipeline: pipelineOf(wellFormed),
-    maxDepth,
-    embedded,
-    extent: sequence ? "sequence" : "one",
-  });
-  const { name: profile } = pipeline.profile;
-  return withinLimits(profile, () => expanded(itemsOf(source), { maxDepth, maxItemBytes, profile }));
-});
+export const expand: (bytes: BytesLike, options?: ExpandOptions) => OwnedBytes = /* @__PURE__ */ guarded(
+  function expand(bytes: BytesLike, options: ExpandOptions = {}): OwnedBytes {
+    const source = toBytes(bytes);
+    const { pipeline, maxDepth, embedded } = basics(options);
+    const { sequence, maxItemBytes = DEFAULT_MAX_ITEM_BYTES } = checked(options);
+    requireConforming(source, {
+      pipeline: pipelineOf(wellFormed),
+      maxDepth,
+      embedded,
+      extent: sequence ? "sequence" : "one",
+    });
+    const { name: profile } = pipeline.profile;
+    return withinLimits(profile, () => expanded(itemsOf(source), { maxDepth, maxItemBytes, profile }));
+  },
+);

@@ -32,7 +32,10 @@ import { type OuterHead, outerHeadOf, violationsOfHead } from "./streams/outer-h
  * @example
  * for await (const member of decodeMembers(response.body)) console.log(member);
  */
-export const decodeMembers = /* @__PURE__ */ guarded(function decodeMembers<Value = unknown>(
+export const decodeMembers: <Value = unknown>(
+  source: Source<BytesLike>,
+  options?: StreamOptions,
+) => AsyncGenerator<Value, void, undefined> = /* @__PURE__ */ guarded(function decodeMembers<Value = unknown>(
   source: Source<BytesLike>,
   options: StreamOptions = {},
 ): AsyncGenerator<Value, void, undefined> {

@@ -10,14 +10,13 @@ import { basics, refuseGuessing, requireOneItem } from "./options/require-option
  * @example
  * parse(bytes).get("payload")?.bytes;
  */
-export const parse = /* @__PURE__ */ guarded(function parse(
-  bytes: BytesLike,
-  options: Options | ParseOptions = {},
-): CborNode {
-  const source = toBytes(bytes);
-  const limits = basics(options);
-  refuseGuessing(limits.embedded);
-  requireOneItem(source, options, "parse");
-  requireConforming(source, limits);
-  return treeOf(source, limits.pipeline);
-});
+export const parse: (bytes: BytesLike, options?: Options | ParseOptions) => CborNode = /* @__PURE__ */ guarded(
+  function parse(bytes: BytesLike, options: Options | ParseOptions = {}): CborNode {
+    const source = toBytes(bytes);
+    const limits = basics(options);
+    refuseGuessing(limits.embedded);
+    requireOneItem(source, options, "parse");
+    requireConforming(source, limits);
+    return treeOf(source, limits.pipeline);
+  },
+);

@@ -23,7 +23,10 @@ import { closing, Intake, type Source } from "./streams/intake.js";
  * @example
  * for await (const value of decodeStream(response.body)) console.log(value);
  */
-export const decodeStream = /* @__PURE__ */ guarded(function decodeStream<Value = unknown>(
+export const decodeStream: <Value = unknown>(
+  source: Source<BytesLike>,
+  options?: StreamOptions,
+) => AsyncGenerator<Value, void, undefined> = /* @__PURE__ */ guarded(function decodeStream<Value = unknown>(
   source: Source<BytesLike>,
   options: StreamOptions = {},
 ): AsyncGenerator<Value, void, undefined> {

@@ -50,26 +50,24 @@ export interface Schema {
  * @example
  * compile("point = {x: int, y: int}").decode(bytes);
  */
-export const compile = /* @__PURE__ */ guarded(function compile(
-  text: string | readonly SchemaFile[],
-  options: CompileOptions = {},
-): Schema {
-  const compiled = new Compiled(text, options);
-  const { definitions } = compiled;
-  const calls: Omit<Schema, "rules" | "warnings"> = {
-    validate: (bytes, own) => compiled.validate(toBytes(bytes), own),
-    validateJson(json, own = {}) {
-      if (typeof json !== "string") wrongArgument("the JSON", "a string", json);
-      const { rule, maxDepth = DEFAULT_MAX_DEPTH } = checked(own, ["rule"]);
-      const bytes = cborOfJson(json, maxDepth);
-      if ("rule" in bytes) return withFeatures({ result: { ok: false, violations: [bytes] } }, definitions);
-      const result = compiled.validate(bytes, { rule, maxDepth }, { isJson: true });
-      return Object.assign(result, { violations: inJsonText(result.violations, bytes, json) });
-    },
-    decode: <Value>(bytes: BytesLike, own = {}) => decodeBy(compiled, toBytes(bytes), own) as Value,
-    encode: (value: unknown, own = {}) => encodeBy(compiled, value, own),
-    toTypeScript: (own?: NamedOptions) => compiled.toTypeScript(own),
-  };
-  const guardedCalls = Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, guarded(call)]));
-  return Object.freeze({ rules: compiled.rules, warnings: compiled.warnings, ...(guardedCalls as typeof calls) });
-});
+export const compile: (text: string | readonly SchemaFile[], options?: CompileOptions) => Schema =
+  /* @__PURE__ */ guarded(function compile(text: string | readonly SchemaFile[], options: CompileOptions = {}): Schema {
+    const compiled = new Compiled(text, options);
+    const { definitions } = compiled;
+    const calls: Omit<Schema, "rules" | "warnings"> = {
+      validate: (bytes, own) => compiled.validate(toBytes(bytes), own),
+      validateJson(json, own = {}) {
+        if (typeof json !== "string") wrongArgument("the JSON", "a string", json);
+        const { rule, maxDepth = DEFAULT_MAX_DEPTH } = checked(own, ["rule"]);
+        const bytes = cborOfJson(json, maxDepth);
+        if ("rule" in bytes) return withFeatures({ result: { ok: false, violations: [bytes] } }, definitions);
+        const result = compiled.validate(bytes, { rule, maxDepth }, { isJson: true });
+        return Object.assign(result, { violations: inJsonText(result.violations, bytes, json) });
+      },
+      decode: <Value>(bytes: BytesLike, own = {}) => decodeBy(compiled, toBytes(bytes), own) as Value,
+      encode: (value: unknown, own = {}) => encodeBy(compiled, value, own),
+      toTypeScript: (own?: NamedOptions) => compiled.toTypeScript(own),
+    };
+    const guardedCalls = Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, guarded(call)]));
+    return Object.freeze({ rules: compiled.rules, warnings: compiled.warnings, ...(guardedCalls as typeof calls) });
+  });

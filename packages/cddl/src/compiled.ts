@@ -84,7 +84,7 @@ export class Compiled {
     );
   }
 
-  taskFor(rule = this.rules[0], purpose?: Task["purpose"]): Task {
+  taskFor(rule: string = this.rules[0], purpose?: Task["purpose"]): Task {
     return { definitions: this.definitions, root: this.rootFor(rule), purpose };
   }
 

@@ -37,12 +37,11 @@ export interface CoseOptions extends CwtOptions {
  * @example
  * const { valid, ok, violations } = checkCose(message);
  */
-export const checkCose = /* @__PURE__ */ guarded(function checkCose(
-  bytes: BytesLike,
-  options: CoseOptions = {},
-): CoseResult {
-  return judge(toBytes(bytes), options, false);
-});
+export const checkCose: (bytes: BytesLike, options?: CoseOptions) => CoseResult = /* @__PURE__ */ guarded(
+  function checkCose(bytes: BytesLike, options: CoseOptions = {}): CoseResult {
+    return judge(toBytes(bytes), options, false);
+  },
+);
 
 /**
  * Checks a CWT, nested or not, or a bare claims set: all that `checkCose` does, and the claims. Never throws for bad bytes.
@@ -51,12 +50,11 @@ export const checkCose = /* @__PURE__ */ guarded(function checkCose(
  * @example
  * const { valid, ok, violations } = checkCwt(token);
  */
-export const checkCwt = /* @__PURE__ */ guarded(function checkCwt(
-  bytes: BytesLike,
-  options: CwtOptions = {},
-): CoseResult {
-  return judge(toBytes(bytes), options, true);
-});
+export const checkCwt: (bytes: BytesLike, options?: CwtOptions) => CoseResult = /* @__PURE__ */ guarded(
+  function checkCwt(bytes: BytesLike, options: CwtOptions = {}): CoseResult {
+    return judge(toBytes(bytes), options, true);
+  },
+);
 
 function judge(bytes: Uint8Array, options: CoseOptions, isCwt: boolean): CoseResult {
   const { settings, type, opensPayload } = settingsFrom(options);

@@ -28,24 +28,23 @@ export interface FindOptions extends Omit<CoseOptions, "type"> {
  * @example
  * for (const { type, path } of findCose(document)) console.log(type, path);
  */
-export const findCose = /* @__PURE__ */ guarded(function findCose(
-  bytes: BytesLike,
-  options: FindOptions = {},
-): FoundCose[] {
-  const document = toBytes(bytes);
-  const { cwt = false, ...common } = copyOfOptions(options, ["cwt", "type", "payload"]);
-  requireOneOf("cwt", [true, false], cwt);
-  const { settings, type, opensPayload } = settingsFrom(common);
-  if (cwt && opensPayload === false)
-    wrongArgument("payload", "left out, since a CWT's payload is always checked", false);
-  if (type !== undefined) wrongArgument("type", "left out, since findCose tells the type of each message", type);
-  const { maxDepth, maxItemBytes } = settings;
-  const data = bareAuthenticatorData(document);
-  if (data === undefined) {
-    requireOneItem(document, options, "findCose");
-    requireConforming(document, { pipeline: pipelineOf(wellFormed), maxDepth, maxItemBytes });
-  }
-  return searchDocument(data ?? new CborNode(document, 0), settings, { opensPayload, isCwt: cwt }).map(
-    ({ found }) => found,
-  );
-});
+export const findCose: (bytes: BytesLike, options?: FindOptions) => FoundCose[] = /* @__PURE__ */ guarded(
+  function findCose(bytes: BytesLike, options: FindOptions = {}): FoundCose[] {
+    const document = toBytes(bytes);
+    const { cwt = false, ...common } = copyOfOptions(options, ["cwt", "type", "payload"]);
+    requireOneOf("cwt", [true, false], cwt);
+    const { settings, type, opensPayload } = settingsFrom(common);
+    if (cwt && opensPayload === false)
+      wrongArgument("payload", "left out, since a CWT's payload is always checked", false);
+    if (type !== undefined) wrongArgument("type", "left out, since findCose tells the type of each message", type);
+    const { maxDepth, maxItemBytes } = settings;
+    const data = bareAuthenticatorData(document);
+    if (data === undefined) {
+      requireOneItem(document, options, "findCose");
+      requireConforming(document, { pipeline: pipelineOf(wellFormed), maxDepth, maxItemBytes });
+    }
+    return searchDocument(data ?? new CborNode(document, 0), settings, { opensPayload, isCwt: cwt }).map(
+      ({ found }) => found,
+    );
+  },
+);

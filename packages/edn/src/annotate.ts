@@ -46,14 +46,13 @@ export interface AnnotateOptions extends Omit<CheckOptions, "embedded"> {
  * @example
  * console.log(annotate(bytes));
  */
-export const annotate = /* @__PURE__ */ guarded(function annotate(
-  bytes: BytesLike,
-  options: CheckOptions | AnnotateOptions = {},
-): string {
-  const source = toBytes(bytes);
-  const given = copyOfOptions(options);
-  return annotateAt(source, 0, check(source, given), given);
-});
+export const annotate: (bytes: BytesLike, options?: CheckOptions | AnnotateOptions) => string = /* @__PURE__ */ guarded(
+  function annotate(bytes: BytesLike, options: CheckOptions | AnnotateOptions = {}): string {
+    const source = toBytes(bytes);
+    const given = copyOfOptions(options);
+    return annotateAt(source, 0, check(source, given), given);
+  },
+);
 
 /** For bytes that start at `base` in a stream. */
 export function annotateAt(

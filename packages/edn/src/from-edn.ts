@@ -17,7 +17,7 @@ export interface FromEdnOptions extends Options {
  * @example
  * fromEdn("{1: h'00'}");
  */
-export const fromEdn = /* @__PURE__ */ guarded(function fromEdn(
+export const fromEdn: (text: string, options?: FromEdnOptions) => OwnedBytes = /* @__PURE__ */ guarded(function fromEdn(
   text: string,
   options: FromEdnOptions = {},
 ): OwnedBytes {

@@ -6,7 +6,7 @@ const BASED_INTEGER = /([+-]?)(0x[\da-f]+|0o[0-7]+|0b[01]+)/iy;
 const DECIMAL = /([+-]?)(?:(\d+)(\.\d*)?|(\.\d+))(e[+-]?\d+)?/iy;
 
 /** A `bigint` for an integer literal, a `number` for a float. */
-export function readNumber(scanner: Scanner, decimal = DECIMAL): bigint | number | undefined {
+export function readNumber(scanner: Scanner, decimal: RegExp = DECIMAL): bigint | number | undefined {
   const start = scanner.at;
   const hex = scanner.match(HEX_FLOAT);
   const found = hex ?? scanner.match(BASED_INTEGER) ?? scanner.match(decimal);

@@ -48,7 +48,7 @@ export class Scanner {
     return found;
   }
 
-  expect(token: string, wanted = quote(token)): void {
+  expect(token: string, wanted: string = quote(token)): void {
     if (!this.take(token)) this.expected(wanted);
   }
 
@@ -57,7 +57,7 @@ export class Scanner {
     return this.error(`expected ${wanted}, found ${found === undefined ? "the end of the text" : described(found)}`);
   }
 
-  error(reason: string, at = this.at, rule?: "limit"): never {
+  error(reason: string, at: number = this.at, rule?: "limit"): never {
     throw new TextError(this.text, at, reason, this.spec, rule, this.label);
   }
 }

@@ -31,7 +31,10 @@ export interface ToEdnOptions extends Options {
  * @example
  * toEdn(bytes, { indent: 2 });
  */
-export const toEdn = /* @__PURE__ */ guarded(function toEdn(bytes: BytesLike, options: ToEdnOptions = {}): string {
+export const toEdn: (bytes: BytesLike, options?: ToEdnOptions) => string = /* @__PURE__ */ guarded(function toEdn(
+  bytes: BytesLike,
+  options: ToEdnOptions = {},
+): string {
   const source = toBytes(bytes);
   const { indent = 0, ...common } = copyOfOptions(options, ["indent"]);
   if (!Number.isInteger(indent) || indent < 0 || indent > 10)

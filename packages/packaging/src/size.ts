@@ -16,7 +16,7 @@ export function bundledSize(names: string, entry: string, platform?: Platform): 
 }
 
 /** By path, the size of each file that a checkout publishes. `npm pack` would tell, but builds anew as it does. */
-export function packedFiles(checkout = ROOT): Map<string, number> {
+export function packedFiles(checkout: string = ROOT): Map<string, number> {
   const { files } = JSON.parse(readFileSync(join(checkout, "package.json"), "utf8"));
   const always = readdirSync(checkout).filter((name) => /^(package\.json|README|LICEN[CS]E)/.test(name));
   const sizesIn = (path: string): [string, number][] => {

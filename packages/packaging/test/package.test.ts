@@ -15,15 +15,8 @@ const filesIn = (folder, pattern) =>
     .map((name) => ({ name, text: readFileSync(join(folder, name), "utf8") }));
 const importsOf = ({ text }) => ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName);
 
-describe("encode and decode", () => {
-  const size = bundledSize("{ encode, decode }", "cbor-profiles");
-
-  test("bundle to no more than the manual says", () => {
-    const [, published] = /`encode` and `decode`[^|]*\| ([\d.]+) /.exec(
-      readFileSync(join(ROOT, "docs/performance.md"), "utf8"),
-    );
-    expect(size).toBeLessThanOrEqual(1000 * Number(published));
-  });
+test("encode and decode bundle to no more than 28.0 kB", () => {
+  expect(bundledSize("{ encode, decode }", "cbor-profiles")).toBeLessThanOrEqual(28_000);
 });
 
 // An EmbeddedCbor has methods that encode and decode, so it needs both.
@@ -61,6 +54,31 @@ test("the library needs no dependency, no Node built-in and no code generation",
     ).toEqual([]);
     expect(file.text, file.name).not.toMatch(/\beval\(|new Function\b|@cbor-profiles\//);
   }
+});
+
+test("the published code is ASCII, and strict in both module formats", () => {
+  const files = filesIn(DIST, /\.c?js$/);
+  expect(files.filter(({ text }) => /[\u0080-\uffff]/.test(text)).map(({ name }) => name)).toEqual([]);
+  const sloppy = files.filter(
+    ({ name, text }) => /^(?!vendor.lazy).*\.cjs$/.test(name) && !text.includes('"use strict"'),
+  );
+  expect(sloppy.map(({ name }) => name)).toEqual([]);
+});
+
+test("the command loads only what its input needs", () => {
+  const script = `process.argv = [process.argv[0], "cli", "check", "00"];
+    process.execArgv = [];
+    process.on("exit", () => console.log(Object.keys(require.cache), process.moduleLoadList.join()));
+    require("./dist/cli.cjs");`;
+  const loaded = execFileSync(process.execPath, ["-e", script], { cwd: ROOT, encoding: "utf8", stdio: "pipe" });
+  expect(loaded).toContain("check.cjs");
+  expect(loaded).not.toMatch(/vendor.(pako|cid|crc-32|re2js)|lib.(cose|cddl)|child_process/);
+});
+
+test("each bundled package has its licence in the package", () => {
+  const licences = readFileSync(join(DIST, "THIRD-PARTY-LICENSES.txt"), "utf8").split(/^Name: /m);
+  for (const name of ["commander", "crc-32", "multiformats", "pako", "re2js"])
+    expect(licences.find((part) => part.startsWith(name))).toMatch(/License Text/);
 });
 
 describe("the exports", () => {

@@ -1,4 +1,4 @@
-import { assembleProfile } from "@cbor-profiles/core";
+import { assembleProfile, type Profile } from "@cbor-profiles/core";
 import { cidLinks, DAG_CBOR, finiteFloats, float64Only, textKeys } from "../rules/dag-cbor.js";
 import { daslLinks } from "../rules/dasl-links.js";
 import { definiteLength } from "../rules/definite-length.js";
@@ -7,10 +7,10 @@ import { shortestArgument } from "../rules/shortest-argument.js";
 import { simpleValues } from "../rules/simple-values.js";
 import { compareByMajorType, keysSortedByLength, keysSortedByMajorType, sortedKeys } from "../rules/sorted-keys.js";
 import { citing } from "./rewording.js";
-import { deterministic, validity } from "./serializations.js";
+import { deterministic, type ValidityId, validity } from "./serializations.js";
 
 /** RFC 8949 §4.2.3: the "canonical" CBOR of RFC 7049. */
-export const lengthFirst = assembleProfile({
+export const lengthFirst: typeof deterministic = assembleProfile({
   name: "length-first",
   extends: deterministic,
   rules: [keysSortedByLength],
@@ -18,19 +18,30 @@ export const lengthFirst = assembleProfile({
 });
 
 /** The messages of FIDO authenticators. */
-export const ctap2 = assembleProfile({
-  name: "ctap2",
-  rules: [
-    ...validity,
-    ...citing("CTAP2 canonical CBOR", shortestArgument, definiteLength),
-    keysSortedByMajorType,
-    noTags,
-  ],
-  encoding: { keys: compareByMajorType },
-});
+export const ctap2: Profile<ValidityId | "shortest-argument" | "definite-length" | "sorted-keys" | "no-tags"> =
+  assembleProfile({
+    name: "ctap2",
+    rules: [
+      ...validity,
+      ...citing("CTAP2 canonical CBOR", shortestArgument, definiteLength),
+      keysSortedByMajorType,
+      noTags,
+    ],
+    encoding: { keys: compareByMajorType },
+  });
 
 /** IPLD blocks. For text keys with shortest heads, bytewise order is the length-first order that it asks for. */
-export const dagCbor = assembleProfile({
+export const dagCbor: Profile<
+  | ValidityId
+  | "shortest-argument"
+  | "definite-length"
+  | "sorted-keys"
+  | "text-keys"
+  | "finite-floats"
+  | "float64-only"
+  | "simple-values"
+  | "cid-links"
+> = assembleProfile({
   name: "dag-cbor",
   rules: [
     ...validity,
@@ -46,4 +57,4 @@ export const dagCbor = assembleProfile({
 });
 
 /** The AT Protocol's records: DAG-CBOR with DASL's links alone. */
-export const drisl = assembleProfile({ name: "drisl", extends: dagCbor, rules: [daslLinks] });
+export const drisl: typeof dagCbor = assembleProfile({ name: "drisl", extends: dagCbor, rules: [daslLinks] });

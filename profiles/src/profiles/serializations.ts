@@ -15,26 +15,43 @@ import { uniqueKeyBytes, uniqueKeys } from "../rules/unique-keys.js";
 import { validUtf8 } from "../rules/valid-utf8.js";
 import { citing, sparedByBc } from "./rewording.js";
 
+/** The ids of a profile's rules. */
+export type IdsOf<Of extends Profile> = Of["rules"][number]["id"];
+
+export type ValidityId = (typeof validity)[number]["id"];
+
 const enclosedDcbor: Rule<"enclosed-dcbor"> = enclosing((): Profile => dcbor);
 
 /** What makes an item valid (RFC 8949 §5.3). No other spelling of an item mends a fault in these. */
-export const validity = [validUtf8, uniqueKeys, tagContent];
+export const validity: readonly Rule<"valid-utf8" | "unique-keys" | "tag-content">[] = [
+  validUtf8,
+  uniqueKeys,
+  tagContent,
+];
 
 /** Any valid item. */
-export const general = assembleProfile({ name: "general", rules: [...validity, enclosedDcbor] });
-
-/** RFC 8949 §4.1. */
-export const preferred = assembleProfile({
-  name: "preferred",
-  extends: general,
-  rules: [shortestArgument, shortestFloat, preferredBignum],
+export const general: Profile<ValidityId | "enclosed-dcbor"> = assembleProfile({
+  name: "general",
+  rules: [...validity, enclosedDcbor],
 });
 
+/** RFC 8949 §4.1. */
+export const preferred: Profile<IdsOf<typeof general> | "shortest-argument" | "shortest-float" | "preferred-bignum"> =
+  assembleProfile({
+    name: "preferred",
+    extends: general,
+    rules: [shortestArgument, shortestFloat, preferredBignum],
+  });
+
 /** CDE §2. */
-export const basic = assembleProfile({ name: "basic", extends: preferred, rules: [definiteLength] });
+export const basic: Profile<IdsOf<typeof preferred> | "definite-length"> = assembleProfile({
+  name: "basic",
+  extends: preferred,
+  rules: [definiteLength],
+});
 
 /** CBOR Serialization (2025) §3. */
-export const ordinary = assembleProfile({
+export const ordinary: Profile<IdsOf<typeof basic> | "canonical-nan"> = assembleProfile({
   name: "ordinary",
   extends: basic,
   rules: [canonicalNan],
@@ -42,7 +59,7 @@ export const ordinary = assembleProfile({
 });
 
 /** CBOR Serialization (2025) §4. */
-export const deterministic = assembleProfile({
+export const deterministic: Profile<IdsOf<typeof ordinary> | "sorted-keys"> = assembleProfile({
   name: "deterministic",
   extends: ordinary,
   rules: [sortedKeys],
@@ -50,7 +67,7 @@ export const deterministic = assembleProfile({
 });
 
 /** CDE §3. Unlike `deterministic`, it keeps NaN payloads. */
-export const cde = assembleProfile({
+export const cde: Profile<IdsOf<typeof basic> | "sorted-keys"> = assembleProfile({
   name: "cde",
   extends: basic,
   rules: [sortedKeys],
@@ -58,7 +75,9 @@ export const cde = assembleProfile({
 });
 
 /** dCBOR §2. */
-export const dcbor = assembleProfile({
+export const dcbor: Profile<
+  IdsOf<typeof deterministic> | "numeric-reduction" | "integer-range" | "simple-values" | "nfc"
+> = assembleProfile({
   name: "dcbor",
   extends: deterministic,
   rules: [
@@ -73,7 +92,7 @@ export const dcbor = assembleProfile({
 });
 
 /** dCBOR by its "Limiting Principles", as the Blockchain Commons libraries read it. All of it is that, so tag 201 adds nothing. */
-export const bcDcbor = assembleProfile({
+export const bcDcbor: typeof dcbor = assembleProfile({
   name: "bc-dcbor",
   extends: dcbor,
   without: ["preferred-bignum", "integer-range", "enclosed-dcbor"],
@@ -82,7 +101,7 @@ export const bcDcbor = assembleProfile({
 });
 
 /** CBOR::Core §2.2. */
-export const cborCore = assembleProfile({
+export const cborCore: typeof cde = assembleProfile({
   name: "cbor-core",
   extends: cde,
   without: ["enclosed-dcbor"],

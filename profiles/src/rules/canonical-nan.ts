@@ -1,7 +1,7 @@
-import { defineRule } from "@cbor-profiles/core";
+import { defineRule, type Rule } from "@cbor-profiles/core";
 
 /** The only NaN is the quiet half-precision one. */
-export const canonicalNan = defineRule({
+export const canonicalNan: Rule<"canonical-nan"> = defineRule({
   id: "canonical-nan",
   spec: "CBOR Serialization (2025) §3.1",
   nan: (bits, width) =>

@@ -1,10 +1,10 @@
-import { defineRule, formatFloat, holdsBytes, Tag } from "@cbor-profiles/core";
+import { defineRule, formatFloat, holdsBytes, type Rule, Tag } from "@cbor-profiles/core";
 import { isCid, isLink, LINK, linkTo } from "./links.js";
 
 export const DAG_CBOR = "DAG-CBOR, Strictness";
 
 /** Every map key is text. */
-export const textKeys = defineRule({
+export const textKeys: Rule<"text-keys"> = defineRule({
   id: "text-keys",
   spec: DAG_CBOR,
   acceptsAscending: ["text"],
@@ -12,7 +12,7 @@ export const textKeys = defineRule({
 });
 
 /** Every float takes 64 bits. */
-export const float64Only = defineRule({
+export const float64Only: Rule<"float64-only"> = defineRule({
   id: "float64-only",
   spec: DAG_CBOR,
   float: (value, width) =>
@@ -20,7 +20,7 @@ export const float64Only = defineRule({
 });
 
 /** No NaN, infinity or negative zero. */
-export const finiteFloats = defineRule({
+export const finiteFloats: Rule<"finite-floats"> = defineRule({
   id: "finite-floats",
   spec: DAG_CBOR,
   float: (value) =>
@@ -30,7 +30,7 @@ export const finiteFloats = defineRule({
 });
 
 /** The only tag is a link, and a CID is written as one. */
-export const cidLinks = defineRule({
+export const cidLinks: Rule<"cid-links"> = defineRule({
   id: "cid-links",
   spec: DAG_CBOR,
   tag(tag, content) {

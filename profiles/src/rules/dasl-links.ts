@@ -1,4 +1,4 @@
-import { defineRule, holdsBytes } from "@cbor-profiles/core";
+import { defineRule, holdsBytes, type Rule } from "@cbor-profiles/core";
 import { cidLinks } from "./dag-cbor.js";
 
 /** The byte 00, version 1, raw or DRISL content, and a SHA-256 of 32 bytes. */
@@ -10,7 +10,7 @@ function isDaslLink(bytes: Uint8Array, from: number, to: number): boolean {
 }
 
 /** The only tag is a link, to a DASL CID. */
-export const daslLinks = defineRule({
+export const daslLinks: Rule<"cid-links"> = defineRule({
   ...cidLinks,
   spec: "DRISL, Format; DASL CIDs",
   tag: (tag, content) =>

@@ -1,4 +1,4 @@
-import { type CborItem, defineRule, type Integer } from "@cbor-profiles/core";
+import { type CborItem, defineRule, type Integer, type Rule } from "@cbor-profiles/core";
 
 const EPOCH_DATE = 1;
 
@@ -10,7 +10,7 @@ function wholeSeconds(tag: Integer, content: CborItem): bigint | undefined {
 }
 
 /** Tag 1 holds an integer wherever one of major type 0 or 1 will do. */
-export const integerEpoch = /* @__PURE__ */ defineRule({
+export const integerEpoch: Rule<"integer-epoch"> = /* @__PURE__ */ defineRule({
   id: "integer-epoch",
   spec: "CBOR Serialization (2025) appendix C.2",
   tag(tag, content) {

@@ -1,7 +1,7 @@
-import { defineRule } from "@cbor-profiles/core";
+import { defineRule, type Rule } from "@cbor-profiles/core";
 
 /** Major type 1 stops where a signed 64-bit integer does. */
-export const integerRange = defineRule({
+export const integerRange: Rule<"integer-range"> = defineRule({
   id: "integer-range",
   spec: "dCBOR appendix A",
   largeInteger: (value) =>

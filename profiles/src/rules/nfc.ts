@@ -1,7 +1,7 @@
-import { defineRule, escaped, quote } from "@cbor-profiles/core";
+import { defineRule, escaped, quote, type Rule } from "@cbor-profiles/core";
 
 /** Text is in Unicode Normalization Form C. */
-export const nfc = defineRule({
+export const nfc: Rule<"nfc"> = defineRule({
   id: "nfc",
   spec: "dCBOR §2.7",
   unnormalizedText(text, normal) {

@@ -1,7 +1,7 @@
-import { defineRule } from "@cbor-profiles/core";
+import { defineRule, type Rule } from "@cbor-profiles/core";
 
 /** No item is tagged. */
-export const noTags = defineRule({
+export const noTags: Rule<"no-tags"> = defineRule({
   id: "no-tags",
   spec: "CTAP2 canonical CBOR",
   tag: (tag) => `tag ${tag} is not allowed; items must be untagged`,

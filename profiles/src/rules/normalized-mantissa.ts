@@ -6,6 +6,7 @@ import {
   type Integer,
   isBignumTag,
   MAX_ARGUMENT,
+  type Rule,
   Tag,
 } from "@cbor-profiles/core";
 import { preferredBignum } from "./preferred-bignum.js";
@@ -54,7 +55,7 @@ function correction(tag: Integer, item: CborItem): Scaled | undefined {
 }
 
 /** The mantissa of a decimal fraction or a bigfloat is in preferred form and has no trailing zeros. */
-export const normalizedMantissa = /* @__PURE__ */ defineRule({
+export const normalizedMantissa: Rule<"normalized-mantissa"> = /* @__PURE__ */ defineRule({
   id: "normalized-mantissa",
   spec: "CBOR Serialization (2025) appendix C.4",
   tag(tag, content) {

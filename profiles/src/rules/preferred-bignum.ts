@@ -1,7 +1,7 @@
-import { defineRule, isBignumTag, NEGATIVE_BIGNUM } from "@cbor-profiles/core";
+import { defineRule, isBignumTag, NEGATIVE_BIGNUM, type Rule } from "@cbor-profiles/core";
 
 /** A bignum has no leading zero, and is used only where major types 0 and 1 do not reach. */
-export const preferredBignum = defineRule({
+export const preferredBignum: Rule<"preferred-bignum"> = defineRule({
   id: "preferred-bignum",
   spec: "RFC 8949 §3.4.3",
   lastTag: NEGATIVE_BIGNUM,

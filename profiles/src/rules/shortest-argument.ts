@@ -1,7 +1,7 @@
-import { counted, defineRule } from "@cbor-profiles/core";
+import { counted, defineRule, type Rule } from "@cbor-profiles/core";
 
 /** Integers, lengths and tag numbers take the shortest head that holds them. */
-export const shortestArgument = defineRule({
+export const shortestArgument: Rule<"shortest-argument"> = defineRule({
   id: "shortest-argument",
   spec: "RFC 8949 §4.1",
   longHead(argument, type, length, shortest) {

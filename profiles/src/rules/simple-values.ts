@@ -1,7 +1,7 @@
-import { defineRule, FALSE, NULL, UNDEFINED } from "@cbor-profiles/core";
+import { defineRule, FALSE, NULL, type Rule, UNDEFINED } from "@cbor-profiles/core";
 
 /** Only false, true and null. */
-export const simpleValues = defineRule({
+export const simpleValues: Rule<"simple-values"> = defineRule({
   id: "simple-values",
   spec: "dCBOR §2.6",
   simple: (value) =>

@@ -1,17 +1,21 @@
-import { type CborItem, compareLengthFirst, defineRule } from "@cbor-profiles/core";
+import { type CborItem, compareLengthFirst, defineRule, type Rule } from "@cbor-profiles/core";
 
 function outOfOrder(key: CborItem, previous: CborItem): string {
   return `key ${key} must come before ${previous}`;
 }
 
 /** Keys stand in the bytewise order of their encodings. */
-export const sortedKeys = defineRule({ id: "sorted-keys", spec: "RFC 8949 §4.2.1", descendingKey: outOfOrder });
+export const sortedKeys: Rule<"sorted-keys"> = defineRule({
+  id: "sorted-keys",
+  spec: "RFC 8949 §4.2.1",
+  descendingKey: outOfOrder,
+});
 
 /** Among keys of one major type in their shortest forms, the heads make bytewise order the order of length, too. */
 const SORTED_BY_THEIR_HEADS = ["integer", "bytes", "text"] as const;
 
 /** Shorter keys stand first, as in RFC 7049. Tag 201 has the other order, and stored data has it there. */
-export const keysSortedByLength = defineRule({
+export const keysSortedByLength: Rule<"sorted-keys"> = defineRule({
   id: "sorted-keys",
   spec: "RFC 8949 §4.2.3",
   yieldsTo: "dcbor",
@@ -25,7 +29,7 @@ export function compareByMajorType(a: Uint8Array, b: Uint8Array): number {
 }
 
 /** Keys stand by major type, then length, then bytes. */
-export const keysSortedByMajorType = defineRule({
+export const keysSortedByMajorType: Rule<"sorted-keys"> = defineRule({
   id: "sorted-keys",
   spec: "CTAP2 canonical CBOR",
   acceptsAscending: SORTED_BY_THEIR_HEADS,

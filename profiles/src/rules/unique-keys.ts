@@ -1,7 +1,7 @@
 import { defineRule, type Rule } from "@cbor-profiles/core";
 
 /** No two keys of a map are equal by value. */
-export const uniqueKeys = defineRule({
+export const uniqueKeys: Rule<"unique-keys"> = defineRule({
   id: "unique-keys",
   spec: "RFC 8949 §5.6",
   refusesRepeats: true,

@@ -1,9 +1,9 @@
-import { CborNode, defineRule, KeyNames } from "@cbor-profiles/core";
+import { CborNode, defineRule, KeyNames, type Rule } from "@cbor-profiles/core";
 
 const SET = 258;
 
 /** No two members of a set are equal as keys are. */
-export const uniqueMembers = /* @__PURE__ */ defineRule({
+export const uniqueMembers: Rule<"unique-members"> = /* @__PURE__ */ defineRule({
   id: "unique-members",
   spec: "CBOR tag 258",
   tag(tag, content) {

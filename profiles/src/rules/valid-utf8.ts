@@ -1,7 +1,7 @@
-import { defineRule, toHex } from "@cbor-profiles/core";
+import { defineRule, type Rule, toHex } from "@cbor-profiles/core";
 
 /** Text is UTF-8, and each chunk of it is by itself. */
-export const validUtf8 = defineRule({
+export const validUtf8: Rule<"valid-utf8"> = defineRule({
   id: "valid-utf8",
   spec: "RFC 8949 §5.3.1",
   invalidText(bytes, index) {

@@ -21,7 +21,7 @@ export interface OuterHead {
 
 /** Tag 55799, which only says that CBOR follows. */
 const SELF_DESCRIPTION = [0xd9, 0xd9, 0xf7];
-export const LONGEST_OUTER_HEAD = SELF_DESCRIPTION.length + 9;
+export const LONGEST_OUTER_HEAD: number = SELF_DESCRIPTION.length + 9;
 
 /** Gives "short" where more bytes must come first, and "other" for anything but an array or a map. */
 export function outerHeadOf(bytes: Uint8Array): OuterHead | "short" | "other" {

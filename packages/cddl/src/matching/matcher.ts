@@ -67,7 +67,7 @@ export class Matcher {
     private readonly bytes: Uint8Array,
     /** Whether to note the features that the instance uses. */
     readonly wantsFeatures: boolean,
-    private readonly purpose = VERDICT_ONLY,
+    private readonly purpose: Purpose = VERDICT_ONLY,
   ) {
     this.nextBase = bytes.length + 2;
     this.narrowing = narrowingFor(definitions, wantsFeatures);

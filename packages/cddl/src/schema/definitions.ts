@@ -12,7 +12,7 @@ const MOST_NAMES_SHOWN = 50;
 
 /** A schema's rules by name, and what each name stands for. */
 export class Definitions {
-  readonly byName = new Map<string, Assignment[]>();
+  readonly byName: Map<string, Assignment[]> = new Map<string, Assignment[]>();
   /** How many types the schema spells out. */
   size = 0;
   hasFeatures = false;

@@ -48,7 +48,7 @@ export class MapPlan {
   readonly root: Part;
   readonly leaves: Leaf[] = [];
   /** The leaves that may take a text or a number as their key, in their order. The wildcards are among them. */
-  readonly byConstant = new Map<unknown, Leaf[]>();
+  readonly byConstant: Map<unknown, Leaf[]> = new Map<unknown, Leaf[]>();
   /** The leaves whose key is not one of a few constants. */
   readonly wildcards: Leaf[] = [];
   /** The parts that limit how many members the leaves may take, as a sequence. */

@@ -31,7 +31,7 @@ export class MarkFinder {
   constructor(
     private readonly definitions: Definitions,
     private readonly kind: "tag" | "array" | "map",
-    private readonly key?: Mark,
+    private readonly key?: Mark | undefined,
   ) {}
 
   ofType(written: Type): Marks {
@@ -93,7 +93,7 @@ export class Alternatives<Alternative> {
     readonly all: readonly Alternative[],
     marksOf: (alternative: Alternative) => Marks,
     /** In maps, the key under which the mark stands. */
-    readonly key?: Mark,
+    readonly key?: Mark | undefined,
   ) {
     const unmarked: Alternative[] = [];
     for (const alternative of all) {

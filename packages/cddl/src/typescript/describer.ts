@@ -33,9 +33,9 @@ const isSafe = (integer: bigint | number): boolean => integer <= LARGEST_SAFE &&
 /** Says in TypeScript what `decode` gives for a type. Where it cannot say that exactly, it says more. */
 export class Describer {
   /** The helper types that have been used. */
-  readonly helpers = new Set<"KeyedMap" | "Simple" | "Tag">();
+  readonly helpers: Set<"Tag" | "Simple" | "KeyedMap"> = new Set<"KeyedMap" | "Simple" | "Tag">();
   /** The stand-ins for the parameters of the generic rule that is being described. */
-  parameters = new Map<Type, string>();
+  parameters: Map<Type, string> = new Map<Type, string>();
   private readonly open = new Set<Type>();
   private steps = 0;
   private rule = "";

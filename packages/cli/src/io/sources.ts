@@ -15,7 +15,7 @@ const LONGEST_LINE = 32 * 2 ** 20;
 const SHORTEST_START = 4;
 
 /** One input for each argument, or standard input. */
-export function sourcesFor(inputs: readonly string[], flags: Flags, isMany = inputs.length > 1): Source[] {
+export function sourcesFor(inputs: readonly string[], flags: Flags, isMany: boolean = inputs.length > 1): Source[] {
   if (inputs.filter((input) => input === "-").length > 1) throw new CallError("standard input can be read only once");
   return (inputs.length > 0 ? inputs : ["-"]).map((input) => Source.of(input, flags, isMany));
 }

@@ -8,7 +8,7 @@ function isUnprintable(unit: number): boolean {
 }
 
 /** Replaces each chosen code unit by its `\u` escape. By default, text becomes safe to print. */
-export function escaped(text: string, isChosen = isUnprintable): string {
+export function escaped(text: string, isChosen: (unit: number) => boolean = isUnprintable): string {
   let result = "";
   let from = 0;
   for (let index = 0; index < text.length; index++) {

@@ -35,7 +35,7 @@ import {
   wordAt,
 } from "../wire/head.js";
 import { Input } from "../wire/input.js";
-import { asciiSlice, decodeText, LONGEST_ASCII_TEST, utf8Slice } from "../wire/text.js";
+import { asciiSlice, decodeText, isWorthAsciiTest, utf8Slice } from "../wire/text.js";
 import { buildArray, buildUncountedArray } from "./build-array.js";
 import { buildMap } from "./build-map.js";
 import { buildTag } from "./build-tag.js";
@@ -195,7 +195,7 @@ export class Builder extends Input {
   }
 
   private text(start: number, from: number, to: number): string {
-    const isAscii = to - from <= LONGEST_ASCII_TEST && this.isAscii(from, to);
+    const isAscii = isWorthAsciiTest(to - from) && this.isAscii(from, to);
     return isAscii ? asciiSlice(this, from, to) : this.otherText(start, from);
   }
 

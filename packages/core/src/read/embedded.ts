@@ -45,7 +45,7 @@ export function outlinedEnd(bytes: Uint8Array, start = 0): number | undefined {
   return outline.advance(bytes) === "complete" ? outline.position : undefined;
 }
 
-export function isOneItem(bytes: Uint8Array, maxDepth = DEFAULT_MAX_DEPTH): boolean {
+export function isOneItem(bytes: Uint8Array, maxDepth: number = DEFAULT_MAX_DEPTH): boolean {
   if (outlinedEnd(bytes) !== bytes.length) return false;
   return inspect(bytes, { pipeline: pipelineOf(wellFormed), maxDepth }).length === 0;
 }

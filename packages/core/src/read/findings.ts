@@ -13,7 +13,7 @@ export interface Finding {
 }
 
 /** Thrown to end a reading. */
-export const STOPPED = Symbol();
+export const STOPPED: unique symbol = Symbol();
 
 const NO_CUTOFF = -1;
 

@@ -98,7 +98,7 @@ export function locate(
   bytes: Uint8Array,
   start: number,
   all: readonly Finding[],
-  most = all.length,
+  most: number = all.length,
   names?: StepNames,
 ): Violation[] {
   const findings = all.slice(0, most);

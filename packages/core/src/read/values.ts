@@ -48,8 +48,8 @@ export function readValue(builder: Builder, extent: "one" | "first", around: Sur
 }
 
 /** For a generator, which runs on its consumer's stack, long after the call that made it. */
-export const readNext = /* @__PURE__ */ guarded((builder: Builder, around: Surroundings | undefined): unknown =>
-  readValue(builder, "first", around),
+export const readNext: (builder: Builder, around: Surroundings | undefined) => unknown = /* @__PURE__ */ guarded(
+  (builder: Builder, around: Surroundings | undefined): unknown => readValue(builder, "first", around),
 );
 
 function violationAt(

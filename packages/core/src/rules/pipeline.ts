@@ -65,15 +65,15 @@ export class Pipeline {
   /** No rule refuses a tag above this one. */
   readonly lastJudgedTag: number;
   readonly tagFinders: readonly Rule[];
-  readonly readShapes = new Shapes(ReadShape);
-  readonly writtenShapes = new Shapes(WrittenShape);
+  readonly readShapes: Shapes<ReadShape> = new Shapes(ReadShape);
+  readonly writtenShapes: Shapes<WrittenShape> = new Shapes(WrittenShape);
   private readonly enclosing: readonly Rule[];
   private readonly enclosed = new WeakMap<Profile, Pipeline>();
 
   /** Inside a tag that encloses another profile, `outer` is the pipeline around it. */
   constructor(
     readonly profile: Profile,
-    private readonly outer?: Pipeline,
+    private readonly outer?: Pipeline | undefined,
   ) {
     const { rules } = profile;
     const subscribers = (event: RuleEvent): Subscriber | undefined =>

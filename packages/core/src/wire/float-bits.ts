@@ -32,7 +32,7 @@ export function singleToHalf(value: number): number {
 }
 
 /** The least width that keeps a number; for a NaN, its sign and payload, given as 64 bits. */
-export function shortestWidth(value: number, nan = QUIET_NAN): FloatWidth {
+export function shortestWidth(value: number, nan: bigint = QUIET_NAN): FloatWidth {
   if (Number.isNaN(value)) return nan & 0x1fff_ffffn ? 64 : nan & 0x3ff_ffff_ffffn ? 32 : 16;
   return Math.fround(value) !== value ? 64 : singleToHalf(value) < 0 ? 32 : 16;
 }

@@ -2,7 +2,7 @@ import { requireHeadroom } from "./headroom.js";
 import { STABLE } from "./stable-characters.js";
 
 const LONGEST_MARK_RUN = 1024;
-export const TOO_MANY_MARKS = `a run of more than ${LONGEST_MARK_RUN} combining marks is too costly to normalize`;
+export const TOO_MANY_MARKS: string = `a run of more than ${LONGEST_MARK_RUN} combining marks is too costly to normalize`;
 
 const MARK = /\p{M}/u;
 

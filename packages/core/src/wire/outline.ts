@@ -24,7 +24,7 @@ export class Outline {
 
   constructor(
     public position: number,
-    protected readonly maxDepth = Number.POSITIVE_INFINITY,
+    protected readonly maxDepth: number = Number.POSITIVE_INFINITY,
   ) {}
 
   /** Moves to the end of the current item. After `complete`, it stands ready for the next one. */

@@ -86,7 +86,7 @@ export class Sink {
     this.position = at + 1;
   }
 
-  raw(bytes: Uint8Array, length = bytes.length): void {
+  raw(bytes: Uint8Array, length: number = bytes.length): void {
     const at = this.reserve(length);
     const target = this.bytes;
     if (length > FEW_BYTES) target.set(bytes, at);
@@ -186,7 +186,7 @@ export class Sink {
   }
 
   /** Reading the length of a typed array is slow enough for a caller that has it to pass it on. */
-  byteString(bytes: Uint8Array, length = bytes.length): void {
+  byteString(bytes: Uint8Array, length: number = bytes.length): void {
     this.head(BYTES, length);
     this.raw(bytes, length);
   }

@@ -33,7 +33,7 @@ const REPLACEMENT = 0xfffd;
 const SHORT_TEXT = 192;
 
 /** Invalid sequences come out as U+FFFD. Browsers refuse to decode memory that is shared or can be resized, so that is copied. */
-export function utf8Slice(bytes: Uint8Array, from = 0, to = bytes.length): string {
+export function utf8Slice(bytes: Uint8Array, from = 0, to: number = bytes.length): string {
   if (typeof TextDecoder === "undefined") return decodeByHand(bytes, from, to);
   decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
   try {
@@ -59,7 +59,9 @@ export function decodeByHand(bytes: Uint8Array, from: number, to: number): strin
 }
 
 /** Longer text goes to `decodeText` without first being tested for ASCII, which the platform sees faster. */
-export const LONGEST_ASCII_TEST: number = 128;
+export function isWorthAsciiTest(length: number): boolean {
+  return length <= 128;
+}
 
 /** Up to this many bytes, building a string from their codes beats a call into the platform. */
 const SHORT_ASCII = 48;

@@ -32,14 +32,16 @@ const buffer = findBufferMethods();
 const SHORT_TEXT = 40;
 
 /** ASCII of any length is worth finding, since `decodeText` would widen it. */
-export const LONGEST_ASCII_TEST: number = 0x3fff_ffff;
+export function isWorthAsciiTest(_length: number): boolean {
+  return true;
+}
 
 /** Longer text is decoded by the platform. */
 const MOST_UNITS = 16_384;
 const unitBytes = new Uint8Array(2 * MOST_UNITS);
 const unitView = new DataView(unitBytes.buffer);
 
-export function utf8Slice(bytes: Uint8Array, from = 0, to = bytes.length): string {
+export function utf8Slice(bytes: Uint8Array, from = 0, to: number = bytes.length): string {
   return buffer === undefined ? standard.utf8Slice(bytes, from, to) : buffer.utf8Slice.call(bytes, from, to);
 }
 

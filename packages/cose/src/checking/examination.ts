@@ -49,7 +49,7 @@ export class Examination {
   constructor(
     readonly settings: Settings,
     /** For a search: by outer offset, each subject that is met, and as `undefined` each signer, recipient and tagged body. */
-    readonly met?: Map<number, Subject | undefined>,
+    readonly met?: Map<number, Subject | undefined> | undefined,
   ) {
     this.room = settings.maxViolations + 1;
     this.roomForAsides = Math.max(settings.maxViolations, DEFAULT_MAX_VIOLATIONS);

@@ -36,7 +36,7 @@ export function examine(
   examination: Examination,
   bytes: Uint8Array,
   expected: Expectation,
-  { origin, depth, layer, path, extensions } = OUTERMOST,
+  { origin, depth, layer, path, extensions }: Whereabouts = OUTERMOST,
 ): Outcome {
   const findings: Findings = { violations: [], warnings: [], notExamined: [] };
   let { type, isCwt }: Examined = { type: undefined, isCwt: expected.isCwt === true };

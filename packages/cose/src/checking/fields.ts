@@ -54,8 +54,8 @@ export function readLabels(
   region: Region,
   map: CborNode,
   { registry, names }: Labels,
-  kind = A_LABEL,
-  ground = LABELLING,
+  kind: Kind = A_LABEL,
+  ground: Ground = LABELLING,
 ): Labelled {
   const { children } = map;
   if (children.length === 0) return NO_LABELS;

@@ -41,10 +41,10 @@ const COMMON_HEADERS = {
   35: "x5u",
 };
 
-export const HEADERS = labelsOf("headers", COMMON_HEADERS);
+export const HEADERS: Labels = labelsOf("headers", COMMON_HEADERS);
 
 /** RFC 9053 §5 and §6: in a recipient, these labels belong to key agreement and derivation. */
-export const RECIPIENT_HEADERS = labelsOf("recipient-headers", {
+export const RECIPIENT_HEADERS: Labels = labelsOf("recipient-headers", {
   ...COMMON_HEADERS,
   [-1]: "ephemeral-key",
   [-2]: "static-key",
@@ -58,9 +58,15 @@ export const RECIPIENT_HEADERS = labelsOf("recipient-headers", {
   [-26]: "party-v-other",
 });
 
-export const KEY_PARAMETERS = labelsOf("key-parameters", { 1: "kty", 2: "kid", 3: "alg", 4: "key_ops", 5: "base-iv" });
+export const KEY_PARAMETERS: Labels = labelsOf("key-parameters", {
+  1: "kty",
+  2: "kid",
+  3: "alg",
+  4: "key_ops",
+  5: "base-iv",
+});
 
-export const CLAIMS = labelsOf("claims", {
+export const CLAIMS: Labels = labelsOf("claims", {
   1: "iss",
   2: "sub",
   3: "aud",
@@ -72,4 +78,4 @@ export const CLAIMS = labelsOf("claims", {
   9: "scope",
 });
 
-export const CONFIRMATION_METHODS = labelsOf("confirmation-methods", {});
+export const CONFIRMATION_METHODS: Labels = labelsOf("confirmation-methods", {});

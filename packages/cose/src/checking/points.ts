@@ -1,6 +1,6 @@
 import { fromHex, toHex } from "@cbor-profiles/core";
 
-/** y² = x³ + ax + b modulo p, by COSE curve: P-256, P-384, P-521 and secp256k1. Each p is 3 modulo 4. */
+/** y^2 = x^3 + ax + b modulo p, by COSE curve: P-256, P-384, P-521 and secp256k1. Each p is 3 modulo 4. */
 const EQUATIONS = new Map<unknown, { p: bigint; a: bigint; b: bigint }>([
   [
     1,

@@ -67,7 +67,7 @@ export class Region {
     readonly examination: Examination,
     readonly bytes: Uint8Array,
     readonly placement: Placement,
-    private readonly outer?: Region,
+    private readonly outer?: Region | undefined,
     extent: "one" | "sequence" = "one",
   ) {
     const { pipeline, maxDepth, maxItemBytes } = examination.settings;
@@ -133,7 +133,7 @@ export class Region {
   }
 
   /** Names the step that leads to an item. A printer shows the name at the item's key, if it has one. */
-  name(node: CborNode, name: string, key = node): void {
+  name(node: CborNode, name: string, key: CborNode = node): void {
     this.names.push([node.start, name]);
     if (this.examination.settings.notes) this.remark(key, { name });
   }

@@ -15,7 +15,7 @@ export function isValid(bytes: Uint8Array, expected: Expectation, maxDepth: numb
 }
 
 /** @throws CborError with the first fault that makes a message or key invalid. */
-export function requireValid(bytes: Uint8Array, expected: Expectation, maxDepth = DEFAULT_MAX_DEPTH): Outcome {
+export function requireValid(bytes: Uint8Array, expected: Expectation, maxDepth: number = DEFAULT_MAX_DEPTH): Outcome {
   const [examination, outcome] = examined(bytes, expected, maxDepth);
   const illegal = examination.illegal.find(({ scope }) => scope === 0);
   if (illegal === undefined) return outcome;

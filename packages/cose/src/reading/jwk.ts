@@ -140,7 +140,7 @@ const CURVES_OF_ECDSA = new Map<unknown, number>([
  * @example
  * const jwk = toJwk(keyBytes);
  */
-export const toJwk = /* @__PURE__ */ guarded(function toJwk(keyBytes: BytesLike): Jwk {
+export const toJwk: (keyBytes: BytesLike) => Jwk = /* @__PURE__ */ guarded(function toJwk(keyBytes: BytesLike): Jwk {
   const { number, type, parameters, refuse } = validKeyIn(keyBytes, "RFC 7518 §6");
   const [kty, labels] = JOSE_TYPES.get(number) ?? refuse(`a key of the type ${type.name} has no JWK`);
   const jwk: Jwk = { kty };
@@ -180,7 +180,9 @@ export const toJwk = /* @__PURE__ */ guarded(function toJwk(keyBytes: BytesLike)
  * @example
  * fromJwk(await crypto.subtle.exportKey("jwk", key));
  */
-export const fromJwk = /* @__PURE__ */ guarded(function fromJwk(jwk: Readonly<Jwk>): OwnedBytes {
+export const fromJwk: (jwk: Readonly<Jwk>) => OwnedBytes = /* @__PURE__ */ guarded(function fromJwk(
+  jwk: Readonly<Jwk>,
+): OwnedBytes {
   requireObject("jwk", jwk);
   const types = [...JOSE_TYPES];
   const kty = requireOneOf(

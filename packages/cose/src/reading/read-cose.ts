@@ -45,12 +45,11 @@ export interface ReadOptions extends ParseOptions {
  * @example
  * const { alg, kid, payload } = readCose(token);
  */
-export const readCose = /* @__PURE__ */ guarded(function readCose(
-  bytes: BytesLike,
-  options: ReadOptions = {},
-): CoseMessage {
-  return readMessage(toBytes(bytes), options, undefined).message;
-});
+export const readCose: (bytes: BytesLike, options?: ReadOptions) => CoseMessage = /* @__PURE__ */ guarded(
+  function readCose(bytes: BytesLike, options: ReadOptions = {}): CoseMessage {
+    return readMessage(toBytes(bytes), options, undefined).message;
+  },
+);
 
 /** `detached` is the payload of a message that lacks its own. It gives the claims, as if it stood there. */
 export function readMessage(

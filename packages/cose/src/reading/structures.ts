@@ -54,23 +54,22 @@ const TOLERATED = ["cose-header", "cose-key", "cose-both-buckets", "cose-recipie
  * @example
  * await crypto.subtle.sign(algorithm, key, toBeSigned(message));
  */
-export const toBeSigned = /* @__PURE__ */ guarded(function toBeSigned(
-  bytes: BytesLike,
-  options: StructureOptions = {},
-): OwnedBytes {
-  const { type, fields, aad } = open(bytes, options, ["sign1", "sign"]);
-  const content = contentOf(fields[2], options);
-  if (type === "sign")
-    return encode([
-      "Signature",
-      protectedOf(fields),
-      protectedOf(member(fields[3], "signer", options.signer ?? 0)),
-      aad,
-      content,
-    ]);
-  if (options.signer) wrongArgument("signer", "0 for a sign1 message", options.signer);
-  return encode(["Signature1", protectedOf(fields), aad, content]);
-});
+export const toBeSigned: (bytes: BytesLike, options?: StructureOptions) => OwnedBytes = /* @__PURE__ */ guarded(
+  function toBeSigned(bytes: BytesLike, options: StructureOptions = {}): OwnedBytes {
+    const { type, fields, aad } = open(bytes, options, ["sign1", "sign"]);
+    const content = contentOf(fields[2], options);
+    if (type === "sign")
+      return encode([
+        "Signature",
+        protectedOf(fields),
+        protectedOf(member(fields[3], "signer", options.signer ?? 0)),
+        aad,
+        content,
+      ]);
+    if (options.signer) wrongArgument("signer", "0 for a sign1 message", options.signer);
+    return encode(["Signature1", protectedOf(fields), aad, content]);
+  },
+);
 
 /**
  * The `MAC_structure` of a `mac0` or `mac` message (RFC 9052 §6.3). It throws as `toBeSigned` does.
@@ -79,13 +78,12 @@ export const toBeSigned = /* @__PURE__ */ guarded(function toBeSigned(
  * @example
  * await crypto.subtle.sign("HMAC", key, toBeMaced(message));
  */
-export const toBeMaced = /* @__PURE__ */ guarded(function toBeMaced(
-  bytes: BytesLike,
-  options: StructureOptions = {},
-): OwnedBytes {
-  const { type, fields, aad } = open(bytes, options, ["mac0", "mac"]);
-  return encode([type === "mac" ? "MAC" : "MAC0", protectedOf(fields), aad, contentOf(fields[2], options)]);
-});
+export const toBeMaced: (bytes: BytesLike, options?: StructureOptions) => OwnedBytes = /* @__PURE__ */ guarded(
+  function toBeMaced(bytes: BytesLike, options: StructureOptions = {}): OwnedBytes {
+    const { type, fields, aad } = open(bytes, options, ["mac0", "mac"]);
+    return encode([type === "mac" ? "MAC" : "MAC0", protectedOf(fields), aad, contentOf(fields[2], options)]);
+  },
+);
 
 /**
  * The `Enc_structure` of an `encrypt0` or `encrypt` message (RFC 9052 §5.3). It throws as `toBeSigned` does.
@@ -94,13 +92,12 @@ export const toBeMaced = /* @__PURE__ */ guarded(function toBeMaced(
  * @example
  * const additionalData = encryptionAad(message);
  */
-export const encryptionAad = /* @__PURE__ */ guarded(function encryptionAad(
-  bytes: BytesLike,
-  options: StructureOptions = {},
-): OwnedBytes {
-  const { type, fields, aad } = open(bytes, options, ["encrypt0", "encrypt"]);
-  return encode([type === "encrypt" ? "Encrypt" : "Encrypt0", protectedOf(fields), aad]);
-});
+export const encryptionAad: (bytes: BytesLike, options?: StructureOptions) => OwnedBytes = /* @__PURE__ */ guarded(
+  function encryptionAad(bytes: BytesLike, options: StructureOptions = {}): OwnedBytes {
+    const { type, fields, aad } = open(bytes, options, ["encrypt0", "encrypt"]);
+    return encode([type === "encrypt" ? "Encrypt" : "Encrypt0", protectedOf(fields), aad]);
+  },
+);
 
 /**
  * What a countersignature in an unprotected header covers (RFC 9338 §3.3). It throws as `toBeSigned` does.
@@ -109,40 +106,43 @@ export const encryptionAad = /* @__PURE__ */ guarded(function encryptionAad(
  * @example
  * const data = toBeCountersigned(message);
  */
-export const toBeCountersigned = /* @__PURE__ */ guarded(function toBeCountersigned(
-  bytes: BytesLike,
-  options: CountersignatureOptions = {},
-): OwnedBytes {
-  const { type, fields, aad, tolerated } = open(bytes, options, MESSAGE_TYPES);
-  const { signer, recipient, index = 0 } = options;
-  const position = signer ?? recipient;
-  const list = fields[fields.length - 1];
-  if (position !== undefined && list.type !== "array")
-    wrongArgument("signer and recipient", `left out for a ${type} message`, position);
-  const target =
-    position === undefined ? fields : member(list, signer === undefined ? "recipient" : "signer", position);
-  const present = [11, 12, 7, 9].filter((label) => target[1].get(label));
-  if (present.length === 0) throw new TypeError("there is no countersignature in this unprotected header");
-  const label = requireOneOf("label", present, options.label ?? present[0]);
-  const header = target[1].get(label) as CborNode;
-  const misfit = tolerated.find(({ rule, offset }) => rule === "cose-header" && offset === header.start);
-  if (misfit) throw new CborError(misfit, LEGAL.name);
+export const toBeCountersigned: (bytes: BytesLike, options?: CountersignatureOptions) => OwnedBytes =
+  /* @__PURE__ */ guarded(function toBeCountersigned(
+    bytes: BytesLike,
+    options: CountersignatureOptions = {},
+  ): OwnedBytes {
+    const { type, fields, aad, tolerated } = open(bytes, options, MESSAGE_TYPES);
+    const { signer, recipient, index = 0 } = options;
+    const position = signer ?? recipient;
+    const list = fields[fields.length - 1];
+    if (position !== undefined && list.type !== "array")
+      wrongArgument("signer and recipient", `left out for a ${type} message`, position);
+    const target =
+      position === undefined ? fields : member(list, signer === undefined ? "recipient" : "signer", position);
+    const present = [11, 12, 7, 9].filter((label) => target[1].get(label));
+    if (present.length === 0) throw new TypeError("there is no countersignature in this unprotected header");
+    const label = requireOneOf("label", present, options.label ?? present[0]);
+    const header = target[1].get(label) as CborNode;
+    const misfit = tolerated.find(({ rule, offset }) => rule === "cose-header" && offset === header.start);
+    if (misfit) throw new CborError(misfit, LEGAL.name);
 
-  const isShort = SHORT_COUNTERSIGNATURES.includes(label);
-  const isVersion2 = label >= 11;
-  const others = isVersion2 ? target.slice(3).flatMap((field) => (field.type === "bytes" ? [field.payload] : [])) : [];
-  const context = `CounterSignature${isShort ? "0" : ""}${others.length > 0 ? "V2" : ""}`;
-  const signatures = { children: isShort ? [] : countersignaturesIn(header).map(withoutCountersignatureTag) };
-  const own = isShort ? (isVersion2 ? [] : [NOTHING]) : [protectedOf(member(signatures, "index", index))];
-  return encode([
-    context,
-    protectedOf(target),
-    ...own,
-    aad,
-    contentOf(target[2], options),
-    ...(others.length > 0 ? [others] : []),
-  ]);
-});
+    const isShort = SHORT_COUNTERSIGNATURES.includes(label);
+    const isVersion2 = label >= 11;
+    const others = isVersion2
+      ? target.slice(3).flatMap((field) => (field.type === "bytes" ? [field.payload] : []))
+      : [];
+    const context = `CounterSignature${isShort ? "0" : ""}${others.length > 0 ? "V2" : ""}`;
+    const signatures = { children: isShort ? [] : countersignaturesIn(header).map(withoutCountersignatureTag) };
+    const own = isShort ? (isVersion2 ? [] : [NOTHING]) : [protectedOf(member(signatures, "index", index))];
+    return encode([
+      context,
+      protectedOf(target),
+      ...own,
+      aad,
+      contentOf(target[2], options),
+      ...(others.length > 0 ? [others] : []),
+    ]);
+  });
 
 function open(
   bytes: BytesLike,

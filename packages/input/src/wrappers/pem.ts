@@ -13,7 +13,7 @@ export interface PemBlock {
  * The first block of RFC 7468 whose label fits. Text around blocks is allowed there, and ignored.
  * @throws InputError where that block is damaged.
  */
-export function pemBlockIn(text: string, labels = /^/): PemBlock | undefined {
+export function pemBlockIn(text: string, labels: RegExp = /^/): PemBlock | undefined {
   for (const { 0: opening, 1: label, index } of text.matchAll(/(?<=^[ \t]*)-----BEGIN ([ -,.-~][ -~]{0,80}?)-----/gm)) {
     if (!labels.test(label)) continue;
     const end = text.indexOf(`-----END ${label}-----`, index);
