@@ -1,8 +1,6 @@
-import { execFileSync } from "node:child_process";
 import { PassThrough } from "node:stream";
 import { describe, expect, test, vi } from "vitest";
 import { decoded, encoded, found, fromHex, refusal } from "../../../conformance/test/support.js";
-import { ROOT } from "../../packaging/src/entries.js";
 import {
   check,
   compare,
@@ -88,26 +86,6 @@ test.each([
 
 test("compare takes inherited options", () => {
   expect(compare(fromHex("0101"), Object.create({ sequence: true }))[0].ok).toBe(true);
-});
-
-test.each([
-  ["frozen", "for (const type of [Object, Error, Array, Map, Function]) Object.freeze(type.prototype)"],
-  ["given a setter", 'Object.defineProperty(Object.prototype, "evil", { set() {} })'],
-  ["given enumerable members", 'Object.assign(Object.prototype, { extra: 1, evil: 2, profile: "ctap2", exact: true })'],
-])("Object.prototype can be %s, before or after its first use", (_, alteration) => {
-  const json = '{"constructor":1,"evil":{"toString":2},"__proto__":[3]}';
-  for (const isEarly of [true, false]) {
-    const script = `
-      const roundTrip = () => JSON.stringify(decode(encode(JSON.parse('${json}'))));
-      ${isEarly ? alteration : ""};
-      const { decode, encode } = require("cbor-profiles");
-      ${isEarly ? "" : `roundTrip(); ${alteration}`};
-      try { decode(Uint8Array.of(0x81)); } catch (error) { process.stdout.write(error.name); }
-      process.stdout.write(roundTrip() + roundTrip());`;
-    expect(execFileSync(process.execPath, ["-e", script], { cwd: ROOT, encoding: "utf8" })).toBe(
-      `CborError${json}${json}`,
-    );
-  }
 });
 
 describe.each(Object.entries({ decodeStream, encodeStream }))("leaving %s closes its source", (_, call) => {

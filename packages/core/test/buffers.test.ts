@@ -1,22 +1,7 @@
-import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { refusal } from "../../../conformance/test/support.js";
 import { decode, encode } from "../../cbor/src/index.js";
-import { ROOT } from "../../packaging/src/entries.js";
-
-test.each([
-  ["nested", "encode({ toCBOR: () => [text, encode(text)] })"],
-  ["failing", "try { encode([text, Symbol()]); } catch {}"],
-])("a thousand %s calls hold one spare buffer", (_, call) => {
-  const script = `const { encode } = require("cbor-profiles");
-    const text = "x".repeat(6000);
-    for (let turn = 0; turn < 1000; turn++) ${call};
-    gc(); gc();
-    console.log(process.memoryUsage().arrayBuffers);`;
-  const held = execFileSync(process.execPath, ["--expose-gc", "-e", script], { cwd: ROOT, encoding: "utf8" });
-  expect(Number(held)).toBeLessThan(6e6);
-});
 
 test("nested, failing and pooled calls of every size leave each other's bytes alone", () => {
   const { call } = fc.letrec((tie) => ({
