@@ -23,7 +23,7 @@ const profiles = fc.oneof(
 const mappings = fc.constantFrom({}, { exact: true }, { maps: "map" }, { integers: "bigint" }, { copy: false });
 
 test("the builder accepts exactly what the checker accepts", () => {
-  const verdicts = new Set();
+  const verdicts = { accepted: 0, refused: 0 };
   fc.assert(
     fc.property(
       profiles,
@@ -36,13 +36,13 @@ test("the builder accepts exactly what the checker accepts", () => {
           const [first] = check(bytes, { profile, maxDepth }).violations;
           const error = refusal(() => decode(bytes, { profile, maxDepth, ...mapping }));
           expect([error?.rule, error?.offset]).toEqual([first?.rule, first?.offset]);
-          verdicts.add(first === undefined);
+          verdicts[first ? "refused" : "accepted"]++;
         }
       },
     ),
     { numRuns: 600 },
   );
-  expect(verdicts.size).toBe(2);
+  expect(Math.min(verdicts.accepted, verdicts.refused)).toBeGreaterThan(2000);
 });
 
 test.each([

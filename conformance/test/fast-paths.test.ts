@@ -2,7 +2,7 @@ import { check, decode, defineProfile, encode, Indefinite, parse, Tag } from "@c
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { referenceCheck } from "../src/reference-rules.js";
-import { anyBytes, encoded, items, PROFILE_NAMES, refusal, texts, toHex, values } from "./support.js";
+import { anyBytes, assertExamining, encoded, items, PROFILE_NAMES, refusal, texts, toHex, values } from "./support.js";
 
 const outcome = (call) => refusal(call)?.message ?? call();
 const keyed = fc
@@ -30,13 +30,11 @@ describe.each(PROFILE_NAMES)("under %s", (profile) => {
   const choosesNothing = [{ tag: 9, matches: () => false, encode: () => 0 }];
 
   test("the writer's short cuts give what the plain way gives", () => {
-    fc.assert(
-      fc.property(fc.oneof(values, keyed), (value) => {
-        expect(outcome(() => encoded(value, { profile }))).toBe(
-          outcome(() => encoded(value, { profile: plain, tags: choosesNothing })),
-        );
-      }),
-    );
+    assertExamining(100, [fc.oneof(values, keyed)], (value) => {
+      const written = outcome(() => encoded(value, { profile }));
+      expect(written).toBe(outcome(() => encoded(value, { profile: plain, tags: choosesNothing })));
+      return !written.includes(" ");
+    });
   });
 
   test("the reader's short cuts find what the plain way finds, in a Buffer too", () => {
@@ -46,28 +44,26 @@ describe.each(PROFILE_NAMES)("under %s", (profile) => {
         ...[...map.keys()].flatMap((key) => [...(refusal(() => encode(key)) ? [0] : encode(key)), 0]),
       ]),
     );
-    fc.assert(
-      fc.property(fc.oneof(anyBytes, maps), fc.boolean(), (bytes, copy) => {
-        const buffer = Buffer.concat([Buffer.of(0xff), bytes]).subarray(1);
-        expect(check(buffer, { profile })).toEqual(check(bytes, { profile: plain }));
-        expect(outcome(() => decode(buffer, { profile, copy }))).toStrictEqual(
-          outcome(() => decode(bytes, { profile: plain })),
-        );
-        expect(toHex(buffer)).toBe(toHex(bytes));
-      }),
-    );
+    assertExamining(30, [fc.oneof(anyBytes, maps), fc.boolean()], (bytes, copy) => {
+      const buffer = Buffer.concat([Buffer.of(0xff), bytes]).subarray(1);
+      expect(check(buffer, { profile })).toEqual(check(bytes, { profile: plain }));
+      expect(outcome(() => decode(buffer, { profile, copy }))).toStrictEqual(
+        outcome(() => decode(bytes, { profile: plain })),
+      );
+      expect(toHex(buffer)).toBe(toHex(bytes));
+      return check(bytes, { profile }).ok;
+    });
   });
 });
 
 test("keys are matched in a large input as in a small one", () => {
-  fc.assert(
-    fc.property(fc.array(items, { maxLength: 4 }), (parts) => {
-      const input = (padding) =>
-        Buffer.concat([Buffer.of(0x81 + parts.length), ...parts, encode(new Uint8Array(padding))]);
-      const read = (padding) => outcome(() => decode(input(padding), { profile: "cde" }).slice(0, -1));
-      expect(read(10_000)).toEqual(read(0));
-    }),
-  );
+  assertExamining(50, [fc.array(items, { maxLength: 4 })], (parts) => {
+    const input = (padding) =>
+      Buffer.concat([Buffer.of(0x81 + parts.length), ...parts, encode(new Uint8Array(padding))]);
+    const read = (padding) => outcome(() => decode(input(padding), { profile: "cde" }).slice(0, -1));
+    expect(read(10_000)).toEqual(read(0));
+    return parts.length > 0 && Array.isArray(read(0));
+  });
 });
 
 test("nodes find their ends in a large item as in a small one", () => {

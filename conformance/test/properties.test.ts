@@ -4,7 +4,19 @@ import { describe, expect, test } from "vitest";
 import { FLOAT_LAYOUTS, floatOf } from "../src/reference-parser.js";
 import { referenceCheck } from "../src/reference-rules.js";
 import { KEEPS_BYTES } from "../src/run-vectors.js";
-import { anyBytes, encoded, fromHex, items, PROFILE_NAMES, places, refusal, texts, toHex, values } from "./support.js";
+import {
+  anyBytes,
+  assertExamining,
+  encoded,
+  fromHex,
+  items,
+  PROFILE_NAMES,
+  places,
+  refusal,
+  texts,
+  toHex,
+  values,
+} from "./support.js";
 
 describe.each(PROFILE_NAMES)("under %s", (profile) => {
   test("what encode writes passes check and the reference checker", () => {
@@ -33,31 +45,29 @@ describe.each(PROFILE_NAMES)("under %s", (profile) => {
   });
 
   test("decode and parse throw exactly when check is not ok, and say what it says first", () => {
-    fc.assert(
-      fc.property(anyBytes, (bytes) => {
-        const [first] = check(bytes, { profile }).violations;
-        for (const call of [decode, parse]) {
-          const error = refusal(() => call(bytes, { profile }));
-          if (first)
-            expect(error).toMatchObject({ ...first, message: expect.stringContaining(first.message), profile });
-          else expect(error).toBeUndefined();
-        }
-      }),
-    );
+    let refused = 0;
+    assertExamining(30, [anyBytes], (bytes) => {
+      const [first] = check(bytes, { profile }).violations;
+      for (const call of [decode, parse]) {
+        const error = refusal(() => call(bytes, { profile }));
+        if (first) expect(error).toMatchObject({ ...first, message: expect.stringContaining(first.message), profile });
+        else expect(error).toBeUndefined();
+      }
+      if (first) refused++;
+      return first === undefined;
+    });
+    expect(refused).toBeGreaterThan(100);
   });
 
   test("convert gives conforming bytes, changes them no further, and keeps the value", () => {
-    fc.assert(
-      fc.property(items, (bytes) => {
-        if (refusal(() => convert(bytes, { profile }))) return;
-        const converted = convert(bytes, { profile });
-        expect(referenceCheck(converted, profile)).toEqual([]);
-        expect(convert(converted, { profile })).toEqual(converted);
-        expect(diff(bytes, converted, { profile: toHex(bytes).includes("c9") ? "dcbor" : profile }).same).not.toBe(
-          "no",
-        );
-      }),
-    );
+    assertExamining(50, [items], (bytes) => {
+      if (refusal(() => convert(bytes, { profile }))) return false;
+      const converted = convert(bytes, { profile });
+      expect(referenceCheck(converted, profile)).toEqual([]);
+      expect(convert(converted, { profile })).toEqual(converted);
+      expect(diff(bytes, converted, { profile: toHex(bytes).includes("c9") ? "dcbor" : profile }).same).not.toBe("no");
+      return true;
+    });
   });
 
   test("reading by remembered key sequences equals reading key by key", () => {
@@ -67,23 +77,21 @@ describe.each(PROFILE_NAMES)("under %s", (profile) => {
       extends: profile,
       rules: [{ id: "sees-all", text: () => undefined, float: () => undefined }],
     });
-    fc.assert(
-      fc.property(anyBytes, fc.boolean(), (bytes, exact) => {
-        expect(check(bytes, { profile })).toEqual(check(bytes, { profile: plain }));
-        if (!check(bytes, { profile }).ok) return;
-        expect(decode(bytes, { profile, exact })).toEqual(decode(bytes, { profile: plain, exact }));
-      }),
-    );
+    assertExamining(30, [anyBytes, fc.boolean()], (bytes, exact) => {
+      expect(check(bytes, { profile })).toEqual(check(bytes, { profile: plain }));
+      if (!check(bytes, { profile }).ok) return false;
+      expect(decode(bytes, { profile, exact })).toEqual(decode(bytes, { profile: plain, exact }));
+      return true;
+    });
   });
 
   test("writing an object by a remembered plan equals writing a Map of its entries", () => {
     const outcome = (value) => refusal(() => encode(value, { profile }))?.message ?? encoded(value, { profile });
-    fc.assert(
-      fc.property(fc.dictionary(texts, fc.integer(), { noNullPrototype: true }), (object) => {
-        const expected = outcome(new Map(Object.entries(object)));
-        expect([outcome(object), outcome(object)]).toEqual([expected, expected]);
-      }),
-    );
+    assertExamining(150, [fc.dictionary(texts, fc.integer(), { noNullPrototype: true })], (object) => {
+      const expected = outcome(new Map(Object.entries(object)));
+      expect([outcome(object), outcome(object)]).toEqual([expected, expected]);
+      return !expected.includes(" ");
+    });
   });
 });
 
@@ -100,9 +108,11 @@ test.each([
   ["cde", "cbor-core"],
   ["dcbor", "bc-dcbor"],
 ])("what %s accepts, %s accepts", (stricter, looser) => {
-  fc.assert(
-    fc.property(items, (bytes) => !check(bytes, { profile: stricter }).ok || check(bytes, { profile: looser }).ok),
-  );
+  assertExamining(50, [items], (bytes) => {
+    if (!check(bytes, { profile: stricter }).ok) return false;
+    expect(places(check(bytes, { profile: looser }))).toEqual([]);
+    return true;
+  });
 });
 
 test.each(KEEPS_BYTES)("exact values encode back to the same bytes under %s", (profile) => {
@@ -117,17 +127,30 @@ test.each(KEEPS_BYTES)("exact values encode back to the same bytes under %s", (p
 test.each(["deterministic", "cde", "dcbor", "length-first", "ctap2", "dag-cbor"])(
   "insertion order never changes the bytes under %s",
   (profile) => {
-    const outcome = (value) => (refusal(() => encode(value, { profile })) ? "refused" : encoded(value, { profile }));
+    const options = { profile };
+    /** Keys that the profile takes, and that stay distinct under it. */
+    const acceptedOf = (keys) => {
+      const accepted = keys.filter((key) => !refusal(() => encode(new Map([[key, 0]]), options)));
+      const lookalike = (key) =>
+        refusal(() => encode(key, { profile: "dcbor" })) ? "" : encoded(key, { profile: "dcbor" });
+      return [...new Map(accepted.map((key) => [lookalike(key), key])).values()];
+    };
     const twoOrders = (keys) =>
-      fc.uniqueArray(keys, { maxLength: 150, size: "medium", comparator: "SameValueZero" }).chain((list) => {
-        const entries = list.map((key, index) => [key, index]);
+      fc.array(keys, { maxLength: 150, size: "medium" }).chain((list) => {
+        const entries = acceptedOf(list).map((key, index) => [key, index]);
         return fc.tuple(fc.constant(entries), fc.shuffledSubarray(entries, { minLength: entries.length }));
       });
-    fc.assert(
-      fc.property(twoOrders(texts), ([a, b]) => outcome(Object.fromEntries(a)) === outcome(Object.fromEntries(b))),
-    );
-    fc.assert(
-      fc.property(twoOrders(values), ([a, b]) => outcome(new Map(a)) === outcome(new Map(b))),
+    const isReordered =
+      (build) =>
+      ([a, b]) => {
+        expect(encoded(build(a), options)).toBe(encoded(build(b), options));
+        return a.some((entry, index) => entry !== b[index]);
+      };
+    assertExamining(250, [twoOrders(texts)], isReordered(Object.fromEntries));
+    assertExamining(
+      50,
+      [twoOrders(values)],
+      isReordered((entries) => new Map(entries)),
       { numRuns: 100 },
     );
   },

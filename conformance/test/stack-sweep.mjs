@@ -29,6 +29,7 @@ const TOKEN = hex("d83dd28455a20126036f6170706c69636174696f6e2f637774a045a204000
 const SCHEMA =
   "a = {* tstr .regexp \"\\\\p{Lu}[é-ü]+\" => b} / \"x\" ; note\nb = [1*2 0x1.8p1, h'00', b64'AA'] / #6.24(bytes .cde a)";
 let schema;
+let boxedNode;
 
 const CALLS = {
   decode: onEachLeaf((leaf) => decode(leaf, { tags })),
@@ -36,6 +37,7 @@ const CALLS = {
   check: onEachLeaf((leaf) => main.check(leaf, dcbor)),
   convert: onEachLeaf((leaf) => main.compare(leaf)),
   diff: onEachLeaf((leaf) => [main.diff(leaf, hex("00")), main.expand(leaf), main.parse(leaf).get("a")?.value]),
+  nodes: [(node) => node.open()?.children, (node) => [node.get("a"), node.children]].map((use) => () => use(boxedNode)),
   encode: [
     new Date(0),
     new Set(["e\u0301", "é"]),
@@ -123,13 +125,16 @@ if (name === "recursions") {
     }
   }
 } else {
+  if (name === "nodes") boxedNode = main.parse(hex("d81847a2616201616102"));
   if (name === "validate") schema = compile(SCHEMA);
   // A function must be compiled before it can catch anything, so the wrapper that all calls share is called once.
   decode(hex("00"));
   for (const call of CALLS[name]) sweep(call);
   for (const error of errors) {
     // Where the stack ends on the way into a call, none of our code has run.
-    const frames = `${error.stack}`.split("\n").filter((line) => line.includes("/dist/"));
+    const frames = `${error.stack}`
+      .split("\n")
+      .filter((line) => line.includes("/dist/") && !/at (CborNode\.|get children)/.test(line));
     if (error instanceof CborError) tally.refusals++;
     else if (frames.length > 1) tally.escaped.push(error.stack);
   }

@@ -17,6 +17,7 @@ const CALLS = [
   "check",
   "convert",
   "diff",
+  "nodes",
   "encode",
   "toEdn",
   "fromEdn",

@@ -1,5 +1,6 @@
 import { CborError, check, decode, encode, Float, Indefinite, Simple, Tag } from "@cbor-profiles/cbor";
 import fc from "fast-check";
+import { expect } from "vitest";
 import { dice, generateItem, mutate } from "../src/generate.js";
 import { fromHex, toHex } from "../src/vector-table.js";
 
@@ -67,3 +68,15 @@ export const { values } = fc.letrec((tie) => ({
     fc.tuple(fc.constantFrom(0, 1, 2, 24, 42, 201), tie("values")).map(([tag, value]) => new Tag(tag, value)),
   ),
 }));
+
+/** Runs a property that may have nothing to say of an input, and demands that it gives `true` for at least so many. */
+export function assertExamining(least, arbitraries, examine, parameters) {
+  let examined = 0;
+  fc.assert(
+    fc.property(...arbitraries, (...inputs) => {
+      if (examine(...inputs)) examined++;
+    }),
+    parameters,
+  );
+  expect(examined).toBeGreaterThanOrEqual(least);
+}

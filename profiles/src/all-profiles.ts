@@ -47,10 +47,12 @@ export const profiles: Readonly<{
   "well-formed": assembleProfile({ name: "well-formed" }),
 });
 
+function distinctWithRules(): readonly Profile[] {
+  return Object.freeze([...new Set<Profile>(Object.values(profiles))].filter(({ rules }) => rules.length > 0));
+}
+
 /** Those that a comparison shows: each once, and without the one that has no rule. */
-export const comparedProfiles: readonly Profile[] = /* @__PURE__ */ Object.freeze(
-  [...new Set<Profile>(Object.values(profiles))].filter(({ rules }) => rules.length > 0),
-);
+export const comparedProfiles: readonly Profile[] = /* @__PURE__ */ distinctWithRules();
 
 /** The profile of a name. One that has two names reports under the one that was asked for. */
 export const profilesByName: Readonly<Record<string, Profile>> = {

@@ -4,6 +4,7 @@ import { compile } from "@cbor-profiles/cddl";
 import { annotate, fromEdn, TextError, toEdn } from "@cbor-profiles/edn";
 import { FORMATS, InputError, type Reading, readInput } from "@cbor-profiles/input";
 import { type Dice, generateItem, mutate, pick } from "../generate.js";
+import { LAWS } from "../laws/laws.js";
 import { VECTORS } from "../load-vectors.js";
 import { PROFILE_NAMES } from "../reference-rules.js";
 import { fromHex, toHex } from "../vector-table.js";
@@ -173,6 +174,10 @@ export const TARGETS: Record<string, Target> = {
   },
 
   values: valueTrial,
+  laws(roll) {
+    const { calls, profiles, trial } = pick(roll, Object.values(LAWS));
+    return trial(pick(roll, calls), pick(roll, profiles), roll);
+  },
 
   peers(roll) {
     const bytes = someBytes(roll);

@@ -2,12 +2,14 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type * as Main from "@cbor-profiles/cbor";
+import type * as Tags from "@cbor-profiles/cbor/tags";
 import type * as Cddl from "@cbor-profiles/cddl";
 import type * as Cose from "@cbor-profiles/cose";
 import type * as Edn from "@cbor-profiles/edn";
 
 interface Entries {
   index: typeof Main;
+  tags: typeof Tags;
   edn: typeof Edn;
   cose: typeof Cose;
   cddl: typeof Cddl;

@@ -1,4 +1,5 @@
 import { loadBuilt } from "./built.js";
+import type { Shape } from "./nested-shapes.js";
 
 const { check, convert, decode, decodeStream, diff, Encoded, encode, Indefinite, parse, replace, Tag } =
   await loadBuilt();
@@ -30,6 +31,34 @@ function validating(schema: string, value: unknown): () => unknown {
     if (!compiled.validate(bytes).ok) throw new Error("the instance should be valid");
   };
 }
+
+const repeated = (hex: string, count: number): Uint8Array =>
+  Buffer.from(`9a${count.toString(16).padStart(8, "0")}${hex.repeat(count)}`, "hex");
+
+function sortedAndNot(size: number, key: (index: number) => unknown): Shape {
+  return (scale) => {
+    const map = mapOf(size * scale, key);
+    return { bytes: encode(map), other: encode(map, CDE) };
+  };
+}
+
+function twoSpellings(size: number, odd: string, usual: string): Shape {
+  return (scale) => ({ bytes: repeated(odd, size * scale), other: repeated(usual, size * scale) });
+}
+
+/** Wide input, to be run through every call under every profile. */
+export const WIDE_SHAPES: Record<string, Shape> = {
+  "text keys": sortedAndNot(1000, (index) => `key ${index}`),
+  "long text keys": sortedAndNot(5, (index) => `${index}`.padStart(20_000, "k")),
+  "integer keys": sortedAndNot(1000, (index) => index),
+  "array keys": sortedAndNot(500, (index) => [0, index]),
+  "map keys": sortedAndNot(500, (index) => ({ b: index, a: 0 })),
+  chunks: twoSpellings(1000, "7f62c3a962c3a9ff", "64c3a9c3a9"),
+  bignums: twoSpellings(1000, "c24101", "01"),
+  violations: twoSpellings(1000, "a1616b1800", "a1616b00"),
+  "embedded violations": twoSpellings(500, "82d8184218001800", "82d818410000"),
+  "small items, deeply nested": twoSpellings(30, `${"81".repeat(120)}1800`, `${"81".repeat(120)}00`),
+};
 
 export const CASES: Record<string, Case> = {
   "byte strings inside byte strings": [
@@ -98,6 +127,14 @@ export const CASES: Record<string, Case> = {
     (size) => {
       const bytes = encode(list(size, () => new Tag(24, Uint8Array.of(0x18, 0))));
       return () => check(bytes, { ...CDE, embedded: true, maxViolations: Number.POSITIVE_INFINITY });
+    },
+  ],
+  "embedded violations, half of them listed": [
+    3000,
+    (size) => {
+      const faulty = [new Tag(24, Uint8Array.of(0x18, 0)), new Encoded(Uint8Array.of(0x18, 0))];
+      const bytes = encode(faulty.flatMap((item) => list(size, () => item)));
+      return () => check(bytes, { ...CDE, embedded: true, maxViolations: size / 2 });
     },
   ],
   "tree lookups": [

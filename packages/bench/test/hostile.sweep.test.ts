@@ -1,6 +1,20 @@
+import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
+import { builtFile } from "../src/built.js";
 import { HOSTILE_CASES, refusalOf } from "../src/hostile-cases.js";
 
-test.each(HOSTILE_CASES)("$group: $call names the limit or the fault", async (hostile) => {
-  expect(hostile.names.test(await refusalOf(hostile))).toBe(true);
+const SUBJECTS = [...new Set(HOSTILE_CASES.map(({ group, call }) => `${group}: ${call}`))];
+
+test.each(SUBJECTS)("%s names the limit or the fault", async (subject) => {
+  for (const hostile of HOSTILE_CASES.filter(({ group, call }) => `${group}: ${call}` === subject))
+    expect(hostile.names.test(await refusalOf(hostile)), hostile.under).toBe(true);
+});
+
+test("a megabyte inside 1,000 nested keys gets the verdict of every profile with a heap of 128 MB", () => {
+  const program = `
+    import { compare } from "${builtFile("node/index")}";
+    const hex = "a20000".repeat(1000) + "5a00100000" + "00".repeat(2 ** 20 + 1000);
+    console.log(compare(Buffer.from(hex, "hex")).flatMap(({ ok, profile }) => (ok ? [] : profile)).join());`;
+  const flags = ["--max-old-space-size=128", "--input-type=module", "--eval", program];
+  expect(execFileSync(process.execPath, flags, { encoding: "utf8" })).toBe("dag-cbor,drisl\n");
 });

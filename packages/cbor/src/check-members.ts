@@ -21,7 +21,7 @@ export async function checkMembers(
   });
   for await (const chunk of chunks) {
     // Without a mapping nothing is yielded, so one step takes the whole chunk.
-    reader.push(toBytes(chunk)).next();
+    reader.push(toBytes(chunk).slice()).next();
     if (reader.isStopped || violations.length > maxViolations) return verdictOf(violations, maxViolations);
   }
   reader.finish();

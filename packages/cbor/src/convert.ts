@@ -9,8 +9,8 @@ import {
   itemsOf,
   type OwnedBytes,
   placedAt,
-  requireConforming,
   toBytes,
+  type Violation,
   withinLimits,
 } from "@cbor-profiles/core";
 import { sideBySide } from "./differences/side-by-side.js";
@@ -33,21 +33,35 @@ export const convert: (bytes: BytesLike, options?: ConvertOptions) => OwnedBytes
   function convert(bytes: BytesLike, options: ConvertOptions = {}): OwnedBytes {
     const source = toBytes(bytes);
     const inspection: Inspection = { ...basics(options), extent: checked(options).sequence ? "sequence" : "one" };
-    const { name } = inspection.pipeline.profile;
-    if (inspect(source, { ...inspection, maxViolations: 0 }).length === 0) {
-      if (inspection.embedded) requireConforming(source, inspection);
-      return source.slice();
-    }
-    const { charges, hopeless, hasReferences } = survey(source, inspection);
-    if (hopeless) throw new CborError(hopeless, name);
-
-    const output = withinLimits(name, () => new Rewriter(charges, inspection).rewrite(itemsOf(source)));
-    const left = firstViolation(output, { ...inspection, maxItemBytes: undefined });
-    if (left) throw new CborError(new Rewriter(charges, inspection).inInput(itemsOf(source), left), name);
-    if (hasReferences) requireSameTargets(source, output, inspection);
-    return output;
+    return converted(source, inspection);
   },
 );
+
+export function converted(source: Uint8Array, inspection: Inspection): OwnedBytes {
+  const { name } = inspection.pipeline.profile;
+  if (inspect(source, { ...inspection, maxViolations: 0 }).length === 0) {
+    const inside = inspection.embedded && violationLeftIn(source, inspection);
+    if (inside) throw new CborError(inside, name);
+    return source.slice();
+  }
+  const { charges, hopeless, hasReferences } = survey(source, inspection);
+  if (hopeless) throw new CborError(hopeless, name);
+  const output = withinLimits(name, () => new Rewriter(charges, inspection).rewrite(itemsOf(source)));
+  const left = violationLeftIn(output, { ...inspection, maxItemBytes: undefined });
+  if (left) throw new CborError(new Rewriter(charges, inspection).inInput(itemsOf(source), left), name);
+  if (hasReferences) requireSameTargets(source, output, inspection);
+  return output;
+}
+
+export const STRINGS_STAY = "byte strings may be signed, so they are never rewritten";
+
+/** One that lies inside a byte string says why it was left. */
+function violationLeftIn(output: Uint8Array, inspection: Inspection): Violation | undefined {
+  const violation = firstViolation(output, inspection);
+  if (violation === undefined || !inspection.embedded) return violation;
+  const isOutside = firstViolation(output, { ...inspection, embedded: false })?.offset === violation.offset;
+  return isOutside ? violation : { ...violation, message: `${violation.message}; ${STRINGS_STAY}` };
+}
 
 /** References count what stands before them, so sorting a map or joining a string can turn one to something else. */
 function requireSameTargets(source: Uint8Array, output: Uint8Array, { pipeline, maxDepth }: Inspection): void {
@@ -55,5 +69,5 @@ function requireSameTargets(source: Uint8Array, output: Uint8Array, { pipeline, 
   if (moved === undefined) return;
   const { name } = pipeline.profile;
   const message = `under ${name}, this reference would come to mean something else; write the references out with expand first`;
-  throw new CborError(placedAt(moved, fault("unsupported-value", message)), name);
+  throw new CborError(placedAt(moved, fault("unsupported-value", message), pipeline), name);
 }

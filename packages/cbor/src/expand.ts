@@ -1,14 +1,19 @@
 import {
   type BytesLike,
+  CborError,
+  firstViolation,
   guarded,
+  type Inspection,
   itemsOf,
   type OwnedBytes,
   pipelineOf,
   requireConforming,
   toBytes,
+  violationOf,
   wellFormed,
   withinLimits,
 } from "@cbor-profiles/core";
+import { converted } from "./convert.js";
 import type { ExpandOptions } from "./options/options.js";
 import { basics, checked } from "./options/require-options.js";
 import { expanded } from "./references/expansion.js";
@@ -16,6 +21,7 @@ import { DEFAULT_MAX_ITEM_BYTES } from "./streams/framer.js";
 /**
  * The same data as plain CBOR: string references (tags 256 and 25), shared values (28, 29 and 296) and the records of cbor-x
  * (105, and 57342 to 57599) are written out. All else keeps its bytes. The input need only be well-formed.
+ * If it meets the profile, so does the result, which is converted where it must be: the keys of a record are sorted under `cde`.
  * @param bytes The encoded CBOR.
  * @param options The profile and other options. Each has a default.
  * @throws CborError with `circular` for a cycle, `limit` past `maxItemBytes`, or `malformed` for a reference to nothing.
@@ -27,13 +33,20 @@ export const expand: (bytes: BytesLike, options?: ExpandOptions) => OwnedBytes =
     const source = toBytes(bytes);
     const { pipeline, maxDepth, embedded } = basics(options);
     const { sequence, maxItemBytes = DEFAULT_MAX_ITEM_BYTES } = checked(options);
-    requireConforming(source, {
-      pipeline: pipelineOf(wellFormed),
-      maxDepth,
-      embedded,
-      extent: sequence ? "sequence" : "one",
-    });
-    const { name: profile } = pipeline.profile;
-    return withinLimits(profile, () => expanded(itemsOf(source), { maxDepth, maxItemBytes, profile }));
+    const inspection: Inspection = { pipeline, maxDepth, embedded, extent: sequence ? "sequence" : "one" };
+    requireConforming(source, { ...inspection, pipeline: pipelineOf(wellFormed) });
+    const output = withinLimits(pipeline.profile.name, () =>
+      expanded(itemsOf(source), { pipeline, maxDepth, maxItemBytes }),
+    );
+    if (firstViolation(source, inspection) || !firstViolation(output, inspection)) return output;
+    try {
+      return converted(output, inspection);
+    } catch (error) {
+      if (!(error instanceof CborError)) throw error;
+      throw new CborError(
+        { ...violationOf(error), message: `once expanded, ${violationOf(error).message}` },
+        error.profile,
+      );
+    }
   },
 );

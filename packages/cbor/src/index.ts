@@ -42,6 +42,7 @@ export type {
   ExpandOptions,
   Options,
   ParseOptions,
+  ReplaceOptions,
   StreamOptions,
 } from "./options/options.js";
 export { parse } from "./parse.js";

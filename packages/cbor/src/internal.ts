@@ -3,6 +3,7 @@
 export { comparedProfiles, LINK } from "@cbor-profiles/profiles";
 export { checkUnopened } from "./check.js";
 export { checkMembers, holdsMembers } from "./check-members.js";
+export { STRINGS_STAY } from "./convert.js";
 export { readAll } from "./decode.js";
 export { diffOpening } from "./diff.js";
 export { type AuthenticatorData, authenticatorDataIn, bareAuthenticatorData } from "./formats/authenticator-data.js";

@@ -11,9 +11,10 @@ import {
   wrongArgument,
 } from "@cbor-profiles/core";
 import type { CodecValues, WithCodecs } from "./codecs/tag-codec.js";
+import { requireNoSideEffect } from "./editing/side-effects.js";
 import { Splice } from "./editing/splice.js";
 import { changeAt } from "./editing/target.js";
-import type { EncodeOptions } from "./options/options.js";
+import type { EncodeOptions, ReplaceOptions } from "./options/options.js";
 import { basics, requireOneItem } from "./options/require-options.js";
 import { writeSettings } from "./options/settings.js";
 
@@ -25,7 +26,8 @@ import { writeSettings } from "./options/settings.js";
  * @param path The map keys and array indexes that lead to the item.
  * @param value The value to write.
  * @param options The profile and other options. Each has a default.
- * @throws CborError where the input is not well-formed, the path leads nowhere, or `value` has no form under the profile.
+ * @throws CborError where the input is not well-formed, the path leads nowhere, `value` has no form under the profile,
+ * or the edit would break a rule around it or change what a reference stands for.
  * @example
  * replace(bytes, ["user", "name"], "Ada");
  */
@@ -36,7 +38,13 @@ export const replace: {
     value: unknown,
     options: WithCodecs<EncodeOptions, Values>,
   ): OwnedBytes;
-  (bytes: BytesLike, path: Path, value: unknown, options?: EncodeOptions): OwnedBytes;
+  <Values extends CodecValues>(
+    bytes: BytesLike,
+    path: Path,
+    value: unknown,
+    options: WithCodecs<ReplaceOptions, Values>,
+  ): OwnedBytes;
+  (bytes: BytesLike, path: Path, value: unknown, options?: EncodeOptions | ReplaceOptions): OwnedBytes;
 } = /* @__PURE__ */ guarded(function replace(
   bytes: BytesLike,
   path: Path,
@@ -48,9 +56,12 @@ export const replace: {
   const settings = writeSettings(options);
   requireOneItem(source, options, "replace");
   requireConforming(source, { ...basics(options), pipeline: pipelineOf(wellFormed), embedded: false });
-  const { edit, around, gains } = changeAt(treeOf(source, settings.pipeline), path, value, settings);
-  const splice = new Splice(edit);
-  if (gains) splice.lengthen(gains, 1);
-  for (const string of around.reverse()) splice.enclose(string);
-  return splice.applyTo(source, 0, source.length);
+  const root = treeOf(source, settings.pipeline);
+  const change = changeAt(root, path, value, settings);
+  const splice = new Splice(change.edit);
+  if (change.gains) splice.lengthen(change.gains, 1);
+  for (const string of change.around.reverse()) splice.enclose(string);
+  const result = splice.applyTo(source, 0, source.length);
+  requireNoSideEffect(root, result, change);
+  return result;
 });

@@ -78,7 +78,7 @@ describe("embedded", () => {
     ["d81847a2616201616102", ["sorted-keys@7"]],
     ["d83f43001800", ["shortest-argument@4"]],
     ["d818420000", ["trailing-bytes@4"]],
-    ["d81840", ["truncated@2"]],
+    ["d81840", ["malformed@2"]],
     ["d81845d818421800", ["shortest-argument@6"]],
     ["d8185f42820041184100ff", ["definite-length@2", "shortest-argument@7"]],
     ["d8c9d81841f7", ["simple-values@5"]],

@@ -45,8 +45,9 @@ const containers = fc.noShrink(fc.noBias(fc.integer())).map((seed) => {
 });
 
 describe("decodeMembers", () => {
-  test("agrees with decode and check, however the chunks fall", () =>
-    fc.assert(
+  test("agrees with decode and check, however the chunks fall", async () => {
+    const verdicts = { accepted: 0, refused: 0 };
+    await fc.assert(
       fc.asyncProperty(
         containers,
         fc.constantFrom(...PROFILE_NAMES),
@@ -63,13 +64,16 @@ describe("decodeMembers", () => {
           if (error) expect(violations.map(placeOf)).toContainEqual(placeOf(error));
           else expect(values).toEqual([...decode(bytes[0] === 0xd9 ? bytes.subarray(3) : bytes, options)]);
           expect(error === undefined).toBe(violations.length === 0);
+          verdicts[error ? "refused" : "accepted"]++;
           const embedded = size % 2 === 0;
           const streamed = await checkMembers(cut(bytes, size), { profile, embedded });
           expect(streamed.violations.map(placeOf)).toEqual(check(bytes, { profile, embedded }).violations.map(placeOf));
         },
       ),
       { numRuns: 1500 },
-    ));
+    );
+    expect(Math.min(verdicts.accepted, verdicts.refused)).toBeGreaterThan(200);
+  });
 
   test.each([
     ["83018202180003", { profile: "cde" }, [1], { rule: "shortest-argument", offset: 4, path: [1, 1] }],

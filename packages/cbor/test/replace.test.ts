@@ -24,7 +24,8 @@ test.each([
     "18([<<{4: 'a', 1: -7}>>, {394: [1]}, 'p', 's'])",
   ],
   ["[24(<<[<<[0]>>]>>), 1]", [0, 0, 0], LONG, {}, `[24(<<[<<["${LONG}"]>>]>>), 1]`],
-  [`<<["${LONG}"]>>`, [0], 0, {}, "<<[0]>>_0"],
+  [`<<["${LONG}"]>>`, [0], 0, {}, "<<[0]>>"],
+  [`<<["${LONG}"]>>_1`, [0], 0, {}, "<<[0]>>_1"],
   [`<<["${LONG}"]>>`, [0], 0, { profile: "cde" }, "<<[0]>>"],
   ["(_ h'8201', h'02')", [1], 1000, {}, "(_ h'8201', h'1903', h'e8')"],
   ["(_ h'8219', h'03e8', h'02')", [0], 1, {}, "(_ h'8201', h'02')"],
@@ -60,7 +61,7 @@ test("the result has the new value at the path, and every other item keeps its b
     ),
   }));
   const entered = (node) => {
-    const inner = node.type === "tag" ? node.children[0] : node.open();
+    const inner = node.type === "tag" && node.tag !== 2 && node.tag !== 3 ? node.children[0] : node.open();
     return inner ? entered(inner) : node;
   };
   const stepsIn = (node) =>

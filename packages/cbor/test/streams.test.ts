@@ -35,6 +35,7 @@ test("a sequence is its items one after another", () => {
 
 test("any chunking gives the values and the error of the whole", async () => {
   const sizes = fc.array(fc.integer({ min: 1, max: 20 }), { minLength: 1 });
+  let valuesRead = 0;
   await fc.assert(
     fc.asyncProperty(
       fc.array(anyBytes, { maxLength: 3 }),
@@ -43,13 +44,14 @@ test("any chunking gives the values and the error of the whole", async () => {
       async (parts, sizes, profile) => {
         const bytes = Buffer.concat(parts);
         const options = { profile, maxItemBytes: Number.POSITIVE_INFINITY };
-        expect(await drain(decodeStream(chunksOf(bytes, sizes), options))).toEqual(
-          await drain(decodeSequence(bytes, options)),
-        );
+        const whole = await drain(decodeSequence(bytes, options));
+        expect(await drain(decodeStream(chunksOf(bytes, sizes), options))).toEqual(whole);
+        valuesRead += whole.values.length;
       },
     ),
     { numRuns: 1000 },
   );
+  expect(valuesRead).toBeGreaterThan(500);
 });
 
 test("long runs of short items end where they do in the whole", async () => {

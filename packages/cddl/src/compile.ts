@@ -59,6 +59,8 @@ export const compile: (text: string | readonly SchemaFile[], options?: CompileOp
       validateJson(json, own = {}) {
         if (typeof json !== "string") wrongArgument("the JSON", "a string", json);
         const { rule, maxDepth = DEFAULT_MAX_DEPTH } = checked(own, ["rule"]);
+        // A wrong rule is the program's mistake, whatever the text is.
+        compiled.taskFor(rule);
         const bytes = cborOfJson(json, maxDepth);
         if ("rule" in bytes) return withFeatures({ result: { ok: false, violations: [bytes] } }, definitions);
         const result = compiled.validate(bytes, { rule, maxDepth }, { isJson: true });

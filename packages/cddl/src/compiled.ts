@@ -27,6 +27,12 @@ export interface ValidateOptions extends Options {
   readonly rule?: string;
   /** Matches the items of a CBOR sequence as the array that the rule describes (RFC 8742 §4.1). */
   readonly sequence?: boolean;
+  /** Also checks the CBOR inside byte strings against the profile, as for `check`. */
+  readonly embedded?: boolean | "all";
+  /** The most bytes in one item. By default there is no limit. */
+  readonly maxItemBytes?: number;
+  /** The most violations of the profile to report. The default is 1,000. */
+  readonly maxViolations?: number;
 }
 
 /** The option that `decode`, `encode` and `toTypeScript` share. */

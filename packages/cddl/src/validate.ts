@@ -83,7 +83,7 @@ export function matchItem(
     const mismatch = matcher.match(
       root,
       rootOf(bytes, isSequence),
-      { bytes, numbers, base: 0, joins: 0, isSequence },
+      { bytes, numbers, base: 0, joins: 0, isSequence, pipeline },
       0,
     );
     if (mismatch) return { violations: violationsFor(mismatch, definitions) };

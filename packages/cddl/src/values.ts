@@ -25,11 +25,11 @@ const OWN_OPTIONS = ["rule", "named"];
 
 export function decodeBy(schema: Compiled, bytes: Uint8Array, options: DecodeOptions & SchemaOptions): unknown {
   const given = checked(options, OWN_OPTIONS);
-  const { rule, named = false, sequence, profile, maxDepth } = given;
+  const { rule, named = false, sequence, profile, maxDepth, embedded, maxItemBytes } = given;
   requireOneOf("named", [true, false], named);
   const settings = readSettings(given, OWN_OPTIONS);
   const task = schema.taskFor(rule, named ? { names: "wanted" } : undefined);
-  const { result, notes } = validateItem(task, bytes, { profile, maxDepth, sequence });
+  const { result, notes } = validateItem(task, bytes, { profile, maxDepth, sequence, embedded, maxItemBytes });
   if (!result.ok) throw refusal(result.violations[0], rule ?? schema.rules[0], given);
   const value = sequence ? [...readAll(new Builder(bytes, settings))] : readWhole(bytes, settings);
   return named ? withNamedFields(value, rootOf(bytes, sequence), notes, given) : value;
@@ -40,7 +40,7 @@ export function encodeBy(schema: Compiled, value: unknown, options: EncodeOption
   const { rule, named = false, sequence, ...common } = copyOfOptions(options, OWN_OPTIONS);
   requireOneOf("named", [true, false], named);
   const usual = sequence ? encodeSequence(value as unknown[], common) : encode(value, common);
-  const terms = { profile: common.profile, maxDepth: common.maxDepth, sequence };
+  const terms = { profile: common.profile, maxDepth: common.maxDepth, embedded: common.embedded, sequence };
   const names = named ? "given" : undefined;
   const first = validateItem(schema.taskFor(rule, { names }), usual, terms);
   if (first.result.ok && !named) return usual;

@@ -44,6 +44,7 @@ test("a cut in any place only takes away, and no more than its strictest reading
 });
 
 test("no verdict changes with the order of keys, or with moving entries into named groups", () => {
+  const verdicts = [0, 0];
   fc.assert(
     fc.property(anyGroups, several, fc.infiniteStream(fc.boolean()), (group, instances, coins) => {
       const rules = [];
@@ -59,10 +60,12 @@ test("no verdict changes with the order of keys, or with moving entries into nam
           accepts(plain, members.toReversed()),
           accepts(plain, members.toSorted()),
         ]).toEqual([verdict, verdict, verdict]);
+        verdicts[Number(verdict)]++;
       }
     }),
     RUNS,
   );
+  expect(Math.min(...verdicts)).toBeGreaterThan(RUNS.numRuns / 2);
 });
 
 test("a group cannot be the value of a member", () => {

@@ -38,8 +38,8 @@ export {
   type Inspection,
   inspect,
 } from "./read/inspect.js";
-export { KeyNames } from "./read/key-equality.js";
-export { locate, placesAt } from "./read/locate.js";
+export { KeyNames, lookupEquality } from "./read/key-equality.js";
+export { locate, type Place, pathWithin, placesAt, stepAt } from "./read/locate.js";
 export { OpenMaps } from "./read/open-maps.js";
 export { holdsBytes, RawItem } from "./read/raw-item.js";
 export { readNext, readValue, readWhole } from "./read/values.js";
@@ -51,7 +51,6 @@ export {
   type Limits,
   Pipeline,
   pipelineOf,
-  refusesLongHead,
 } from "./rules/pipeline.js";
 export { assembleProfile, type EncodingChoices, type Profile, wellFormed } from "./rules/profile.js";
 export { defineRule, EVENTS, type Hooks, type Rule, type Verdict } from "./rules/rule.js";

@@ -17,6 +17,8 @@ export interface CwtOptions extends Options {
   readonly type?: CoseType;
   /** The most violations to report. The default is 1,000. */
   readonly maxViolations?: number;
+  /** The most bytes in one item. By default there is no limit. */
+  readonly maxItemBytes?: number;
   /**
    * `"all"` also checks each byte string that looks like CBOR, unless COSE defines it as opaque. That is a guess, which
    * never changes `valid`. Tags 24 and 63 are always opened.

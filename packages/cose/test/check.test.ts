@@ -80,7 +80,7 @@ test.each([
   ["18([<<{3: \"application/eat+cbor; v=1\"}>>, {}, <<1, 2>>, ''])", "valid", "trailing-bytes payload payload"],
   ["18([<<{3: 63}>>, {}, <<1, 2>>, ''])", "ok"],
   ["18(['', {}, <<1_0>>, ''])", "ok"],
-  ["18([h'a1', {}, '', ''])", "invalid", "truncated protected protected"],
+  ["18([h'a1', {}, '', ''])", "invalid", "malformed protected protected"],
   ["18([<<{}, 1>>, {}, '', ''])", "invalid", "trailing-bytes protected protected"],
   ["18([<<{1: -7, 1: -8}>>, {}, '', ''])", "invalid", "unique-keys protected protected"],
   ["18([{}, {}, '', ''])", "invalid", "cose-structure envelope protected"],

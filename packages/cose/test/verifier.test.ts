@@ -77,7 +77,7 @@ describe("readCose", () => {
       { understood: [98] },
       "cose-crit",
     ],
-    ["a truncated embedded item", signed("{1: -7}", "''", "{99: 24(h'81')}"), { embedded: true }, "truncated"],
+    ["a truncated embedded item", signed("{1: -7}", "''", "{99: 24(h'81')}"), { embedded: true }, "malformed"],
   ])("refuses %s", (_, notation, options, rule) => {
     expect(refusal(() => read(notation, options))).toMatchObject({ rule });
   });

@@ -7,6 +7,10 @@ import { Parser } from "./parser.js";
 export interface FromEdnOptions extends Options {
   /** `true` takes any number of items, and `false` exactly one. By default there must be at least one. */
   readonly sequence?: boolean;
+  /** Also checks the CBOR inside byte strings, as for `check`. */
+  readonly embedded?: boolean | "all";
+  /** The most bytes in one item. By default there is no limit. */
+  readonly maxItemBytes?: number;
 }
 
 /**

@@ -18,6 +18,8 @@ export interface ToEdnOptions extends Options {
   readonly indent?: number;
   /** Takes any number of items, and parts them with commas. */
   readonly sequence?: boolean;
+  /** The most bytes in one item. By default there is no limit. */
+  readonly maxItemBytes?: number;
   /** Prints the CBOR inside tags 24 and 63 as `<<…>>`; with `"all"`, in any byte string that is plausibly CBOR, too. */
   readonly embedded?: boolean | "all";
 }

@@ -41,14 +41,19 @@ export function contrastOfHeads(a: CborNode, b: CborNode): Contrast | undefined 
 export function contrastOfNumbers(
   [a, valueA]: [CborNode, Integer | Float],
   [b, valueB]: [CborNode, Integer | Float],
-  { encoding: { numbers, nan } }: Pipeline,
+  pipeline: Pipeline,
 ): Contrast | undefined {
+  const { numbers, nan } = pipeline.encoding;
   if (compareBytes(a.bytes, b.bytes) === 0) return undefined;
   const values = (): string => `${a} against ${b}`;
   const forms = (): string => `${a} written ${shortHex(a)} against ${shortHex(b)}`;
   if (valueA instanceof Float && valueB instanceof Float) {
     if (Object.is(valueA.value, valueB.value) && nanBitsOf(valueA) === nanBitsOf(valueB))
-      return contrast("float-width", () => `${a} in ${8 * (a.headLength - 1)} bits against ${8 * (b.headLength - 1)}`);
+      return contrast(
+        "float-width",
+        () => `${a} in ${8 * (a.headLength - 1)} bits against ${8 * (b.headLength - 1)}`,
+        !countsFloatWidths(pipeline),
+      );
     if (Number.isNaN(valueA.value) && Number.isNaN(valueB.value)) return contrast("value", forms, nan === "canonical");
     return contrast("value", values, numbers === "reduce" && valueA.value === valueB.value);
   }
@@ -60,6 +65,11 @@ export function contrastOfNumbers(
   if (valueA !== valueB) return otherValues(a, b);
   const hasChunks = a.type === "tag" && b.type === "tag" && (a.children[0].indefinite || b.children[0].indefinite);
   return contrast(hasChunks ? "indefinite-length" : "head-width", forms);
+}
+
+/** A profile that fixes heads and the order of keys, but not the width of floats, makes that a part of the value, as CTAP2 says. */
+function countsFloatWidths({ encoding, on }: Pipeline): boolean {
+  return encoding.keys !== "insertion" && encoding.floats === "shortest" && on.longHead !== undefined && !on.wideFloat;
 }
 
 /** For two strings of one type. */

@@ -2,8 +2,9 @@ import { type CborNode, type Integer, type Limits, MOST_JOINED_LEVELS, toNfc } f
 import { contentOf } from "./contents.js";
 import { numberOf } from "./key-pairing.js";
 
-/** The fingerprint of a smaller item is worked out again for each array around it. */
+/** The fingerprint of an item with few bytes and few items inside is worked out again for each array around it. */
 const LARGE_ITEM = 128;
+const MANY_ITEMS = 12;
 
 /** An array, or the items of a sequence. */
 export type List = Pick<CborNode, "after">;
@@ -21,6 +22,7 @@ function mixed(hash: number, part: number): number {
  */
 export class Fingerprints {
   private readonly ofLarge = new Map<number, number>();
+  private computed = 0;
 
   constructor(
     private readonly limits: Limits,
@@ -41,9 +43,11 @@ export class Fingerprints {
   }
 
   private of(node: CborNode, depth: number, tag?: Integer): number {
-    if (node.end - node.start <= LARGE_ITEM) return this.compute(node, depth, tag);
-    const hash = this.ofLarge.get(node.start) ?? this.compute(node, depth, tag);
-    this.ofLarge.set(node.start, hash);
+    const known = this.ofLarge.get(node.start);
+    if (known !== undefined) return known;
+    const before = this.computed++;
+    const hash = this.compute(node, depth, tag);
+    if (node.end - node.start > LARGE_ITEM || this.computed - before > MANY_ITEMS) this.ofLarge.set(node.start, hash);
     return hash;
   }
 

@@ -7,12 +7,14 @@ import {
   isBignumTag,
   type KeyEquality,
   KeyNames,
+  lookupEquality,
   toNfc,
   writeAnyValue,
 } from "@cbor-profiles/core";
 
 /** Up to this many keys, comparing each with all the others is cheaper than naming them. */
 const FEW_KEYS = 8;
+const SMALL_KEY = 32;
 
 /** Finds the keys of two maps that belong together, and of the maps inside those keys. All lie in one buffer. */
 export class KeyPairing {
@@ -28,18 +30,21 @@ export class KeyPairing {
     const isFew = keysB.length <= FEW_KEYS && keysA.every(isOneForm) && keysB.every(isOneForm);
     let isInStep = true;
     // Where that gives the same pairs as naming would, bytes are compared: among a few plain keys, or while both maps start alike.
-    const partners = keysA.map(({ source, start, end }, turn) => {
+    const partners = keysA.map((key, turn) => {
+      const { source, start, end } = key;
+      // A large key may hold maps, whose keys would then be compared once for each level.
+      const isComparable = end - start <= SMALL_KEY || isOneForm(key);
       const isTwin = (index: number): boolean =>
-        taken[index] === false && compareItems(source, start, keysB[index].start, end - start) === 0;
+        isComparable && taken[index] === false && compareItems(source, start, keysB[index].start, end - start) === 0;
       isInStep &&= isTwin(turn);
       const partner = isInStep ? turn : isFew ? keysB.findIndex((_, index) => isTwin(index)) : -1;
       if (partner >= 0) taken[partner] = true;
       return partner;
     });
-    for (const likeness of new Set([equality, "value", "looks"] as const)) {
+    for (const likeness of new Set([lookupEquality(equality), "value", "looks"] as const)) {
       if (!partners.includes(-1) || !taken.includes(false)) break;
       const nameOf = (key: CborNode): string =>
-        likeness === "looks" ? this.likeness(key) : this.namesBy(likeness).ofContent(key.source, key.start);
+        likeness === "looks" ? this.likeness(key) : this.namesBy(likeness).of(key.source, key.start);
       const free = new Map<string, number[]>();
       for (let index = keysB.length - 1; index >= 0; index--) {
         if (taken[index]) continue;

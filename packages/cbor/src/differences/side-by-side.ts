@@ -9,6 +9,7 @@ import {
   Origin,
   type Pipeline,
   placesAt,
+  stepAt,
   toPath,
   withinLimits,
 } from "@cbor-profiles/core";
@@ -119,7 +120,8 @@ class Differ {
       if (isSettled || (length <= SMALL_ITEM && compareItems(a.source, a.start, b.start, length) === 0)) return;
     } else if (this.partners.has(a.start)) this.partners.set(a.start, b.start);
     const [numberA, numberB] = [numberOf(a), numberOf(b)];
-    if (numberA !== undefined && numberB !== undefined)
+    const areTagsApart = this.pipeline.encoding.bignums === "tags" && (a.type === "tag" || b.type === "tag");
+    if (numberA !== undefined && numberB !== undefined && !areTagsApart)
       this.report(a, b, contrastOfNumbers([a, numberA], [b, numberB], this.pipeline));
     else if (a.type !== b.type || a.tag !== b.tag) this.report(a, b, otherValues(a, b));
     else if (a.type === "text" || a.type === "bytes") this.strings(a, b, tag);
@@ -154,6 +156,7 @@ class Differ {
       misled[0]?.[0].source ?? new Uint8Array(),
       0,
       misled.slice(0, this.terms.most).map(([a]) => a.start),
+      this.terms,
     );
     for (const [a, b] of misled) {
       this.misled.push(a);
@@ -182,7 +185,8 @@ class Differ {
     if (found === undefined) return;
     this.isSameValue &&= found.isSameValue;
     if (this.differences.length >= this.terms.most) return;
-    for (const step of this.steps.slice(this.path.length)) this.path.push(typeof step === "number" ? step : step.value);
+    for (const step of this.steps.slice(this.path.length))
+      this.path.push(typeof step === "number" ? step : stepAt(step.source, step.start, this.terms.pipeline));
     const path = toPath([...this.path]);
     const [offsetA, offsetB] = [a, b].map(({ start }, side) => this.scope.origins[side].outerOffset(start));
     this.differences.push({

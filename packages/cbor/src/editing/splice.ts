@@ -4,7 +4,6 @@ import {
   type CborNode,
   indefiniteHead,
   type OwnedBytes,
-  refusesLongHead,
   Sink,
   shortestHeadLength,
   sizedHead,
@@ -66,12 +65,11 @@ export class Splice {
   }
 }
 
-/** A head keeps its width where the length fits, unless it was the shortest and the profile wants it to stay so. */
+/** A head that was the shortest stays so. Any other keeps its width where the length fits. */
 function writeHead(sink: Sink, old: CborNode, length: number): void {
   const shortest = shortestHeadLength(length);
   const wasShortest = shortestHeadLength(Number(old.argument)) === old.headLength;
-  const shrinks = shortest < old.headLength && wasShortest && refusesLongHead(old.pipeline, old.first, length);
-  sizedHead(sink, old.first >> 5, length, shrinks ? shortest : Math.max(shortest, old.headLength));
+  sizedHead(sink, old.first >> 5, length, wasShortest ? shortest : Math.max(shortest, old.headLength));
 }
 
 /** The chunks keep their sizes while the content lasts. None grows past the largest, since protocols may limit that. */

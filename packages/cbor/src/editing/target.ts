@@ -4,15 +4,19 @@ import {
   CborError,
   type CborNode,
   comparisonFor,
+  concat,
   describeItem,
   fault,
   formatPath,
+  isBignumTag,
   Origin,
   type Path,
   type Pipeline,
+  pipelineOf,
   TOO_MANY_JOINS,
   violationOf,
   type WriteSettings,
+  wellFormed,
 } from "@cbor-profiles/core";
 import type { Edit } from "./splice.js";
 
@@ -22,11 +26,15 @@ export interface Change {
   readonly around: CborNode[];
   /** The array or map that gains a member, if one does. */
   readonly gains?: CborNode;
+  /** For the input and for each opened string, the indexes of the children that lead to the next string or to the edit. */
+  readonly routes: number[][];
 }
 
 export function changeAt(root: CborNode, path: Path, value: unknown, settings: WriteSettings): Change {
   const { name } = settings.pipeline.profile;
   const around: CborNode[] = [];
+  let route: number[] = [];
+  const routes = [route];
   let [node, origin, depth] = [root, new Origin(), 0];
 
   function refuse(rule: "unsupported-value" | "limit", message: string, steps: number): never {
@@ -54,16 +62,25 @@ export function changeAt(root: CborNode, path: Path, value: unknown, settings: W
 
   for (const [index, step] of path.entries()) {
     while (node.type === "tag" || node.type === "bytes") {
-      const inner = node.type === "tag" ? node.after(undefined) : node.open();
+      const inner = node.type === "bytes" ? node.open() : isBignumTag(node.tag) ? undefined : node.children[0];
       if (inner === undefined) break;
-      if (node.type === "tag") depth++;
-      else around.push(node);
+      if (node.type === "tag") {
+        depth++;
+        route.push(0);
+      } else {
+        around.push(node);
+        route = [];
+        routes.push(route);
+      }
       if (node.indefinite) origin = origin.inside(node) ?? refuse("limit", TOO_MANY_JOINS, index);
       node = inner;
     }
-    const key = node.type === "map" ? written(step, node, node.start, index, depth + 1) : undefined;
-    const member = key ? node.valueUnder(key) : node.get(step);
+    const isMap = node.type === "map";
+    const asGiven = isMap ? valueUnderGiven(node, step, settings) : node.type === "array" ? node.get(step) : undefined;
+    const key = isMap && !asGiven ? written(step, node, node.start, index, depth + 1) : undefined;
+    const member = key ? node.valueUnder(key) : asGiven;
     if (member) {
+      route.push(node.children.indexOf(member));
       [node, depth] = [member, depth + 1];
       continue;
     }
@@ -74,14 +91,29 @@ export function changeAt(root: CborNode, path: Path, value: unknown, settings: W
         `there is nothing at ${formatPath(path.slice(0, index + 1))}; this is ${describeItem(node)}`,
         index,
       );
-    const at = (key && firstKeyAfter(node, key)?.start) ?? (node.indefinite ? node.end - 1 : node.end);
-    // As the one entry of a map, the key meets the rules about keys.
-    const bytes = key
-      ? written(new Map([[step, value]]), node, at - 1, index).subarray(1)
-      : written(value, node, at, path.length, depth + 1);
-    return { edit: { from: at, to: at, bytes }, around, gains: node };
+    const follower = key && firstKeyAfter(node, key);
+    const at = follower?.start ?? (node.indefinite ? node.end - 1 : node.end);
+    const bytes = written(value, node, at + (key?.length ?? 0), path.length, depth + 1);
+    route.push(follower ? node.children.indexOf(follower) : node.children.length);
+    return { edit: { from: at, to: at, bytes: key ? concat([key, bytes]) : bytes }, around, gains: node, routes };
   }
-  return { edit: { from: node.start, to: node.end, bytes: written(value, node, node.start, path.length) }, around };
+  const bytes = written(value, node, node.start, path.length);
+  return { edit: { from: node.start, to: node.end, bytes }, around, routes };
+}
+
+/**
+ * Looks a key up before the profile has normalized it, first with the call's codecs and then without. A path that was
+ * reported names each key exactly as it stands, and so leads back to its entry under any options.
+ */
+function valueUnderGiven(map: CborNode, key: unknown, settings: WriteSettings): CborNode | undefined {
+  const coded = { ...settings, pipeline: pipelineOf(wellFormed), embedded: false, pooled: false };
+  try {
+    return map.valueUnder(bytesOf(key, coded)) ?? (settings.encoders && map.get(key));
+  } catch (error) {
+    // Writing it under the profile will say why, and where.
+    if (error instanceof CborError) return undefined;
+    throw error;
+  }
 }
 
 function firstKeyAfter(map: CborNode, key: Uint8Array): CborNode | undefined {

@@ -14,6 +14,8 @@ export interface Options<Id extends string = string> {
 export interface ParseOptions extends Options {
   /** `true` also checks the CBOR inside the byte strings of tags 24 and 63, and gives the same result. `"all"` is a `TypeError`. */
   readonly embedded?: boolean | "all";
+  /** The most bytes in one item. By default there is no limit. */
+  readonly maxItemBytes?: number;
 }
 
 /** Options for reading values. */
@@ -34,6 +36,8 @@ export interface DecodeOptions extends ParseOptions {
 
 /** Options for writing values. */
 export interface EncodeOptions extends Options {
+  /** `true` also checks the CBOR inside the byte strings of tags 24 and 63. `"all"` is a `TypeError`. */
+  readonly embedded?: boolean | "all";
   /** Drops an object's properties whose value is `undefined`. */
   readonly omitUndefined?: boolean;
   /**
@@ -48,6 +52,12 @@ export interface EncodeOptions extends Options {
   readonly tags?: readonly AnyTagCodec[];
 }
 
+/** Options for `replace`. */
+export interface ReplaceOptions extends EncodeOptions {
+  /** The most bytes in the input. By default there is no limit. */
+  readonly maxItemBytes?: number;
+}
+
 /** Options for reading a stream. */
 export interface StreamOptions extends DecodeOptions {
   /** The most bytes in one item. The default is 256 MiB. */
@@ -58,6 +68,10 @@ export interface StreamOptions extends DecodeOptions {
 export interface ConvertOptions<Id extends string = string> extends Options<Id> {
   /** Takes any number of items (RFC 8742) in place of exactly one. */
   readonly sequence?: boolean;
+  /** Also checks the CBOR inside byte strings, as for `check`. Those are never rewritten, so a violation there is an error. */
+  readonly embedded?: boolean | "all";
+  /** The most bytes in one item of the input. By default there is no limit. */
+  readonly maxItemBytes?: number;
 }
 
 /** Options for `expand`. */

@@ -8,6 +8,7 @@ import {
   lastOf,
   MAP,
   type OwnedBytes,
+  type Pipeline,
   placedAt,
   Sink,
   tooDeep,
@@ -27,7 +28,7 @@ import { type Targets, targetsIn } from "./targets.js";
 interface ExpansionLimits {
   readonly maxDepth: number;
   readonly maxItemBytes: number;
-  readonly profile: string;
+  readonly pipeline: Pipeline;
 }
 
 /** Writes out the references in some items. A first pass only counts, so that the size is known before any of it is allocated. */
@@ -139,6 +140,7 @@ class Expansion {
   }
 
   private fail(rule: FaultId, message: string, node: CborNode): never {
-    throw new CborError(placedAt(node, fault(rule, message)), this.limits.profile);
+    const { pipeline } = this.limits;
+    throw new CborError(placedAt(node, fault(rule, message), pipeline), pipeline.profile.name);
   }
 }

@@ -57,7 +57,7 @@ export class Rewriter {
       const order = this.orders.get(input.start);
       [input, output] = [input.children[order ? 2 * order[index >> 1] + (index & 1) : index], output.children[index]];
     }
-    return placedAt(input, violation);
+    return placedAt(input, violation, this.inspection.pipeline);
   }
 
   private item(node: CborNode, pipeline: Pipeline): void {

@@ -53,6 +53,7 @@ export function survey(source: Uint8Array, inspection: Inspection): Survey {
     source,
     0,
     [...invalid, ...fatal].sort((a, b) => a.offset - b.offset),
+    inspection,
     1,
   );
   return { charges, hopeless, hasReferences };

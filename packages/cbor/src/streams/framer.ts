@@ -3,7 +3,6 @@ import {
   BYTES,
   CborError,
   concat,
-  DEFAULT_MAX_DEPTH,
   EIGHT_BYTES,
   fault,
   headLengthOf,
@@ -41,14 +40,6 @@ const SHORT_ITEM_LENGTHS = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, 
 const LONGEST_SHORT_ITEM = 24;
 
 class StreamOutline extends Outline {
-  /** How many items the open heads still claim, each of which takes a byte or more. Very deep ones are left out for speed. */
-  itemsDue(): number {
-    let due = Math.max(this.remaining, 0);
-    for (let level = Math.min(this.outer.length, DEFAULT_MAX_DEPTH) - 1; level >= 0; level--)
-      due += Math.max(this.outer[level], 0);
-    return due;
-  }
-
   /** Moves over a run of short items in an open one just as `advance` would, but several times faster. */
   passShortItems(bytes: Uint8Array): void {
     // Here `[]` is too deep, which `advance` must notice.
@@ -81,7 +72,7 @@ class StreamOutline extends Outline {
 
 /** Cuts a stream's chunks at the ends of items. Each head is looked at once, however the chunks fall. */
 export class Framer {
-  /** The start of an item whose end has not come. These are copies, since a source may reuse its chunks. */
+  /** The start of an item whose end has not come. It may hold on to chunks, so those must not be filled again. */
   private blocks: Uint8Array[] = [];
   private readonly lastBlock = new Sink();
   private waiting = 0;
@@ -136,7 +127,7 @@ export class Framer {
     this.waiting += bytes.length;
     if (lastBlock.position + bytes.length <= BLOCK_BYTES) lastBlock.raw(bytes);
     else {
-      blocks.push(withinLimits(this.profile, () => concat([lastBlock.output(), bytes])));
+      blocks.push(lastBlock.output().slice(), bytes);
       lastBlock.position = 0;
     }
   }

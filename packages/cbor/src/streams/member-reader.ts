@@ -12,9 +12,9 @@ import {
   type Limits,
   type Path,
   pipelineOf,
-  RawItem,
   type ReadSettings,
   readNext,
+  stepAt,
   typeOf,
   type Violation,
   violationsOf,
@@ -160,7 +160,7 @@ export class MemberReader {
 
   private readonly pathOfNext = (): Path => {
     if (!this.body?.head.isMap) return [this.count];
-    return this.key ? [new RawItem(this.key.bytes, 0).value] : [];
+    return this.key ? [stepAt(this.key.bytes, 0, this.settings.limits.pipeline)] : [];
   };
 
   private report(violation: Violation): void {

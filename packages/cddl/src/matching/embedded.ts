@@ -6,13 +6,14 @@ import {
   inspect,
   locate,
   MOST_JOINED_LEVELS,
+  pathWithin,
   pipelineOf,
   TOO_MANY_JOINS,
   tooDeep,
 } from "@cbor-profiles/core";
 import { serializationOf } from "../schema/linker.js";
 import { LimitReached } from "./matcher.js";
-import { type Mismatch, pathTo } from "./mismatch.js";
+import { type Mismatch, placeOf } from "./mismatch.js";
 import { outerOffsetOf, type Scope, SequenceNode } from "./scope.js";
 import type { Control, Use } from "./use.js";
 
@@ -29,15 +30,16 @@ function profileMismatch(
     maxDepth: matcher.maxDepth,
     extent: item ? "first" : scope.isSequence ? "sequence" : "one",
     start,
+    isEnclosed: true,
     depth: scope.bytes === node.source ? 0 : depth + 1,
   });
   if (findings.length === 0) return undefined;
   const limit = findings.find(({ rule }) => rule === "limit");
   if (limit) throw new LimitReached(limit.message);
   const violations = (): Violation[] => {
-    const around = item ? pathTo(scope, item) : [];
+    const around = item ? placeOf(scope, item) : { path: [], isInKey: false };
     const located = locate(scope.bytes, start, findings);
-    return located.map((violation) => ({ ...violation, path: [...around, ...violation.path] }));
+    return located.map((violation) => ({ ...violation, path: pathWithin(around, violation.path) }));
   };
   return { scope, node, depth: depth + 1, cause: { violations }, progress: 0 };
 }

@@ -1,5 +1,5 @@
-import type { CborNode, Path, Violation } from "@cbor-profiles/cbor";
-import { itemsOf, Origin, placesAt } from "@cbor-profiles/core";
+import type { CborNode, Violation } from "@cbor-profiles/cbor";
+import { itemsOf, Origin, type Place, pathWithin, placesAt } from "@cbor-profiles/core";
 import type { Definitions } from "../schema/definitions.js";
 import { SPEC, type Type } from "../schema/syntax.js";
 import { type Scope, SequenceNode } from "./scope.js";
@@ -49,7 +49,7 @@ export function violationsFor(mismatch: Mismatch, definitions: Definitions): Vio
         rule: "cddl",
         offset: node.start,
         length: node.end - node.start,
-        path: pathTo(scope, node),
+        path: placeOf(scope, node).path,
         message,
         spec: SPEC,
       },
@@ -59,19 +59,19 @@ export function violationsFor(mismatch: Mismatch, definitions: Definitions): Vio
     const { string, areDerived } = holder;
     const whole = { offset: string.start, length: string.end - string.start };
     const origin = new Origin().inside(string) as Origin;
-    const around = pathTo(holder.scope, string);
+    const around = placeOf(holder.scope, string);
     violations = violations.map((violation) => ({
       ...(areDerived ? { ...violation, ...whole } : origin.moved(violation)),
-      path: [...around, ...violation.path],
+      path: pathWithin(around, violation.path),
     }));
   }
   return [...violations];
 }
 
-export function pathTo({ bytes, isSequence }: Scope, node: CborNode): Path {
-  if (node instanceof SequenceNode) return [];
-  const path = placesAt(bytes, 0, [node.start]).get(node.start)?.path ?? [];
-  return isSequence ? [indexInSequence(bytes, node.start), ...path] : path;
+export function placeOf({ bytes, isSequence, pipeline }: Scope, node: CborNode): Place {
+  if (node instanceof SequenceNode) return { path: [], isInKey: false };
+  const { path = [], isInKey = false } = placesAt(bytes, 0, [node.start], { pipeline }).get(node.start) ?? {};
+  return { path: isSequence ? [indexInSequence(bytes, node.start), ...path] : path, isInKey };
 }
 
 function indexInSequence(bytes: Uint8Array, offset: number): number {

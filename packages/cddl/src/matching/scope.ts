@@ -1,5 +1,5 @@
 import type { ItemType } from "@cbor-profiles/cbor";
-import { CborNode } from "@cbor-profiles/core";
+import { CborNode, type Pipeline } from "@cbor-profiles/core";
 /** How numbers are read: as CBOR has them, as dCBOR has reduced them, or as JSON's one kind. */
 export type Numbers = "apart" | "reduced" | "json";
 
@@ -15,6 +15,8 @@ export interface Scope {
   readonly joins: number;
   /** Whether these bytes are a sequence, which counts as an array. */
   readonly isSequence?: boolean;
+  /** For the outer bytes, the rules of the call, by which the keys in a path are named. */
+  readonly pipeline?: Pipeline;
 }
 
 /** RFC 8610 §3.8.4 takes a sequence as an array of its items. */

@@ -1,8 +1,8 @@
 /** The commands that give the input back in another form. */
 
-import { convert, type Integer } from "@cbor-profiles/cbor";
-import { isInlineRecord, isReference } from "@cbor-profiles/cbor/internal";
-import { DEFAULT_MAX_DEPTH, inspect, pipelineOf, wellFormed } from "@cbor-profiles/core";
+import { check, convert, type Integer } from "@cbor-profiles/cbor";
+import { isInlineRecord, isReference, STRINGS_STAY } from "@cbor-profiles/cbor/internal";
+import { DEFAULT_MAX_DEPTH, formatViolation, inspect, pipelineOf, wellFormed } from "@cbor-profiles/core";
 import type { CommandDefinition } from "../io/command.js";
 import { Emitter } from "../io/emit.js";
 import {
@@ -25,8 +25,21 @@ export const convertCommand: CommandDefinition = {
   summary: "rewrite bytes under a profile, changing only what it forbids",
   flags: [profileFlag("cde"), ...inputFlags(), linesFlag(), toFlag(BYTES_BY_DEFAULT), sequenceFlag(), indentFlag()],
   examples: ["convert a2616201616102 --to hex", "convert in.cbor --profile dcbor --output out.cbor"],
-  run: (inputs, flags, output) =>
-    pourEach(inputs, flags, new Emitter(output, flags), (bytes) => convert(bytes, optionsOf(flags))),
+  run(inputs, flags, output) {
+    const options = optionsOf(flags);
+    let isTold = false;
+    return pourEach(inputs, flags, new Emitter(output, flags), (bytes) => {
+      const converted = convert(bytes, options);
+      const [left] = isTold ? [] : check(converted, { ...options, embedded: "all", maxViolations: 1 }).violations;
+      if (left)
+        tell(
+          `${STRINGS_STAY}, and the CBOR inside one is not ${flags.profile}; in the result, ${formatViolation(left)}`,
+          "warning",
+        );
+      isTold ||= left !== undefined;
+      return converted;
+    });
+  },
 };
 
 export const encodeCommand: CommandDefinition = {

@@ -1,7 +1,9 @@
-/** How V8, SpiderMonkey, JavaScriptCore and Hermes word their limits, in lower case. They share no error type for this. */
+/** How V8, SpiderMonkey, JavaScriptCore, Hermes and QuickJS word their limits, in lower case. They share no error type for this. */
 const LIMIT_WORDS = [
   "maximum call stack",
   "too much recursion",
+  "stack overflow",
+  "string too long",
   "maximum bigint",
   "invalid string length",
   "invalid array length",

@@ -81,13 +81,13 @@ export class Checker extends Input {
 
   constructor(
     bytes: Uint8Array,
-    { pipeline, maxDepth }: Limits,
+    private readonly limits: Limits,
     private readonly findings: Findings,
     { onTag, onBytes }: Listeners,
   ) {
     super(bytes);
-    this.pipeline = pipeline;
-    this.maxDepth = Math.min(maxDepth, MOST_LEVELS);
+    this.pipeline = limits.pipeline;
+    this.maxDepth = Math.min(limits.maxDepth, MOST_LEVELS);
     this.maps = new OpenMaps(bytes, findings);
     this.onTag = onTag;
     this.onBytes = onBytes;
@@ -308,6 +308,7 @@ export class Checker extends Input {
     const present = this.end - start;
     const place =
       present > 0 ? `${counted(present, "byte")} into this ${typeOf(this.bytes[start])} item` : "before any item";
+    if (this.limits.isEnclosed) this.findings.stop("malformed", start, present, `the byte string ends ${place}`);
     this.findings.stop("truncated", start, present, `the input ends ${place}; more must follow`);
   }
 }

@@ -1,8 +1,9 @@
 /** CBOR inside byte strings: the one place that decides whether a string holds any, and where that lies in the input. */
+
 import type { Violation } from "../model/violation.js";
 import { type Embedding, pipelineOf } from "../rules/pipeline.js";
 import { assembleProfile, wellFormed } from "../rules/profile.js";
-import { ARRAY, argumentAt, headLengthOf, INDEFINITE, type Integer, TAG } from "../wire/head.js";
+import { ARRAY, argumentAt, headLengthOf, INDEFINITE, type Integer, isBignumTag, TAG } from "../wire/head.js";
 import { Outline } from "../wire/outline.js";
 import { DEFAULT_MAX_DEPTH, inspect } from "./inspect.js";
 import type { RawItem } from "./raw-item.js";
@@ -18,11 +19,17 @@ export const TOO_MANY_JOINS = "embedded CBOR in chunked strings is nested deeper
 /** What a byte string holds: one item or a sequence, as its tag says, or one item, by its looks. */
 export type Holding = "one" | "sequence" | "guess";
 
+/** What the tag right around a byte string says that it holds. */
+export function declaredHolding(tag: Integer | undefined): Holding | undefined {
+  return tag === EMBEDDED_ITEM ? "one" : tag === EMBEDDED_SEQUENCE ? "sequence" : undefined;
+}
+
 /** What there is to open in a byte string, given the tag right around it. */
 export function holdingOf(string: RawItem, tag: Integer | undefined, embedded: Embedding = false): Holding | undefined {
   if (!embedded) return undefined;
-  if (tag === EMBEDDED_ITEM || tag === EMBEDDED_SEQUENCE) return tag === EMBEDDED_ITEM ? "one" : "sequence";
-  return embedded === "all" && looksLikeCbor(string) ? "guess" : undefined;
+  return (
+    declaredHolding(tag) ?? (embedded === "all" && !isBignumTag(tag) && looksLikeCbor(string) ? "guess" : undefined)
+  );
 }
 
 const WITH_VALID_TEXT = /* @__PURE__ */ assembleProfile({ name: "", rules: [{ id: "", invalidText: () => "" }] });

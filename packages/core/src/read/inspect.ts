@@ -1,9 +1,11 @@
 /** Runs the checker over some bytes. It does not look into byte strings; `violationsOf` does. */
+
 import { requireIntact } from "../model/bytes-like.js";
 import { engineLimit } from "../model/engine-limit.js";
 import { counted } from "../model/quote.js";
 import { fault, tooLarge } from "../model/violation.js";
 import type { Limits } from "../rules/pipeline.js";
+import { leastEnd } from "../wire/outline.js";
 import { Checker, type Listeners } from "./checker.js";
 import { type Finding, Findings, STOPPED } from "./findings.js";
 import { textHint } from "./text-hint.js";
@@ -32,11 +34,12 @@ export function inspect(bytes: Uint8Array, inspection: Inspection): Finding[] {
   const findings = new Findings(maxViolations, inspection.onFinding);
   const checker = new Checker(bytes, inspection, findings, inspection);
   const { list } = findings;
+  let from = start;
   checker.position = start;
   try {
     let isDue = extent !== "sequence" || start < checker.end;
     while (isDue) {
-      const from = checker.position;
+      from = checker.position;
       checker.item(depth);
       if (maxItemBytes !== undefined && checker.position - from > maxItemBytes)
         findings.limit(from, checker.position - from, tooLarge(maxItemBytes));
@@ -47,7 +50,11 @@ export function inspect(bytes: Uint8Array, inspection: Inspection): Finding[] {
     requireIntact(bytes, checker.end);
     const stop = error === STOPPED ? (list.pop() as Finding) : pastTheEngine(engineLimit(error), checker);
     const hint = extent === "one" && start === 0 && !stop.subscriber && stop.rule !== "limit" ? textHint(bytes) : "";
-    list.push({ ...stop, message: stop.message + hint });
+    // More bytes are of no help to an item that would then be too large.
+    const cannotFit =
+      stop.rule === "truncated" && maxItemBytes !== undefined && leastEnd(bytes, from) - from > maxItemBytes;
+    if (cannotFit) list.push(fault("limit", tooLarge(maxItemBytes), from, bytes.length - from));
+    else list.push({ ...stop, message: stop.message + hint });
   }
   requireIntact(bytes, checker.end);
   return list.length < 2 ? list : list.sort((a, b) => a.offset - b.offset || rankOf(a) - rankOf(b));

@@ -19,15 +19,6 @@ export class KeyNames {
 
   /** The item at `start` is well-formed. */
   of(bytes: Uint8Array, start: number): string {
-    const item = new RawItem(bytes, start);
-    return this.equality === "bytes" ? this.numbered(latin1Of(item.bytes)) : this.ofContent(bytes, start);
-  }
-
-  /**
-   * As `of`, but heads, chunks and the order inside a key never count. This is for finding a key in a map that was
-   * written by someone else: a profile that compares bytes has one spelling for each such name.
-   */
-  ofContent(bytes: Uint8Array, start: number): string {
     const leaf = this.leafName(new RawItem(bytes, start));
     if (leaf !== undefined) return leaf.length > PIECE ? this.numbered(leaf) : leaf;
     let parts: string[] = [];
@@ -52,8 +43,11 @@ export class KeyNames {
       leave: (end) => {
         const [at, siblings] = open.pop() as (typeof open)[0];
         const type = typeOf(bytes[at]);
-        if (type === "map") parts = parts.flatMap((key, index) => (index & 1 ? [] : key + parts[index + 1])).sort();
-        const name = this.numbered(`(${type === "tag" ? exactArgumentAt(bytes, at) : type}${parts.join("")}`);
+        const isExact = this.equality === "bytes";
+        if (type === "map" && !isExact)
+          parts = parts.flatMap((key, index) => (index & 1 ? [] : key + parts[index + 1])).sort();
+        const kind = isExact ? `${bytes[at]} ` : type;
+        const name = this.numbered(`(${kind}${type === "tag" ? exactArgumentAt(bytes, at) : ""}${parts.join("")}`);
         this.named.set(at, [name, end, bytes]);
         siblings.push(name);
         parts = siblings;
@@ -75,14 +69,17 @@ export class KeyNames {
 
   /** The first letter of a type, then the value. Arrays, maps and tags but bignums have no such name. */
   private leafName(item: RawItem): string | undefined {
-    const { source, start, type, payload } = item;
+    const { source, start, type } = item;
+    if (this.equality === "bytes")
+      return type === "array" || type === "map" || type === "tag" ? undefined : `=${latin1Of(item.bytes)}`;
+    const { payload } = item;
     if (payload) return type[0] + latin1Of(payload);
     const argument = exactArgumentAt(source, start);
     if (type === "simple") return `s${argument}`;
     if (type === "integer") return `i${integerAt(source, start).toString(16)}`;
     if (type === "float") {
       const float = item.value as Float;
-      if (this.equality === "bytes" && Object.is(Number(float), -0)) return "f-0";
+      if (this.equality === "content" && Object.is(Number(float), -0)) return "f-0";
       // Both zeros print as 0. NaNs differ by sign and payload (RFC 8949 erratum 8589).
       return `f${Number(float)} ${nanBitsOf(float)}`;
     }
@@ -90,6 +87,11 @@ export class KeyNames {
       type === "tag" && isBignumTag(argument) && source[start + headLengthOf(source[start])] >> 5 === BYTES;
     return isBignum && this.equality === "value" ? `i${(item.value as Integer).toString(16)}` : undefined;
   }
+}
+
+/** For finding a key in a map that someone else wrote, where heads, chunks and the order inside a key never count. */
+export function lookupEquality(equality: KeyEquality = "value"): KeyEquality {
+  return equality === "bytes" ? "content" : equality;
 }
 
 function latin1Of(bytes: Uint8Array): string {

@@ -1,4 +1,5 @@
 import type { Path, Violation } from "../model/violation.js";
+import type { Pipeline } from "../rules/pipeline.js";
 import { viewOfRange } from "../wire/bytes.js";
 import { ARRAY, MAP } from "../wire/head.js";
 import { lastOf } from "../wire/last.js";
@@ -16,12 +17,24 @@ interface Frame {
   key: unknown;
 }
 
-/** By the offset of an item, the name that stands in a path in place of its key or index. */
-type StepNames = ReadonlyMap<number, string>;
+/** How the steps of a path are named. */
+export interface Naming {
+  /** It says which keys are equal, and so whether a bignum can be named by its number. */
+  readonly pipeline?: Pipeline;
+  /** By the offset of an item, the name that stands in place of its key or index. */
+  readonly names?: ReadonlyMap<number, string>;
+}
 
 export interface Place {
   readonly path: Path;
+  /** Whether the item is a key or lies in one. Its path is then that of the map. */
+  readonly isInKey: boolean;
   end?: number;
+}
+
+/** The path to something inside the byte string at a place. No path goes into a key. */
+export function pathWithin({ path, isInKey }: Place, inside: Path): Path {
+  return isInKey ? path : path.concat(inside);
 }
 
 /**
@@ -32,7 +45,7 @@ export function placesAt(
   bytes: Uint8Array,
   start: number,
   offsets: readonly number[],
-  names?: StepNames,
+  naming: Naming = {},
 ): Map<number, Place> {
   const places = new Map<number, Place>();
   const wanted = new Set(offsets);
@@ -49,7 +62,7 @@ export function placesAt(
         parent.key = undefined;
       }
       frames.push({ start: at, begun: 0, keyStart: 0, key: undefined });
-      if (wanted.delete(at)) places.set(at, { path: pathOf(bytes, frames, names), end: undefined });
+      if (wanted.delete(at)) places.set(at, placeOf(bytes, frames, naming));
       return undefined;
     },
     leave(end: number): void {
@@ -68,8 +81,8 @@ export function placesAt(
   return places;
 }
 
-/** The path to the last of some frames. */
-function pathOf(bytes: Uint8Array, frames: readonly Frame[], names: StepNames | undefined): Path {
+/** The place of the last of some frames. */
+function placeOf(bytes: Uint8Array, frames: readonly Frame[], { names, pipeline }: Naming): Place {
   const path: unknown[] = [];
   for (let level = 0; level < frames.length - 1; level++) {
     const frame = frames[level];
@@ -77,17 +90,17 @@ function pathOf(bytes: Uint8Array, frames: readonly Frame[], names: StepNames | 
     const name = names?.get(frames[level + 1].start);
     if (major === ARRAY) path.push(name ?? frame.begun - 1);
     if (major !== MAP) continue;
-    if (frame.begun % 2 === 1) break;
-    frame.key ??= name ?? keyValue(bytes, frame.keyStart);
+    if (frame.begun % 2 === 1) return { path, isInKey: true };
+    frame.key ??= name ?? stepAt(bytes, frame.keyStart, pipeline);
     path.push(frame.key);
   }
-  return path;
+  return { path, isInKey: false };
 }
 
-/** A key that the engine cannot hold must not keep a violation from being reported. */
-function keyValue(bytes: Uint8Array, start: number): unknown {
+/** A key as a step of a path. One that the engine cannot hold must not keep a violation from being reported. */
+export function stepAt(bytes: Uint8Array, start: number, pipeline: Pipeline | undefined): unknown {
   try {
-    return exactValueAt(bytes, start);
+    return exactValueAt(bytes, start, pipeline !== undefined && pipeline.keyEquality !== "value");
   } catch {
     return "…";
   }
@@ -98,8 +111,8 @@ export function locate(
   bytes: Uint8Array,
   start: number,
   all: readonly Finding[],
+  naming?: Naming,
   most: number = all.length,
-  names?: StepNames,
 ): Violation[] {
   const findings = all.slice(0, most);
   const fatal = all.find((finding) => !finding.subscriber);
@@ -110,7 +123,7 @@ export function locate(
     readable,
     start,
     findings.map((finding) => finding.offset),
-    names,
+    naming,
   );
   return findings.map(({ rule, offset, length, message, spec }) => {
     const { path = [], end = readable.length } = places.get(offset) ?? {};

@@ -27,6 +27,8 @@ interface Irregular {
   /** By name, the offset of each distinct key before `named`. */
   starts: Map<string, number> | undefined;
   named: number;
+  /** The last key that raised events. It knows its end, which would otherwise be sought again for each key around it. */
+  last: RawItem | undefined;
 }
 
 /**
@@ -95,6 +97,7 @@ export class OpenMaps {
       searchesLeft: MOST_SEARCHES,
       starts: undefined,
       named: base,
+      last: undefined,
     };
     return this.irregular;
   }
@@ -112,7 +115,7 @@ export class OpenMaps {
         (bytes[stack[top - 1]] - bytes[start] || compareItems(bytes, stack[top - 1], start, end - start)) < 0);
     if (!isRegular) return this.judgeIrregular(this.forgetOrder(), pipeline, start, end);
     if (pipeline.watchesKeys === true && !this.needsNoQuestion(pipeline, start))
-      this.raise(pipeline, start, end, false);
+      this.raise(pipeline, new RawItem(bytes, start, end), undefined, false);
     return NEW_KEY;
   }
 
@@ -123,8 +126,11 @@ export class OpenMaps {
     if (!hasOneForm(bytes, start)) map.searchesLeft = 0;
     const isNew = map.searchesLeft > 0 && map.filter.add(bytes, start, end);
     const earlier = isNew ? NEW_KEY : this.startOfEqual(map, pipeline.keyEquality, end - start);
-    if (pipeline.watchesKeys === true || pipeline.on.descendingKey !== undefined || earlier !== NEW_KEY)
-      this.raise(pipeline, start, end, earlier !== NEW_KEY);
+    if (pipeline.watchesKeys === true || pipeline.on.descendingKey !== undefined || earlier !== NEW_KEY) {
+      const { last } = map;
+      map.last = new RawItem(bytes, start, end);
+      this.raise(pipeline, map.last, last, earlier !== NEW_KEY);
+    }
     return earlier;
   }
 
@@ -145,14 +151,15 @@ export class OpenMaps {
     return acceptsAscending[major] && (top === this.base + 1 || bytes[this.stack[top - 2]] >> 5 === major);
   }
 
-  private raise({ on }: Pipeline, start: number, end: number, isRepeat: boolean): void {
+  private raise({ on }: Pipeline, key: RawItem, last: RawItem | undefined, isRepeat: boolean): void {
     const { bytes, reporter, top } = this;
-    const key = new RawItem(bytes, start, end);
+    const { start, end } = key;
     reporter.raise(on.key, start, key);
     if (top === this.base + 1 || (isRepeat && reporter.raise(on.duplicateKey, start, key))) return;
     const descends = compareItems(bytes, this.stack[top - 2], start, end - start) > 0;
     if (on.adjacentKeys === undefined && !descends) return;
-    const previous = new RawItem(bytes, this.stack[top - 2]);
+    const previousStart = this.stack[top - 2];
+    const previous = new RawItem(bytes, previousStart, last?.start === previousStart ? last.end : undefined);
     reporter.raise(on.adjacentKeys, start, key, previous);
     if (descends) reporter.raise(on.descendingKey, start, key, previous);
   }

@@ -57,7 +57,9 @@ export class RawItem implements CborItem {
   }
 
   toString(): string {
-    return this.end - this.start > LARGEST_NAMED ? `(long ${this.type})` : formatKey(this.value);
+    const { type } = this;
+    if (this.end - this.start > LARGEST_NAMED) return `(long ${type})`;
+    return type === "array" ? "[…]" : type === "map" ? "{…}" : formatKey(this.value);
   }
 }
 

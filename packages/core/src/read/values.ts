@@ -1,18 +1,19 @@
 /** Values from bytes, by the builder. Where that gives up, the checker says why. */
+
 import { requireIntact } from "../model/bytes-like.js";
 import { CborError } from "../model/cbor-error.js";
 import { engineLimit, PAST_THE_ENGINE } from "../model/engine-limit.js";
 import { guarded } from "../model/guarded.js";
 import type { Path, Violation } from "../model/violation.js";
 import { pipelineOf } from "../rules/pipeline.js";
-import { wellFormed } from "../rules/profile.js";
+import { assembleProfile, wellFormed } from "../rules/profile.js";
 import { argumentAt, headLengthOf, INDEFINITE, integerAt, NEGATIVE, TEXT } from "../wire/head.js";
 import { textOfRange } from "../wire/single-texts.js";
 import { Builder, type ReadSettings } from "./builder.js";
 import { STOPPED } from "./findings.js";
 import { type Extent, pastTheEngine } from "./inspect.js";
 import { locate } from "./locate.js";
-import { firstViolation } from "./verdicts.js";
+import { firstCertainViolation } from "./verdicts.js";
 
 /** Where some bytes stand in a larger input, which errors must tell. */
 interface Surroundings {
@@ -59,7 +60,7 @@ function violationAt(
   { depth }: Surroundings,
 ): Violation | undefined {
   const { pipeline, maxDepth, embedded, maxItemBytes } = settings;
-  return firstViolation(bytes, { pipeline, maxDepth, embedded, maxItemBytes, extent, start, depth });
+  return firstCertainViolation(bytes, { pipeline, maxDepth, embedded, maxItemBytes, extent, start, depth });
 }
 
 function explained(
@@ -89,19 +90,24 @@ const EXACT: ReadSettings = {
   decoders: undefined,
 };
 
+const WITH_BIGNUM_TAGS: ReadSettings = {
+  ...EXACT,
+  pipeline: /* @__PURE__ */ pipelineOf(/* @__PURE__ */ assembleProfile({ name: "", encoding: { bignums: "tags" } })),
+};
+
 /** The exact value of a well-formed item. */
-export function exactValueAt(bytes: Uint8Array, start: number): unknown {
+export function exactValueAt(bytes: Uint8Array, start: number, keepsBignumTags = false): unknown {
   const first = bytes[start];
   if (first >> 5 <= NEGATIVE) return integerAt(bytes, start);
   if (first >> 5 === TEXT && (first & 31) !== INDEFINITE) {
     const from = start + headLengthOf(first);
     return textOfRange(bytes, from, from + argumentAt(bytes, start));
   }
-  return readExact(bytes, start);
+  return readExact(bytes, start, keepsBignumTags ? WITH_BIGNUM_TAGS : EXACT);
 }
 
-const readExact = /* @__PURE__ */ guarded((bytes: Uint8Array, start: number): unknown => {
-  const builder = new Builder(bytes, EXACT);
+const readExact = /* @__PURE__ */ guarded((bytes: Uint8Array, start: number, settings: ReadSettings): unknown => {
+  const builder = new Builder(bytes, settings);
   builder.position = start;
   return readValue(builder, "first");
 });

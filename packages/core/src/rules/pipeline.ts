@@ -1,13 +1,4 @@
-import {
-  BYTES,
-  headLengthOf,
-  type Integer,
-  NEGATIVE,
-  shortestHeadLength,
-  TEXT,
-  typeOf,
-  UNSIGNED,
-} from "../wire/head.js";
+import { BYTES, type Integer, NEGATIVE, TEXT, typeOf, UNSIGNED } from "../wire/head.js";
 import { type EncodingChoices, isSameProfile, type Profile, sumOf } from "./profile.js";
 import { EVENTS, type Hooks, type Rule, type RuleEvent, type Verdict } from "./rule.js";
 import { ReadShape, Shapes, WrittenShape } from "./shapes.js";
@@ -22,13 +13,15 @@ export interface Limits {
   readonly embedded?: Embedding;
   /** The most bytes in one outermost item. */
   readonly maxItemBytes?: number;
+  /** Whether the bytes are the content of a string, to which no more can be added. */
+  readonly isEnclosed?: boolean;
 }
 
 /**
  * What makes two keys equal: their value (RFC 8949 §5.6.1), where a bignum is an integer; their value, where a bignum is
- * a tag like any other; or their bytes.
+ * a tag like any other; the same, where the two zeros differ too; or their bytes.
  */
-export type KeyEquality = "value" | "value-with-bignum-tags" | "bytes";
+export type KeyEquality = "value" | "value-with-bignum-tags" | "content" | "bytes";
 
 /** One rule's hook for one event, linked to the next rule's. */
 export interface Subscriber<Event extends RuleEvent = RuleEvent> {
@@ -155,14 +148,6 @@ export function refuses<Event extends RuleEvent>(
 ): boolean {
   for (let subscriber = first; subscriber; subscriber = subscriber.next) {
     if (subscriber.hook(a, b) !== undefined) return true;
-  }
-  return false;
-}
-
-/** Whether a rule refuses an argument in a head that starts with `first`, which is longer than it needs. */
-export function refusesLongHead(pipeline: Pipeline | undefined, first: number, argument: number): boolean {
-  for (let subscriber = pipeline?.on.longHead; subscriber; subscriber = subscriber.next) {
-    if (subscriber.hook(argument, typeOf(first), headLengthOf(first), shortestHeadLength(argument))) return true;
   }
   return false;
 }

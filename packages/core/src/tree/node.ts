@@ -1,27 +1,34 @@
 import { brand } from "../model/brand.js";
 import { guarded } from "../model/guarded.js";
 import { type Extent, type Inspection, inspect } from "../read/inspect.js";
-import { KeyNames } from "../read/key-equality.js";
+import { KeyNames, lookupEquality } from "../read/key-equality.js";
 import { RawItem } from "../read/raw-item.js";
 import { type Pipeline, pipelineOf } from "../rules/pipeline.js";
 import { wellFormed } from "../rules/profile.js";
 import { viewOfRange } from "../wire/bytes.js";
-import { exactArgumentAt, headLengthOf, INDEFINITE, type Integer, type ItemType } from "../wire/head.js";
+import { exactArgumentAt, headLengthOf, INDEFINITE, type Integer, type ItemType, isBignumTag } from "../wire/head.js";
 import { endOfItem, Outline } from "../wire/outline.js";
 import { writeAnyValue } from "../write/write-value.js";
 import { describeItem } from "./describe-item.js";
 
-/** The end of a smaller item is found again for each level around it. That of a larger one is remembered, which keeps a walk linear. */
+/** The end of a small and shallow item is found again for each level around it. Any other is remembered, which keeps a walk linear. */
 const LARGE_ITEM = 128;
+const DEEP_ITEM = 8;
 
 function endsOfLargeItems(source: Uint8Array, start: number): Map<number, number> {
   const ends = new Map<number, number>();
   const open: number[] = [];
+  /** This many of the open items, from the outermost on, are known to be deep. */
+  let deep = 0;
   new Outline(start).advance(source, {
-    enter: (at) => void open.push(at),
+    enter(at) {
+      deep = Math.max(deep, open.push(at) - DEEP_ITEM);
+      return undefined;
+    },
     leave(end) {
       const at = open.pop() as number;
-      if (end - at > LARGE_ITEM) ends.set(at, end);
+      if (end - at > LARGE_ITEM || open.length < deep) ends.set(at, end);
+      deep = Math.min(deep, open.length);
     },
   });
   return ends;
@@ -60,7 +67,7 @@ export class CborNode extends RawItem {
 
   /** An array's items, a map's keys and values in turn, a tag's content, or the chunks of an indefinite string. */
   get children(): readonly CborNode[] {
-    this.knownChildren ??= this.members();
+    this.knownChildren ??= membersOf(this);
     return this.knownChildren;
   }
 
@@ -79,7 +86,7 @@ export class CborNode extends RawItem {
     const at = previous === undefined ? start + this.headLength : previous.end;
     if (at >= (this.indefinite ? end - 1 : end)) return undefined;
     if (end - start > LARGE_ITEM) this.largeEnds ??= endsOfLargeItems(source, start);
-    const largeEnds = end - start > LARGE_ITEM ? this.largeEnds : undefined;
+    const { largeEnds } = this;
     const member = new CborNode(source, at, largeEnds?.get(at) ?? endOfItem(source, at));
     member.largeEnds = largeEnds;
     member.pipeline = this.pipeline && this.type === "tag" ? this.pipeline.inside(this.tag as Integer) : this.pipeline;
@@ -99,13 +106,7 @@ export class CborNode extends RawItem {
    * Keys match as the profile compares them, however they were written. Gives `undefined` where there is no such item.
    */
   get(...path: unknown[]): CborNode | undefined {
-    let node: CborNode | undefined = this;
-    for (const step of path) {
-      while (node?.type === "tag") node = node.children[0];
-      if (node?.type === "map") node = node.valueUnder(encodedKey(step));
-      else node = node?.type === "array" && typeof step === "number" ? node.children[step] : undefined;
-    }
-    return node;
+    return nodeAt(this, path);
   }
 
   /** @internal The value of a map under a key, which is given as bytes. */
@@ -115,12 +116,10 @@ export class CborNode extends RawItem {
 
   /**
    * The node of the one item that this byte string holds, looking through tags around the string. It is `undefined`
-   * for anything else. Its `start` and `end` count in the outer input, unless the string is in chunks.
+   * for anything else, and for a bignum. Its `start` and `end` count in the outer input, unless the string is in chunks.
    */
   open(): CborNode | undefined {
-    let string: CborNode = this;
-    while (string.type === "tag") string = string.after(undefined) as CborNode;
-    return string.type === "bytes" ? itemsInside(string, "one")?.[0] : undefined;
+    return opened(this);
   }
 
   /** The item's type, its place and a short description, in place of the whole input that the node refers to. */
@@ -137,20 +136,36 @@ export class CborNode extends RawItem {
 }
 brand(CborNode, "CborNode");
 
-const encodedKey = /* @__PURE__ */ guarded(writeAnyValue);
+const membersOf = /* @__PURE__ */ guarded((node: CborNode): readonly CborNode[] => node.members());
+
+const nodeAt = /* @__PURE__ */ guarded((root: CborNode, path: readonly unknown[]): CborNode | undefined => {
+  let node: CborNode | undefined = root;
+  for (const step of path) {
+    while (node?.type === "tag") node = node.children[0];
+    if (node?.type === "map") node = lookUp(node, writeAnyValue(step));
+    else node = node?.type === "array" && typeof step === "number" ? node.children[step] : undefined;
+  }
+  return node;
+});
+
+const opened = /* @__PURE__ */ guarded((node: CborNode): CborNode | undefined => {
+  let string = node;
+  while (string.type === "tag" && !isBignumTag(string.tag)) string = string.after(undefined) as CborNode;
+  return string.type === "bytes" ? itemsInside(string, "one")?.[0] : undefined;
+});
 
 const keyIndexes = new WeakMap<CborNode, { names: KeyNames; values: Map<unknown, CborNode> }>();
 
-const lookUp = /* @__PURE__ */ guarded((map: CborNode, key: Uint8Array): CborNode | undefined => {
+function lookUp(map: CborNode, key: Uint8Array): CborNode | undefined {
   let index = keyIndexes.get(map);
   if (index === undefined) {
-    const names = new KeyNames(map.pipeline?.keyEquality);
-    const values = new Map(map.entries.map(([name, value]) => [names.ofContent(map.source, name.start), value]));
+    const names = new KeyNames(lookupEquality(map.pipeline?.keyEquality));
+    const values = new Map(map.entries.map(([name, value]) => [names.of(map.source, name.start), value]));
     index = { names, values };
     keyIndexes.set(map, index);
   }
-  return index.values.get(index.names.ofContent(key, 0));
-});
+  return index.values.get(index.names.of(key, 0));
+}
 
 /** The items of a well-formed sequence. */
 export function itemsOf(bytes: Uint8Array, from = 0): CborNode[] {

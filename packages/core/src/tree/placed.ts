@@ -1,10 +1,11 @@
 import type { Violation } from "../model/violation.js";
 import { placesAt } from "../read/locate.js";
+import type { Pipeline } from "../rules/pipeline.js";
 import type { CborNode } from "./node.js";
 
 /** The same violation, at a node of well-formed input. */
-export function placedAt(node: CborNode, violation: Violation): Violation {
+export function placedAt(node: CborNode, violation: Violation, pipeline: Pipeline): Violation {
   const { source, start, end } = node;
-  const path = placesAt(source, 0, [start]).get(start)?.path ?? [];
+  const path = placesAt(source, 0, [start], { pipeline }).get(start)?.path ?? [];
   return { ...violation, offset: start, length: end - start, path };
 }

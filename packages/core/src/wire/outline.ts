@@ -12,6 +12,7 @@ export type OutlineResult = "complete" | "short" | "broken";
 
 /** In place of a count: items until a break. Chunks until a break are marked by their negated major type. */
 export const UNTIL_BREAK = -1;
+const LEVELS_COUNTED = 1024;
 
 /**
  * Finds where items begin and end, from their heads alone. It judges nothing: that is the checker's work. It does not
@@ -71,6 +72,13 @@ export class Outline {
     return this.pause(position, remaining, "short");
   }
 
+  /** After `short`, how many items the open heads still claim, each of which takes a byte or more. Very deep ones are left out for speed. */
+  itemsDue(): number {
+    return this.outer
+      .slice(0, LEVELS_COUNTED)
+      .reduce((due, count) => due + Math.max(count, 0), Math.max(this.remaining, 0));
+  }
+
   private pause(position: number, remaining: number, result: OutlineResult): OutlineResult {
     this.position = position;
     this.remaining = remaining;
@@ -96,4 +104,11 @@ export function endOfItem(bytes: Uint8Array, start: number): number {
     else if (major <= TAG) due += major === ARRAY ? argument : major === MAP ? 2 * argument : 1;
   }
   return position;
+}
+
+/** The earliest offset at which an item that is cut off could end. */
+export function leastEnd(bytes: Uint8Array, start: number): number {
+  const outline = new Outline(start);
+  outline.advance(bytes);
+  return Math.max(outline.position + outline.itemsDue(), bytes.length + 1);
 }

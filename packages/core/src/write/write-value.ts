@@ -1,9 +1,10 @@
+import { CborError } from "../model/cbor-error.js";
 import { DEFAULT_MAX_DEPTH } from "../read/inspect.js";
-import { requireConforming } from "../read/verdicts.js";
 import { type Limits, pipelineOf } from "../rules/pipeline.js";
 import { wellFormed } from "../rules/profile.js";
 import type { OwnedBytes } from "../wire/bytes.js";
 import type { Sink } from "../wire/sink.js";
+import { violationIn } from "./write-wrappers.js";
 import { Writer, type WriteSettings } from "./writer.js";
 
 /** The bytes of a value, in a buffer of their own unless the settings say otherwise. Offsets in errors are moved on by `base`. */
@@ -35,7 +36,10 @@ export function writeValue<Result>(
 
 function write(writer: Writer, value: unknown): void {
   writer.write(value);
-  if (writer.doubtful || writer.hasLoneSurrogate) requireConforming(writer.output(), writer.settings, writer.base);
+  if (!writer.doubtful && !writer.hasLoneSurrogate) return;
+  const violation = violationIn(writer.output(), writer.settings);
+  if (violation)
+    throw new CborError({ ...violation, offset: writer.base + violation.offset }, writer.pipeline.profile.name);
 }
 
 /** Adds a value to a sink by the encoding choices. The verdict on it is left to the caller. */

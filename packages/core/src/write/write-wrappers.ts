@@ -7,11 +7,13 @@ import type { Indefinite } from "../model/indefinite.js";
 import { nameOfInstance } from "../model/instances.js";
 import type { Simple } from "../model/simple.js";
 import type { Unwritable } from "../model/stand-ins.js";
-import { inspect } from "../read/inspect.js";
-import { firstViolation } from "../read/verdicts.js";
+import type { Violation } from "../model/violation.js";
+import { type Inspection, inspect } from "../read/inspect.js";
+import { firstCertainViolation } from "../read/verdicts.js";
 import { refuses } from "../rules/pipeline.js";
 import { concat, viewOfRange } from "../wire/bytes.js";
 import { ARRAY, BREAK, BYTES, shortestHeadLength, TEXT } from "../wire/head.js";
+import { lastOf } from "../wire/last.js";
 import { toNfc } from "../wire/normalization.js";
 import { indefiniteHead } from "../wire/sized-head.js";
 import { AS_ARRAY, AS_MAP, AS_PROPERTIES, formOf } from "./forms.js";
@@ -74,9 +76,16 @@ function writeEmbedded(writer: Writer, embedded: Embedded, depth: number): void 
   writer.doubtful = doubtful;
 }
 
+/** The first violation in some output. Where that is an undefined property, it names the way out. */
+export function violationIn(bytes: Uint8Array, inspection: Inspection): Violation | undefined {
+  const violation = firstCertainViolation(bytes, inspection);
+  if (!violation || bytes[violation.offset] !== 0xf7 || typeof lastOf(violation.path) !== "string") return violation;
+  return { ...violation, message: `${violation.message}; omitUndefined leaves out such a property of an object` };
+}
+
 /** For an item that will stand `gap` bytes after the writer's position. */
 function requireAccepted(writer: Writer, bytes: Uint8Array, depth: number, gap: number): void {
-  const violation = firstViolation(bytes, { pipeline: writer.pipeline, maxDepth: writer.settings.maxDepth, depth });
+  const violation = violationIn(bytes, { pipeline: writer.pipeline, maxDepth: writer.settings.maxDepth, depth });
   if (violation === undefined) return;
   const { offset, path } = writer.place();
   const place =

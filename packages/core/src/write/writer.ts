@@ -285,6 +285,6 @@ export class Writer extends BorrowingSink {
   /** The place of the item that is due next, or of its map if it is a key. The path is read off the output so far. */
   place(): { offset: number; path: Path } {
     const at = (this.sortingAt < 0 ? this.position : this.sortingAt) - this.origin;
-    return { offset: this.base + at, path: placesAt(this.output().subarray(0, at), 0, [at]).get(at)?.path ?? [] };
+    return { offset: this.base + at, path: placesAt(this.output().subarray(0, at), 0, [at], this).get(at)?.path ?? [] };
   }
 }

@@ -47,11 +47,11 @@ export function examine(
     if (isCwt && expected.type === undefined && claims?.type === "map") examineClaims(region, claims, true);
     else if (root) ({ type, isCwt } = examineStructure(region, root, expected));
     if (examination.settings.opensCarried) examineEmbedded(region);
-    region.collect(path, findings);
+    region.collect({ path, isInKey: false }, findings);
     // They are no part of the key, which stays valid whatever they hold.
     if (extensions)
       new Region(examination, extensions, { origin: origin.from(bytes.length), depth, layer, scope: 1 }).collect(
-        [...path, "extensions"],
+        { path: [...path, "extensions"], isInKey: false },
         findings,
       );
   } catch (error) {

@@ -8,6 +8,8 @@ import {
   inspect,
   locate,
   type Origin,
+  type Place,
+  pathWithin,
   pipelineOf,
   placesAt,
   TOO_MANY_JOINS,
@@ -73,7 +75,15 @@ export class Region {
     const { pipeline, maxDepth, maxItemBytes } = examination.settings;
     const { depth } = placement;
     const maxViolations = Math.max(examination.room, 1);
-    const inspection: Inspection = { pipeline, maxDepth, maxItemBytes, maxViolations, depth, extent };
+    const inspection: Inspection = {
+      pipeline,
+      maxDepth,
+      maxItemBytes,
+      maxViolations,
+      depth,
+      extent,
+      isEnclosed: depth > 0,
+    };
     const findings = inspect(bytes, inspection);
     const isClean = findings.length === 0 && examination.impliesLegal;
     const faults = isClean ? findings : inspect(bytes, { ...inspection, pipeline: pipelineOf(LEGAL) });
@@ -195,18 +205,18 @@ export class Region {
   }
 
   /** Adds all that was found here and further in. */
-  collect(base: Path, findings: Findings): void {
+  collect(around: Place, findings: Findings): void {
     if (!this.hasNews) return;
     const { origin, layer, isGuessed } = this.placement;
     const inner = this.inner.filter(([, region]) => region.hasNews);
     const offsets = this.pending.map(([, { offset }]) => offset).concat(inner.map(([offset]) => offset));
-    const names = new Map(this.names);
-    const places = placesAt(this.bytes, 0, offsets, names);
+    const naming = { names: new Map(this.names), pipeline: this.examination.settings.pipeline };
+    const places = placesAt(this.bytes, 0, offsets, naming);
     const pathAt = (offset: number): Path => places.get(offset)?.path ?? [];
     const seenFromOutside = (violation: Omit<Violation, "path">, inside: Path): CoseViolation => {
       const { rule, message, spec } = violation;
       const { offset, length } = origin.outerRange(violation);
-      const moved = { rule, offset, length, path: toPath(base.concat(inside)), message, spec, layer };
+      const moved = { rule, offset, length, path: toPath(pathWithin(around, inside)), message, spec, layer };
       return isGuessed ? { ...moved, guessed: true } : moved;
     };
     for (const [list, finding] of this.pending) {
@@ -215,8 +225,11 @@ export class Region {
       if (list === "notExamined") findings.notExamined.push({ offset, path, message });
       else findings[list].push(violation);
     }
-    for (const violation of locate(this.bytes, 0, this.found, this.found.length, names))
+    for (const violation of locate(this.bytes, 0, this.found, naming))
       findings.violations.push(seenFromOutside(violation, violation.path));
-    for (const [offset, region] of inner) region.collect(base.concat(pathAt(offset)), findings);
+    for (const [offset, region] of inner) {
+      const isInKey = around.isInKey || places.get(offset)?.isInKey === true;
+      region.collect({ path: pathWithin(around, pathAt(offset)), isInKey }, findings);
+    }
   }
 }

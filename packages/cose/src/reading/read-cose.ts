@@ -77,8 +77,8 @@ export function readMessage(
 
   const whole = isSupplied ? replace(source, [2], detached, { maxDepth: settings.maxDepth }) : source;
   const expected: Expectation = { type: given, isCwt: cwt, hasClaims };
-  if (!lenient) requireValid(whole, expected, settings.maxDepth);
-  const isStrict = lenient || settings.pipeline.profile !== LEGAL || settings.embedded || settings.maxItemBytes;
+  if (!lenient) requireValid(whole, expected, settings);
+  const isStrict = lenient || settings.pipeline.profile !== LEGAL || settings.embedded;
   const own = [
     identity && typeViolation(source, identity.types, type),
     body && understood && unknownCrit(body, [], understood, type === "sign"),

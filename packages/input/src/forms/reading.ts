@@ -71,7 +71,7 @@ export function inside(layer: string, reading: Reading): Reading {
 /** @throws CborError as `expand` does. */
 export function expandedIfAsked(reading: Reading, { expands, sequence, maxDepth }: InputOptions): Reading {
   if (!expands) return reading;
-  const bytes = expand(reading.bytes, { sequence, maxDepth });
+  const bytes = expand(reading.bytes, { profile: "well-formed", sequence, maxDepth });
   const isChanged = compareBytes(bytes, reading.bytes) !== 0;
   return isChanged ? { ...reading, bytes, form: `${reading.form}, expanded`, isExpanded: true } : reading;
 }

@@ -1,5 +1,5 @@
 import { CborError, type CheckOptions, convert, type Difference, diff, type Violation } from "@cbor-profiles/cbor";
-import { diffOpening } from "@cbor-profiles/cbor/internal";
+import { diffOpening, STRINGS_STAY } from "@cbor-profiles/cbor/internal";
 import { Compiled } from "@cbor-profiles/cddl/internal";
 import { CborNode, counted, DEFAULT_MAX_DEPTH, formatPath, itemsOf, toHex, violationOf } from "@cbor-profiles/core";
 import { TextError, toEdn } from "@cbor-profiles/edn";
@@ -88,9 +88,7 @@ export function conversionOf(
       (conforms
         ? `Nothing to change${hasFaultsInside ? " outside byte strings" : ""}: ${size}.`
         : `Rewritten in ${size}${marks.length > 0 ? ", with the changes marked" : ""}.`) +
-      (hasFaultsInside
-        ? " Byte strings are never rewritten, since they may be signed, so the violations inside them remain."
-        : ""),
+      (hasFaultsInside ? ` The violations inside byte strings remain: ${STRINGS_STAY}.` : ""),
     findings: differences.map(({ offsetB, path, cause }) => ({
       place: `Now byte ${offsetB} at ${formatPath(path)}`,
       message: CHANGES[cause],

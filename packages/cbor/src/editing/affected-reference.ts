@@ -1,0 +1,78 @@
+/** References count what stands before them, so an edit can change what one elsewhere stands for. */
+import { CborNode, compareBytes, KeyNames, lastOf, Outline } from "@cbor-profiles/core";
+import { isPositional, RECORD_DEFINITIONS, SHAREABLE, SHARED_NAMESPACE, STRING_NAMESPACE } from "../references/tags.js";
+import { type Targets, targetsIn } from "../references/targets.js";
+import type { Revision } from "./revision.js";
+
+/** The first reference or record of the input whose meaning the edit changes, if there is one. */
+export function affectedReference(before: Revision, after: Revision, isAddition: boolean): CborNode | undefined {
+  const [oldTargets, newTargets] = [before, after].map(({ root }) => targetsIn([root]));
+  const upset = isAddition ? upsetByAddition(before, after.node, oldTargets) : undefined;
+  if (upset) return upset;
+  const left = new Map([...newTargets].map(([offset, target]) => [after.positionOf(offset), target]));
+  const equal = new Map<CborNode, CborNode>();
+
+  function isSame(old: CborNode, now: CborNode): boolean {
+    const isUntouched = !before.overlaps(old) && !after.overlaps(now);
+    if (equal.get(old) === now || (isUntouched && before.positionOf(old.start) === after.positionOf(now.start)))
+      return true;
+    // Another item serves as well if it has the same bytes, unless their meaning depends on the place.
+    const content = old.tag === SHAREABLE ? old.children[0] : old;
+    if (compareBytes(old.bytes, now.bytes) !== 0 || holdsPositionalTag(content)) return false;
+    equal.set(old, now);
+    return true;
+  }
+
+  for (const [offset, old] of oldTargets) {
+    const position = before.positionOf(offset);
+    if (position === undefined) continue;
+    const now = left.get(position);
+    if (now === undefined || !isSame(old, now)) return new CborNode(before.root.source, offset);
+    left.delete(position);
+  }
+  // What is left led nowhere before the edit, or is a part of the new value.
+  left.delete(undefined);
+  return left.size > 0 ? (lastOf(before.enclosing) ?? before.root) : undefined;
+}
+
+/** A record's members go by their places, and a key that is a reference may stand for the key that is added. */
+function upsetByAddition({ enclosing }: Revision, added: CborNode, targets: Targets): CborNode | undefined {
+  const [container, tag] = [...enclosing].reverse();
+  if (container.type === "array")
+    return tag && (targets.has(tag.start) || tag.tag === RECORD_DEFINITIONS) ? tag : undefined;
+  const names = new KeyNames();
+  const name = names.of(added.source, added.start);
+  const mayEqual = (key: CborNode): boolean => {
+    const meaning = resolved(key, targets);
+    if (!holdsPositionalTag(meaning)) return names.of(meaning.source, meaning.start) === name;
+    return added.type === "array" || added.type === "map" || added.type === "tag";
+  };
+  return container.entries.find(([key]) => holdsPositionalTag(key) && mayEqual(key))?.[0];
+}
+
+const WRAPPING_TAGS: readonly unknown[] = [SHAREABLE, STRING_NAMESPACE, SHARED_NAMESPACE];
+
+/** What a reference, or an item inside tags that only wrap it, stands for. */
+function resolved(item: CborNode, targets: Targets): CborNode {
+  const seen = new Set<number>();
+  let node = item;
+  while (node.type === "tag" && !seen.has(node.start)) {
+    seen.add(node.start);
+    const [content] = node.children;
+    if (WRAPPING_TAGS.includes(node.tag)) node = content;
+    else if (content.type === "integer") node = targets.get(node.start) ?? node;
+  }
+  return node;
+}
+
+function holdsPositionalTag({ source, start }: CborNode): boolean {
+  let isFound = false;
+  new Outline(start).advance(source, {
+    enter(at) {
+      isFound ||= isPositional(new CborNode(source, at).tag ?? 0);
+      return undefined;
+    },
+    leave() {},
+  });
+  return isFound;
+}

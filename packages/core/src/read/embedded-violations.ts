@@ -1,0 +1,97 @@
+/** The violations in an input and in the CBOR inside its byte strings. */
+
+import { fault, type Violation } from "../model/violation.js";
+import type { Pipeline } from "../rules/pipeline.js";
+import type { Integer } from "../wire/head.js";
+import { type Holding, Origin, TOO_MANY_JOINS } from "./embedded.js";
+import type { Finding } from "./findings.js";
+import { DEFAULT_MAX_VIOLATIONS, type Inspection, inspect } from "./inspect.js";
+import { locate, type Naming, type Place, pathWithin, placesAt } from "./locate.js";
+import { RawItem } from "./raw-item.js";
+
+/** Says what there is to open in a byte string, given the tag right around it. */
+type Opener = (tag: Integer | undefined, string: RawItem) => Holding | undefined;
+
+/** The input, or the content of one byte string. */
+interface Layer {
+  readonly bytes: Uint8Array;
+  readonly origin: Origin;
+  /** Where its first item starts. */
+  readonly start: number;
+  readonly isGuessed: boolean;
+  readonly outer?: { readonly layer: Layer; readonly string: RawItem };
+  findings: Finding[];
+  /** The layers right inside it that have findings, in themselves or further in. */
+  readonly faulty: Layer[];
+}
+
+type Unread = [outer: Layer, string: RawItem, holding: Holding, depth: number, pipeline: Pipeline];
+
+/** Each layer reads only its own items, since the next lies in byte strings, so the time is linear however they nest. */
+export function violationsWithin(bytes: Uint8Array, inspection: Inspection, holdingOf: Opener): Violation[] {
+  const { maxDepth, start = 0, maxViolations = DEFAULT_MAX_VIOLATIONS } = inspection;
+  /** The strings still to be read, with the earliest last. */
+  const unread: Unread[] = [];
+  /** The outer offsets of the earliest findings. */
+  let earliest: number[] = [];
+  /** Enough findings are known before this outer offset. */
+  let cutoff = Number.POSITIVE_INFINITY;
+
+  function read(layer: Layer, terms: Inspection): void {
+    const found: Unread[] = [];
+    const onBytes: Inspection["onBytes"] = (from, to, tag, depth, pipeline) => {
+      const string = new RawItem(layer.bytes, from, to);
+      const holding = holdingOf(tag, string);
+      if (holding) found.push([layer, string, holding, depth, pipeline]);
+    };
+    note(layer, inspect(layer.bytes, { ...terms, onBytes }));
+    while (found.length > 0) unread.push(found.pop() as Unread);
+  }
+
+  function note(layer: Layer, findings: Finding[]): void {
+    if (findings.length === 0) return;
+    layer.findings = findings;
+    for (let inner = layer, isNews = true; isNews && inner.outer; inner = inner.outer.layer) {
+      const { faulty, findings: own } = inner.outer.layer;
+      isNews = faulty.push(inner) === 1 && own.length === 0;
+    }
+    for (const { offset } of findings) earliest.push(layer.origin.outerOffset(offset));
+    // Sorting only once the list has doubled keeps the time linear.
+    if (earliest.length <= 2 * maxViolations) return;
+    earliest = earliest.sort((a, b) => a - b).slice(0, maxViolations + 1);
+    cutoff = earliest[maxViolations];
+  }
+
+  const outermost: Layer = { bytes, origin: new Origin(), start, isGuessed: false, findings: [], faulty: [] };
+  read(outermost, inspection);
+  for (let next = unread.pop(); next; next = unread.pop()) {
+    const [layer, string, holding, depth, pipeline] = next;
+    if (layer.origin.outerOffset(string.start) > cutoff) break;
+    const origin = layer.origin.inside(string);
+    const isGuessed = layer.isGuessed || holding === "guess";
+    const content = string.payload as Uint8Array;
+    const inner = { bytes: content, start: 0, isGuessed, outer: { layer, string }, findings: [], faulty: [] };
+    const extent = holding === "sequence" ? holding : "one";
+    if (origin) read({ ...inner, origin }, { pipeline, maxDepth, maxViolations, depth, extent, isEnclosed: true });
+    else note({ ...inner, origin: layer.origin.from(string.start) }, [fault("limit", TOO_MANY_JOINS, 0, 1)]);
+  }
+  return collected(outermost, inspection).sort((a, b) => a.offset - b.offset);
+}
+
+function collected(outermost: Layer, naming: Naming): Violation[] {
+  const violations: Violation[] = [];
+  const layers = new Map<Layer, Place>([[outermost, { path: [], isInKey: false }]]);
+  for (const [{ bytes, origin, start, isGuessed, findings, faulty }, around] of layers) {
+    for (const finding of findings.length === 0 ? [] : locate(bytes, start, findings, naming)) {
+      const violation = origin.moved({ ...finding, path: pathWithin(around, finding.path) });
+      violations.push(isGuessed ? { ...violation, guessed: true } : violation);
+    }
+    const offsets = faulty.map(({ outer }) => outer?.string.start as number);
+    const places = placesAt(bytes, start, offsets, naming);
+    for (const [index, inner] of faulty.entries()) {
+      const { path = [], isInKey = false } = places.get(offsets[index]) ?? {};
+      layers.set(inner, { path: pathWithin(around, path), isInKey: around.isInKey || isInKey });
+    }
+  }
+  return violations;
+}
