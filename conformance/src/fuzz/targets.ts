@@ -20,6 +20,7 @@ import {
   isSameBytes,
   outcomeOf,
 } from "./invariants.js";
+import { damagedKey, holdForKey } from "./keys.js";
 import { JSON_TEXTS, MESSAGES, MODULES, NOTATION, PASTES, PATHS, SCHEMAS } from "./seeds.js";
 import { valueTrial } from "./values.js";
 
@@ -139,6 +140,11 @@ export const TARGETS: Record<string, Target> = {
     const rewritten = roll(2) === 0 ? outcomeOf(() => fromEdn(someText(roll, MESSAGES))) : undefined;
     const bytes = rewritten instanceof Uint8Array ? rewritten : mutate(roll, seed);
     return [bytes, () => holdForCose(bytes, roll)];
+  },
+
+  keys(roll) {
+    const key = damagedKey(roll);
+    return [key, () => holdForKey(key, roll)];
   },
 
   input(roll) {

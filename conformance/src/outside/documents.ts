@@ -1,4 +1,5 @@
 /** Real documents, as people hold them: through the built command, and with their signatures verified. */
+
 import { spawnSync } from "node:child_process";
 import { X509Certificate } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
@@ -9,17 +10,17 @@ import {
   type CoseResult,
   findCose,
   fromJwk,
-  type Jwk,
+  type KeyLookup,
+  type KeyOrKeySet,
   readCose,
   thumbprint,
   toBeSigned,
   toJwk,
-  type VerifyingKeyLike,
   type VerifyOptions,
   verifyCose,
 } from "@cbor-profiles/cose";
 import { fromEdn } from "@cbor-profiles/edn";
-import { readKey } from "@cbor-profiles/input";
+import { formsOf } from "../key-forms.js";
 import { departuresOnAdding } from "../unprotected-labels.js";
 import { fromHex, toHex } from "../vector-table.js";
 import { type Suite, same } from "./suite.js";
@@ -89,12 +90,22 @@ export async function documents(suite: Suite): Promise<void> {
   otherMessages(suite);
 }
 
-async function verifies(message: Uint8Array, key: VerifyingKeyLike, options?: VerifyOptions): Promise<boolean> {
-  const isGenuine = (bytes: Uint8Array): Promise<boolean> =>
-    verifyCose(bytes, key, options).then(
+/** The verdict must be the same for each form of the key. `key` is a COSE key, or a certificate. */
+async function verifies(
+  message: Uint8Array,
+  key: Uint8Array | X509Certificate,
+  options?: VerifyOptions,
+): Promise<boolean> {
+  const isGenuine = (bytes: Uint8Array, form: KeyOrKeySet | KeyLookup = key): Promise<boolean> =>
+    verifyCose(bytes, form, options).then(
       () => true,
       (error) => (error instanceof CborError ? false : Promise.reject(error)),
     );
+  const forms =
+    key instanceof X509Certificate
+      ? [key.raw, key.toString(), ...Object.values(formsOf(key.publicKey.export({ format: "jwk" })))]
+      : Object.values(formsOf(toJwk(key)));
+  for (const form of forms) same(await isGenuine(message, form), await isGenuine(message));
   if (!(await isGenuine(message))) return false;
   // One bit in each of a hundred bytes, spread over each signed part and the signature.
   for (const part of [0, 2, 3].map((index) => parse(message).get(index) as CborNode)) {
@@ -104,8 +115,7 @@ async function verifies(message: Uint8Array, key: VerifyingKeyLike, options?: Ve
   return true;
 }
 
-const byCertificate = (certificate: Uint8Array): Jwk =>
-  new X509Certificate(certificate).publicKey.export({ format: "jwk" });
+const byCertificate = (certificate: Uint8Array): X509Certificate => new X509Certificate(certificate);
 
 function* signatures(suite: Suite): Generator<[name: string, expected: unknown, verdict: () => Promise<unknown>]> {
   const hex = (file: string): Uint8Array => fromHex(suite.text(`cip-8/${file}.txt`).trim());
@@ -140,11 +150,7 @@ function* signatures(suite: Suite): Generator<[name: string, expected: unknown, 
       );
     };
     yield [file, EXPECTEDRESULTS.EXPECTEDVERIFY, verdict];
-    yield [
-      `${file} by its certificate in PEM`,
-      true,
-      async () => verifies(fromHex(COSE), await readKey(new X509Certificate(certificate).toString()), options),
-    ];
+    yield [`${file} whatever its kid`, true, () => verifies(fromHex(COSE), byCertificate(certificate), options)];
   }
   for (const file of suite.files(/^sd-cwt.*kbt\.cbor$/)) {
     const key = findCose(suite.bytes(file)).find(({ type }) => type === "key")?.bytes as Uint8Array;

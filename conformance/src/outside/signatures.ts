@@ -1,10 +1,12 @@
 /** `verifyCose` on the examples of the COSE working group, in Node and in Chromium. */
+
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type Jwk, type VerifyOptions, verifyCose } from "@cbor-profiles/cose";
+import { type Jwk, type KeyLookup, type KeyOrKeySet, type VerifyOptions, verifyCose } from "@cbor-profiles/cose";
 import { buildSync } from "esbuild";
 import { chromium } from "playwright-core";
+import { formsOf } from "../key-forms.js";
 import { fromHex } from "../vector-table.js";
 import { type Suite, same } from "./suite.js";
 
@@ -35,11 +37,10 @@ interface Layer {
   readonly recipients?: Layer[];
 }
 
-/** It holds only what JSON can, so that it can be sent to a page. */
 interface Case {
   readonly name: string;
   readonly bytes: number[];
-  readonly key: Jwk;
+  readonly key: KeyOrKeySet | KeyLookup;
   readonly aad: number[];
   readonly options: VerifyOptions;
   readonly isGenuine: boolean;
@@ -69,7 +70,9 @@ function* casesIn(suite: Suite): Generator<Case> {
       const isInvalid = /^x509-examples.signed-0[12]/.test(file);
       const options = { type: TYPES[kind], algorithms: [alg], signer, understood: body.protected?.crit };
       const [bytes, aad] = [output.cbor, layer.external ?? ""].map((hex) => [...fromHex(hex)]);
-      yield { name: `${file} ${signer}`, bytes, key: jwkOf(key), aad, options, isGenuine: fail !== true && !isInvalid };
+      const isGenuine = fail !== true && !isInvalid;
+      for (const [form, inForm] of Object.entries({ "as published": jwkOf(key), ...formsOf(jwkOf(key)) }))
+        yield { name: `${file} ${signer}, key ${form}`, bytes, key: inForm, aad, options, isGenuine };
     }
   }
 }
@@ -108,17 +111,21 @@ export async function signatures(suite: Suite): Promise<void> {
     process.env.PATH?.split(delimiter)
       .map((folder) => join(folder, "chromium"))
       .find((path) => existsSync(path));
-  const verdicts = {
-    Node: await Promise.all(cases.map((one) => verdictOn(verifyCose, one))),
-    ...(browser && { Chromium: await inChromium(browser, cases) }),
-  };
-  for (const [runtime, results] of Object.entries(verdicts)) {
-    for (const [index, { name, isGenuine }] of cases.entries()) {
+  // A page is sent only what JSON can hold, which is a JWK, a JWKS and PEM.
+  const forPage = cases.filter(({ key }) => typeof key === "string" || key.constructor === Object);
+  const runs: [runtime: string, cases: Case[], results: string[]][] = [
+    ["Node", cases, await Promise.all(cases.map((one) => verdictOn(verifyCose, one)))],
+  ];
+  if (browser) runs.push(["Chromium", forPage, await inChromium(browser, forPage)]);
+  for (const [runtime, tried, results] of runs) {
+    for (const [index, { name, isGenuine }] of tried.entries()) {
       if (runtime === "Chromium" && results[index].includes("WebCrypto lacks EdDSA on Ed448"))
         suite.skip(name, "Chromium has no Ed448");
       else suite.run(`${name} in ${runtime}: ${results[index]}`, () => same(results[index] === "genuine", isGenuine));
     }
     const genuine = results.filter((result) => result === "genuine").length;
-    suite.notes.push(`in ${runtime}, ${genuine} of ${cases.length} signatures and MACs verify`);
+    suite.notes.push(
+      `in ${runtime}, ${genuine} of ${tried.length} pairs of a signature or MAC and a form of its key verify`,
+    );
   }
 }

@@ -142,7 +142,7 @@ const GROUPS: [string, RegExp, Run[]][] = [
 ];
 
 /** A profile may refuse the input for a rule of its own before it comes to the limit. */
-const BY_A_RULE = /not [\w-]+: byte/;
+const BY_A_RULE = /not [\w-]+: byte|tag 24 is not allowed/;
 
 export const HOSTILE_CASES: HostileCase[] = GROUPS.flatMap(([group, names, runs]) =>
   runs.map((run) => {

@@ -5,8 +5,13 @@ import { HOSTILE_CASES, refusalOf } from "../src/hostile-cases.js";
 
 const SUBJECTS = [...new Set(HOSTILE_CASES.map(({ group, call }) => `${group}: ${call}`))];
 
+/** Each subject runs under every ninth setting, starting at another one each time. The script `bench:limits` runs them all. */
+const STRIDE = 9;
+
 test.each(SUBJECTS)("%s names the limit or the fault", async (subject) => {
-  for (const hostile of HOSTILE_CASES.filter(({ group, call }) => `${group}: ${call}` === subject))
+  const cases = HOSTILE_CASES.filter(({ group, call }) => `${group}: ${call}` === subject);
+  const first = SUBJECTS.indexOf(subject) % Math.min(STRIDE, cases.length);
+  for (const hostile of cases.filter((_, index) => index % STRIDE === first))
     expect(hostile.names.test(await refusalOf(hostile)), hostile.under).toBe(true);
 });
 

@@ -7,7 +7,6 @@ export { STRINGS_STAY } from "./convert.js";
 export { readAll } from "./decode.js";
 export { diffOpening } from "./diff.js";
 export { type AuthenticatorData, authenticatorDataIn, bareAuthenticatorData } from "./formats/authenticator-data.js";
-export { DER_SEQUENCE, derParts } from "./formats/der.js";
 export {
   basics,
   checked,

@@ -140,3 +140,7 @@ test("the stack overflow of QuickJS is a limit", () => {
   };
   expect(refusal(() => decode(fromHex("c900"), { tags: [{ tag: 9, decode: overflow }] })).rule).toBe("limit");
 });
+
+test("replace names the limit on depth that the caller set", () => {
+  expect(() => replace(encode([[1]]), [0, 0], [[1]], { maxDepth: 3 })).toThrow("maxDepth (3)");
+});

@@ -33,7 +33,7 @@ PEM, data: URIs and the text of QR codes (HC1:, NZCP:, mdoc:, ur:), also inside 
 check, cose and cddl take several inputs, and folders.
 
 The exit status is 0 if the input conforms or the work is done, 1 for violations or differences,
-and 2 for a wrong call or unreadable input.`;
+and 2 for a wrong call, for unreadable input, or where cose cannot tell whether a message is genuine.`;
 
 function examples(lines: readonly string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${manifest.name} ${line}`).join("\n")}`;

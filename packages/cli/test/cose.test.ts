@@ -1,3 +1,4 @@
+import { createHmac } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import { fromJwk } from "../../cose/src/index.js";
 import { issue, issuerFor } from "../../cose/test/issuer.js";
@@ -32,8 +33,8 @@ describe("--key", () => {
     const parts = { aad: Uint8Array.of(1), payload: "[1]", sent: { payload: null } };
     expect(verify(parts, "--aad", "01", "--detached", file("payload.bin", Uint8Array.of(0x81, 1))).status).toBe(0);
     expect(verify(parts, "--aad", "01")).toMatchObject({
-      status: 1,
-      out: expect.stringContaining("detached, so it must be given"),
+      status: 2,
+      out: expect.stringMatching(/cannot tell: .*detached, so it must be given\n {2}--detached/),
     });
   });
 
@@ -58,6 +59,20 @@ describe("--key", () => {
       { payload: '{4: 1, 6: 2, 1: "a"}', sent: { payload: '{1: "a", 4: 1, 6: 2}' } },
       /payload was re-encoded/,
     ],
+    [
+      "a header and a payload that were both sorted",
+      {
+        header: "{4: 'k', 1: -7}",
+        payload: '{6: 2, 1: "a", 4: 1}',
+        sent: { header: "{1: -7, 4: 'k'}", payload: '{1: "a", 4: 1, 6: 2}' },
+      },
+      /both re-encoded after signing; the header was signed as a204416b0126/,
+    ],
+    [
+      "a nested map that was sorted",
+      { payload: '{100: {"b": 1, "a": 2}, 1: "a"}', sent: { payload: '{1: "a", 100: {"a": 2, "b": 1}}' } },
+      /payload was re-encoded/,
+    ],
     ["an empty header signed as a0", { header: "{}", unprotected: "{1: -7}", sent: { header: "" } }, /as a0/],
     [
       "a signature over the bare payload",
@@ -73,6 +88,82 @@ describe("--key", () => {
     const { status, out } = verify(parts);
     expect([status, out]).toEqual([1, expect.stringMatching(/\nnot genuine/)]);
     expect(out).toMatch(cause);
+  });
+
+  const CRITICAL = '{1: -7, 2: ["x", -70000], "x": 1, -70000: 1}';
+  test.each([
+    [
+      "a critical header",
+      { header: CRITICAL },
+      ["--understood", "x"],
+      2,
+      /cannot tell: crit lists -70000.*\n {2}--understood/,
+    ],
+    [
+      "a critical header that is understood",
+      { header: CRITICAL },
+      ["--understood", "x", "--understood", "-70000"],
+      0,
+      /\ngenuine/,
+    ],
+    ["ML-DSA", { header: "{1: -48}" }, [], 2, /cannot tell: algorithm -48 is not supported/],
+    ["no algorithm", { header: "" }, [], 2, /cannot tell: .*\n {2}--algorithm/],
+    ["an algorithm that only the flag names", { header: "" }, ["--algorithm", "-7"], 0, /\ngenuine/],
+    [
+      "an algorithm that is not accepted",
+      {},
+      ["--algorithm", "-8", "--algorithm", "-35"],
+      1,
+      /not genuine: algorithm -7/,
+    ],
+    [
+      "a statement about a map that is no claims",
+      { header: '{1: -7, 15: {1: "a"}}', payload: '{1: "b"}' },
+      [],
+      0,
+      /\ngenuine/,
+    ],
+    [
+      "an mdoc's signed object",
+      { payload: '24(<<{"valueDigests": {}}>>)' },
+      [],
+      0,
+      /\ngenuine.*\n.*digests of the items were not checked/,
+    ],
+  ])("on %s", (_, parts, flags, status, words) => {
+    expect(verify(parts, ...flags)).toMatchObject({ status, out: expect.stringMatching(words) });
+  });
+
+  test("takes a key set and DER, and cannot tell with a bare secret", () => {
+    const message = file("signed.cbor", issue(issuer));
+    const keys = [
+      JSON.stringify({ keys: [issuerFor(-7).jwk, issuer.jwk] }),
+      issuer.publicKey.export({ type: "spki", format: "der" }),
+      "07".repeat(32),
+    ];
+    const runs = keys.map((content) => run(["cose", "--json", "--key", file("any.key", content), message]));
+    expect(runs.map(({ status, out }) => [status, JSON.parse(out).outcome])).toEqual([
+      [0, "genuine"],
+      [0, "genuine"],
+      [2, "cannot tell"],
+    ]);
+  });
+
+  const SECRET = Buffer.from("f00dfeed".repeat(8), "hex");
+  const DIGITS = SECRET.toString("hex");
+  test.each([
+    ["hex", SECRET, `${DIGITS}\n`, 0],
+    ["base64", SECRET, SECRET.toString("base64"), 0],
+    ["binary", SECRET, SECRET, 0],
+    ["hex that is another secret", SECRET, "07".repeat(32), 1],
+    ["digits that are the secret themselves", Buffer.from(DIGITS), DIGITS, 2],
+    ["the same digits in quotes", Buffer.from(DIGITS), `'${DIGITS}'`, 0],
+    ["a few digits, which could be hex or base64", SECRET.subarray(0, 4), "f00dfeed", 2],
+  ])("--secret in %s", (_, secret, content, status) => {
+    const mac = { jwk: { kty: "oct" }, signWith: (data) => createHmac("sha256", secret).update(data).digest() };
+    expect(
+      run(["cose", "--secret", file("secret", content), file("mac.cbor", issue(mac, { header: "{1: 5}" }))]).status,
+    ).toBe(status);
   });
 
   test("says not genuine where nothing is signed", () => {

@@ -107,6 +107,10 @@ test("decode points to --expand, which comes before --at", () => {
   expect(run(["decode", "--expand", "--at", "b[0]", shared]).out).toBe("1\n");
 });
 
+test("a record that meets the profile still does with --expand", () => {
+  expect(run(["check", "--expand", "d9dfff8419e00082616261610102"]).status).toBe(0);
+});
+
 describe("cose", () => {
   const message = (header, payload = "null") => `18([<<${header}>>, {}, ${payload}, h'${"5e".repeat(64)}'])`;
   const UNSORTED_HEADER = message("{4: 'k', 1: -7}");

@@ -28,7 +28,7 @@ export interface CwtOptions extends Options {
 
 /** Options for `checkCose`. The default profile is `cde`. */
 export interface CoseOptions extends CwtOptions {
-  /** `true` or `"cbor"` opens the payload, and `false` leaves it shut. By default it is opened where the message says that it is CBOR. */
+  /** `true` or `"cbor"` opens the payload, and `false` leaves it shut. By default it is opened if it is said to be CBOR, or reads as one array, map or tag. */
   readonly payload?: boolean | "cbor";
 }
 
@@ -89,7 +89,7 @@ export function settingsFrom(options: CoseOptions): { settings: Settings; type?:
       maxItemBytes,
       maxViolations,
       opensCarried: true,
-      guesses: embedded === "all" ? embedded : undefined,
+      guesses: embedded === "all" ? embedded : "payloads",
     },
     type,
     opensPayload: payload === undefined ? undefined : payload !== false,

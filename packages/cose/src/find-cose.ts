@@ -15,7 +15,7 @@ import type { FoundCose } from "./checking/result.js";
 import { searchDocument } from "./checking/search.js";
 /** Options for `findCose`, which hold for each message that it finds. The default profile is `cde`. */
 export interface FindOptions extends Omit<CoseOptions, "type"> {
-  /** The payload of each message is a claims set, as for `checkCwt`. */
+  /** Whether the payload of each message is a claims set, as for `checkCwt`. By default, each message tells. */
   readonly cwt?: boolean;
 }
 
@@ -31,8 +31,8 @@ export interface FindOptions extends Omit<CoseOptions, "type"> {
 export const findCose: (bytes: BytesLike, options?: FindOptions) => FoundCose[] = /* @__PURE__ */ guarded(
   function findCose(bytes: BytesLike, options: FindOptions = {}): FoundCose[] {
     const document = toBytes(bytes);
-    const { cwt = false, ...common } = copyOfOptions(options, ["cwt", "type", "payload"]);
-    requireOneOf("cwt", [true, false], cwt);
+    const { cwt, ...common } = copyOfOptions(options, ["cwt", "type", "payload"]);
+    requireOneOf("cwt", [true, false], cwt ?? false);
     const { settings, type, opensPayload } = settingsFrom(common);
     if (cwt && opensPayload === false)
       wrongArgument("payload", "left out, since a CWT's payload is always checked", false);
@@ -43,8 +43,10 @@ export const findCose: (bytes: BytesLike, options?: FindOptions) => FoundCose[] 
       requireOneItem(document, options, "findCose");
       requireConforming(document, { pipeline: pipelineOf(wellFormed), maxDepth, maxItemBytes });
     }
-    return searchDocument(data ?? new CborNode(document, 0), settings, { opensPayload, isCwt: cwt }).map(
-      ({ found }) => found,
-    );
+    return searchDocument(data ?? new CborNode(document, 0), settings, {
+      opensPayload,
+      isCwt: cwt,
+      hasClaims: cwt ? undefined : cwt,
+    }).map(({ found }) => found);
   },
 );

@@ -22,13 +22,13 @@ export interface CoseSurvey {
 }
 
 /**
- * A payload that looks like CBOR is checked without being asked. It never throws for bytes that are not well-formed.
+ * It never throws for bytes that are not well-formed.
  * @throws CborError where a document nests past the limits.
  */
 export function surveyCose(bytes: Uint8Array, options: CoseOptions, isCwt: boolean): CoseSurvey {
   const { settings: plain, type, opensPayload } = settingsFrom(options);
   const remarks = new Map<number, Remark>();
-  const settings: Settings = { ...plain, guesses: plain.guesses ?? "payloads", notes: { remarks, nameIn } };
+  const settings: Settings = { ...plain, notes: { remarks, nameIn } };
   const nearMisses: CoseViolation[] = [];
   const expected = { type, isCwt, opensPayload };
   const isReadable = (item: Uint8Array): boolean =>

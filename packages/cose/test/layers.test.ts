@@ -164,7 +164,7 @@ test.each([
 });
 
 test.each([
-  ["a payload of no declared type", signed("{1: -7}", "<<{1: 2}>>"), {}, "payload"],
+  ["a payload that is left shut", signed("{1: -7}", "<<{1: 2}>>"), { payload: false }, "payload"],
   ["a payload under payload: false", signed("{1: -7}", "<<24(<<1_0>>)>>"), { payload: false }, "payload"],
   ["a detached payload", signed("{1: -7}", "null"), {}, "payload"],
   ["a byte string inside the payload", signed("{1: -7, 3: 60}", '<<{"a": <<[1_0]>>}>>'), {}, "payload.a"],

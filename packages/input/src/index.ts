@@ -10,5 +10,5 @@ export {
   type WrappedPart,
 } from "./forms/reading.js";
 export { readInput } from "./read-input.js";
-export { readKey } from "./read-key.js";
+export { readKey, readSecret, type SecretReading, WHICH_READING } from "./read-key.js";
 export { Allowance, compressionOf } from "./wrappers/compression.js";

@@ -1,49 +1,81 @@
-/** A key as people keep it: a JWK, a COSE key in any form of input, or a public key or certificate in PEM or DER. */
-import { DER_SEQUENCE, derParts } from "@cbor-profiles/cbor/internal";
+/** Takes the spelling off a key or a secret that someone pasted or saved. What kind of key it is, `verifyCose` tells. */
+
+import { CborNode, compareBytes, fromBase64, toUtf8 } from "@cbor-profiles/core";
 import { decodeText } from "./forms/decode-text.js";
+import { readHex } from "./forms/hex.js";
 import { InputError } from "./forms/reading.js";
 import { readInput } from "./read-input.js";
-import { pemBlockIn } from "./wrappers/pem.js";
 
-/** What WebCrypto is asked to take a public key for, in turn. Only the key's numbers are kept. */
-const KINDS = [
-  ...["P-256", "P-384", "P-521"].map((namedCurve) => ({ name: "ECDSA", namedCurve })),
-  { name: "RSA-PSS", hash: "SHA-256" },
-  { name: "Ed25519" },
-  { name: "Ed448" },
-];
-const VERSION = 0xa0;
-
-/** Gives a JWK, or the bytes of a COSE key. @throws InputError where there is neither. */
-export async function readKey(data: Uint8Array | string): Promise<Uint8Array | JsonWebKey> {
+/** Gives PEM as text, a JWK or a JWKS as an object, and anything else as bytes. @throws InputError for bad JSON. */
+export function readKey(data: Uint8Array | string): string | Uint8Array | JsonWebKey {
   const text = typeof data === "string" ? data : decodeText(data);
-  const block = text === undefined ? undefined : pemBlockIn(text, /^(PUBLIC KEY|CERTIFICATE)$/);
-  if (block) return fromDer(block.bytes);
-  if (text?.includes("-----BEGIN ")) throw new InputError("a key in PEM must be a PUBLIC KEY or a CERTIFICATE");
-  const json = text?.includes('"kty"') ? jsonIn(text) : undefined;
-  if (json && !("kty" in json)) throw new InputError("this JSON is no JWK, since it has no kty of its own");
-  if (json) return json as JsonWebKey;
-  const { bytes } = readInput(data);
-  return bytes[0] === DER_SEQUENCE && derParts(bytes) ? fromDer(bytes) : bytes;
+  if (text === undefined) return data;
+  if (/"kty"|"keys"/.test(text) && /^\s*[{[]/.test(text)) return jsonKeyIn(text);
+  if (text.includes("-----")) return text;
+  try {
+    return readInput(data).bytes;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // The message could quote a secret, so it is left to `verifyCose` to say that this is no key.
+    return toUtf8(text);
+  }
 }
 
-function jsonIn(text: string): object | undefined {
+function jsonKeyIn(text: string): JsonWebKey {
+  let json: { kty?: unknown; keys?: unknown };
   try {
-    return Object(JSON.parse(text));
+    json = JSON.parse(text);
   } catch {
     // The engine's message could quote a secret.
-    throw new InputError("the JWK is not valid JSON");
+    throw new InputError("the key is not valid JSON");
   }
+  if (Array.isArray(json)) return { keys: json } as JsonWebKey;
+  if (json.kty === undefined && !Array.isArray(json.keys))
+    throw new InputError("the key is no JWK or JWKS, since it has neither kty nor keys of its own");
+  return json as JsonWebKey;
 }
 
-async function fromDer(der: Uint8Array): Promise<JsonWebKey> {
-  const parts = derParts(der);
-  // RFC 5280 §4.1: a certificate has three parts, and its key is the sixth field of the first, not counting the version.
-  const fields = parts?.length === 3 ? derParts(parts[0].bytes)?.filter(({ tag }) => tag !== VERSION) : undefined;
-  const spki = (fields?.[5]?.bytes ?? der).slice();
-  for (const kind of KINDS) {
-    const key = await crypto.subtle.importKey("spki", spki, kind, true, ["verify"]).catch(() => undefined);
-    if (key) return { ...(await crypto.subtle.exportKey("jwk", key)), alg: undefined };
+/** One way to take the content of a file as a secret. */
+export interface SecretReading {
+  readonly form: string;
+  readonly bytes: Uint8Array;
+}
+
+/** Base64 of this length is next to never all hex digits by chance. */
+const SURELY_HEX = 32;
+
+export const WHICH_READING = "say which by writing it as h'…' for hex, b64'…' for base64 or '…' for the text itself";
+
+/**
+ * The ways to read a bare secret, the likeliest first.
+ * @throws InputError where none is the likeliest, or the file holds a key.
+ */
+export function readSecret(data: Uint8Array): SecretReading[] {
+  const binary = { form: "binary", bytes: data };
+  const text = decodeText(data)?.trim();
+  if (!text) return [binary];
+  if (/"kty"|-----BEGIN /.test(text)) throw new InputError("this is a key, and no bare secret; give it with --key");
+  if (/^(h|b64)?'[\s\S]*'$/.test(text)) return [{ form: "notation", bytes: literalIn(text) }];
+  const hex = /[#/]/.test(text) ? undefined : readHex(text, false)?.bytes;
+  const base64 = /\S[ \t]+\S/.test(text) ? undefined : fromBase64(text.replace(/\s/g, ""));
+  const isOneCase = text === text.toLowerCase() || text === text.toUpperCase();
+  if (hex && base64 && !text.startsWith("0x") && (text.length < SURELY_HEX || !isOneCase))
+    throw new InputError(`the secret reads both as hex and as base64; ${WHICH_READING}`);
+  const trimmed = toUtf8(text);
+  return [
+    ...(hex ? [{ form: "hex", bytes: hex }] : []),
+    ...(base64 ? [{ form: "base64", bytes: base64 }] : []),
+    binary,
+    ...(compareBytes(trimmed, data) === 0 ? [] : [{ form: "text without its line end", bytes: trimmed }]),
+  ];
+}
+
+function literalIn(text: string): Uint8Array {
+  try {
+    const { bytes } = readInput(text, { from: "edn" });
+    return new CborNode(bytes, 0).payload as Uint8Array;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError("the secret is in quotes, but is no byte string in diagnostic notation");
   }
-  throw new InputError("this holds no public key for ECDSA on a NIST curve, EdDSA or RSA");
 }

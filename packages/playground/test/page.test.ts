@@ -133,6 +133,8 @@ describe.runIf(executablePath)("in Chromium", () => {
     expect(await copied()).not.toContain("PUBLIC");
     await act(page.fill("#key", JSON.stringify(issuerFor(-7).jwk)));
     expect(await text("#authenticity")).toMatch(/Not genuine.*bytes to be signed: 846a/);
+    await act(page.fill("#key", "07".repeat(32)));
+    expect(await text("#authenticity")).toMatch(/Cannot tell.*the key is no COSE key/);
   });
 
   test("a wrapper offers its parts, and the COSE in one is found", async () => {

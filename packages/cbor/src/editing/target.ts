@@ -14,6 +14,7 @@ import {
   type Pipeline,
   pipelineOf,
   TOO_MANY_JOINS,
+  tooDeep,
   violationOf,
   type WriteSettings,
   wellFormed,
@@ -46,9 +47,9 @@ export function changeAt(root: CborNode, path: Path, value: unknown, settings: W
 
   /** Errors count as they would in the result, but for the heads that grow. */
   function written(item: unknown, { pipeline }: CborNode, at: number, steps: number, levels = depth): Uint8Array {
+    const maxDepth = Math.max(settings.maxDepth - levels, 0);
     try {
-      const own = { pipeline: pipeline as Pipeline, maxDepth: Math.max(settings.maxDepth - levels, 0), pooled: false };
-      return bytesOf(item, { ...settings, ...own });
+      return bytesOf(item, { ...settings, pipeline: pipeline as Pipeline, maxDepth, pooled: false });
     } catch (error) {
       if (!(error instanceof CborError)) throw error;
       const violation = violationOf(error);
@@ -56,7 +57,8 @@ export function changeAt(root: CborNode, path: Path, value: unknown, settings: W
         offset: origin.outerOffset(at) + violation.offset,
         path: [...path.slice(0, steps), ...violation.path],
       };
-      throw new CborError({ ...violation, ...place }, error.profile);
+      const message = violation.message.replace(tooDeep(maxDepth), tooDeep(settings.maxDepth));
+      throw new CborError({ ...violation, ...place, message }, error.profile);
     }
   }
 

@@ -5,19 +5,20 @@ import {
   type Find,
   MAY_BE_CLAIMS,
   overall,
+  overallOutcome,
   PAYLOAD_UNSAID,
   STRING_UNSAID,
   surveyCose,
 } from "@cbor-profiles/cose/internal";
 import { type Layout, Printer } from "@cbor-profiles/edn/internal";
-import { Option } from "commander";
+import { InvalidArgumentError, Option } from "commander";
 import type { CommandDefinition } from "../io/command.js";
 import { CoseReport, CoseTally } from "../io/cose-report.js";
 import { type Flags, inputFlags, jsonFlag, linesFlag, optionsOf, profileFlag } from "../io/flags.js";
 import { type Report, reportOnEach } from "../io/report-each.js";
 import type { Source } from "../io/source.js";
 import { tell } from "../io/terminal.js";
-import { isGenuine, linesOn, verifierFrom } from "../io/verification.js";
+import { linesOn, verifierFrom } from "../io/verification.js";
 
 /** A signature by P-256 or Ed25519 is still shown whole. */
 const LONGEST_BYTES = 64;
@@ -38,7 +39,14 @@ export const coseCommand: CommandDefinition = {
     new Option("--valid-only", "exit with 0 for valid COSE, even if it does not meet the profile"),
     new Option(
       "--key <file>",
-      "verify the signature or MAC with this key: a JWK, a COSE key, or a public key or certificate in PEM",
+      "verify the signature or MAC with this key: a JWK or JWKS, a COSE key or key set, or a public key or certificate in PEM or DER",
+    ),
+    new Option("--secret <file>", "verify the MAC with this bare secret, in hex, base64 or binary").conflicts("key"),
+    new Option("--understood <label>", "with --key, a critical header that you handle; it can be repeated").argParser(
+      addLabel,
+    ),
+    new Option("--algorithm <number>", "with --key, an algorithm to accept, such as -7; it can be repeated").argParser(
+      addAlgorithm,
     ),
     new Option("--aad <data>", "with --key, the external data that is signed: a file, hex or text"),
     new Option("--detached <data>", "with --key, the payload, if it was sent separately: a file, hex or text"),
@@ -52,7 +60,7 @@ export const coseCommand: CommandDefinition = {
     "cose --at '$.response.attestationObject' credential.json",
   ],
   async run(inputs, flags, output) {
-    const verify = await verifierFrom(flags);
+    const verify = verifierFrom(flags);
     const { profile, payload, maxDepth } = flags;
     const type = flags.type === "cwt" ? undefined : (flags.type as CoseType | undefined);
     const tally = new CoseTally();
@@ -66,7 +74,8 @@ export const coseCommand: CommandDefinition = {
       const inFinds = overall(finds);
       const all = { ...inFinds, warnings: [...inFinds.warnings, ...nearMisses] };
       const signatures = await verify?.(holdsCose ? finds : []);
-      const genuine = signatures && isGenuine(signatures);
+      const outcome = signatures && overallOutcome(signatures);
+      const genuine = outcome && outcome === "genuine";
       tally.add(all);
       const [{ found: first, isCwt }] = finds;
       const isWhole = first.path.length === 0 && finds.every(({ level }, index) => index === 0 || level > 0);
@@ -79,6 +88,7 @@ export const coseCommand: CommandDefinition = {
         ...all,
         found,
         genuine,
+        outcome,
         signatures,
       };
       // With a key, the question is whether it is genuine. The profile counts too only where one was asked for.
@@ -104,6 +114,17 @@ export const coseCommand: CommandDefinition = {
     return reportOnEach(inputs, flags, output, judge, tally);
   },
 };
+
+/** Digits are an integer label. A text label that looks like one is written in double quotes. */
+function addLabel(text: string, labels: Flags["understood"] = []): Flags["understood"] {
+  if (!/^-?\d+$/.test(text)) return [...labels, text.replace(/^"(.*)"$/s, "$1")];
+  return [...labels, Number.isSafeInteger(Number(text)) ? Number(text) : BigInt(text)];
+}
+
+function addAlgorithm(text: string, algorithms: number[] = []): number[] {
+  if (!/^-?\d{1,15}$/.test(text)) throw new InvalidArgumentError("It must be a number, such as -7 for ES256.");
+  return [...algorithms, Number(text)];
+}
 
 function notationOf(
   { found }: Find,

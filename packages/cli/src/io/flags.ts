@@ -29,6 +29,9 @@ export interface Flags {
   readonly full?: boolean;
   readonly validOnly?: boolean;
   readonly key?: string;
+  readonly secret?: string;
+  readonly understood?: (number | bigint | string)[];
+  readonly algorithm?: number[];
   readonly aad?: string;
   readonly detached?: string;
   /** Whether `profile` was asked for, as against being the default. */

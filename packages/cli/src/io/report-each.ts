@@ -15,7 +15,7 @@ export interface Report {
   /** Decides the exit status. */
   readonly passes: boolean;
   /** The members of its JSON. */
-  readonly result: { readonly ok: boolean; readonly genuine?: boolean };
+  readonly result: { readonly ok: boolean; readonly outcome?: string };
   /** Printed before the verdict. */
   readonly preface?: string;
   readonly verdict: string;
@@ -53,7 +53,7 @@ export async function reportOnEach(
   const sources = sourcesWithin(inputs, flags);
   const isMany = sources[0].isOneOfMany || flags.lines === true;
   const summary = { ok: 0, failed: 0, unreadable: 0 };
-  let [count, partial, forged] = [0, 0, 0];
+  let [count, partial, forged, undecided] = [0, 0, 0, 0];
   let status = DONE;
   const writeResult = (result: object): Promise<void> =>
     isMany
@@ -75,10 +75,11 @@ export async function reportOnEach(
     }
     summary[report.result.ok ? "ok" : "failed"]++;
     if (report.isPartial) partial++;
-    if (report.result.genuine === false) forged++;
+    if (report.result.outcome === "not genuine") forged++;
+    if (report.result.outcome === "cannot tell") undecided++;
     if (!report.passes) status = VIOLATIONS;
     // A closed pipe must not turn a failure into a pass.
-    if (!report.passes) process.exitCode ||= VIOLATIONS;
+    if (!report.passes) process.exitCode ||= undecided > 0 ? WRONG_CALL : VIOLATIONS;
     const { form, madeFrom, part, hints, seemsToBe } = source.reading;
     if (flags.json)
       await writeResult({
@@ -97,18 +98,25 @@ export async function reportOnEach(
   const { ok, failed, unreadable } = summary;
   if (isMany && flags.json)
     await output.line(
-      `\n  ],${jsonText({ ok: ok === count && forged === 0, summary: { ...summary, ...(forged > 0 && { notGenuine: forged }), ...(partial > 0 && { partlyExamined: partial }), ...digest?.json() } }).slice(1)}`,
+      `\n  ],${jsonText({ ok: ok === count && forged + undecided === 0, summary: { ...summary, ...(forged > 0 && { notGenuine: forged }), ...(undecided > 0 && { cannotTell: undecided }), ...(partial > 0 && { partlyExamined: partial }), ...digest?.json() } }).slice(1)}`,
     );
   else if (isMany) {
     const tally = `${counted(count, flags.lines ? "line" : "input")}: ${ok} ok, ${failed} with violations${unreadable ? `, ${unreadable} unreadable` : ""}`;
     const depth = partial > 0 ? `; in ${partial}, something that may hold CBOR was not examined` : "";
     await output.line(
-      ["", tally + (forged > 0 ? `; ${forged} not genuine` : "") + depth, ...(digest?.lines() ?? [])].join("\n"),
+      [
+        "",
+        tally +
+          (forged > 0 ? `; ${forged} not genuine` : "") +
+          (undecided > 0 ? `; cannot tell for ${undecided}` : "") +
+          depth,
+        ...(digest?.lines() ?? []),
+      ].join("\n"),
     );
   }
   if (unreadable > 0) return WRONG_CALL;
   output.finish();
-  return status;
+  return undecided > 0 ? WRONG_CALL : status;
 }
 
 function textOf(

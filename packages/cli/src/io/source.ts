@@ -159,8 +159,17 @@ export class Source {
   }
 }
 
-function inputOptionsOf({ from, sequence, maxDepth, prefersNotation, at, expand, memberNamed }: Flags): InputOptions {
-  return { from, sequence, maxDepth, prefersNotation, at, expands: expand, memberNamed };
+function inputOptionsOf({
+  from,
+  sequence,
+  maxDepth,
+  prefersNotation,
+  at,
+  expand,
+  profile,
+  memberNamed,
+}: Flags): InputOptions {
+  return { from, sequence, maxDepth, prefersNotation, at, expands: expand, profile, memberNamed };
 }
 
 export async function gathered(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {

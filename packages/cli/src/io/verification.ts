@@ -1,8 +1,10 @@
 /** `cose --key`: reads the key and the other bytes that a signature covers, and words the outcome. */
+
 import { existsSync, readFileSync } from "node:fs";
-import { counted, escaped, formatPath, fromHex, isHex, toUtf8 } from "@cbor-profiles/core";
-import { type Authenticity, authenticityOf, type Find } from "@cbor-profiles/cose/internal";
-import { InputError, readKey } from "@cbor-profiles/input";
+import { counted, escaped, formatPath, fromHex, isHex, toBase64, toUtf8 } from "@cbor-profiles/core";
+import type { VerifyOptions } from "@cbor-profiles/cose";
+import { type Authenticity, authenticityOf, type Find, overallOutcome } from "@cbor-profiles/cose/internal";
+import { InputError, readKey, readSecret, type SecretReading, WHICH_READING } from "@cbor-profiles/input";
 import { aboutFile, CallError } from "./failure.js";
 import type { Flags } from "./flags.js";
 import type { Paint } from "./terminal.js";
@@ -24,29 +26,62 @@ function bytesIn(argument: string | undefined): Uint8Array | undefined {
   return argument.length % 2 === 0 && isHex(argument) ? fromHex(argument) : toUtf8(argument);
 }
 
-export async function verifierFrom({ key: file, aad, detached, maxDepth }: Flags): Promise<Verify | undefined> {
+export function verifierFrom(flags: Flags): Verify | undefined {
+  const { key, secret, aad, detached, understood, algorithm: algorithms, maxDepth } = flags;
+  const file = key ?? secret;
   if (file === undefined) {
-    if (aad !== undefined || detached !== undefined) throw new CallError("--aad and --detached need --key");
+    if ([aad, detached, understood, algorithms].some((flag) => flag !== undefined))
+      throw new CallError("--aad and --detached need --key or --secret, and so do --understood and --algorithm");
     return undefined;
   }
-  const key = await readKey(contentOf(file)).catch((error) => {
-    throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
-  });
-  const options = { externalAad: bytesIn(aad), payload: bytesIn(detached), maxDepth };
-  return (finds) => authenticityOf(finds, key, options);
+  const options = { externalAad: bytesIn(aad), payload: bytesIn(detached), understood, algorithms, maxDepth };
+  try {
+    if (secret !== undefined) return secretVerifier(readSecret(contentOf(secret)), options);
+    const given = readKey(contentOf(file));
+    return (finds) => authenticityOf(finds, given, options);
+  } catch (error) {
+    if (error instanceof CallError) throw new CallError(`cannot tell: ${error.message}`);
+    throw error instanceof InputError ? new CallError(`cannot tell: ${file}: ${error.message}`) : error;
+  }
 }
 
-export function isGenuine(outcomes: readonly Authenticity[]): boolean {
-  return outcomes.length > 0 && outcomes.every(({ genuine }) => genuine);
+/** A MAC that holds only under a less likely reading of the secret is neither accepted nor called a forgery. */
+function secretVerifier([likeliest, ...others]: SecretReading[], options: VerifyOptions): Verify {
+  const under = ({ bytes }: SecretReading, finds: readonly Find[]): Promise<Authenticity[]> =>
+    authenticityOf(finds, { kty: "oct", k: toBase64(bytes, "base64url") }, options);
+  return async (finds) => {
+    const outcomes = await under(likeliest, finds);
+    for (const other of overallOutcome(outcomes) === "not genuine" ? others : []) {
+      if (overallOutcome(await under(other, finds)) !== "genuine") continue;
+      const reason = `the secret was read as ${likeliest.form}, but the MAC holds if it is ${other.form}; ${WHICH_READING}`;
+      return outcomes.map(({ path }) => ({ path, genuine: false, outcome: "cannot tell", reason }));
+    }
+    return outcomes;
+  };
 }
+
+const COLORS = { genuine: "green", "not genuine": "red", "cannot tell": "yellow" } as const;
+
+const FLAG_FOR = {
+  understood: "--understood LABEL names a header that you handle.",
+  algorithms: "--algorithm NUMBER names the algorithm that you expect.",
+  payload: "--detached gives the payload.",
+  type: "--type says which kind of message it is.",
+  maxDepth: "--max-depth raises the limit on nesting.",
+};
 
 export function linesOn(outcomes: readonly Authenticity[], paint: Paint): string[] {
   if (outcomes.length === 0) return [`${paint("red", "not genuine")}: there is no signed or MACed message`];
-  const lines = outcomes.flatMap(({ path, genuine, reason, cause, toBeSigned }) => [
-    `${path.length > 0 ? `${formatPath(path)}: ` : ""}${genuine ? `${paint("green", "genuine")}: it verifies with this key` : `${paint("red", "not genuine")}: ${escaped(reason ?? "")}`}`,
-    ...(cause ? [`  It would have verified, but ${cause}.`] : []),
-    ...(toBeSigned ? [`  The bytes to be signed: ${toBeSigned}`] : []),
-  ]);
-  const isMixed = outcomes.some(({ genuine }) => genuine) && !isGenuine(outcomes);
+  const lines = outcomes.flatMap(
+    ({ path, outcome, reason = "it verifies with this key", missing, cause, toBeSigned, caveat }) => [
+      `${path.length > 0 ? `${formatPath(path)}: ` : ""}${paint(COLORS[outcome], outcome)}: ${escaped(reason)}`,
+      ...(missing ? [`  ${FLAG_FOR[missing]}`] : []),
+      ...(reason.includes('kty: "oct"') ? ["  --secret FILE takes a bare secret."] : []),
+      ...(cause ? [`  It would have verified, but ${cause}.`] : []),
+      ...(toBeSigned ? [`  The bytes to be signed: ${toBeSigned}`] : []),
+      ...(caveat ? [`  ${caveat}`] : []),
+    ],
+  );
+  const isMixed = outcomes.some(({ genuine }) => genuine) && overallOutcome(outcomes) !== "genuine";
   return isMixed ? [...lines, `  --at verifies just one of these ${counted(outcomes.length, "message")}.`] : lines;
 }

@@ -37,14 +37,18 @@ export function violationsWithin(bytes: Uint8Array, inspection: Inspection, hold
   /** Enough findings are known before this outer offset. */
   let cutoff = Number.POSITIVE_INFINITY;
 
+  /** The layer that is being read, and the strings to open that it has shown so far. */
+  let current: Layer;
+  const found: Unread[] = [];
+  const onBytes: Inspection["onBytes"] = (from, to, tag, depth, pipeline) => {
+    const string = new RawItem(current.bytes, from, to);
+    const holding = holdingOf(tag, string);
+    if (holding) found.push([current, string, holding, depth, pipeline]);
+  };
+
   function read(layer: Layer, terms: Inspection): void {
-    const found: Unread[] = [];
-    const onBytes: Inspection["onBytes"] = (from, to, tag, depth, pipeline) => {
-      const string = new RawItem(layer.bytes, from, to);
-      const holding = holdingOf(tag, string);
-      if (holding) found.push([layer, string, holding, depth, pipeline]);
-    };
-    note(layer, inspect(layer.bytes, { ...terms, onBytes }));
+    current = layer;
+    note(layer, inspect(layer.bytes, terms));
     while (found.length > 0) unread.push(found.pop() as Unread);
   }
 
@@ -63,17 +67,24 @@ export function violationsWithin(bytes: Uint8Array, inspection: Inspection, hold
   }
 
   const outermost: Layer = { bytes, origin: new Origin(), start, isGuessed: false, findings: [], faulty: [] };
-  read(outermost, inspection);
+  read(outermost, { ...inspection, onBytes });
   for (let next = unread.pop(); next; next = unread.pop()) {
     const [layer, string, holding, depth, pipeline] = next;
     if (layer.origin.outerOffset(string.start) > cutoff) break;
     const origin = layer.origin.inside(string);
     const isGuessed = layer.isGuessed || holding === "guess";
-    const content = string.payload as Uint8Array;
-    const inner = { bytes: content, start: 0, isGuessed, outer: { layer, string }, findings: [], faulty: [] };
+    const inner: Layer = {
+      bytes: string.payload as Uint8Array,
+      origin: origin ?? layer.origin.from(string.start),
+      start: 0,
+      isGuessed,
+      outer: { layer, string },
+      findings: [],
+      faulty: [],
+    };
     const extent = holding === "sequence" ? holding : "one";
-    if (origin) read({ ...inner, origin }, { pipeline, maxDepth, maxViolations, depth, extent, isEnclosed: true });
-    else note({ ...inner, origin: layer.origin.from(string.start) }, [fault("limit", TOO_MANY_JOINS, 0, 1)]);
+    if (origin) read(inner, { pipeline, maxDepth, maxViolations, depth, extent, isEnclosed: true, onBytes });
+    else note(inner, [fault("limit", TOO_MANY_JOINS, 0, 1)]);
   }
   return collected(outermost, inspection).sort((a, b) => a.offset - b.offset);
 }

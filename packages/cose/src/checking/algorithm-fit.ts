@@ -1,7 +1,7 @@
 /** What an algorithm asks of the layer that names it. */
 
 import type { CborNode } from "@cbor-profiles/cbor";
-import { DER_SEQUENCE } from "@cbor-profiles/cbor/internal";
+import { DER_SEQUENCE } from "../formats/der.js";
 import { ALGORITHMS, type Purpose } from "./algorithms.js";
 import { sizeOf } from "./fields.js";
 import { ALG, IV } from "./header-kinds.js";

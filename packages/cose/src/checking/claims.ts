@@ -142,7 +142,8 @@ function examineConfirmation(region: Region, cnf: CborNode): void {
     );
 }
 
-export function requireAgreement(header: Claims, payload: Claims): void {
+export function requireAgreement(header: Claims, payload: Claims, isCwt: boolean): void {
+  const wayOut = isCwt ? "" : "; if the payload is not claims, give cwt: false";
   const { maxDepth } = header.region.examination.settings;
   for (const [label, { key, value }] of header.labels) {
     const other = payload.labels.get(label)?.value;
@@ -150,7 +151,7 @@ export function requireAgreement(header: Claims, payload: Claims): void {
       header.region.refuse(
         value,
         ["cwt-claim", "RFC 9597 §2"],
-        `claim ${key} is ${value} here, but ${other} in the payload; they must be identical`,
+        `claim ${key} is ${value} here, but ${other} in the payload; they must be identical${wayOut}`,
       );
   }
 }

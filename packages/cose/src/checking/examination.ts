@@ -39,8 +39,9 @@ export interface Subject {
 export class Examination {
   /** How many more violations are worth keeping. */
   room: number;
-  /** The same for warnings and unopened parts, together. */
-  roomForAsides: number;
+  /** The same for warnings, and for unopened parts. Each has its own, so that neither crowds the other out. */
+  roomForWarnings: number;
+  roomForSkipped: number;
   /** The outer offset and the scope of each fault that makes something invalid. */
   readonly illegal: { readonly offset: number; readonly scope: number }[] = [];
   /** Whether bytes that pass the profile need no second look. */
@@ -52,7 +53,8 @@ export class Examination {
     readonly met?: Map<number, Subject | undefined> | undefined,
   ) {
     this.room = settings.maxViolations + 1;
-    this.roomForAsides = Math.max(settings.maxViolations, DEFAULT_MAX_VIOLATIONS);
+    this.roomForWarnings = Math.max(settings.maxViolations, DEFAULT_MAX_VIOLATIONS);
+    this.roomForSkipped = this.roomForWarnings;
     const { rules, encoding } = settings.pipeline.profile;
     this.impliesLegal = encoding.bignums !== "tags" && LEGAL.rules.every((rule) => rules.includes(rule));
   }

@@ -102,6 +102,12 @@ export function algorithmOf(layer: CborNode | undefined): { alg: unknown; isProt
   return alg && A_LABEL.accepts(alg) ? { alg: alg.value, isProtected: signed !== undefined } : undefined;
 }
 
+/** Whether the message's own protected header names a cipher. No signature could then hold. */
+export function isSurelyEncrypted(body: CborNode): boolean {
+  const found = algorithmOf(body);
+  return found?.isProtected === true && ALGORITHMS.get(found.alg)?.purpose === "content encryption";
+}
+
 /** The one type that a structure has. Where its shape fits two, an algorithm tells which, and a protected one first. */
 export function typeIn({ body, types }: Identity): CoseType | undefined {
   if (types.length < 2) return types[0];

@@ -6,7 +6,7 @@ import { type Claims, requireAgreement } from "./claims.js";
 import { A_BYTE_STRING, A_FILLED_ARRAY, A_MAP, BYTES_OR_NULL, type Kind, requireKind } from "./fields.js";
 import { COUNTERSIGNATURE_TAG, withoutCountersignatureTag } from "./header-kinds.js";
 import { examineHeaders, type Headers, readHeaders } from "./headers.js";
-import { CWT_TAG, identify, typeIn, withoutSelfDescription } from "./identify.js";
+import { CWT_TAG, identify, isSurelyEncrypted, typeIn, withoutSelfDescription } from "./identify.js";
 import { examineKey } from "./key.js";
 import { HEADERS, type Labels, RECIPIENT_HEADERS } from "./labels.js";
 import { declaredBy, examinePayload } from "./payload.js";
@@ -61,7 +61,7 @@ export interface Expectation {
   readonly type?: CoseType;
   readonly isCwt?: boolean;
   readonly opensPayload?: boolean;
-  /** The payload is a claims set, though nothing says that the message is a CWT. */
+  /** Whether the payload is a claims set, whatever the message says of itself. */
   readonly hasClaims?: boolean;
 }
 
@@ -91,7 +91,8 @@ function examineIdentified(region: Region, outer: CborNode, expected: Expectatio
   const identity = identify(outer, expected.type);
   const { body, types, problem } = identity;
   const type = typeIn(identity);
-  const isCwt = expected.isCwt === true || outer.tag === CWT_TAG;
+  const isTaggedCwt = outer.tag === CWT_TAG && expected.hasClaims !== false;
+  const isCwt = expected.isCwt === true || isTaggedCwt;
   if (problem) region.refuse(problem.node, ["cose-type", problem.spec], problem.message);
   if (outer.tag === CWT_TAG) region.meet(outer.children[0]);
   if (types.length === 0) region.refuse(body, ["cose-type", "RFC 9052 §2"], whatElseItIs(body, region));
@@ -105,7 +106,8 @@ function examineIdentified(region: Region, outer: CborNode, expected: Expectatio
         `this untagged message has the shape of both ${types.join(" and ")}, and no algorithm tells which; give its type`,
       );
     const chosen = LAYOUTS[type ?? (types[0] === "sign1" ? "sign1OrMac0" : "signOrEncrypt")];
-    return { type, ...examineMessage(region, body, chosen, { ...expected, isCwt }) };
+    const mayBeSigned = types.length > 1 && !isSurelyEncrypted(body);
+    return { type, ...examineMessage(region, body, chosen, { expected, isTaggedCwt, mayBeSigned }) };
   }
   return { type, isCwt };
 }
@@ -117,18 +119,42 @@ function examineKeys(region: Region, body: CborNode, type: "key" | "key-set", is
     for (const key of body.children) examineKey(region, key);
 }
 
-function examineMessage(region: Region, body: CborNode, layout: Layout, expected: Expectation): Omit<Examined, "type"> {
+/** What the caller says about a message, and what its tags and its shape do. */
+interface Envelope {
+  readonly expected: Expectation;
+  readonly isTaggedCwt: boolean;
+  /** Whether only something unsigned could say that it is encrypted. */
+  readonly mayBeSigned: boolean;
+}
+
+function examineMessage(region: Region, body: CborNode, layout: Layout, envelope: Envelope): Omit<Examined, "type"> {
+  const { expected, isTaggedCwt, mayBeSigned } = envelope;
   const headers = readFields(region, body, layout, HEADERS);
-  if (headers === undefined) return { isCwt: expected.isCwt === true };
-  const [signed, unsigned] = [declaredBy(headers.signed), declaredBy(headers.unsigned)];
-  const isCwt = expected.isCwt === true || signed.isCwt || (unsigned.isCwt && signed.content === undefined);
+  if (headers === undefined) return { isCwt: expected.isCwt === true || isTaggedCwt };
+  const [signed, unsigned] = [headers.signed, headers.unsigned].map((bucket) => declaredBy(bucket, expected));
+  const isCwt =
+    expected.isCwt === true || signed.isCwt || isTaggedCwt || (unsigned.isCwt && signed.content === undefined);
   examineHeaders(headers, HEADERS, isCwt);
   examineRest(region, body, layout, headers);
   const field = body.children[2];
   if (!BYTES_OR_NULL.accepts(field)) return { isCwt };
-  const isEncrypted = layout.fields[2] === "ciphertext";
-  const claims = examinePayload(region, field, { isEncrypted, expected, signed, unsigned });
-  if (claims && headers.claims) requireAgreement(headers.claims, claims);
+  if (signed.isHash && (expected.isCwt || isTaggedCwt))
+    region.refuse(
+      field,
+      ["cwt-claim", "RFC 8392 §7.2"],
+      "a CWT must hold claims, but label 258 says that this payload is a hash",
+    );
+  const isCiphertext = layout.fields[2] === "ciphertext";
+  const claims = examinePayload(region, field, {
+    isCiphertext,
+    mayBeSigned,
+    isCwt,
+    isTaggedCwt,
+    expected,
+    signed,
+    unsigned,
+  });
+  if (claims && headers.claims) requireAgreement(headers.claims, claims, isCwt);
   return { isCwt, claims };
 }
 

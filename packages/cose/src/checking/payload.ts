@@ -1,6 +1,15 @@
-import { CborNode, EMBEDDED_ITEM, type Holding, holdingOf, isOneItem, outlinedEnd, TAG } from "@cbor-profiles/core";
+import {
+  CborNode,
+  EMBEDDED_ITEM,
+  type Holding,
+  holdingOf,
+  isOneItem,
+  isUtf8,
+  outlinedEnd,
+  TAG,
+} from "@cbor-profiles/core";
 import { type Claims, examineClaims } from "./claims.js";
-import { A_LABEL, sizeOf } from "./fields.js";
+import { A_LABEL } from "./fields.js";
 import { CONTENT_TYPE, PAYLOAD_HASH_ALG, TYP } from "./header-kinds.js";
 import type { Bucket } from "./headers.js";
 import { hasMessageShape, isTaggedMessage } from "./identify.js";
@@ -19,20 +28,25 @@ export interface Declaration {
   readonly isHash: boolean;
 }
 
-export function declaredBy({ labels }: Bucket): Declaration {
+export function declaredBy({ labels }: Bucket, { hasClaims }: Expectation): Declaration {
   const contentAt = (label: number): Content | undefined => {
     const value = labels.get(label)?.value;
     return value && A_LABEL.accepts(value) ? contentUnder(value.value) : undefined;
   };
   const content = contentAt(CONTENT_TYPE);
-  const isCwt = content === "CWT" || contentAt(TYP) === "CWT";
-  const isCbor = isCwt || (content !== undefined && content !== "something else");
+  const saysCwt = content === "CWT" || contentAt(TYP) === "CWT";
+  const isCwt = saysCwt && hasClaims !== false;
+  const isCbor = saysCwt || (content !== undefined && content !== "something else");
   return { content, isCbor, isCwt, isHash: labels.has(PAYLOAD_HASH_ALG) };
 }
 
 /** Anyone can write the `unsigned` declaration. So it can ask for more to be examined, but never for less. */
 interface Context {
-  readonly isEncrypted: boolean;
+  readonly isCiphertext: boolean;
+  /** Whether only something unsigned says that the field is a ciphertext. It is then examined as a payload. */
+  readonly mayBeSigned: boolean;
+  readonly isCwt: boolean;
+  readonly isTaggedCwt: boolean;
   readonly expected: Expectation;
   readonly signed: Declaration;
   readonly unsigned: Declaration;
@@ -40,39 +54,62 @@ interface Context {
 
 /** Gives the claims, if the payload is or holds a claims set. */
 export function examinePayload(region: Region, field: CborNode, context: Context): Claims | undefined {
-  const { isEncrypted, expected, signed, unsigned } = context;
+  const { isCiphertext, mayBeSigned, isCwt, isTaggedCwt, expected, signed, unsigned } = context;
   const { opensPayload: opens } = expected;
   const isSurelyCwt = expected.isCwt === true || signed.isCwt;
-  const isCwt = isSurelyCwt || (unsigned.isCwt && signed.content === undefined);
-  if (isEncrypted || field.type !== "bytes") {
-    if (opens || (!signed.isHash && (isCwt || signed.isCbor || unsigned.isCbor || signed.content === undefined)))
-      region.skip(field, `the payload is ${isEncrypted ? "encrypted" : "detached"}, so it was not examined`);
-    return undefined;
-  }
-  const holding =
-    opens === false ? undefined : holdingOfPayload(field, context, region.examination.settings.guesses !== undefined);
+  const isAtHand = field.type === "bytes" && (!isCiphertext || mayBeSigned);
+  const mayGuess = region.examination.settings.guesses !== undefined;
+  const holding = isAtHand && opens !== false ? holdingOfPayload(field, context, mayGuess) : undefined;
   if (holding === undefined) {
-    if (outlinedEnd(field.payload as Uint8Array) === sizeOf(field))
-      region.skip(field, opens === false ? "the payload reads as CBOR, but was left shut" : PAYLOAD_UNSAID);
+    const reason = whyNotExamined(field, context);
+    if (reason) region.skip(field, reason);
     return undefined;
   }
   // COSE does not care what its payload holds; a CWT does.
-  const inner = region.open(field, { layer: "payload", isOpaque: !isCwt, holding });
+  const inner = region.open(field, { layer: "payload", isOpaque: !isCwt, holding, isPresumed: isCwt && !isSurelyCwt });
   const root = inner?.root;
   if (inner === undefined || root === undefined) return undefined;
-  const mayBeUntagged = signed.content === "CWT" || (unsigned.content === "CWT" && !isSurelyCwt);
+  const mayBeUntagged = signed.content === "CWT" || (unsigned.content === "CWT" && !isSurelyCwt && !isTaggedCwt);
   if (isTaggedMessage(root) || (mayBeUntagged && hasMessageShape(root)))
     return examineStructure(inner, root, { isCwt }).claims;
   return isCwt || expected.hasClaims ? examineClaims(inner, root, true) : undefined;
 }
 
+/** Gives no reason for a payload that cannot be CBOR. */
+function whyNotExamined(
+  field: CborNode,
+  { isCiphertext, isCwt, expected, signed, unsigned }: Context,
+): string | undefined {
+  const { opensPayload } = expected;
+  if (isCiphertext || field.type !== "bytes") {
+    const mayBeCbor = !signed.isHash && (isCwt || signed.isCbor || unsigned.isCbor || signed.content === undefined);
+    return opensPayload || mayBeCbor
+      ? `the payload is ${isCiphertext ? "encrypted" : "detached"}, so it was not examined`
+      : undefined;
+  }
+  const payload = field.payload as Uint8Array;
+  const isItem = outlinedEnd(payload) === payload.length;
+  // Much plain text is a sequence of small items by chance.
+  if (!isItem && (isUtf8(payload) || !isSequence(payload))) return undefined;
+  if (opensPayload === false) return "the payload reads as CBOR, but was left shut";
+  return isItem
+    ? PAYLOAD_UNSAID
+    : "the payload reads as a CBOR sequence, but nothing says that it is one, so it was not examined";
+}
+
+function isSequence(bytes: Uint8Array): boolean {
+  let end: number | undefined = 0;
+  while (end !== undefined && end < bytes.length) end = outlinedEnd(bytes, end);
+  return end === bytes.length;
+}
+
 function holdingOfPayload(
   field: CborNode,
-  { expected, signed, unsigned }: Context,
+  { isTaggedCwt, expected, signed, unsigned }: Context,
   mayGuess: boolean,
 ): Holding | undefined {
   if (signed.isHash) return expected.opensPayload ? "one" : undefined;
-  if (expected.isCwt || expected.hasClaims || signed.isCwt) return "one";
+  if (expected.isCwt || isTaggedCwt || expected.hasClaims || signed.isCwt) return "one";
   if (signed.isCbor) return signed.content === "CBOR sequence" ? "sequence" : "one";
   const payload = field.payload as Uint8Array;
   if (expected.opensPayload || (signed.content === undefined && isEmbeddedItem(payload))) return "one";

@@ -34,6 +34,8 @@ export interface Placement {
   readonly scope: number;
   /** Whether a string around it was opened only because it looks like CBOR. */
   readonly isGuessed?: boolean;
+  /** Whether only something unsigned says what these bytes mean. No string in them then counts as opaque. */
+  readonly isPresumed?: boolean;
 }
 
 export interface Opening {
@@ -41,6 +43,7 @@ export interface Opening {
   /** Whether the holder stays valid whatever the string holds. */
   readonly isOpaque?: boolean;
   readonly holding?: Holding;
+  readonly isPresumed?: boolean;
 }
 
 /** All that was found, with named paths and outer offsets. */
@@ -125,12 +128,12 @@ export class Region {
   }
 
   warn(node: CborNode, ground: Ground, message: string): void {
-    if (this.examination.roomForAsides-- > 0) this.add("warnings", node, ground, message);
+    if (this.examination.roomForWarnings-- > 0) this.add("warnings", node, ground, message);
   }
 
   /** Records a part that could hold CBOR, and was not opened. */
   skip(node: CborNode, message: string): void {
-    if (this.examination.roomForAsides-- > 0) this.add("notExamined", node, ["", ""], message);
+    if (this.examination.roomForSkipped-- > 0) this.add("notExamined", node, ["", ""], message);
   }
 
   private add(list: keyof Findings, { start, end }: CborNode, [rule, spec]: Ground, message: string): void {
@@ -168,7 +171,7 @@ export class Region {
   }
 
   settle(string: CborNode): void {
-    this.settled.add(string.start);
+    if (!this.placement.isPresumed) this.settled.add(string.start);
   }
 
   isSettled(offset: number): boolean {
@@ -176,9 +179,9 @@ export class Region {
   }
 
   /** The region inside a byte string. Whatever lies within signed bytes belongs to their layer. */
-  open(string: CborNode, { layer, isOpaque, holding }: Opening): Region | undefined {
+  open(string: CborNode, { layer, isOpaque, holding, isPresumed }: Opening): Region | undefined {
     const { examination, placement } = this;
-    this.settle(string);
+    this.settled.add(string.start);
     const origin = placement.origin.inside(string);
     if (origin === undefined) {
       if (holding === "guess") this.skip(string, TOO_MANY_JOINS);
@@ -191,6 +194,7 @@ export class Region {
       layer: placement.layer === "envelope" ? layer : placement.layer,
       scope: placement.scope + (isOpaque || holding === "guess" ? 1 : 0),
       isGuessed: placement.isGuessed || holding === "guess",
+      isPresumed: placement.isPresumed || isPresumed,
     };
     const extent = holding === "sequence" ? holding : "one";
     const region = new Region(examination, string.payload as Uint8Array, inside, this, extent);

@@ -52,11 +52,11 @@ export function searchDocument(
 ): Find[] {
   const root = "key" in document ? document.key : document;
   const search = new Search(settings, FREE_WORK + WORK_A_BYTE * root.end);
-  const { opensPayload, isCwt } = expected;
+  const { opensPayload, isCwt, hasClaims } = expected;
   walkDocument(document, settings.maxDepth, (node, surroundings) => {
     if (isRootCose && node === root) search.add(node, surroundings, expected);
     else if (search.isWanted(node, surroundings))
-      search.add(node, surroundings, { opensPayload, isCwt: isCwt && node.type !== "map" });
+      search.add(node, surroundings, { opensPayload, hasClaims, isCwt: isCwt && node.type !== "map" });
     else if (onNearMiss) search.warnOfNearMiss(node, surroundings, onNearMiss);
   });
   return search.finds;

@@ -1,13 +1,37 @@
 /** Which claims a message gives. Only what its signature covers has a say, so no unprotected header is read here. */
+
 import { CborNode, isOneItem, MAP } from "@cbor-profiles/core";
 import { A_LABEL, valueUnder } from "../checking/fields.js";
-import { CONTENT_TYPE, PAYLOAD_HASH_ALG, TYP } from "../checking/header-kinds.js";
+import { CONTENT_TYPE, CWT_CLAIMS, PAYLOAD_HASH_ALG, TYP } from "../checking/header-kinds.js";
 import { contentUnder } from "../checking/media-types.js";
+import { isValid } from "../checking/require-valid.js";
 
 /** What the protected header says about its message. */
 function contentBy(header: CborNode | undefined, label: number): ReturnType<typeof contentUnder> {
   const value = valueUnder(header, label);
   return value && A_LABEL.accepts(value) ? contentUnder(value.value) : undefined;
+}
+
+export interface ClaimsOptions {
+  /** Whether the payload is a claims set. By default, the protected header and the payload itself tell. */
+  readonly cwt?: boolean;
+  readonly lenient?: boolean;
+  readonly maxDepth: number;
+}
+
+/** The claims of the payload, or if that is not meant for a claims set, those of the protected header. */
+export function claimsOf(
+  header: CborNode | undefined,
+  payload: Uint8Array | undefined,
+  { cwt, lenient, maxDepth }: ClaimsOptions,
+): { readonly map: CborNode | undefined; readonly isPayload: boolean } {
+  const inPayload = payload && cwt !== false ? claimsPayload(payload, header, cwt === true) : undefined;
+  if (inPayload === undefined) {
+    const inHeader = valueUnder(header, CWT_CLAIMS);
+    return { map: inHeader?.type === "map" ? inHeader : undefined, isPayload: false };
+  }
+  const isUsable = lenient === true || isValid(inPayload.bytes, { isCwt: true }, maxDepth);
+  return { map: isUsable ? inPayload : undefined, isPayload: isUsable };
 }
 
 /** The payload as a map, if it is meant for a claims set, whether it is a valid one or not. */

@@ -13,7 +13,7 @@ import {
 import { CRV, KEY_ALG, KEY_ID, KEY_OPS, KTY, parameterName } from "../checking/key.js";
 import { AKP, CURVES, EC2, OKP, RSA, SYMMETRIC } from "../checking/key-types.js";
 import { requireValid } from "../checking/require-valid.js";
-import { validKeyIn } from "./valid-key.js";
+import { type ValidKey, validKeyIn } from "./valid-key.js";
 /** A JSON Web Key (RFC 7517), as WebCrypto imports and exports it. Numbers and bytes are in base64url. */
 export interface Jwk {
   /** `"EC"`, `"OKP"`, `"RSA"`, `"oct"` or `"AKP"`. */
@@ -141,7 +141,27 @@ const CURVES_OF_ECDSA = new Map<unknown, number>([
  * const jwk = toJwk(keyBytes);
  */
 export const toJwk: (keyBytes: BytesLike) => Jwk = /* @__PURE__ */ guarded(function toJwk(keyBytes: BytesLike): Jwk {
-  const { number, type, parameters, refuse } = validKeyIn(keyBytes, "RFC 7518 §6");
+  const key = validKeyIn(keyBytes, "RFC 7518 §6");
+  const { number, parameters, refuse } = key;
+  const jwk = materialOf(key);
+  const crv = parameters.get(CRV);
+  const kid = parameters.get(KEY_ID) as Uint8Array | string | undefined;
+  if (typeof kid === "string") jwk.kid = kid;
+  else if (kid) jwk.kid = kidAsText(kid);
+  const alg = JOSE_ALGORITHMS.find(([known]) => known === parameters.get(KEY_ALG))?.[1];
+  if (alg && (CURVES_OF_ECDSA.get(alg) ?? crv) === crv) jwk.alg = alg;
+  else if (number === AKP) refuse(`algorithm ${formatKey(parameters.get(KEY_ALG))} has no name in a JWK`);
+  const operations = (parameters.get(KEY_OPS) as unknown[] | undefined)?.map((operation) =>
+    typeof operation === "string"
+      ? operation
+      : (OPERATIONS[Number(operation) - 1] ?? refuse(`key_ops has the unknown operation ${operation}`)),
+  );
+  if (operations) jwk.key_ops = [...new Set(operations)];
+  return jwk;
+});
+
+/** The type and the numbers of a key, without its id and its restrictions. */
+export function materialOf({ number, type, parameters, refuse }: ValidKey): Jwk {
   const [kty, labels] = JOSE_TYPES.get(number) ?? refuse(`a key of the type ${type.name} has no JWK`);
   const jwk: Jwk = { kty };
   const crv = parameters.get(CRV) as number;
@@ -158,20 +178,12 @@ export const toJwk: (keyBytes: BytesLike) => Jwk = /* @__PURE__ */ guarded(funct
   for (const [member, label] of Object.entries(labels))
     if (parameters.has(label)) jwk[member as Material] = toBase64(parameters.get(label) as Uint8Array, "base64url");
 
-  const kid = parameters.get(KEY_ID) as Uint8Array | string | undefined;
-  if (typeof kid === "string") jwk.kid = kid;
-  else if (kid) jwk.kid = isUtf8(kid) ? utf8Slice(kid, 0, kid.length) : toBase64(kid, "base64url");
-  const alg = JOSE_ALGORITHMS.find(([known]) => known === parameters.get(KEY_ALG))?.[1];
-  if (alg && (CURVES_OF_ECDSA.get(alg) ?? crv) === crv) jwk.alg = alg;
-  else if (number === AKP) refuse(`algorithm ${formatKey(parameters.get(KEY_ALG))} has no name in a JWK`);
-  const operations = (parameters.get(KEY_OPS) as unknown[] | undefined)?.map((operation) =>
-    typeof operation === "string"
-      ? operation
-      : (OPERATIONS[Number(operation) - 1] ?? refuse(`key_ops has the unknown operation ${operation}`)),
-  );
-  if (operations) jwk.key_ops = [...new Set(operations)];
   return jwk;
-});
+}
+
+export function kidAsText(kid: Uint8Array): string {
+  return isUtf8(kid) ? utf8Slice(kid, 0, kid.length) : toBase64(kid, "base64url");
+}
 
 /**
  * The COSE key for a JWK, in CDE, with its `kid` (as UTF-8), `alg` and `key_ops`. COSE has no place for other members.
@@ -208,7 +220,7 @@ export const fromJwk: (jwk: Readonly<Jwk>) => OwnedBytes = /* @__PURE__ */ guard
     key.set(label, number === RSA ? bytes.subarray(Math.max(0, bytes.findIndex(Boolean))) : bytes);
   }
 
-  const { kid, alg, key_ops: operations = [] } = jwk;
+  const { kid, alg } = jwk;
   if (kid !== undefined)
     key.set(KEY_ID, typeof kid === "string" ? parse(encode(kid)).payload : wrongArgument("kid", "text", kid));
   if (alg !== undefined)
@@ -217,7 +229,7 @@ export const fromJwk: (jwk: Readonly<Jwk>) => OwnedBytes = /* @__PURE__ */ guard
       JOSE_ALGORITHMS.find(([, name]) => name === alg)?.[0] ??
         wrongArgument("alg", "left out, or an algorithm that COSE has too", alg),
     );
-  if (!Array.isArray(operations)) wrongArgument("key_ops", "an array", operations);
+  const operations = operationsOf(jwk);
   const numberOf = (name: string): number =>
     (number === SYMMETRIC ? OPERATIONS.lastIndexOf(name) : OPERATIONS.indexOf(name)) + 1;
   if (operations.length > 0)
@@ -229,3 +241,13 @@ export const fromJwk: (jwk: Readonly<Jwk>) => OwnedBytes = /* @__PURE__ */ guard
   requireValid(bytes, { type: "key" });
   return bytes;
 });
+
+/** COSE has no empty `key_ops`, and leaving them out would allow everything. */
+function operationsOf({ kty, crv, key_ops: operations }: Readonly<Jwk>): string[] {
+  if (operations === undefined) return [];
+  if (!Array.isArray(operations)) wrongArgument("key_ops", "an array", operations);
+  // WebCrypto gives no operations to the public keys of key agreement. These two curves can do nothing else anyway.
+  if (operations.length > 0 || crv === "X25519" || crv === "X448") return operations;
+  if (kty === "EC") return ["deriveKey", "deriveBits"];
+  throw new TypeError("key_ops must not be empty, since a COSE key cannot forbid every operation");
+}

@@ -17,6 +17,8 @@ export interface CoseHeaders {
 export interface CoseSigner extends CoseHeaders {
   /** The signature. */
   readonly signature: OwnedBytes;
+  /** From `verifyCose`: whether this is the signature that verified. Anyone could have added any other. */
+  readonly verified?: boolean;
 }
 
 /** One recipient of a `mac` or `encrypt` message. */
@@ -39,6 +41,8 @@ export interface CoseMessage extends CoseHeaders {
   readonly signature?: OwnedBytes;
   /** The signatures of a `sign` message. */
   readonly signers?: CoseSigner[];
+  /** From `verifyCose`: the index in `signers` of the signature that verified. `alg` and `kid` are then that signer's. */
+  readonly signer?: number;
   /** The recipients of a `mac` or `encrypt` message. */
   readonly recipients?: CoseRecipient[];
   /**

@@ -53,7 +53,7 @@ function headersOf(fields: readonly CborNode[]): CoseHeaders {
 }
 
 /** A `Map` whatever its keys are, with values as `decode` gives them. The checker has had its say about depth and validity. */
-function mapOf(node: CborNode | undefined): Map<unknown, unknown> {
+export function mapOf(node: CborNode | undefined): Map<unknown, unknown> {
   const options = { profile: wellFormed, maxDepth: Number.POSITIVE_INFINITY };
   return new Map(node?.entries.map(([key, value]) => [key.value, decode(value.bytes, options)]));
 }

@@ -14,13 +14,12 @@ import {
 } from "@cbor-profiles/core";
 import { Examination, LEGAL, type Settings } from "../checking/examination.js";
 import { examine } from "../checking/examine.js";
-import { isNull, valueUnder } from "../checking/fields.js";
-import { CWT_CLAIMS } from "../checking/header-kinds.js";
+import { isNull } from "../checking/fields.js";
 import { CWT_TAG, identify, typeIn, withoutSelfDescription } from "../checking/identify.js";
 import type { Expectation } from "../checking/message.js";
-import { isValid, requireValid } from "../checking/require-valid.js";
+import { requireValid } from "../checking/require-valid.js";
 import { type CoseType, type CoseViolation, MESSAGE_TYPES } from "../checking/result.js";
-import { claimsPayload } from "./claims.js";
+import { claimsOf } from "./claims.js";
 import { critViolation } from "./crit.js";
 import type { CoseMessage } from "./message.js";
 import { fieldsOf, partsOf, protectedHeaderIn } from "./parts.js";
@@ -29,7 +28,10 @@ import { fieldsOf, partsOf, protectedHeaderIn } from "./parts.js";
 export interface ReadOptions extends ParseOptions {
   /** What the message is, where neither a tag nor an algorithm tells. A message of another type is refused. */
   readonly type?: Exclude<CoseType, "key" | "key-set">;
-  /** The message is a CWT, so its payload must be a valid claims set or a nested token, as for `checkCwt`. */
+  /**
+   * With `true`, the payload must be a valid claims set or a nested token, as for `checkCwt`. With `false`, it is not
+   * claims, whatever it looks like, and `claims` are those of the protected header.
+   */
   readonly cwt?: boolean;
   /** The header labels that you handle. Any other that `crit` lists, beyond those of RFC 9052, is refused. */
   readonly understood?: readonly (number | bigint | string)[];
@@ -56,7 +58,7 @@ export function readMessage(
   source: Uint8Array,
   options: ReadOptions,
   detached: Uint8Array | undefined,
-): { message: CoseMessage; body: CborNode } {
+): { message: CoseMessage; body: CborNode; root: CborNode; maxDepth: number } {
   const { type: given, cwt, understood, lenient, settings } = settingsFrom(options);
   requireOneItem(source, options, "readCose");
   const root = isOneItem(source, settings.maxDepth)
@@ -70,13 +72,19 @@ export function readMessage(
   const isSupplied = detached !== undefined && fields.length > 3 && isNull(fields[2]);
   const payload = isSupplied ? detached : fields[2]?.type === "bytes" ? fields[2].payload : undefined;
   const isEncrypted = type === "encrypt0" || type === "encrypt";
-  const inPayload = payload && !isEncrypted ? claimsPayload(payload, header, cwt || root?.tag === CWT_TAG) : undefined;
-  const hasClaims =
-    inPayload !== undefined && (lenient || isValid(inPayload.bytes, { isCwt: true }, settings.maxDepth));
-  const claims = inPayload ? (hasClaims ? inPayload : undefined) : valueUnder(header, CWT_CLAIMS);
-
-  const whole = isSupplied ? replace(source, [2], detached, { maxDepth: settings.maxDepth }) : source;
-  const expected: Expectation = { type: given, isCwt: cwt, hasClaims };
+  const isTagged = root?.tag === CWT_TAG;
+  const { maxDepth } = settings;
+  const claims = claimsOf(header, isEncrypted ? undefined : payload, {
+    cwt: cwt ?? (isTagged || undefined),
+    lenient,
+    maxDepth,
+  });
+  const whole = isSupplied ? replace(source, [2], detached, { maxDepth }) : source;
+  const expected: Expectation = {
+    type: given,
+    isCwt: cwt,
+    hasClaims: cwt === false ? false : claims.isPayload || undefined,
+  };
   if (!lenient) requireValid(whole, expected, settings);
   const isStrict = lenient || settings.pipeline.profile !== LEGAL || settings.embedded;
   const own = [
@@ -90,8 +98,13 @@ export function readMessage(
     ),
   ];
   if (!lenient && violations.length > 0) throw new CborError(violations[0], settings.pipeline.profile.name);
-  const message = partsOf(body, type, claims?.type === "map" ? claims : undefined);
-  return { message: lenient ? { ...message, violations } : message, body: body as CborNode };
+  const message = partsOf(body, type, claims.map);
+  return {
+    message: lenient ? { ...message, violations } : message,
+    body: body as CborNode,
+    root: root as CborNode,
+    maxDepth,
+  };
 }
 
 function settingsFrom(options: ReadOptions): ReadOptions & { settings: Settings } {

@@ -1,4 +1,3 @@
-import { DER_SEQUENCE, derParts } from "@cbor-profiles/cbor/internal";
 import { toHex } from "@cbor-profiles/core";
 
 /** The first bytes of files that are often mistaken for CBOR. */
@@ -14,8 +13,15 @@ const SIGNATURES: readonly [hex: string, kind: string][] = [
 /** What bytes that are no CBOR evidently are. */
 export function kindOfFile(bytes: Uint8Array): string | undefined {
   const start = toHex(bytes.subarray(0, 8));
-  const isDer = bytes[0] === DER_SEQUENCE && (derParts(bytes)?.length ?? 0) > 0;
   return (
-    SIGNATURES.find(([hex]) => start.startsWith(hex))?.[1] ?? (isDer ? "DER, as certificates and keys are" : undefined)
+    SIGNATURES.find(([hex]) => start.startsWith(hex))?.[1] ??
+    (isDerSequence(bytes) ? "DER, as certificates and keys are" : undefined)
   );
+}
+
+/** The tag 0x30, and then the length of all that follows, in the short form or the long one (X.690 §8.1.3). */
+function isDerSequence(bytes: Uint8Array): boolean {
+  const size = bytes[1] > 0x80 ? bytes[1] - 0x80 : 0;
+  const length = size === 0 ? bytes[1] : bytes.subarray(2, 2 + size).reduce((sum, byte) => 256 * sum + byte, 0);
+  return bytes[0] === 0x30 && length > 1 && 2 + size + length === bytes.length;
 }

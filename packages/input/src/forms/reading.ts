@@ -1,4 +1,4 @@
-import { type CborNode, expand } from "@cbor-profiles/cbor";
+import { type CborNode, expand, type Options } from "@cbor-profiles/cbor";
 import { compareBytes, DEFAULT_MAX_DEPTH, inspect, pipelineOf, wellFormed } from "@cbor-profiles/core";
 export const FORMATS = [
   "bin",
@@ -27,6 +27,8 @@ export interface InputOptions {
   readonly memberNamed?: (container: CborNode, name: unknown, previous: unknown) => CborNode | undefined;
   /** References are written out, in the input and in each part that is opened. */
   readonly expands?: boolean;
+  /** Input that meets it still does once it is expanded. */
+  readonly profile?: Options["profile"];
 }
 
 /** One way to read some input. */
@@ -69,9 +71,12 @@ export function inside(layer: string, reading: Reading): Reading {
 }
 
 /** @throws CborError as `expand` does. */
-export function expandedIfAsked(reading: Reading, { expands, sequence, maxDepth }: InputOptions): Reading {
+export function expandedIfAsked(
+  reading: Reading,
+  { expands, profile = "well-formed", sequence, maxDepth }: InputOptions,
+): Reading {
   if (!expands) return reading;
-  const bytes = expand(reading.bytes, { profile: "well-formed", sequence, maxDepth });
+  const bytes = expand(reading.bytes, { profile, sequence, maxDepth });
   const isChanged = compareBytes(bytes, reading.bytes) !== 0;
   return isChanged ? { ...reading, bytes, form: `${reading.form}, expanded`, isExpanded: true } : reading;
 }

@@ -75,7 +75,7 @@ function untagged(item: CborNode): CborNode {
 function itemIn(
   reading: Reading,
   name: string,
-  { maxDepth = DEFAULT_MAX_DEPTH, expands }: InputOptions,
+  { maxDepth = DEFAULT_MAX_DEPTH, expands, profile }: InputOptions,
   step?: Step,
 ): CborNode {
   const { bytes, form } = reading;
@@ -88,7 +88,7 @@ function itemIn(
   const broken = firstViolation(bytes, { pipeline: pipelineOf(wellFormed), maxDepth });
   if (broken)
     throw new InputError(`--at cannot look into ${name}, which as ${form} is not one item: ${formatViolation(broken)}`);
-  return new CborNode(expandedIfAsked(reading, { maxDepth, expands }).bytes, 0);
+  return new CborNode(expandedIfAsked(reading, { maxDepth, expands, profile }).bytes, 0);
 }
 
 function refuse(node: CborNode, reached: string, { text }: Step): never {

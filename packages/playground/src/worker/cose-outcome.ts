@@ -2,6 +2,7 @@ import { CborError } from "@cbor-profiles/cbor";
 import { CborNode, counted, DEFAULT_MAX_DEPTH, formatPath } from "@cbor-profiles/core";
 import type { CoseResult } from "@cbor-profiles/cose";
 import {
+  type Authenticity,
   adviceOn,
   authenticityOf,
   type CoseSurvey,
@@ -9,6 +10,7 @@ import {
   isAboutCose,
   missesProfile,
   overall,
+  overallOutcome,
   subjectOf,
 } from "@cbor-profiles/cose/internal";
 import { Printer } from "@cbor-profiles/edn/internal";
@@ -72,22 +74,48 @@ export function coseOf(
 
 export async function authenticityOutcome({ finds }: CoseSurvey, keyText: string): Promise<Outcome | undefined> {
   if (keyText.trim() === "") return undefined;
-  let key: Awaited<ReturnType<typeof readKey>>;
+  let key: ReturnType<typeof readKey>;
   try {
-    key = await readKey(keyText);
+    key = readKey(keyText);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { tone: "quiet", headline: `The key is not readable yet: ${error.message}`, findings: [] };
+    return { tone: "quiet", headline: `Cannot tell: ${error.message}.`, findings: [] };
   }
   const outcomes = await authenticityOf(finds.slice(0, MOST_MESSAGES), key, {});
-  const isGenuine = outcomes.length > 0 && finds.length <= MOST_MESSAGES && outcomes.every(({ genuine }) => genuine);
+  const outcome = overallOutcome(outcomes);
+  if (outcome === "genuine" && finds.length > MOST_MESSAGES)
+    return {
+      tone: "quiet",
+      headline: `Cannot tell: the page verifies at most ${MOST_MESSAGES} messages. The command has no limit.`,
+      findings: [],
+    };
+  const shown = outcome === "genuine" ? outcomes.filter(({ caveat }) => caveat) : outcomes;
+  return { ...ON_AUTHENTICITY[outcome], findings: shown.map(findingOnAuthenticity) };
+}
+
+const ON_AUTHENTICITY = {
+  genuine: { tone: "good", headline: "Genuine: it verifies with this key." },
+  "not genuine": { tone: "bad", headline: "Not genuine." },
+  "cannot tell": { tone: "quiet", headline: "Cannot tell whether it is genuine." },
+} as const;
+
+function findingOnAuthenticity({
+  path,
+  reason = "it verifies with this key",
+  missing,
+  cause,
+  toBeSigned,
+  caveat,
+}: Authenticity): Outcome["findings"][number] {
+  const sentences = [
+    `${reason}.`,
+    missing && "The command cose has a flag for that.",
+    cause && `It would have verified, but ${cause}.`,
+    caveat,
+  ];
   return {
-    tone: isGenuine ? "good" : "bad",
-    headline: isGenuine ? "Genuine: it verifies with this key." : "Not genuine.",
-    findings: (isGenuine ? [] : outcomes).map(({ path, reason = "it verifies with this key", cause, toBeSigned }) => ({
-      place: `At ${formatPath(path)}`,
-      message: `${reason}.${cause ? ` It would have verified, but ${cause}.` : ""}`,
-      source: toBeSigned ? `the bytes to be signed: ${shortened(toBeSigned)}` : "",
-    })),
+    place: `At ${formatPath(path)}`,
+    message: sentences.filter(Boolean).join(" "),
+    source: toBeSigned ? `the bytes to be signed: ${shortened(toBeSigned)}` : "",
   };
 }

@@ -1,4 +1,4 @@
-/** Just enough of DER (X.690) to take apart a signature or a certificate, and to know such a file. */
+/** Just enough of DER (X.690) to take apart a signature, a public key or a certificate. */
 
 export const DER_SEQUENCE = 0x30;
 

@@ -1,0 +1,144 @@
+/** The usual mistakes of signers and of those who pass a message on, as what would have verified in its place. */
+
+import { convert, type ProfileName } from "@cbor-profiles/cbor";
+import {
+  CborError,
+  CborNode,
+  concat,
+  isOneItem,
+  MAP,
+  type OwnedBytes,
+  Sink,
+  sizedHead,
+  toHex,
+} from "@cbor-profiles/core";
+import { DER_SEQUENCE, derParts } from "../formats/der.js";
+import { bytesCovered, type Covered } from "./covered.js";
+import type { Signature } from "./signatures.js";
+
+export type Mistake = readonly [cause: string, signature: OwnedBytes, covered: OwnedBytes];
+
+const EMPTY_MAP = Uint8Array.of(MAP << 5);
+/** The bytes in each of r and s, on P-256, P-384 and P-521. */
+const COORDINATE_SIZES = [32, 48, 66];
+const REWRITING_PROFILES: readonly ProfileName[] = ["preferred", "basic", "cde", "length-first", "dcbor"];
+/** Orders of keys are tried in an item of up to this many bytes, this many levels deep, in maps of this many entries. */
+const MOST_REORDERED = { bytes: 4096, levels: 4, entries: 6 };
+/** Each costs a check of the signature. These are all orders of six entries, and as many again under five other headers. */
+const MOST_ORDERS = 720;
+const MOST_PAIRS = 5 * MOST_ORDERS;
+
+export function* mistakesIn({ bytes: signature, covered }: Signature): Generator<Mistake> {
+  const { headers, payload } = covered;
+  const but = (change: Partial<Covered>): OwnedBytes => bytesCovered({ ...covered, ...change });
+  for (const raw of sideBySide(signature))
+    yield ["the signature is in DER, as OpenSSL gives it; COSE takes r and s side by side", raw, but({})];
+  yield [
+    "the signer signed the bare payload; COSE signs a structure that also holds the protected header",
+    signature,
+    payload.slice(),
+  ];
+
+  const instead = (index: number, other: Uint8Array): Uint8Array[] =>
+    headers.map((one, at) => (at === index ? other : one));
+  for (const [index, header] of headers.entries())
+    if (header.length === 0)
+      yield [
+        "the signer covered the empty protected header as a0; COSE covers it as no bytes",
+        signature,
+        but({ headers: instead(index, EMPTY_MAP) }),
+      ];
+
+  const respelled = headers.flatMap((header, index) =>
+    spellingsOf(header).map((other) => ({ other, headers: instead(index, other) })),
+  );
+  for (const { other, headers } of respelled)
+    yield [
+      `the protected header was re-encoded after signing; it was signed as ${toHex(other)}`,
+      signature,
+      but({ headers }),
+    ];
+  const payloads = spellingsOf(payload);
+  for (const other of payloads)
+    yield [
+      "the payload was re-encoded after signing; it was signed as the same value in other bytes",
+      signature,
+      but({ payload: other }),
+    ];
+  const affordable =
+    payload.length > MOST_REORDERED.bytes ? REWRITING_PROFILES.length : Math.ceil(MOST_PAIRS / payloads.length);
+  for (const { other, headers } of respelled.slice(0, affordable))
+    for (const otherPayload of payloads)
+      yield [
+        `the protected header and the payload were both re-encoded after signing; the header was signed as ${toHex(other)}`,
+        signature,
+        but({ headers, payload: otherPayload }),
+      ];
+}
+
+/** The two integers of an ECDSA signature in DER, at each size that holds them. */
+function sideBySide(signature: Uint8Array): OwnedBytes[] {
+  const numbers = (signature[0] === DER_SEQUENCE ? derParts(signature) : undefined)?.map(({ content }) =>
+    content.subarray(content[0] === 0 ? 1 : 0),
+  );
+  if (numbers?.length !== 2) return [];
+  return COORDINATE_SIZES.filter((size) => numbers.every(({ length }) => length <= size)).map((size) =>
+    concat(numbers.flatMap((number) => [new Uint8Array(size - number.length), number])),
+  );
+}
+
+/** Other encodings of one item, as a library that decodes and encodes it again could have been given. */
+function spellingsOf(bytes: Uint8Array): Uint8Array[] {
+  if (!isOneItem(bytes)) return [];
+  const item = new CborNode(bytes, 0, bytes.length);
+  const all = REWRITING_PROFILES.flatMap((profile) => converted(bytes, profile));
+  if (item.type === "map") {
+    const entries = item.entries.map(([key, value]) => bytes.subarray(key.start, value.end));
+    if (bytes.length <= MOST_REORDERED.bytes) all.push(...reorderings(item, MOST_REORDERED.levels));
+    all.push(concat([mapHead(entries.length), ...[...entries].reverse()]));
+    all.push(concat([Uint8Array.of(0xbf), ...entries, Uint8Array.of(0xff)]));
+    // cbor-x gives an object's map a head of three bytes.
+    if (entries.length <= 0xffff) all.push(concat([mapHead(entries.length, 3), ...entries]));
+  }
+  const distinct = new Map(all.map((spelling) => [toHex(spelling), spelling]));
+  distinct.delete(toHex(bytes));
+  return [...distinct.values()];
+}
+
+function converted(bytes: Uint8Array, profile: ProfileName): Uint8Array[] {
+  try {
+    return [convert(bytes, { profile })];
+  } catch (error) {
+    if (!(error instanceof CborError)) throw error;
+    return [];
+  }
+}
+
+function mapHead(count: number, length?: number): Uint8Array {
+  const sink = new Sink();
+  sizedHead(sink, MAP, count, length);
+  return sink.output();
+}
+
+/** An item with the entries of its maps in other orders. The outer orders come first, since the list is cut. */
+function reorderings(item: CborNode, levels: number): Uint8Array[] {
+  if (item.type !== "map" || levels === 0) return [item.bytes];
+  let choices: Uint8Array[][] = [[]];
+  for (const [key, value] of item.entries) {
+    const entries = reorderings(value, levels - 1).map((spelling) => concat([key.bytes, spelling]));
+    choices = entries
+      .slice(0, Math.ceil(MOST_ORDERS / choices.length))
+      .flatMap((entry) => choices.map((before) => [...before, entry]));
+  }
+  const spellings: Uint8Array[] = [];
+  for (const entries of choices)
+    for (const order of entries.length <= MOST_REORDERED.entries ? ordersOf(entries) : [entries])
+      if (spellings.push(concat([mapHead(entries.length), ...order])) === MOST_ORDERS) return spellings;
+  return spellings;
+}
+
+function* ordersOf<Item>(items: Item[]): Generator<Item[]> {
+  if (items.length === 0) yield [];
+  for (const [index, first] of items.entries())
+    for (const rest of ordersOf(items.filter((_, other) => other !== index))) yield [first, ...rest];
+}
