@@ -53,7 +53,9 @@ function jwkOf(key: Record<string, string>): Jwk {
   const members = Object.entries(key).map(([name, value]) =>
     name.endsWith("_hex") ? [name.slice(0, -4), Buffer.from(value, "hex").toString("base64url")] : [name, value],
   );
-  return { ...Object.fromEntries(members), kty: key.kty === "EC2" ? "EC" : key.kty };
+  const { use, ...jwk } = Object.fromEntries(members);
+  // The examples mark the secrets of their MACs as keys for encryption, which `verifyCose` refuses.
+  return key.kty === "oct" ? jwk : { ...jwk, use, kty: key.kty === "EC2" ? "EC" : key.kty };
 }
 
 function* casesIn(suite: Suite): Generator<Case> {

@@ -1,5 +1,6 @@
 import { createHmac } from "node:crypto";
 import { describe, expect, test } from "vitest";
+import { encode, Tag } from "../../cbor/src/index.js";
 import { fromJwk } from "../../cose/src/index.js";
 import { issue, issuerFor } from "../../cose/test/issuer.js";
 import { KEY, P, SIGNATURE } from "../../cose/test/support.js";
@@ -164,6 +165,19 @@ describe("--key", () => {
     expect(
       run(["cose", "--secret", file("secret", content), file("mac.cbor", issue(mac, { header: "{1: 5}" }))]).status,
     ).toBe(status);
+  });
+
+  test("cannot tell in a document that is nested too deeply to be searched", () => {
+    const { status, err } = run(["cose", "--key", key, "--max-depth", "3", "818181818100"]);
+    expect([status, err]).toEqual([2, expect.stringContaining("cannot tell")]);
+  });
+
+  test("names the signature that verified", () => {
+    const [none, header] = [new Uint8Array(), Uint8Array.of(0xa1, 1, 0x26)];
+    const signature = issuer.signWith(encode(["Signature", none, header, none, none]));
+    const signers = [new Uint8Array(64), signature].map((bytes) => [header, {}, bytes]);
+    const { out } = run(["cose", "--key", key, file("two.cbor", encode(new Tag(98, [none, {}, none, signers])))]);
+    expect(out).toContain("genuine: its signature at index 1 verifies");
   });
 
   test("says not genuine where nothing is signed", () => {

@@ -8,4 +8,4 @@ export { COSE_TYPES } from "./checking/result.js";
 export type { Find } from "./checking/search.js";
 export { memberNamed } from "./paths.js";
 export { type CoseSurvey, isAboutCose, missesProfile, overall, subjectOf, surveyCose } from "./survey.js";
-export { type Authenticity, authenticityOf, overallOutcome } from "./verifying/diagnosis.js";
+export { type Authenticity, authenticityOf, overallOutcome, reasonFor } from "./verifying/diagnosis.js";

@@ -36,6 +36,13 @@ describe("what openssl makes", () => {
   const openssl = (line) => execFileSync("openssl", line.split(" "), { cwd: folder, stdio: "pipe" });
   const PSS = { padding: constants.RSA_PKCS1_PSS_PADDING, saltLength: constants.RSA_PSS_SALTLEN_DIGEST };
 
+  test("a key for RSA-PSS with another hash in MGF1 is a fault of the key", async () => {
+    openssl(
+      "genpkey -algorithm RSA-PSS -pkeyopt rsa_pss_keygen_md:sha256 -pkeyopt rsa_pss_keygen_mgf1_md:sha384 -out key",
+    );
+    expect(await outcomeOf(message, openssl("pkey -in key -pubout"))).toMatch(/^the key .*two different hashes/);
+  });
+
   test.each([
     ["EC -pkeyopt ec_paramgen_curve:P-384", -35, "sha384", {}, ["ec -in key -pubout -conv_form compressed"]],
     ["ED25519", -8, null, {}, []],
@@ -141,6 +148,28 @@ describe("a key set", () => {
     ["an unknown kid", "{4: 'lost'}", /no key in the set fits ES256 and the kid "lost"/],
   ])("on a message with %s", async (_, unprotected, expected) => {
     for (const keys of [set, asCose]) expect(await outcomeOf(issue(issuer, { unprotected }), keys)).toMatch(expected);
+  });
+
+  test("is blamed for a damaged key that the message names, but not for one that has another purpose", async () => {
+    const named = issue(stranger, { unprotected: "{4: 'k'}" });
+    const beside = (key) =>
+      outcomeOf(named, {
+        keys: [
+          { ...issuer.jwk, kid: "good" },
+          { ...key, kid: "k" },
+        ],
+      });
+    expect(await beside({ ...stranger.jwk, use: "enc" })).toMatch(/^not genuine: /);
+    expect(await beside({ kty: "OKP", crv: "X25519", x: stranger.jwk.x })).toMatch(/^not genuine: /);
+    expect(await beside({ ...stranger.jwk, y: stranger.jwk.x })).toMatch(/^the key /);
+  });
+
+  test("with a key off its curve beside a sound one still calls a wrong signature not genuine", async () => {
+    const keys = [{ ...issuer.jwk, y: issuer.jwk.x }, issuer.jwk];
+    expect([await outcomeOf(message, { keys }), await outcomeOf(issue(stranger), { keys })]).toEqual([
+      "genuine",
+      expect.stringMatching(/^not genuine: /),
+    ]);
   });
 
   test("matches a kid that is not text as toJwk spells it", async () => {

@@ -18,7 +18,7 @@ import { type Flags, inputFlags, jsonFlag, linesFlag, optionsOf, profileFlag } f
 import { type Report, reportOnEach } from "../io/report-each.js";
 import type { Source } from "../io/source.js";
 import { tell } from "../io/terminal.js";
-import { linesOn, verifierFrom } from "../io/verification.js";
+import { linesOn, undecidedIfLimit, verifierFrom } from "../io/verification.js";
 
 /** A signature by P-256 or Ed25519 is still shown whole. */
 const LONGEST_BYTES = 64;
@@ -111,7 +111,9 @@ export const coseCommand: CommandDefinition = {
         details: [...words.details, ...(signatures ? linesOn(signatures, output.paint) : [])],
       };
     };
-    return reportOnEach(inputs, flags, output, judge, tally);
+    const judgeWithKey = (source: Source): Promise<Report> =>
+      judge(source).catch((error) => Promise.reject(undecidedIfLimit(error)));
+    return reportOnEach(inputs, flags, output, verify ? judgeWithKey : judge, tally);
   },
 };
 

@@ -1,9 +1,9 @@
 /** `cose --key`: reads the key and the other bytes that a signature covers, and words the outcome. */
 
 import { existsSync, readFileSync } from "node:fs";
-import { counted, escaped, formatPath, fromHex, isHex, toBase64, toUtf8 } from "@cbor-profiles/core";
+import { CborError, counted, escaped, formatPath, fromHex, isHex, toBase64, toUtf8 } from "@cbor-profiles/core";
 import type { VerifyOptions } from "@cbor-profiles/cose";
-import { type Authenticity, authenticityOf, type Find, overallOutcome } from "@cbor-profiles/cose/internal";
+import { type Authenticity, authenticityOf, type Find, overallOutcome, reasonFor } from "@cbor-profiles/cose/internal";
 import { InputError, readKey, readSecret, type SecretReading, WHICH_READING } from "@cbor-profiles/input";
 import { aboutFile, CallError } from "./failure.js";
 import type { Flags } from "./flags.js";
@@ -70,18 +70,26 @@ const FLAG_FOR = {
   maxDepth: "--max-depth raises the limit on nesting.",
 };
 
+/** A document that is nested too deeply to be searched has not been shown to be forged. */
+export function undecidedIfLimit(error: unknown): unknown {
+  return error instanceof CborError && error.rule === "limit"
+    ? new CallError(`cannot tell: ${error.message}. ${FLAG_FOR.maxDepth}`)
+    : error;
+}
+
 export function linesOn(outcomes: readonly Authenticity[], paint: Paint): string[] {
   if (outcomes.length === 0) return [`${paint("red", "not genuine")}: there is no signed or MACed message`];
-  const lines = outcomes.flatMap(
-    ({ path, outcome, reason = "it verifies with this key", missing, cause, toBeSigned, caveat }) => [
-      `${path.length > 0 ? `${formatPath(path)}: ` : ""}${paint(COLORS[outcome], outcome)}: ${escaped(reason)}`,
+  const lines = outcomes.flatMap((one) => {
+    const { path, outcome, reason, missing, cause, toBeSigned, caveat } = one;
+    return [
+      `${path.length > 0 ? `${formatPath(path)}: ` : ""}${paint(COLORS[outcome], outcome)}: ${escaped(reasonFor(one))}`,
       ...(missing ? [`  ${FLAG_FOR[missing]}`] : []),
-      ...(reason.includes('kty: "oct"') ? ["  --secret FILE takes a bare secret."] : []),
+      ...(reason?.includes('kty: "oct"') ? ["  --secret FILE takes a bare secret."] : []),
       ...(cause ? [`  It would have verified, but ${cause}.`] : []),
       ...(toBeSigned ? [`  The bytes to be signed: ${toBeSigned}`] : []),
       ...(caveat ? [`  ${caveat}`] : []),
-    ],
-  );
+    ];
+  });
   const isMixed = outcomes.some(({ genuine }) => genuine) && overallOutcome(outcomes) !== "genuine";
   return isMixed ? [...lines, `  --at verifies just one of these ${counted(outcomes.length, "message")}.`] : lines;
 }

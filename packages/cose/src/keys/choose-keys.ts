@@ -6,7 +6,7 @@ import type { CoseHeaders } from "../reading/message.js";
 import type { KeyLookup, KeyOrKeySet } from "./key-forms.js";
 import { readKeys, type SetMember } from "./read-keys.js";
 import type { Scheme } from "./schemes.js";
-import { VerificationError } from "./verification-error.js";
+import { OtherPurposeError, VerificationError } from "./verification-error.js";
 import { faultIfUseless, misfitOf, type VerifyingKey } from "./verifying-key.js";
 
 /**
@@ -52,10 +52,13 @@ function chooseFromSet(members: SetMember[], kid: Uint8Array | undefined, scheme
   if (fitting.length > 0) return fitting;
   const faultOf = ({ key }: SetMember): VerificationError | undefined =>
     key instanceof VerificationError ? key : faultIfUseless(key);
-  // A key that cannot be used is to blame only if the message names it, or if the set has no other.
-  const named = kid === undefined ? [] : candidates.filter((member) => member.kid !== undefined);
-  const blamed = [named, members].find((group) => group.length > 0 && group.every(faultOf));
-  if (blamed) throw faultOf(blamed[0]);
+  // The set is to blame only if it has no key that could verify anything, or if the message names a damaged one.
+  const damaged = candidates.find(
+    (member) =>
+      kid && member.kid && member.key instanceof VerificationError && !(member.key instanceof OtherPurposeError),
+  );
+  const blamed = damaged ?? (members.every(faultOf) ? members[0] : undefined);
+  if (blamed) throw faultOf(blamed);
   return `no key in the set fits ${scheme.name}${kid ? ` and the kid ${quote(kidAsText(kid))}` : ""}`;
 }
 

@@ -5,7 +5,7 @@ import { CURVES } from "../checking/key-types.js";
 import { decompress } from "../checking/points.js";
 import { DER_SEQUENCE, type DerElement, derParts } from "../formats/der.js";
 import type { Jwk } from "../reading/jwk.js";
-import { keyFault } from "./verification-error.js";
+import { forOtherPurpose, keyFault } from "./verification-error.js";
 
 const INTEGER = 0x02;
 const BIT_STRING = 0x03;
@@ -13,6 +13,8 @@ const OCTET_STRING = 0x04;
 const OBJECT_IDENTIFIER = 0x06;
 /** The optional field [0]: the version of a certificate, or the hash in the parameters of RSA-PSS. */
 const FIELD_0 = 0xa0;
+/** The optional field [1]: the mask function in the parameters of RSA-PSS. */
+const FIELD_1 = 0xa1;
 /** In a certificate, it follows the serial number, the algorithm, the issuer, the validity and the subject. */
 const KEY_FIELD = 5;
 const UNCOMPRESSED = 4;
@@ -64,13 +66,16 @@ function subjectKey([algorithm, bits, extra]: DerElement[]): PublicKeyInfo {
   if (kind === RSA_KEY) return { jwk: rsaKey(material) };
   if (kind === RSA_PSS_KEY) return { jwk: rsaKey(material), algorithms: pssAlgorithms(parameters) };
   if (EDWARDS_KEYS.has(kind)) return { jwk: { kty: "OKP", crv: EDWARDS_KEYS.get(kind), x: spelled(material) } };
-  throw keyFault("is of a kind that is not supported; ECDSA on the NIST curves, EdDSA and RSA are");
+  throw forOtherPurpose("is of a kind that is not supported; ECDSA on the NIST curves, EdDSA and RSA are");
 }
 
 function ecKey(identifier: string, point: Uint8Array): Jwk {
   const number = COSE_CURVES.get(identifier);
   const curve = CURVES.get(number);
-  if (curve === undefined) throw keyFault("does not name a curve that is supported; P-256, P-384 and P-521 are");
+  if (curve === undefined)
+    throw keyFault(
+      "must name its curve as P-256, P-384 or P-521; other curves and explicit parameters are not supported",
+    );
   const [form] = point;
   const isCompressed = form === COMPRESSED.even || form === COMPRESSED.odd;
   if (!(isCompressed || form === UNCOMPRESSED) || point.length !== 1 + (isCompressed ? 1 : 2) * curve.size)
@@ -91,9 +96,14 @@ function rsaKey(der: Uint8Array): Jwk {
 /** Without parameters, the key takes any hash. With them it takes one, which is SHA-1 unless they name another. */
 function pssAlgorithms(parameters: DerElement | undefined): string[] {
   if (parameters?.tag !== DER_SEQUENCE) return [...PSS_BY_HASH.values()];
-  const hash = sequenceIn(parameters.bytes, "its parameters").find(({ tag }) => tag === FIELD_0);
-  const algorithm = hash && PSS_BY_HASH.get(identifierIn(sequenceIn(hash.content, "its hash")[0]));
+  const fields = sequenceIn(parameters.bytes, "its parameters");
+  const [hash, mask] = [FIELD_0, FIELD_1].map((field) => fields.find(({ tag }) => tag === field)?.content);
+  const algorithmWith = (der: Uint8Array): string | undefined =>
+    PSS_BY_HASH.get(identifierIn(sequenceIn(der, "its hash")[0]));
+  const algorithm = hash && algorithmWith(hash);
   if (algorithm === undefined) throw keyFault("is only for RSA-PSS with a hash that COSE does not use");
+  if (!mask || algorithmWith(sequenceIn(mask, "its mask function")[1]?.bytes) !== algorithm)
+    throw keyFault("is only for RSA-PSS with two different hashes, and COSE uses one for the message and for MGF1");
   return [algorithm];
 }
 

@@ -20,7 +20,7 @@ import type { Jwk } from "../reading/jwk.js";
 import type { KeyOrKeySet } from "./key-forms.js";
 import { derInPem, resemblesPem } from "./pem.js";
 import { publicKeyIn } from "./public-key-info.js";
-import { keyFault, VerificationError } from "./verification-error.js";
+import { forOtherPurpose, keyFault, OtherPurposeError, VerificationError } from "./verification-error.js";
 import { fromCoseKey, fromCryptoKey, fromJsonKey, type VerifyingKey } from "./verifying-key.js";
 
 /** A member of a key set. One that cannot be used is kept as its fault, since a set may hold keys for other purposes. */
@@ -59,7 +59,8 @@ function readMember(member: unknown, index: number): SetMember {
   } catch (error) {
     if (!(error instanceof VerificationError || error instanceof TypeError)) throw error;
     const predicate = error instanceof TypeError ? "is no key" : violationOf(error).message.slice("the key ".length);
-    return { kid, key: keyFault(`at index ${index} of the set ${predicate}`) };
+    const fault = error instanceof OtherPurposeError ? forOtherPurpose : keyFault;
+    return { kid, key: fault(`at index ${index} of the set ${predicate}`) };
   }
 }
 
@@ -85,7 +86,10 @@ function readKey(given: unknown): VerifyingKey {
   if (isKeyObject(key)) return fromKeyObject(key);
   if ("raw" in key && "publicKey" in key) return readKey(key.raw);
   // A string may be a secret, so the message does not quote it.
-  if (typeof given === "string") throw new TypeError(`the key is a string, but no PEM; ${FOR_A_SECRET}`);
+  if (typeof given === "string")
+    throw new TypeError(
+      `the key is a string, but no PEM; JSON must be parsed and base64 decoded first, and ${FOR_A_SECRET}`,
+    );
   return wrongArgument(
     "the key",
     "a JWK, a COSE key, a key set, PEM, DER, a CryptoKey, a KeyObject, a certificate or a function",

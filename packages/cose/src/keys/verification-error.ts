@@ -25,17 +25,17 @@ export class VerificationError extends CborError {
   }
 }
 
+/** A key that is sound, but not for verifying. A set may hold such keys, so it is no mistake to have one there. */
+export class OtherPurposeError extends VerificationError {}
+
 /** A fault in the caller's key, which has no place in the message. `predicate` continues the sentence "the key …". */
-export function keyFault(predicate: string): VerificationError {
+export function keyFault(predicate: string, Kind: typeof VerificationError = VerificationError): VerificationError {
   const message = `the key ${predicate}`;
-  return new VerificationError("key", {
-    rule: "cose-key",
-    offset: 0,
-    length: 0,
-    path: [],
-    message,
-    spec: "RFC 9052 §7.1",
-  });
+  return new Kind("key", { rule: "cose-key", offset: 0, length: 0, path: [], message, spec: "RFC 9052 §7.1" });
+}
+
+export function forOtherPurpose(predicate: string): VerificationError {
+  return keyFault(predicate, OtherPurposeError);
 }
 
 export function violationAt(

@@ -6,7 +6,7 @@ import { SYMMETRIC } from "../checking/key-types.js";
 import { type Jwk, materialOf } from "../reading/jwk.js";
 import { validKeyIn } from "../reading/valid-key.js";
 import { SCHEMES, type Scheme } from "./schemes.js";
-import { keyFault, VerificationError } from "./verification-error.js";
+import { forOtherPurpose, keyFault, VerificationError } from "./verification-error.js";
 
 /** Tells whether a signature or a MAC's tag is that of some bytes. */
 export type Verifier = (signature: OwnedBytes, covered: OwnedBytes) => Promise<boolean>;
@@ -30,7 +30,7 @@ export function fromCoseKey(bytes: Uint8Array): VerifyingKey {
   const operations = valid.parameters.get(KEY_OPS) as unknown[] | undefined;
   const needed = valid.number === SYMMETRIC ? MAC_VERIFY : VERIFY;
   if (operations?.some((operation) => needed.includes(operation as number)) === false)
-    throw keyFault(`may not verify: its key_ops lack ${needed[0]} (${needed[1]})`);
+    throw forOtherPurpose(`may not verify: its key_ops lack ${needed[0]} (${needed[1]})`);
   const key = fromJsonKey(materialOf(valid));
   return {
     ...key,
@@ -57,10 +57,10 @@ export function fromJsonKey(
 ): VerifyingKey {
   const { kty, crv, key_ops: operations, use } = jwk;
   if (operations !== undefined && !(Array.isArray(operations) && operations.includes("verify")))
-    throw keyFault('may not verify: its key_ops lack "verify"');
+    throw forOtherPurpose('may not verify: its key_ops lack "verify"');
   // RFC 7517 §4.2 has no word for MACs, so secrets come with several.
   if (kty === "oct" ? use === "enc" : use !== undefined && use !== "sig")
-    throw keyFault('may not verify: its use is not "sig"');
+    throw forOtherPurpose('may not verify: its use is not "sig"');
   // With its private members, WebCrypto would take the key for a signing key.
   const material = Object.fromEntries(PUBLIC_MEMBERS.flatMap((name) => (name in jwk ? [[name, jwk[name]]] : [])));
   return {
@@ -90,7 +90,7 @@ const TYPES_BY_PREFIX = [
 
 export function fromCryptoKey(key: CryptoKey): VerifyingKey {
   const { name, namedCurve, hash } = key.algorithm as EcKeyAlgorithm & Partial<RsaHashedKeyAlgorithm>;
-  if (!key.usages.includes("verify")) throw keyFault('may not verify: its usages lack "verify"');
+  if (!key.usages.includes("verify")) throw forOtherPurpose('may not verify: its usages lack "verify"');
   const kty = TYPES_BY_PREFIX.find(([prefix]) => name.startsWith(prefix))?.[1] ?? name;
   return {
     kty,
@@ -123,11 +123,11 @@ export function misfitOf(key: VerifyingKey, scheme: Scheme): string | undefined 
 export function faultIfUseless(key: VerifyingKey): VerificationError | undefined {
   const schemes = [...SCHEMES.values()].filter((scheme) => wrongKindFor(key, scheme) === undefined);
   if (schemes.length === 0)
-    return keyFault(
+    return forOtherPurpose(
       `is of a kind that is not supported: its type is ${formatKey(key.kty)}${key.curve === undefined ? "" : `, on ${formatKey(key.curve)}`}`,
     );
   if (schemes.some((scheme) => key.reservationAgainst(scheme) === undefined)) return undefined;
-  return keyFault(`is only for ${key.reservationAgainst(schemes[0])}, for which it cannot be used here`);
+  return forOtherPurpose(`is only for ${key.reservationAgainst(schemes[0])}, for which it cannot be used here`);
 }
 
 /** @throws CborError where the runtime lacks the algorithm, or the key cannot be used. */

@@ -25,23 +25,22 @@ export async function genuineSignature(
   failed: Attempt[] = [],
 ): Promise<Signature> {
   const errors: VerificationError[] = [];
-  const noting = async <Result>(step: () => Promise<Result>): Promise<Result | undefined> => {
-    try {
-      return await step();
-    } catch (error) {
-      if (!(error instanceof VerificationError)) throw error;
-      errors.push(error);
-      return undefined;
-    }
-  };
   for (const signature of signed.signatures) {
-    for (const [key, scheme] of (await noting(() => keysFor(signature, signed, chooseKeys))) ?? []) {
-      const verifies = await noting(() => verifierFor(key, scheme));
+    const obstacles: VerificationError[] = [];
+    const note = (error: unknown): undefined => {
+      if (!(error instanceof VerificationError)) throw error;
+      obstacles.push(error);
+    };
+    let wrong: VerificationError | undefined;
+    for (const [key, scheme] of (await keysFor(signature, signed, chooseKeys).catch(note)) ?? []) {
+      const verifies = await verifierFor(key, scheme).catch(note);
       if (verifies === undefined) continue;
       if (await verifies(signature.bytes, bytesCovered(signature.covered))) return signature;
       failed.push({ signature, verifies });
-      errors.push(wrongSignature(signature, scheme));
+      wrong = wrongSignature(signature, scheme);
     }
+    // A weak key in a set is passed over as long as another could be tried.
+    errors.push(...(wrong ? [wrong, ...obstacles.filter(({ failure }) => failure !== "key")] : obstacles));
   }
   // A message is called not genuine only if every signature could be looked at.
   throw (

@@ -27,6 +27,8 @@ export interface Authenticity {
   readonly path: Path;
   readonly outcome: Genuineness;
   readonly genuine: boolean;
+  /** In a `sign` message, the index of the signature that verified. */
+  readonly signer?: number;
   /** Why it is not known to be genuine. */
   readonly reason?: string;
   /** The option that would let it be verified. */
@@ -64,6 +66,11 @@ export function overallOutcome(outcomes: readonly Authenticity[]): Genuineness {
   return outcomes.every(({ genuine }) => genuine) ? "genuine" : "cannot tell";
 }
 
+/** Why a message has its outcome, as a clause. */
+export function reasonFor({ reason, signer }: Authenticity): string {
+  return reason ?? `${signer === undefined ? "it" : `its signature at index ${signer}`} verifies with this key`;
+}
+
 type Diagnosis = Omit<Authenticity, "path" | "genuine">;
 
 async function diagnose(
@@ -76,8 +83,8 @@ async function diagnose(
   try {
     const chooseKeys = keyChooser(key);
     const signed = readSigned(bytes, { ...options, algorithms: options.algorithms ?? onlyAlgorithm(bytes, options) });
-    const { covered } = await genuineSignature(signed, chooseKeys, failed);
-    return { outcome: "genuine", ...(isMobileSecurityObject(covered.payload) && { caveat: MDOC_CAVEAT }) };
+    const { covered, index: signer } = await genuineSignature(signed, chooseKeys, failed);
+    return { outcome: "genuine", signer, ...(isMobileSecurityObject(covered.payload) && { caveat: MDOC_CAVEAT }) };
   } catch (error) {
     if (!(error instanceof CborError)) throw error;
     const reason = violationOf(error).message;

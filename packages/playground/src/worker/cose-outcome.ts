@@ -11,6 +11,7 @@ import {
   missesProfile,
   overall,
   overallOutcome,
+  reasonFor,
   subjectOf,
 } from "@cbor-profiles/cose/internal";
 import { Printer } from "@cbor-profiles/edn/internal";
@@ -89,7 +90,8 @@ export async function authenticityOutcome({ finds }: CoseSurvey, keyText: string
       headline: `Cannot tell: the page verifies at most ${MOST_MESSAGES} messages. The command has no limit.`,
       findings: [],
     };
-  const shown = outcome === "genuine" ? outcomes.filter(({ caveat }) => caveat) : outcomes;
+  const shown =
+    outcome === "genuine" ? outcomes.filter(({ caveat, signer }) => caveat || signer !== undefined) : outcomes;
   return { ...ON_AUTHENTICITY[outcome], findings: shown.map(findingOnAuthenticity) };
 }
 
@@ -99,16 +101,10 @@ const ON_AUTHENTICITY = {
   "cannot tell": { tone: "quiet", headline: "Cannot tell whether it is genuine." },
 } as const;
 
-function findingOnAuthenticity({
-  path,
-  reason = "it verifies with this key",
-  missing,
-  cause,
-  toBeSigned,
-  caveat,
-}: Authenticity): Outcome["findings"][number] {
+function findingOnAuthenticity(authenticity: Authenticity): Outcome["findings"][number] {
+  const { path, missing, cause, toBeSigned, caveat } = authenticity;
   const sentences = [
-    `${reason}.`,
+    `${reasonFor(authenticity)}.`,
     missing && "The command cose has a flag for that.",
     cause && `It would have verified, but ${cause}.`,
     caveat,
