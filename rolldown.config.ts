@@ -95,6 +95,8 @@ const builds: RolldownOptions[] = [
     output: {
       ...READABLE,
       ...COMMONJS,
+      // Both builds of ES modules have the comments, and Node reads this one at each start of the command.
+      comments: { jsdoc: false },
       esModule: true,
       dynamicImportInCjs: false,
       codeSplitting: { groups: [CODEC, ...["edn", "cose", "cddl"].map(subject)] },

@@ -50,7 +50,15 @@ export function typeCheck(trials: readonly Trial[]): { ofModule: string[]; ofSta
       `${statements.map((one) => `{ ${one} }\n`).join("")}${module}${LIBRARY}`,
     ]),
   );
-  const options = { strict: true, target: ts.ScriptTarget.ES2020, lib: ["lib.es2020.d.ts"], types: [] };
+  const options = {
+    strict: true,
+    noUnusedParameters: true,
+    module: ts.ModuleKind.ES2020,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    target: ts.ScriptTarget.ES2020,
+    lib: ["lib.es2020.d.ts"],
+    types: [],
+  };
   const host = ts.createCompilerHost(options);
   const { readFile } = host;
   host.readFile = (name) => files.get(name) ?? readFile(name);

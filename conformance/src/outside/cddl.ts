@@ -1,10 +1,11 @@
 import { deepStrictEqual } from "node:assert";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { decode, Tag } from "@cbor-profiles/cbor";
+import { decode, encode, Tag } from "@cbor-profiles/cbor";
 import { compile, type Schema, TextError } from "@cbor-profiles/cddl";
 import { fromEdn } from "@cbor-profiles/edn";
 import { assigning, type Trial, typeCheck } from "../type-check.js";
+import { fromHex } from "../vector-table.js";
 import { coseExamples } from "./cose.js";
 import { Suite, same } from "./suite.js";
 
@@ -38,6 +39,8 @@ export function cddl(suite: Suite): void {
     suite.run(`the types of ${file}`, () => same(compiled[index].ofModule, []));
   for (const file of suite.files(/^test.*\.cddl$/)) runInstances(suite, file);
 
+  holdCardano(suite);
+
   const schema = compile(module("rfc9052"));
   const examples = coseExamples(new Suite(join(suite.folder, "../cose"))).filter(({ fails }) => !fails);
   for (const { file, bytes } of examples) suite.run(`${file} against RFC 9052`, () => holdRoundTrip(schema, bytes));
@@ -50,11 +53,33 @@ export function cddl(suite: Suite): void {
     );
 }
 
-/** The instance matches, and what it decodes to is written as an instance of the same value, with names and without. */
+/** The instance matches, and is written again as the same value. If its bytes come back without names, they do with them. */
 function holdRoundTrip(schema: Schema, bytes: Uint8Array, rule?: string): void {
-  for (const named of [false, true]) {
-    const again = schema.encode(schema.decode(bytes, { rule, named }), { rule, named });
-    deepStrictEqual(schema.decode(again, { rule }), decode(bytes));
+  const [plain, withNames] = [false, true].map((named) =>
+    schema.encode(schema.decode(bytes, { rule, named }), { rule, named }),
+  );
+  for (const again of [plain, withNames]) deepStrictEqual(schema.decode(again, { rule }), decode(bytes));
+  if (Buffer.compare(plain, bytes) === 0) deepStrictEqual(withNames, plain);
+}
+
+/** Just enough of Cardano's ledger to give names to the maps in the messages, wherever they stand. */
+const CARDANO = `
+  item = body / [* item] / {* any => item} / #6(item) / any
+  body = {? &(inputs: 0) => item, ? 1: item, ? &(fee: 2) => item, ? 4: item, ? &(mint: 9) => item, * uint => item}`;
+
+/** The corpus is in CDE, so each message is also tried with the entries of all its maps reversed. */
+function holdCardano(suite: Suite): void {
+  const corpus = new Suite(join(suite.folder, "../../corpus/messages"));
+  const schema = compile(CARDANO);
+  const reversed = (value: unknown): unknown => {
+    if (value instanceof Map) return new Map([...value].reverse().map(([key, member]) => [key, reversed(member)]));
+    if (value instanceof Tag) return new Tag(value.tag, reversed(value.value));
+    return Array.isArray(value) ? value.map(reversed) : value;
+  };
+  for (const [line, hex] of corpus.text("cardano.hex").trim().split("\n").entries()) {
+    const bytes = fromHex(hex);
+    for (const instance of [bytes, encode(reversed(decode(bytes, { exact: true })))])
+      suite.run(`Cardano message ${line + 1}, there and back`, () => holdRoundTrip(schema, instance));
   }
 }
 

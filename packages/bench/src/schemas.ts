@@ -1,4 +1,4 @@
-/** What a schema adds to decoding. Usage: schemas.ts VECTORS [--release CHECKOUT] */
+/** What a schema adds to decoding, and what names add to encoding. Usage: schemas.ts VECTORS [--release CHECKOUT] */
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -44,11 +44,11 @@ const CASES: Record<string, [schema: string, rule: string, instances: Uint8Array
   ],
 };
 
-function microsecondsEach(instances: readonly Uint8Array[], call: (bytes: Uint8Array) => unknown): number {
+function microsecondsEach<Instance>(instances: readonly Instance[], call: (instance: Instance) => unknown): number {
   const start = performance.now();
   let count = 0;
   for (; performance.now() - start < MILLISECONDS; count += instances.length)
-    for (const bytes of instances) call(bytes);
+    for (const instance of instances) call(instance);
   return (1000 * (performance.now() - start)) / count;
 }
 
@@ -66,3 +66,27 @@ for (const [name, [text, rule, instances]] of Object.entries(CASES)) {
   rows.push([name, ...[plain, own, own / plain, ...release].map((figure) => figure.toFixed(1))]);
 }
 printTable(rows);
+
+const KEYS = { "text keys": ["t", "x"], "integer keys": ["&(t: 0)", "&(x: 1)"] };
+const namedRows = [["µs to encode a 20-way choice", "without names", "as decoded", "times", "built afresh", "times"]];
+for (const [name, [mark, other]] of Object.entries(KEYS)) {
+  const key = (text: string): string => (text.startsWith("&") ? text : `"${text}"`);
+  const options = Array.from({ length: 20 }, (_, index) => `{${key(mark)} ^ => ${index}, ? ${key(other)} ^ => int}`);
+  const schema = (await load(THIS_CHECKOUT, "cddl")).compile(`a = [* b] b = ${options.join(" / ")}`);
+  const afresh = Array.from({ length: 200 }, (_, index) => ({ t: index % 20, x: index }));
+  const bytes = schema.encode(afresh, { named: true });
+  const runs = [
+    [schema.decode(bytes), false],
+    [schema.decode(bytes, { named: true }), true],
+    [afresh, true],
+  ] as const;
+  const rounds = Array.from({ length: ROUNDS }, () =>
+    runs.map(([value, named]) => microsecondsEach([value], (one) => schema.encode(one, { named }))),
+  );
+  const [plain, ...others] = runs.map((_, index) => median(rounds.map((round) => round[index])));
+  namedRows.push([
+    name,
+    ...[plain, ...others.flatMap((time) => [time, time / plain])].map((figure) => figure.toFixed(1)),
+  ]);
+}
+printTable(namedRows);

@@ -7,6 +7,7 @@ import {
   type OwnedBytes,
   Sink,
   toBytes,
+  type WriteSettings,
   withinLimits,
   writeValue,
   wrongArgument,
@@ -74,9 +75,12 @@ export const encodeSequence: {
   values: Iterable<unknown>,
   options: EncodeOptions = {},
 ): OwnedBytes {
+  return sequenceOf(values, writeSettings(options));
+});
+
+export function sequenceOf(values: Iterable<unknown>, settings: WriteSettings): OwnedBytes {
   if (typeof values === "string" || typeof values?.[Symbol.iterator] !== "function")
     wrongArgument("values", "an iterable", values);
-  const settings = writeSettings(options);
   const sink = new Sink();
   for (const value of values) {
     writeValue(
@@ -87,4 +91,4 @@ export const encodeSequence: {
     );
   }
   return sink.output().slice();
-});
+}

@@ -6,6 +6,7 @@ export { checkMembers, holdsMembers } from "./check-members.js";
 export { STRINGS_STAY } from "./convert.js";
 export { readAll } from "./decode.js";
 export { diffOpening } from "./diff.js";
+export { sequenceOf } from "./encode.js";
 export { type AuthenticatorData, authenticatorDataIn, bareAuthenticatorData } from "./formats/authenticator-data.js";
 export {
   basics,
@@ -15,7 +16,7 @@ export {
   refuseGuessing,
   requireOneItem,
 } from "./options/require-options.js";
-export { readSettings } from "./options/settings.js";
+export { readSettings, writeSettings } from "./options/settings.js";
 export { VALID } from "./options/valid.js";
 export { isInlineRecord, isReference } from "./references/tags.js";
 export { framesOf } from "./streams/frames.js";

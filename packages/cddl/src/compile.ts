@@ -1,11 +1,13 @@
 import type { BytesLike, DecodeOptions, EncodeOptions, OwnedBytes } from "@cbor-profiles/cbor";
 import { checked } from "@cbor-profiles/cbor/internal";
 import { DEFAULT_MAX_DEPTH, guarded, toBytes, wrongArgument } from "@cbor-profiles/core";
-import { Compiled, type CompileOptions, type NamedOptions, type ValidateOptions } from "./compiled.js";
+import { Compiled, type CompileOptions } from "./compiled.js";
 import { cborOfJson, inJsonText } from "./matching/json-text.js";
+import { type ValidateResult, withFeatures } from "./matching/validate.js";
 import type { SchemaFile } from "./schema/syntax.js";
-import { type ValidateResult, withFeatures } from "./validate.js";
-import { decodeBy, encodeBy } from "./values.js";
+import { decodeBy } from "./values/decode.js";
+import { encodeBy } from "./values/encode.js";
+import type { NamedOptions, ValidateOptions } from "./values/options.js";
 import type { SchemaWarning } from "./warnings.js";
 /** A compiled schema. */
 export interface Schema {

@@ -1,12 +1,12 @@
-import type { Options } from "@cbor-profiles/cbor";
 import { copyOfOptions } from "@cbor-profiles/cbor/internal";
 import { engineLimit, requireHeadroom, requireObject, requireOneOf, wrongArgument } from "@cbor-profiles/core";
+import { type Task, type ValidateResult, validateItem, withFeatures } from "./matching/validate.js";
 import { Definitions } from "./schema/definitions.js";
 import { Linker } from "./schema/linker.js";
 import { type Imports, Modules } from "./schema/modules.js";
 import { type Assignment, type Place, type SchemaFile, schemaError, type Type } from "./schema/syntax.js";
 import { moduleFor } from "./typescript/module.js";
-import { type Task, type ValidateResult, validateItem, withFeatures } from "./validate.js";
+import type { NamedOptions, ValidateOptions } from "./values/options.js";
 import { type SchemaWarning, warningsFor } from "./warnings.js";
 
 const OPTIONS = ["imports", "lenient", "allowUndefined"];
@@ -19,26 +19,6 @@ export interface CompileOptions {
   readonly lenient?: boolean;
   /** Lets a name be undefined until a rule that uses it is reached, and leaves regular expressions as they are. */
   readonly allowUndefined?: boolean;
-}
-
-/** Options for `validate`. The `profile` holds for the outer item; the default is `general`. */
-export interface ValidateOptions extends Options {
-  /** The rule to match. The default is the schema's first. */
-  readonly rule?: string;
-  /** Matches the items of a CBOR sequence as the array that the rule describes (RFC 8742 §4.1). */
-  readonly sequence?: boolean;
-  /** Also checks the CBOR inside byte strings against the profile, as for `check`. */
-  readonly embedded?: boolean | "all";
-  /** The most bytes in one item. By default there is no limit. */
-  readonly maxItemBytes?: number;
-  /** The most violations of the profile to report. The default is 1,000. */
-  readonly maxViolations?: number;
-}
-
-/** The option that `decode`, `encode` and `toTypeScript` share. */
-export interface NamedOptions {
-  /** A map with fixed keys is a plain object, with the schema's names for its keys and any other members under `$rest`. */
-  readonly named?: boolean;
 }
 
 /** A schema with all that the command may ask of it. */

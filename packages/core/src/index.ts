@@ -103,4 +103,4 @@ export { isUtf8 } from "./wire/utf8.js";
 export { mayChooseUsualForm } from "./write/forms.js";
 export { refusesPair } from "./write/sorted-keys.js";
 export { bytesOf, writeAnyValue, writeUnchecked, writeValue } from "./write/write-value.js";
-export type { WriteSettings } from "./write/writer.js";
+export { type WriteSettings, withSubstitute } from "./write/writer.js";

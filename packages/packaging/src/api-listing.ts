@@ -29,7 +29,7 @@ export function listApi(): Listing {
     for (const member of type.getProperties().filter(isPublic)) {
       const optional = member.flags & ts.SymbolFlags.Optional ? "?" : "";
       lines.push(
-        `  ${prefix}${member.name}${optional}: ${checker.typeToString(checker.getTypeOfSymbol(member), undefined, FORMAT)}`,
+        `  ${prefix}${checker.symbolToString(member)}${optional}: ${checker.typeToString(checker.getTypeOfSymbol(member), undefined, FORMAT)}`,
       );
       requireDocs(`${owner}.${member.name}`, member);
     }

@@ -37,6 +37,12 @@ const REFINED: Record<string, string[]> = {
   "TagCodec<unknown, unknown>": ["AnyTagCodec"],
   // A union with the released type, for classes with a private constructor.
   "(abstract new (...parameters: never[]) => Value)": ["ClassOf<Value>"],
+  // A tag can carry its number in its type, and by default does not.
+  "{ new <Content = unknown>(tag: Integer, value: Content): Tag<Content> }": [
+    "{ new <Content = unknown, TagNumber extends Integer = Integer>(tag: TagNumber, value: Content): Tag<Content, TagNumber> }",
+  ],
+  "Tag<CborValue>": ["Tag<CborValue, Integer>"],
+  Integer: ["TagNumber"],
   // The same result with one more member.
   "CheckResult<string>": ["ValidateResult"],
 };

@@ -4,17 +4,26 @@ import { constantsWithin, numberIn } from "../schema/constants.js";
 import { boundOf, boundsOf } from "../schema/linker.js";
 import { schemaError, type Type, type TypeOf, wordsFor } from "../schema/syntax.js";
 import { patternOf } from "../schema/xsd-regexp.js";
-import { embedded, serial } from "./embedded.js";
+import { editedItem } from "./edits.js";
+import { EMBEDDING_OPERATORS, embedded, serial } from "./embedded.js";
 import type { Matcher } from "./matcher.js";
 import type { Mismatch } from "./mismatch.js";
 import { joinedNotes } from "./notes.js";
 import { join, printf } from "./pieces.js";
 import { integerOf, majorTypeOf, numberOf } from "./scalars.js";
-import type { Scope } from "./scope.js";
+import { type Scope, SequenceNode } from "./scope.js";
 import { fromBase10, fromClassicBase64, json, spelling } from "./spellings.js";
 import type { Control, Use } from "./use.js";
 
-const both: Control = ({ matcher, type, node, scope, depth }) => matcher.match(type.controller, node, scope, depth);
+/** Where names were given, only the target may know them. The controller is then held against the item with its keys. */
+const both: Control = ({ matcher, type, node, scope, depth }) => {
+  const mismatch = matcher.match(type.controller, node, scope, depth);
+  if (!mismatch || matcher.purposeIn(scope).names !== "given" || node instanceof SequenceNode) return mismatch;
+  const { notes } = matcher;
+  const isTaken = matcher.takes(type.controller, editedItem(node, notes), depth);
+  matcher.notes = notes;
+  return isTaken ? undefined : mismatch;
+};
 
 const CONTROLS = new Map<string, Control>(
   Object.entries({
@@ -37,12 +46,9 @@ const CONTROLS = new Map<string, Control>(
     // These two annotate a type and take nothing away from it.
     default: () => true,
     feature,
-    cbor: embedded("general", "one"),
-    cborseq: embedded("general", "sequence"),
-    cde: embedded("cde", "one"),
-    cdeseq: embedded("cde", "sequence"),
-    dcbor: embedded("dcbor", "one"),
-    dcborseq: embedded("dcbor", "sequence"),
+    ...Object.fromEntries(
+      Object.entries(EMBEDDING_OPERATORS).map(([name, { profile, extent }]) => [name, embedded(profile, extent)]),
+    ),
     serial,
     b64u: spelling((text) => fromDigits(text, ALPHABETS.base64url)),
     "b64u-sloppy": spelling((text) => fromDigits(text, ALPHABETS.base64url, true)),

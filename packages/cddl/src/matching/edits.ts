@@ -1,17 +1,24 @@
-import { concat, type OwnedBytes, Sink } from "@cbor-profiles/core";
+import { type CborNode, type OwnedBytes, Sink } from "@cbor-profiles/core";
 import { eachNote, type Notes } from "./notes.js";
 
-/** The bytes with the edits that the matcher has noted. Of two that overlap, the first counts. */
-export function edited(bytes: Uint8Array, notes: Notes): OwnedBytes {
+/** The bytes from `start` on, with the edits that the matcher has noted in them. Of two that overlap, the first counts. */
+export function edited(bytes: Uint8Array, notes: Notes, start = 0): OwnedBytes {
   const edits = [...eachNote(notes)].filter((note) => "bytes" in note);
-  const pieces: Uint8Array[] = [];
-  let done = 0;
+  const sink = new Sink();
+  let done = start;
   for (const edit of edits.sort((a, b) => a.start - b.start || a.end - b.end)) {
     if (edit.start < done) continue;
-    pieces.push(bytes.subarray(done, edit.start), edit.bytes);
+    sink.range(bytes, done, edit.start);
+    sink.raw(edit.bytes);
     done = edit.end;
   }
-  return concat([...pieces, bytes.subarray(done)]);
+  sink.range(bytes, done, bytes.length);
+  return sink.output().slice();
+}
+
+/** One item as its notes would have it. */
+export function editedItem({ source, start, end }: CborNode, notes: Notes): OwnedBytes {
+  return edited(source.subarray(0, end), notes, start);
 }
 
 export function shortestHead(major: number, argument: number): Uint8Array {

@@ -1,6 +1,6 @@
 /** The operators that look at an item's encoding, or at the CBOR in a byte string. */
 
-import { type ProfileName, profiles, type Violation } from "@cbor-profiles/cbor";
+import { CborError, convert, type ProfileName, profiles, type Violation } from "@cbor-profiles/cbor";
 import {
   CborNode,
   inspect,
@@ -12,8 +12,10 @@ import {
   tooDeep,
 } from "@cbor-profiles/core";
 import { serializationOf } from "../schema/linker.js";
+import { editedItem } from "./edits.js";
 import { LimitReached } from "./matcher.js";
 import { type Mismatch, placeOf } from "./mismatch.js";
+import { eachNote, joinedNotes, type Notes } from "./notes.js";
 import { outerOffsetOf, type Scope, SequenceNode } from "./scope.js";
 import type { Control, Use } from "./use.js";
 
@@ -41,16 +43,39 @@ function profileMismatch(
     const located = locate(scope.bytes, start, findings);
     return located.map((violation) => ({ ...violation, path: pathWithin(around, violation.path) }));
   };
-  return { scope, node, depth: depth + 1, cause: { violations }, progress: 0 };
+  return { scope, node, depth: depth + 1, cause: { profile, violations }, progress: 0 };
 }
 
+/** The operators that hold CBOR in a byte string. */
+export const EMBEDDING_OPERATORS: Readonly<Record<string, { profile: ProfileName; extent: "one" | "sequence" }>> = {
+  cbor: { profile: "general", extent: "one" },
+  cborseq: { profile: "general", extent: "sequence" },
+  cde: { profile: "cde", extent: "one" },
+  cdeseq: { profile: "cde", extent: "sequence" },
+  dcbor: { profile: "dcbor", extent: "one" },
+  dcborseq: { profile: "dcbor", extent: "sequence" },
+};
+
 export function serial(use: Use): Mismatch | undefined {
-  return profileMismatch(
-    use,
-    use.scope,
-    serializationOf(use.type, use.matcher.definitions),
-    use.node instanceof SequenceNode ? undefined : use.node,
-  );
+  const { matcher, node, scope } = use;
+  const profile = serializationOf(use.type, matcher.definitions);
+  const { names, changesForms } = matcher.purposeIn(scope);
+  if ((names === "given" || changesForms) && rewrites(use, profile)) return undefined;
+  return profileMismatch(use, scope, profile, node instanceof SequenceNode ? undefined : node);
+}
+
+/** Notes the item in a profile's form, in place of the edits inside it, if it has such a form. */
+function rewrites({ matcher, node }: Use, profile: ProfileName): boolean {
+  const options = { profile, maxDepth: matcher.maxDepth, sequence: node instanceof SequenceNode };
+  try {
+    const bytes = convert(editedItem(node, matcher.notes), options);
+    const others = [...eachNote(matcher.notes)].filter((note) => !("bytes" in note));
+    matcher.notes = others.reduce<Notes>(joinedNotes, { start: node.start, end: node.end, bytes });
+    return true;
+  } catch (error) {
+    if (error instanceof CborError) return false;
+    throw error;
+  }
 }
 
 export function embedded(profile: ProfileName, extent: "one" | "sequence"): Control {

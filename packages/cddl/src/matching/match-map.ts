@@ -1,5 +1,6 @@
 import type { CborNode } from "@cbor-profiles/cbor";
-import { type Fields, fieldsOf } from "../schema/fields.js";
+import { narrow } from "@cbor-profiles/core";
+import { type Fields, fieldsOf, isNumeral } from "../schema/fields.js";
 import { type Leaf, type MapPlan, planOf } from "../schema/map-plan.js";
 import type { TypeOf } from "../schema/syntax.js";
 import { allowsCounts } from "./counts.js";
@@ -54,6 +55,9 @@ export class MapMatch {
     const { names } = matcher.purposeIn(scope);
     const fields = names && fieldsOf(group, matcher.definitions);
     const [pairs, edits] = names === "given" && fields?.form === "fields" ? pairsOfFields(map, fields) : [pairsOf(map)];
+    for (const { key, value, constant, name } of edits?.length ? pairs : [])
+      if (typeof constant === "bigint" && key.type === "text" && (name === undefined || isNumeral(name)))
+        matcher.numeralSteps.set(value.start, narrow(constant));
     this.fields = fields;
     this.pairs = pairs;
     this.notes = edits?.reduce<Notes>(joinedNotes, undefined);
@@ -122,7 +126,7 @@ export class MapMatch {
     for (const claim of claims) matcher.notes = joinedNotes(matcher.notes, claim.notes);
     if (fields && matcher.purposeIn(this.scope).names === "wanted") {
       const names = new Map(claims.map(({ leaf, pair }) => [pair.key.start, fields.nameOf(leaf, pair.constant)]));
-      matcher.notes = joinedNotes(matcher.notes, { offset: this.map.start, form: fields.form, names });
+      matcher.notes = joinedNotes(matcher.notes, { offset: this.map.start, fields, names });
     }
     return undefined;
   }
@@ -137,7 +141,10 @@ export class MapMatch {
     const { matcher, scope } = this;
     matcher.notes = undefined;
     const needsMatch = leaf.keyNeeds === "matching" || (leaf.keyNeeds === "features" && matcher.wantsFeatures);
-    if (needsMatch && given === undefined && this.keyMismatch(leaf, key)) return false;
+    if (needsMatch && given === undefined) {
+      const wasProperty = key.type === "text" && typeof constant === "bigint";
+      if (wasProperty ? !matcher.takesInteger(leaf.key, constant) : this.keyMismatch(leaf, key)) return false;
+    }
     const name = matcher.guesses && leaf.names.get(constant);
     const offset = name && outerOffsetOf(key, scope);
     if (typeof offset === "number") matcher.remark(offset, { name });

@@ -2,6 +2,7 @@ import { encode, type Integer, type ItemType } from "@cbor-profiles/cbor";
 import { CborNode, SIMPLE_OR_FLOAT } from "@cbor-profiles/core";
 import type { Remark } from "@cbor-profiles/edn/internal";
 import type { Definitions } from "../schema/definitions.js";
+import { spellingsOf } from "../schema/fields.js";
 import { boundsOf, groupAsType } from "../schema/linker.js";
 import { optionsOf } from "../schema/marks.js";
 import { EVERY_ITEM, type Narrowing, narrowingFor } from "../schema/narrowing.js";
@@ -10,7 +11,7 @@ import { matchControl } from "./controls.js";
 import { droppedTagFor, otherForms } from "./forms.js";
 import { ArrayMatch } from "./match-array.js";
 import { MapMatch } from "./match-map.js";
-import { markOf, markUnder, pairsOf } from "./members.js";
+import { markOf, markUnder, markUnderAny, pairsOf } from "./members.js";
 import { likelierOf, type Mismatch } from "./mismatch.js";
 import { joinedNotes, type Notes } from "./notes.js";
 import { couldHaveInfo, floatOf, integerOf, isConstant, majorTypeOf, numbersOfMajorSeven } from "./scalars.js";
@@ -32,9 +33,22 @@ export interface Purpose {
   readonly names?: "wanted" | "given";
   /** Whether an item also matches if another form of its value does. The edit is noted. */
   readonly changesForms?: boolean;
+  readonly placeholders?: Placeholders;
+}
+
+/** Byte strings that stand for values which are still to be encoded. */
+export interface Placeholders {
+  /** The number of the placeholder that an item is, if it is one. */
+  indexOf(node: CborNode): number | undefined;
+  /** The contents that are worth trying for it under a type. */
+  contentsFor(index: number, type: Type): Iterable<Uint8Array>;
 }
 
 const VERDICT_ONLY: Purpose = {};
+
+/** An ordinary validation tries each type of the schema at most a few times on each item. */
+const STEPS_A_TYPE_AND_BYTE = 4;
+const SPARE_STEPS = 1_000_000;
 
 /** Tag 201 holds dCBOR. */
 const ENCLOSED_DCBOR = 201;
@@ -49,12 +63,15 @@ export class Matcher {
   notes: Notes = undefined;
   /** Names for a printer from every key that matched, in a choice that failed as well. Set where names are wanted. */
   guesses: Map<number, Remark> | undefined = undefined;
+  /** See `Scope.steps`. */
+  readonly numeralSteps: Map<number, unknown> = new Map<number, unknown>();
   private readonly narrowing: Narrowing;
   /** Choices can ask about one container many times, and nested choices exponentially often. */
   private readonly answers = new Map<Type, Map<number, Answer>>();
   /** How many of the open matches may ask about an item again. With none, no answer need be kept. */
   private askers = 0;
   private steps = 0;
+  private mostSteps = SPARE_STEPS;
   private readonly bases = new Map<string, number>();
   private nextBase: number;
   /** The tags that are being tried around an item. One that leads back to itself would be tried for ever. */
@@ -63,18 +80,22 @@ export class Matcher {
   constructor(
     readonly definitions: Definitions,
     readonly maxDepth: number,
-    private readonly mostSteps: number,
     private readonly bytes: Uint8Array,
     /** Whether to note the features that the instance uses. */
     readonly wantsFeatures: boolean,
     private readonly purpose: Purpose = VERDICT_ONLY,
   ) {
     this.nextBase = bytes.length + 2;
+    this.allowStepsFor(bytes.length);
     this.narrowing = narrowingFor(definitions, wantsFeatures);
   }
 
   purposeIn(scope: Scope): Purpose {
     return scope.bytes === this.bytes ? this.purpose : VERDICT_ONLY;
+  }
+
+  private allowStepsFor(length: number): void {
+    this.mostSteps += STEPS_A_TYPE_AND_BYTE * this.definitions.size * length;
   }
 
   step(count = 1): void {
@@ -128,6 +149,7 @@ export class Matcher {
     const known = answers?.get(place);
     let verdict = known?.verdict;
     this.notes = known?.notes;
+    if (found === "bytes") verdict ??= this.fills(type, node, scope, depth);
     if (verdict === undefined && kind === "choice") {
       const options = this.optionsFor(type, node, scope);
       const mayRepeat = options.length > 1 && found !== "integer" && found !== "float" && found !== "simple";
@@ -155,13 +177,33 @@ export class Matcher {
   private optionsFor(choice: TypeOf<"choice">, node: CborNode, scope: Scope): readonly Type[] {
     const kind = node.type;
     const { names, changesForms } = this.purposeIn(scope);
-    // Where the item is still to be edited, so may its type and its mark be.
-    if (names === "given" || changesForms) return choice.options;
+    // Another form of the item may have another type.
+    if (changesForms) return choice.options;
     const options = optionsOf(choice, majorTypeOf(node, "apart"), this.definitions);
     if (options.all.length < 2) return options.all;
     if (kind === "tag") return options.pick(BigInt(node.tag as Integer));
     if (kind === "array") return options.pick(markOf(node.after(undefined), scope.numbers));
-    return options.key === undefined ? options.all : options.pick(markUnder(options.key, pairsOf(node), scope.numbers));
+    const { key } = options;
+    if (key === undefined) return options.all;
+    return options.pick(
+      names === "given"
+        ? markUnderAny(spellingsOf(key, choice, this.definitions), node, scope.numbers)
+        : markUnder(key, pairsOf(node), scope.numbers),
+    );
+  }
+
+  /** For a placeholder, whether some content makes it match. */
+  private fills(type: Type, node: CborNode, scope: Scope, depth: number): boolean | undefined {
+    const { placeholders } = this.purposeIn(scope);
+    const placeholder = placeholders?.indexOf(node);
+    if (placeholders === undefined || placeholder === undefined) return undefined;
+    for (const content of placeholders.contentsFor(placeholder, type)) {
+      this.allowStepsFor(content.length);
+      if (!this.takes(type, encode(content), depth)) continue;
+      this.notes = { placeholder, content };
+      return true;
+    }
+    return false;
   }
 
   private matchesInOtherForm(type: Type, node: CborNode, scope: Scope, depth: number): boolean {

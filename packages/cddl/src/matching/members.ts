@@ -1,6 +1,6 @@
 /** Reads the members of a map for the matcher. */
 
-import { type CborNode, encode } from "@cbor-profiles/cbor";
+import type { CborNode } from "@cbor-profiles/cbor";
 import { MAP } from "@cbor-profiles/core";
 import { type Fields, REST } from "../schema/fields.js";
 import type { Mark } from "../schema/marks.js";
@@ -31,17 +31,23 @@ export function pairsOf(map: CborNode): Pair[] {
 /** The members of an object with named fields, and the edits that turn it into the map that it stands for. */
 export function pairsOfFields(map: CborNode, fields: Fields): [pairs: Pair[], edits: Edit[]] {
   const edits: Edit[] = [];
-  const pairs = pairsOf(map).flatMap((pair) => {
+  const pairs: Pair[] = [];
+  for (const pair of pairsOf(map)) {
     const { key, value, constant: name } = pair;
-    if (name === REST && value.type === "map" && !value.indefinite) {
+    if (isRest(pair) && !value.indefinite) {
       edits.push({ start: key.start, end: value.start + value.headLength, bytes: new Uint8Array() });
-      return pairsOf(value);
+      for (const member of pairsOf(value)) pairs.push(member);
+      continue;
     }
-    const constant = typeof name === "string" ? fields.keyOf(name) : undefined;
-    if (typeof constant !== "bigint") return pair;
-    edits.push({ start: key.start, end: key.end, bytes: encode(constant) });
-    return { ...pair, constant, name: name as string };
-  });
+    const named = typeof name === "string" ? fields.keyOf(name) : undefined;
+    const constant = named ?? (typeof name === "string" ? fields.integerOf(name) : undefined);
+    if (typeof constant === "bigint") {
+      edits.push({ start: key.start, end: key.end, bytes: fields.encoded(constant) });
+      pairs.push({ key, value, constant, name: named === undefined ? undefined : (name as string) });
+    }
+    // No entry has the name of the rest, so a rest that is no map is refused, and not written as a member.
+    else pairs.push(name === REST && !fields.hasRestKey ? { ...pair, name } : pair);
+  }
   if (!map.indefinite && pairs.length !== map.argument)
     edits.push({ start: map.start, end: map.start + map.headLength, bytes: shortestHead(MAP, pairs.length) });
   return [pairs, edits];
@@ -53,4 +59,17 @@ export function markOf(node: CborNode | undefined, numbers: Numbers): Mark | und
 
 export function markUnder(key: Mark | undefined, pairs: readonly Pair[], numbers: Numbers): Mark | undefined {
   return key === undefined ? undefined : markOf(pairs.find(({ constant }) => constant === key)?.value, numbers);
+}
+
+/** The mark of an object with named fields, if just one of its members, or of those in its rest, can hold it. */
+export function markUnderAny(keys: ReadonlySet<unknown>, map: CborNode, numbers: Numbers): Mark | undefined {
+  const holders: Pair[] = [];
+  for (const pair of pairsOf(map))
+    for (const member of isRest(pair) ? pairsOf(pair.value) : [pair])
+      if (keys.has(member.constant)) holders.push(member);
+  return holders.length === 1 ? markOf(holders[0].value, numbers) : undefined;
+}
+
+function isRest({ constant, value }: Pair): boolean {
+  return constant === REST && value.type === "map";
 }

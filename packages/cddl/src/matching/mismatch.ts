@@ -10,7 +10,7 @@ export interface Mismatch {
   readonly node: CborNode;
   readonly depth: number;
   /** What the item could have been; or a fault of a container's own; or what a profile holds against it. */
-  readonly cause: readonly Type[] | Complaint | { violations(): readonly Violation[] };
+  readonly cause: readonly Type[] | Complaint | { readonly profile: string; violations(): readonly Violation[] };
   /** How many members of its container had matched. Between choices that fail equally deep, this shows which was meant. */
   readonly progress: number;
   /** Whether the item is a map's key, or a part of one. */
@@ -68,9 +68,10 @@ export function violationsFor(mismatch: Mismatch, definitions: Definitions): Vio
   return [...violations];
 }
 
-export function placeOf({ bytes, isSequence, pipeline }: Scope, node: CborNode): Place {
+export function placeOf({ bytes, isSequence, pipeline, steps }: Scope, node: CborNode): Place {
   if (node instanceof SequenceNode) return { path: [], isInKey: false };
-  const { path = [], isInKey = false } = placesAt(bytes, 0, [node.start], { pipeline }).get(node.start) ?? {};
+  const { path = [], isInKey = false } =
+    placesAt(bytes, 0, [node.start], { pipeline, names: steps }).get(node.start) ?? {};
   return { path: isSequence ? [indexInSequence(bytes, node.start), ...path] : path, isInKey };
 }
 

@@ -4,12 +4,13 @@ import type { Fields } from "../schema/fields.js";
 /** What a match has learnt on its way. Two sets of notes join in constant time, and a failed choice just drops its own. */
 export type Notes = undefined | Note | { readonly first: Notes; readonly second: Notes };
 
-export type Note = { readonly feature: string } | { readonly offset: number; readonly remark: Remark } | Naming | Edit;
+export type Note =
+  { readonly feature: string } | { readonly offset: number; readonly remark: Remark } | Naming | Edit | Filling;
 
 /** What the map at an offset decodes to under `named: true`. */
 export interface Naming {
   readonly offset: number;
-  readonly form: Fields["form"];
+  readonly fields: Fields;
   /** By the offset of its key, the name of each member that has one. */
   readonly names: ReadonlyMap<number, string | undefined>;
 }
@@ -19,6 +20,12 @@ export interface Edit {
   readonly start: number;
   readonly end: number;
   readonly bytes: Uint8Array;
+}
+
+/** The instance matches if the placeholder of an `Embedded` gets this content. */
+export interface Filling {
+  readonly placeholder: number;
+  readonly content: Uint8Array;
 }
 
 export function joinedNotes(first: Notes, second: Notes): Notes {

@@ -17,6 +17,8 @@ export interface Scope {
   readonly isSequence?: boolean;
   /** For the outer bytes, the rules of the call, by which the keys in a path are named. */
   readonly pipeline?: Pipeline;
+  /** For the outer bytes, the integer keys that were given as properties, by the offset of their value. */
+  readonly steps?: ReadonlyMap<number, unknown>;
 }
 
 /** RFC 8610 §3.8.4 takes a sequence as an array of its items. */

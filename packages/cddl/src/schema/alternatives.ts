@@ -22,6 +22,19 @@ export function operatorsOn(written: Type, definitions: Definitions): string[] {
   return typesBehind(written, definitions).flatMap((type) => (type.kind === "control" ? [type.operator] : []));
 }
 
+/** The operators that an item of this type may have to meet, with those behind `.and` and `.within`. */
+export function controlsOn(written: Type, definitions: Definitions): TypeOf<"control">[] {
+  const types = new Set(typesBehind(written, definitions));
+  for (const type of types)
+    if (type.kind === "control" && isIntersection(type.operator))
+      for (const behind of typesBehind(type.controller, definitions)) types.add(behind);
+  return [...types].filter((type) => type.kind === "control");
+}
+
+export function isIntersection(operator: string): boolean {
+  return operator === "and" || operator === "within";
+}
+
 /** The options of a choice in their order, with those of the choices among them in their place. */
 export function flatOptionsOf(choice: TypeOf<"choice">, definitions: Definitions): Type[] {
   const types = new Set<Type>();

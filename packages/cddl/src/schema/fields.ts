@@ -1,5 +1,6 @@
 /** The properties that a map's members become under `named: true`. Decoding, encoding and the types all ask here. */
 
+import { encode } from "@cbor-profiles/cbor";
 import { BYTES, NEGATIVE, TEXT, UNSIGNED } from "@cbor-profiles/core";
 import { alternativesOf } from "./alternatives.js";
 import type { Definitions } from "./definitions.js";
@@ -14,7 +15,12 @@ export const REST = "$rest";
 export class Fields {
   /** An object of fields; a `Map`; or, where every key is some text, an object with those keys. */
   readonly form: "fields" | "map" | "record";
+  /** Whether "$rest" is itself a key of the map. */
+  readonly hasRestKey: boolean;
   private readonly keys = new Map<string, Mark>();
+  /** The fixed integer keys, with their encodings. */
+  private readonly integers: ReadonlyMap<unknown, Uint8Array>;
+  private readonly takesOtherIntegers: boolean;
 
   constructor(leaves: readonly Leaf[], definitions: Definitions) {
     const all = leaves.flatMap((leaf) => (leaf.keys ?? []).map((key) => ({ key, name: wishedName(leaf, key) })));
@@ -23,6 +29,20 @@ export class Fields {
       if (name !== REST && !this.keys.has(name)) this.keys.set(name, key);
     const isAllText = leaves.every(({ key }) => [...kindsOf(key, definitions)].every((kind) => kind === "text"));
     this.form = all.length > 0 ? "fields" : isAllText ? "record" : "map";
+    this.hasRestKey = all.some(({ key }) => key === REST);
+    this.integers = new Map(all.flatMap(({ key }) => (typeof key === "bigint" ? [[key, encode(key)]] : [])));
+    this.takesOtherIntegers =
+      this.integers.size > 0 && leaves.some(({ key, keys }) => !keys && kindsOf(key, definitions).has("integer"));
+  }
+
+  /** The integer key that a property such as `4` stands for, although `decode` would not have called it that. */
+  integerOf(name: string): bigint | undefined {
+    const integer = isNumeral(name) && !this.keys.has(name) ? BigInt(name) : undefined;
+    return this.takesOtherIntegers || this.integers.has(integer) ? integer : undefined;
+  }
+
+  encoded(key: bigint): Uint8Array {
+    return this.integers.get(key) ?? encode(key);
   }
 
   /** The key that a property stands for. */
@@ -35,6 +55,10 @@ export class Fields {
     const name = leaf.keys?.includes(key as Mark) ? wishedName(leaf, key as Mark) : undefined;
     return name !== undefined && this.keys.get(name) === key ? name : undefined;
   }
+}
+
+export function isNumeral(text: string): boolean {
+  return /^(0|-?[1-9]\d*)$/.test(text);
 }
 
 function wishedName({ names }: Leaf, key: Mark): string {
@@ -50,6 +74,22 @@ export function fieldsOf(group: TypeOf<"group">, definitions: Definitions): Fiel
     known.set(group, fields);
   }
   return fields;
+}
+
+const spellings = new WeakMap<Type, ReadonlySet<unknown>>();
+
+/** All that may stand for the key which tells the maps of a choice apart: itself, and its name in each of them. */
+export function spellingsOf(key: Mark, choice: Type, definitions: Definitions): ReadonlySet<unknown> {
+  let found = spellings.get(choice);
+  if (found === undefined) {
+    const groups = alternativesOf(choice, definitions).flatMap((type) =>
+      type.kind === "map" ? [type.inner as TypeOf<"group">] : [],
+    );
+    const leaves = groups.flatMap((group) => planOf(group, definitions).byConstant.get(key) ?? []);
+    found = new Set([key, `${key}`, ...leaves.map((leaf) => wishedName(leaf, key))]);
+    spellings.set(choice, found);
+  }
+  return found;
 }
 
 export type KeyKind = "text" | "integer" | "bytes" | "other";

@@ -1,17 +1,19 @@
 import { SELF_DESCRIBED, SIMPLE_OR_FLOAT, UNSIGNED } from "@cbor-profiles/core";
 import { TextError } from "@cbor-profiles/edn";
-import { alternativesOf } from "../schema/alternatives.js";
+import { alternativesOf, isIntersection } from "../schema/alternatives.js";
 import { constantsOf, isComputing, numberIn } from "../schema/constants.js";
 import type { Definitions } from "../schema/definitions.js";
 import { boundsOf } from "../schema/linker.js";
 import { type Constant, type Entry, mapParts, type Type, type TypeOf, visit } from "../schema/syntax.js";
 import { arrayTypeFor, itemsTypeFor } from "./arrays.js";
+import { alwaysMakesSet } from "./decoded-kinds.js";
 import { INTEGER, textOf, UNKNOWN, type Union, unionOf } from "./layout.js";
 import { mapTypeFor } from "./maps.js";
 import { textLiteral } from "./names.js";
 
 /** The most types that one rule may have written out in it. Past that, it says `unknown`. */
 const MOST_STEPS = 50_000;
+const LONGEST_LISTED_RANGE = 32;
 const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 
 const SET_TAG = 258n;
@@ -108,9 +110,7 @@ export class Describer {
       case "choice":
         return unionOf(type.options.map((option) => this.of(option)));
       case "range":
-        return boundsOf(type, this.definitions).every((bound) => typeof bound === "number" || isSafe(bound))
-          ? ["number"]
-          : INTEGER;
+        return rangeTypeFor(type, this.definitions);
       case "control":
         return this.controlled(type);
       case "major":
@@ -185,7 +185,11 @@ export class Describer {
     const decodedAs = (tag: Constant): Union => {
       if (tag === 0n || tag === 1n) return ["Date", ...plain(tag)];
       if (tag === 2n || tag === 3n) return INTEGER;
-      if (tag === SET_TAG) return [`Set<${textOf(this.membersOf(content))}>`, ...plain(tag)];
+      if (tag === SET_TAG)
+        return [
+          `Set<${textOf(this.membersOf(content))}>`,
+          ...(content && alwaysMakesSet(content, this.definitions) ? [] : plain(tag)),
+        ];
       if (tag === SELF_DESCRIBED_TAG) return content && !leadsThroughTag(content, this.definitions) ? inner : UNKNOWN;
       return typeof tag === "bigint" && isTypedArrayTag(tag) ? ["ArrayBufferView", ...plain(tag)] : plain(tag);
     };
@@ -193,14 +197,19 @@ export class Describer {
   }
 
   private membersOf(content: Type | undefined): Union {
-    const array = content && this.definitions.resolve(content);
-    return array?.kind === "array" ? itemsTypeFor(array.inner as TypeOf<"group">, this) : UNKNOWN;
+    const arrays = content ? alternativesOf(content, this.definitions) : [];
+    return arrays.length > 0 && arrays.every(({ kind }) => kind === "array")
+      ? unionOf(arrays.map((array) => itemsTypeFor((array as TypeOf<"array">).inner as TypeOf<"group">, this)))
+      : UNKNOWN;
   }
 }
 
-/** Only with these does what follows the operator show in a type. */
-function isIntersection(operator: string): boolean {
-  return operator === "and" || operator === "within";
+function rangeTypeFor(range: TypeOf<"range">, definitions: Definitions): Union {
+  const [low, high] = boundsOf(range, definitions);
+  if (typeof low === "number") return ["number"];
+  if (!isSafe(low) || !isSafe(high)) return INTEGER;
+  const length = Number(high) - Number(low) + Number(range.isInclusive);
+  return length > LONGEST_LISTED_RANGE ? ["number"] : Array.from({ length }, (_, index) => `${Number(low) + index}`);
 }
 
 function literalFor(constant: Constant): string {
@@ -238,6 +247,9 @@ function isParametric(name: string, definitions: Definitions, seen: Set<string>)
     };
     visit(body, (part) => {
       if (part.kind === "group") for (const { key } of part.choices.flat()) refuse(key);
+      // Whether a set can stay a tag depends on its members.
+      else if (part.kind === "tag" && part.argument?.kind === "constant" && part.argument.value === SET_TAG)
+        refuse(part);
       else if (part.kind === "tag" || part.kind === "major") refuse(part.argument);
       else if (part.kind === "range" || part.kind === "unwrap" || part.kind === "values" || isComputing(part))
         refuse(part);

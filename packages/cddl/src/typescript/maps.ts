@@ -3,10 +3,11 @@
 import { Capacities } from "../schema/capacities.js";
 import { constantsOf } from "../schema/constants.js";
 import { isLocked, type Satisfied } from "../schema/cuts.js";
-import { type Fields, fieldsOf, type KeyKind, kindsOf, REST } from "../schema/fields.js";
+import { type Fields, fieldsOf, isNumeral, type KeyKind, kindsOf, REST } from "../schema/fields.js";
 import { type Leaf, type Part, planOf } from "../schema/map-plan.js";
 import type { Constant, TypeOf } from "../schema/syntax.js";
 import { commentsAround, tsDoc } from "./comments.js";
+import { differsAsKey } from "./decoded-kinds.js";
 import type { Describer } from "./describer.js";
 import { enclosed, isFewEnough, MOST_ALTERNATIVES, textOf, UNKNOWN, type Union, unionOf } from "./layout.js";
 import { propertyFor } from "./names.js";
@@ -81,9 +82,8 @@ function plainMapFor(leaves: readonly Leaf[], describer: Describer): string {
   return `Map<${textOf(keys)}, ${textOf(unionOf(leaves.map(({ value }) => describer.of(value))))}>`;
 }
 
-/** As a key, a float or a tag may keep a wrapper that it loses as a value. */
 function keyTypeOf({ key }: Leaf, describer: Describer): Union {
-  return kindsOf(key, describer.definitions).has("other") ? UNKNOWN : describer.of(key);
+  return differsAsKey(key, describer.isNamed, describer.definitions) ? UNKNOWN : describer.of(key);
 }
 
 function repeated(body: Part, least: number, most: number): Shape {
@@ -197,8 +197,4 @@ class ShapeType {
     const rest = others.length > 0 ? [keys, others] : textOf(keys) === "number" ? [] : [keys];
     return `KeyedMap<${[members, ...rest.map(textOf)].join(", ")}>`;
   }
-}
-
-function isNumeral(text: string): boolean {
-  return /^(0|-?[1-9]\d*)$/.test(text);
 }

@@ -3,7 +3,7 @@ import { type Assignment, type Type, type TypeOf, visit } from "../schema/syntax
 import { arrayTypeFor } from "./arrays.js";
 import { commentsAround, commentsWithin, tsDoc } from "./comments.js";
 import { Describer } from "./describer.js";
-import { declared, UNKNOWN, type Union } from "./layout.js";
+import { declared, textOf, UNKNOWN, type Union } from "./layout.js";
 import { mapTypeFor } from "./maps.js";
 import { typeNamesFor } from "./names.js";
 
@@ -45,11 +45,18 @@ export function moduleFor(assignments: readonly Assignment[], definitions: Defin
     describer.beginRule(rule, new Map(args.map((argument, index) => [argument, parameterFor(index)])));
     const use: Type = { kind: "name", name: rule, args, place };
     const union = describer.within(use, () => unionFor(use, own, describer, inArrays.has(rule)));
-    const list = args.length > 0 ? `<${args.map((_, index) => parameterFor(index)).join(", ")}>` : "";
+    const list =
+      args.length > 0 ? `<${args.map((_, index) => declaredParameter(parameterFor(index), union)).join(", ")}>` : "";
     return `${tsDoc(own.flatMap(commentsOn))}export type ${names.get(rule)}${list} =${declared(union)};`;
   });
   const helpers = Object.entries(HELPERS).filter(([name]) => describer.helpers.has(name as keyof typeof HELPERS));
   return `${heading(isNamed)}\n${[...declarations, ...helpers.map(([, text]) => text)].join("\n\n")}\n`;
+}
+
+/** An underscore tells TypeScript that a parameter is unused on purpose. */
+function declaredParameter(name: string, union: Union): string {
+  const code = textOf(union).replace(/\/\*\*.*?\*\/|"(?:[^"\\]|\\.)*"|[\w$]+\??:/gs, " ");
+  return code.split(/[^\w$]+/).includes(name) ? name : `_${name}`;
 }
 
 /** A group is described as the map or the array that would hold it alone. */

@@ -1,4 +1,4 @@
-import { CborNode, DEFAULT_MAX_DEPTH, withinLimits } from "@cbor-profiles/core";
+import { CborError, CborNode, DEFAULT_MAX_DEPTH, withinLimits } from "@cbor-profiles/core";
 import type { CoseResult, CoseType } from "@cbor-profiles/cose";
 import {
   COSE_TYPES,
@@ -73,6 +73,8 @@ export const coseCommand: CommandDefinition = {
       );
       const inFinds = overall(finds);
       const all = { ...inFinds, warnings: [...inFinds.warnings, ...nearMisses] };
+      const limit = verify && !holdsCose && all.violations.find(({ rule }) => rule === "limit");
+      if (limit) throw new CborError(limit, "COSE");
       const signatures = await verify?.(holdsCose ? finds : []);
       const outcome = signatures && overallOutcome(signatures);
       const genuine = outcome && outcome === "genuine";

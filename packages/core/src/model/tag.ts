@@ -1,15 +1,46 @@
 import { type Integer, MAX_ARGUMENT, narrow } from "../wire/head.js";
 import { wrongArgument } from "./arguments.js";
 import { brand } from "./brand.js";
-/** A tagged item that has no JavaScript type of its own. */
-export class Tag<Content = unknown> {
-  /** The tag number: a `number` while safe, else a `bigint`. */
+
+/** As a context, this keeps the literal types of what is written in place, so that `[0, "a"]` fits a tuple. It allows every value. */
+// biome-ignore lint/complexity/noBannedTypes: with `unknown`, the union would lose its other members.
+type Literal = "" | 0 | true | [Literal?, ...Literal[]] | { [key: string]: Literal } | {} | null | undefined;
+
+interface Tagged {
   readonly tag: Integer;
+  readonly value: unknown;
+}
+
+/** What `instanceof` leaves of a type: those of its members that describe a tag, if it has any, or else the class's instances. */
+type Instance<Class, Value> = Class extends { readonly prototype: infer Own }
+  ? [Extract<Value, Tagged>] extends [never]
+    ? Own
+    : Tagged extends Own
+      ? Extract<Value, Tagged>
+      : Own
+  : never;
+
+/** A tagged item that has no JavaScript type of its own. */
+export class Tag<Content = unknown, TagNumber extends Integer = Integer> {
+  /** Lets `instanceof` narrow to the tags that a type made from a schema describes. */
+  declare static [Symbol.hasInstance]: <Class, Value>(
+    this: Class,
+    value: Value | NoInfer<Instance<Class, Value>>,
+  ) => value is Instance<Class, Value>;
+
+  /** The tag number: a `number` while safe, else a `bigint`. */
+  readonly tag: TagNumber;
   /** The tag's content. */
   readonly value: Content;
 
+  /** Where no tag number is expected, the type has none, so a variable can later hold another tag. */
+  constructor(tag: Integer extends TagNumber ? Integer : never, value: Content);
+  /** Where a tag number is expected, it is checked. */
+  constructor(tag: TagNumber, value: Content & Literal);
+  /** The same for content of a generic type. */
+  constructor(tag: TagNumber, value: Content);
   constructor(tag: Integer, value: Content) {
-    this.tag = toTagNumber(tag);
+    this.tag = toTagNumber(tag) as TagNumber;
     this.value = value;
   }
 }

@@ -22,7 +22,7 @@ export interface Naming {
   /** It says which keys are equal, and so whether a bignum can be named by its number. */
   readonly pipeline?: Pipeline;
   /** By the offset of an item, the name that stands in place of its key or index. */
-  readonly names?: ReadonlyMap<number, string>;
+  readonly names?: ReadonlyMap<number, unknown>;
 }
 
 export interface Place {

@@ -54,7 +54,7 @@ export function keepsUsualForms({ instances, encodesUsualForms }: FormSettings, 
 }
 
 /** The same options without their codecs, for a tag's content that is in its final form. */
-export function withoutCodecs({ instances }: FormSettings): FormSettings {
+export function withoutCodecs({ instances }: Pick<FormSettings, "instances">): FormSettings {
   return { instances, encoders: undefined, encodesUsualForms: false };
 }
 

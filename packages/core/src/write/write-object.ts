@@ -3,7 +3,16 @@ import { brandOf } from "../model/brand.js";
 import { viewOf } from "../model/bytes-like.js";
 import type { TagEncoder } from "../model/default-tags.js";
 import { toTagNumber } from "../model/tag.js";
-import { AS_OTHER_BYTES, AS_WRAPPER, BY_TO_CBOR, type Form, formOf, type Replaceable, refusal } from "./forms.js";
+import {
+  AS_OTHER_BYTES,
+  AS_WRAPPER,
+  BY_TO_CBOR,
+  type Form,
+  formOf,
+  type Replaceable,
+  refusal,
+  withoutCodecs,
+} from "./forms.js";
 import { WRAPPERS } from "./write-wrappers.js";
 import type { Writer } from "./writer.js";
 
@@ -22,12 +31,11 @@ function writeCoded(writer: Writer, value: object, encoder: TagEncoder, depth: n
   writer.tag(toTagNumber(encoder.tag), content, depth, encoder.isContentFinal === true || content === value);
 }
 
-const BY_DEFAULT = { instances: "properties", encoders: undefined, encodesUsualForms: false } as const;
-
 function writeByFunction(writer: Writer, value: object, depth: number): void {
   const replacement = (writer.settings.instances as (instance: object) => unknown)(value);
   if (replacement === undefined)
     writer.fail("unsupported-value", refusal(value, "got undefined from the instances function"));
-  if (replacement === value) writer.writeObject(value, formOf(value, BY_DEFAULT, writer.pipeline), depth);
+  if (replacement === value)
+    writer.writeObject(value, formOf(value, withoutCodecs({ instances: "properties" }), writer.pipeline), depth);
   else writer.writeInPlaceOf(value, replacement, depth);
 }

@@ -49,6 +49,23 @@ import { writeOther } from "./write-object.js";
 export interface WriteSettings extends Limits, FormSettings {
   readonly omitUndefined: boolean;
   readonly pooled: boolean;
+  /** May give another object to write in the place of one. */
+  readonly substitute?: (value: object, form: Form) => object | undefined;
+}
+
+/** Settings under which a function is asked about each object that no codec has chosen. */
+export function withSubstitute(
+  settings: WriteSettings,
+  substitute: (value: object, isMap: boolean) => object | undefined,
+): WriteSettings {
+  return {
+    ...settings,
+    encodesUsualForms: true,
+    substitute: (value, form) =>
+      typeof form === "number"
+        ? (substitute(value, form === AS_MAP || form === AS_PROPERTIES) ?? settings.substitute?.(value, form))
+        : undefined,
+  };
 }
 
 /** From this depth on, open objects are tracked. Shallow values pay nothing, and a cycle soon gets there. */
@@ -130,7 +147,11 @@ export class Writer extends BorrowingSink {
       else {
         const isTracked = depth >= this.trackingDepth;
         if (isTracked) this.enter(value);
-        this.writeObject(value, formOf(value, this.settings, this.pipeline), depth);
+        const { settings, pipeline } = this;
+        const form = formOf(value, settings, pipeline);
+        const other = settings.substitute?.(value, form);
+        if (other) this.writeWithoutCodecs(other, depth);
+        else this.writeObject(value, form, depth);
         if (isTracked) this.open?.delete(value);
       }
     }
@@ -155,6 +176,10 @@ export class Writer extends BorrowingSink {
   writeObject(value: object, form: Form, depth: number): void {
     if (typeof form === "number" && form <= AS_TAG) this.writeUsual(value, form, depth);
     else writeOther(this, value, form, depth);
+  }
+
+  private writeWithoutCodecs(value: object, depth: number): void {
+    this.writeObject(value, formOf(value, withoutCodecs(this.settings), this.pipeline), depth);
   }
 
   /** A replacement adds no depth, so a cycle through replacements alone must be tracked from the start. */
@@ -259,8 +284,7 @@ export class Writer extends BorrowingSink {
       this.doubtful ||= this.pipeline.watchesOutput;
       if (!keepsUsualForms(this.settings, this.pipeline)) this.usualDepth = 0;
     }
-    if (isFinal && typeof content === "object" && content !== null)
-      this.writeObject(content, formOf(content, withoutCodecs(this.settings), this.pipeline), inner);
+    if (isFinal && typeof content === "object" && content !== null) this.writeWithoutCodecs(content, inner);
     else this.value(content, inner);
     this.pipeline = pipeline;
     this.doubtful ||=

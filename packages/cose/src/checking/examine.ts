@@ -1,5 +1,5 @@
 import type { Path } from "@cbor-profiles/cbor";
-import { engineLimit, fault, Origin, verdictOf } from "@cbor-profiles/core";
+import { engineLimit, fault, Origin, type Violation, verdictOf } from "@cbor-profiles/core";
 import { examineEmbedded } from "./carried.js";
 import { examineClaims } from "./claims.js";
 import type { Examination } from "./examination.js";
@@ -27,6 +27,8 @@ export const OUTERMOST: Whereabouts = { origin: new Origin(), depth: 0, layer: "
 export interface Outcome extends Findings {
   readonly type: CoseType | undefined;
   readonly isCwt: boolean;
+  /** The limit of the engine that ended the examination, if one did. */
+  readonly overflow: Violation | undefined;
 }
 
 const byOffset = (a: { offset: number }, b: { offset: number }): number => a.offset - b.offset;
@@ -40,6 +42,7 @@ export function examine(
 ): Outcome {
   const findings: Findings = { violations: [], warnings: [], notExamined: [] };
   let { type, isCwt }: Examined = { type: undefined, isCwt: expected.isCwt === true };
+  let overflow: Violation | undefined;
   try {
     const region = new Region(examination, bytes, { origin, depth, layer, scope: 0 });
     const root = region.root && withoutSelfDescription(region.root);
@@ -56,12 +59,13 @@ export function examine(
       );
   } catch (error) {
     const offset = origin.outerOffset(0);
-    findings.violations.push({ ...fault("limit", engineLimit(error), offset, 0, path), layer });
+    overflow = fault("limit", engineLimit(error), offset, 0, path);
+    findings.violations.push({ ...overflow, layer });
     examination.illegal.push({ offset, scope: 0 });
   }
   const { violations, warnings, notExamined } = findings;
   for (const list of [violations, warnings, notExamined, examination.illegal]) if (list.length > 1) list.sort(byOffset);
-  return { type, isCwt, violations, warnings, notExamined };
+  return { type, isCwt, overflow, violations, warnings, notExamined };
 }
 
 /** The result for the outermost item of an examination. */

@@ -136,7 +136,9 @@ class Search {
     const { bytes, source } = node;
     const examination = new Examination(this.settings, this.met);
     const outcome = examine(examination, bytes, expected, whereabouts);
-    const { violations, warnings, notExamined } = outcome;
+    const { violations, warnings, notExamined, overflow } = outcome;
+    // Going on would examine each level below again, as far as the stack reaches.
+    if (overflow) throw new CborError(overflow, "");
     this.workLeft -= whereabouts.path.length * (violations.length + warnings.length + notExamined.length);
     if (lastOf(this.enclosing)?.cover.source === source) this.workLeft -= bytes.length;
     return { examination, outcome, source };

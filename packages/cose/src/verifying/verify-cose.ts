@@ -21,7 +21,14 @@ import { readSigned, type Signature, type SignedMessage, type VerifyOptions } fr
  * const { claims } = await verifyCose(token, jwks, { cwt: true });
  */
 export function verifyCose(bytes: BytesLike, key: VerifyingKeyLike, options?: VerifyOptions): Promise<CoseMessage>;
-/** The same with PEM, a key of Node's, a `Map`, a key set, or a function that finds the key for a signature. */
+/**
+ * The same with the other forms of a key.
+ * @param bytes The encoded COSE structure.
+ * @param key PEM, a key of Node's, a `Map`, a key set, or a function that finds the key for a signature.
+ * @param options The profile and other options. Each has a default.
+ * @example
+ * await verifyCose(token, ({ kid }) => lookUp(kid));
+ */
 export function verifyCose(
   bytes: BytesLike,
   key: KeyOrKeySet | KeyLookup,

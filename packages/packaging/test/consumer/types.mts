@@ -8,6 +8,7 @@ import {
   parse,
   type Rule,
   rules,
+  Tag,
 } from "cbor-profiles";
 import { compile } from "cbor-profiles/cddl";
 import { checkCose, integerNumericDate } from "cbor-profiles/cose";
@@ -67,3 +68,11 @@ rules["sorted-key"];
 check(bytes, { profile: "cde" }).violations[0].rule === "sorted-key";
 // @ts-expect-error a COSE type
 checkCose(bytes, { type: "sign0" });
+
+// A tag's type has a number only where one is expected.
+let anyTag = new Tag(1, "a");
+anyTag = new Tag(2, anyTag.value);
+const numbered: number | { readonly tag: 552; readonly value: number } = new Tag(552, 1);
+export const content: number = numbered instanceof Tag ? numbered.value : 0;
+// @ts-expect-error a tag's number
+export const misnumbered: typeof numbered = new Tag(553, 1);

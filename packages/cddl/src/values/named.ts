@@ -2,19 +2,20 @@
 
 import { type CborNode, type DecodeOptions, Tag } from "@cbor-profiles/cbor";
 import { SELF_DESCRIBED } from "@cbor-profiles/core";
-import { eachNote, type Naming, type Notes } from "./matching/notes.js";
-import { REST } from "./schema/fields.js";
+import { eachNote, type Naming, type Notes } from "../matching/notes.js";
+import { REST } from "../schema/fields.js";
+import { remember, rememberAsDecoded } from "./origins.js";
 
 export function withNamedFields(whole: unknown, root: CborNode, notes: Notes, { tags }: DecodeOptions): unknown {
   const namings = new Map<number, Naming>();
-  for (const note of eachNote(notes)) if ("form" in note && !namings.has(note.offset)) namings.set(note.offset, note);
+  for (const note of eachNote(notes)) if ("fields" in note && !namings.has(note.offset)) namings.set(note.offset, note);
 
   function renamed(value: unknown, node: CborNode): unknown {
     if (node.type === "array" && Array.isArray(value))
       return node.members().map((item, index) => renamed(value[index], item));
     if (node.type === "map") return renamedMap(value, node);
     // What the caller's own codec has made is not ours to look into.
-    if (node.type !== "tag" || tags?.some((codec) => codec.tag === node.tag)) return value;
+    if (node.type !== "tag" || tags?.some((codec) => codec.tag === node.tag)) return asDecoded(value);
     const [content] = node.members();
     if (node.tag === SELF_DESCRIBED) return renamed(value, content);
     if (value instanceof Set) return new Set(renamed([...value], content) as unknown[]);
@@ -23,21 +24,29 @@ export function withNamedFields(whole: unknown, root: CborNode, notes: Notes, { 
 
   function renamedMap(value: unknown, node: CborNode): unknown {
     const naming = namings.get(node.start);
-    if (naming === undefined) return value;
+    if (naming === undefined) return asDecoded(value);
     const { entries } = node;
     // An object lists keys such as "1" first, so only the bytes know the order.
     const keys = value instanceof Map ? [...value.keys()] : entries.map(([key]) => key.value);
-    const fields: [string, unknown][] = [];
+    const { form } = naming.fields;
+    const properties: [string, unknown][] = [];
     const rest = new Map<unknown, unknown>();
-    for (const [index, key] of keys.entries()) {
+    const members = keys.map((key, index) => {
       const member = value instanceof Map ? value.get(key) : (value as Record<string, unknown>)[key];
-      const name = naming.form === "record" ? key : naming.names.get(entries[index][0].start);
-      if (name === undefined) rest.set(key, renamed(member, entries[index][1]));
-      else fields.push([name, renamed(member, entries[index][1])]);
-    }
-    if (naming.form === "map") return rest;
-    return Object.fromEntries(rest.size > 0 ? [...fields, [REST, rest]] : fields);
+      const name: string | undefined = form === "record" ? key : naming.names.get(entries[index][0].start);
+      if (name === undefined) rest.set(asDecoded(key), renamed(member, entries[index][1]));
+      else properties.push([name, renamed(member, entries[index][1])]);
+      return [key, name] as const;
+    });
+    const map = form === "map" ? rest : Object.fromEntries(rest.size > 0 ? [...properties, [REST, rest]] : properties);
+    remember(map, form === "fields" ? { fields: naming.fields, members } : null);
+    return map;
   }
 
   return renamed(whole, root);
+}
+
+function asDecoded(value: unknown): unknown {
+  rememberAsDecoded(value);
+  return value;
 }

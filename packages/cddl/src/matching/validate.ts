@@ -1,4 +1,5 @@
 import {
+  CborError,
   type CheckResult,
   type ConvertOptions,
   check,
@@ -10,21 +11,17 @@ import {
 import { basics, VALID } from "@cbor-profiles/cbor/internal";
 import { CborNode, engineLimit, fault, type Limits } from "@cbor-profiles/core";
 import type { Remark } from "@cbor-profiles/edn/internal";
-import { LimitReached, Matcher, type Purpose } from "./matching/matcher.js";
-import { violationsFor } from "./matching/mismatch.js";
-import { eachNote, type Notes } from "./matching/notes.js";
-import { SequenceNode } from "./matching/scope.js";
-import type { Definitions } from "./schema/definitions.js";
-import type { Type } from "./schema/syntax.js";
+import type { Definitions } from "../schema/definitions.js";
+import type { Type } from "../schema/syntax.js";
+import { LimitReached, Matcher, type Purpose } from "./matcher.js";
+import { violationsFor } from "./mismatch.js";
+import { eachNote, type Notes } from "./notes.js";
+import { SequenceNode } from "./scope.js";
 /** The verdict of `validate`. */
 export interface ValidateResult extends CheckResult {
   /** The names of the `.feature`s that a matching instance used, each once. */
   readonly features: string[];
 }
-
-/** An ordinary validation tries each type of the schema at most a few times on each item. */
-const STEPS_A_TYPE_AND_BYTE = 4;
-const SPARE_STEPS = 1_000_000;
 
 export interface Task {
   readonly definitions: Definitions;
@@ -37,10 +34,20 @@ export interface Task {
   readonly wantsFeatures?: boolean;
 }
 
+/** The rules of a compiled schema. */
+export interface Rules {
+  readonly rules: readonly string[];
+  taskFor(rule: string, purpose?: Purpose): Task;
+}
+
 export interface Outcome {
   readonly result: CheckResult;
   /** What the matcher learnt, if the instance matched. */
   readonly notes?: Notes;
+  /** Whether the instance meets the profile, and only the schema refuses it. */
+  readonly isMismatch?: boolean;
+  /** The profile of the operator that found the first violation, if one did. */
+  readonly operatorProfile?: string;
 }
 
 export function rootOf(bytes: Uint8Array, isSequence: boolean | undefined): CborNode {
@@ -55,13 +62,24 @@ export function validateItem(task: Task, bytes: Uint8Array, options: ConvertOpti
   const { maxDepth, sequence } = options;
   const valid = isKnownValid ? result : check(bytes, { profile: VALID, maxDepth, sequence });
   if (!valid.ok) return { result: result.ok ? valid : result };
-  const { violations: own, notes } = matchItem(task, bytes, limits, sequence);
-  if (own.length === 0) return { result, notes };
+  const matched = matchItem(task, bytes, limits, sequence);
+  if (matched.result.ok) return { result, notes: matched.notes };
+  const own = matched.result.violations;
   // The outer profile and `.serial` can find the same fault.
   const isNew = ({ rule, offset }: Violation): boolean =>
     !result.violations.some((known) => known.rule === rule && known.offset === offset);
   const violations = [...result.violations, ...own.filter(isNew)].sort((a, b) => a.offset - b.offset);
-  return { result: { ...result, ok: false, violations } };
+  return {
+    result: { ...result, ok: false, violations },
+    isMismatch: result.ok && matched.isMismatch,
+    operatorProfile: own.includes(violations[0]) ? matched.operatorProfile : undefined,
+  };
+}
+
+/** The error for the first violation. It names what was missed: the rule, the profile of an operator, or that of the call. */
+export function refusal({ result, operatorProfile }: Outcome, rule: string, profile: Profile): CborError {
+  const [violation] = result.violations;
+  return new CborError(violation, violation.rule === "cddl" ? rule : (operatorProfile ?? profile.name));
 }
 
 function ensuresValidity(profile: Profile): boolean {
@@ -74,27 +92,33 @@ export function matchItem(
   bytes: Uint8Array,
   { maxDepth, pipeline }: Limits,
   isSequence: boolean | undefined,
-): { violations: Violation[]; notes?: Notes } {
-  const mostSteps = SPARE_STEPS + STEPS_A_TYPE_AND_BYTE * definitions.size * bytes.length;
-  const matcher = new Matcher(definitions, maxDepth, mostSteps, bytes, wantsFeatures, purpose);
+): Outcome {
+  const matcher = new Matcher(definitions, maxDepth, bytes, wantsFeatures, purpose);
   matcher.guesses = remarks;
   const numbers = isJson ? "json" : pipeline.encoding.numbers === "reduce" ? "reduced" : "apart";
   try {
     const mismatch = matcher.match(
       root,
       rootOf(bytes, isSequence),
-      { bytes, numbers, base: 0, joins: 0, isSequence, pipeline },
+      { bytes, numbers, base: 0, joins: 0, isSequence, pipeline, steps: matcher.numeralSteps },
       0,
     );
-    if (mismatch) return { violations: violationsFor(mismatch, definitions) };
+    if (mismatch) {
+      const result = { ok: false, violations: violationsFor(mismatch, definitions) };
+      return {
+        result,
+        isMismatch: true,
+        operatorProfile: "profile" in mismatch.cause ? mismatch.cause.profile : undefined,
+      };
+    }
   } catch (error) {
     const reason = error instanceof LimitReached ? error.message : engineLimit(error);
-    return { violations: [fault("limit", reason, 0, bytes.length)] };
+    return { result: { ok: false, violations: [fault("limit", reason, 0, bytes.length)] } };
   }
   const { notes } = matcher;
   remarks?.clear();
   for (const note of remarks ? eachNote(notes) : []) if ("remark" in note) remarks?.set(note.offset, note.remark);
-  return { violations: [], notes };
+  return { result: { ok: true, violations: [] }, notes };
 }
 
 /** A program that prints or compares whole results meets the list only if its schema has features. */

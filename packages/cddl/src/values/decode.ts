@@ -1,0 +1,24 @@
+import type { DecodeOptions } from "@cbor-profiles/cbor";
+import { checked, readAll, readSettings } from "@cbor-profiles/cbor/internal";
+import { Builder, readWhole, requireOneOf } from "@cbor-profiles/core";
+import { type Rules, refusal, rootOf, validateItem } from "../matching/validate.js";
+import { withNamedFields } from "./named.js";
+import type { NamedOptions, ValidateOptions } from "./options.js";
+
+const OWN_OPTIONS = ["rule", "named"];
+
+export function decodeBy(
+  schema: Rules,
+  bytes: Uint8Array,
+  options: DecodeOptions & ValidateOptions & NamedOptions,
+): unknown {
+  const given = checked(options, OWN_OPTIONS);
+  const { rule = schema.rules[0], named = false, sequence, profile, maxDepth, embedded, maxItemBytes } = given;
+  requireOneOf("named", [true, false], named);
+  const settings = readSettings(given, OWN_OPTIONS);
+  const task = schema.taskFor(rule, named ? { names: "wanted" } : undefined);
+  const outcome = validateItem(task, bytes, { profile, maxDepth, sequence, embedded, maxItemBytes });
+  if (!outcome.result.ok) throw refusal(outcome, rule, settings.pipeline.profile);
+  const value = sequence ? [...readAll(new Builder(bytes, settings))] : readWhole(bytes, settings);
+  return named ? withNamedFields(value, rootOf(bytes, sequence), outcome.notes, given) : value;
+}

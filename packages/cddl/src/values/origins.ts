@@ -1,0 +1,127 @@
+/**
+ * What a named object cannot say itself: the keys that it was decoded from, and their order. This is kept beside the
+ * objects, so that they stay plain.
+ */
+
+import { Embedded, Encoded, Indefinite, Tag } from "@cbor-profiles/cbor";
+import { CborNode } from "@cbor-profiles/core";
+import { eachNote, type Notes } from "../matching/notes.js";
+import { type Fields, REST } from "../schema/fields.js";
+
+export interface Origin {
+  readonly fields: Fields;
+  /** In the order of the bytes. A member without a name went into the rest. */
+  readonly members: readonly (readonly [key: unknown, name: string | undefined])[];
+}
+
+/** `null` is for a map that has no names in place of its keys. */
+const origins = new WeakMap<object, Origin | null>();
+
+export function remember(map: object, origin: Origin | null): void {
+  origins.set(map, origin);
+}
+
+/** For a value that is given to the caller as `decode` made it. */
+export function rememberAsDecoded(value: unknown): void {
+  if (typeof value !== "object" || value === null || ArrayBuffer.isView(value) || origins.has(value)) return;
+  origins.set(value, null);
+  const isCollection = value instanceof Map || value instanceof Set;
+  const isOurs = Array.isArray(value) || value instanceof Tag || Object.getPrototypeOf(value) === Object.prototype;
+  for (const part of isCollection ? value : isOurs ? Object.values(value) : []) rememberAsDecoded(part);
+}
+
+type Properties = Record<string, unknown>;
+
+/** Those members of a decoded object that it still has, in their order. */
+function* membersOf(
+  object: Properties,
+  { members }: Origin,
+  omitsUndefined: boolean,
+): Generator<[key: unknown, name: string | undefined, value: unknown]> {
+  const rest = object[REST];
+  for (const [key, name] of members) {
+    if (name === undefined) {
+      if (rest instanceof Map && rest.has(key)) yield [key, name, rest.get(key)];
+    } else if (isOwn(object, name) && !(omitsUndefined && object[name] === undefined)) yield [key, name, object[name]];
+  }
+}
+
+const isOwn = (object: object, name: string): boolean => Object.prototype.propertyIsEnumerable.call(object, name);
+
+/** Puts the keys back into the maps of one value, which gives what `decode` would have given without names. */
+export class KeyRestorer {
+  /** Whether every map so far came from `decode`, and has gained no member. */
+  isComplete = true;
+  /** By the map of the schema that gave them, how many names have been undone. */
+  private readonly counts = new Map<Fields, number>();
+
+  constructor(private readonly omitsUndefined: boolean) {}
+
+  substitute(value: object, isMap: boolean): object | undefined {
+    const origin = origins.get(value);
+    if (origin === undefined && (isMap || mayHideMap(value))) this.isComplete = false;
+    if (!origin || !this.isComplete) return undefined;
+    const object = value as Properties;
+    const map = new Map<unknown, unknown>();
+    let named = 0;
+    for (const [key, name, member] of membersOf(object, origin, this.omitsUndefined)) {
+      map.set(key, member);
+      if (name !== undefined) named++;
+    }
+    this.counts.set(origin.fields, (this.counts.get(origin.fields) ?? 0) + named);
+    const names = Object.keys(object).filter(
+      (name) => object[name] !== undefined || !(this.omitsUndefined || name === REST),
+    );
+    const rest = object[REST];
+    this.isComplete = map.size === (rest instanceof Map ? names.length - 1 + rest.size : names.length);
+    return map;
+  }
+
+  /** Whether a match gave the same names again. It need not, under another schema or after a change to the value. */
+  agreesWith(notes: Notes): boolean {
+    // A map that had no names may now be meant to have some.
+    if (this.counts.size === 0)
+      return ![...eachNote(notes)].some((note) => "fields" in note && note.fields.form === "fields");
+    for (const note of eachNote(notes))
+      if ("fields" in note)
+        for (const name of note.names.values())
+          if (name !== undefined) this.counts.set(note.fields, (this.counts.get(note.fields) ?? 0) - 1);
+    return [...this.counts.values()].every((count) => count <= 0);
+  }
+}
+
+function mayHideMap(value: object): boolean {
+  return (
+    value instanceof Embedded || value instanceof Encoded || value instanceof CborNode || value instanceof Indefinite
+  );
+}
+
+/** An object with its names, and its members in the order in which they were decoded. New ones follow. */
+export function inDecodedOrder(value: object, omitsUndefined: boolean): object | undefined {
+  const origin = origins.get(value);
+  const object = value as Properties;
+  if (origin === null || value instanceof Map) return undefined;
+  if (origin === undefined) {
+    if (!isOwn(object, REST) || object[REST] !== undefined) return undefined;
+    return Object.fromEntries(Object.entries(object).filter(([name]) => name !== REST));
+  }
+  const ordered = new Map<unknown, unknown>();
+  const rest = object[REST];
+  const left = rest instanceof Map ? new Map(rest) : undefined;
+  for (const [key, name, member] of membersOf(object, origin, omitsUndefined)) {
+    // Outside the rest, such a key would be taken for a name.
+    if (
+      name === undefined &&
+      typeof key === "string" &&
+      (key === REST || isOwn(object, key) || (origin.fields.keyOf(key) ?? origin.fields.integerOf(key)) !== undefined)
+    )
+      continue;
+    ordered.set(name ?? key, member);
+    if (name === undefined) left?.delete(key);
+  }
+  for (const name of Object.keys(object)) {
+    const member = name === REST && left ? (left.size > 0 ? left : undefined) : object[name];
+    if (!ordered.has(name) && (member !== undefined || !(omitsUndefined || name === REST))) ordered.set(name, member);
+  }
+  return ordered;
+}
