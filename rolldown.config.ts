@@ -98,7 +98,6 @@ const builds: RolldownOptions[] = [
       // Both builds of ES modules have the comments, and Node reads this one at each start of the command.
       comments: { jsdoc: false },
       esModule: true,
-      dynamicImportInCjs: false,
       codeSplitting: { groups: [CODEC, ...["edn", "cose", "cddl"].map(subject)] },
       chunkFileNames: ({ moduleIds }) =>
         moduleIds.some((id) => /packages.(cli|input)/.test(id)) ? "command/[name].cjs" : "lib/[name].cjs",

@@ -125,6 +125,7 @@ function mainCalls(main: typeof Main): Record<string, Call> {
 function notationCalls(edn: typeof Edn): Record<string, Call> {
   return {
     toEdn: onBytes(`${READING} sequence indent`, edn.toEdn),
+    toJson: onBytes(`${READING} sequence indent onLoss`, edn.toJson),
     annotate: onBytes(CHECKING, edn.annotate),
     fromEdn: onText(`${READING} sequence`, edn.fromEdn, { returns: "sequence" }),
   };

@@ -28,7 +28,9 @@ const FLAG: OptionSamples = { samples: [true, false], wrong: "yes" };
 const INDEX: OptionSamples = { samples: [0, 1], wrong: -1 };
 
 /** The modules are given, so that a caller can choose between the source and the build. */
-export function optionTable({ profiles }: typeof Main, ready: typeof Tags): Record<string, OptionSamples> {
+export function optionTable({ profiles, decode }: typeof Main, ready: typeof Tags): Record<string, OptionSamples> {
+  // The laws allow a call no other error than a `CborError`.
+  const refuseLoss = (): unknown => decode(Uint8Array.of(0xff));
   return {
     profile: { samples: Object.keys(profiles), wrong: "canonical" },
     profiles: { samples: [["cde"], ["bc-dcbor", "ctap2"]], wrong: "cde" },
@@ -48,6 +50,7 @@ export function optionTable({ profiles }: typeof Main, ready: typeof Tags): Reco
     pooled: FLAG,
     length: { samples: [2, 3], wrong: -1 },
     indent: { samples: [0, 2], wrong: 11 },
+    onLoss: { samples: [() => {}, refuseLoss], wrong: true },
     type: { samples: ["sign1", "mac0", "sign", "mac", "encrypt0", "encrypt"], wrong: "token" },
     payload: { samples: [true, false, Uint8Array.of(1)], wrong: 1 },
     cwt: FLAG,

@@ -1,9 +1,10 @@
 import { deepStrictEqual } from "node:assert";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { decode, encode, Tag } from "@cbor-profiles/cbor";
+import { decode, Tag } from "@cbor-profiles/cbor";
 import { compile, type Schema, TextError } from "@cbor-profiles/cddl";
 import { fromEdn } from "@cbor-profiles/edn";
+import { withKeysReversed } from "../reversed.js";
 import { assigning, type Trial, typeCheck } from "../type-check.js";
 import { fromHex } from "../vector-table.js";
 import { coseExamples } from "./cose.js";
@@ -71,14 +72,9 @@ const CARDANO = `
 function holdCardano(suite: Suite): void {
   const corpus = new Suite(join(suite.folder, "../../corpus/messages"));
   const schema = compile(CARDANO);
-  const reversed = (value: unknown): unknown => {
-    if (value instanceof Map) return new Map([...value].reverse().map(([key, member]) => [key, reversed(member)]));
-    if (value instanceof Tag) return new Tag(value.tag, reversed(value.value));
-    return Array.isArray(value) ? value.map(reversed) : value;
-  };
   for (const [line, hex] of corpus.text("cardano.hex").trim().split("\n").entries()) {
     const bytes = fromHex(hex);
-    for (const instance of [bytes, encode(reversed(decode(bytes, { exact: true })))])
+    for (const instance of [bytes, withKeysReversed(bytes)])
       suite.run(`Cardano message ${line + 1}, there and back`, () => holdRoundTrip(schema, instance));
   }
 }

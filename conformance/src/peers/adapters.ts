@@ -11,6 +11,9 @@ export interface Peer {
   readonly version: string;
   readonly profile: ProfileName;
   readonly mode: string;
+  /** For the summary: the mode in a few words, and where its bytes differ from the profile's, as its table shows. */
+  readonly shortMode: string;
+  readonly differs: string;
   decode(bytes: Uint8Array): unknown;
   encode(value: unknown): Uint8Array;
   /** Rules that its documentation does not say it checks when decoding. */
@@ -48,6 +51,8 @@ export const PEERS: readonly Peer[] = [
     ...described("cbor-x"),
     profile: "general",
     mode: "`useRecords: false`, `mapsAsObjects: false`, `tagUint8Array: false`, `variableMapSize: true`",
+    shortMode: "without records",
+    differs: "floats have 64 bits, and integers past 32 bits become floats",
     decode: (bytes) => cborX.decode(Buffer.from(bytes)),
     encode: (value) => Uint8Array.from(cborX.encode(value)),
     unclaimed: ["valid-utf8", "unique-keys", "tag-content", "enclosed-dcbor"],
@@ -56,6 +61,8 @@ export const PEERS: readonly Peer[] = [
     ...described("cborg"),
     profile: "cde",
     mode: "`strict`, `strictUtf8`, `rejectDuplicateMapKeys`, `useMaps`, `allowIndefinite: false`; `rfc8949EncodeOptions`",
+    shortMode: "`rfc8949EncodeOptions`",
+    differs: "a few tiny floats have 32 bits; it refuses bignums, and arrays or maps as keys",
     decode: (bytes) => cborg.decode(bytes, CBORG_STRICT),
     encode: (value) => cborg.encode(value, cborg.rfc8949EncodeOptions),
     unclaimed: ["shortest-float", "sorted-keys", "enclosed-dcbor"],
@@ -67,6 +74,9 @@ export const PEERS: readonly Peer[] = [
       ...described("cbor2"),
       profile,
       mode: `\`${profile}: true\``,
+      shortMode: `\`${profile}: true\``,
+      differs:
+        profile === "cde" ? "nowhere that we found" : "it writes integers below -2^63, which the profile refuses",
       decode: (bytes) => cbor2.decode(bytes, { [profile]: true }),
       encode: (value) => cbor2.encode(value, { [profile]: true }),
       unclaimed: profile === "cde" ? ["enclosed-dcbor"] : [],
@@ -78,6 +88,8 @@ export const PEERS: readonly Peer[] = [
     ...described("@blockchaincommons/dcbor"),
     profile: "dcbor",
     mode: "`decodeCbor` and `encodeCbor`",
+    shortMode: "`encodeCbor`",
+    differs: "it writes `undefined` as `null`; it writes integers below -2^63, as [`bc-dcbor`](profiles.md) does",
     decode: (bytes) => decodeCbor(bytes),
     encode: (value) => encodeCbor(value as never),
     unclaimed: ["tag-content"],

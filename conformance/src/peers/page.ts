@@ -1,6 +1,8 @@
+import { readFileSync } from "node:fs";
 import { VECTORS } from "../load-vectors.js";
 import { PEERS, type Peer } from "./adapters.js";
 import { departuresOf } from "./departures.js";
+import { MODES, TALLIES } from "./other-languages.js";
 
 export const PAGE: URL = new URL("../../../docs/conformance.md", import.meta.url);
 
@@ -16,16 +18,57 @@ function section(peer: Peer): string {
     rows.length === 0
       ? ["No departure."]
       : ["| It | Rule, or its reason | Vectors | Example | Standing |", "|---|---|--:|---|---|", ...rows];
-  return [`## ${peer.name} ${peer.version} against \`${peer.profile}\``, "", `Mode: ${peer.mode}.`, "", ...table].join(
+  return [`### ${peer.name} ${peer.version} against \`${peer.profile}\``, "", `Mode: ${peer.mode}.`, "", ...table].join(
     "\n",
   );
 }
 
+const LIBRARIES = { Go: "fxamacker/cbor", Python: "cbor2" };
+
+function otherLanguages(): { summary: string[]; counts: string[] } {
+  const tallies = readFileSync(TALLIES, "utf8").trim().split("\n");
+  const rows = MODES.map(({ language, name, profile, exceptions }, index) => {
+    const [version, sameVectors, vectors, sameMessages, messages] = tallies[index].split("\t");
+    const mode = `${language}, ${LIBRARIES[language]} ${version}, ${name}`;
+    return [
+      `| ${mode} | \`${profile}\` | ${exceptions.map(([words]) => words).join("; ")} |`,
+      `| ${language}, ${name} | ${sameVectors} of ${vectors} | ${sameMessages} of ${messages} |`,
+    ];
+  });
+  return { summary: rows.map(([row]) => row), counts: rows.map(([, row]) => row) };
+}
+
 export function renderPage(): string {
+  const { summary, counts } = otherLanguages();
+  const inJavaScript = PEERS.map(
+    ({ name, version, profile, shortMode, differs }) =>
+      `| JavaScript, ${name} ${version}, ${shortMode} | \`${profile}\` | ${differs} |`,
+  );
   return `# Other libraries
 
-Where four JavaScript libraries depart from a profile, each in its nearest mode, on our ${VECTORS.length} [vectors](testing.md#the-vectors).
-\`npx -y pnpm@10 peers\` writes this page; do not edit it.
+To get the same bytes as another program, and so the same hash, use the profile in its row.
+
+| Library and mode | Profile | Where the bytes still differ |
+|---|---|---|
+${[...summary, ...inJavaScript].join("\n")}
+
+Under \`general\` and \`basic\`, keys stay in the order in which each program inserted them. Go and Python tell 2.0 from 2, and JavaScript does not, so write \`new Float(2)\` where they have a whole float. If two hashes still
+differ, \`npx cbor-profiles diff\` names the cause.
+
+## Go and Python
+
+Each library, as Debian ships it, read an item and wrote it again. The table counts the items that got the same bytes here, among
+those that both sides could write. Every other item has one of the differences above. The keys of the real messages were reversed
+first. Items with float keys, tag 201 or tag 55799 were left out.
+
+| Mode | Our vectors | Real messages |
+|---|--:|--:|
+${counts.join("\n")}
+
+## JavaScript
+
+These tables show where each library departs from a profile on our ${VECTORS.length} [vectors](testing.md#the-vectors). The script
+[\`peers\`](testing.md#other-libraries) writes this whole page.
 
 - **accepts**: it decodes bytes that the profile refuses. **refuses**: it throws on bytes that conform.
 - **encodes otherwise**: given the vector's value, it writes bytes that break the profile, or spell another value. Only

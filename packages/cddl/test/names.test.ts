@@ -22,6 +22,16 @@ describe("names lose nothing", () => {
     expect(toEdn(schema.encode(schema.decode(fromEdn(instance), named), named))).toBe(instance);
   });
 
+  test.each([
+    ["#6.55799({1: int})", "55799({1: 1})", { exact: true }],
+    ["{* {1: int, * any => int} => int}", '{{1: 1, "0": 1}: 1}', {}],
+    ["#6.259({? &(y: 3) => int, * tstr => int})", '259({"y": 0})', { tags: [jsMap] }],
+    ["{? 1: any, 2: int}", "{1: undefined, 2: 0}", { omitUndefined: true }],
+  ])("%s gives %s back with %o", (type, instance, more) => {
+    const [schema, options] = [compile(`a = ${type}`), { ...named, ...more }];
+    expect(toEdn(schema.encode(schema.decode(fromEdn(instance), options), options))).toBe(instance);
+  });
+
   const KEYS = [0, 1, 2, -1, "x", "y", "1", "$rest"];
   const { type, item } = fc.letrec((tie) => {
     const key = fc.constantFrom("0", "1", "&(x: 1)", "&(x: 2)", "&(y: -1)", '"x"', '"1"', '"$rest"', "&(x: 0, y: 1)");
@@ -104,6 +114,14 @@ describe("an object that a program made", () => {
     [claims, { $rest: undefined }, "{}"],
     [claims, { 4: 1 }, "{4: 1}"],
     [claims, { 7: 1 }, "{7: 1}"],
+    [
+      claims,
+      new Map([
+        [4, 1],
+        ["7", 1],
+      ]),
+      '{4: 1, "7": 1}',
+    ],
     [claims, { $rest: new Map([["4", 1]]) }, '{"4": 1}'],
     ["{&(x: 1) => int} .within {* int => any}", { x: 2 }, "{1: 2}"],
     ["{&(z: 1) => int, &(a: 2) => int} .serial dtrm", { a: 1, z: 2 }, "{1: 2, 2: 1}"],
@@ -130,6 +148,7 @@ describe("the schema chooses inside an Embedded", () => {
     ["bytes .cbor [{b: int, a: int} .serial dtrm]", new Embedded([unsorted.value]), '<<[{"a": 2, "b": 1}]>>'],
     ["bytes .cdeseq [{b: int, a: int}]", unsorted, '<<{"a": 2, "b": 1}>>'],
     ["bytes .dcborseq [any, int]", new Embedded([unsorted.value, 1]), '<<{"a": 2, "b": 1}, 1>>'],
+    ["bytes .cde any", { toCBOR: () => new Embedded({ b: 1, a: 2 }) }, '<<{"a": 2, "b": 1}>>'],
     ["bytes .cbor [float]", new Embedded([20]), "<<[20.0]>>"],
     ["bytes .cde any", new Embedded({ b: new Set([2, 1]), a: 0 }), '<<{"a": 0, "b": 258([1, 2])}>>'],
     ["(bytes .size 7) .and (bytes .cde any)", unsorted, '<<{"a": 2, "b": 1}>>'],
@@ -153,6 +172,7 @@ describe("the schema chooses inside an Embedded", () => {
     ["bytes .dcbor any", new Embedded({ b: 1, a: undefined }), /^not dcbor: .*at \$\.a: undefined/],
     ["bytes .cde any", encode(unsorted.value), /^not cde: .*must come before/],
     ["bytes .cde {b: int, a: tstr}", unsorted, /at \$\.a: expected tstr/],
+    ["bytes .cdeseq [int, int]", new Embedded([1, "x"]), /at \$\[1\]: expected int/],
     ["[bytes .cde any, tstr]", [unsorted, 1], /at \$\[1\]: expected tstr/],
   ])("%s names the real fault", (text, value, words) =>
     expect(() => compile(`a = ${text}`).encode(value)).toThrow(words),

@@ -4,9 +4,10 @@ import { engineLimit, escaped } from "@cbor-profiles/core";
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import type { CommandDefinition } from "./io/command.js";
-import { DONE, statusOf, WRONG_CALL } from "./io/failure.js";
-import { type Flags, outputFlag } from "./io/flags.js";
+import { DONE, isOurs, statusOf, WRONG_CALL } from "./io/failure.js";
+import { type Flags, isProfileFile, outputFlag } from "./io/flags.js";
 import { Output } from "./io/output.js";
+import { failureOfRule, profileIn } from "./io/profile-file.js";
 import { suggestSequence } from "./io/report.js";
 import { tell } from "./io/terminal.js";
 
@@ -42,13 +43,18 @@ function examples(lines: readonly string[]): string {
 async function run(definition: CommandDefinition, command: Command): Promise<number> {
   const given = command.opts<Flags>();
   const memberNamed = given.at === undefined ? undefined : (await import("@cbor-profiles/cose/internal")).memberNamed;
-  const flags = { ...given, memberNamed, isProfileGiven: command.getOptionValueSource("profile") === "cli" };
+  const isProfileGiven = command.getOptionValueSource("profile") === "cli";
+  const file = isProfileGiven && isProfileFile(`${given.profile}`) ? `${given.profile}` : undefined;
   try {
+    const profile = file ? await profileIn(file) : given.profile;
+    const profileName = typeof profile === "object" ? escaped(profile.name) : profile;
+    const flags = { ...given, profile, profileName, memberNamed, isProfileGiven };
     return await definition.run(command.args, flags, new Output(flags.output));
-  } catch (error) {
+  } catch (thrown) {
+    const error = file && !isOurs(thrown) ? failureOfRule(file, thrown) : thrown;
     const status = statusOf(error);
     tell((error as Error).message, "error");
-    if (error instanceof CborError) suggestSequence([error], flags.sequence);
+    if (error instanceof CborError) suggestSequence([error], given.sequence);
     return status;
   }
 }

@@ -4,7 +4,7 @@ export { kindOf, requireObject, requireOneOf, wrongArgument } from "./model/argu
 export { brand, giveOwnEncoder } from "./model/brand.js";
 export { type BytesLike, toBytes, toReadable, viewOf } from "./model/bytes-like.js";
 export { CborError, violationOf, withinLimits } from "./model/cbor-error.js";
-export { DATE_STRING, decodeDateString, hasShape, isRealTime } from "./model/dates.js";
+export { DATE_STRING, decodeDateString, EPOCH_DATE, hasShape, isRealTime } from "./model/dates.js";
 export { SELF_DESCRIBED, type TagDecoder } from "./model/default-tags.js";
 export { Embedded } from "./model/embedded.js";
 export { Encoded } from "./model/encoded.js";

@@ -1,10 +1,10 @@
 /** What the other workspace packages use. The published entries do not offer it. */
 
 export { annotateAt, type HexLine, hexLines } from "./annotate.js";
+export { LOST_LINK, printJson } from "./json-printer.js";
 export { readNumber } from "./numbers.js";
 export { Parser } from "./parser.js";
 export { type Layout, Printer, type Remark } from "./printer.js";
 export { readQuoted } from "./quoted.js";
 export { Scanner } from "./scanner.js";
 export { placeIn } from "./text-error.js";
-export { LOST_LINK, type Losses, toJson } from "./to-json.js";

@@ -1,5 +1,5 @@
 import type { CborNode, Integer } from "@cbor-profiles/cbor";
-import { holdingOf, isBignumTag, itemsInside, toHex } from "@cbor-profiles/core";
+import { holdingOf, isBignumTag, itemsInside, toHex, wrongArgument } from "@cbor-profiles/core";
 import { bignumNotation, indicatorOf, scalarNotation } from "./scalar-notation.js";
 
 /** Deeper items are indented no further, so that the text stays in proportion to the bytes. */
@@ -123,4 +123,9 @@ export class Printer {
     if (node.type === "map" || node.end - node.start > SHORT_ARRAY) return false;
     return node.members().every((child) => child.members().length === 0 && !this.layout.remarks?.has(child.start));
   }
+}
+
+export function requireIndent(indent: number): void {
+  if (!Number.isInteger(indent) || indent < 0 || indent > 10)
+    wrongArgument("indent", "an integer from 0 to 10", indent);
 }

@@ -8,9 +8,8 @@ import {
   toBytes,
   wellFormed,
   withinLimits,
-  wrongArgument,
 } from "@cbor-profiles/core";
-import { Printer } from "./printer.js";
+import { Printer, requireIndent } from "./printer.js";
 
 /** Options for `toEdn`. With a `profile`, the bytes must meet it as deep as they are opened; without, they need only be well-formed. */
 export interface ToEdnOptions extends Options {
@@ -39,8 +38,7 @@ export const toEdn: (bytes: BytesLike, options?: ToEdnOptions) => string = /* @_
 ): string {
   const source = toBytes(bytes);
   const { indent = 0, ...common } = copyOfOptions(options, ["indent"]);
-  if (!Number.isInteger(indent) || indent < 0 || indent > 10)
-    wrongArgument("indent", "an integer from 0 to 10", indent);
+  requireIndent(indent);
   const limits = basics(common);
   const { pipeline, maxDepth, embedded } = limits;
   const extent = common.sequence ? "sequence" : "one";

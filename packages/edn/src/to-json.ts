@@ -1,100 +1,44 @@
-import type { CborNode } from "@cbor-profiles/cbor";
-import { LINK } from "@cbor-profiles/cbor/internal";
-import { formatPath, isBignumTag, quotedText, toBase64, toHex, utf8Slice, withinLimits } from "@cbor-profiles/core";
-import { DEEPEST_INDENT, Printer } from "./printer.js";
-import { floatText } from "./scalar-notation.js";
+import type { BytesLike, ConvertOptions, Path } from "@cbor-profiles/cbor";
+import { basics, copyOfOptions } from "@cbor-profiles/cbor/internal";
+import { guarded, itemsOf, requireConforming, toBytes, treeOf, withinLimits, wrongArgument } from "@cbor-profiles/core";
+import { printJson } from "./json-printer.js";
+import { requireIndent } from "./printer.js";
 
-type BytesAs = "base64url" | "base64" | "base16";
-
-/** RFC 8949 §3.4.5.2: tags that say how the byte strings within them go into JSON. */
-const HINTS = new Map<unknown, BytesAs>([
-  [21, "base64url"],
-  [22, "base64"],
-  [23, "base16"],
-]);
-
-export const LOST_LINK = "a link lost its tag";
-
-/** Each kind of loss, with its count and its first place. */
-export type Losses = Map<string, { count: number; readonly first: string }>;
+/** Options for `toJson`. The bytes must meet the `profile`, which is `general` by default. */
+export interface ToJsonOptions extends ConvertOptions {
+  /** Spaces for each level, up to 10. The default, 0, prints one line. */
+  readonly indent?: number;
+  /** Is called for each thing that JSON cannot hold. For a key, the path is that of its map. It may throw to stop the call. */
+  readonly onLoss?: (message: string, path: Path) => void;
+}
 
 /**
- * JSON by RFC 8949 §6.1, for a valid item. Unlike there, a bignum is a number with all its digits, as an integer is.
- * What JSON cannot hold is added to `losses`.
+ * JSON text by RFC 8949 §6.1, as the command `decode` prints it. Byte strings become base64url, keys become text, tags
+ * are dropped, and integers keep all their digits. The items of a `sequence` are parted by line ends.
+ * @param bytes The encoded CBOR.
+ * @param options How to read or print it. Each option has a default.
+ * @throws CborError at the first violation of the profile.
+ * @example
+ * toJson(bytes, { indent: 2, onLoss: (message, path) => console.warn(message, path) });
  */
-export function toJson(root: CborNode, indent: number, losses: Losses): string {
-  const parts: string[] = [];
-  const steps: (CborNode | number)[] = [];
-
-  function lose(loss: string): void {
-    const known = losses.get(loss);
-    if (known) known.count++;
-    else
-      losses.set(loss, {
-        count: 1,
-        first: formatPath(steps.map((step) => (typeof step === "number" ? step : step.value))),
-      });
-  }
-
-  function bytesText(node: CborNode, form: BytesAs): string {
-    const payload = node.payload as Uint8Array;
-    return form === "base16" ? toHex(payload).toUpperCase() : toBase64(payload, form);
-  }
-
-  function scalar(node: CborNode, form: BytesAs): string {
-    const { type } = node;
-    if (type === "text") return quotedText(utf8Slice(node.payload as Uint8Array));
-    if (type === "bytes") {
-      lose(`a byte string became ${form} text`);
-      return `"${bytesText(node, form)}"`;
-    }
-    const { value } = node;
-    if (type === "float" && Number.isFinite(Number(value))) return floatText(Number(value));
-    if (type === "integer" || type === "tag" || typeof value === "boolean" || value === null) return `${value}`;
-    lose(type === "float" ? "a NaN or an infinity became null" : "undefined or another simple value became null");
-    return "null";
-  }
-
-  function keyText(key: CborNode, form: BytesAs): string {
-    if (key.type === "text") return utf8Slice(key.payload as Uint8Array);
-    lose("a key that is not text became text");
-    if (key.type === "bytes") return bytesText(key, form);
-    return key.type === "integer" ? `${key.value}` : new Printer({ indent: 0, maxDepth: 0 }).print([key]);
-  }
-
-  function container(node: CborNode, form: BytesAs): void {
-    const isMap = node.type === "map";
-    const { children } = node;
-    const newLine = (level: number): string =>
-      indent > 0 && children.length > 0 ? `\n${" ".repeat(indent * Math.min(level, DEEPEST_INDENT))}` : "";
-    const names = new Set<string>();
-    parts.push(isMap ? "{" : "[");
-    for (let index = 0; index < children.length; index++) {
-      parts.push((index > 0 ? "," : "") + newLine(steps.length + 1));
-      if (isMap) {
-        const name = keyText(children[index], form);
-        if (names.size === names.add(name).size) lose("two keys became the same text, and a JSON reader will drop one");
-        parts.push(quotedText(name), indent > 0 ? ": " : ":");
-      }
-      steps.push(isMap ? children[index++] : index);
-      write(children[index], form);
-      steps.pop();
-    }
-    parts.push(newLine(steps.length), isMap ? "}" : "]");
-  }
-
-  function write(node: CborNode, form: BytesAs): void {
-    if (node.type === "array" || node.type === "map") container(node, form);
-    else if (node.type !== "tag" || (isBignumTag(node.tag) && node.children[0].type === "bytes"))
-      parts.push(scalar(node, form));
-    else {
-      if (!HINTS.has(node.tag)) lose(node.tag === LINK ? LOST_LINK : "a tag was dropped");
-      write(node.children[0], HINTS.get(node.tag) ?? form);
-    }
-  }
-
-  return withinLimits("general", () => {
-    write(root, "base64url");
-    return parts.join("");
-  });
-}
+export const toJson: (bytes: BytesLike, options?: ToJsonOptions) => string = /* @__PURE__ */ guarded(function toJson(
+  bytes: BytesLike,
+  options: ToJsonOptions = {},
+): string {
+  const given = toBytes(bytes);
+  const { indent = 0, onLoss, ...common } = copyOfOptions(options, ["indent", "onLoss"]);
+  requireIndent(indent);
+  if (onLoss !== undefined && typeof onLoss !== "function") wrongArgument("onLoss", "a function", onLoss);
+  // The caller's function could change the bytes after they have been checked.
+  const source = onLoss ? given.slice() : given;
+  const limits = basics(common);
+  const { pipeline } = limits;
+  requireConforming(source, { ...limits, extent: common.sequence ? "sequence" : "one" });
+  return withinLimits(pipeline.profile.name, () =>
+    itemsOf(source)
+      .map((item) =>
+        printJson(treeOf(item.bytes, pipeline), indent, onLoss && ((message, path) => onLoss(message, path()))),
+      )
+      .join("\n"),
+  );
+});

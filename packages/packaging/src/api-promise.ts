@@ -39,7 +39,7 @@ const REFINED: Record<string, string[]> = {
   "(abstract new (...parameters: never[]) => Value)": ["ClassOf<Value>"],
   // A tag can carry its number in its type, and by default does not.
   "{ new <Content = unknown>(tag: Integer, value: Content): Tag<Content> }": [
-    "{ new <Content = unknown, TagNumber extends Integer = Integer>(tag: TagNumber, value: Content): Tag<Content, TagNumber> }",
+    "{ new <Content = unknown, TagNumber extends Integer = Integer>(tag: NotAny<TagNumber>, value: Content): Tag<Content, TagNumber> }",
   ],
   "Tag<CborValue>": ["Tag<CborValue, Integer>"],
   Integer: ["TagNumber"],

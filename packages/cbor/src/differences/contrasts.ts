@@ -11,7 +11,7 @@ import {
   toHex,
 } from "@cbor-profiles/core";
 import type { DifferenceCause } from "./difference.js";
-import { reduced } from "./key-pairing.js";
+import { reduced } from "./scalars.js";
 
 export interface Contrast {
   readonly cause: DifferenceCause;

@@ -1,6 +1,6 @@
 import { type CborNode, type Integer, type Limits, MOST_JOINED_LEVELS, toNfc } from "@cbor-profiles/core";
 import { contentOf } from "./contents.js";
-import { numberOf } from "./key-pairing.js";
+import { numberOf } from "./scalars.js";
 
 /** The fingerprint of an item with few bytes and few items inside is worked out again for each array around it. */
 const LARGE_ITEM = 128;

@@ -1,16 +1,14 @@
 import {
   type CborNode,
   compareItems,
-  Float,
   hasOneForm,
-  type Integer,
-  isBignumTag,
   type KeyEquality,
   KeyNames,
   lookupEquality,
-  toNfc,
   writeAnyValue,
 } from "@cbor-profiles/core";
+import { dataOf } from "./representations.js";
+import { numberOf, reduced } from "./scalars.js";
 
 /** Up to this many keys, comparing each with all the others is cheaper than naming them. */
 const FEW_KEYS = 8;
@@ -23,7 +21,8 @@ export class KeyPairing {
 
   /**
    * For each key of the first map, the index of its partner in the second, or -1. Keys that are equal under the
-   * profile are paired first, then those equal by value, and last those that only look alike.
+   * profile are paired first, then those equal by value, then those that only look alike, and last those that
+   * hold the same data in another type or under other tags.
    */
   pair(keysA: CborNode[], keysB: CborNode[], equality: KeyEquality): number[] {
     const taken = keysB.map(() => false);
@@ -41,10 +40,14 @@ export class KeyPairing {
       if (partner >= 0) taken[partner] = true;
       return partner;
     });
-    for (const likeness of new Set([lookupEquality(equality), "value", "looks"] as const)) {
+    for (const likeness of new Set([lookupEquality(equality), "value", "looks", "data"] as const)) {
       if (!partners.includes(-1) || !taken.includes(false)) break;
       const nameOf = (key: CborNode): string =>
-        likeness === "looks" ? this.likeness(key) : this.namesBy(likeness).of(key.source, key.start);
+        likeness === "data"
+          ? this.dataName(key)
+          : likeness === "looks"
+            ? this.likeness(key)
+            : this.namesBy(likeness).of(key.source, key.start);
       const free = new Map<string, number[]>();
       for (let index = keysB.length - 1; index >= 0; index--) {
         if (taken[index]) continue;
@@ -57,6 +60,11 @@ export class KeyPairing {
       });
     }
     return partners;
+  }
+
+  private dataName(key: CborNode): string {
+    const data = dataOf(key);
+    return typeof data === "string" ? data : this.likeness(data);
   }
 
   private namesBy(equality: KeyEquality): KeyNames {
@@ -82,17 +90,4 @@ export class KeyPairing {
 
 function isOneForm({ source, start }: CborNode): boolean {
   return hasOneForm(source, start);
-}
-
-export function reduced(leaf: CborNode): unknown {
-  const number = numberOf(leaf);
-  if (number instanceof Float) return Number.isInteger(number.value) ? BigInt(number.value) : number.value;
-  return leaf.type === "text" ? (toNfc(leaf.value as string) ?? leaf.value) : leaf.value;
-}
-
-/** The value of an integer or a bignum, or any float as a `Float`. */
-export function numberOf(node: CborNode): Integer | Float | undefined {
-  if (node.type === "float") return node.value instanceof Float ? node.value : new Float(node.value as number);
-  const isBignum = isBignumTag(node.tag) && node.children[0].type === "bytes";
-  return isBignum || node.type === "integer" ? (node.value as Integer) : undefined;
 }

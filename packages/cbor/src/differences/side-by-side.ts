@@ -3,6 +3,8 @@ import {
   compareBytes,
   compareItems,
   concat,
+  EMBEDDED_ITEM,
+  EMBEDDED_SEQUENCE,
   type Integer,
   itemsOf,
   type Limits,
@@ -26,8 +28,10 @@ import {
 } from "./contrasts.js";
 import type { Difference } from "./difference.js";
 import { Fingerprints, type List } from "./fingerprints.js";
-import { KeyPairing, numberOf } from "./key-pairing.js";
+import { KeyPairing } from "./key-pairing.js";
 import { listOf, pairsOf } from "./member-pairing.js";
+import { contrastOfDates, contrastOfKeyTypes, contrastOfTypes, withoutOtherTags } from "./representations.js";
+import { numberOf } from "./scalars.js";
 
 /** The encoding choices of the pipeline say what counts as one value. */
 export interface Terms extends Limits {
@@ -121,9 +125,11 @@ class Differ {
     } else if (this.partners.has(a.start)) this.partners.set(a.start, b.start);
     const [numberA, numberB] = [numberOf(a), numberOf(b)];
     const areTagsApart = this.pipeline.encoding.bignums === "tags" && (a.type === "tag" || b.type === "tag");
+    const dates = contrastOfDates(a, b);
     if (numberA !== undefined && numberB !== undefined && !areTagsApart)
       this.report(a, b, contrastOfNumbers([a, numberA], [b, numberB], this.pipeline));
-    else if (a.type !== b.type || a.tag !== b.tag) this.report(a, b, otherValues(a, b));
+    else if (dates) this.report(a, b, dates);
+    else if (a.type !== b.type || a.tag !== b.tag) this.otherKinds(a, b);
     else if (a.type === "text" || a.type === "bytes") this.strings(a, b, tag);
     else if (a.type === "simple") {
       if (a.argument !== b.argument) this.report(a, b, otherValues(a, b));
@@ -135,6 +141,19 @@ class Differ {
       else this.tags(a, b);
       this.depth--;
     }
+  }
+
+  private otherKinds(a: CborNode, b: CborNode): void {
+    const unwrapped = withoutOtherTags(a, b);
+    this.report(a, b, unwrapped?.contrast ?? contrastOfTypes(a, b));
+    if (unwrapped === undefined) return;
+    const { inner, tags } = unwrapped;
+    this.depth++;
+    this.items(
+      ...inner,
+      tags.find((tag) => tag === EMBEDDED_ITEM || tag === EMBEDDED_SEQUENCE),
+    );
+    this.depth--;
   }
 
   private tags(a: CborNode, b: CborNode): void {
@@ -272,7 +291,9 @@ class Differ {
     keysA.forEach((key, index) => {
       const otherKey = partners[index] < 0 ? undefined : keysB[partners[index]];
       this.pairing = pairing;
-      if (otherKey) this.items(key, otherKey);
+      const types = otherKey && contrastOfKeyTypes(key, otherKey);
+      if (types) this.report(key, otherKey, types);
+      else if (otherKey) this.items(key, otherKey);
       this.pairing = outer;
       this.members(key, a, b, a.after(key), otherKey && b.after(otherKey));
     });

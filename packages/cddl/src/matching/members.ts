@@ -32,7 +32,10 @@ export function pairsOf(map: CborNode): Pair[] {
 export function pairsOfFields(map: CborNode, fields: Fields): [pairs: Pair[], edits: Edit[]] {
   const edits: Edit[] = [];
   const pairs: Pair[] = [];
-  for (const pair of pairsOf(map)) {
+  const given = pairsOf(map);
+  // With any other key it was a `Map`, whose text keys are meant as text.
+  const wasObject = given.every(({ key }) => key.type === "text");
+  for (const pair of given) {
     const { key, value, constant: name } = pair;
     if (isRest(pair) && !value.indefinite) {
       edits.push({ start: key.start, end: value.start + value.headLength, bytes: new Uint8Array() });
@@ -40,13 +43,13 @@ export function pairsOfFields(map: CborNode, fields: Fields): [pairs: Pair[], ed
       continue;
     }
     const named = typeof name === "string" ? fields.keyOf(name) : undefined;
-    const constant = named ?? (typeof name === "string" ? fields.integerOf(name) : undefined);
+    const constant = named ?? (wasObject ? fields.integerOf(name as string) : undefined);
     if (typeof constant === "bigint") {
       edits.push({ start: key.start, end: key.end, bytes: fields.encoded(constant) });
       pairs.push({ key, value, constant, name: named === undefined ? undefined : (name as string) });
     }
     // No entry has the name of the rest, so a rest that is no map is refused, and not written as a member.
-    else pairs.push(name === REST && !fields.hasRestKey ? { ...pair, name } : pair);
+    else pairs.push(wasObject && name === REST && !fields.hasRestKey ? { ...pair, name } : pair);
   }
   if (!map.indefinite && pairs.length !== map.argument)
     edits.push({ start: map.start, end: map.start + map.headLength, bytes: shortestHead(MAP, pairs.length) });

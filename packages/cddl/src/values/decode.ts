@@ -4,6 +4,7 @@ import { Builder, readWhole, requireOneOf } from "@cbor-profiles/core";
 import { type Rules, refusal, rootOf, validateItem } from "../matching/validate.js";
 import { withNamedFields } from "./named.js";
 import type { NamedOptions, ValidateOptions } from "./options.js";
+import { rememberRoot } from "./origins.js";
 
 const OWN_OPTIONS = ["rule", "named"];
 
@@ -20,5 +21,8 @@ export function decodeBy(
   const outcome = validateItem(task, bytes, { profile, maxDepth, sequence, embedded, maxItemBytes });
   if (!outcome.result.ok) throw refusal(outcome, rule, settings.pipeline.profile);
   const value = sequence ? [...readAll(new Builder(bytes, settings))] : readWhole(bytes, settings);
-  return named ? withNamedFields(value, rootOf(bytes, sequence), outcome.notes, given) : value;
+  if (!named) return value;
+  const withNames = withNamedFields(value, rootOf(bytes, sequence), outcome.notes, given);
+  rememberRoot(withNames, task.root);
+  return withNames;
 }

@@ -13,7 +13,16 @@ import {
   type Profile,
   profiles,
 } from "@cbor-profiles/cbor";
-import { compareBytes, concat, pipelineOf, toUtf8, type WriteSettings, withSubstitute } from "@cbor-profiles/core";
+import {
+  compareBytes,
+  concat,
+  pipelineOf,
+  toHex,
+  toUtf8,
+  type WriteSettings,
+  wellFormed,
+  withSubstitute,
+} from "@cbor-profiles/core";
 import { EMBEDDING_OPERATORS } from "../matching/embedded.js";
 import type { Placeholders } from "../matching/matcher.js";
 import { eachNote } from "../matching/notes.js";
@@ -28,7 +37,7 @@ import { attempt, type Draft, type Encoding, fitted, usualBytes } from "./fittin
 const MARKER = /* @__PURE__ */ toUtf8("\0cbor-profiles.Embedded\0");
 
 /** What has been written under each operator. Nested choices would otherwise write the same exponentially often. */
-type Written = Map<Embedded, Map<Type, OwnedBytes[]>>;
+type Written = Map<string, Map<Type, OwnedBytes[]>>;
 
 /** As `fitted`. Where that fails, the schema chooses inside each `Embedded` too. */
 export function fittedThroughout(encoding: Encoding, written: Written = new Map()): Draft {
@@ -42,7 +51,8 @@ export function fittedThroughout(encoding: Encoding, written: Written = new Map(
 
 class EmbeddedChoices implements Placeholders {
   /** One for each placeholder, since the same object can stand in two places. */
-  private readonly places: { readonly embedded: Embedded; content?: Uint8Array }[] = [];
+  private readonly places: { readonly embedded: Embedded; readonly name: string | undefined; content?: Uint8Array }[] =
+    [];
 
   constructor(
     private readonly encoding: Encoding,
@@ -53,7 +63,7 @@ class EmbeddedChoices implements Placeholders {
   choose(): boolean {
     const { task, settings, isSequence } = this.encoding;
     const withPlaceholders = this.substituting({ ...settings, embedded: false }, (embedded) =>
-      concat([MARKER, encode(this.places.push({ embedded }) - 1)]),
+      concat([MARKER, encode(this.places.push({ embedded, name: this.nameOf(embedded) }) - 1)]),
     );
     const bytes = attempt(() => usualBytes(withPlaceholders));
     if (bytes instanceof CborError || this.places.length === 0) return false;
@@ -64,10 +74,17 @@ class EmbeddedChoices implements Placeholders {
   }
 
   applied(): Encoding {
-    const waiting = new Map<Embedded, (Uint8Array | undefined)[]>();
-    for (const { embedded, content } of [...this.places].reverse())
-      if (!waiting.get(embedded)?.push(content)) waiting.set(embedded, [content]);
-    return this.substituting(this.encoding.settings, (embedded) => waiting.get(embedded)?.pop());
+    const waiting = new Map<string | undefined, (Uint8Array | undefined)[]>();
+    for (const { name, content } of [...this.places].reverse())
+      if (!waiting.get(name)?.push(content)) waiting.set(name, [content]);
+    return this.substituting(this.encoding.settings, (embedded) => waiting.get(this.nameOf(embedded))?.pop());
+  }
+
+  /** By its content, since a codec makes a new `Embedded` each time. What has no form at all has no name, and gets no content. */
+  private nameOf({ value }: Embedded): string | undefined {
+    const settings = { ...this.encoding.settings, pipeline: pipelineOf(wellFormed), embedded: false };
+    const bytes = attempt(() => usualBytes({ ...this.encoding, value, settings, isSequence: false }));
+    return bytes instanceof CborError ? undefined : toHex(bytes);
   }
 
   indexOf({ type, payload }: CborNode): number | undefined {
@@ -80,11 +97,12 @@ class EmbeddedChoices implements Placeholders {
   /** The usual content comes first, so that what matches without any choice is always written alike. */
   *contentsFor(index: number, type: Type): Generator<Uint8Array> {
     const place = this.places[index];
+    if (place.name === undefined) return;
     const { task, settings } = this.encoding;
     const usual = attempt(() => usualBytes({ ...this.encoding, value: place.embedded.value, isSequence: false }));
     if (!(usual instanceof CborError)) yield usual;
-    const byOperator = this.written.get(place.embedded) ?? new Map<Type, OwnedBytes[]>();
-    this.written.set(place.embedded, byOperator);
+    const byOperator = this.written.get(place.name) ?? new Map<Type, OwnedBytes[]>();
+    this.written.set(place.name, byOperator);
     for (const control of embeddingControlsOn(type, task.definitions)) {
       const contents = byOperator.get(control) ?? this.contentsUnder(control, place.embedded.value, settings);
       byOperator.set(control, contents);
@@ -108,7 +126,9 @@ class EmbeddedChoices implements Placeholders {
     const drafts = readings.map((items) => attempt(() => fittedThroughout(under(profile, items), this.written)));
     const fitting = drafts.flatMap((draft) => (draft instanceof CborError || !draft.result.ok ? [] : [draft.bytes]));
     if (fitting.length > 0) return fitting;
-    const [closest] = drafts;
+    const progressOf = (draft: Draft | CborError): number =>
+      draft instanceof CborError ? -1 : draft.result.violations[0].offset;
+    const [closest] = drafts.sort((a, b) => progressOf(b) - progressOf(a));
     if (!(closest instanceof CborError)) return [closest.bytes];
     // What the operator's profile has no form for is written all the same, so that validation says what and where it is.
     const anyhow =

@@ -5,22 +5,28 @@ import { type Rules, refusal } from "../matching/validate.js";
 import { fittedThroughout } from "./embedded-values.js";
 import { attempt, type Encoding, fitted, usualBytes } from "./fitting.js";
 import type { NamedOptions, ValidateOptions } from "./options.js";
-import { inDecodedOrder, KeyRestorer } from "./origins.js";
+import { inDecodedOrder, KeyRestorer, wasDecodedAs } from "./origins.js";
 
 export function encodeBy(
   schema: Rules,
   value: unknown,
   options: EncodeOptions & ValidateOptions & NamedOptions,
 ): OwnedBytes {
-  const { rule = schema.rules[0], named = false, sequence, ...common } = copyOfOptions(options, ["rule", "named"]);
+  const {
+    rule = schema.rules[0],
+    named = false,
+    sequence = false,
+    ...common
+  } = copyOfOptions(options, ["rule", "named"]);
   requireOneOf("named", [true, false], named);
+  requireOneOf("sequence", [true, false], sequence);
   // The value may be written more than once, and an iterator can be read only once.
   const isIterator = sequence && typeof value === "object" && value !== null && Symbol.iterator in value;
   const encoding = {
     value: isIterator ? [...(value as Iterable<unknown>)] : value,
     task: schema.taskFor(rule),
     settings: writeSettings(common),
-    isSequence: Boolean(sequence),
+    isSequence: sequence,
   };
   const restored = named ? withRestoredKeys(encoding) : undefined;
   if (restored) return restored;
@@ -41,7 +47,11 @@ function withRestoredKeys({ value, task, settings, isSequence }: Encoding): Owne
   const usual = attempt(() => usualBytes(encoding));
   if (usual instanceof CborError || !restorer.isComplete) return undefined;
   const draft = attempt(() => fitted(encoding, usual));
-  return !(draft instanceof CborError) && draft.result.ok && restorer.agreesWith(draft.notes) ? draft.bytes : undefined;
+  return !(draft instanceof CborError) &&
+    draft.result.ok &&
+    restorer.agreesWith(draft.notes, wasDecodedAs(value, task.root))
+    ? draft.bytes
+    : undefined;
 }
 
 /** The names are written as text keys, and the matcher puts the keys in their place. */

@@ -6,7 +6,7 @@ import { eachNote, type Naming, type Notes } from "../matching/notes.js";
 import { REST } from "../schema/fields.js";
 import { remember, rememberAsDecoded } from "./origins.js";
 
-export function withNamedFields(whole: unknown, root: CborNode, notes: Notes, { tags }: DecodeOptions): unknown {
+export function withNamedFields(whole: unknown, root: CborNode, notes: Notes, { tags, exact }: DecodeOptions): unknown {
   const namings = new Map<number, Naming>();
   for (const note of eachNote(notes)) if ("fields" in note && !namings.has(note.offset)) namings.set(note.offset, note);
 
@@ -15,9 +15,10 @@ export function withNamedFields(whole: unknown, root: CborNode, notes: Notes, { 
       return node.members().map((item, index) => renamed(value[index], item));
     if (node.type === "map") return renamedMap(value, node);
     // What the caller's own codec has made is not ours to look into.
-    if (node.type !== "tag" || tags?.some((codec) => codec.tag === node.tag)) return asDecoded(value);
+    if (node.type !== "tag" || (!exact && tags?.some((codec) => codec.tag === node.tag && codec.decode)))
+      return asDecoded(value);
     const [content] = node.members();
-    if (node.tag === SELF_DESCRIBED) return renamed(value, content);
+    if (node.tag === SELF_DESCRIBED && !exact) return renamed(value, content);
     if (value instanceof Set) return new Set(renamed([...value], content) as unknown[]);
     return value instanceof Tag ? new Tag(value.tag, renamed(value.value, content)) : value;
   }
@@ -39,7 +40,10 @@ export function withNamedFields(whole: unknown, root: CborNode, notes: Notes, { 
       return [key, name] as const;
     });
     const map = form === "map" ? rest : Object.fromEntries(rest.size > 0 ? [...properties, [REST, rest]] : properties);
-    remember(map, form === "fields" ? { fields: naming.fields, members } : null);
+    const undefinedNames = properties
+      .filter(([, member]) => member === undefined && value instanceof Map)
+      .map(([name]) => name);
+    remember(map, form === "fields" ? { fields: naming.fields, members, undefinedNames } : null);
     return map;
   }
 

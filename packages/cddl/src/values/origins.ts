@@ -7,11 +7,14 @@ import { Embedded, Encoded, Indefinite, Tag } from "@cbor-profiles/cbor";
 import { CborNode } from "@cbor-profiles/core";
 import { eachNote, type Notes } from "../matching/notes.js";
 import { type Fields, REST } from "../schema/fields.js";
+import type { Type } from "../schema/syntax.js";
 
 export interface Origin {
   readonly fields: Fields;
   /** In the order of the bytes. A member without a name went into the rest. */
   readonly members: readonly (readonly [key: unknown, name: string | undefined])[];
+  /** The names of the members that were `undefined` in a `Map`, where `omitUndefined` would not have left them out. */
+  readonly undefinedNames: readonly string[];
 }
 
 /** `null` is for a map that has no names in place of its keys. */
@@ -19,6 +22,17 @@ const origins = new WeakMap<object, Origin | null>();
 
 export function remember(map: object, origin: Origin | null): void {
   origins.set(map, origin);
+}
+
+/** The results of `decode`, with the type that each was matched as. */
+const roots = new WeakMap<object, Type>();
+
+export function rememberRoot(value: unknown, root: Type): void {
+  if (typeof value === "object" && value !== null) roots.set(value, root);
+}
+
+export function wasDecodedAs(value: unknown, root: Type): boolean {
+  return roots.get(value as object) === root;
 }
 
 /** For a value that is given to the caller as `decode` made it. */
@@ -35,18 +49,22 @@ type Properties = Record<string, unknown>;
 /** Those members of a decoded object that it still has, in their order. */
 function* membersOf(
   object: Properties,
-  { members }: Origin,
+  origin: Origin,
   omitsUndefined: boolean,
 ): Generator<[key: unknown, name: string | undefined, value: unknown]> {
   const rest = object[REST];
-  for (const [key, name] of members) {
+  for (const [key, name] of origin.members) {
     if (name === undefined) {
       if (rest instanceof Map && rest.has(key)) yield [key, name, rest.get(key)];
-    } else if (isOwn(object, name) && !(omitsUndefined && object[name] === undefined)) yield [key, name, object[name]];
+    } else if (isOwn(object, name) && !isOmitted(object, name, origin, omitsUndefined)) yield [key, name, object[name]];
   }
 }
 
 const isOwn = (object: object, name: string): boolean => Object.prototype.propertyIsEnumerable.call(object, name);
+
+function isOmitted(object: Properties, name: string, { undefinedNames }: Origin, omitsUndefined: boolean): boolean {
+  return object[name] === undefined && (name === REST || (omitsUndefined && !undefinedNames.includes(name)));
+}
 
 /** Puts the keys back into the maps of one value, which gives what `decode` would have given without names. */
 export class KeyRestorer {
@@ -69,18 +87,16 @@ export class KeyRestorer {
       if (name !== undefined) named++;
     }
     this.counts.set(origin.fields, (this.counts.get(origin.fields) ?? 0) + named);
-    const names = Object.keys(object).filter(
-      (name) => object[name] !== undefined || !(this.omitsUndefined || name === REST),
-    );
+    const names = Object.keys(object).filter((name) => !isOmitted(object, name, origin, this.omitsUndefined));
     const rest = object[REST];
     this.isComplete = map.size === (rest instanceof Map ? names.length - 1 + rest.size : names.length);
     return map;
   }
 
   /** Whether a match gave the same names again. It need not, under another schema or after a change to the value. */
-  agreesWith(notes: Notes): boolean {
-    // A map that had no names may now be meant to have some.
-    if (this.counts.size === 0)
+  agreesWith(notes: Notes, isSameRule: boolean): boolean {
+    // Under another rule, a map that had no names may be meant to have some.
+    if (this.counts.size === 0 && !isSameRule)
       return ![...eachNote(notes)].some((note) => "fields" in note && note.fields.form === "fields");
     for (const note of eachNote(notes))
       if ("fields" in note)
@@ -120,8 +136,9 @@ export function inDecodedOrder(value: object, omitsUndefined: boolean): object |
     if (name === undefined) left?.delete(key);
   }
   for (const name of Object.keys(object)) {
-    const member = name === REST && left ? (left.size > 0 ? left : undefined) : object[name];
-    if (!ordered.has(name) && (member !== undefined || !(omitsUndefined || name === REST))) ordered.set(name, member);
+    if (ordered.has(name) || isOmitted(object, name, origin, omitsUndefined) || (name === REST && left?.size === 0))
+      continue;
+    ordered.set(origin.fields.integerOf(name) ?? name, name === REST && left ? left : object[name]);
   }
   return ordered;
 }

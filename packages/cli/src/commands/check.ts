@@ -58,8 +58,8 @@ export const checkCommand: CommandDefinition = {
       const { verdict, ...report } = reportOn(
         result,
         output.paint,
-        `conforms to ${flags.profile}`,
-        `not ${flags.profile}`,
+        `conforms to ${flags.profileName}`,
+        `not ${flags.profileName}`,
       );
       isAnyUnopened ||= unopened > 0;
       const depth = { embedded: optionsOf(flags).embedded, unopened };

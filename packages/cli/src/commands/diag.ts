@@ -23,7 +23,7 @@ export const diagCommand: CommandDefinition = {
   ],
   examples: ["diag bf6161fa3fc00000ff", "diag --indent --open mdoc.hex", "diag --schema claims.cddl claims.cbor"],
   run(inputs, flags, output) {
-    const { rule, profile, maxDepth } = flags;
+    const { rule, maxDepth } = flags;
     const schema = flags.schema && loadSchema(flags);
     const namesFor = (item: Uint8Array): Map<number, Remark> | undefined => {
       const remarks = new Map<number, Remark>();
@@ -45,7 +45,7 @@ export const diagCommand: CommandDefinition = {
         for (const violation of check(bytes, optionsOf(flags)).violations) {
           const moved = formatViolation({ ...violation, offset: offset + violation.offset });
           tell(
-            `${source.isOneOfMany ? `${source.name}: ` : ""}not ${profile}${aboutWhat(source.reading)}: ${moved}`,
+            `${source.isOneOfMany ? `${source.name}: ` : ""}not ${flags.profileName}${aboutWhat(source.reading)}: ${moved}`,
             "warning",
           );
           fail();

@@ -33,7 +33,7 @@ export const convertCommand: CommandDefinition = {
       const [left] = isTold ? [] : check(converted, { ...options, embedded: "all", maxViolations: 1 }).violations;
       if (left)
         tell(
-          `${STRINGS_STAY}, and the CBOR inside one is not ${flags.profile}; in the result, ${formatViolation(left)}`,
+          `${STRINGS_STAY}, and the CBOR inside one is not ${flags.profileName}; in the result, ${formatViolation(left)}`,
           "warning",
         );
       isTold ||= left !== undefined;

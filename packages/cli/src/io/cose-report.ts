@@ -98,7 +98,7 @@ export class CoseReport {
 
   private verdict(result: Omit<CoseResult, "type">, subject: string): string {
     const { paint } = this;
-    const { profile } = this.flags;
+    const { profileName: profile } = this.flags;
     const shut = result.notExamined.length;
     const depth = shut > 0 ? `; ${counted(shut, "part")} ${shut === 1 ? "was" : "were"} not examined` : "";
     if (result.ok) return `${paint("green", "ok")}: valid ${subject}, and conforms to ${profile}${depth}`;

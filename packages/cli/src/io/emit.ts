@@ -1,6 +1,15 @@
-import { type CborNode, concat, DEFAULT_MAX_DEPTH, itemsOf, toBase64, toHex, withinLimits } from "@cbor-profiles/core";
+import {
+  type CborNode,
+  concat,
+  DEFAULT_MAX_DEPTH,
+  formatPath,
+  itemsOf,
+  toBase64,
+  toHex,
+  withinLimits,
+} from "@cbor-profiles/core";
 import { toEdn } from "@cbor-profiles/edn";
-import { LOST_LINK, type Losses, Printer, type Remark, toJson } from "@cbor-profiles/edn/internal";
+import { LOST_LINK, Printer, printJson, type Remark } from "@cbor-profiles/edn/internal";
 import { isJsonDialect, JSON_DIALECTS, toLinkedJson } from "@cbor-profiles/input";
 import { CallError } from "./failure.js";
 import { type Flags, type OutputFormat, optionsOf } from "./flags.js";
@@ -9,7 +18,8 @@ import { tell } from "./terminal.js";
 
 /** Writes well-formed items in one form, a stretch at a time. */
 export class Emitter {
-  private readonly losses: Losses = new Map();
+  /** Each kind of loss, with its count and its first place. */
+  private readonly losses = new Map<string, { count: number; readonly first: string }>();
   /** Base64 takes three bytes at a time, so up to two wait for the next stretch. */
   private rest: Uint8Array = new Uint8Array();
   private readonly form: OutputFormat;
@@ -44,15 +54,19 @@ export class Emitter {
   private jsonOf(item: CborNode, indent: number): string {
     const { form, flags } = this;
     const root = isJsonDialect(form) ? toLinkedJson(item, form, flags.maxDepth ?? DEFAULT_MAX_DEPTH) : item;
-    return toJson(root, indent, this.losses);
+    return printJson(root, indent, (message, path) => {
+      const loss = this.losses.get(message) ?? { count: 0, first: formatPath(path()) };
+      loss.count++;
+      this.losses.set(message, loss);
+    });
   }
 
   private notationOf(item: Uint8Array, indent: number): string {
-    const { maxDepth = DEFAULT_MAX_DEPTH, profile } = this.flags;
+    const { maxDepth = DEFAULT_MAX_DEPTH, profileName } = this.flags;
     const layout = { indent, maxDepth, embedded: optionsOf(this.flags).embedded };
     const remarks = this.remarksOn?.(item);
     return remarks
-      ? withinLimits(profile, () => new Printer({ ...layout, remarks }).print(itemsOf(item)))
+      ? withinLimits(profileName, () => new Printer({ ...layout, remarks }).print(itemsOf(item)))
       : toEdn(item, layout);
   }
 
@@ -68,7 +82,7 @@ export class Emitter {
   finish(isComplete: boolean): void {
     for (const [loss, { count, first }] of this.losses)
       tell(`${loss} at ${first}${count > 1 ? `, and in ${count - 1} more places` : ""}`, "warning");
-    const dialect = JSON_DIALECTS[this.flags.profile];
+    const dialect = JSON_DIALECTS[this.flags.profileName];
     if (this.losses.has(LOST_LINK) || (dialect && this.form === "json" && this.losses.size > 0))
       tell(`to keep links and bytes, give --to ${dialect ?? "atproto-json or --to dag-json"}`, "warning");
     if (isComplete) this.output.finish();

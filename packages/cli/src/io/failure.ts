@@ -23,9 +23,12 @@ export function aboutFile(path: string, error: unknown): unknown {
   return typeof code === "string" ? new CallError(`${path}: ${SYSTEM_ERRORS[code] ?? message}`) : error;
 }
 
+export function isOurs(error: unknown): boolean {
+  return [CallError, InputError, TextError, CborError].some((kind) => error instanceof kind);
+}
+
 /** The exit status for an error of ours. Any other is a bug, and is thrown on with its stack. */
 export function statusOf(error: unknown): number {
-  if (error instanceof CallError || error instanceof InputError || error instanceof TextError) return WRONG_CALL;
-  if (error instanceof CborError) return VIOLATIONS;
-  throw error;
+  if (!isOurs(error)) throw error;
+  return error instanceof CborError && !(error instanceof TextError) ? VIOLATIONS : WRONG_CALL;
 }

@@ -1,4 +1,4 @@
-import { type CheckOptions, type ProfileName, profiles } from "@cbor-profiles/cbor";
+import { type CheckOptions, type Profile, type ProfileName, profiles } from "@cbor-profiles/cbor";
 import { FORMATS, type Format, type InputOptions } from "@cbor-profiles/input";
 import { InvalidArgumentError, Option } from "commander";
 
@@ -7,7 +7,9 @@ export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
 /** Every flag of every command. Each command declares those that it takes. */
 export interface Flags {
-  readonly profile: ProfileName;
+  readonly profile: ProfileName | Profile;
+  /** Safe to print. */
+  readonly profileName: string;
   readonly from?: Format;
   readonly to?: OutputFormat;
   readonly sequence?: boolean;
@@ -54,10 +56,18 @@ function inAnyCase(option: Option): Option {
   return option.argParser((name, previous) => parseArg?.(name.toLowerCase(), previous));
 }
 
-export const profileFlag = (standard: ProfileName): Option =>
-  inAnyCase(new Option("-p, --profile <name>", "the profile to apply").choices(Object.keys(profiles))).default(
-    standard,
-  );
+export function isProfileFile(argument: string): boolean {
+  return /\.[cm]?js$/.test(argument);
+}
+
+export function profileFlag(standard: ProfileName): Option {
+  const description = "the profile to apply, or a .js, .mjs or .cjs file whose default export is one; that file is run";
+  const option = inAnyCase(new Option("-p, --profile <name>", description).choices(Object.keys(profiles)));
+  const { parseArg } = option;
+  return option
+    .argParser((name, previous) => (isProfileFile(name) ? name : parseArg?.(name, previous)))
+    .default(standard);
+}
 export const toFlag = (standard: string): Option =>
   inAnyCase(new Option("-t, --to <form>", `the form of the output; by default ${standard}`).choices(OUTPUT_FORMATS));
 export const sequenceFlag = (): Option =>

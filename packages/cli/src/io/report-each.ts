@@ -89,7 +89,7 @@ export async function reportOnEach(
         part,
         hints,
         seemsToBe,
-        profile: flags.profile,
+        profile: flags.profileName,
         ...report.result,
       });
     else await output.line(textOf(report, source));

@@ -6,27 +6,30 @@ import { brand } from "./brand.js";
 // biome-ignore lint/complexity/noBannedTypes: with `unknown`, the union would lose its other members.
 type Literal = "" | 0 | true | [Literal?, ...Literal[]] | { [key: string]: Literal } | {} | null | undefined;
 
+type NotAny<Type> = 0 extends 1 & Type ? never : Type;
+
 interface Tagged {
   readonly tag: Integer;
   readonly value: unknown;
 }
 
-/** What `instanceof` leaves of a type: those of its members that describe a tag, if it has any, or else the class's instances. */
-type Instance<Class, Value> = Class extends { readonly prototype: infer Own }
-  ? [Extract<Value, Tagged>] extends [never]
-    ? Own
-    : Tagged extends Own
-      ? Extract<Value, Tagged>
-      : Own
-  : never;
+/** `unknown` if `Class` is `Tag` itself, and `Value` is known to have members that describe a tag. Otherwise `never`. */
+type IfDescribed<Class, Value> = [Extract<Value, Tagged>] extends [never]
+  ? never
+  : { readonly prototype: Tagged } extends Pick<Class, keyof Class & "prototype">
+    ? unknown
+    : never;
 
 /** A tagged item that has no JavaScript type of its own. */
 export class Tag<Content = unknown, TagNumber extends Integer = Integer> {
   /** Lets `instanceof` narrow to the tags that a type made from a schema describes. */
-  declare static [Symbol.hasInstance]: <Class, Value>(
-    this: Class,
-    value: Value | NoInfer<Instance<Class, Value>>,
-  ) => value is Instance<Class, Value>;
+  declare static [Symbol.hasInstance]: {
+    <Class, Value>(this: Class & NoInfer<IfDescribed<Class, Value>>, value: Value): value is Extract<Value, Tagged>;
+    <Class>(
+      this: Class,
+      value: unknown,
+    ): value is Class extends { readonly prototype: infer Instance } ? Instance : never;
+  };
 
   /** The tag number: a `number` while safe, else a `bigint`. */
   readonly tag: TagNumber;
@@ -36,9 +39,9 @@ export class Tag<Content = unknown, TagNumber extends Integer = Integer> {
   /** Where no tag number is expected, the type has none, so a variable can later hold another tag. */
   constructor(tag: Integer extends TagNumber ? Integer : never, value: Content);
   /** Where a tag number is expected, it is checked. */
-  constructor(tag: TagNumber, value: Content & Literal);
+  constructor(tag: NotAny<TagNumber>, value: Content & Literal);
   /** The same for content of a generic type. */
-  constructor(tag: TagNumber, value: Content);
+  constructor(tag: NotAny<TagNumber>, value: Content);
   constructor(tag: Integer, value: Content) {
     this.tag = toTagNumber(tag) as TagNumber;
     this.value = value;

@@ -3,7 +3,7 @@ import { diffOpening, STRINGS_STAY } from "@cbor-profiles/cbor/internal";
 import { Compiled } from "@cbor-profiles/cddl/internal";
 import { CborNode, counted, DEFAULT_MAX_DEPTH, formatPath, itemsOf, toHex, violationOf } from "@cbor-profiles/core";
 import { TextError, toEdn } from "@cbor-profiles/edn";
-import { toJson } from "@cbor-profiles/edn/internal";
+import { printJson } from "@cbor-profiles/edn/internal";
 import { InputError, JSON_DIALECTS, type JsonDialect, readInput, toLinkedJson } from "@cbor-profiles/input";
 import type { Analysis, Finding, Outcome, Question } from "../messages.js";
 import { MOST_SHOWN, type Range, segmentsOf, shortened } from "./segments.js";
@@ -105,7 +105,7 @@ function linkedJsonOf(bytes: Uint8Array, dialect: JsonDialect | undefined): stri
   if (dialect === undefined) return undefined;
   try {
     const items = itemsOf(bytes).map((item) => toLinkedJson(item, dialect, DEFAULT_MAX_DEPTH));
-    return items.map((item) => toJson(item, 2, new Map())).join("\n");
+    return items.map((item) => printJson(item, 2)).join("\n");
   } catch (error) {
     if (error instanceof InputError) return `There is no JSON for it: ${error.message}`;
     throw error;
