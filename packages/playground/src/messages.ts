@@ -55,7 +55,7 @@ export interface Analysis {
     readonly json?: string;
   };
   readonly difference: Outcome | undefined;
-  readonly cose: (Outcome & { readonly opened: string }) | undefined;
+  readonly cose: Outcome | undefined;
   readonly schema: Outcome | undefined;
   readonly authenticity: Outcome | undefined;
 }

@@ -55,6 +55,8 @@ describe.runIf(executablePath)("in Chromium", () => {
     await settled();
   }
 
+  const press = (name) => page.getByRole("button", { name, exact: true }).click();
+
   const refusing = () =>
     page.locator('[data-verdict="bad"]').evaluateAll((boxes) => boxes.map((box) => box.dataset.profile));
 
@@ -81,6 +83,70 @@ describe.runIf(executablePath)("in Chromium", () => {
     expect(await copied()).toBe(converted);
   });
 
+  const TOKEN = `#input=${encodeURIComponent(`18([<<{4: 'k', 1: -7}>>, {}, <<{4: 1_0, 1: "${"a".repeat(200)}", 3: 0_0, 2: 0_0}>>, h'00'])`)}`;
+  const ANSWER = ["#input", "#violations .headline", "#violations li"];
+
+  test.each([
+    [1366, 768, [...ANSWER, "#bytes .selected"]],
+    [390, 844, ANSWER],
+  ])("at %i by %i, the first screen has %j", async (width, height, selectors) => {
+    for (const fragment of ["", TOKEN, "#input=a2616201616102&other=a2616102616201"]) {
+      await open(fragment, { viewport: { width, height } });
+      for (const selector of selectors) {
+        const box = await page.locator(selector).first().boundingBox();
+        expect([selector, box.y >= 0 && box.y + box.height <= height && box.x + box.width <= width]).toEqual([
+          selector,
+          true,
+        ]);
+      }
+    }
+  });
+
+  test.each([
+    ["Compare", "other"],
+    ["Schema", "schema"],
+    ["Verify", "key"],
+  ])("%s takes one key, and opens its input near the main one", async (name, id) => {
+    await open("", { viewport: { width: 390, height: 844 } });
+    await page.getByRole("button", { name, exact: true }).press("Enter");
+    const [main, own] = await Promise.all(["input", id].map((one) => page.locator(`#${one}`).boundingBox()));
+    expect([await page.evaluate(() => document.activeElement.id), own.y - main.y - main.height < 150]).toEqual([
+      id,
+      true,
+    ]);
+  });
+
+  test("a link opens what it sets", async () => {
+    await open("#input=01&profile=dcbor&other=1801&schema=a%3Dint&from=hex&embedded=all");
+    const shown = ["#difference .headline", "#schema-outcome .headline", '[name="from"]', "#key"];
+    expect(await Promise.all(shown.map((one) => page.isVisible(one)))).toEqual([true, true, true, false]);
+  });
+
+  test("each violation and the notation appear once", async () => {
+    await open(`${TOKEN}&schema=${encodeURIComponent("a = #6.18([bytes .cde any, * any])")}`);
+    const all = await text("main");
+    expect(["Byte 7 at", "18(["].map((words) => all.split(words).length - 1)).toEqual([1, 1]);
+  });
+
+  test("placeholders have the contrast that WCAG asks of text, in the dark theme", async () => {
+    await open("", { colorScheme: "dark" });
+    const colors = await page
+      .locator("[placeholder]")
+      .evaluateAll((fields) =>
+        fields.map((field) => [
+          getComputedStyle(field, "::placeholder").color,
+          getComputedStyle(field).backgroundColor,
+        ]),
+      );
+    const luminance = (color) =>
+      color
+        .match(/\d+/g)
+        .slice(0, 3)
+        .reduce((sum, part, index) => sum + [0.2126, 0.7152, 0.0722][index] * ((part / 255 + 0.055) / 1.055) ** 2.4, 0);
+    expect(colors.length).toBe(6);
+    for (const [ink, paper] of colors) expect((luminance(ink) + 0.05) / (luminance(paper) + 0.05)).toBeGreaterThan(4.5);
+  });
+
   test("a violation lights its place in both views, by keyboard", async () => {
     await open("#input=821801fa3fc00000");
     expect([await text("#bytes .selected"), await text("#notation .selected")]).toEqual(["1801", "1_0"]);
@@ -103,12 +169,18 @@ describe.runIf(executablePath)("in Chromium", () => {
 
   test("a second input, a COSE message and a schema are explained", async () => {
     await open("#input=f94000");
+    await press("Compare");
     await act(page.fill("#other", "+kAAAAA="));
     expect(await text("#difference")).toMatch(/same value.*float-width/);
+    await press("Schema");
     await act(page.fill("#schema", "a = int"));
     expect(await text("#schema-outcome")).toContain("expected a, found the float 2.0");
     await act(page.getByRole("button", { name: "A CWT" }).click());
-    expect(await text("#cose")).toMatch(/Valid CWT \(sign1\), but not cde.*protected layer[\s\S]*ES256[\s\S]*exp/);
+    expect([await text("#cose"), await text("#violations"), await text("#notation")]).toEqual([
+      expect.stringContaining("Valid CWT (sign1), but not cde"),
+      expect.stringContaining("protected layer"),
+      expect.stringMatching(/ES256[\s\S]*exp/),
+    ]);
   });
 
   test("each profile has one verdict, which says how deep it looked", async () => {
@@ -118,6 +190,7 @@ describe.runIf(executablePath)("in Chromium", () => {
       expect.stringMatching(/Not cde.*inside byte strings/),
       expect.stringContaining("but not cde"),
     ]);
+    await press("Options");
     await act(page.selectOption('[name="embedded"]', "none"));
     expect(await refusing()).not.toContain("cde");
     expect(await text("#violations .headline")).toMatch(/conform to cde. 1 byte string .* not opened/);
@@ -127,6 +200,7 @@ describe.runIf(executablePath)("in Chromium", () => {
   test("a key tells whether a message is genuine, and stays out of links", async () => {
     const issuer = issuerFor(-7);
     await open(`#input=${Buffer.from(issue(issuer)).toString("hex")}`);
+    await press("Verify");
     await act(page.fill("#key", issuer.publicKey.export({ type: "spki", format: "pem" })));
     expect(await text("#authenticity")).toContain("Genuine");
     await page.click("#copy-link");
@@ -167,6 +241,7 @@ describe.runIf(executablePath)("in Chromium", () => {
     await open(`#profile=${profile}&input=${encodeURIComponent(JSON.stringify(value))}`);
     expect(await text("#status")).toContain(form);
     expect(await text("#notation")).not.toContain("42(");
+    await press("Options");
     await act(page.selectOption('[name="from"]', form));
     await page.click("#copy-converted");
     expect(await copied()).toBe(

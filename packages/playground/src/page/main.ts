@@ -4,6 +4,7 @@ import type { Answer } from "../messages.js";
 import { Analyst } from "./analyst.js";
 import { EXAMPLES } from "./examples.js";
 import { FIELD_NAMES, type Fields, fromFragment, toFragment } from "./link.js";
+import { connectPanels, openPanelsFor } from "./panels.js";
 import { byId, element, showAnswer } from "./render.js";
 
 /** A text box is slow with more than this, so a larger paste is held as a file is. */
@@ -99,6 +100,7 @@ function load(values: Fields): void {
     if (value && field(name).type === "checkbox") field(name).checked = true;
     else if (value) field(name).value = value;
   }
+  openPanelsFor(values);
   changed();
 }
 
@@ -159,4 +161,5 @@ byId("copy-link").onclick = () => {
 const linked = (): Fields | undefined =>
   fromFragment(location.hash).input === undefined ? undefined : fromFragment(location.hash);
 addEventListener("hashchange", () => load(linked() ?? fields()));
-load(linked() ?? EXAMPLES["Unsorted keys"]);
+connectPanels();
+load(linked() ?? { ...EXAMPLES["Unsorted keys"], other: "" });

@@ -56,11 +56,8 @@ function showVerdicts(analysis: Analysis | undefined): void {
   for (const box of document.querySelectorAll<HTMLElement>("[data-profile]")) {
     const refusal = analysis?.verdicts[box.dataset.profile as string];
     box.dataset.verdict = analysis ? (refusal ? "bad" : "good") : "";
-    (box.querySelector(".verdict") as HTMLElement).textContent = analysis
-      ? refusal
-        ? `✕ ${refusal}`
-        : "✓ accepts"
-      : "";
+    const words = [SIGNS[refusal ? "bad" : "good"], element("span", "", refusal ?? "accepts")];
+    box.querySelector(".verdict")?.replaceChildren(...(analysis ? words : []));
   }
 }
 
@@ -70,7 +67,7 @@ export function showAnswer(
   isNew: boolean,
 ): void {
   byId("status").textContent = status;
-  byId("details").hidden = analysis === undefined;
+  for (const id of ["verdict", "details"]) byId(id).hidden = analysis === undefined;
   showSegments("bytes", bytes);
   showSegments("notation", notation);
   // Choosing a violation must not rebuild the list that has the focus.
@@ -93,5 +90,4 @@ export function showAnswer(
   showOutcome("cose-outcome", analysis?.cose);
   showOutcome("authenticity", analysis?.authenticity);
   byId("cose").hidden = analysis?.cose === undefined;
-  byId("cose-opened").textContent = analysis?.cose?.opened ?? "";
 }

@@ -4,8 +4,16 @@ import { counted, wellFormed } from "@cbor-profiles/core";
 import { memberNamed } from "@cbor-profiles/cose/internal";
 import { InputError, readInput } from "@cbor-profiles/input";
 import type { Answer, Question } from "../messages.js";
-import { authenticityOutcome, coseOf } from "./cose-outcome.js";
-import { conversionOf, differenceTo, findingOf, MOST_FINDINGS, schemaOutcome, tally } from "./outcomes.js";
+import { authenticityOutcome, coseOf, undecided } from "./cose-outcome.js";
+import {
+  conversionOf,
+  differenceTo,
+  findingOf,
+  type IsListed,
+  MOST_FINDINGS,
+  schemaOutcome,
+  tally,
+} from "./outcomes.js";
 import { depthOf, surveyUnder, verdictUnder } from "./verdicts.js";
 import { Views } from "./views.js";
 
@@ -48,12 +56,13 @@ async function analyse(question: Question): Promise<Analysed> {
     broken?.rule === "truncated"
       ? " It ends inside an item; is there more?"
       : broken?.rule === "trailing-bytes"
-        ? " For several items, tick “sequence”."
+        ? " For several items, tick “sequence” under Options."
         : "";
   const about =
     depthOf(verdict, shallow.unopened > 0) +
     (madeFrom ? ` The bytes were made from the ${madeFrom}.` : "") +
     (part ? ` Offsets count in the part at ${part}.` : "");
+  const isListed: IsListed = ({ offset, rule }) => violations.some((one) => one.offset === offset && one.rule === rule);
   const analysis = {
     verdicts: Object.fromEntries(
       [...results].map(([name, result]) => [
@@ -66,30 +75,40 @@ async function analyse(question: Question): Promise<Analysed> {
       headline: ok
         ? `These bytes conform to ${profile}.${about}`
         : `Not ${profile}: ${tally(violations, cutShort, "violation")}.${about}`,
-      findings: violations.map((violation) => findingOf(violation)),
+      findings: violations.map(findingOf),
     },
     conversion: conversionOf(
       bytes,
       { ...options, embedded: false },
       shallow.ok,
       violations.length > shallow.violations.length,
+      isListed,
     ),
     difference: broken ? undefined : differenceTo(bytes, question),
-    cose: survey && coseOf(bytes, survey, question),
-    authenticity: holdsCose ? await authenticityOutcome(survey, question.key) : undefined,
-    schema: schemaOutcome(bytes, question, madeFrom === "JSON" && from !== "edn"),
+    cose: survey && coseOf(survey, question, isListed),
+    authenticity:
+      survey instanceof CborError || sequence
+        ? undecided(question.key)
+        : await authenticityOutcome(holdsCose ? survey.finds : [], question.key),
+    schema: schemaOutcome(bytes, question, madeFrom === "JSON" && from !== "edn", isListed),
   } as const;
   const status = `Read as ${form}: ${counted(bytes.length, "byte")}.${hint}${seemsToBe ? ` It seems to be ${seemsToBe}.` : ""}${otherParts ? "" : hints.map((one) => ` Note: ${inPageWords(one)}.`).join("")}`;
   return {
     answer: { revision, status, analysis, parts: otherParts },
-    views: new Views(bytes, violations, options, broken === undefined),
+    views: new Views(
+      bytes,
+      violations,
+      options,
+      broken === undefined,
+      holdsCose && embedded === "all" ? survey.remarks : undefined,
+    ),
   };
 }
 
 /** The messages about input name the command's flags. */
 function inPageWords(message: string): string {
   return message
-    .replace(/(?:give )?--from ([\w-]+)/g, "choose “Read as $1”")
+    .replace(/(?:give )?--from ([\w-]+)/g, "choose “Read as $1” under Options")
     .replace(/(?:give )?--at '\$'/g, "enter $ as the part")
     .replace("--at cannot look into", "no part can be taken from")
     .replace("give --lines to take them so", "paste one at a time");

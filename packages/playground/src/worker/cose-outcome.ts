@@ -1,5 +1,5 @@
 import { CborError } from "@cbor-profiles/cbor";
-import { CborNode, counted, DEFAULT_MAX_DEPTH, formatPath } from "@cbor-profiles/core";
+import { counted, formatPath } from "@cbor-profiles/core";
 import type { CoseResult } from "@cbor-profiles/cose";
 import {
   type Authenticity,
@@ -14,24 +14,22 @@ import {
   reasonFor,
   subjectOf,
 } from "@cbor-profiles/cose/internal";
-import { Printer } from "@cbor-profiles/edn/internal";
 import { InputError, readKey } from "@cbor-profiles/input";
 import type { Analysis, Outcome, Question } from "../messages.js";
-import { findingOf, MOST_FINDINGS, placeOf } from "./outcomes.js";
+import { findingOf, type IsListed, MOST_FINDINGS, placeOf } from "./outcomes.js";
 import { shortened } from "./segments.js";
 
 const MOST_MESSAGES = 20;
-const LONGEST_BYTES = 64;
 
 /** The profile is named only where the page's verdict on it has looked as deep, and has the same violations. */
 export function coseOf(
-  bytes: Uint8Array,
   surveyed: CoseSurvey | CborError,
   { profile, embedded }: Question,
+  isListed: IsListed,
 ): Analysis["cose"] {
   if (surveyed instanceof CborError)
-    return { tone: "quiet", headline: `It cannot be searched for COSE: ${surveyed.message}`, findings: [], opened: "" };
-  const { finds, remarks, holdsCose, nearMisses } = surveyed;
+    return { tone: "quiet", headline: `It cannot be searched for COSE: ${surveyed.message}`, findings: [] };
+  const { finds, holdsCose, nearMisses } = surveyed;
   if (!holdsCose) return undefined;
   const isDeep = embedded === "all";
   const shown = ({ violations }: Pick<CoseResult, "violations">): CoseResult["violations"] =>
@@ -47,33 +45,26 @@ export function coseOf(
   const judged = (find: Find): string =>
     `${verdictOn(find.found, subjectOf(find))} ${(isDeep && adviceOn(find, { profile })) || ""}`;
   const listed = isWhole ? [] : finds.slice(0, MOST_MESSAGES);
-  const printer = new Printer({
-    indent: 2,
-    maxDepth: DEFAULT_MAX_DEPTH,
-    embedded: "all",
-    longestBytes: LONGEST_BYTES,
-    remarks,
-  });
   return {
     tone: all.valid && shown(all).length === 0 ? "good" : "bad",
     headline: isWhole ? judged(finds[0]) : verdictOn(all, `COSE, found in ${counted(finds.length, "place")}`),
     findings: [
       ...listed.map((find) => ({ place: placeOf(find.found), message: judged(find), source: "found" })),
       ...(all.valid ? shown(all) : all.violations)
+        .filter((violation) => !isListed(violation))
         .slice(0, MOST_FINDINGS)
-        .map((violation) => findingOf(violation, violation.layer)),
+        .map(findingOf),
       ...[...all.warnings, ...nearMisses]
         .slice(0, MOST_FINDINGS)
-        .map((warning) => findingOf({ ...warning, message: `Warning: ${warning.message}` }, warning.layer)),
+        .map((warning) => findingOf({ ...warning, message: `Warning: ${warning.message}` })),
       ...all.notExamined
         .slice(0, MOST_FINDINGS)
         .map((part) => ({ place: placeOf(part), message: part.message, source: "not examined" })),
     ],
-    opened: shortened(printer.print([new CborNode(bytes, 0)])),
   };
 }
 
-export async function authenticityOutcome({ finds }: CoseSurvey, keyText: string): Promise<Outcome | undefined> {
+export async function authenticityOutcome(finds: readonly Find[], keyText: string): Promise<Outcome | undefined> {
   if (keyText.trim() === "") return undefined;
   let key: ReturnType<typeof readKey>;
   try {
@@ -90,9 +81,16 @@ export async function authenticityOutcome({ finds }: CoseSurvey, keyText: string
       headline: `Cannot tell: the page verifies at most ${MOST_MESSAGES} messages. The command has no limit.`,
       findings: [],
     };
+  if (outcomes.length === 0)
+    return { tone: "bad", headline: "Not genuine: there is no signed or MACed message.", findings: [] };
   const shown =
     outcome === "genuine" ? outcomes.filter(({ caveat, signer }) => caveat || signer !== undefined) : outcomes;
   return { ...ON_AUTHENTICITY[outcome], findings: shown.map(findingOnAuthenticity) };
+}
+
+export function undecided(keyText: string): Outcome | undefined {
+  const headline = "Cannot tell: the page verifies one item, which must be within the limits.";
+  return keyText.trim() === "" ? undefined : { tone: "quiet", headline, findings: [] };
 }
 
 const ON_AUTHENTICITY = {

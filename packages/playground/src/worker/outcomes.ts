@@ -14,12 +14,15 @@ export function placeOf({ offset, path }: Pick<Violation, "offset" | "path">): s
   return `Byte ${offset} at ${formatPath(path)}`;
 }
 
-export function findingOf(violation: Violation, layer?: string): Finding {
-  const { message, rule, spec, guessed } = violation;
+/** Whether a violation is among those of the profile. The page shows each only once. */
+export type IsListed = (violation: Violation) => boolean;
+
+export function findingOf(violation: Violation & { readonly layer?: string }): Finding {
+  const { message, rule, spec, guessed, layer } = violation;
   return {
     place: placeOf(violation),
     message,
-    source: `${layer ? `${layer} layer, ` : ""}${rule}, ${spec}${guessed ? ", in bytes that look like CBOR" : ""}`,
+    source: `${rule}, ${spec}${layer ? `, ${layer} layer` : ""}${guessed ? ", in bytes that look like CBOR" : ""}`,
   };
 }
 
@@ -57,6 +60,7 @@ export function conversionOf(
   options: CheckOptions,
   conforms: boolean,
   hasFaultsInside: boolean,
+  isListed: IsListed,
 ): Analysis["conversion"] {
   let converted: Uint8Array;
   try {
@@ -65,8 +69,8 @@ export function conversionOf(
     if (!(error instanceof CborError)) throw error;
     return {
       tone: "bad",
-      headline: `It has no form under ${options.profile}.`,
-      findings: [findingOf(violationOf(error))],
+      headline: `It has no form under ${options.profile}${isListed(error) ? `, because of the violation at byte ${error.offset}` : ""}.`,
+      findings: isListed(error) ? [] : [findingOf(violationOf(error))],
       hex: "",
       shown: [],
       notation: "",
@@ -96,7 +100,8 @@ export function conversionOf(
     })),
     hex,
     shown: segmentsOf(hex, marks),
-    notation: converted.length < MOST_SHOWN ? shortened(toEdn(converted, { sequence: options.sequence })) : "",
+    notation:
+      !conforms && converted.length < MOST_SHOWN ? shortened(toEdn(converted, { sequence: options.sequence })) : "",
     json: converted.length < MOST_SHOWN ? linkedJsonOf(converted, JSON_DIALECTS[`${options.profile}`]) : undefined,
   };
 }
@@ -139,6 +144,7 @@ export function schemaOutcome(
   bytes: Uint8Array,
   { schema: text, rule: named }: Question,
   isJson: boolean,
+  isListed: IsListed,
 ): Outcome | undefined {
   if (text.trim() === "") return undefined;
   try {
@@ -147,8 +153,16 @@ export function schemaOutcome(
     if (!schema.rules.includes(rule))
       return { tone: "quiet", headline: `The schema has no rule named ${rule}.`, findings: [] };
     const { ok, violations } = schema.validate(bytes, { rule }, { isJson });
-    const findings = violations.slice(0, MOST_FINDINGS).map((violation) => findingOf(violation));
-    return { tone: ok ? "good" : "bad", headline: `The input ${ok ? "matches" : "does not match"} ${rule}.`, findings };
+    const findings = violations
+      .filter((one) => !isListed(one))
+      .slice(0, MOST_FINDINGS)
+      .map(findingOf);
+    const reason = !ok && findings.length === 0 ? `, because of the violation at byte ${violations[0].offset}` : "";
+    return {
+      tone: ok ? "good" : "bad",
+      headline: `The input ${ok ? "matches" : "does not match"} ${rule}${reason}.`,
+      findings,
+    };
   } catch (error) {
     if (error instanceof TextError) return { tone: "quiet", headline: `In the schema, ${error.message}`, findings: [] };
     throw error;

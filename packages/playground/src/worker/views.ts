@@ -1,6 +1,6 @@
 import type { CheckOptions, Violation } from "@cbor-profiles/cbor";
 import { DEFAULT_MAX_DEPTH, itemsOf, toHex } from "@cbor-profiles/core";
-import { type HexLine, hexLines, Printer } from "@cbor-profiles/edn/internal";
+import { type HexLine, hexLines, type Layout, Printer } from "@cbor-profiles/edn/internal";
 import type { Segment } from "../messages.js";
 import { type Range, segmentsOf } from "./segments.js";
 
@@ -19,12 +19,20 @@ export class Views {
     private readonly violations: readonly Violation[],
     options: CheckOptions,
     isReadable: boolean,
+    /** The names of what is in a COSE message. */
+    remarks: Layout["remarks"],
   ) {
     this.lines = hexLines(bytes, options);
     const offsets = new Set(violations.map(({ offset }) => offset));
     const onSpan = (offset: number, from: number, to: number): unknown =>
       offsets.has(offset) && this.spans.set(offset, [from, to]);
-    const printer = new Printer({ indent: 2, maxDepth: DEFAULT_MAX_DEPTH, embedded: options.embedded, onSpan });
+    const printer = new Printer({
+      indent: 2,
+      maxDepth: DEFAULT_MAX_DEPTH,
+      embedded: options.embedded,
+      onSpan,
+      remarks,
+    });
     this.text = isReadable
       ? printer.print(itemsOf(bytes))
       : "These bytes cannot be read as whole items, so they have no notation.";
