@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { runInThisContext } from "node:vm";
 import { check, defineProfile, parse } from "@cbor-profiles/cbor";
-import { toJson } from "@cbor-profiles/edn/internal";
 import { readInput, toLinkedJson } from "@cbor-profiles/input";
 import * as dagCbor from "@ipld/dag-cbor";
 import * as dagJson from "@ipld/dag-json";
 import fc from "fast-check";
 import { CID } from "multiformats/cid";
 import { expect, test } from "vitest";
+import { toJson } from "../../packages/edn/src/to-json.js";
 
 const links = [
   "QmQg1v4o9xdT3Q14wh4S7dxZkDjyZ9ssFzFzyep1YrVJBY",

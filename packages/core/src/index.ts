@@ -25,12 +25,12 @@ export {
   EMBEDDED_SEQUENCE,
   type Holding,
   holdingOf,
-  isOneItem,
   MOST_JOINED_LEVELS,
   Origin,
   outlinedEnd,
   TOO_MANY_JOINS,
 } from "./read/embedded.js";
+export { pipelineOf } from "./read/exact-value.js";
 export { type Finding, Findings } from "./read/findings.js";
 export {
   DEFAULT_MAX_DEPTH,
@@ -41,21 +41,15 @@ export {
 export { KeyNames, lookupEquality } from "./read/key-equality.js";
 export { locate, type Place, pathWithin, placesAt, stepAt } from "./read/locate.js";
 export { OpenMaps } from "./read/open-maps.js";
-export { holdsBytes, RawItem } from "./read/raw-item.js";
+export { RawItem } from "./read/raw-item.js";
 export { readNext, readValue, readWhole } from "./read/values.js";
 export { firstViolation, requireConforming, violationsOf } from "./read/verdicts.js";
 export type { CborItem } from "./rules/item.js";
-export {
-  type Embedding,
-  type KeyEquality,
-  type Limits,
-  Pipeline,
-  pipelineOf,
-} from "./rules/pipeline.js";
+export { type Embedding, type KeyEquality, type Limits, Pipeline } from "./rules/pipeline.js";
 export { assembleProfile, type EncodingChoices, type Profile, wellFormed } from "./rules/profile.js";
 export { defineRule, EVENTS, type Hooks, type Rule, type Verdict } from "./rules/rule.js";
 export { describeItem } from "./tree/describe-item.js";
-export { CborNode, itemsInside, itemsOf, treeOf } from "./tree/node.js";
+export { CborNode, isOneItem, itemsInside, itemsOf, treeOf, writeAnyValue } from "./tree/node.js";
 export { placedAt } from "./tree/placed.js";
 export { compareBytes, compareItems, compareLengthFirst, concat, copyRange, type OwnedBytes } from "./wire/bytes.js";
 export { ALPHABETS, fromBase45, fromBase64, fromDigits, toBase64, unpadded } from "./wire/digits.js";
@@ -102,5 +96,5 @@ export { utf8Slice } from "./wire/text.js";
 export { isUtf8 } from "./wire/utf8.js";
 export { mayChooseUsualForm } from "./write/forms.js";
 export { refusesPair } from "./write/sorted-keys.js";
-export { bytesOf, writeAnyValue, writeUnchecked, writeValue } from "./write/write-value.js";
+export { bytesOf, writeUnchecked, writeValue } from "./write/write-value.js";
 export { type WriteSettings, withSubstitute } from "./write/writer.js";

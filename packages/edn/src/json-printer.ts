@@ -3,12 +3,14 @@ import { LINK } from "@cbor-profiles/cbor/internal";
 import {
   isBignumTag,
   type Path,
+  pipelineOf,
   quotedText,
   stepAt,
   toBase64,
   toHex,
   toPath,
   utf8Slice,
+  wellFormed,
   withinLimits,
 } from "@cbor-profiles/core";
 import { DEEPEST_INDENT, Printer } from "./printer.js";
@@ -40,7 +42,9 @@ export function printJson(root: CborNode, indent: number, onLoss?: LossListener)
 
   function pathSoFar(): Path {
     for (const step of steps.slice(decoded.length))
-      decoded.push(typeof step === "number" ? step : stepAt(step.source, step.start, root.pipeline));
+      decoded.push(
+        typeof step === "number" ? step : stepAt(step.source, step.start, root.pipeline ?? pipelineOf(wellFormed)),
+      );
     return toPath([...decoded]);
   }
 

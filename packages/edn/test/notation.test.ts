@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { VECTORS } from "../../../conformance/src/load-vectors.js";
 import { anyBytes, fromHex, items, refusal, toHex } from "../../../conformance/test/support.js";
 import { annotate, fromEdn, TextError, toEdn } from "../src/index.js";
-import { toJson } from "../src/internal.js";
+import { toJson } from "../src/to-json.js";
 
 const hexOf = (text, options) => toHex(fromEdn(text, options));
 const printed = (hex, options) => toEdn(fromHex(hex), options);

@@ -1,4 +1,5 @@
-import { defineRule, formatFloat, holdsBytes, type Rule, Tag } from "@cbor-profiles/core";
+import { defineRule, formatFloat, type Rule, Tag } from "@cbor-profiles/core";
+import { holdsBytes } from "./byte-strings.js";
 import { isCid, isLink, LINK, linkTo } from "./links.js";
 
 export const DAG_CBOR = "DAG-CBOR, Strictness";

@@ -1,4 +1,5 @@
-import { defineRule, holdsBytes, type Rule } from "@cbor-profiles/core";
+import { defineRule, type Rule } from "@cbor-profiles/core";
+import { holdsBytes } from "./byte-strings.js";
 import { cidLinks } from "./dag-cbor.js";
 
 /** The byte 00, version 1, raw or DRISL content, and a SHA-256 of 32 bytes. */

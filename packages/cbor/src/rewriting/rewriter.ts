@@ -146,8 +146,8 @@ export class Rewriter {
 
 function isOrderRefused(keys: Uint8Array, bounds: readonly number[], pipeline: Pipeline): boolean {
   for (let index = 2; index < bounds.length; index++) {
-    const previous = new RawItem(keys, bounds[index - 2], bounds[index - 1]);
-    const key = new RawItem(keys, bounds[index - 1], bounds[index]);
+    const previous = new RawItem(keys, bounds[index - 2], bounds[index - 1], pipeline.valueAt);
+    const key = new RawItem(keys, bounds[index - 1], bounds[index], pipeline.valueAt);
     if (refusesPair(pipeline, previous, key)) return true;
   }
   return false;

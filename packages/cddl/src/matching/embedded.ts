@@ -10,6 +10,7 @@ import {
   pipelineOf,
   TOO_MANY_JOINS,
   tooDeep,
+  wellFormed,
 } from "@cbor-profiles/core";
 import { serializationOf } from "../schema/linker.js";
 import { editedItem } from "./edits.js";
@@ -40,7 +41,7 @@ function profileMismatch(
   if (limit) throw new LimitReached(limit.message);
   const violations = (): Violation[] => {
     const around = item ? placeOf(scope, item) : { path: [], isInKey: false };
-    const located = locate(scope.bytes, start, findings);
+    const located = locate(scope.bytes, start, findings, { pipeline: pipelineOf(wellFormed) });
     return located.map((violation) => ({ ...violation, path: pathWithin(around, violation.path) }));
   };
   return { scope, node, depth: depth + 1, cause: { profile, violations }, progress: 0 };

@@ -1,5 +1,5 @@
 import type { CborNode, Violation } from "@cbor-profiles/cbor";
-import { itemsOf, Origin, type Place, pathWithin, placesAt } from "@cbor-profiles/core";
+import { itemsOf, Origin, type Place, pathWithin, pipelineOf, placesAt, wellFormed } from "@cbor-profiles/core";
 import type { Definitions } from "../schema/definitions.js";
 import { SPEC, type Type } from "../schema/syntax.js";
 import { type Scope, SequenceNode } from "./scope.js";
@@ -68,7 +68,7 @@ export function violationsFor(mismatch: Mismatch, definitions: Definitions): Vio
   return [...violations];
 }
 
-export function placeOf({ bytes, isSequence, pipeline, steps }: Scope, node: CborNode): Place {
+export function placeOf({ bytes, isSequence, pipeline = pipelineOf(wellFormed), steps }: Scope, node: CborNode): Place {
   if (node instanceof SequenceNode) return { path: [], isInKey: false };
   const { path = [], isInKey = false } =
     placesAt(bytes, 0, [node.start], { pipeline, names: steps }).get(node.start) ?? {};

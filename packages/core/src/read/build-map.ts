@@ -4,7 +4,6 @@ import type { Builder } from "./builder.js";
 import { UNCOUNTED } from "./checker.js";
 import { STOPPED } from "./findings.js";
 import { NEW_KEY } from "./open-maps.js";
-import { exactValueAt } from "./values.js";
 
 type Entries = Record<string, unknown>;
 
@@ -176,10 +175,10 @@ function prepareToAssign(builder: Builder, object: Entries, key: string, shape: 
 }
 
 /** An object forgets where its integer-like keys stood, so the order is taken from the input. */
-function toMap({ bytes, maps }: Builder, object: Entries, count: number): Map<unknown, unknown> {
+function toMap({ bytes, maps, pipeline }: Builder, object: Entries, count: number): Map<unknown, unknown> {
   const map = new Map<unknown, unknown>();
   for (let index = 0; index < count; index++) {
-    const key = exactValueAt(bytes, maps.startOf(index)) as string;
+    const key = pipeline.valueAt(bytes, maps.startOf(index)) as string;
     map.set(key, object[key]);
   }
   return map;

@@ -1,7 +1,7 @@
 import { defaultDecoders, type TagDecoder } from "../model/default-tags.js";
 import { Tag, toTagNumber } from "../model/tag.js";
 import { BYTES, exactArgumentAt, type Integer, isBignumTag, narrow } from "../wire/head.js";
-import { bignumAt } from "./bignum.js";
+import { bignumAt } from "../wire/payload.js";
 import type { Builder, ReadSettings } from "./builder.js";
 import { STOPPED, STRICT } from "./findings.js";
 import { RawItem } from "./raw-item.js";
@@ -16,7 +16,7 @@ export function buildTag(builder: Builder, start: number, argument: number, dept
   const content = builder.item(depth);
   builder.pipeline = pipeline;
   if (argument <= pipeline.lastJudgedTag)
-    STRICT.raise(pipeline.on.tag, start, tag, new RawItem(bytes, contentStart, builder.position));
+    STRICT.raise(pipeline.on.tag, start, tag, new RawItem(bytes, contentStart, builder.position, pipeline.valueAt));
 
   const isBignum = isBignumTag(tag) && bytes[contentStart] >> 5 === BYTES;
   if (isBignum && pipeline.encoding.bignums === "tags" && (settings.exact || builder.inKey))

@@ -8,7 +8,6 @@ import { Float } from "../model/float.js";
 import { Simple } from "../model/simple.js";
 import type { Limits, Pipeline } from "../rules/pipeline.js";
 import { copyOfRange } from "../wire/bytes.js";
-import { joinChunks } from "../wire/chunks.js";
 import { type FloatWidth, isUsualDouble, QUIET_NAN, resizeNan } from "../wire/float-bits.js";
 import {
   ARRAY,
@@ -35,6 +34,7 @@ import {
   wordAt,
 } from "../wire/head.js";
 import { Input } from "../wire/input.js";
+import { joinChunks } from "../wire/payload.js";
 import { asciiSlice, decodeText, isWorthAsciiTest, utf8Slice } from "../wire/text.js";
 import { buildArray, buildUncountedArray } from "./build-array.js";
 import { buildMap } from "./build-map.js";

@@ -6,7 +6,6 @@ import { PAST_THE_ENGINE } from "../model/engine-limit.js";
 import { counted } from "../model/quote.js";
 import { tooDeep } from "../model/violation.js";
 import type { Limits, Pipeline } from "../rules/pipeline.js";
-import { joinChunks } from "../wire/chunks.js";
 import { isUsualDouble } from "../wire/float-bits.js";
 import {
   ARRAY,
@@ -33,9 +32,9 @@ import {
 } from "../wire/head.js";
 import { toHex } from "../wire/hex.js";
 import { Input } from "../wire/input.js";
+import { bignumAt, joinChunks } from "../wire/payload.js";
 import { decodeText, utf8Slice } from "../wire/text.js";
 import { validUtf8End } from "../wire/utf8.js";
-import { bignumAt } from "./bignum.js";
 import { raiseFloat, raiseInteger, raiseLongHead, raiseUnnormalized } from "./events.js";
 import type { Findings } from "./findings.js";
 import { OpenMaps } from "./open-maps.js";
@@ -282,7 +281,7 @@ export class Checker extends Input {
     const contentStart = start + headLengthOf(bytes[start]);
     this.pipeline = pipeline;
     if (tag <= pipeline.lastJudgedTag)
-      findings.raise(pipeline.on.tag, start, tag, new RawItem(bytes, contentStart, this.position));
+      findings.raise(pipeline.on.tag, start, tag, new RawItem(bytes, contentStart, this.position, pipeline.valueAt));
     this.onTag?.(tag, contentStart, depth, inner);
     if (pipeline.on.integer !== undefined && isBignumTag(tag) && bytes[contentStart] >> 5 === BYTES) {
       const value = bignumAt(bytes, tag, contentStart) ?? findings.limit(start, 1, PAST_THE_ENGINE);

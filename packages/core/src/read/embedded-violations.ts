@@ -41,7 +41,7 @@ export function violationsWithin(bytes: Uint8Array, inspection: Inspection, hold
   let current: Layer;
   const found: Unread[] = [];
   const onBytes: Inspection["onBytes"] = (from, to, tag, depth, pipeline) => {
-    const string = new RawItem(current.bytes, from, to);
+    const string = new RawItem(current.bytes, from, to, pipeline.valueAt);
     const holding = holdingOf(tag, string);
     if (holding) found.push([current, string, holding, depth, pipeline]);
   };

@@ -1,11 +1,11 @@
 /** CBOR inside byte strings: the one place that decides whether a string holds any, and where that lies in the input. */
 
 import type { Violation } from "../model/violation.js";
-import { type Embedding, pipelineOf } from "../rules/pipeline.js";
-import { assembleProfile, wellFormed } from "../rules/profile.js";
+import { type Embedding, Pipeline } from "../rules/pipeline.js";
+import { assembleProfile } from "../rules/profile.js";
 import { ARRAY, argumentAt, headLengthOf, INDEFINITE, type Integer, isBignumTag, TAG } from "../wire/head.js";
 import { Outline } from "../wire/outline.js";
-import { DEFAULT_MAX_DEPTH, inspect } from "./inspect.js";
+import { inspect } from "./inspect.js";
 import type { RawItem } from "./raw-item.js";
 
 /** The tags whose byte string holds CBOR (RFC 8949 §3.4.5.1, RFC 8742). */
@@ -32,7 +32,9 @@ export function holdingOf(string: RawItem, tag: Integer | undefined, embedded: E
   );
 }
 
-const WITH_VALID_TEXT = /* @__PURE__ */ assembleProfile({ name: "", rules: [{ id: "", invalidText: () => "" }] });
+const VALID_TEXT = /* @__PURE__ */ assembleProfile({ name: "", rules: [{ id: "", invalidText: () => "" }] });
+/** Its one hook is given no item, so it needs no values. */
+const TEXT_PIPELINE = /* @__PURE__ */ new Pipeline(VALID_TEXT, () => undefined);
 
 const beginsContainer = (first: number): boolean => first >> 5 >= ARRAY && first >> 5 <= TAG;
 
@@ -42,7 +44,7 @@ function looksLikeCbor(string: RawItem): boolean {
   if ((first & 31) !== INDEFINITE && !beginsContainer(source[start + headLengthOf(first)])) return false;
   const bytes = string.payload as Uint8Array;
   if (!beginsContainer(bytes[0]) || outlinedEnd(bytes) !== bytes.length) return false;
-  const inspection = { pipeline: pipelineOf(WITH_VALID_TEXT), maxDepth: Number.POSITIVE_INFINITY, maxViolations: 0 };
+  const inspection = { pipeline: TEXT_PIPELINE, maxDepth: Number.POSITIVE_INFINITY, maxViolations: 0 };
   return inspect(bytes, inspection).length === 0;
 }
 
@@ -50,11 +52,6 @@ function looksLikeCbor(string: RawItem): boolean {
 export function outlinedEnd(bytes: Uint8Array, start = 0): number | undefined {
   const outline = new Outline(start);
   return outline.advance(bytes) === "complete" ? outline.position : undefined;
-}
-
-export function isOneItem(bytes: Uint8Array, maxDepth: number = DEFAULT_MAX_DEPTH): boolean {
-  if (outlinedEnd(bytes) !== bytes.length) return false;
-  return inspect(bytes, { pipeline: pipelineOf(wellFormed), maxDepth }).length === 0;
 }
 
 type Range = Pick<Violation, "offset" | "length">;

@@ -1,10 +1,13 @@
 /** The one answer to whether two map keys are equal, for the rules, for decoded maps, for the tree and for `diff`. */
-import { type Float, nanBitsOf } from "../model/float.js";
+
+import { Float, nanBitsOf } from "../model/float.js";
 import type { KeyEquality } from "../rules/pipeline.js";
-import { BYTES, exactArgumentAt, headLengthOf, type Integer, integerAt, isBignumTag, typeOf } from "../wire/head.js";
-import { Outline } from "../wire/outline.js";
+import { viewOfRange } from "../wire/bytes.js";
+import type { FloatWidth } from "../wire/float-bits.js";
+import { BYTES, exactArgumentAt, headLengthOf, integerAt, isBignumTag, typeOf } from "../wire/head.js";
+import { endOfItem, Outline } from "../wire/outline.js";
+import { bignumAt, payloadAt } from "../wire/payload.js";
 import { latin1Slice } from "../wire/text.js";
-import { RawItem } from "./raw-item.js";
 
 /** Engines hash long strings by their length alone, so long names are numbered piece by piece. */
 const PIECE = 4096;
@@ -19,7 +22,7 @@ export class KeyNames {
 
   /** The item at `start` is well-formed. */
   of(bytes: Uint8Array, start: number): string {
-    const leaf = this.leafName(new RawItem(bytes, start));
+    const leaf = this.leafName(bytes, start);
     if (leaf !== undefined) return leaf.length > PIECE ? this.numbered(leaf) : leaf;
     let parts: string[] = [];
     const open: [at: number, siblings: string[]][] = [];
@@ -30,11 +33,10 @@ export class KeyNames {
           parts.push(known[0]);
           return known[1];
         }
-        const item = new RawItem(bytes, at);
-        const name = this.leafName(item);
+        const name = this.leafName(bytes, at);
         if (name !== undefined) {
           parts.push(this.numbered(name));
-          return item.end;
+          return endOfItem(bytes, at);
         }
         open.push([at, parts]);
         parts = [];
@@ -68,24 +70,25 @@ export class KeyNames {
   }
 
   /** The first letter of a type, then the value. Arrays, maps and tags but bignums have no such name. */
-  private leafName(item: RawItem): string | undefined {
-    const { source, start, type } = item;
+  private leafName(bytes: Uint8Array, start: number): string | undefined {
+    const type = typeOf(bytes[start]);
+    const contentStart = start + headLengthOf(bytes[start]);
+    if (type === "array" || type === "map") return undefined;
     if (this.equality === "bytes")
-      return type === "array" || type === "map" || type === "tag" ? undefined : `=${latin1Of(item.bytes)}`;
-    const { payload } = item;
-    if (payload) return type[0] + latin1Of(payload);
-    const argument = exactArgumentAt(source, start);
+      return type === "tag" ? undefined : `=${latin1Of(viewOfRange(bytes, start, endOfItem(bytes, start)))}`;
+    if (type === "bytes" || type === "text") return type[0] + latin1Of(payloadAt(bytes, start));
+    const argument = exactArgumentAt(bytes, start);
     if (type === "simple") return `s${argument}`;
-    if (type === "integer") return `i${integerAt(source, start).toString(16)}`;
+    if (type === "integer") return `i${integerAt(bytes, start).toString(16)}`;
     if (type === "float") {
-      const float = item.value as Float;
-      if (this.equality === "content" && Object.is(Number(float), -0)) return "f-0";
+      const float = Float.fromBits(BigInt(argument), (8 * (contentStart - start - 1)) as FloatWidth);
+      if (this.equality === "content" && Object.is(float.value, -0)) return "f-0";
       // Both zeros print as 0. NaNs differ by sign and payload (RFC 8949 erratum 8589).
-      return `f${Number(float)} ${nanBitsOf(float)}`;
+      return `f${float.value} ${nanBitsOf(float)}`;
     }
-    const isBignum =
-      type === "tag" && isBignumTag(argument) && source[start + headLengthOf(source[start])] >> 5 === BYTES;
-    return isBignum && this.equality === "value" ? `i${(item.value as Integer).toString(16)}` : undefined;
+    const isBignum = this.equality === "value" && isBignumTag(argument) && bytes[contentStart] >> 5 === BYTES;
+    const value = isBignum ? bignumAt(bytes, argument, contentStart) : undefined;
+    return value === undefined ? undefined : `i${value.toString(16)}`;
   }
 }
 

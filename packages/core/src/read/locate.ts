@@ -6,7 +6,6 @@ import { lastOf } from "../wire/last.js";
 import { Outline } from "../wire/outline.js";
 import { MOST_LEVELS } from "./checker.js";
 import type { Finding } from "./findings.js";
-import { exactValueAt } from "./values.js";
 
 interface Frame {
   readonly start: number;
@@ -20,7 +19,7 @@ interface Frame {
 /** How the steps of a path are named. */
 export interface Naming {
   /** It says which keys are equal, and so whether a bignum can be named by its number. */
-  readonly pipeline?: Pipeline;
+  readonly pipeline: Pipeline;
   /** By the offset of an item, the name that stands in place of its key or index. */
   readonly names?: ReadonlyMap<number, unknown>;
 }
@@ -45,7 +44,7 @@ export function placesAt(
   bytes: Uint8Array,
   start: number,
   offsets: readonly number[],
-  naming: Naming = {},
+  naming: Naming,
 ): Map<number, Place> {
   const places = new Map<number, Place>();
   const wanted = new Set(offsets);
@@ -98,9 +97,9 @@ function placeOf(bytes: Uint8Array, frames: readonly Frame[], { names, pipeline 
 }
 
 /** A key as a step of a path. One that the engine cannot hold must not keep a violation from being reported. */
-export function stepAt(bytes: Uint8Array, start: number, pipeline: Pipeline | undefined): unknown {
+export function stepAt(bytes: Uint8Array, start: number, { valueAt, keyEquality }: Pipeline): unknown {
   try {
-    return exactValueAt(bytes, start, pipeline !== undefined && pipeline.keyEquality !== "value");
+    return valueAt(bytes, start, keyEquality !== "value");
   } catch {
     return "…";
   }
@@ -111,7 +110,7 @@ export function locate(
   bytes: Uint8Array,
   start: number,
   all: readonly Finding[],
-  naming?: Naming,
+  naming: Naming,
   most: number = all.length,
 ): Violation[] {
   const findings = all.slice(0, most);

@@ -115,7 +115,7 @@ export class OpenMaps {
         (bytes[stack[top - 1]] - bytes[start] || compareItems(bytes, stack[top - 1], start, end - start)) < 0);
     if (!isRegular) return this.judgeIrregular(this.forgetOrder(), pipeline, start, end);
     if (pipeline.watchesKeys === true && !this.needsNoQuestion(pipeline, start))
-      this.raise(pipeline, new RawItem(bytes, start, end), undefined, false);
+      this.raise(pipeline, new RawItem(bytes, start, end, pipeline.valueAt), undefined, false);
     return NEW_KEY;
   }
 
@@ -128,7 +128,7 @@ export class OpenMaps {
     const earlier = isNew ? NEW_KEY : this.startOfEqual(map, pipeline.keyEquality, end - start);
     if (pipeline.watchesKeys === true || pipeline.on.descendingKey !== undefined || earlier !== NEW_KEY) {
       const { last } = map;
-      map.last = new RawItem(bytes, start, end);
+      map.last = new RawItem(bytes, start, end, pipeline.valueAt);
       this.raise(pipeline, map.last, last, earlier !== NEW_KEY);
     }
     return earlier;
@@ -151,7 +151,7 @@ export class OpenMaps {
     return acceptsAscending[major] && (top === this.base + 1 || bytes[this.stack[top - 2]] >> 5 === major);
   }
 
-  private raise({ on }: Pipeline, key: RawItem, last: RawItem | undefined, isRepeat: boolean): void {
+  private raise({ on, valueAt }: Pipeline, key: RawItem, last: RawItem | undefined, isRepeat: boolean): void {
     const { bytes, reporter, top } = this;
     const { start, end } = key;
     reporter.raise(on.key, start, key);
@@ -159,7 +159,7 @@ export class OpenMaps {
     const descends = compareItems(bytes, this.stack[top - 2], start, end - start) > 0;
     if (on.adjacentKeys === undefined && !descends) return;
     const previousStart = this.stack[top - 2];
-    const previous = new RawItem(bytes, previousStart, last?.start === previousStart ? last.end : undefined);
+    const previous = new RawItem(bytes, previousStart, last?.start === previousStart ? last.end : undefined, valueAt);
     reporter.raise(on.adjacentKeys, start, key, previous);
     if (descends) reporter.raise(on.descendingKey, start, key, previous);
   }

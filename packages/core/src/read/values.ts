@@ -5,10 +5,6 @@ import { CborError } from "../model/cbor-error.js";
 import { engineLimit, PAST_THE_ENGINE } from "../model/engine-limit.js";
 import { guarded } from "../model/guarded.js";
 import type { Path, Violation } from "../model/violation.js";
-import { pipelineOf } from "../rules/pipeline.js";
-import { assembleProfile, wellFormed } from "../rules/profile.js";
-import { argumentAt, headLengthOf, INDEFINITE, integerAt, NEGATIVE, TEXT } from "../wire/head.js";
-import { textOfRange } from "../wire/single-texts.js";
 import { Builder, type ReadSettings } from "./builder.js";
 import { STOPPED } from "./findings.js";
 import { type Extent, pastTheEngine } from "./inspect.js";
@@ -74,40 +70,8 @@ function explained(
   const { bytes } = builder;
   const { pipeline } = builder.settings;
   const violation =
-    violationAt(builder, start, extent, around) ?? locate(bytes, start, [pastTheEngine(limit, builder)])[0];
+    violationAt(builder, start, extent, around) ??
+    locate(bytes, start, [pastTheEngine(limit, builder)], { pipeline })[0];
   const place = { offset: around.offset + violation.offset, path: [...around.path(), ...violation.path] };
   return new CborError({ ...violation, ...place }, pipeline.profile.name);
 }
-
-const EXACT: ReadSettings = {
-  pipeline: /* @__PURE__ */ pipelineOf(wellFormed),
-  maxDepth: 2 ** 30 - 1,
-  exact: true,
-  objects: false,
-  copy: true,
-  makeBytes: undefined,
-  bigints: false,
-  decoders: undefined,
-};
-
-const WITH_BIGNUM_TAGS: ReadSettings = {
-  ...EXACT,
-  pipeline: /* @__PURE__ */ pipelineOf(/* @__PURE__ */ assembleProfile({ name: "", encoding: { bignums: "tags" } })),
-};
-
-/** The exact value of a well-formed item. */
-export function exactValueAt(bytes: Uint8Array, start: number, keepsBignumTags = false): unknown {
-  const first = bytes[start];
-  if (first >> 5 <= NEGATIVE) return integerAt(bytes, start);
-  if (first >> 5 === TEXT && (first & 31) !== INDEFINITE) {
-    const from = start + headLengthOf(first);
-    return textOfRange(bytes, from, from + argumentAt(bytes, start));
-  }
-  return readExact(bytes, start, keepsBignumTags ? WITH_BIGNUM_TAGS : EXACT);
-}
-
-const readExact = /* @__PURE__ */ guarded((bytes: Uint8Array, start: number, settings: ReadSettings): unknown => {
-  const builder = new Builder(bytes, settings);
-  builder.position = start;
-  return readValue(builder, "first");
-});

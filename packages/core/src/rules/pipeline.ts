@@ -36,6 +36,9 @@ export interface Subscriber<Event extends RuleEvent = RuleEvent> {
 
 export type Subscribers = { readonly [Event in RuleEvent]: Subscriber<Event> | undefined };
 
+/** Decodes a well-formed item for a hook or a path. It is handed to the pipeline, so that the checker need not import the decoder. */
+export type ValueReader = (bytes: Uint8Array, start: number, keepsBignumTags?: boolean) => unknown;
+
 /** A profile's rules sorted by event. */
 export class Pipeline {
   readonly on: Subscribers;
@@ -66,6 +69,7 @@ export class Pipeline {
   /** Inside a tag that encloses another profile, `outer` is the pipeline around it. */
   constructor(
     readonly profile: Profile,
+    readonly valueAt: ValueReader,
     private readonly outer?: Pipeline | undefined,
   ) {
     const { rules } = profile;
@@ -113,7 +117,7 @@ export class Pipeline {
       const sum = sumOf(this.profile, inner);
       // Going back to a pipeline that is the same keeps their number finite, however the tags nest.
       for (pipeline = this; pipeline && !isSameProfile(pipeline.profile, sum); ) pipeline = pipeline.outer;
-      pipeline ??= new Pipeline(sum, this);
+      pipeline ??= new Pipeline(sum, this.valueAt, this);
       this.enclosed.set(inner, pipeline);
     }
     return pipeline;
@@ -124,18 +128,6 @@ function keyEqualityOf({ rules, encoding }: Profile): KeyEquality {
   const comparing = rules.filter((rule) => rule.duplicateKey);
   if (comparing.length > 0 && comparing.every((rule) => rule.comparesBytes)) return "bytes";
   return encoding.bignums === "tags" ? "value-with-bignum-tags" : "value";
-}
-
-const pipelines = new WeakMap<Profile, Pipeline>();
-
-/** The pipeline of a profile, put together on first use. */
-export function pipelineOf(profile: Profile): Pipeline {
-  let pipeline = pipelines.get(profile);
-  if (!pipeline) {
-    pipeline = new Pipeline(profile);
-    pipelines.set(profile, pipeline);
-  }
-  return pipeline;
 }
 
 export type Arguments<Event extends RuleEvent> = Parameters<Hooks[Event]>;

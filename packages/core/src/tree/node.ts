@@ -1,14 +1,16 @@
 import { brand } from "../model/brand.js";
 import { guarded } from "../model/guarded.js";
-import { type Extent, type Inspection, inspect } from "../read/inspect.js";
+import { outlinedEnd } from "../read/embedded.js";
+import { exactValueAt, pipelineOf } from "../read/exact-value.js";
+import { DEFAULT_MAX_DEPTH, type Extent, type Inspection, inspect } from "../read/inspect.js";
 import { KeyNames, lookupEquality } from "../read/key-equality.js";
 import { RawItem } from "../read/raw-item.js";
-import { type Pipeline, pipelineOf } from "../rules/pipeline.js";
+import type { Pipeline } from "../rules/pipeline.js";
 import { wellFormed } from "../rules/profile.js";
 import { viewOfRange } from "../wire/bytes.js";
 import { exactArgumentAt, headLengthOf, INDEFINITE, type Integer, type ItemType, isBignumTag } from "../wire/head.js";
 import { endOfItem, Outline } from "../wire/outline.js";
-import { writeAnyValue } from "../write/write-value.js";
+import { bytesOf, plainSettings } from "../write/write-value.js";
 import { describeItem } from "./describe-item.js";
 
 /** The end of a small and shallow item is found again for each level around it. Any other is remembered, which keeps a walk linear. */
@@ -44,6 +46,11 @@ export class CborNode extends RawItem {
   private largeEnds: ReadonlyMap<number, number> | undefined = undefined;
   /** @internal The rules that hold for this item, which say what keys are equal. Without any, RFC 8949 does. */
   pipeline: Pipeline | undefined = undefined;
+
+  /** @internal */
+  constructor(source: Uint8Array, start: number, end?: number) {
+    super(source, start, end, exactValueAt);
+  }
 
   /** The bytes in the item's head: 1, 2, 3, 5 or 9. */
   get headLength(): number {
@@ -202,4 +209,14 @@ export function itemsInside(
     node.pipeline = string.pipeline;
     return node;
   });
+}
+
+export function isOneItem(bytes: Uint8Array, maxDepth: number = DEFAULT_MAX_DEPTH): boolean {
+  if (outlinedEnd(bytes) !== bytes.length) return false;
+  return inspect(bytes, { pipeline: pipelineOf(wellFormed), maxDepth }).length === 0;
+}
+
+/** A value in its preferred form, under no rule. */
+export function writeAnyValue(value: unknown): Uint8Array {
+  return bytesOf(value, plainSettings({ pipeline: pipelineOf(wellFormed), maxDepth: DEFAULT_MAX_DEPTH }));
 }

@@ -56,7 +56,7 @@ function areDistinct(keys: readonly unknown[], { bytes, bounds, order }: SortedK
 
 function areRefused(pipeline: Pipeline, { bytes, bounds, order }: SortedKeys): boolean {
   if (!pipeline.judgesWrittenKeys) return false;
-  const keys = order.map((index) => new RawItem(bytes, bounds[index], bounds[index + 1]));
+  const keys = order.map((index) => new RawItem(bytes, bounds[index], bounds[index + 1], pipeline.valueAt));
   return keys.some(
     (key, turn) => refuses(pipeline.on.key, key) || (turn > 0 && refusesPair(pipeline, keys[turn - 1], key)),
   );

@@ -1,7 +1,5 @@
 import { CborError } from "../model/cbor-error.js";
-import { DEFAULT_MAX_DEPTH } from "../read/inspect.js";
-import { type Limits, pipelineOf } from "../rules/pipeline.js";
-import { wellFormed } from "../rules/profile.js";
+import type { Limits } from "../rules/pipeline.js";
 import type { OwnedBytes } from "../wire/bytes.js";
 import type { Sink } from "../wire/sink.js";
 import { violationIn } from "./write-wrappers.js";
@@ -54,7 +52,7 @@ export function writeUnchecked(sink: Sink, value: unknown, limits: Limits): void
 }
 
 /** The defaults, under some rules. */
-function plainSettings({ pipeline, maxDepth }: Limits): WriteSettings {
+export function plainSettings({ pipeline, maxDepth }: Limits): WriteSettings {
   return {
     pipeline,
     maxDepth,
@@ -64,9 +62,4 @@ function plainSettings({ pipeline, maxDepth }: Limits): WriteSettings {
     encoders: undefined,
     encodesUsualForms: false,
   };
-}
-
-/** A value in its preferred form, under no rule. */
-export function writeAnyValue(value: unknown): Uint8Array {
-  return bytesOf(value, plainSettings({ pipeline: pipelineOf(wellFormed), maxDepth: DEFAULT_MAX_DEPTH }));
 }

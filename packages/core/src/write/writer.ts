@@ -288,7 +288,8 @@ export class Writer extends BorrowingSink {
     else this.value(content, inner);
     this.pipeline = pipeline;
     this.doubtful ||=
-      tag <= pipeline.lastJudgedTag && refuses(pipeline.on.tag, tag, new RawItem(this.bytes, start, this.position));
+      tag <= pipeline.lastJudgedTag &&
+      refuses(pipeline.on.tag, tag, new RawItem(this.bytes, start, this.position, pipeline.valueAt));
   }
 
   deeper(depth: number): number {
