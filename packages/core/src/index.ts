@@ -1,5 +1,8 @@
 /** What the other workspace packages use. The published entries do not offer it. */
 
+export { readNext, readValue, readWhole } from "./decode/decode-value.js";
+export { Builder, type ReadSettings } from "./decode/decoder.js";
+export { pipelineOf } from "./decode/exact-value.js";
 export { kindOf, requireObject, requireOneOf, wrongArgument } from "./model/arguments.js";
 export { brand, giveOwnEncoder } from "./model/brand.js";
 export { type BytesLike, toBytes, toReadable, viewOf } from "./model/bytes-like.js";
@@ -19,7 +22,6 @@ export { Unwritable } from "./model/stand-ins.js";
 export { Tag, toTagNumber } from "./model/tag.js";
 export { type FaultId, fault, type Path, tooDeep, tooLarge, type Violation } from "./model/violation.js";
 export { formatFloat, formatKey, formatPath, formatViolation, plainPath, toPath, verdictOf } from "./model/wording.js";
-export { Builder, type ReadSettings } from "./read/builder.js";
 export {
   EMBEDDED_ITEM,
   EMBEDDED_SEQUENCE,
@@ -30,7 +32,6 @@ export {
   outlinedEnd,
   TOO_MANY_JOINS,
 } from "./read/embedded.js";
-export { pipelineOf } from "./read/exact-value.js";
 export { type Finding, Findings } from "./read/findings.js";
 export {
   DEFAULT_MAX_DEPTH,
@@ -42,7 +43,6 @@ export { KeyNames, lookupEquality } from "./read/key-equality.js";
 export { locate, type Place, pathWithin, placesAt, stepAt } from "./read/locate.js";
 export { OpenMaps } from "./read/open-maps.js";
 export { RawItem } from "./read/raw-item.js";
-export { readNext, readValue, readWhole } from "./read/values.js";
 export { firstViolation, requireConforming, violationsOf } from "./read/verdicts.js";
 export type { CborItem } from "./rules/item.js";
 export { type Embedding, type KeyEquality, type Limits, Pipeline } from "./rules/pipeline.js";

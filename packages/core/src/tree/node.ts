@@ -1,7 +1,7 @@
+import { exactValueAt, pipelineOf } from "../decode/exact-value.js";
 import { brand } from "../model/brand.js";
 import { guarded } from "../model/guarded.js";
 import { outlinedEnd } from "../read/embedded.js";
-import { exactValueAt, pipelineOf } from "../read/exact-value.js";
 import { DEFAULT_MAX_DEPTH, type Extent, type Inspection, inspect } from "../read/inspect.js";
 import { KeyNames, lookupEquality } from "../read/key-equality.js";
 import { RawItem } from "../read/raw-item.js";

@@ -5,11 +5,11 @@ import { CborError } from "../model/cbor-error.js";
 import { engineLimit, PAST_THE_ENGINE } from "../model/engine-limit.js";
 import { guarded } from "../model/guarded.js";
 import type { Path, Violation } from "../model/violation.js";
-import { Builder, type ReadSettings } from "./builder.js";
-import { STOPPED } from "./findings.js";
-import { type Extent, pastTheEngine } from "./inspect.js";
-import { locate } from "./locate.js";
-import { firstCertainViolation } from "./verdicts.js";
+import { STOPPED } from "../read/findings.js";
+import { type Extent, pastTheEngine } from "../read/inspect.js";
+import { locate } from "../read/locate.js";
+import { firstCertainViolation } from "../read/verdicts.js";
+import { Builder, type ReadSettings } from "./decoder.js";
 
 /** Where some bytes stand in a larger input, which errors must tell. */
 interface Surroundings {

@@ -1,9 +1,9 @@
+import { UNCOUNTED } from "../read/checker.js";
+import { STOPPED } from "../read/findings.js";
+import { NEW_KEY } from "../read/open-maps.js";
 import { LONGEST_SHAPE_KEY, MOST_SHAPE_KEYS, type ReadShape } from "../rules/shapes.js";
 import { ONE_BYTE, TEXT } from "../wire/head.js";
-import type { Builder } from "./builder.js";
-import { UNCOUNTED } from "./checker.js";
-import { STOPPED } from "./findings.js";
-import { NEW_KEY } from "./open-maps.js";
+import type { Builder } from "./decoder.js";
 
 type Entries = Record<string, unknown>;
 

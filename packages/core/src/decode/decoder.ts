@@ -6,6 +6,10 @@
 import type { TagDecoder } from "../model/default-tags.js";
 import { Float } from "../model/float.js";
 import { Simple } from "../model/simple.js";
+import { Checker, UNCOUNTED } from "../read/checker.js";
+import { raiseFloat, raiseInteger, raiseLongHead, raiseUnnormalized } from "../read/events.js";
+import { Findings, STOPPED, STRICT } from "../read/findings.js";
+import { OpenMaps } from "../read/open-maps.js";
 import type { Limits, Pipeline } from "../rules/pipeline.js";
 import { copyOfRange } from "../wire/bytes.js";
 import { type FloatWidth, isUsualDouble, QUIET_NAN, resizeNan } from "../wire/float-bits.js";
@@ -36,13 +40,9 @@ import {
 import { Input } from "../wire/input.js";
 import { joinChunks } from "../wire/payload.js";
 import { asciiSlice, decodeText, isWorthAsciiTest, utf8Slice } from "../wire/text.js";
-import { buildArray, buildUncountedArray } from "./build-array.js";
-import { buildMap } from "./build-map.js";
-import { buildTag } from "./build-tag.js";
-import { Checker, UNCOUNTED } from "./checker.js";
-import { raiseFloat, raiseInteger, raiseLongHead, raiseUnnormalized } from "./events.js";
-import { Findings, STOPPED, STRICT } from "./findings.js";
-import { OpenMaps } from "./open-maps.js";
+import { buildArray, buildUncountedArray } from "./decode-array.js";
+import { buildMap } from "./decode-map.js";
+import { buildTag } from "./decode-tag.js";
 
 /** The rules that hold, and how items become values. */
 export interface ReadSettings extends Limits {

@@ -1,10 +1,10 @@
 import { defaultDecoders, type TagDecoder } from "../model/default-tags.js";
 import { Tag, toTagNumber } from "../model/tag.js";
+import { STOPPED, STRICT } from "../read/findings.js";
+import { RawItem } from "../read/raw-item.js";
 import { BYTES, exactArgumentAt, type Integer, isBignumTag, narrow } from "../wire/head.js";
 import { bignumAt } from "../wire/payload.js";
-import type { Builder, ReadSettings } from "./builder.js";
-import { STOPPED, STRICT } from "./findings.js";
-import { RawItem } from "./raw-item.js";
+import type { Builder, ReadSettings } from "./decoder.js";
 
 export function buildTag(builder: Builder, start: number, argument: number, depth: number): unknown {
   const { bytes, pipeline, settings, position: contentStart } = builder;

@@ -1,7 +1,7 @@
+import { MOST_ITEMS } from "../read/checker.js";
+import { STOPPED } from "../read/findings.js";
 import { isUsualDouble } from "../wire/float-bits.js";
-import type { Builder } from "./builder.js";
-import { MOST_ITEMS } from "./checker.js";
-import { STOPPED } from "./findings.js";
+import type { Builder } from "./decoder.js";
 
 const DOUBLE = 0xfb;
 /** Engines make a larger array slow if it is sized at once. */

@@ -5,8 +5,8 @@ import { Pipeline } from "../rules/pipeline.js";
 import { assembleProfile, type Profile, wellFormed } from "../rules/profile.js";
 import { argumentAt, headLengthOf, INDEFINITE, integerAt, NEGATIVE, TEXT } from "../wire/head.js";
 import { textOfRange } from "../wire/single-texts.js";
-import { Builder, type ReadSettings } from "./builder.js";
-import { readValue } from "./values.js";
+import { readValue } from "./decode-value.js";
+import { Builder, type ReadSettings } from "./decoder.js";
 
 const pipelines = new WeakMap<Profile, Pipeline>();
 
