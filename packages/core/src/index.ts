@@ -1,5 +1,27 @@
 /** What the other workspace packages use. The published entries do not offer it. */
 
+export {
+  EMBEDDED_ITEM,
+  EMBEDDED_SEQUENCE,
+  type Holding,
+  holdingOf,
+  MOST_JOINED_LEVELS,
+  Origin,
+  outlinedEnd,
+  TOO_MANY_JOINS,
+} from "./check/embedded.js";
+export { type Finding, Findings } from "./check/findings.js";
+export {
+  DEFAULT_MAX_DEPTH,
+  DEFAULT_MAX_VIOLATIONS,
+  type Inspection,
+  inspect,
+} from "./check/inspect.js";
+export { KeyNames, lookupEquality } from "./check/key-equality.js";
+export { locate, type Place, pathWithin, placesAt, stepAt } from "./check/locate.js";
+export { OpenMaps } from "./check/open-maps.js";
+export { RawItem } from "./check/raw-item.js";
+export { firstViolation, requireConforming, violationsOf } from "./check/verdicts.js";
 export { readNext, readValue, readWhole } from "./decode/decode-value.js";
 export { Builder, type ReadSettings } from "./decode/decoder.js";
 export { pipelineOf } from "./decode/exact-value.js";
@@ -22,28 +44,6 @@ export { Unwritable } from "./model/stand-ins.js";
 export { Tag, toTagNumber } from "./model/tag.js";
 export { type FaultId, fault, type Path, tooDeep, tooLarge, type Violation } from "./model/violation.js";
 export { formatFloat, formatKey, formatPath, formatViolation, plainPath, toPath, verdictOf } from "./model/wording.js";
-export {
-  EMBEDDED_ITEM,
-  EMBEDDED_SEQUENCE,
-  type Holding,
-  holdingOf,
-  MOST_JOINED_LEVELS,
-  Origin,
-  outlinedEnd,
-  TOO_MANY_JOINS,
-} from "./read/embedded.js";
-export { type Finding, Findings } from "./read/findings.js";
-export {
-  DEFAULT_MAX_DEPTH,
-  DEFAULT_MAX_VIOLATIONS,
-  type Inspection,
-  inspect,
-} from "./read/inspect.js";
-export { KeyNames, lookupEquality } from "./read/key-equality.js";
-export { locate, type Place, pathWithin, placesAt, stepAt } from "./read/locate.js";
-export { OpenMaps } from "./read/open-maps.js";
-export { RawItem } from "./read/raw-item.js";
-export { firstViolation, requireConforming, violationsOf } from "./read/verdicts.js";
 export type { CborItem } from "./rules/item.js";
 export { type Embedding, type KeyEquality, type Limits, Pipeline } from "./rules/pipeline.js";
 export { assembleProfile, type EncodingChoices, type Profile, wellFormed } from "./rules/profile.js";

@@ -1,5 +1,5 @@
-import { MOST_ITEMS } from "../read/checker.js";
-import { STOPPED } from "../read/findings.js";
+import { MOST_ITEMS } from "../check/checker.js";
+import { STOPPED } from "../check/findings.js";
 import { isUsualDouble } from "../wire/float-bits.js";
 import type { Builder } from "./decoder.js";
 

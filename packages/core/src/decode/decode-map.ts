@@ -1,6 +1,6 @@
-import { UNCOUNTED } from "../read/checker.js";
-import { STOPPED } from "../read/findings.js";
-import { NEW_KEY } from "../read/open-maps.js";
+import { UNCOUNTED } from "../check/checker.js";
+import { STOPPED } from "../check/findings.js";
+import { NEW_KEY } from "../check/open-maps.js";
 import { LONGEST_SHAPE_KEY, MOST_SHAPE_KEYS, type ReadShape } from "../rules/shapes.js";
 import { ONE_BYTE, TEXT } from "../wire/head.js";
 import type { Builder } from "./decoder.js";

@@ -1,7 +1,7 @@
+import { STOPPED, STRICT } from "../check/findings.js";
+import { RawItem } from "../check/raw-item.js";
 import { defaultDecoders, type TagDecoder } from "../model/default-tags.js";
 import { Tag, toTagNumber } from "../model/tag.js";
-import { STOPPED, STRICT } from "../read/findings.js";
-import { RawItem } from "../read/raw-item.js";
 import { BYTES, exactArgumentAt, type Integer, isBignumTag, narrow } from "../wire/head.js";
 import { bignumAt } from "../wire/payload.js";
 import type { Builder, ReadSettings } from "./decoder.js";

@@ -1,14 +1,14 @@
 /** Values from bytes, by the builder. Where that gives up, the checker says why. */
 
+import { STOPPED } from "../check/findings.js";
+import { type Extent, pastTheEngine } from "../check/inspect.js";
+import { locate } from "../check/locate.js";
+import { firstCertainViolation } from "../check/verdicts.js";
 import { requireIntact } from "../model/bytes-like.js";
 import { CborError } from "../model/cbor-error.js";
 import { engineLimit, PAST_THE_ENGINE } from "../model/engine-limit.js";
 import { guarded } from "../model/guarded.js";
 import type { Path, Violation } from "../model/violation.js";
-import { STOPPED } from "../read/findings.js";
-import { type Extent, pastTheEngine } from "../read/inspect.js";
-import { locate } from "../read/locate.js";
-import { firstCertainViolation } from "../read/verdicts.js";
 import { Builder, type ReadSettings } from "./decoder.js";
 
 /** Where some bytes stand in a larger input, which errors must tell. */

@@ -3,13 +3,14 @@
  * builder asks the rules or the checker, and goes on if that is accepted. It never says what is wrong: it throws
  * `STOPPED`, and the checker explains.
  */
+
+import { Checker, UNCOUNTED } from "../check/checker.js";
+import { raiseFloat, raiseInteger, raiseLongHead, raiseUnnormalized } from "../check/events.js";
+import { Findings, STOPPED, STRICT } from "../check/findings.js";
+import { OpenMaps } from "../check/open-maps.js";
 import type { TagDecoder } from "../model/default-tags.js";
 import { Float } from "../model/float.js";
 import { Simple } from "../model/simple.js";
-import { Checker, UNCOUNTED } from "../read/checker.js";
-import { raiseFloat, raiseInteger, raiseLongHead, raiseUnnormalized } from "../read/events.js";
-import { Findings, STOPPED, STRICT } from "../read/findings.js";
-import { OpenMaps } from "../read/open-maps.js";
 import type { Limits, Pipeline } from "../rules/pipeline.js";
 import { copyOfRange } from "../wire/bytes.js";
 import { type FloatWidth, isUsualDouble, QUIET_NAN, resizeNan } from "../wire/float-bits.js";

@@ -1,10 +1,10 @@
+import { outlinedEnd } from "../check/embedded.js";
+import { DEFAULT_MAX_DEPTH, type Extent, type Inspection, inspect } from "../check/inspect.js";
+import { KeyNames, lookupEquality } from "../check/key-equality.js";
+import { RawItem } from "../check/raw-item.js";
 import { exactValueAt, pipelineOf } from "../decode/exact-value.js";
 import { brand } from "../model/brand.js";
 import { guarded } from "../model/guarded.js";
-import { outlinedEnd } from "../read/embedded.js";
-import { DEFAULT_MAX_DEPTH, type Extent, type Inspection, inspect } from "../read/inspect.js";
-import { KeyNames, lookupEquality } from "../read/key-equality.js";
-import { RawItem } from "../read/raw-item.js";
 import type { Pipeline } from "../rules/pipeline.js";
 import { wellFormed } from "../rules/profile.js";
 import { viewOfRange } from "../wire/bytes.js";

@@ -1,5 +1,5 @@
+import { placesAt } from "../check/locate.js";
 import type { Violation } from "../model/violation.js";
-import { placesAt } from "../read/locate.js";
 import type { Pipeline } from "../rules/pipeline.js";
 import type { CborNode } from "./node.js";
 

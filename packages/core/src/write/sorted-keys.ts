@@ -1,4 +1,4 @@
-import { RawItem } from "../read/raw-item.js";
+import { RawItem } from "../check/raw-item.js";
 import { type Pipeline, refuses } from "../rules/pipeline.js";
 import { compareItems } from "../wire/bytes.js";
 import { hasOneForm } from "../wire/head.js";

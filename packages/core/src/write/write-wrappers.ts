@@ -1,3 +1,5 @@
+import { type Inspection, inspect } from "../check/inspect.js";
+import { firstCertainViolation } from "../check/verdicts.js";
 import { type BytesLike, toBytes } from "../model/bytes-like.js";
 import { CborError } from "../model/cbor-error.js";
 import type { Embedded } from "../model/embedded.js";
@@ -8,8 +10,6 @@ import { nameOfInstance } from "../model/instances.js";
 import type { Simple } from "../model/simple.js";
 import type { Unwritable } from "../model/stand-ins.js";
 import type { Violation } from "../model/violation.js";
-import { type Inspection, inspect } from "../read/inspect.js";
-import { firstCertainViolation } from "../read/verdicts.js";
 import { refuses } from "../rules/pipeline.js";
 import { concat, viewOfRange } from "../wire/bytes.js";
 import { ARRAY, BREAK, BYTES, shortestHeadLength, TEXT } from "../wire/head.js";

@@ -1,11 +1,11 @@
+import { placesAt } from "../check/locate.js";
+import { RawItem } from "../check/raw-item.js";
 import { nameOf } from "../model/arguments.js";
 import { GONE, isGone } from "../model/bytes-like.js";
 import { CborError } from "../model/cbor-error.js";
 import { engineLimit } from "../model/engine-limit.js";
 import { type Tag, toTagNumber } from "../model/tag.js";
 import { type FaultId, fault, type Path, tooDeep } from "../model/violation.js";
-import { placesAt } from "../read/locate.js";
-import { RawItem } from "../read/raw-item.js";
 import { type Limits, type Pipeline, refuses } from "../rules/pipeline.js";
 import {
   type FloatWidth,
