@@ -25,6 +25,10 @@ export { firstViolation, requireConforming, violationsOf } from "./check/verdict
 export { readNext, readValue, readWhole } from "./decode/decode-value.js";
 export { Builder, type ReadSettings } from "./decode/decoder.js";
 export { pipelineOf } from "./decode/exact-value.js";
+export { bytesOf, writeUnchecked, writeValue } from "./encode/encode-value.js";
+export { type WriteSettings, withSubstitute } from "./encode/encoder.js";
+export { mayChooseUsualForm } from "./encode/forms.js";
+export { refusesPair } from "./encode/sorted-keys.js";
 export { kindOf, requireObject, requireOneOf, wrongArgument } from "./model/arguments.js";
 export { brand, giveOwnEncoder } from "./model/brand.js";
 export { type BytesLike, toBytes, toReadable, viewOf } from "./model/bytes-like.js";
@@ -94,7 +98,3 @@ export { Sink } from "./wire/sink.js";
 export { indefiniteHead, sizedHead } from "./wire/sized-head.js";
 export { utf8Slice } from "./wire/text.js";
 export { isUtf8 } from "./wire/utf8.js";
-export { mayChooseUsualForm } from "./write/forms.js";
-export { refusesPair } from "./write/sorted-keys.js";
-export { bytesOf, writeUnchecked, writeValue } from "./write/write-value.js";
-export { type WriteSettings, withSubstitute } from "./write/writer.js";

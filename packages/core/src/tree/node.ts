@@ -3,6 +3,7 @@ import { DEFAULT_MAX_DEPTH, type Extent, type Inspection, inspect } from "../che
 import { KeyNames, lookupEquality } from "../check/key-equality.js";
 import { RawItem } from "../check/raw-item.js";
 import { exactValueAt, pipelineOf } from "../decode/exact-value.js";
+import { bytesOf, plainSettings } from "../encode/encode-value.js";
 import { brand } from "../model/brand.js";
 import { guarded } from "../model/guarded.js";
 import type { Pipeline } from "../rules/pipeline.js";
@@ -10,7 +11,6 @@ import { wellFormed } from "../rules/profile.js";
 import { viewOfRange } from "../wire/bytes.js";
 import { exactArgumentAt, headLengthOf, INDEFINITE, type Integer, type ItemType, isBignumTag } from "../wire/head.js";
 import { endOfItem, Outline } from "../wire/outline.js";
-import { bytesOf, plainSettings } from "../write/write-value.js";
 import { describeItem } from "./describe-item.js";
 
 /** The end of a small and shallow item is found again for each level around it. Any other is remembered, which keeps a walk linear. */

@@ -2,8 +2,8 @@ import type { Unordered } from "../model/stand-ins.js";
 import { compareItems } from "../wire/bytes.js";
 import { ARRAY } from "../wire/head.js";
 import { sortKeys } from "../wire/key-order.js";
+import type { Writer } from "./encoder.js";
 import { type SortedKeys, setKeysAside, takeBack, writeKey } from "./sorted-keys.js";
-import type { Writer } from "./writer.js";
 
 export function writeUnordered(writer: Writer, { members }: Unordered, depth: number): void {
   const sorted = setKeysAside(writer, members, writer.deeper(depth));

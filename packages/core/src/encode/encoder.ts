@@ -30,6 +30,8 @@ import {
 } from "../wire/head.js";
 import { TOO_MANY_MARKS, toNfc } from "../wire/normalization.js";
 import { BorrowingSink } from "./buffers.js";
+import { type AnyMap, writeMap, writeProperties } from "./encode-map.js";
+import { writeOther } from "./encode-object.js";
 import {
   AS_ARRAY,
   AS_BYTES,
@@ -43,8 +45,6 @@ import {
   usualFormOf,
   withoutCodecs,
 } from "./forms.js";
-import { type AnyMap, writeMap, writeProperties } from "./write-map.js";
-import { writeOther } from "./write-object.js";
 
 export interface WriteSettings extends Limits, FormSettings {
   readonly omitUndefined: boolean;

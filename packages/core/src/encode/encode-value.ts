@@ -2,8 +2,8 @@ import { CborError } from "../model/cbor-error.js";
 import type { Limits } from "../rules/pipeline.js";
 import type { OwnedBytes } from "../wire/bytes.js";
 import type { Sink } from "../wire/sink.js";
-import { violationIn } from "./write-wrappers.js";
-import { Writer, type WriteSettings } from "./writer.js";
+import { violationIn } from "./encode-wrappers.js";
+import { Writer, type WriteSettings } from "./encoder.js";
 
 /** The bytes of a value, in a buffer of their own unless the settings say otherwise. Offsets in errors are moved on by `base`. */
 export function bytesOf(value: unknown, settings: WriteSettings, base = 0): OwnedBytes {

@@ -3,7 +3,7 @@ import { type Pipeline, refuses } from "../rules/pipeline.js";
 import { compareItems } from "../wire/bytes.js";
 import { hasOneForm } from "../wire/head.js";
 import { sortKeys } from "../wire/key-order.js";
-import type { Writer } from "./writer.js";
+import type { Writer } from "./encoder.js";
 
 /** Encoded keys that have been set aside. Key `n` lies between bounds `n` and `n + 1`. */
 export interface SortedKeys {

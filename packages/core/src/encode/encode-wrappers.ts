@@ -16,10 +16,10 @@ import { ARRAY, BREAK, BYTES, shortestHeadLength, TEXT } from "../wire/head.js";
 import { lastOf } from "../wire/last.js";
 import { toNfc } from "../wire/normalization.js";
 import { indefiniteHead } from "../wire/sized-head.js";
+import { type AnyMap, writeMap, writeProperties } from "./encode-map.js";
+import { writeUnordered } from "./encode-members.js";
+import type { Writer } from "./encoder.js";
 import { AS_ARRAY, AS_MAP, AS_PROPERTIES, formOf } from "./forms.js";
-import { type AnyMap, writeMap, writeProperties } from "./write-map.js";
-import { writeUnordered } from "./write-members.js";
-import type { Writer } from "./writer.js";
 
 type WriteWrapper = (writer: Writer, value: never, depth: number) => void;
 

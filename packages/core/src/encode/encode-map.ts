@@ -4,9 +4,9 @@ import { compareLengthFirst } from "../wire/bytes.js";
 import { MAP } from "../wire/head.js";
 import { toWords } from "../wire/key-words.js";
 import { indefiniteHead } from "../wire/sized-head.js";
+import type { Writer } from "./encoder.js";
 import { imitation, propertyNamesOf, type Replaceable } from "./forms.js";
 import { arePrimitive, doubtKeys, type SortedKeys, setKeysAside, takeBack, writeKey } from "./sorted-keys.js";
-import type { Writer } from "./writer.js";
 
 export type AnyMap = Map<unknown, unknown>;
 

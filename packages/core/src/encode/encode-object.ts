@@ -3,6 +3,8 @@ import { brandOf } from "../model/brand.js";
 import { viewOf } from "../model/bytes-like.js";
 import type { TagEncoder } from "../model/default-tags.js";
 import { toTagNumber } from "../model/tag.js";
+import { WRAPPERS } from "./encode-wrappers.js";
+import type { Writer } from "./encoder.js";
 import {
   AS_OTHER_BYTES,
   AS_WRAPPER,
@@ -13,8 +15,6 @@ import {
   refusal,
   withoutCodecs,
 } from "./forms.js";
-import { WRAPPERS } from "./write-wrappers.js";
-import type { Writer } from "./writer.js";
 
 export function writeOther(writer: Writer, value: object, form: Form, depth: number): void {
   if (typeof form === "string") writer.fail("unsupported-value", form);
