@@ -8,6 +8,7 @@ export { readAll } from "./decode.js";
 export { diffOpening } from "./diff.js";
 export { sequenceOf } from "./encode.js";
 export { type AuthenticatorData, authenticatorDataIn, bareAuthenticatorData } from "./formats/authenticator-data.js";
+export { ALPHABETS, fromBase64, fromDigits, toBase64, unpadded } from "./formats/base64.js";
 export {
   basics,
   checked,

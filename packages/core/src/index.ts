@@ -56,7 +56,6 @@ export { describeItem } from "./tree/describe-item.js";
 export { CborNode, isOneItem, itemsInside, itemsOf, treeOf, writeAnyValue } from "./tree/node.js";
 export { placedAt } from "./tree/placed.js";
 export { compareBytes, compareItems, compareLengthFirst, concat, copyRange, type OwnedBytes } from "./wire/bytes.js";
-export { ALPHABETS, fromBase45, fromBase64, fromDigits, toBase64, unpadded } from "./wire/digits.js";
 export { type FloatWidth, isReducible, QUIET_NAN, resizeNan, shortestWidth } from "./wire/float-bits.js";
 export {
   ARRAY,

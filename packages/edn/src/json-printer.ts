@@ -1,12 +1,11 @@
 import type { CborNode } from "@cbor-profiles/cbor";
-import { LINK } from "@cbor-profiles/cbor/internal";
+import { LINK, toBase64 } from "@cbor-profiles/cbor/internal";
 import {
   isBignumTag,
   type Path,
   pipelineOf,
   quotedText,
   stepAt,
-  toBase64,
   toHex,
   toPath,
   utf8Slice,

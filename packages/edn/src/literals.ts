@@ -1,5 +1,7 @@
 import { encode, Float, Tag } from "@cbor-profiles/cbor";
-import { ALPHABETS, concat, fromBase64, fromDigits, fromHex, isRealTime, quote, unpadded } from "@cbor-profiles/core";
+import { fromBase64, fromDigits, unpadded } from "@cbor-profiles/cbor/internal";
+import { concat, fromHex, isRealTime, quote } from "@cbor-profiles/core";
+import { BASE32, BASE32_HEX } from "./base32-and-45.js";
 import { spaceEnd } from "./comments.js";
 import { ipAddress } from "./ip-address.js";
 
@@ -74,7 +76,7 @@ function base64(content: string, refuse: Refuse): Uint8Array {
 
 function base32(content: string, name: "base32" | "base32hex", refuse: Refuse): Part[] {
   const digits = unpadded(content.replace(/#.*|[ \n]/g, ""), 8).replace(/[a-z]+/g, (letters) => letters.toUpperCase());
-  const bytes = fromDigits(digits, ALPHABETS[name]);
+  const bytes = fromDigits(digits, name === "base32" ? BASE32 : BASE32_HEX);
   return [
     { kind: "bytes", bytes: bytes ?? refuse(`this is not ${name}: check its letters, its last digit and its padding`) },
   ];

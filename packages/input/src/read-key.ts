@@ -1,6 +1,7 @@
 /** Takes the spelling off a key or a secret that someone pasted or saved. What kind of key it is, `verifyCose` tells. */
 
-import { CborNode, compareBytes, fromBase64, toUtf8 } from "@cbor-profiles/core";
+import { fromBase64 } from "@cbor-profiles/cbor/internal";
+import { CborNode, compareBytes, toUtf8 } from "@cbor-profiles/core";
 import { decodeText } from "./forms/decode-text.js";
 import { readHex } from "./forms/hex.js";
 import { InputError } from "./forms/reading.js";

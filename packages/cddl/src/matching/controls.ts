@@ -1,5 +1,7 @@
 import type { CborNode } from "@cbor-profiles/cbor";
-import { ALPHABETS, fromBase45, fromDigits, fromHex, isHex, UNSIGNED } from "@cbor-profiles/core";
+import { ALPHABETS, fromDigits } from "@cbor-profiles/cbor/internal";
+import { fromHex, isHex, UNSIGNED } from "@cbor-profiles/core";
+import { BASE32, BASE32_HEX, fromBase45 } from "@cbor-profiles/edn/internal";
 import { constantsWithin, numberIn } from "../schema/constants.js";
 import { boundOf, boundsOf } from "../schema/linker.js";
 import { schemaError, type Type, type TypeOf, wordsFor } from "../schema/syntax.js";
@@ -54,8 +56,8 @@ const CONTROLS = new Map<string, Control>(
     "b64u-sloppy": spelling((text) => fromDigits(text, ALPHABETS.base64url, true)),
     b64c: spelling((text) => fromClassicBase64(text, false)),
     "b64c-sloppy": spelling((text) => fromClassicBase64(text, true)),
-    b32: spelling((text) => fromDigits(text, ALPHABETS.base32)),
-    h32: spelling((text) => fromDigits(text, ALPHABETS.base32hex)),
+    b32: spelling((text) => fromDigits(text, BASE32)),
+    h32: spelling((text) => fromDigits(text, BASE32_HEX)),
     hex: spelling((text) => (text.length % 2 === 0 && isHex(text) ? fromHex(text) : undefined)),
     hexlc: spelling((text) => fromDigits(text, "0123456789abcdef")),
     hexuc: spelling((text) => fromDigits(text, "0123456789ABCDEF")),

@@ -1,8 +1,8 @@
 /** The operators of RFC 9741 by which text spells one other value. */
 
 import { encode } from "@cbor-profiles/cbor";
-import { VALID } from "@cbor-profiles/cbor/internal";
-import { ALPHABETS, CborNode, fromDigits, inspect, pipelineOf, tooDeep, unpadded } from "@cbor-profiles/core";
+import { ALPHABETS, fromDigits, unpadded, VALID } from "@cbor-profiles/cbor/internal";
+import { CborNode, inspect, pipelineOf, tooDeep } from "@cbor-profiles/core";
 import { cborOfJson } from "./json-text.js";
 import { LimitReached, type Matcher, type Verdict } from "./matcher.js";
 import type { Mismatch } from "./mismatch.js";

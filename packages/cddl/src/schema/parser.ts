@@ -1,4 +1,5 @@
-import { engineLimit, fromBase64, fromHex, requireHeadroom, toUtf8 } from "@cbor-profiles/core";
+import { fromBase64 } from "@cbor-profiles/cbor/internal";
+import { engineLimit, fromHex, requireHeadroom, toUtf8 } from "@cbor-profiles/core";
 import { readNumber, readQuoted, Scanner } from "@cbor-profiles/edn/internal";
 import {
   type Assignment,

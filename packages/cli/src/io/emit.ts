@@ -1,10 +1,10 @@
+import { toBase64 } from "@cbor-profiles/cbor/internal";
 import {
   type CborNode,
   concat,
   DEFAULT_MAX_DEPTH,
   formatPath,
   itemsOf,
-  toBase64,
   toHex,
   withinLimits,
 } from "@cbor-profiles/core";

@@ -1,7 +1,8 @@
 /** `cose --key`: reads the key and the other bytes that a signature covers, and words the outcome. */
 
 import { existsSync, readFileSync } from "node:fs";
-import { CborError, counted, escaped, formatPath, fromHex, isHex, toBase64, toUtf8 } from "@cbor-profiles/core";
+import { toBase64 } from "@cbor-profiles/cbor/internal";
+import { CborError, counted, escaped, formatPath, fromHex, isHex, toUtf8 } from "@cbor-profiles/core";
 import type { VerifyOptions } from "@cbor-profiles/cose";
 import { type Authenticity, authenticityOf, type Find, overallOutcome, reasonFor } from "@cbor-profiles/cose/internal";
 import { InputError, readKey, readSecret, type SecretReading, WHICH_READING } from "@cbor-profiles/input";

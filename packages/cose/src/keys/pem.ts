@@ -1,6 +1,7 @@
 /** Keys and certificates in PEM (RFC 7468). */
 
-import { fromBase64, quote } from "@cbor-profiles/core";
+import { fromBase64 } from "@cbor-profiles/cbor/internal";
+import { quote } from "@cbor-profiles/core";
 import { keyFault } from "./verification-error.js";
 
 const BOUNDARY = "-----";

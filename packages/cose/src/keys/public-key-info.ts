@@ -1,6 +1,7 @@
 /** Finds the numbers of a public key in DER (RFC 5280 §4.1, RFC 5480, RFC 8410, RFC 4055, RFC 8017 appendix A.1). */
 
-import { toBase64, toHex } from "@cbor-profiles/core";
+import { toBase64 } from "@cbor-profiles/cbor/internal";
+import { toHex } from "@cbor-profiles/core";
 import { CURVES } from "../checking/key-types.js";
 import { decompress } from "../checking/points.js";
 import { DER_SEQUENCE, type DerElement, derParts } from "../formats/der.js";

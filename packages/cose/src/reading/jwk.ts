@@ -1,15 +1,6 @@
 import { type BytesLike, encode, type OwnedBytes, parse } from "@cbor-profiles/cbor";
-import {
-  formatKey,
-  fromBase64,
-  guarded,
-  isUtf8,
-  requireObject,
-  requireOneOf,
-  toBase64,
-  utf8Slice,
-  wrongArgument,
-} from "@cbor-profiles/core";
+import { fromBase64, toBase64 } from "@cbor-profiles/cbor/internal";
+import { formatKey, guarded, isUtf8, requireObject, requireOneOf, utf8Slice, wrongArgument } from "@cbor-profiles/core";
 import { CRV, KEY_ALG, KEY_ID, KEY_OPS, KTY, parameterName } from "../checking/key.js";
 import { AKP, CURVES, EC2, OKP, RSA, SYMMETRIC } from "../checking/key-types.js";
 import { requireValid } from "../checking/require-valid.js";

@@ -1,8 +1,8 @@
 /** JSON with links and bytes: the AT Protocol's (`$link`, `$bytes`) and DAG-JSON (`"/"`). */
 
 import { CborError, type CborNode, convert, encode, parse, Tag } from "@cbor-profiles/cbor";
-import { LINK } from "@cbor-profiles/cbor/internal";
-import { compareBytes, concat, formatPath, fromBase64, itemsOf, quote, toBase64, toUtf8 } from "@cbor-profiles/core";
+import { fromBase64, LINK, toBase64 } from "@cbor-profiles/cbor/internal";
+import { compareBytes, concat, formatPath, itemsOf, quote, toUtf8 } from "@cbor-profiles/core";
 import { CID } from "multiformats/cid";
 import { InputError } from "./reading.js";
 

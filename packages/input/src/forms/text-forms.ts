@@ -1,4 +1,5 @@
-import { DEFAULT_MAX_DEPTH, fromBase64 } from "@cbor-profiles/core";
+import { fromBase64 } from "@cbor-profiles/cbor/internal";
+import { DEFAULT_MAX_DEPTH } from "@cbor-profiles/core";
 import { TextError } from "@cbor-profiles/edn";
 import { Parser } from "@cbor-profiles/edn/internal";
 import { readBareArray, readDecimal, readDeclaredArray, readIndexedObject, readPrintout } from "./byte-lists.js";

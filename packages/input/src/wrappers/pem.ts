@@ -1,4 +1,4 @@
-import { fromBase64 } from "@cbor-profiles/core";
+import { fromBase64 } from "@cbor-profiles/cbor/internal";
 import { InputError } from "../forms/reading.js";
 import type { Unwrapped } from "./wrapper.js";
 

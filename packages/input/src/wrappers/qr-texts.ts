@@ -1,6 +1,8 @@
 /** The texts in the QR codes of health passes and mobile documents. */
 
-import { ALPHABETS, counted, fromBase45, fromDigits, quote, unpadded } from "@cbor-profiles/core";
+import { ALPHABETS, fromDigits, unpadded } from "@cbor-profiles/cbor/internal";
+import { counted, quote } from "@cbor-profiles/core";
+import { BASE32, BASE45, fromBase45 } from "@cbor-profiles/edn/internal";
 import { InputError, isWellFormed } from "../forms/reading.js";
 import { type Allowance, compressionOf } from "./compression.js";
 import type { Unwrapped } from "./wrapper.js";
@@ -9,7 +11,7 @@ import type { Unwrapped } from "./wrapper.js";
 export function unwrapHealthCertificate(text: string, allowance: Allowance): Unwrapped | undefined {
   if (!text.startsWith("HC1:")) return undefined;
   const digits = text.slice("HC1:".length).replace(/[\r\n]/g, "");
-  const bytes = fromBase45(digits) ?? refuse("HC1:", "base45", digits, ALPHABETS.base45);
+  const bytes = fromBase45(digits) ?? refuse("HC1:", "base45", digits, BASE45);
   const layer = "HC1: text in base45";
   // The specification lets a certificate do without compression.
   if (compressionOf(bytes) !== "zlib" && isWellFormed(bytes)) return { layer, cbor: bytes };
@@ -23,7 +25,7 @@ export function unwrapCovidPass(text: string): Unwrapped | undefined {
   if (!text.startsWith("NZCP:/")) return undefined;
   if (!text.startsWith("NZCP:/1/")) throw new InputError("only version 1 of NZCP: is known, which begins NZCP:/1/");
   const digits = unpadded(text.slice("NZCP:/1/".length).replace(/\s/g, ""), 8);
-  const cbor = fromDigits(digits, ALPHABETS.base32) ?? refuse("NZCP:", "base32", digits, ALPHABETS.base32);
+  const cbor = fromDigits(digits, BASE32) ?? refuse("NZCP:", "base32", digits, BASE32);
   return { layer: "NZCP: text in base32", cbor };
 }
 
@@ -41,7 +43,7 @@ const base45Digits = (text: string): string => text.replace(/^\ufeff|[\r\n]/g, "
 
 export function fromBareBase45(text: string): Uint8Array {
   const digits = base45Digits(text);
-  return fromBase45(digits) ?? refuse("base45", "base45", digits, ALPHABETS.base45);
+  return fromBase45(digits) ?? refuse("base45", "base45", digits, BASE45);
 }
 
 /** So short a text is too often base45 of some item by chance. */

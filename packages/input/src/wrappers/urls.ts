@@ -1,6 +1,7 @@
 /** What URLs do to data: RFC 2397 and RFC 3986 §2.1. */
 
-import { fromBase64, lastOf, quote, toUtf8, utf8Slice } from "@cbor-profiles/core";
+import { fromBase64 } from "@cbor-profiles/cbor/internal";
+import { lastOf, quote, toUtf8, utf8Slice } from "@cbor-profiles/core";
 import { InputError } from "../forms/reading.js";
 import type { Unwrapped } from "./wrapper.js";
 

@@ -1,6 +1,5 @@
-/** The encodings of RFC 4648 and RFC 9285. Some runtimes lack `atob`, and none has base32 or base45. */
-import type { OwnedBytes } from "./bytes.js";
-import { utf8Slice } from "./text.js";
+/** Base64 (RFC 4648), which some runtimes lack, and the reading of digits that base32 shares with it. */
+import { type OwnedBytes, utf8Slice } from "@cbor-profiles/core";
 
 const LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 const LETTERS_AND_DIGITS = `${LETTERS}${LETTERS.toLowerCase()}0123456789`;
@@ -8,9 +7,6 @@ const LETTERS_AND_DIGITS = `${LETTERS}${LETTERS.toLowerCase()}0123456789`;
 export const ALPHABETS = {
   base64: `${LETTERS_AND_DIGITS}+/`,
   base64url: `${LETTERS_AND_DIGITS}-_`,
-  base32: `${LETTERS}234567`,
-  base32hex: `0123456789${LETTERS.slice(0, 22)}`,
-  base45: `0123456789${LETTERS} $%*+-./:`,
 };
 
 /** The bytes in digits without padding. Gives `undefined` for a stray character, a spare digit or spare bits that are set, unless `isSloppy`. */
@@ -55,18 +51,4 @@ export function toBase64(bytes: Uint8Array, form: "base64" | "base64url"): strin
   }
   const digits = utf8Slice(codes, 0, Math.ceil((4 * bytes.length) / 3));
   return form === "base64" ? digits.padEnd(codes.length, "=") : digits;
-}
-
-/** Three digits make two bytes, and two digits the last one. Gives `undefined` where they do not. */
-export function fromBase45(digits: string): OwnedBytes | undefined {
-  if (digits.length % 3 === 1) return undefined;
-  const bytes = new Uint8Array(Math.floor((2 * digits.length) / 3));
-  for (let from = 0, to = 0; from < digits.length; from += 3) {
-    const values = [...digits.slice(from, from + 3)].map((digit) => ALPHABETS.base45.indexOf(digit));
-    const group = values[0] + 45 * values[1] + 45 * 45 * (values[2] ?? 0);
-    if (values.includes(-1) || group >= (values.length === 3 ? 0x10000 : 0x100)) return undefined;
-    if (values.length === 3) bytes[to++] = group >> 8;
-    bytes[to++] = group;
-  }
-  return bytes;
 }
