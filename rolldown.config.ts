@@ -34,7 +34,8 @@ const CUTS = Object.fromEntries(
 );
 
 /** Node pays for each file that it opens, so there the code that entries share lies in a few large files. */
-const CODEC = { name: "codec", test: /(core|profiles|cbor).src.(?!tags)/ };
+// Every subcommand looks for authenticator data, and must not load all of COSE for that.
+const CODEC = { name: "codec", test: /(core|profiles|cbor).src.(?!tags)|authenticator-data/ };
 const subject = (name: string) => ({ name, test: new RegExp(`packages.${name}.src`) });
 
 const LAZY_VENDORS = { pako: "pako", "multiformats/cid": "cid", "crc-32": "crc-32" };

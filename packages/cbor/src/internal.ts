@@ -7,7 +7,6 @@ export { STRINGS_STAY } from "./convert.js";
 export { readAll } from "./decode.js";
 export { diffOpening } from "./diff.js";
 export { sequenceOf } from "./encode.js";
-export { type AuthenticatorData, authenticatorDataIn, bareAuthenticatorData } from "./formats/authenticator-data.js";
 export { ALPHABETS, fromBase64, fromDigits, toBase64, unpadded } from "./formats/base64.js";
 export {
   basics,

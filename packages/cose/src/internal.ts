@@ -6,6 +6,7 @@ export { PAYLOAD_UNSAID } from "./checking/payload.js";
 export { MAY_BE_CLAIMS, whereCoseLies } from "./checking/recognize.js";
 export { COSE_TYPES } from "./checking/result.js";
 export type { Find } from "./checking/search.js";
+export { bareAuthenticatorData } from "./formats/authenticator-data.js";
 export { memberNamed } from "./paths.js";
 export { type CoseSurvey, isAboutCose, missesProfile, overall, subjectOf, surveyCose } from "./survey.js";
 export { type Authenticity, authenticityOf, overallOutcome, reasonFor } from "./verifying/diagnosis.js";

@@ -1,5 +1,4 @@
 import type { OwnedBytes, Violation } from "@cbor-profiles/cbor";
-import { bareAuthenticatorData } from "@cbor-profiles/cbor/internal";
 import { CborNode, inspect, pipelineOf, wellFormed } from "@cbor-profiles/core";
 import { type CoseOptions, settingsFrom } from "./check-cose.js";
 import { Examination, type Remark, type Settings } from "./checking/examination.js";
@@ -8,6 +7,7 @@ import { hasMessageShape, identify, isTaggedMessage, withoutSelfDescription } fr
 import type { Registry } from "./checking/labels.js";
 import type { CoseResult, CoseViolation, NotExamined } from "./checking/result.js";
 import { type Find, searchDocument } from "./checking/search.js";
+import { bareAuthenticatorData } from "./formats/authenticator-data.js";
 import { REGISTERED } from "./registered.js";
 /** What the command and the playground show of any input. */
 export interface CoseSurvey {

@@ -1,4 +1,3 @@
-import { bareAuthenticatorData } from "@cbor-profiles/cbor/internal";
 import { engineLimit } from "@cbor-profiles/core";
 import { isMangled } from "./forms/decode-text.js";
 import { kindOfFile } from "./forms/other-files.js";
@@ -25,7 +24,7 @@ function read(data: Uint8Array | string, options: InputOptions): Reading {
   const whole = recognize(data, at === undefined ? options : { ...options, sequence: false }, allowance);
   if (from === undefined && !isWellFormed(whole.bytes) && isMangled(whole.bytes)) throw mangled();
   if (at !== undefined) return expandedIfAsked(partAt(whole, at, options, allowance), options);
-  if (!options.sequence && bareAuthenticatorData(whole.bytes))
+  if (!options.sequence && options.bareAuthenticatorData?.(whole.bytes))
     return {
       ...whole,
       seemsToBe: "the authenticator data of WebAuthn, which is no CBOR; the command cose finds the key in it",

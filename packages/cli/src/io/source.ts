@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import { CborError } from "@cbor-profiles/cbor";
 import { framesOf } from "@cbor-profiles/cbor/internal";
 import { concat, quote, violationOf } from "@cbor-profiles/core";
+import { bareAuthenticatorData } from "@cbor-profiles/cose/internal";
 import {
   compressionOf,
   decodeLegacyText,
@@ -169,7 +170,17 @@ function inputOptionsOf({
   profile,
   memberNamed,
 }: Flags): InputOptions {
-  return { from, sequence, maxDepth, prefersNotation, at, expands: expand, profile, memberNamed };
+  return {
+    from,
+    sequence,
+    maxDepth,
+    prefersNotation,
+    at,
+    expands: expand,
+    profile,
+    memberNamed,
+    bareAuthenticatorData,
+  };
 }
 
 export async function gathered(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {

@@ -1,7 +1,6 @@
 /** Walks a whole document: through tags, through byte strings that hold CBOR, and into WebAuthn's authenticator data. */
 
 import { CborError, type Path } from "@cbor-profiles/cbor";
-import { type AuthenticatorData, authenticatorDataIn } from "@cbor-profiles/cbor/internal";
 import {
   ARRAY,
   BYTES,
@@ -17,6 +16,7 @@ import {
   tooDeep,
   wellFormed,
 } from "@cbor-profiles/core";
+import { type AuthenticatorData, authenticatorDataIn } from "../formats/authenticator-data.js";
 
 /** Where a node stands in the document. It holds only while the node is visited. */
 export interface Surroundings {

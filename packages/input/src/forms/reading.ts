@@ -25,6 +25,10 @@ export interface InputOptions {
   readonly at?: string;
   /** Finds the member of a map by a name that is not its key, as the reports on COSE use. `previous` is the step before. */
   readonly memberNamed?: (container: CborNode, name: unknown, previous: unknown) => CborNode | undefined;
+  /** Finds the CBOR in WebAuthn's authenticator data. Like `memberNamed`, it comes from the COSE package. */
+  readonly bareAuthenticatorData?: (
+    bytes: Uint8Array,
+  ) => { readonly key: CborNode; readonly extensions?: { readonly bytes: Uint8Array } } | undefined;
   /** References are written out, in the input and in each part that is opened. */
   readonly expands?: boolean;
   /** Input that meets it still does once it is expanded. */

@@ -1,5 +1,4 @@
 import { Encoded, encode } from "@cbor-profiles/cbor";
-import { bareAuthenticatorData } from "@cbor-profiles/cbor/internal";
 import {
   CborNode,
   DEFAULT_MAX_DEPTH,
@@ -75,12 +74,12 @@ function untagged(item: CborNode): CborNode {
 function itemIn(
   reading: Reading,
   name: string,
-  { maxDepth = DEFAULT_MAX_DEPTH, expands, profile }: InputOptions,
+  { maxDepth = DEFAULT_MAX_DEPTH, expands, profile, bareAuthenticatorData }: InputOptions,
   step?: Step,
 ): CborNode {
   const { bytes, form } = reading;
   // The reports name the key of authenticator data by the data's own path.
-  const data = step && bareAuthenticatorData(bytes);
+  const data = step && bareAuthenticatorData?.(bytes);
   const extensions = step?.keys[0] === "extensions" ? data?.extensions?.bytes : undefined;
   if (extensions && isOneItem(extensions))
     return new CborNode(encode({ extensions: new Encoded(extensions) }, { profile: wellFormed }), 0);

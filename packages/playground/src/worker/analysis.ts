@@ -1,7 +1,7 @@
 import { CborError, check, profiles } from "@cbor-profiles/cbor";
 import { comparedProfiles } from "@cbor-profiles/cbor/internal";
 import { counted, wellFormed } from "@cbor-profiles/core";
-import { memberNamed } from "@cbor-profiles/cose/internal";
+import { bareAuthenticatorData, memberNamed } from "@cbor-profiles/cose/internal";
 import { InputError, readInput } from "@cbor-profiles/input";
 import type { Answer, Question } from "../messages.js";
 import { authenticityOutcome, coseOf, undecided } from "./cose-outcome.js";
@@ -43,7 +43,7 @@ async function analyse(question: Question): Promise<Analysed> {
     hints = [],
     seemsToBe,
     otherParts,
-  } = readInput(input, { from, sequence, at: at.trim() || undefined, memberNamed });
+  } = readInput(input, { from, sequence, at: at.trim() || undefined, memberNamed, bareAuthenticatorData });
   const options = { profile, sequence, embedded, maxViolations: MOST_FINDINGS };
   const [broken] = check(bytes, { profile: wellFormed, sequence }).violations;
   const survey = broken === undefined && !sequence ? surveyUnder(profile, bytes, question) : undefined;
