@@ -8,7 +8,6 @@ import {
   inspect,
   itemsOf,
   type OwnedBytes,
-  placedAt,
   toBytes,
   type Violation,
   withinLimits,
@@ -16,6 +15,7 @@ import {
 import { sideBySide } from "./differences/side-by-side.js";
 import type { ConvertOptions } from "./options/options.js";
 import { basics, checked } from "./options/require-options.js";
+import { placedAt } from "./references/placed-at.js";
 import { Rewriter } from "./rewriting/rewriter.js";
 import { survey } from "./rewriting/survey.js";
 

@@ -8,6 +8,7 @@ export { readAll } from "./decode.js";
 export { diffOpening } from "./diff.js";
 export { sequenceOf } from "./encode.js";
 export { ALPHABETS, fromBase64, fromDigits, toBase64, unpadded } from "./formats/base64.js";
+export { isRealTime } from "./formats/date-text.js";
 export {
   basics,
   checked,

@@ -33,7 +33,7 @@ export { kindOf, requireObject, requireOneOf, wrongArgument } from "./model/argu
 export { brand, giveOwnEncoder } from "./model/brand.js";
 export { type BytesLike, toBytes, toReadable, viewOf } from "./model/bytes-like.js";
 export { CborError, violationOf, withinLimits } from "./model/cbor-error.js";
-export { DATE_STRING, decodeDateString, EPOCH_DATE, hasShape, isRealTime } from "./model/dates.js";
+export { DATE_STRING, decodeDateString, EPOCH_DATE } from "./model/dates.js";
 export { SELF_DESCRIBED, type TagDecoder } from "./model/default-tags.js";
 export { Embedded } from "./model/embedded.js";
 export { Encoded } from "./model/encoded.js";
@@ -54,7 +54,6 @@ export { assembleProfile, type EncodingChoices, type Profile, wellFormed } from 
 export { defineRule, EVENTS, type Hooks, type Rule, type Verdict } from "./rules/rule.js";
 export { describeItem } from "./tree/describe-item.js";
 export { CborNode, isOneItem, itemsInside, itemsOf, treeOf, writeAnyValue } from "./tree/node.js";
-export { placedAt } from "./tree/placed.js";
 export { compareBytes, compareItems, compareLengthFirst, concat, copyRange, type OwnedBytes } from "./wire/bytes.js";
 export { type FloatWidth, isReducible, QUIET_NAN, resizeNan, shortestWidth } from "./wire/float-bits.js";
 export {

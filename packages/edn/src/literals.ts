@@ -1,6 +1,6 @@
 import { encode, Float, Tag } from "@cbor-profiles/cbor";
-import { fromBase64, fromDigits, unpadded } from "@cbor-profiles/cbor/internal";
-import { concat, fromHex, isRealTime, quote } from "@cbor-profiles/core";
+import { fromBase64, fromDigits, isRealTime, unpadded } from "@cbor-profiles/cbor/internal";
+import { concat, fromHex, quote } from "@cbor-profiles/core";
 import { BASE32, BASE32_HEX } from "./base32-and-45.js";
 import { spaceEnd } from "./comments.js";
 import { ipAddress } from "./ip-address.js";

@@ -11,11 +11,11 @@ import {
   Origin,
   type Path,
   type Pipeline,
-  placedAt,
   placesAt,
   treeOf,
   type Violation,
 } from "@cbor-profiles/core";
+import { placedAt } from "../references/placed-at.js";
 import { isPositional } from "../references/tags.js";
 import { affectedReference } from "./affected-reference.js";
 import { Revision } from "./revision.js";

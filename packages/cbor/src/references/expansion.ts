@@ -9,10 +9,10 @@ import {
   MAP,
   type OwnedBytes,
   type Pipeline,
-  placedAt,
   Sink,
   tooDeep,
 } from "@cbor-profiles/core";
+import { placedAt } from "./placed-at.js";
 import {
   isInlineRecord,
   isPositional,

@@ -10,7 +10,6 @@ import {
   Origin,
   type OwnedBytes,
   type Pipeline,
-  placedAt,
   RawItem,
   refusesPair,
   Sink,
@@ -19,6 +18,7 @@ import {
   type Violation,
   writeUnchecked,
 } from "@cbor-profiles/core";
+import { placedAt } from "../references/placed-at.js";
 import type { Charge } from "./survey.js";
 
 /** Copies a tree, writing anew only the items that rules refused. What it cannot mend it copies, for a check to find. */

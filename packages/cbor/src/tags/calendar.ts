@@ -3,8 +3,6 @@ import {
   DATE_STRING,
   decodeDateString,
   giveOwnEncoder,
-  hasShape,
-  isRealTime,
   narrow,
   Tag,
   typeOf,
@@ -12,6 +10,7 @@ import {
   wrongArgument,
 } from "@cbor-profiles/core";
 import type { TagCodec } from "../codecs/tag-codec.js";
+import { hasShape, isRealTime } from "../formats/date-text.js";
 
 const FULL_DATE_TEXT = 1004;
 const FULL_DATE_DAYS = 100;

@@ -6,11 +6,6 @@ export const DATE_STRING = 0;
 export const EPOCH_DATE = 1;
 const ZERO = 0x30;
 
-/** `Date` refuses a leap second, but would roll 30 February over into March, and 24:00 into the next day. */
-export function isRealTime(dayAndTime: string): boolean {
-  return new Date(`${dayAndTime}Z`).getUTCDate() === Number(dayAndTime.slice(8, 10));
-}
-
 /** The number that some digits spell, or NaN. */
 function digitsAt(text: string, from: number, count: number): number {
   let number = 0;
@@ -65,16 +60,6 @@ function daysSince1970(year: number, month: number, day: number): number {
   const earlierLeapDays = Math.ceil(year / 4) - Math.ceil(year / 100) + Math.ceil(year / 400);
   const dayOfYear = DAYS_BEFORE_MONTH[month - 1] + (month > 2 ? leapDay : 0) + day - 1;
   return 365 * year + earlierLeapDays + dayOfYear - DAYS_FROM_YEAR_0_TO_1970;
-}
-
-/** Whether text is like a pattern in which 0 stands for any digit. */
-export function hasShape(text: string, shape: string): boolean {
-  if (text.length !== shape.length) return false;
-  for (let index = 0; index < shape.length; index++) {
-    const code = text.charCodeAt(index);
-    if ((code >= ZERO && code <= ZERO + 9 ? ZERO : code) !== shape.charCodeAt(index)) return false;
-  }
-  return true;
 }
 
 export function decodeEpochDate(content: unknown): Date | Tag {

@@ -1,7 +1,4 @@
-import { placesAt } from "../check/locate.js";
-import type { Violation } from "../model/violation.js";
-import type { Pipeline } from "../rules/pipeline.js";
-import type { CborNode } from "./node.js";
+import { type CborNode, type Pipeline, placesAt, type Violation } from "@cbor-profiles/core";
 
 /** The same violation, at a node of well-formed input. */
 export function placedAt(node: CborNode, violation: Violation, pipeline: Pipeline): Violation {
