@@ -48,13 +48,19 @@ export { Unwritable } from "./model/stand-ins.js";
 export { Tag, toTagNumber } from "./model/tag.js";
 export { type FaultId, fault, type Path, tooDeep, tooLarge, type Violation } from "./model/violation.js";
 export { formatFloat, formatKey, formatPath, formatViolation, plainPath, toPath, verdictOf } from "./model/wording.js";
-export type { CborItem } from "./rules/item.js";
 export { type Embedding, type KeyEquality, type Limits, Pipeline } from "./rules/pipeline.js";
 export { assembleProfile, type EncodingChoices, type Profile, wellFormed } from "./rules/profile.js";
-export { defineRule, EVENTS, type Hooks, type Rule, type Verdict } from "./rules/rule.js";
-export { describeItem } from "./tree/describe-item.js";
-export { CborNode, isOneItem, itemsInside, itemsOf, treeOf, writeAnyValue } from "./tree/node.js";
-export { compareBytes, compareItems, compareLengthFirst, concat, copyRange, type OwnedBytes } from "./wire/bytes.js";
+export { type CborItem, defineRule, EVENTS, type Hooks, type Rule, type Verdict } from "./rules/rule.js";
+export { CborNode, describeItem, isOneItem, itemsInside, itemsOf, treeOf, writeAnyValue } from "./tree/node.js";
+export {
+  compareBytes,
+  compareItems,
+  compareLengthFirst,
+  concat,
+  copyRange,
+  lastOf,
+  type OwnedBytes,
+} from "./wire/bytes.js";
 export { type FloatWidth, isReducible, QUIET_NAN, resizeNan, shortestWidth } from "./wire/float-bits.js";
 export {
   ARRAY,
@@ -88,11 +94,9 @@ export {
 export { requireHeadroom } from "./wire/headroom.js";
 export { fromHex, isHex, toHex } from "./wire/hex.js";
 export { comparisonFor, type KeyComparison, sortKeys } from "./wire/key-order.js";
-export { lastOf } from "./wire/last.js";
 export { toNfc } from "./wire/normalization.js";
 export { endOfItem, Outline, UNTIL_BREAK } from "./wire/outline.js";
 export { toUtf8 } from "./wire/single-texts.js";
-export { Sink } from "./wire/sink.js";
-export { indefiniteHead, sizedHead } from "./wire/sized-head.js";
+export { indefiniteHead, Sink, sizedHead } from "./wire/sink.js";
 export { utf8Slice } from "./wire/text.js";
 export { isUtf8 } from "./wire/utf8.js";

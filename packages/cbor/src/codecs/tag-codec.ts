@@ -1,4 +1,5 @@
 import type { Integer, TagDecoder } from "@cbor-profiles/core";
+import { requireObject, toTagNumber, wrongArgument } from "@cbor-profiles/core";
 
 /** A class, even one whose constructor is private. */
 type ClassOf<Value> =
@@ -38,3 +39,19 @@ export type CodecValues = readonly unknown[] | [];
 export type WithCodecs<Base, Values extends CodecValues> = Omit<Base, "tags"> & {
   readonly tags: { readonly [Index in keyof Values]: TagCodec<Values[Index]> };
 };
+
+export function requireCodecs(codecs: readonly TagCodec[]): void {
+  for (const codec of codecs) {
+    requireObject("a tag codec", codec);
+    toTagNumber(codec.tag);
+    const { type, matches, encode, decode } = codec;
+    if (matches !== undefined) requirePart(codec, "matches", matches);
+    else if (type || encode) requirePart(codec, "type", type);
+    if (type || matches) requirePart(codec, "encode", encode);
+    else requirePart(codec, "decode", decode);
+  }
+}
+
+function requirePart({ tag }: TagCodec, name: string, part: unknown): void {
+  if (typeof part !== "function") wrongArgument(`${name} in the codec for tag ${tag}`, "a function", part);
+}

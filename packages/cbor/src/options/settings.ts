@@ -1,7 +1,7 @@
 /** From the options of a call to what the builder or the writer needs. */
 
 import { DEFAULT_MAX_DEPTH, mayChooseUsualForm, type ReadSettings, type WriteSettings } from "@cbor-profiles/core";
-import { requireCodecs } from "../codecs/own.js";
+import { requireCodecs } from "../codecs/tag-codec.js";
 import { bufferMaker } from "./node-buffers.js";
 import type { CodecOptions, DecodeOptions, EncodeOptions } from "./options.js";
 import { checked, pipelineFor, refuseGuessing } from "./require-options.js";

@@ -5,10 +5,11 @@ import { engineLimit } from "../model/engine-limit.js";
 import { counted } from "../model/quote.js";
 import { fault, tooLarge } from "../model/violation.js";
 import type { Limits } from "../rules/pipeline.js";
+import { isHex } from "../wire/hex.js";
 import { leastEnd } from "../wire/outline.js";
+import { utf8Slice } from "../wire/text.js";
 import { Checker, type Listeners } from "./checker.js";
 import { type Finding, Findings, STOPPED } from "./findings.js";
-import { textHint } from "./text-hint.js";
 
 export const DEFAULT_MAX_DEPTH = 1024;
 export const DEFAULT_MAX_VIOLATIONS = 1000;
@@ -72,4 +73,17 @@ function refuseRest(findings: Findings, { position, end }: Checker): never {
 /** The fault for a limit that was met at the last byte read. */
 export function pastTheEngine(message: string, { position, end }: { position: number; end: number }): Finding {
   return fault("limit", message, Math.max(0, Math.min(position, end) - 1), 1);
+}
+
+/** Fewer bytes can be printable by chance. */
+const SHORTEST_TEXT = 6;
+
+/** What to add to a fault of form where the input is most likely text that someone forgot to decode. */
+function textHint(bytes: Uint8Array): string {
+  const isPrintable = (byte: number): boolean => (byte >= 0x20 && byte < 0x7f) || byte === 0x0a || byte === 0x0d;
+  if (bytes.length < SHORTEST_TEXT || !bytes.every(isPrintable)) return "";
+  const form = isHex(utf8Slice(bytes, 0, Math.min(bytes.length, 256)).trim())
+    ? "hex text"
+    : "text, such as base64 or JSON";
+  return `. The input looks like ${form}; CBOR is binary, so decode that first`;
 }

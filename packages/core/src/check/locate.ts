@@ -1,8 +1,7 @@
 import type { Path, Violation } from "../model/violation.js";
 import type { Pipeline } from "../rules/pipeline.js";
-import { viewOfRange } from "../wire/bytes.js";
+import { lastOf, viewOfRange } from "../wire/bytes.js";
 import { ARRAY, MAP } from "../wire/head.js";
-import { lastOf } from "../wire/last.js";
 import { Outline } from "../wire/outline.js";
 import { MOST_LEVELS } from "./checker.js";
 import type { Finding } from "./findings.js";

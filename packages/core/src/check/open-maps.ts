@@ -4,7 +4,6 @@ import { hasOneForm } from "../wire/head.js";
 import { endOfItem } from "../wire/outline.js";
 import type { Reporter } from "./events.js";
 import { KeyNames } from "./key-equality.js";
-import { KeyFilter } from "./key-filter.js";
 import { RawItem } from "./raw-item.js";
 
 /** A key that the filter cannot rule out is compared with all before it. After this many in one map, keys are named. */
@@ -188,5 +187,22 @@ export class OpenMaps {
       if (earlier === undefined) map.starts.set(name, stack[map.named]);
     }
     return earlier ?? NEW_KEY;
+  }
+}
+
+/** Tells at once that most keys of an unsorted map are new. It has one bit for each of 256 hashes. */
+class KeyFilter {
+  /** Each holds 16 bits, so that the engine keeps them as small integers. */
+  private readonly words = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+
+  /** Notes the bytes of a key, and tells whether they are sure to differ from all that were noted before. */
+  add(bytes: Uint8Array, start: number, end: number): boolean {
+    // A poor hash costs time and never changes a verdict, so three bytes serve.
+    const sample = (bytes[start] << 16) | (bytes[start + ((end - start) >>> 1)] << 8) | bytes[end - 1];
+    const hash = Math.imul(sample, 0x9e37_79b1) >>> 24;
+    const word = this.words[hash >> 4];
+    const bit = 1 << (hash & 15);
+    this.words[hash >> 4] = word | bit;
+    return (word & bit) === 0;
   }
 }

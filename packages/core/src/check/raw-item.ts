@@ -1,7 +1,7 @@
 import { requireIntact } from "../model/bytes-like.js";
 import { formatKey } from "../model/wording.js";
-import type { CborItem } from "../rules/item.js";
 import type { ValueReader } from "../rules/pipeline.js";
+import type { CborItem } from "../rules/rule.js";
 import { type OwnedBytes, viewOfRange } from "../wire/bytes.js";
 import { type ItemType, typeOf } from "../wire/head.js";
 import { endOfItem } from "../wire/outline.js";

@@ -1,9 +1,8 @@
 import { isPlainBytes } from "../model/bytes-like.js";
-import { MOST_SHAPE_KEYS, type WritingPlan, type WrittenShape } from "../rules/shapes.js";
+import { MOST_SHAPE_KEYS, toWords, type WritingPlan, type WrittenShape } from "../rules/shapes.js";
 import { compareLengthFirst } from "../wire/bytes.js";
 import { MAP } from "../wire/head.js";
-import { toWords } from "../wire/key-words.js";
-import { indefiniteHead } from "../wire/sized-head.js";
+import { indefiniteHead } from "../wire/sink.js";
 import type { Writer } from "./encoder.js";
 import { imitation, propertyNamesOf, type Replaceable } from "./forms.js";
 import { arePrimitive, doubtKeys, type SortedKeys, setKeysAside, takeBack, writeKey } from "./sorted-keys.js";

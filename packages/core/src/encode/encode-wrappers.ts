@@ -11,15 +11,14 @@ import type { Simple } from "../model/simple.js";
 import type { Unwritable } from "../model/stand-ins.js";
 import type { Violation } from "../model/violation.js";
 import { refuses } from "../rules/pipeline.js";
-import { concat, viewOfRange } from "../wire/bytes.js";
+import { concat, lastOf, viewOfRange } from "../wire/bytes.js";
 import { ARRAY, BREAK, BYTES, shortestHeadLength, TEXT } from "../wire/head.js";
-import { lastOf } from "../wire/last.js";
 import { toNfc } from "../wire/normalization.js";
-import { indefiniteHead } from "../wire/sized-head.js";
+import { indefiniteHead } from "../wire/sink.js";
 import { type AnyMap, writeMap, writeProperties } from "./encode-map.js";
-import { writeUnordered } from "./encode-members.js";
 import type { Writer } from "./encoder.js";
 import { AS_ARRAY, AS_MAP, AS_PROPERTIES, formOf } from "./forms.js";
+import { writeUnordered } from "./sorted-keys.js";
 
 type WriteWrapper = (writer: Writer, value: never, depth: number) => void;
 

@@ -1,5 +1,5 @@
 /** What can be told about an object that has no CBOR form of its own. */
-import { lastOf } from "../wire/last.js";
+import { lastOf } from "../wire/bytes.js";
 import { kindOf, nameOf } from "./arguments.js";
 import { escaped } from "./quote.js";
 

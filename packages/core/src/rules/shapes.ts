@@ -4,7 +4,6 @@
  * Each pipeline has its own trees, so no verdict passes from one profile to another. The builder and the writer each
  * keep their own notes on the nodes.
  */
-import type { KeyWords } from "../wire/key-words.js";
 
 /** Larger maps are dictionaries, whose keys seldom come again. */
 export const MOST_SHAPE_KEYS = 96;
@@ -76,4 +75,16 @@ export class Shapes<Kind extends Shape<Kind>> {
     parent.followers.set(id, shape);
     return shape;
   }
+}
+
+/** An encoded key as little-endian words, for copying and comparing four bytes at a time. */
+export interface KeyWords {
+  readonly length: number;
+  readonly words: number[];
+}
+
+export function toWords(bytes: Uint8Array, from: number, to: number): KeyWords {
+  const words: number[] = [];
+  for (let index = 0; index < to - from; index++) words[index >> 2] |= bytes[from + index] << (8 * (index & 3));
+  return { length: to - from, words };
 }

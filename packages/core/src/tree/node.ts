@@ -6,12 +6,12 @@ import { exactValueAt, pipelineOf } from "../decode/exact-value.js";
 import { bytesOf, plainSettings } from "../encode/encode-value.js";
 import { brand } from "../model/brand.js";
 import { guarded } from "../model/guarded.js";
+import { counted } from "../model/quote.js";
 import type { Pipeline } from "../rules/pipeline.js";
 import { wellFormed } from "../rules/profile.js";
 import { viewOfRange } from "../wire/bytes.js";
 import { exactArgumentAt, headLengthOf, INDEFINITE, type Integer, type ItemType, isBignumTag } from "../wire/head.js";
 import { endOfItem, Outline } from "../wire/outline.js";
-import { describeItem } from "./describe-item.js";
 
 /** The end of a small and shallow item is found again for each level around it. Any other is remembered, which keeps a walk linear. */
 const LARGE_ITEM = 128;
@@ -219,4 +219,14 @@ export function isOneItem(bytes: Uint8Array, maxDepth: number = DEFAULT_MAX_DEPT
 /** A value in its preferred form, under no rule. */
 export function writeAnyValue(value: unknown): Uint8Array {
   return bytesOf(value, plainSettings({ pipeline: pipelineOf(wellFormed), maxDepth: DEFAULT_MAX_DEPTH }));
+}
+
+/** Says what was found, as in "an array of 3 items" or `the text "a"`. */
+export function describeItem(node: CborNode): string {
+  const { type } = node;
+  if (type === "array") return `an array of ${counted(node.argument ?? node.children.length, "item")}`;
+  if (type === "map") return `a map of ${counted(node.argument ?? node.children.length / 2, "pair")}`;
+  if (type === "bytes") return `a byte string of ${counted((node.payload as Uint8Array).length, "byte")}`;
+  if (type === "tag") return `an item with tag ${node.tag}`;
+  return type === "simple" ? `${node}` : `the ${type} ${node}`;
 }

@@ -60,3 +60,8 @@ export function copyOfRange(bytes: Uint8Array, from: number, to: number): OwnedB
   copyRange(bytes, from, to, copy, 0);
   return copy;
 }
+
+/** `list.at(-1)`, which some runtimes lack. */
+export function lastOf<Item>(list: readonly Item[]): Item | undefined {
+  return list.length > 0 ? list[list.length - 1] : undefined;
+}

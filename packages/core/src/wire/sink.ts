@@ -4,6 +4,7 @@ import {
   BYTES,
   EIGHT_BYTES,
   FOUR_BYTES,
+  INDEFINITE,
   type Integer,
   MAX_ARGUMENT,
   NEGATIVE,
@@ -202,4 +203,19 @@ export class Sink {
     this.head(TEXT, length);
     this.position = contentStart + length;
   }
+}
+
+/** A head of `length` bytes, which the argument fits. */
+export function sizedHead(
+  sink: Sink,
+  major: number,
+  argument: Integer,
+  length: number = shortestHeadLength(argument),
+): void {
+  if (length === 1) sink.head(major, Number(argument));
+  else sink.bits((major << 5) | (ONE_BYTE + Math.log2(length - 1)), BigInt(argument), 8 * (length - 1));
+}
+
+export function indefiniteHead(sink: Sink, major: number): void {
+  sink.byte((major << 5) | INDEFINITE);
 }
