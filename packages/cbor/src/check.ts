@@ -11,7 +11,8 @@ import {
 } from "@cbor-profiles/core";
 import type { RuleId } from "@cbor-profiles/profiles";
 import type { CheckOptions, CodecOptions } from "./options/options.js";
-import { checked, pipelineFor } from "./options/require-options.js";
+import { pipelineFor } from "./options/profile-lookup.js";
+import { checked } from "./options/validate-options.js";
 
 /** The verdict of `check`. */
 export interface CheckResult<Id extends string = string> {

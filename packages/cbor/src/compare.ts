@@ -3,7 +3,8 @@ import { comparedProfiles } from "@cbor-profiles/profiles";
 import { type CheckResult, check } from "./check.js";
 import { convert } from "./convert.js";
 import type { CompareOptions } from "./options/options.js";
-import { checked, copyOfOptions, toProfile } from "./options/require-options.js";
+import { toProfile } from "./options/profile-lookup.js";
+import { checked, copyOfOptions } from "./options/validate-options.js";
 
 /** How one profile treats some bytes. It has either `converted` or `error`. */
 export interface Comparison extends CheckResult {

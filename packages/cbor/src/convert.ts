@@ -14,7 +14,8 @@ import {
 } from "@cbor-profiles/core";
 import { sideBySide } from "./differences/side-by-side.js";
 import type { ConvertOptions } from "./options/options.js";
-import { basics, checked } from "./options/require-options.js";
+import { basics } from "./options/settings.js";
+import { checked } from "./options/validate-options.js";
 import { placedAt } from "./references/placed-at.js";
 import { Rewriter } from "./rewriting/rewriter.js";
 import { survey } from "./rewriting/survey.js";

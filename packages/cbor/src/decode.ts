@@ -10,8 +10,8 @@ import {
   toReadable,
 } from "@cbor-profiles/core";
 import type { DecodeOptions } from "./options/options.js";
-import { requireOneItem } from "./options/require-options.js";
 import { readSettings } from "./options/settings.js";
+import { requireOneItem } from "./options/validate-options.js";
 
 /**
  * The value of exactly one item.

@@ -11,7 +11,7 @@ import {
   wrongArgument,
 } from "@cbor-profiles/core";
 import type { ProfileName, RuleId } from "@cbor-profiles/profiles";
-import { toProfile } from "./options/require-options.js";
+import { toProfile } from "./options/profile-lookup.js";
 
 /** What `defineProfile` takes. */
 export interface ProfileDefinition<Inherited extends string = string, Own extends string = string> {

@@ -12,7 +12,8 @@ import {
 import type { Difference } from "./differences/difference.js";
 import { sideBySide } from "./differences/side-by-side.js";
 import type { CheckOptions } from "./options/options.js";
-import { basics, checked } from "./options/require-options.js";
+import { basics } from "./options/settings.js";
+import { checked } from "./options/validate-options.js";
 import { isReference } from "./references/tags.js";
 
 /** Options for `diff`. With `embedded`, byte strings that both hold CBOR are compared by what they hold. */

@@ -15,7 +15,8 @@ import {
 } from "@cbor-profiles/core";
 import { converted } from "./convert.js";
 import type { ExpandOptions } from "./options/options.js";
-import { basics, checked } from "./options/require-options.js";
+import { basics } from "./options/settings.js";
+import { checked } from "./options/validate-options.js";
 import { expanded } from "./references/expansion.js";
 import { DEFAULT_MAX_ITEM_BYTES } from "./streams/framer.js";
 /**

@@ -9,15 +9,8 @@ export { diffOpening } from "./diff.js";
 export { sequenceOf } from "./encode.js";
 export { ALPHABETS, fromBase64, fromDigits, toBase64, unpadded } from "./formats/base64.js";
 export { isRealTime } from "./formats/date-text.js";
-export {
-  basics,
-  checked,
-  copyOfOptions,
-  pipelineFor,
-  refuseGuessing,
-  requireOneItem,
-} from "./options/require-options.js";
-export { readSettings, writeSettings } from "./options/settings.js";
-export { VALID } from "./options/valid.js";
+export { pipelineFor, VALID } from "./options/profile-lookup.js";
+export { basics, readSettings, writeSettings } from "./options/settings.js";
+export { checked, copyOfOptions, refuseGuessing, requireOneItem } from "./options/validate-options.js";
 export { isInlineRecord, isReference } from "./references/tags.js";
 export { framesOf } from "./streams/frames.js";

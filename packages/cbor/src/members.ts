@@ -17,8 +17,8 @@ import {
 } from "@cbor-profiles/core";
 import type { CodecValues, WithCodecs } from "./codecs/tag-codec.js";
 import type { EncodeOptions, StreamOptions } from "./options/options.js";
-import { checked, copyOfOptions } from "./options/require-options.js";
 import { readSettings, writeSettings } from "./options/settings.js";
+import { checked, copyOfOptions } from "./options/validate-options.js";
 import { DEFAULT_MAX_ITEM_BYTES } from "./streams/framer.js";
 import { intakeOfChunks } from "./streams/frames.js";
 import { closing, Intake, type Source } from "./streams/intake.js";

@@ -1,6 +1,7 @@
 import { type BytesLike, type CborNode, guarded, requireConforming, toBytes, treeOf } from "@cbor-profiles/core";
 import type { Options, ParseOptions } from "./options/options.js";
-import { basics, refuseGuessing, requireOneItem } from "./options/require-options.js";
+import { basics } from "./options/settings.js";
+import { refuseGuessing, requireOneItem } from "./options/validate-options.js";
 
 /**
  * A lossless tree of exactly one item. Each node knows its original bytes, so a part can be hashed as it was received.

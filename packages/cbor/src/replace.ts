@@ -15,8 +15,8 @@ import { requireNoSideEffect } from "./editing/side-effects.js";
 import { Splice } from "./editing/splice.js";
 import { changeAt } from "./editing/target.js";
 import type { EncodeOptions, ReplaceOptions } from "./options/options.js";
-import { basics, requireOneItem } from "./options/require-options.js";
-import { writeSettings } from "./options/settings.js";
+import { basics, writeSettings } from "./options/settings.js";
+import { requireOneItem } from "./options/validate-options.js";
 
 /**
  * New bytes in which the item at `path` is `value`, and every other item keeps its bytes. The path goes through tags

@@ -1,10 +1,23 @@
 /** From the options of a call to what the builder or the writer needs. */
 
-import { DEFAULT_MAX_DEPTH, mayChooseUsualForm, type ReadSettings, type WriteSettings } from "@cbor-profiles/core";
+import {
+  DEFAULT_MAX_DEPTH,
+  type Limits,
+  mayChooseUsualForm,
+  type ReadSettings,
+  type WriteSettings,
+} from "@cbor-profiles/core";
 import { requireCodecs } from "../codecs/tag-codec.js";
 import { bufferMaker } from "./node-buffers.js";
-import type { CodecOptions, DecodeOptions, EncodeOptions } from "./options.js";
-import { checked, pipelineFor, refuseGuessing } from "./require-options.js";
+import type { CodecOptions, DecodeOptions, EncodeOptions, Options } from "./options.js";
+import { pipelineFor } from "./profile-lookup.js";
+import { checked, refuseGuessing } from "./validate-options.js";
+
+/** Checks the options, and gives those that every call which reads bytes must obey. */
+export function basics(options: Options): Limits {
+  const { profile, maxDepth = DEFAULT_MAX_DEPTH, embedded, maxItemBytes } = checked(options as CodecOptions);
+  return { pipeline: pipelineFor(profile), maxDepth, embedded, maxItemBytes };
+}
 
 /** `more` names options that the main entry does not have, which the caller checks. */
 export function readSettings(options: DecodeOptions = {}, more?: readonly string[]): ReadSettings {

@@ -1,6 +1,7 @@
 import { type BytesLike, toBytes, viewOf, wrongArgument } from "@cbor-profiles/core";
 import type { StreamOptions } from "../options/options.js";
-import { basics, checked } from "../options/require-options.js";
+import { basics } from "../options/settings.js";
+import { checked } from "../options/validate-options.js";
 import { DEFAULT_MAX_ITEM_BYTES, type Frame, Framer } from "./framer.js";
 import { Intake, type Source } from "./intake.js";
 

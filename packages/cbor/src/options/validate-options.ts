@@ -1,17 +1,11 @@
 import {
-  DEFAULT_MAX_DEPTH,
   type Embedding,
-  type Limits,
   outlinedEnd,
-  type Pipeline,
-  type Profile,
-  pipelineOf,
   prototypesOf,
   requireObject,
   requireOneOf,
   wrongArgument,
 } from "@cbor-profiles/core";
-import { profiles, profilesByName } from "@cbor-profiles/profiles";
 import type { CodecOptions, Options } from "./options.js";
 
 const NAMES: readonly (keyof CodecOptions)[] = [
@@ -116,32 +110,6 @@ export function copyOfOptions<Given extends object>(options: Given, more: readon
     if (isGiven && name in options) copy[name] = options[name as keyof Given];
   }
   return copy;
-}
-
-export function toProfile(profile: unknown = "general"): Profile {
-  const found = (typeof profile === "string" ? profilesByName[profile] : profile) as Partial<Profile> | undefined;
-  return found?.rules && found.encoding
-    ? (found as Profile)
-    : wrongArgument("a profile", `a result of defineProfile or one of ${Object.keys(profiles).join(", ")}`, profile);
-}
-
-/** Most programs name one profile again and again. */
-let lastName: unknown = "general";
-let lastPipeline: Pipeline | undefined;
-
-export function pipelineFor(profile: unknown = "general"): Pipeline {
-  if (typeof profile !== "string") return pipelineOf(toProfile(profile));
-  if (profile !== lastName || lastPipeline === undefined) {
-    lastPipeline = pipelineOf(toProfile(profile));
-    lastName = profile;
-  }
-  return lastPipeline;
-}
-
-/** Checks the options, and gives those that every call which reads bytes must obey. */
-export function basics(options: Options): Limits {
-  const { profile, maxDepth = DEFAULT_MAX_DEPTH, embedded, maxItemBytes } = checked(options as CodecOptions);
-  return { pipeline: pipelineFor(profile), maxDepth, embedded, maxItemBytes };
 }
 
 /** For a call that throws. A guess is sometimes wrong, and would then make it throw on good data. */
