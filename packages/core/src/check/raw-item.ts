@@ -1,5 +1,5 @@
 import { requireIntact } from "../model/bytes-like.js";
-import { formatKey } from "../model/wording.js";
+import { formatKey } from "../model/format.js";
 import type { ValueReader } from "../rules/pipeline.js";
 import type { CborItem } from "../rules/rule.js";
 import { type OwnedBytes, viewOfRange } from "../wire/bytes.js";

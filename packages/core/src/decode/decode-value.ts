@@ -3,7 +3,7 @@
 import { STOPPED } from "../check/findings.js";
 import { type Extent, pastTheEngine } from "../check/inspect.js";
 import { locate } from "../check/locate.js";
-import { firstCertainViolation } from "../check/verdicts.js";
+import { firstCertainViolation } from "../check/violations.js";
 import { requireIntact } from "../model/bytes-like.js";
 import { CborError } from "../model/cbor-error.js";
 import { engineLimit, PAST_THE_ENGINE } from "../model/engine-limit.js";

@@ -1,5 +1,5 @@
 import { type Inspection, inspect } from "../check/inspect.js";
-import { firstCertainViolation } from "../check/verdicts.js";
+import { firstCertainViolation } from "../check/violations.js";
 import { type BytesLike, toBytes } from "../model/bytes-like.js";
 import { CborError } from "../model/cbor-error.js";
 import type { Embedded } from "../model/embedded.js";

@@ -1,7 +1,7 @@
 import { brand } from "./brand.js";
 import { engineLimit } from "./engine-limit.js";
+import { formatViolation, toPath } from "./format.js";
 import { type FaultId, fault, isFault, type Path, type Violation } from "./violation.js";
-import { formatViolation, toPath } from "./wording.js";
 
 /** Bytes or a value that fall short of a profile. When encoding, `offset` counts in the output. */
 export class CborError extends Error implements Violation {

@@ -57,14 +57,3 @@ export function toPath(steps: Path): Path {
   if ("toJSON" in steps || Object.isFrozen(steps) || steps.every(isPlainStep)) return steps;
   return Object.defineProperty(steps, "toJSON", { value: () => plainPath(steps) });
 }
-
-/** The result of a check, with at most so many violations. */
-export function verdictOf<Found extends Violation>(
-  violations: Found[],
-  most: number,
-): { ok: boolean; violations: Found[]; cutShort?: true } {
-  if (violations.length === 0) return { ok: true, violations };
-  for (const { path } of violations) toPath(path);
-  if (violations.length <= most) return { ok: false, violations };
-  return { ok: false, violations: violations.slice(0, most), cutShort: true };
-}
