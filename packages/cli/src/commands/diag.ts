@@ -4,10 +4,11 @@ import type { Remark } from "@cbor-profiles/edn/internal";
 import type { CommandDefinition } from "../io/command.js";
 import { Emitter } from "../io/emit.js";
 import { indentFlag, inputFlags, linesFlag, optionsOf, profileFlag, sequenceFlag } from "../io/flags.js";
-import { pourEach, requireWellFormed } from "../io/pour.js";
+import { pourEach } from "../io/pour.js";
 import { aboutWhat } from "../io/report.js";
 import { lenientFlags, loadSchema, ruleFlag, schemaFlag } from "../io/schema-files.js";
 import { tell } from "../io/terminal.js";
+import { requireWellFormed } from "../io/validation.js";
 export const diagCommand: CommandDefinition = {
   usage: "diag [input]",
   summary: "print diagnostic notation, which reads back as the same bytes",

@@ -15,8 +15,9 @@ import {
   sequenceFlag,
   toFlag,
 } from "../io/flags.js";
-import { pourEach, requireConformingTo } from "../io/pour.js";
+import { pourEach } from "../io/pour.js";
 import { tell } from "../io/terminal.js";
+import { requireConformingTo } from "../io/validation.js";
 
 const BYTES_BY_DEFAULT = "hex on a terminal, else bin";
 

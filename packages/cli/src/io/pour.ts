@@ -1,9 +1,8 @@
 import { CborError } from "@cbor-profiles/cbor";
-import { basics } from "@cbor-profiles/cbor/internal";
-import { DEFAULT_MAX_DEPTH, Outline, pipelineOf, requireConforming, wellFormed } from "@cbor-profiles/core";
+import { Outline } from "@cbor-profiles/core";
 import type { Emitter } from "./emit.js";
 import { DONE, VIOLATIONS } from "./failure.js";
-import { type Flags, optionsOf } from "./flags.js";
+import type { Flags } from "./flags.js";
 import { tellHints } from "./report.js";
 import { workOnEach } from "./report-each.js";
 import { type Source, within } from "./source.js";
@@ -62,12 +61,4 @@ function itemsBefore(bytes: Uint8Array, offset: number): Uint8Array {
   let end = 0;
   while (outline.advance(before) === "complete") end = outline.position;
   return bytes.subarray(0, end);
-}
-
-export function requireConformingTo(flags: Flags, bytes: Uint8Array): void {
-  requireConforming(bytes, { ...basics(optionsOf(flags)), extent: flags.sequence ? "sequence" : "one" });
-}
-
-export function requireWellFormed({ sequence, maxDepth = DEFAULT_MAX_DEPTH }: Flags, bytes: Uint8Array): void {
-  requireConforming(bytes, { pipeline: pipelineOf(wellFormed), maxDepth, extent: sequence ? "sequence" : "one" });
 }
