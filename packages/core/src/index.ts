@@ -34,7 +34,7 @@ export { brand, giveOwnEncoder } from "./model/brand.js";
 export { type BytesLike, toBytes, toReadable, viewOf } from "./model/bytes-like.js";
 export { CborError, violationOf, withinLimits } from "./model/cbor-error.js";
 export { DATE_STRING, decodeDateString, EPOCH_DATE } from "./model/dates.js";
-export { SELF_DESCRIBED, type TagDecoder } from "./model/default-tags.js";
+export { SELF_DESCRIBED } from "./model/default-tags.js";
 export { Embedded } from "./model/embedded.js";
 export { Encoded } from "./model/encoded.js";
 export { engineLimit, isEngineLimit } from "./model/engine-limit.js";
@@ -47,10 +47,20 @@ export { counted, escaped, quote, quotedText } from "./model/quote.js";
 export { Simple } from "./model/simple.js";
 export { Unwritable } from "./model/stand-ins.js";
 export { Tag, toTagNumber } from "./model/tag.js";
+export type { TagDecoder } from "./model/tag-codec.js";
 export { type FaultId, fault, type Path, tooDeep, tooLarge, type Violation } from "./model/violation.js";
 export { type Embedding, type KeyEquality, type Limits, Pipeline } from "./rules/pipeline.js";
-export { assembleProfile, type EncodingChoices, type Profile, wellFormed } from "./rules/profile.js";
-export { type CborItem, defineRule, EVENTS, type Hooks, type Rule, type Verdict } from "./rules/rule.js";
+export { assembleProfile, wellFormed } from "./rules/profile.js";
+export {
+  type CborItem,
+  defineRule,
+  type EncodingChoices,
+  EVENTS,
+  type Hooks,
+  type Profile,
+  type Rule,
+  type Verdict,
+} from "./rules/rule.js";
 export { CborNode, describeItem, isOneItem, itemsInside, itemsOf, treeOf, writeAnyValue } from "./tree/node.js";
 export {
   compareBytes,

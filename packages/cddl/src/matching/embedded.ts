@@ -15,10 +15,11 @@ import {
 import { serializationOf } from "../schema/linker.js";
 import { editedItem } from "./edits.js";
 import { LimitReached } from "./matcher.js";
-import { type Mismatch, placeOf } from "./mismatch.js";
+import type { Mismatch } from "./mismatch.js";
 import { eachNote, joinedNotes, type Notes } from "./notes.js";
 import { outerOffsetOf, type Scope, SequenceNode } from "./scope.js";
 import type { Control, Use } from "./use.js";
+import { placeOf } from "./violations.js";
 
 /** Runs a profile's rules, as `check` does, over one item or over all the bytes of a scope. */
 function profileMismatch(

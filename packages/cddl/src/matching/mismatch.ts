@@ -1,9 +1,6 @@
 import type { CborNode, Violation } from "@cbor-profiles/cbor";
-import { itemsOf, Origin, type Place, pathWithin, pipelineOf, placesAt, wellFormed } from "@cbor-profiles/core";
-import type { Definitions } from "../schema/definitions.js";
-import { SPEC, type Type } from "../schema/syntax.js";
-import { type Scope, SequenceNode } from "./scope.js";
-import { Wording } from "./wording.js";
+import type { Type } from "../schema/syntax.js";
+import type { Scope } from "./scope.js";
 /** Why an item does not match. Most are dropped for another choice, so the words are made only at the end. */
 export interface Mismatch {
   readonly scope: Scope;
@@ -35,46 +32,4 @@ export function likelierOf(a: Mismatch | undefined, b: Mismatch): Mismatch {
     return (a.depth - b.depth || a.progress - b.progress) >= 0 ? a : b;
   if (a.progress !== b.progress) return a.progress > b.progress ? a : b;
   return { ...a, cause: [...new Set([...a.cause, ...b.cause])].slice(0, MOST_CHOICES_SHOWN + 1) };
-}
-
-/** The violations to report, with offsets in the outer bytes and paths that go on through embedded CBOR. */
-export function violationsFor(mismatch: Mismatch, definitions: Definitions): Violation[] {
-  const { scope, node, cause } = mismatch;
-  let violations: readonly Violation[];
-  if ("violations" in cause) violations = cause.violations();
-  else {
-    const message = new Wording(definitions).of(mismatch, cause);
-    violations = [
-      {
-        rule: "cddl",
-        offset: node.start,
-        length: node.end - node.start,
-        path: placeOf(scope, node).path,
-        message,
-        spec: SPEC,
-      },
-    ];
-  }
-  for (let { holder } = scope; holder; { holder } = holder.scope) {
-    const { string, areDerived } = holder;
-    const whole = { offset: string.start, length: string.end - string.start };
-    const origin = new Origin().inside(string) as Origin;
-    const around = placeOf(holder.scope, string);
-    violations = violations.map((violation) => ({
-      ...(areDerived ? { ...violation, ...whole } : origin.moved(violation)),
-      path: pathWithin(around, violation.path),
-    }));
-  }
-  return [...violations];
-}
-
-export function placeOf({ bytes, isSequence, pipeline = pipelineOf(wellFormed), steps }: Scope, node: CborNode): Place {
-  if (node instanceof SequenceNode) return { path: [], isInKey: false };
-  const { path = [], isInKey = false } =
-    placesAt(bytes, 0, [node.start], { pipeline, names: steps }).get(node.start) ?? {};
-  return { path: isSequence ? [indexInSequence(bytes, node.start), ...path] : path, isInKey };
-}
-
-function indexInSequence(bytes: Uint8Array, offset: number): number {
-  return itemsOf(bytes).findIndex(({ end }) => end > offset);
 }

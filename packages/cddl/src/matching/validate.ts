@@ -14,9 +14,9 @@ import type { Remark } from "@cbor-profiles/edn/internal";
 import type { Definitions } from "../schema/definitions.js";
 import type { Type } from "../schema/syntax.js";
 import { LimitReached, Matcher, type Purpose } from "./matcher.js";
-import { violationsFor } from "./mismatch.js";
 import { eachNote, type Notes } from "./notes.js";
 import { SequenceNode } from "./scope.js";
+import { violationsFor } from "./violations.js";
 /** The verdict of `validate`. */
 export interface ValidateResult extends CheckResult {
   /** The names of the `.feature`s that a matching instance used, each once. */

@@ -1,7 +1,8 @@
 import { STOPPED, STRICT } from "../check/findings.js";
 import { RawItem } from "../check/raw-item.js";
-import { defaultDecoders, type TagDecoder } from "../model/default-tags.js";
+import { defaultDecoders } from "../model/default-tags.js";
 import { Tag, toTagNumber } from "../model/tag.js";
+import type { TagDecoder } from "../model/tag-codec.js";
 import { BYTES, exactArgumentAt, type Integer, isBignumTag, narrow } from "../wire/head.js";
 import { bignumAt } from "../wire/payload.js";
 import type { Builder, ReadSettings } from "./decoder.js";

@@ -2,7 +2,8 @@
 
 import { guarded } from "../model/guarded.js";
 import { Pipeline } from "../rules/pipeline.js";
-import { assembleProfile, type Profile, wellFormed } from "../rules/profile.js";
+import { assembleProfile, wellFormed } from "../rules/profile.js";
+import type { Profile } from "../rules/rule.js";
 import { argumentAt, headLengthOf, INDEFINITE, integerAt, NEGATIVE, TEXT } from "../wire/head.js";
 import { textOfRange } from "../wire/single-texts.js";
 import { readValue } from "./decode-value.js";

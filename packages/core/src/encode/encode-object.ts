@@ -1,8 +1,8 @@
 /** Writes the objects that have none of the usual forms. */
 import { brandOf } from "../model/brand.js";
 import { viewOf } from "../model/bytes-like.js";
-import type { TagEncoder } from "../model/default-tags.js";
 import { toTagNumber } from "../model/tag.js";
+import type { TagEncoder } from "../model/tag-codec.js";
 import { WRAPPERS } from "./encode-wrappers.js";
 import type { Writer } from "./encoder.js";
 import {

@@ -2,9 +2,10 @@
 import { kindOf, nameOf } from "../model/arguments.js";
 import { brandOf, ownEncoderOf } from "../model/brand.js";
 import { GONE, isGone, isPlainBytes, viewOf } from "../model/bytes-like.js";
-import { defaultEncoderFor, type TagEncoder } from "../model/default-tags.js";
+import { defaultEncoderFor } from "../model/default-tags.js";
 import { addsState, hidesState, isInstance, isOpaque, nameOfInstance } from "../model/instances.js";
 import { Tag } from "../model/tag.js";
+import type { TagEncoder } from "../model/tag-codec.js";
 import type { Pipeline } from "../rules/pipeline.js";
 
 export const AS_ARRAY = 0;

@@ -1,4 +1,4 @@
-import type { TagEncoder } from "./default-tags.js";
+import type { TagEncoder } from "./tag-codec.js";
 
 const OWN_ENCODER = Symbol.for("cbor-profiles.encoder");
 const BRAND = Symbol.for("cbor-profiles.brand");

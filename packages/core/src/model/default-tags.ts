@@ -2,20 +2,11 @@ import type { Integer } from "../wire/head.js";
 import { DATE_STRING, decodeDateString, decodeEpochDate, EPOCH_DATE } from "./dates.js";
 import { Unordered } from "./stand-ins.js";
 import { Tag } from "./tag.js";
+import type { TagDecoder, TagEncoder } from "./tag-codec.js";
 import { typedArrayDecoders, typedArrayEncoder } from "./typed-arrays.js";
 
 const SET = 258;
 export const SELF_DESCRIBED = 55799;
-
-/** The reading half of a tag codec. */
-export interface TagDecoder {
-  readonly tag: Integer;
-  decode?(content: unknown): unknown;
-  /** Judges the content at an offset by its encoding, where 1 and 1.0 still differ. What it refuses stays a `Tag`. */
-  readonly takes?: (bytes: Uint8Array, start: number) => boolean;
-  /** Whether content that is a map comes as a `Map`, whatever its keys. */
-  readonly wantsMap?: boolean;
-}
 
 const DECODERS: readonly TagDecoder[] = [
   { tag: DATE_STRING, decode: decodeDateString },
@@ -33,16 +24,6 @@ export const defaultDecoders: ReadonlyMap<Integer, TagDecoder> = new Map(
 function decodeSet(content: unknown): Set<unknown> | Tag {
   const set = Array.isArray(content) && !content.some((member) => Object.is(member, -0)) && new Set(content);
   return set && set.size === content.length ? set : new Tag(SET, content);
-}
-
-/** The writing half of a tag codec. */
-export interface TagEncoder {
-  readonly tag: Integer;
-  readonly type?: object;
-  matches?(value: object): boolean;
-  encode?(value: unknown): unknown;
-  /** Whether the content's type is fixed by the tag's definition, so that no other codec may choose it. */
-  readonly isContentFinal?: boolean;
 }
 
 const SET_ENCODER: TagEncoder = {

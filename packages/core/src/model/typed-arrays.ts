@@ -1,5 +1,5 @@
-import type { TagDecoder, TagEncoder } from "./default-tags.js";
 import { Tag } from "./tag.js";
+import type { TagDecoder, TagEncoder } from "./tag-codec.js";
 
 interface TypedArrayType {
   readonly name: string;

@@ -1,6 +1,14 @@
 import { BYTES, type Integer, NEGATIVE, TEXT, typeOf, UNSIGNED } from "../wire/head.js";
-import { type EncodingChoices, isSameProfile, type Profile, sumOf } from "./profile.js";
-import { EVENTS, type Hooks, type Rule, type RuleEvent, type Verdict } from "./rule.js";
+import { isSameProfile, sumOf } from "./profile.js";
+import {
+  type EncodingChoices,
+  EVENTS,
+  type Hooks,
+  type Profile,
+  type Rule,
+  type RuleEvent,
+  type Verdict,
+} from "./rule.js";
 import { ReadShape, Shapes, WrittenShape } from "./shapes.js";
 
 /** How deep to look into byte strings: not at all, into those of tags 24 and 63, or also into all that look like CBOR. */

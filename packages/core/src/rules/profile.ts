@@ -1,31 +1,4 @@
-import type { KeyComparison } from "../wire/key-order.js";
-import type { Rule } from "./rule.js";
-
-/** What the encoder mends. The profile's rules refuse the rest. */
-export interface EncodingChoices {
-  /** `"reduce"` writes a float that equals an integer in [-2^63, 2^64-1] as that integer. */
-  readonly numbers: "keep" | "reduce";
-  /** `"canonical"` drops a NaN's sign and payload. */
-  readonly nan: "keep" | "canonical";
-  /** The order of map keys and of set members. */
-  readonly keys: "insertion" | "bytewise" | "length-first" | KeyComparison;
-  /** The width of a float that asks for none. */
-  readonly floats: "shortest" | "float64";
-  /** `"nfc"` writes text in Unicode Normalization Form C. */
-  readonly text: "keep" | "nfc";
-  /** `"tags"` makes tags 2 and 3 ordinary: `exact` decoding keeps them as `Tag`s, and as keys they equal no integer. */
-  readonly bignums?: "integers" | "tags";
-}
-
-/** Rules, and the choices by which an encoder meets them. Made by `defineProfile`, and frozen. */
-export interface Profile<Id extends string = string> {
-  /** Names the profile in errors. */
-  readonly name: string;
-  /** Every rule in force. Violations at one offset are reported in this order. */
-  readonly rules: readonly Rule<Id>[];
-  /** What the encoder mends. */
-  readonly encoding: EncodingChoices;
-}
+import type { EncodingChoices, Profile, Rule } from "./rule.js";
 
 export interface ProfileParts<Inherited extends string, Own extends Rule> {
   readonly name: string;

@@ -94,3 +94,8 @@ export function isWellFormed(bytes: Uint8Array, sequence = false): boolean {
   });
   return finding === undefined || finding.rule === "limit";
 }
+
+/** What one wrapper holds: CBOR, or something that has yet to be recognized. */
+export type Unwrapped =
+  | { readonly layer: string; readonly cbor: Uint8Array }
+  | { readonly layer: string; readonly content: Uint8Array | string };

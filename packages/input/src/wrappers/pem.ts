@@ -1,6 +1,5 @@
 import { fromBase64 } from "@cbor-profiles/cbor/internal";
-import { InputError } from "../forms/reading.js";
-import type { Unwrapped } from "./wrapper.js";
+import { InputError, type Unwrapped } from "../forms/reading.js";
 
 /** It must begin a line of plain text, so that a block inside JSON or notation is not taken. */
 const OPENING = /(?<=^[ \t]*)-----BEGIN ([ -,.-~][ -~]{0,80}?)-----/m;

@@ -3,9 +3,8 @@
 import { ALPHABETS, fromDigits, unpadded } from "@cbor-profiles/cbor/internal";
 import { counted, quote } from "@cbor-profiles/core";
 import { BASE32, BASE45, fromBase45 } from "@cbor-profiles/edn/internal";
-import { InputError, isWellFormed } from "../forms/reading.js";
+import { InputError, isWellFormed, type Unwrapped } from "../forms/reading.js";
 import { type Allowance, compressionOf } from "./compression.js";
-import type { Unwrapped } from "./wrapper.js";
 
 /** The EU Digital COVID Certificate. A space is a digit of base45, so only line ends are dropped. */
 export function unwrapHealthCertificate(text: string, allowance: Allowance): Unwrapped | undefined {

@@ -3,12 +3,12 @@
 import { decodeLegacyText, decodeText } from "../forms/decode-text.js";
 import { readHex } from "../forms/hex.js";
 import { kindOfFile } from "../forms/other-files.js";
-import { InputError, type InputOptions, inside, isWellFormed, type Reading } from "../forms/reading.js";
+import { InputError, type InputOptions, inside, isWellFormed, type Reading, type Unwrapped } from "../forms/reading.js";
 import { readText } from "../forms/text-forms.js";
 import { Allowance } from "./compression.js";
 import { fromBareBase45, unwrapBase45 } from "./qr-texts.js";
 import { unwrapPercentEncoding } from "./urls.js";
-import { type Unwrapped, unwrapMarked } from "./wrapper.js";
+import { unwrapMarked } from "./wrapper.js";
 
 /** A broken item this short can be all letters by chance. Typed text is longer, or ends its line. */
 const SHORT_BINARY = 4;

@@ -2,8 +2,7 @@
 
 import { quote } from "@cbor-profiles/core";
 import crc32 from "crc-32";
-import { InputError } from "../forms/reading.js";
-import type { Unwrapped } from "./wrapper.js";
+import { InputError, type Unwrapped } from "../forms/reading.js";
 
 /** The first and last letters of the word for each byte, in order. */
 const BYTEWORDS = `

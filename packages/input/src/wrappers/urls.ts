@@ -2,8 +2,7 @@
 
 import { fromBase64 } from "@cbor-profiles/cbor/internal";
 import { lastOf, quote, toUtf8, utf8Slice } from "@cbor-profiles/core";
-import { InputError } from "../forms/reading.js";
-import type { Unwrapped } from "./wrapper.js";
+import { InputError, type Unwrapped } from "../forms/reading.js";
 
 const PERCENT = 0x25;
 
