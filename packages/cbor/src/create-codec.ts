@@ -1,4 +1,12 @@
-import { type BytesLike, bytesOf, type CborNode, guarded, type Path, readWhole, toReadable } from "@cbor-profiles/core";
+import {
+  type BytesLike,
+  bytesOf,
+  type CborNode,
+  decodeWhole,
+  guarded,
+  type Path,
+  toReadable,
+} from "@cbor-profiles/core";
 import { type CheckResult, check } from "./check.js";
 import type { CodecValues, WithCodecs } from "./codecs/tag-codec.js";
 import { compare } from "./compare.js";
@@ -9,7 +17,7 @@ import { encode, encodeInto, encodeSequence } from "./encode.js";
 import { expand } from "./expand.js";
 import { decodeMembers, encodeMembers, type MembersOptions } from "./members.js";
 import type { CheckOptions, CodecOptions, EncodeOptions, Options, ParseOptions } from "./options/options.js";
-import { readSettings, writeSettings } from "./options/settings.js";
+import { decodeSettings, writeSettings } from "./options/settings.js";
 import { checked, copyOfOptions } from "./options/validate-options.js";
 import { parse } from "./parse.js";
 import { replace } from "./replace.js";
@@ -70,7 +78,7 @@ export const createCodec: {
   const tags = checked(bound).tags?.slice();
   bound.tags = tags;
   const prepared = { ...bound, embedded: bound.embedded === true };
-  const [reading, writing] = [readSettings(prepared), writeSettings(prepared)];
+  const [reading, writing] = [decodeSettings(prepared), writeSettings(prepared)];
   /** With these options, `encode` and `decode` have more to do than to use their settings. */
   const isPrepared = bound.embedded !== "all" && bound.sequence !== true;
   const merge = (given: CodecOptions | undefined): CodecOptions => {
@@ -92,7 +100,7 @@ export const createCodec: {
       return encodeMembers(values, { ...merge(common), length });
     },
     decode: (bytes, own) =>
-      own === undefined && isPrepared ? (readWhole(toReadable(bytes), reading) as never) : decode(bytes, merge(own)),
+      own === undefined && isPrepared ? (decodeWhole(toReadable(bytes), reading) as never) : decode(bytes, merge(own)),
     decodeFirst: (bytes, own) => decodeFirst(bytes, merge(own)),
     decodeSequence: (bytes, own) => decodeSequence(bytes, merge(own)),
     decodeStream: (source, own) => decodeStream(source, merge(own)),

@@ -1,16 +1,16 @@
 import {
-  Builder,
   type BytesLike,
+  Decoder,
+  decodeNext,
+  decodeValue,
+  decodeWhole,
   guarded,
   type OwnedBytes,
-  readNext,
-  readValue,
-  readWhole,
   toBytes,
   toReadable,
 } from "@cbor-profiles/core";
 import type { DecodeOptions } from "./options/options.js";
-import { readSettings } from "./options/settings.js";
+import { decodeSettings } from "./options/settings.js";
 import { requireOneItem } from "./options/validate-options.js";
 
 /**
@@ -24,9 +24,9 @@ import { requireOneItem } from "./options/validate-options.js";
 export const decode: <Value = unknown>(bytes: BytesLike, options?: DecodeOptions) => Value = /* @__PURE__ */ guarded(
   function decode<Value = unknown>(bytes: BytesLike, options: DecodeOptions = {}): Value {
     const source = toReadable(bytes);
-    const settings = readSettings(options);
+    const settings = decodeSettings(options);
     requireOneItem(source, options, "decode");
-    return readWhole(source, settings) as Value;
+    return decodeWhole(source, settings) as Value;
   },
 );
 
@@ -45,8 +45,8 @@ export const decodeFirst: <Value = unknown>(
   bytes: BytesLike,
   options: DecodeOptions = {},
 ): [value: Value, rest: OwnedBytes] {
-  const builder = new Builder(toBytes(bytes), readSettings(options));
-  return [readValue(builder, "first") as Value, builder.bytes.subarray(builder.position) as OwnedBytes];
+  const decoder = new Decoder(toBytes(bytes), decodeSettings(options));
+  return [decodeValue(decoder, "first") as Value, decoder.bytes.subarray(decoder.position) as OwnedBytes];
 });
 
 /**
@@ -63,9 +63,9 @@ export const decodeSequence: <Value = unknown>(
   bytes: BytesLike,
   options: DecodeOptions = {},
 ): Generator<Value, void, undefined> {
-  return readAll(new Builder(toBytes(bytes), readSettings(options))) as Generator<Value, void, undefined>;
+  return decodeAll(new Decoder(toBytes(bytes), decodeSettings(options))) as Generator<Value, void, undefined>;
 });
 
-export function* readAll(builder: Builder): Generator<unknown, void, undefined> {
-  while (builder.position < builder.end) yield readNext(builder, undefined);
+export function* decodeAll(decoder: Decoder): Generator<unknown, void, undefined> {
+  while (decoder.position < decoder.end) yield decodeNext(decoder, undefined);
 }

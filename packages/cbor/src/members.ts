@@ -17,7 +17,7 @@ import {
 } from "@cbor-profiles/core";
 import type { CodecValues, WithCodecs } from "./codecs/tag-codec.js";
 import type { EncodeOptions, StreamOptions } from "./options/options.js";
-import { readSettings, writeSettings } from "./options/settings.js";
+import { decodeSettings, writeSettings } from "./options/settings.js";
 import { checked, copyOfOptions } from "./options/validate-options.js";
 import { DEFAULT_MAX_ITEM_BYTES } from "./streams/framer.js";
 import { intakeOfChunks } from "./streams/frames.js";
@@ -39,7 +39,7 @@ export const decodeMembers: <Value = unknown>(
   source: Source<BytesLike>,
   options: StreamOptions = {},
 ): AsyncGenerator<Value, void, undefined> {
-  const mapping = readSettings(options);
+  const mapping = decodeSettings(options);
   const intake = intakeOfChunks(source);
   const reader = new MemberReader({
     limits: { pipeline: mapping.pipeline, maxDepth: mapping.maxDepth },

@@ -1,16 +1,16 @@
 import {
-  Builder,
   type BytesLike,
   bytesOf,
+  Decoder,
+  type DecodeSettings,
+  decodeNext,
   guarded,
   type OwnedBytes,
-  type ReadSettings,
-  readNext,
   type WriteSettings,
 } from "@cbor-profiles/core";
 import type { CodecValues, WithCodecs } from "./codecs/tag-codec.js";
 import type { EncodeOptions, StreamOptions } from "./options/options.js";
-import { readSettings, writeSettings } from "./options/settings.js";
+import { decodeSettings, writeSettings } from "./options/settings.js";
 import type { Frame } from "./streams/framer.js";
 import { framesFrom, intakeOfChunks } from "./streams/frames.js";
 import { closing, Intake, type Source } from "./streams/intake.js";
@@ -30,19 +30,19 @@ export const decodeStream: <Value = unknown>(
   source: Source<BytesLike>,
   options: StreamOptions = {},
 ): AsyncGenerator<Value, void, undefined> {
-  const settings = readSettings(options);
+  const settings = decodeSettings(options);
   const intake = intakeOfChunks(source);
   return closing(intake, readFrames(framesFrom(intake, options), settings)) as AsyncGenerator<Value, void, undefined>;
 });
 
 async function* readFrames(
   frames: AsyncIterable<Frame>,
-  settings: ReadSettings,
+  settings: DecodeSettings,
 ): AsyncGenerator<unknown, void, undefined> {
   for await (const { bytes, offset } of frames) {
-    const builder = new Builder(bytes, settings);
+    const decoder = new Decoder(bytes, settings);
     const around = { offset, depth: 0, path: () => [] };
-    while (builder.position < builder.end) yield readNext(builder, around);
+    while (decoder.position < decoder.end) yield decodeNext(decoder, around);
   }
 }
 

@@ -22,8 +22,8 @@ export { locate, type Place, pathWithin, placesAt, stepAt } from "./check/locate
 export { OpenMaps } from "./check/open-maps.js";
 export { RawItem } from "./check/raw-item.js";
 export { firstViolation, requireConforming, verdictOf, violationsOf } from "./check/violations.js";
-export { readNext, readValue, readWhole } from "./decode/decode-value.js";
-export { Builder, type ReadSettings } from "./decode/decoder.js";
+export { decodeNext, decodeValue, decodeWhole } from "./decode/decode-value.js";
+export { Decoder, type DecodeSettings } from "./decode/decoder.js";
 export { pipelineOf } from "./decode/exact-value.js";
 export { bytesOf, writeUnchecked, writeValue } from "./encode/encode-value.js";
 export { type WriteSettings, withSubstitute } from "./encode/encoder.js";

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { assembleProfile, bytesOf, pipelineOf, readWhole, sortKeys, writeAnyValue } from "../src/index.js";
+import { assembleProfile, bytesOf, decodeWhole, pipelineOf, sortKeys, writeAnyValue } from "../src/index.js";
 
 const MAPPING = { maxDepth: 1024, exact: false, objects: true, copy: true, bigints: false, decoders: undefined };
-const read = (bytes, pipeline) => readWhole(bytes, { ...MAPPING, pipeline });
+const read = (bytes, pipeline) => decodeWhole(bytes, { ...MAPPING, pipeline });
 const fresh = (rules = []) => pipelineOf(assembleProfile({ name: "test", rules }));
 
 test("dealing keys into piles sorts as comparing them does", () => {
@@ -39,7 +39,7 @@ test("runs of doubles and windows of ASCII read as single items do", () => {
 test("remembered keys stay bounded, and results right, while keys never repeat", () => {
   const pipeline = fresh();
   const size = (shape) => [...(shape.followers?.values() ?? [])].reduce((sum, follower) => sum + size(follower), 1);
-  const roots = () => [pipeline.readShapes.rootFor(1), pipeline.writtenShapes.rootFor(1)];
+  const roots = () => [pipeline.decoderShapes.rootFor(1), pipeline.writtenShapes.rootFor(1)];
   const firstRoots = roots();
   for (let batch = 0; batch < 12; batch++) {
     const objects = Array.from({ length: 10_000 }, (_, index) => ({ [`key ${batch} ${index}`]: index }));

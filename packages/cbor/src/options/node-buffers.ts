@@ -1,7 +1,7 @@
-import { copyRange, type ReadSettings } from "@cbor-profiles/core";
+import { copyRange, type DecodeSettings } from "@cbor-profiles/core";
 
 /** Makes the byte strings for `bytes: "buffer"`. A short copy lies in Node's pool, which spares an allocation. */
-export function bufferMaker(copies: boolean): ReadSettings["makeBytes"] {
+export function bufferMaker(copies: boolean): DecodeSettings["makeBytes"] {
   const { Buffer } = globalThis;
   if (typeof Buffer !== "function")
     throw new TypeError('bytes: "buffer" needs the Buffer of Node, and there is none here');

@@ -2,9 +2,9 @@
 
 import {
   DEFAULT_MAX_DEPTH,
+  type DecodeSettings,
   type Limits,
   mayChooseUsualForm,
-  type ReadSettings,
   type WriteSettings,
 } from "@cbor-profiles/core";
 import { requireCodecs } from "../codecs/tag-codec.js";
@@ -20,7 +20,7 @@ export function basics(options: Options): Limits {
 }
 
 /** `more` names options that the main entry does not have, which the caller checks. */
-export function readSettings(options: DecodeOptions = {}, more?: readonly string[]): ReadSettings {
+export function decodeSettings(options: DecodeOptions = {}, more?: readonly string[]): DecodeSettings {
   const {
     profile,
     maxDepth = DEFAULT_MAX_DEPTH,

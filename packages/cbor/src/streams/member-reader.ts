@@ -1,8 +1,10 @@
 import {
   BREAK,
-  Builder,
   concat,
   counted,
+  Decoder,
+  type DecodeSettings,
+  decodeNext,
   endOfItem,
   fault,
   firstViolation,
@@ -12,8 +14,6 @@ import {
   type Limits,
   type Path,
   pipelineOf,
-  type ReadSettings,
-  readNext,
   stepAt,
   typeOf,
   type Violation,
@@ -28,7 +28,7 @@ export interface MemberSettings {
   readonly limits: Limits;
   readonly maxItemBytes: number;
   /** Without one, no values are built. */
-  readonly mapping?: ReadSettings;
+  readonly mapping?: DecodeSettings;
   /** Throws, or lets the reading go on. Offsets and paths count from the start of the stream. */
   report(violation: Violation): void;
   /** All that is wrong with the first item of some bytes. A check has each member judged so. */
@@ -114,7 +114,7 @@ export class MemberReader {
     const { mapping } = this.settings;
     const { head } = this.body as NonNullable<MemberReader["body"]>;
     const around = { offset, depth: this.depthUnder(head), path: this.pathOfNext };
-    const builder = mapping && new Builder(bytes, mapping);
+    const decoder = mapping && new Decoder(bytes, mapping);
     for (let start = 0; start < bytes.length && this.end === undefined; ) {
       if (head.isIndefinite && bytes[start] === BREAK && this.key === undefined) {
         this.end = offset + start + 1;
@@ -124,14 +124,14 @@ export class MemberReader {
       if (isKey || this.settings.violationsOf)
         withinStack(() => this.judge(bytes.subarray(start), offset + start, around.depth, isKey));
       if (this.isStopped) return;
-      if (builder) builder.inKey = isKey;
-      const value = builder && readNext(builder, around);
-      const end = builder ? builder.position : endOfItem(bytes, start);
+      if (decoder) decoder.inKey = isKey;
+      const value = decoder && decodeNext(decoder, around);
+      const end = decoder ? decoder.position : endOfItem(bytes, start);
       const { key } = this;
       this.key = isKey ? { value, bytes: bytes.slice(start, end) } : undefined;
       if (++this.count === head.count) this.end = offset + end;
       start = end;
-      if (builder && !isKey) yield key ? [key.value, value] : value;
+      if (decoder && !isKey) yield key ? [key.value, value] : value;
     }
   }
 

@@ -1,6 +1,6 @@
 import type { DecodeOptions } from "@cbor-profiles/cbor";
-import { checked, readAll, readSettings } from "@cbor-profiles/cbor/internal";
-import { Builder, readWhole, requireOneOf } from "@cbor-profiles/core";
+import { checked, decodeAll, decodeSettings } from "@cbor-profiles/cbor/internal";
+import { Decoder, decodeWhole, requireOneOf } from "@cbor-profiles/core";
 import { type Rules, refusal, rootOf, validateItem } from "../matching/validate.js";
 import { withNamedFields } from "./named.js";
 import type { NamedOptions, ValidateOptions } from "./options.js";
@@ -16,11 +16,11 @@ export function decodeBy(
   const given = checked(options, OWN_OPTIONS);
   const { rule = schema.rules[0], named = false, sequence, profile, maxDepth, embedded, maxItemBytes } = given;
   requireOneOf("named", [true, false], named);
-  const settings = readSettings(given, OWN_OPTIONS);
+  const settings = decodeSettings(given, OWN_OPTIONS);
   const task = schema.taskFor(rule, named ? { names: "wanted" } : undefined);
   const outcome = validateItem(task, bytes, { profile, maxDepth, sequence, embedded, maxItemBytes });
   if (!outcome.result.ok) throw refusal(outcome, rule, settings.pipeline.profile);
-  const value = sequence ? [...readAll(new Builder(bytes, settings))] : readWhole(bytes, settings);
+  const value = sequence ? [...decodeAll(new Decoder(bytes, settings))] : decodeWhole(bytes, settings);
   if (!named) return value;
   const withNames = withNamedFields(value, rootOf(bytes, sequence), outcome.notes, given);
   rememberRoot(withNames, task.root);

@@ -1,9 +1,9 @@
 import { UNCOUNTED } from "../check/checker.js";
 import { STOPPED } from "../check/findings.js";
 import { NEW_KEY } from "../check/open-maps.js";
-import { LONGEST_SHAPE_KEY, MOST_SHAPE_KEYS, type ReadShape } from "../rules/shapes.js";
+import { type DecoderShape, LONGEST_SHAPE_KEY, MOST_SHAPE_KEYS } from "../rules/shapes.js";
 import { ONE_BYTE, TEXT } from "../wire/head.js";
-import type { Builder } from "./decoder.js";
+import type { Decoder } from "./decoder.js";
 
 type Entries = Record<string, unknown>;
 
@@ -12,40 +12,40 @@ const MOST_PROPERTIES = 8_000_000;
 /** The least first byte that starts no integer. */
 const PAST_INTEGERS = 0x40;
 
-export function buildMap(builder: Builder, start: number, count: number, depth: number): unknown {
-  if (count > 0 && builder.bytes[builder.position] >> 5 !== TEXT) return buildPairs(builder, count, depth);
-  const mayBeObject = builder.settings.objects === true && builder.mapAt !== start;
-  if (mayBeObject && count > 0 && count <= MOST_SHAPE_KEYS) return buildRecord(builder, count, depth);
+export function decodeMap(decoder: Decoder, start: number, count: number, depth: number): unknown {
+  if (count > 0 && decoder.bytes[decoder.position] >> 5 !== TEXT) return decodePairs(decoder, count, depth);
+  const mayBeObject = decoder.settings.objects === true && decoder.mapAt !== start;
+  if (mayBeObject && count > 0 && count <= MOST_SHAPE_KEYS) return decodeRecord(decoder, count, depth);
   if (count === 0) return mayBeObject ? {} : new Map();
-  builder.maps.open();
+  decoder.maps.open();
   if (count <= MOST_SHAPE_KEYS) {
     // Maps of unknown count can have the root for 0, which no other needs.
-    const root = builder.pipeline.readShapes.rootFor(Math.max(count, 0));
-    return buildRest(builder, mayBeObject ? {} : new Map(), root, 0, count, depth);
+    const root = decoder.pipeline.decoderShapes.rootFor(Math.max(count, 0));
+    return decodeRest(decoder, mayBeObject ? {} : new Map(), root, 0, count, depth);
   }
   // A dictionary gets its prototype last, so that each key is safe to assign without a question.
-  const dictionary = buildRest(builder, mayBeObject ? Object.create(null) : new Map(), undefined, 0, count, depth);
+  const dictionary = decodeRest(decoder, mayBeObject ? Object.create(null) : new Map(), undefined, 0, count, depth);
   return dictionary instanceof Map ? dictionary : Object.setPrototypeOf(dictionary, Object.prototype);
 }
 
 /** A map whose first key is not text has no shape, and is a `Map` from the start. */
-function buildPairs(builder: Builder, count: number, depth: number): Map<unknown, unknown> {
-  const { bytes, maps } = builder;
+function decodePairs(decoder: Decoder, count: number, depth: number): Map<unknown, unknown> {
+  const { bytes, maps } = decoder;
   const map = new Map<unknown, unknown>();
   // Most such maps have small integers as keys. While those ascend, they raise no event.
-  let least = builder.pipeline.watchesKeys === false && builder.settings.bigints === false ? 0 : PAST_INTEGERS;
+  let least = decoder.pipeline.watchesKeys === false && decoder.settings.bigints === false ? 0 : PAST_INTEGERS;
   maps.open();
   for (let index = 0; index < count; index++) {
-    const start = builder.position;
-    const first = start < builder.end ? bytes[start] : PAST_INTEGERS;
+    const start = decoder.position;
+    const first = start < decoder.end ? bytes[start] : PAST_INTEGERS;
     if (first >= least && first < PAST_INTEGERS && (first & 31) < ONE_BYTE) {
       least = first + 1;
-      builder.position = start + 1;
+      decoder.position = start + 1;
       maps.addAcceptedKey(start);
-      map.set(first < ONE_BYTE ? first : -1 - (first & 31), builder.item(depth));
+      map.set(first < ONE_BYTE ? first : -1 - (first & 31), decoder.item(depth));
     } else {
       least = PAST_INTEGERS;
-      map.set(nextKey(builder, depth), builder.item(depth));
+      map.set(nextKey(decoder, depth), decoder.item(depth));
     }
   }
   maps.close();
@@ -56,89 +56,89 @@ function buildPairs(builder: Builder, count: number, depth: number): Map<unknown
  * Skips the work on keys for as long as they follow a known shape. That equals the plain way, because a key joins a
  * shape only after the rules have accepted it behind the same keys, and is then matched byte for byte.
  */
-function buildRecord(builder: Builder, count: number, depth: number): unknown {
+function decodeRecord(decoder: Decoder, count: number, depth: number): unknown {
   const object: Entries = {};
-  let shape = builder.pipeline.readShapes.rootFor(count);
-  builder.maps.open();
+  let shape = decoder.pipeline.decoderShapes.rootFor(count);
+  decoder.maps.open();
   for (let index = 0; index < count; index++) {
-    const next = takeKnownKey(builder, shape);
-    if (next === undefined) return buildRest(builder, object, shape, index, count, depth);
-    if (next.assignableIn !== builder.reading) prepareToAssign(builder, object, next.key, next);
-    object[next.key] = builder.item(depth);
+    const next = takeKnownKey(decoder, shape);
+    if (next === undefined) return decodeRest(decoder, object, shape, index, count, depth);
+    if (next.assignableIn !== decoder.reading) prepareToAssign(decoder, object, next.key, next);
+    object[next.key] = decoder.item(depth);
     shape = next;
   }
-  builder.maps.close();
+  decoder.maps.close();
   return object;
 }
 
 /** The plain way to finish an open map, from the entry at `from` on. It learns the shape of the keys, where it has one to go on from. */
-function buildRest(
-  builder: Builder,
+function decodeRest(
+  decoder: Decoder,
   begun: Entries | Map<unknown, unknown>,
-  known: ReadShape | undefined,
+  known: DecoderShape | undefined,
   from: number,
   count: number,
   depth: number,
 ): unknown {
   let map = begun instanceof Map ? begun : undefined;
   let shape = known;
-  for (let index = from; count === UNCOUNTED ? !builder.takesBreak() : index < count; index++) {
-    const start = builder.position;
-    let next = shape && takeKnownKey(builder, shape);
+  for (let index = from; count === UNCOUNTED ? !decoder.takesBreak() : index < count; index++) {
+    const start = decoder.position;
+    let next = shape && takeKnownKey(decoder, shape);
     let key: unknown = next?.key;
     if (next === undefined) {
-      if (shape?.ascends === false) builder.maps.forgetOrder();
-      key = nextKey(builder, depth);
-      if (shape && index < MOST_SHAPE_KEYS) next = learnKey(builder, shape, key, start);
+      if (shape?.ascends === false) decoder.maps.forgetOrder();
+      key = nextKey(decoder, depth);
+      if (shape && index < MOST_SHAPE_KEYS) next = learnKey(decoder, shape, key, start);
     }
     shape = next;
-    if (map === undefined && typeof key !== "string") map = toMap(builder, begun as Entries, index);
-    if (map !== undefined) map.set(key, builder.item(depth));
+    if (map === undefined && typeof key !== "string") map = toMap(decoder, begun as Entries, index);
+    if (map !== undefined) map.set(key, decoder.item(depth));
     else {
       if (index >= MOST_PROPERTIES) throw STOPPED;
-      if (count <= MOST_SHAPE_KEYS && next?.assignableIn !== builder.reading)
-        prepareToAssign(builder, begun as Entries, key as string, next);
-      (begun as Entries)[key as string] = builder.item(depth);
+      if (count <= MOST_SHAPE_KEYS && next?.assignableIn !== decoder.reading)
+        prepareToAssign(decoder, begun as Entries, key as string, next);
+      (begun as Entries)[key as string] = decoder.item(depth);
     }
   }
-  builder.maps.close();
+  decoder.maps.close();
   return map ?? begun;
 }
 
 /** Builds a key and has it judged. If it equals an earlier one, that one is given, so that the later value replaces the earlier. */
-function nextKey(builder: Builder, depth: number): unknown {
-  const { position: start, inKey, maps } = builder;
-  builder.inKey = true;
-  const key = builder.item(depth);
-  builder.inKey = inKey;
-  const earlier = maps.addKey(builder.pipeline, start, builder.position);
-  return typeof key === "object" && key !== null ? firstEqual(builder, key, earlier) : key;
+function nextKey(decoder: Decoder, depth: number): unknown {
+  const { position: start, inKey, maps } = decoder;
+  decoder.inKey = true;
+  const key = decoder.item(depth);
+  decoder.inKey = inKey;
+  const earlier = maps.addKey(decoder.pipeline, start, decoder.position);
+  return typeof key === "object" && key !== null ? firstEqual(decoder, key, earlier) : key;
 }
 
 /** A `Map` finds equal primitives by itself, but takes any two objects for different keys. */
-function firstEqual(builder: Builder, key: object, earlier: number): object {
-  const { maps } = builder;
-  if (builder.pipeline.refusesRepeats) return key;
-  builder.objectKeys ??= new Map();
-  if (earlier === NEW_KEY) builder.objectKeys.set(maps.lastStart, key);
-  return builder.objectKeys.get(earlier) ?? key;
+function firstEqual(decoder: Decoder, key: object, earlier: number): object {
+  const { maps } = decoder;
+  if (decoder.pipeline.refusesRepeats) return key;
+  decoder.objectKeys ??= new Map();
+  if (earlier === NEW_KEY) decoder.objectKeys.set(maps.lastStart, key);
+  return decoder.objectKeys.get(earlier) ?? key;
 }
 
 /** Moves past a key that has followed this shape before. The one that followed last time is tried first. */
-function takeKnownKey(builder: Builder, shape: ReadShape): ReadShape | undefined {
-  const start = builder.position;
+function takeKnownKey(decoder: Decoder, shape: DecoderShape): DecoderShape | undefined {
+  const start = decoder.position;
   let { next } = shape;
-  if (next === undefined || !standsAt(builder, start, next.encoded)) {
-    next = shape.followers?.get(hashAt(builder, start));
-    if (next === undefined || !standsAt(builder, start, next.encoded)) return undefined;
+  if (next === undefined || !standsAt(decoder, start, next.encoded)) {
+    next = shape.followers?.get(hashAt(decoder, start));
+    if (next === undefined || !standsAt(decoder, start, next.encoded)) return undefined;
     shape.next = next;
   }
-  builder.position = start + next.encoded.length;
-  builder.maps.addAcceptedKey(start);
+  decoder.position = start + next.encoded.length;
+  decoder.maps.addAcceptedKey(start);
   return next;
 }
 
-function standsAt({ bytes, end }: Builder, start: number, encoded: readonly number[]): boolean {
+function standsAt({ bytes, end }: Decoder, start: number, encoded: readonly number[]): boolean {
   const { length } = encoded;
   if (start + length > end) return false;
   for (let index = 0; index < length; index++) if (bytes[start + index] !== encoded[index]) return false;
@@ -146,7 +146,7 @@ function standsAt({ bytes, end }: Builder, start: number, encoded: readonly numb
 }
 
 /** Of the bytes of a short text string. Of a longer one, the first few serve. */
-function hashAt({ bytes, end }: Builder, start: number): number {
+function hashAt({ bytes, end }: Decoder, start: number): number {
   const last = start < end ? Math.min(start + (bytes[start] & 31), end - 1) : 0;
   let hash = 0;
   for (let index = start; index <= last; index++) hash = (hash * 31 + bytes[index]) & 0xff_ffff;
@@ -154,12 +154,12 @@ function hashAt({ bytes, end }: Builder, start: number): number {
 }
 
 /** Remembers the key that was just accepted, unless another has its hash. */
-function learnKey(builder: Builder, parent: ReadShape, key: unknown, start: number): ReadShape | undefined {
-  const { position: end, pipeline, maps } = builder;
+function learnKey(decoder: Decoder, parent: DecoderShape, key: unknown, start: number): DecoderShape | undefined {
+  const { position: end, pipeline, maps } = decoder;
   if (typeof key !== "string" || end - start > LONGEST_SHAPE_KEY) return undefined;
-  const shape = pipeline.readShapes.add(parent, hashAt(builder, start), key);
+  const shape = pipeline.decoderShapes.add(parent, hashAt(decoder, start), key);
   if (shape === undefined) return undefined;
-  shape.encoded = Array.from(builder.viewOf(start, end));
+  shape.encoded = Array.from(decoder.viewOf(start, end));
   shape.ascends = maps.allAscend();
   return shape;
 }
@@ -168,14 +168,14 @@ function learnKey(builder: Builder, parent: ReadShape, key: unknown, start: numb
  * Assigning to a name that `Object.prototype` has would call its setter, as for `__proto__`, or fail where that is
  * frozen. A program can add such a name at any time, so the answer is kept for one reading only.
  */
-function prepareToAssign(builder: Builder, object: Entries, key: string, shape: ReadShape | undefined): void {
+function prepareToAssign(decoder: Decoder, object: Entries, key: string, shape: DecoderShape | undefined): void {
   if (key in Object.prototype)
     Object.defineProperty(object, key, { writable: true, enumerable: true, configurable: true });
-  else if (shape) shape.assignableIn = builder.reading;
+  else if (shape) shape.assignableIn = decoder.reading;
 }
 
 /** An object forgets where its integer-like keys stood, so the order is taken from the input. */
-function toMap({ bytes, maps, pipeline }: Builder, object: Entries, count: number): Map<unknown, unknown> {
+function toMap({ bytes, maps, pipeline }: Decoder, object: Entries, count: number): Map<unknown, unknown> {
   const map = new Map<unknown, unknown>();
   for (let index = 0; index < count; index++) {
     const key = pipeline.valueAt(bytes, maps.startOf(index)) as string;

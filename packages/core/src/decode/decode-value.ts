@@ -9,7 +9,7 @@ import { CborError } from "../model/cbor-error.js";
 import { engineLimit, PAST_THE_ENGINE } from "../model/engine-limit.js";
 import { guarded } from "../model/guarded.js";
 import type { Path, Violation } from "../model/violation.js";
-import { Builder, type ReadSettings } from "./decoder.js";
+import { Decoder, type DecodeSettings } from "./decoder.js";
 
 /** Where some bytes stand in a larger input, which errors must tell. */
 interface Surroundings {
@@ -22,35 +22,35 @@ interface Surroundings {
 const ALONE: Surroundings = { offset: 0, depth: 0, path: () => [] };
 
 /** The value of exactly one item. */
-export function readWhole(bytes: Uint8Array, settings: ReadSettings): unknown {
-  return readValue(new Builder(bytes, settings), "one");
+export function decodeWhole(bytes: Uint8Array, settings: DecodeSettings): unknown {
+  return decodeValue(new Decoder(bytes, settings), "one");
 }
 
 /** The value of the item at the builder's position. After an error, the builder is of no further use. */
-export function readValue(builder: Builder, extent: "one" | "first", around: Surroundings = ALONE): unknown {
-  const { bytes, position: start, end, settings } = builder;
+export function decodeValue(decoder: Decoder, extent: "one" | "first", around: Surroundings = ALONE): unknown {
+  const { bytes, position: start, end, settings } = decoder;
   try {
-    if (settings.embedded === true && violationAt(builder, start, extent, around)) throw STOPPED;
+    if (settings.embedded === true && violationAt(decoder, start, extent, around)) throw STOPPED;
     const { maxItemBytes } = settings;
     const mayBeTooLarge = maxItemBytes !== undefined && end - start > maxItemBytes;
-    if (mayBeTooLarge && builder.requireAccepted(start, around.depth) - start > maxItemBytes) throw STOPPED;
-    if (builder.pipeline.watchesEveryItem) builder.requireAccepted(start, around.depth);
-    const value = builder.item(around.depth);
-    if (bytes.length < end || (extent === "one" && builder.position < end)) throw STOPPED;
+    if (mayBeTooLarge && decoder.requireAccepted(start, around.depth) - start > maxItemBytes) throw STOPPED;
+    if (decoder.pipeline.watchesEveryItem) decoder.requireAccepted(start, around.depth);
+    const value = decoder.item(around.depth);
+    if (bytes.length < end || (extent === "one" && decoder.position < end)) throw STOPPED;
     return value;
   } catch (error) {
     requireIntact(bytes, end);
-    throw explained(error, builder, start, extent, around);
+    throw explained(error, decoder, start, extent, around);
   }
 }
 
 /** For a generator, which runs on its consumer's stack, long after the call that made it. */
-export const readNext: (builder: Builder, around: Surroundings | undefined) => unknown = /* @__PURE__ */ guarded(
-  (builder: Builder, around: Surroundings | undefined): unknown => readValue(builder, "first", around),
+export const decodeNext: (decoder: Decoder, around: Surroundings | undefined) => unknown = /* @__PURE__ */ guarded(
+  (decoder: Decoder, around: Surroundings | undefined): unknown => decodeValue(decoder, "first", around),
 );
 
 function violationAt(
-  { bytes, settings }: Builder,
+  { bytes, settings }: Decoder,
   start: number,
   extent: Extent,
   { depth }: Surroundings,
@@ -61,17 +61,17 @@ function violationAt(
 
 function explained(
   error: unknown,
-  builder: Builder,
+  decoder: Decoder,
   start: number,
   extent: "one" | "first",
   around: Surroundings,
 ): CborError {
   const limit = error === STOPPED ? PAST_THE_ENGINE : engineLimit(error);
-  const { bytes } = builder;
-  const { pipeline } = builder.settings;
+  const { bytes } = decoder;
+  const { pipeline } = decoder.settings;
   const violation =
-    violationAt(builder, start, extent, around) ??
-    locate(bytes, start, [pastTheEngine(limit, builder)], { pipeline })[0];
+    violationAt(decoder, start, extent, around) ??
+    locate(bytes, start, [pastTheEngine(limit, decoder)], { pipeline })[0];
   const place = { offset: around.offset + violation.offset, path: [...around.path(), ...violation.path] };
   return new CborError({ ...violation, ...place }, pipeline.profile.name);
 }

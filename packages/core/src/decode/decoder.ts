@@ -41,12 +41,12 @@ import {
 import { Input } from "../wire/input.js";
 import { joinChunks } from "../wire/payload.js";
 import { asciiSlice, decodeText, isWorthAsciiTest, utf8Slice } from "../wire/text.js";
-import { buildArray, buildUncountedArray } from "./decode-array.js";
-import { buildMap } from "./decode-map.js";
-import { buildTag } from "./decode-tag.js";
+import { decodeArray, decodeIndefiniteArray } from "./decode-array.js";
+import { decodeMap } from "./decode-map.js";
+import { decodeTag } from "./decode-tag.js";
 
 /** The rules that hold, and how items become values. */
-export interface ReadSettings extends Limits {
+export interface DecodeSettings extends Limits {
   readonly exact: boolean;
   /** Whether a map with text keys becomes a plain object. */
   readonly objects: boolean;
@@ -60,7 +60,7 @@ export interface ReadSettings extends Limits {
 
 let readings = 0;
 
-export class Builder extends Input {
+export class Decoder extends Input {
   /** The rules in force, which a tag may add to. */
   pipeline: Pipeline;
   readonly maps: OpenMaps;
@@ -80,7 +80,7 @@ export class Builder extends Input {
 
   constructor(
     bytes: Uint8Array,
-    readonly settings: ReadSettings,
+    readonly settings: DecodeSettings,
   ) {
     super(bytes);
     this.pipeline = settings.pipeline;
@@ -129,7 +129,7 @@ export class Builder extends Input {
     }
     if (major > MAP) {
       this.position = position;
-      return buildTag(this, start, argument, this.deeper(depth));
+      return decodeTag(this, start, argument, this.deeper(depth));
     }
     // What remains has a length, which the input must back with a byte or more for each unit.
     if (argument > end - position) throw STOPPED;
@@ -144,8 +144,8 @@ export class Builder extends Input {
     }
     this.position = position;
     return major === ARRAY
-      ? buildArray(this, argument, this.deeper(depth))
-      : buildMap(this, start, argument, this.deeper(depth));
+      ? decodeArray(this, argument, this.deeper(depth))
+      : decodeMap(this, start, argument, this.deeper(depth));
   }
 
   private deeper(depth: number): number {
@@ -169,8 +169,8 @@ export class Builder extends Input {
     STRICT.raise(on.indefinite, start, major === MAP ? "map" : "array");
     this.position = start + 1;
     return major === MAP
-      ? buildMap(this, start, UNCOUNTED, this.deeper(depth))
-      : buildUncountedArray(this, this.deeper(depth));
+      ? decodeMap(this, start, UNCOUNTED, this.deeper(depth))
+      : decodeIndefiniteArray(this, this.deeper(depth));
   }
 
   /** Has the checker read the item at `start`, and gives its end. */

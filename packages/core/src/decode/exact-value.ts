@@ -6,8 +6,8 @@ import { assembleProfile, wellFormed } from "../rules/profile.js";
 import type { Profile } from "../rules/rule.js";
 import { argumentAt, headLengthOf, INDEFINITE, integerAt, NEGATIVE, TEXT } from "../wire/head.js";
 import { textOfRange } from "../wire/single-texts.js";
-import { readValue } from "./decode-value.js";
-import { Builder, type ReadSettings } from "./decoder.js";
+import { decodeValue } from "./decode-value.js";
+import { Decoder, type DecodeSettings } from "./decoder.js";
 
 const pipelines = new WeakMap<Profile, Pipeline>();
 
@@ -21,7 +21,7 @@ export function pipelineOf(profile: Profile): Pipeline {
   return pipeline;
 }
 
-const EXACT: ReadSettings = {
+const EXACT: DecodeSettings = {
   pipeline: /* @__PURE__ */ pipelineOf(wellFormed),
   maxDepth: 2 ** 30 - 1,
   exact: true,
@@ -32,7 +32,7 @@ const EXACT: ReadSettings = {
   decoders: undefined,
 };
 
-const WITH_BIGNUM_TAGS: ReadSettings = {
+const WITH_BIGNUM_TAGS: DecodeSettings = {
   ...EXACT,
   pipeline: /* @__PURE__ */ pipelineOf(/* @__PURE__ */ assembleProfile({ name: "", encoding: { bignums: "tags" } })),
 };
@@ -45,11 +45,11 @@ export function exactValueAt(bytes: Uint8Array, start: number, keepsBignumTags =
     const from = start + headLengthOf(first);
     return textOfRange(bytes, from, from + argumentAt(bytes, start));
   }
-  return readExact(bytes, start, keepsBignumTags ? WITH_BIGNUM_TAGS : EXACT);
+  return decodeExact(bytes, start, keepsBignumTags ? WITH_BIGNUM_TAGS : EXACT);
 }
 
-const readExact = /* @__PURE__ */ guarded((bytes: Uint8Array, start: number, settings: ReadSettings): unknown => {
-  const builder = new Builder(bytes, settings);
-  builder.position = start;
-  return readValue(builder, "first");
+const decodeExact = /* @__PURE__ */ guarded((bytes: Uint8Array, start: number, settings: DecodeSettings): unknown => {
+  const decoder = new Decoder(bytes, settings);
+  decoder.position = start;
+  return decodeValue(decoder, "first");
 });

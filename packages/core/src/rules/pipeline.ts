@@ -9,7 +9,7 @@ import {
   type RuleEvent,
   type Verdict,
 } from "./rule.js";
-import { ReadShape, Shapes, WrittenShape } from "./shapes.js";
+import { DecoderShape, Shapes, WrittenShape } from "./shapes.js";
 
 /** How deep to look into byte strings: not at all, into those of tags 24 and 63, or also into all that look like CBOR. */
 export type Embedding = boolean | "all";
@@ -69,7 +69,7 @@ export class Pipeline {
   /** No rule refuses a tag above this one. */
   readonly lastJudgedTag: number;
   readonly tagFinders: readonly Rule[];
-  readonly readShapes: Shapes<ReadShape> = new Shapes(ReadShape);
+  readonly decoderShapes: Shapes<DecoderShape> = new Shapes(DecoderShape);
   readonly writtenShapes: Shapes<WrittenShape> = new Shapes(WrittenShape);
   private readonly enclosing: readonly Rule[];
   private readonly enclosed = new WeakMap<Profile, Pipeline>();

@@ -23,7 +23,7 @@ class Shape<Kind> {
 }
 
 /** Keys that the rules have accepted in this order, with the encoding of the last. */
-export class ReadShape extends Shape<ReadShape> {
+export class DecoderShape extends Shape<DecoderShape> {
   encoded: number[] = [];
   /** Whether each key has its shortest form, and sorts after the one before it. */
   ascends = true;
