@@ -1,8 +1,8 @@
 import {
   type BytesLike,
-  bytesOf,
   type CborNode,
   decodeWhole,
+  encodeValue,
   guarded,
   type Path,
   toReadable,
@@ -17,7 +17,7 @@ import { encode, encodeInto, encodeSequence } from "./encode.js";
 import { expand } from "./expand.js";
 import { decodeMembers, encodeMembers, type MembersOptions } from "./members.js";
 import type { CheckOptions, CodecOptions, EncodeOptions, Options, ParseOptions } from "./options/options.js";
-import { decodeSettings, writeSettings } from "./options/settings.js";
+import { decodeSettings, encodeSettings } from "./options/settings.js";
 import { checked, copyOfOptions } from "./options/validate-options.js";
 import { parse } from "./parse.js";
 import { replace } from "./replace.js";
@@ -78,7 +78,7 @@ export const createCodec: {
   const tags = checked(bound).tags?.slice();
   bound.tags = tags;
   const prepared = { ...bound, embedded: bound.embedded === true };
-  const [reading, writing] = [decodeSettings(prepared), writeSettings(prepared)];
+  const [reading, writing] = [decodeSettings(prepared), encodeSettings(prepared)];
   /** With these options, `encode` and `decode` have more to do than to use their settings. */
   const isPrepared = bound.embedded !== "all" && bound.sequence !== true;
   const merge = (given: CodecOptions | undefined): CodecOptions => {
@@ -91,7 +91,7 @@ export const createCodec: {
   };
   const calls: Codec = {
     encode: (value: unknown, own?: EncodeOptions) =>
-      own === undefined && isPrepared ? bytesOf(value, writing) : encode(value, merge(own)),
+      own === undefined && isPrepared ? encodeValue(value, writing) : encode(value, merge(own)),
     encodeInto: (value: unknown, target: BytesLike, own?: EncodeOptions) => encodeInto(value, target, merge(own)),
     encodeSequence: (values: Iterable<unknown>, own?: EncodeOptions) => encodeSequence(values, merge(own)),
     encodeStream: (values: Source<unknown>, own?: EncodeOptions) => encodeStream(values, merge(own)),

@@ -1,20 +1,20 @@
 import {
   type BytesLike,
-  bytesOf,
   CborError,
+  type EncodeSettings,
+  encodeBorrowed,
+  encodeValue,
   fault,
   guarded,
   type OwnedBytes,
   Sink,
   toBytes,
-  type WriteSettings,
   withinLimits,
-  writeValue,
   wrongArgument,
 } from "@cbor-profiles/core";
 import type { CodecValues, WithCodecs } from "./codecs/tag-codec.js";
 import type { EncodeOptions } from "./options/options.js";
-import { writeSettings } from "./options/settings.js";
+import { encodeSettings } from "./options/settings.js";
 
 /**
  * The bytes of a value, in a plain `Uint8Array` that owns its whole buffer unless it is `pooled`. They pass `check`
@@ -29,7 +29,7 @@ export const encode: {
   <Values extends CodecValues>(value: unknown, options: WithCodecs<EncodeOptions, Values>): OwnedBytes;
   (value: unknown, options?: EncodeOptions): OwnedBytes;
 } = /* @__PURE__ */ guarded(function encode(value: unknown, options: EncodeOptions = {}): OwnedBytes {
-  return bytesOf(value, writeSettings(options));
+  return encodeValue(value, encodeSettings(options));
 });
 
 /**
@@ -50,8 +50,8 @@ export const encodeInto: {
   options: EncodeOptions = {},
 ): number {
   const room = toBytes(target, "the target");
-  const settings = writeSettings(options);
-  return writeValue(value, settings, (output) => {
+  const settings = encodeSettings(options);
+  return encodeBorrowed(value, settings, (output) => {
     if (output.length > room.length) {
       const message = `the value takes ${output.length} bytes, but the target has room for ${room.length}`;
       throw new CborError(fault("limit", message, 0, output.length), settings.pipeline.profile.name);
@@ -75,15 +75,15 @@ export const encodeSequence: {
   values: Iterable<unknown>,
   options: EncodeOptions = {},
 ): OwnedBytes {
-  return sequenceOf(values, writeSettings(options));
+  return sequenceOf(values, encodeSettings(options));
 });
 
-export function sequenceOf(values: Iterable<unknown>, settings: WriteSettings): OwnedBytes {
+export function sequenceOf(values: Iterable<unknown>, settings: EncodeSettings): OwnedBytes {
   if (typeof values === "string" || typeof values?.[Symbol.iterator] !== "function")
     wrongArgument("values", "an iterable", values);
   const sink = new Sink();
   for (const value of values) {
-    writeValue(
+    encodeBorrowed(
       value,
       settings,
       (output) => withinLimits(settings.pipeline.profile.name, () => sink.raw(output)),

@@ -10,7 +10,7 @@ export { sequenceOf } from "./encode.js";
 export { ALPHABETS, fromBase64, fromDigits, toBase64, unpadded } from "./formats/base64.js";
 export { isRealTime } from "./formats/date-text.js";
 export { pipelineFor, VALID } from "./options/profile-lookup.js";
-export { basics, decodeSettings, writeSettings } from "./options/settings.js";
+export { basics, decodeSettings, encodeSettings } from "./options/settings.js";
 export { checked, copyOfOptions, refuseGuessing, requireOneItem } from "./options/validate-options.js";
 export { isInlineRecord, isReference } from "./references/tags.js";
 export { framesOf } from "./streams/frames.js";

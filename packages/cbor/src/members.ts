@@ -2,9 +2,10 @@ import {
   ARRAY,
   BREAK,
   type BytesLike,
-  bytesOf,
   CborError,
   counted,
+  type EncodeSettings,
+  encodeValue,
   fault,
   guarded,
   indefiniteHead,
@@ -12,12 +13,11 @@ import {
   Sink,
   tooDeep,
   violationOf,
-  type WriteSettings,
   wrongArgument,
 } from "@cbor-profiles/core";
 import type { CodecValues, WithCodecs } from "./codecs/tag-codec.js";
 import type { EncodeOptions, StreamOptions } from "./options/options.js";
-import { decodeSettings, writeSettings } from "./options/settings.js";
+import { decodeSettings, encodeSettings } from "./options/settings.js";
 import { checked, copyOfOptions } from "./options/validate-options.js";
 import { DEFAULT_MAX_ITEM_BYTES } from "./streams/framer.js";
 import { intakeOfChunks } from "./streams/frames.js";
@@ -93,14 +93,14 @@ export const encodeMembers: {
   const { length, ...common } = copyOfOptions(options, ["length"]);
   if (length !== undefined && !(Number.isSafeInteger(length) && length >= 0))
     wrongArgument("length", "an integer of 0 or more", length);
-  const settings = writeSettings(common);
+  const settings = encodeSettings(common);
   const intake = new Intake(values);
   return closing(intake, writeMembers(intake, settings, length));
 });
 
 async function* writeMembers(
   intake: Intake<unknown>,
-  settings: WriteSettings,
+  settings: EncodeSettings,
   length: number | undefined,
 ): AsyncGenerator<OwnedBytes, void, undefined> {
   const inside = { ...settings, maxDepth: settings.maxDepth - 1 };
@@ -128,7 +128,7 @@ async function* writeMembers(
   }
 }
 
-function headOf(length: number | undefined, { pipeline, maxDepth }: WriteSettings): OwnedBytes {
+function headOf(length: number | undefined, { pipeline, maxDepth }: EncodeSettings): OwnedBytes {
   const sink = new Sink();
   if (length === undefined) indefiniteHead(sink, ARRAY);
   else sink.head(ARRAY, length);
@@ -140,9 +140,9 @@ function headOf(length: number | undefined, { pipeline, maxDepth }: WriteSetting
 }
 
 const writeMember = /* @__PURE__ */ guarded(
-  (value: unknown, settings: WriteSettings, [offset, index]: number[]): OwnedBytes => {
+  (value: unknown, settings: EncodeSettings, [offset, index]: number[]): OwnedBytes => {
     try {
-      return bytesOf(value, settings, offset);
+      return encodeValue(value, settings, offset);
     } catch (error) {
       if (!(error instanceof CborError)) throw error;
       const violation = violationOf(error);

@@ -15,7 +15,7 @@ import { requireNoSideEffect } from "./editing/side-effects.js";
 import { Splice } from "./editing/splice.js";
 import { changeAt } from "./editing/target.js";
 import type { EncodeOptions, ReplaceOptions } from "./options/options.js";
-import { basics, writeSettings } from "./options/settings.js";
+import { basics, encodeSettings } from "./options/settings.js";
 import { requireOneItem } from "./options/validate-options.js";
 
 /**
@@ -53,7 +53,7 @@ export const replace: {
 ): OwnedBytes {
   const source = toBytes(bytes);
   if (!Array.isArray(path)) wrongArgument("the path", "an array of keys and indexes", path);
-  const settings = writeSettings(options);
+  const settings = encodeSettings(options);
   requireOneItem(source, options, "replace");
   requireConforming(source, { ...basics(options), pipeline: pipelineOf(wellFormed), embedded: false });
   const root = treeOf(source, settings.pipeline);

@@ -1,16 +1,16 @@
 import {
   type BytesLike,
-  bytesOf,
   Decoder,
   type DecodeSettings,
   decodeNext,
+  type EncodeSettings,
+  encodeValue,
   guarded,
   type OwnedBytes,
-  type WriteSettings,
 } from "@cbor-profiles/core";
 import type { CodecValues, WithCodecs } from "./codecs/tag-codec.js";
 import type { EncodeOptions, StreamOptions } from "./options/options.js";
-import { decodeSettings, writeSettings } from "./options/settings.js";
+import { decodeSettings, encodeSettings } from "./options/settings.js";
 import type { Frame } from "./streams/framer.js";
 import { framesFrom, intakeOfChunks } from "./streams/frames.js";
 import { closing, Intake, type Source } from "./streams/intake.js";
@@ -63,19 +63,19 @@ export const encodeStream: {
   values: Source<unknown>,
   options: EncodeOptions = {},
 ): AsyncGenerator<OwnedBytes, void, undefined> {
-  const settings = writeSettings(options);
+  const settings = encodeSettings(options);
   const intake = new Intake(values);
   return closing(intake, writeEach(intake, settings));
 });
 
 async function* writeEach(
   intake: Intake<unknown>,
-  settings: WriteSettings,
+  settings: EncodeSettings,
 ): AsyncGenerator<OwnedBytes, void, undefined> {
   let offset = 0;
   try {
     for (let next = await intake.next(); !next.done; next = await intake.next()) {
-      const chunk = bytesOf(next.value, settings, offset);
+      const chunk = encodeValue(next.value, settings, offset);
       offset += chunk.length;
       yield chunk;
     }

@@ -25,8 +25,8 @@ export { firstViolation, requireConforming, verdictOf, violationsOf } from "./ch
 export { decodeNext, decodeValue, decodeWhole } from "./decode/decode-value.js";
 export { Decoder, type DecodeSettings } from "./decode/decoder.js";
 export { pipelineOf } from "./decode/exact-value.js";
-export { bytesOf, writeUnchecked, writeValue } from "./encode/encode-value.js";
-export { type WriteSettings, withSubstitute } from "./encode/encoder.js";
+export { encodeBorrowed, encodeUnvalidated, encodeValue } from "./encode/encode-value.js";
+export { type EncodeSettings, withSubstitute } from "./encode/encoder.js";
 export { mayChooseUsualForm } from "./encode/forms.js";
 export { refusesPair } from "./encode/sorted-keys.js";
 export { kindOf, requireObject, requireOneOf, wrongArgument } from "./model/arguments.js";
@@ -61,7 +61,7 @@ export {
   type Rule,
   type Verdict,
 } from "./rules/rule.js";
-export { CborNode, describeItem, isOneItem, itemsInside, itemsOf, treeOf, writeAnyValue } from "./tree/node.js";
+export { CborNode, describeItem, encodeAnyValue, isOneItem, itemsInside, itemsOf, treeOf } from "./tree/node.js";
 export {
   compareBytes,
   compareItems,

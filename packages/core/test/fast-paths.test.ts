@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { assembleProfile, bytesOf, decodeWhole, pipelineOf, sortKeys, writeAnyValue } from "../src/index.js";
+import { assembleProfile, decodeWhole, encodeAnyValue, encodeValue, pipelineOf, sortKeys } from "../src/index.js";
 
 const MAPPING = { maxDepth: 1024, exact: false, objects: true, copy: true, bigints: false, decoders: undefined };
 const read = (bytes, pipeline) => decodeWhole(bytes, { ...MAPPING, pipeline });
@@ -14,7 +14,7 @@ test("dealing keys into piles sorts as comparing them does", () => {
   );
   fc.assert(
     fc.property(fc.array(key, { maxLength: 400, size: "max" }), (values) => {
-      const keys = values.map((value) => Buffer.from(writeAnyValue(value)));
+      const keys = values.map((value) => Buffer.from(encodeAnyValue(value)));
       const bounds = [0];
       for (const { length } of keys) bounds.push(bounds.at(-1) + length);
       const sorted = sortKeys(Buffer.concat(keys), bounds, "bytewise").map((index) => keys[index].toString("hex"));
@@ -29,7 +29,7 @@ test("runs of doubles and windows of ASCII read as single items do", () => {
   const item = fc.oneof(fc.double(), fc.string({ maxLength: 300, size: "max" }), fc.uint8Array({ size: "medium" }));
   fc.assert(
     fc.property(fc.array(item, { size: "medium" }), (items) => {
-      const bytes = writeAnyValue([1.1, ...items]);
+      const bytes = encodeAnyValue([1.1, ...items]);
       expect(read(bytes, fresh())).toEqual([1.1, ...items]);
       expect(read(bytes, plain)).toEqual([1.1, ...items]);
     }),
@@ -39,11 +39,11 @@ test("runs of doubles and windows of ASCII read as single items do", () => {
 test("remembered keys stay bounded, and results right, while keys never repeat", () => {
   const pipeline = fresh();
   const size = (shape) => [...(shape.followers?.values() ?? [])].reduce((sum, follower) => sum + size(follower), 1);
-  const roots = () => [pipeline.decoderShapes.rootFor(1), pipeline.writtenShapes.rootFor(1)];
+  const roots = () => [pipeline.decoderShapes.rootFor(1), pipeline.encoderShapes.rootFor(1)];
   const firstRoots = roots();
   for (let batch = 0; batch < 12; batch++) {
     const objects = Array.from({ length: 10_000 }, (_, index) => ({ [`key ${batch} ${index}`]: index }));
-    const result = read(bytesOf(objects, { pipeline, maxDepth: 9, instances: "properties" }), pipeline);
+    const result = read(encodeValue(objects, { pipeline, maxDepth: 9, instances: "properties" }), pipeline);
     expect(JSON.stringify(result)).toBe(JSON.stringify(objects));
     for (const root of roots()) expect(size(root)).toBeLessThanOrEqual(8193);
   }

@@ -1,11 +1,11 @@
 import {
   type CborNode,
   compareItems,
+  encodeAnyValue,
   hasOneForm,
   type KeyEquality,
   KeyNames,
   lookupEquality,
-  writeAnyValue,
 } from "@cbor-profiles/core";
 import { dataOf } from "./representations.js";
 import { numberOf, reduced } from "./scalars.js";
@@ -82,7 +82,7 @@ export class KeyPairing {
     let parts = isCompound ? node.members().map((child) => this.likeness(child)) : [];
     if (type === "map") parts = parts.flatMap((key, index) => (index % 2 ? [] : key + parts[index + 1])).sort();
     const names = this.namesBy("value");
-    name = names.numbered(isCompound ? `~${node.tag ?? type}${parts}` : names.of(writeAnyValue(reduced(node)), 0));
+    name = names.numbered(isCompound ? `~${node.tag ?? type}${parts}` : names.of(encodeAnyValue(reduced(node)), 0));
     this.likenesses.set(node.start, name);
     return name;
   }

@@ -1,11 +1,12 @@
 /** Follows a path to the place that `replace` changes. */
 import {
-  bytesOf,
   CborError,
   type CborNode,
   comparisonFor,
   concat,
   describeItem,
+  type EncodeSettings,
+  encodeValue,
   fault,
   formatPath,
   isBignumTag,
@@ -16,7 +17,6 @@ import {
   TOO_MANY_JOINS,
   tooDeep,
   violationOf,
-  type WriteSettings,
   wellFormed,
 } from "@cbor-profiles/core";
 import type { Edit } from "./splice.js";
@@ -31,7 +31,7 @@ export interface Change {
   readonly routes: number[][];
 }
 
-export function changeAt(root: CborNode, path: Path, value: unknown, settings: WriteSettings): Change {
+export function changeAt(root: CborNode, path: Path, value: unknown, settings: EncodeSettings): Change {
   const { name } = settings.pipeline.profile;
   const around: CborNode[] = [];
   let route: number[] = [];
@@ -49,7 +49,7 @@ export function changeAt(root: CborNode, path: Path, value: unknown, settings: W
   function written(item: unknown, { pipeline }: CborNode, at: number, steps: number, levels = depth): Uint8Array {
     const maxDepth = Math.max(settings.maxDepth - levels, 0);
     try {
-      return bytesOf(item, { ...settings, pipeline: pipeline as Pipeline, maxDepth, pooled: false });
+      return encodeValue(item, { ...settings, pipeline: pipeline as Pipeline, maxDepth, pooled: false });
     } catch (error) {
       if (!(error instanceof CborError)) throw error;
       const violation = violationOf(error);
@@ -107,10 +107,10 @@ export function changeAt(root: CborNode, path: Path, value: unknown, settings: W
  * Looks a key up before the profile has normalized it, first with the call's codecs and then without. A path that was
  * reported names each key exactly as it stands, and so leads back to its entry under any options.
  */
-function valueUnderGiven(map: CborNode, key: unknown, settings: WriteSettings): CborNode | undefined {
+function valueUnderGiven(map: CborNode, key: unknown, settings: EncodeSettings): CborNode | undefined {
   const coded = { ...settings, pipeline: pipelineOf(wellFormed), embedded: false, pooled: false };
   try {
-    return map.valueUnder(bytesOf(key, coded)) ?? (settings.encoders && map.get(key));
+    return map.valueUnder(encodeValue(key, coded)) ?? (settings.encoders && map.get(key));
   } catch (error) {
     // Writing it under the profile will say why, and where.
     if (error instanceof CborError) return undefined;

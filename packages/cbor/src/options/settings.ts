@@ -3,9 +3,9 @@
 import {
   DEFAULT_MAX_DEPTH,
   type DecodeSettings,
+  type EncodeSettings,
   type Limits,
   mayChooseUsualForm,
-  type WriteSettings,
 } from "@cbor-profiles/core";
 import { requireCodecs } from "../codecs/tag-codec.js";
 import { bufferMaker } from "./node-buffers.js";
@@ -48,7 +48,7 @@ export function decodeSettings(options: DecodeOptions = {}, more?: readonly stri
   };
 }
 
-export function writeSettings(options: EncodeOptions = {}): WriteSettings {
+export function encodeSettings(options: EncodeOptions = {}): EncodeSettings {
   const {
     profile,
     maxDepth = DEFAULT_MAX_DEPTH,

@@ -1,6 +1,7 @@
 import {
   BREAK,
   type CborNode,
+  encodeUnvalidated,
   type Inspection,
   type Integer,
   indefiniteHead,
@@ -16,7 +17,6 @@ import {
   sizedHead,
   sortKeys,
   type Violation,
-  writeUnchecked,
 } from "@cbor-profiles/core";
 import { placedAt } from "../references/placed-at.js";
 import type { Charge } from "./survey.js";
@@ -140,7 +140,7 @@ export class Rewriter {
 
   /** Writes a value by the encoding choices, leaving the verdict to the final check. */
   private scalar(value: unknown, pipeline: Pipeline): void {
-    writeUnchecked(this.out, value, { pipeline, maxDepth: this.inspection.maxDepth });
+    encodeUnvalidated(this.out, value, { pipeline, maxDepth: this.inspection.maxDepth });
   }
 }
 

@@ -17,7 +17,7 @@ export function numberIn(type: Type): bigint | number | undefined {
     : undefined;
 }
 
-function bytesOf(value: string | Uint8Array): Uint8Array {
+function encodeValue(value: string | Uint8Array): Uint8Array {
   return typeof value === "string" ? toUtf8(value) : value;
 }
 
@@ -33,7 +33,7 @@ export function computeConstant({ operator, place }: TypeOf<"control">, target: 
   if (target.kind !== "constant" || controller.kind !== "constant" || left !== undefined || right !== undefined) {
     throw schemaError(place, `.${operator} takes a string on each side`);
   }
-  const parts = [target.value, controller.value].map((value) => bytesOf(value as string | Uint8Array));
+  const parts = [target.value, controller.value].map((value) => encodeValue(value as string | Uint8Array));
   const joined = concat(operator === "det" ? parts.map(dedent) : parts);
   if (joined.length > LONGEST_CONSTANT)
     throw schemaError(place, `this string is longer than the limit of ${LONGEST_CONSTANT} bytes`, "limit");

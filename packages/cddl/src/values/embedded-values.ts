@@ -16,10 +16,10 @@ import {
 import {
   compareBytes,
   concat,
+  type EncodeSettings,
   pipelineOf,
   toHex,
   toUtf8,
-  type WriteSettings,
   wellFormed,
   withSubstitute,
 } from "@cbor-profiles/core";
@@ -111,7 +111,7 @@ class EmbeddedChoices implements Placeholders {
     }
   }
 
-  private contentsUnder(control: TypeOf<"control">, value: unknown, outer: WriteSettings): OwnedBytes[] {
+  private contentsUnder(control: TypeOf<"control">, value: unknown, outer: EncodeSettings): OwnedBytes[] {
     const { definitions } = this.encoding.task;
     const { extent } = EMBEDDING_OPERATORS[control.operator];
     const under = (profile: Profile, items: unknown): Encoding => ({
@@ -136,7 +136,7 @@ class EmbeddedChoices implements Placeholders {
     return anyhow instanceof CborError ? [] : [anyhow];
   }
 
-  private substituting(settings: WriteSettings, bytesFor: (embedded: Embedded) => Uint8Array | undefined): Encoding {
+  private substituting(settings: EncodeSettings, bytesFor: (embedded: Embedded) => Uint8Array | undefined): Encoding {
     return {
       ...this.encoding,
       settings: withSubstitute(settings, (value) => (value instanceof Embedded ? bytesFor(value) : undefined)),

@@ -1,5 +1,5 @@
 import { CborError, type EncodeOptions, type OwnedBytes } from "@cbor-profiles/cbor";
-import { copyOfOptions, writeSettings } from "@cbor-profiles/cbor/internal";
+import { copyOfOptions, encodeSettings } from "@cbor-profiles/cbor/internal";
 import { requireOneOf, withSubstitute } from "@cbor-profiles/core";
 import { type Rules, refusal } from "../matching/validate.js";
 import { fittedThroughout } from "./embedded-values.js";
@@ -25,7 +25,7 @@ export function encodeBy(
   const encoding = {
     value: isIterator ? [...(value as Iterable<unknown>)] : value,
     task: schema.taskFor(rule),
-    settings: writeSettings(common),
+    settings: encodeSettings(common),
     isSequence: sequence,
   };
   const restored = named ? withRestoredKeys(encoding) : undefined;

@@ -2,7 +2,7 @@
 
 import { CborError, type ConvertOptions, check, convert, type OwnedBytes } from "@cbor-profiles/cbor";
 import { sequenceOf } from "@cbor-profiles/cbor/internal";
-import { bytesOf, type WriteSettings } from "@cbor-profiles/core";
+import { type EncodeSettings, encodeValue } from "@cbor-profiles/core";
 import { edited } from "../matching/edits.js";
 import { matchItem, type Outcome, type Task, validateItem } from "../matching/validate.js";
 
@@ -10,7 +10,7 @@ import { matchItem, type Outcome, type Task, validateItem } from "../matching/va
 export interface Encoding {
   readonly value: unknown;
   readonly task: Task;
-  readonly settings: WriteSettings;
+  readonly settings: EncodeSettings;
   readonly isSequence: boolean;
 }
 
@@ -21,7 +21,7 @@ export interface Draft extends Outcome {
 
 /** @throws CborError where the value has no form under the profile. */
 export function usualBytes({ value, settings, isSequence }: Encoding): OwnedBytes {
-  return isSequence ? sequenceOf(value as unknown[], settings) : bytesOf(value, settings);
+  return isSequence ? sequenceOf(value as unknown[], settings) : encodeValue(value, settings);
 }
 
 /** @throws CborError where the value has no form under the profile. */

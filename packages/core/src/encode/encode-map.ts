@@ -1,29 +1,29 @@
 import { isPlainBytes } from "../model/bytes-like.js";
-import { MOST_SHAPE_KEYS, toWords, type WritingPlan, type WrittenShape } from "../rules/shapes.js";
+import { type EncoderShape, type EncodingPlan, MOST_SHAPE_KEYS, toWords } from "../rules/shapes.js";
 import { compareLengthFirst } from "../wire/bytes.js";
 import { MAP } from "../wire/head.js";
 import { indefiniteHead } from "../wire/sink.js";
-import type { Writer } from "./encoder.js";
+import type { Encoder } from "./encoder.js";
 import { imitation, propertyNamesOf, type Replaceable } from "./forms.js";
 import { arePrimitive, doubtKeys, type SortedKeys, setKeysAside, takeBack, writeKey } from "./sorted-keys.js";
 
 export type AnyMap = Map<unknown, unknown>;
 
 /** With `isIndefinite`, the caller closes the map. So it is for all that follow. */
-export function writeMap(writer: Writer, map: AnyMap, depth: number, isIndefinite = false): void {
-  const entries = entriesOf(writer, map);
-  const inner = writer.deeper(depth);
-  if (!isIndefinite && keepTheirOrder(writer, entries)) {
-    writer.head(MAP, entries.length >> 1);
-    for (let index = 0; index < entries.length; index++) writer.value(entries[index], inner);
+export function writeMap(encoder: Encoder, map: AnyMap, depth: number, isIndefinite = false): void {
+  const entries = entriesOf(encoder, map);
+  const inner = encoder.deeper(depth);
+  if (!isIndefinite && keepTheirOrder(encoder, entries)) {
+    encoder.head(MAP, entries.length >> 1);
+    for (let index = 0; index < entries.length; index++) encoder.value(entries[index], inner);
   } else {
     const keys = keysAmong(entries);
-    writeSorted(writer, keys, setKeysAside(writer, keys, inner), valuesAmong(entries), inner, isIndefinite);
+    writeSorted(encoder, keys, setKeysAside(encoder, keys, inner), valuesAmong(entries), inner, isIndefinite);
   }
 }
 
 /** Keys and values in turn. They are taken before any is written, since writing runs the caller's code, which could change the `Map`. */
-function entriesOf(writer: Writer, map: AnyMap): unknown[] {
+function entriesOf(encoder: Encoder, map: AnyMap): unknown[] {
   try {
     const entries = new Array<unknown>(2 * map.size);
     let index = 0;
@@ -33,7 +33,7 @@ function entriesOf(writer: Writer, map: AnyMap): unknown[] {
     }
     return entries;
   } catch (error) {
-    writer.fail("unsupported-value", imitation(map, error));
+    encoder.fail("unsupported-value", imitation(map, error));
   }
 }
 
@@ -48,7 +48,7 @@ function valuesAmong(entries: readonly unknown[]): (index: number) => unknown {
 }
 
 /** Whether the keys are known, without being encoded, to be distinct and in an order that the profile leaves alone. */
-function keepTheirOrder({ pipeline, settings }: Writer, entries: readonly unknown[]): boolean {
+function keepTheirOrder({ pipeline, settings }: Encoder, entries: readonly unknown[]): boolean {
   if (entries.length <= 2) return pipeline.watchesKeys === false;
   if (pipeline.judgesWrittenKeys === true) return false;
   const order = pipeline.encoding.keys;
@@ -84,25 +84,25 @@ function isByteString(value: unknown): value is Uint8Array {
  * Writes an object by the plan of its shape. That equals the plain way, because the plan is a record of it, and both
  * read each property once, when its turn comes.
  */
-export function writeProperties(writer: Writer, object: object, depth: number, isIndefinite = false): void {
+export function writeProperties(encoder: Encoder, object: object, depth: number, isIndefinite = false): void {
   let keys = propertyNamesOf(object);
-  if (typeof keys === "string") writer.fail("unsupported-value", keys);
+  if (typeof keys === "string") encoder.fail("unsupported-value", keys);
   let values: unknown[] | undefined;
-  if (writer.settings.omitUndefined === true) ({ keys, values } = definedProperties(object, keys));
-  const inner = writer.deeper(depth);
-  const plan = isIndefinite ? undefined : planFor(writer, keys, inner);
+  if (encoder.settings.omitUndefined === true) ({ keys, values } = definedProperties(object, keys));
+  const inner = encoder.deeper(depth);
+  const plan = isIndefinite ? undefined : planFor(encoder, keys, inner);
   if (plan === undefined) {
-    writeSorted(writer, keys, setKeysAside(writer, keys, inner), valuesOf(object, keys, values), inner, isIndefinite);
+    writeSorted(encoder, keys, setKeysAside(encoder, keys, inner), valuesOf(object, keys, values), inner, isIndefinite);
     return;
   }
-  writer.head(MAP, plan.length);
+  encoder.head(MAP, plan.length);
   for (let turn = 0; turn < plan.length; turn++) {
     const { key, length, words, index } = plan[turn];
-    const at = writer.reserve(length + 3);
-    const { view } = writer;
+    const at = encoder.reserve(length + 3);
+    const { view } = encoder;
     for (let word = 0; word < words.length; word++) view.setInt32(at + 4 * word, words[word], true);
-    writer.position = at + length;
-    writer.value(values === undefined ? object[key as keyof object] : values[index], inner);
+    encoder.position = at + length;
+    encoder.value(values === undefined ? object[key as keyof object] : values[index], inner);
   }
 }
 
@@ -119,9 +119,9 @@ function valuesOf(object: object, keys: string[], known: unknown[] | undefined):
   return (index) => (known === undefined ? object[keys[index] as keyof object] : known[index]);
 }
 
-function planFor(writer: Writer, keys: readonly string[], depth: number): WritingPlan | undefined {
+function planFor(encoder: Encoder, keys: readonly string[], depth: number): EncodingPlan | undefined {
   if (keys.length > MOST_SHAPE_KEYS) return undefined;
-  const shapes = writer.pipeline.writtenShapes;
+  const shapes = encoder.pipeline.encoderShapes;
   let shape = shapes.rootFor(keys.length);
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index];
@@ -130,49 +130,49 @@ function planFor(writer: Writer, keys: readonly string[], depth: number): Writin
     if (shape.next === undefined) return undefined;
     shape = shape.next;
   }
-  return shape.plan ?? makePlan(writer, shape, keys, depth);
+  return shape.plan ?? makePlan(encoder, shape, keys, depth);
 }
 
 /** Keys that leave the output in doubt get no plan, so that they do so each time. */
 function makePlan(
-  writer: Writer,
-  shape: WrittenShape,
+  encoder: Encoder,
+  shape: EncoderShape,
   keys: readonly string[],
   depth: number,
-): WritingPlan | undefined {
-  if (!writer.pipeline.writtenShapes.reserve(keys.length)) return undefined;
-  const { doubtful } = writer;
-  writer.doubtful = false;
-  const sorted = setKeysAside(writer, keys, depth);
-  doubtKeys(writer, keys, sorted);
+): EncodingPlan | undefined {
+  if (!encoder.pipeline.encoderShapes.reserve(keys.length)) return undefined;
+  const { doubtful } = encoder;
+  encoder.doubtful = false;
+  const sorted = setKeysAside(encoder, keys, depth);
+  doubtKeys(encoder, keys, sorted);
   const { bytes, bounds, order } = sorted;
-  if (!writer.doubtful)
+  if (!encoder.doubtful)
     shape.plan = order.map((index) => ({
       key: keys[index],
       index,
       ...toWords(bytes, bounds[index], bounds[index + 1]),
     }));
-  takeBack(writer, sorted);
-  writer.doubtful ||= doubtful;
+  takeBack(encoder, sorted);
+  encoder.doubtful ||= doubtful;
   return shape.plan;
 }
 
 /** The plain way to write any map. */
 function writeSorted(
-  writer: Writer,
+  encoder: Encoder,
   keys: readonly unknown[],
   sorted: SortedKeys,
   valueAt: (index: number) => unknown,
   depth: number,
   isIndefinite: boolean,
 ): void {
-  doubtKeys(writer, keys, sorted);
-  if (isIndefinite) indefiniteHead(writer, MAP);
-  else writer.head(MAP, keys.length);
+  doubtKeys(encoder, keys, sorted);
+  if (isIndefinite) indefiniteHead(encoder, MAP);
+  else encoder.head(MAP, keys.length);
   for (let turn = 0; turn < keys.length; turn++) {
     const index = sorted.order[turn];
-    writeKey(writer, sorted, index);
-    writer.value(valueAt(index), depth);
+    writeKey(encoder, sorted, index);
+    encoder.value(valueAt(index), depth);
   }
-  takeBack(writer, sorted);
+  takeBack(encoder, sorted);
 }

@@ -3,56 +3,56 @@ import type { Limits } from "../rules/pipeline.js";
 import type { OwnedBytes } from "../wire/bytes.js";
 import type { Sink } from "../wire/sink.js";
 import { violationIn } from "./encode-wrappers.js";
-import { Writer, type WriteSettings } from "./encoder.js";
+import { Encoder, type EncodeSettings } from "./encoder.js";
 
 /** The bytes of a value, in a buffer of their own unless the settings say otherwise. Offsets in errors are moved on by `base`. */
-export function bytesOf(value: unknown, settings: WriteSettings, base = 0): OwnedBytes {
-  const writer = new Writer(settings, settings.pooled, base);
+export function encodeValue(value: unknown, settings: EncodeSettings, base = 0): OwnedBytes {
+  const encoder = new Encoder(settings, settings.pooled, base);
   try {
-    write(writer, value);
-    return writer.result();
+    write(encoder, value);
+    return encoder.result();
   } finally {
-    writer.giveBack();
+    encoder.giveBack();
   }
 }
 
 /** Writes a value and hands its bytes to `take`, which must copy what it wants to keep. */
-export function writeValue<Result>(
+export function encodeBorrowed<Result>(
   value: unknown,
-  settings: WriteSettings,
+  settings: EncodeSettings,
   take: (output: Uint8Array) => Result,
   base = 0,
 ): Result {
-  const writer = new Writer(settings, false, base);
+  const encoder = new Encoder(settings, false, base);
   try {
-    write(writer, value);
-    return take(writer.output());
+    write(encoder, value);
+    return take(encoder.output());
   } finally {
-    writer.giveBack();
+    encoder.giveBack();
   }
 }
 
-function write(writer: Writer, value: unknown): void {
-  writer.write(value);
-  if (!writer.doubtful && !writer.hasLoneSurrogate) return;
-  const violation = violationIn(writer.output(), writer.settings);
+function write(encoder: Encoder, value: unknown): void {
+  encoder.write(value);
+  if (!encoder.doubtful && !encoder.hasLoneSurrogate) return;
+  const violation = violationIn(encoder.output(), encoder.settings);
   if (violation)
-    throw new CborError({ ...violation, offset: writer.base + violation.offset }, writer.pipeline.profile.name);
+    throw new CborError({ ...violation, offset: encoder.base + violation.offset }, encoder.pipeline.profile.name);
 }
 
 /** Adds a value to a sink by the encoding choices. The verdict on it is left to the caller. */
-export function writeUnchecked(sink: Sink, value: unknown, limits: Limits): void {
-  const writer = new Writer(plainSettings(limits), false, 0);
+export function encodeUnvalidated(sink: Sink, value: unknown, limits: Limits): void {
+  const encoder = new Encoder(plainSettings(limits), false, 0);
   try {
-    writer.write(value);
-    sink.range(writer.bytes, writer.origin, writer.position);
+    encoder.write(value);
+    sink.range(encoder.bytes, encoder.origin, encoder.position);
   } finally {
-    writer.giveBack();
+    encoder.giveBack();
   }
 }
 
 /** The defaults, under some rules. */
-export function plainSettings({ pipeline, maxDepth }: Limits): WriteSettings {
+export function plainSettings({ pipeline, maxDepth }: Limits): EncodeSettings {
   return {
     pipeline,
     maxDepth,

@@ -16,63 +16,63 @@ import { ARRAY, BREAK, BYTES, shortestHeadLength, TEXT } from "../wire/head.js";
 import { toNfc } from "../wire/normalization.js";
 import { indefiniteHead } from "../wire/sink.js";
 import { type AnyMap, writeMap, writeProperties } from "./encode-map.js";
-import type { Writer } from "./encoder.js";
+import type { Encoder } from "./encoder.js";
 import { AS_ARRAY, AS_MAP, AS_PROPERTIES, formOf } from "./forms.js";
 import { writeUnordered } from "./sorted-keys.js";
 
-type WriteWrapper = (writer: Writer, value: never, depth: number) => void;
+type WriteWrapper = (encoder: Encoder, value: never, depth: number) => void;
 
 /** How to write each of our own classes. They are told by brand, so that a bundle need not hold them all. */
 export const WRAPPERS: ReadonlyMap<unknown, WriteWrapper> = new Map<string, WriteWrapper>([
-  ["Simple", (writer, { value }: Simple) => writer.writeSimple(value)],
+  ["Simple", (encoder, { value }: Simple) => encoder.writeSimple(value)],
   ["Float", writeFloat],
   ["Encoded", writeEncoded],
   ["CborNode", writeEncoded],
   ["Embedded", writeEmbedded],
   ["Indefinite", writeIndefinite],
   ["Unordered", writeUnordered],
-  ["Unwritable", (writer, { reason }: Unwritable) => writer.fail("unsupported-value", reason)],
+  ["Unwritable", (encoder, { reason }: Unwritable) => encoder.fail("unsupported-value", reason)],
 ]);
 
 /** Tries the width that was asked for, and lets the profile choose if a rule refuses that. */
-function writeFloat(writer: Writer, float: Float): void {
-  const start = writer.position;
-  writer.chosenFloat(float.value, nanBitsOf(float), float.width);
+function writeFloat(encoder: Encoder, float: Float): void {
+  const start = encoder.position;
+  encoder.chosenFloat(float.value, nanBitsOf(float), float.width);
   if (
     float.width &&
-    inspect(writer.output(), { pipeline: writer.pipeline, maxDepth: 0, start: start - writer.origin }).length > 0
+    inspect(encoder.output(), { pipeline: encoder.pipeline, maxDepth: 0, start: start - encoder.origin }).length > 0
   ) {
-    writer.position = start;
-    writer.chosenFloat(float.value, nanBitsOf(float));
+    encoder.position = start;
+    encoder.chosenFloat(float.value, nanBitsOf(float));
   }
 }
 
-function writeEncoded(writer: Writer, { bytes }: Encoded, depth: number): void {
-  requireAccepted(writer, bytes, depth, 0);
-  writer.raw(bytes);
+function writeEncoded(encoder: Encoder, { bytes }: Encoded, depth: number): void {
+  requireAccepted(encoder, bytes, depth, 0);
+  encoder.raw(bytes);
 }
 
 /** The content is written in place, and its head is put before it once its length is known. */
-function writeEmbedded(writer: Writer, embedded: Embedded, depth: number): void {
-  const { position: start, doubtful } = writer;
-  writer.doubtful = writer.pipeline.watchesOutput;
-  writer.writeInPlaceOf(embedded, embedded.value, depth);
-  const length = writer.position - start;
+function writeEmbedded(encoder: Encoder, embedded: Embedded, depth: number): void {
+  const { position: start, doubtful } = encoder;
+  encoder.doubtful = encoder.pipeline.watchesOutput;
+  encoder.writeInPlaceOf(embedded, embedded.value, depth);
+  const length = encoder.position - start;
   const headLength = shortestHeadLength(length);
-  writer.reserve(headLength + 9);
-  writer.bytes.copyWithin(start + headLength, start, start + length);
-  writer.position = start;
+  encoder.reserve(headLength + 9);
+  encoder.bytes.copyWithin(start + headLength, start, start + length);
+  encoder.position = start;
   // A check of the whole output would not look inside the string.
-  if (writer.doubtful || writer.hasLoneSurrogate)
+  if (encoder.doubtful || encoder.hasLoneSurrogate)
     requireAccepted(
-      writer,
-      viewOfRange(writer.bytes, start + headLength, start + headLength + length),
+      encoder,
+      viewOfRange(encoder.bytes, start + headLength, start + headLength + length),
       depth,
       headLength,
     );
-  writer.head(BYTES, length);
-  writer.position += length;
-  writer.doubtful = doubtful;
+  encoder.head(BYTES, length);
+  encoder.position += length;
+  encoder.doubtful = doubtful;
 }
 
 /** The first violation in some output. Where that is an undefined property, it names the way out. */
@@ -83,53 +83,56 @@ export function violationIn(bytes: Uint8Array, inspection: Inspection): Violatio
 }
 
 /** For an item that will stand `gap` bytes after the writer's position. */
-function requireAccepted(writer: Writer, bytes: Uint8Array, depth: number, gap: number): void {
-  const violation = violationIn(bytes, { pipeline: writer.pipeline, maxDepth: writer.settings.maxDepth, depth });
+function requireAccepted(encoder: Encoder, bytes: Uint8Array, depth: number, gap: number): void {
+  const violation = violationIn(bytes, { pipeline: encoder.pipeline, maxDepth: encoder.settings.maxDepth, depth });
   if (violation === undefined) return;
-  const { offset, path } = writer.place();
+  const { offset, path } = encoder.place();
   const place =
-    writer.sortingAt < 0
+    encoder.sortingAt < 0
       ? { offset: offset + gap + violation.offset, path: [...path, ...violation.path] }
       : { offset, path };
-  throw new CborError({ ...violation, ...place }, writer.pipeline.profile.name);
+  throw new CborError({ ...violation, ...place }, encoder.pipeline.profile.name);
 }
 
-function writeIndefinite(writer: Writer, { type, value }: Indefinite, depth: number): void {
-  const form = formOf(value, writer.settings, writer.pipeline);
-  if (typeof form === "string") writer.fail("unsupported-value", form);
+function writeIndefinite(encoder: Encoder, { type, value }: Indefinite, depth: number): void {
+  const form = formOf(value, encoder.settings, encoder.pipeline);
+  if (typeof form === "string") encoder.fail("unsupported-value", form);
   if (type === "map" ? form !== AS_MAP && form !== AS_PROPERTIES : form !== AS_ARRAY)
-    writer.fail("unsupported-value", `an Indefinite cannot hold ${nameOfInstance(value)}, which has a form of its own`);
-  const isAllowed = !refuses(writer.pipeline.on.indefinite, type);
-  if (form === AS_MAP) writeMap(writer, value as AnyMap, depth, isAllowed);
-  else if (form === AS_PROPERTIES) writeProperties(writer, value, depth, isAllowed);
-  else if (type === "array") writeItems(writer, [...(value as unknown[])], depth, isAllowed);
-  else if (type === "text") writeTextChunks(writer, value as string[], isAllowed);
+    encoder.fail(
+      "unsupported-value",
+      `an Indefinite cannot hold ${nameOfInstance(value)}, which has a form of its own`,
+    );
+  const isAllowed = !refuses(encoder.pipeline.on.indefinite, type);
+  if (form === AS_MAP) writeMap(encoder, value as AnyMap, depth, isAllowed);
+  else if (form === AS_PROPERTIES) writeProperties(encoder, value, depth, isAllowed);
+  else if (type === "array") writeItems(encoder, [...(value as unknown[])], depth, isAllowed);
+  else if (type === "text") writeTextChunks(encoder, value as string[], isAllowed);
   else
     writeByteChunks(
-      writer,
+      encoder,
       (value as BytesLike[]).map((chunk) => toBytes(chunk)),
       isAllowed,
     );
-  if (isAllowed) writer.byte(BREAK);
-  writer.doubtful = true;
+  if (isAllowed) encoder.byte(BREAK);
+  encoder.doubtful = true;
 }
 
-function writeItems(writer: Writer, items: unknown[], depth: number, isIndefinite: boolean): void {
-  const inner = writer.deeper(depth);
-  if (isIndefinite) indefiniteHead(writer, ARRAY);
-  else writer.head(ARRAY, items.length);
-  for (let index = 0; index < items.length; index++) writer.value(items[index], inner);
+function writeItems(encoder: Encoder, items: unknown[], depth: number, isIndefinite: boolean): void {
+  const inner = encoder.deeper(depth);
+  if (isIndefinite) indefiniteHead(encoder, ARRAY);
+  else encoder.head(ARRAY, items.length);
+  for (let index = 0; index < items.length; index++) encoder.value(items[index], inner);
 }
 
-function writeTextChunks(writer: Writer, chunks: string[], isIndefinite: boolean): void {
+function writeTextChunks(encoder: Encoder, chunks: string[], isIndefinite: boolean): void {
   const whole = chunks.join("");
   // A character can be composed across two chunks, so text that changes is written as one.
-  const changes = writer.pipeline.encoding.text === "nfc" && toNfc(whole) !== whole;
-  if (isIndefinite) indefiniteHead(writer, TEXT);
-  for (const chunk of isIndefinite && !changes ? chunks : [whole]) writer.writeString(chunk);
+  const changes = encoder.pipeline.encoding.text === "nfc" && toNfc(whole) !== whole;
+  if (isIndefinite) indefiniteHead(encoder, TEXT);
+  for (const chunk of isIndefinite && !changes ? chunks : [whole]) encoder.writeString(chunk);
 }
 
-function writeByteChunks(writer: Writer, chunks: Uint8Array[], isIndefinite: boolean): void {
-  if (isIndefinite) indefiniteHead(writer, BYTES);
-  for (const chunk of isIndefinite ? chunks : [concat(chunks)]) writer.byteString(chunk);
+function writeByteChunks(encoder: Encoder, chunks: Uint8Array[], isIndefinite: boolean): void {
+  if (isIndefinite) indefiniteHead(encoder, BYTES);
+  for (const chunk of isIndefinite ? chunks : [concat(chunks)]) encoder.byteString(chunk);
 }

@@ -46,7 +46,7 @@ import {
   withoutCodecs,
 } from "./forms.js";
 
-export interface WriteSettings extends Limits, FormSettings {
+export interface EncodeSettings extends Limits, FormSettings {
   readonly omitUndefined: boolean;
   readonly pooled: boolean;
   /** May give another object to write in the place of one. */
@@ -55,9 +55,9 @@ export interface WriteSettings extends Limits, FormSettings {
 
 /** Settings under which a function is asked about each object that no codec has chosen. */
 export function withSubstitute(
-  settings: WriteSettings,
+  settings: EncodeSettings,
   substitute: (value: object, isMap: boolean) => object | undefined,
-): WriteSettings {
+): EncodeSettings {
   return {
     ...settings,
     encodesUsualForms: true,
@@ -75,7 +75,7 @@ const USUAL_DEPTH = 24;
  * Writes one value by a profile's encoding choices. It does not judge: usual values are written in forms that raise no
  * event, and anything else marks the output as `doubtful`, which has the checker go over it with the same rules.
  */
-export class Writer extends BorrowingSink {
+export class Encoder extends BorrowingSink {
   /** The rules in force, which a tag may add to. */
   pipeline: Pipeline;
   /** Whether something was written that a rule may refuse. */
@@ -91,7 +91,7 @@ export class Writer extends BorrowingSink {
   private failure: CborError | undefined = undefined;
 
   constructor(
-    readonly settings: WriteSettings,
+    readonly settings: EncodeSettings,
     isPooled: boolean,
     /** Where in a sequence this item starts, for offsets in errors. */
     readonly base: number,

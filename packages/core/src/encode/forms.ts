@@ -41,12 +41,12 @@ export interface Replaceable {
 
 /** A codec comes first, then `toCBOR`, then a built-in form, and last the `instances` option. */
 export function formOf(value: object, settings: FormSettings, pipeline: Pipeline): Form {
-  const encoder = settings.encoders?.find((candidate) => chooses(candidate, value));
-  if (encoder !== undefined) return encoder;
+  const codec = settings.encoders?.find((candidate) => chooses(candidate, value));
+  if (codec !== undefined) return codec;
   const usual = usualFormOf(value);
   if (usual === undefined || (settings.instances !== "properties" && isOfSubclass(value, usual)))
     return otherFormOf(value, settings.instances, pipeline);
-  return usual === AS_PROPERTIES ? (encoderByRule(value, pipeline) ?? usual) : usual;
+  return usual === AS_PROPERTIES ? (codecByRule(value, pipeline) ?? usual) : usual;
 }
 
 /** Whether `formOf` gives what `usualFormOf` does, wherever that has an answer. */
@@ -59,10 +59,8 @@ export function withoutCodecs({ instances }: Pick<FormSettings, "instances">): F
   return { instances, encoders: undefined, encodesUsualForms: false };
 }
 
-function chooses(encoder: TagEncoder, value: object): boolean {
-  return Boolean(
-    encoder.matches ? encoder.matches(value) : encoder.type && value instanceof (encoder.type as typeof Object),
-  );
+function chooses(codec: TagEncoder, value: object): boolean {
+  return Boolean(codec.matches ? codec.matches(value) : codec.type && value instanceof (codec.type as typeof Object));
 }
 
 /** The form of what `decode` gives most, unless it has a `toCBOR`. Subclasses of `Array` and `Uint8Array` are among them. */
@@ -111,10 +109,10 @@ function otherFormOf(value: object, instances: Instances, pipeline: Pipeline): F
   const brand = brandOf(value);
   if (brand !== undefined && WRAPPER_BRANDS.includes(brand)) return brand === "Tag" ? AS_TAG : AS_WRAPPER;
   // A function that a program has for all its instances is asked about those of our tag classes, too.
-  const ownEncoder = typeof instances === "function" ? undefined : ownEncoderOf(value);
-  if (ownEncoder) return ownEncoder;
+  const ownCodec = typeof instances === "function" ? undefined : ownEncoderOf(value);
+  if (ownCodec) return ownCodec;
   const builtIn = builtInFormOf(value);
-  const own = builtIn ?? encoderByRule(value, pipeline);
+  const own = builtIn ?? codecByRule(value, pipeline);
   const isAsked =
     instances !== "properties" && (own === undefined ? isInstance(value) : builtIn !== undefined && addsState(value));
   if (isAsked && instances !== "refuse") return BY_INSTANCES_FUNCTION;
@@ -149,7 +147,7 @@ function builtInFormOf(value: object): Form | undefined {
   }
 }
 
-function encoderByRule(value: object, { tagFinders }: Pipeline): TagEncoder | undefined {
+function codecByRule(value: object, { tagFinders }: Pipeline): TagEncoder | undefined {
   for (let index = 0; index < tagFinders.length; index++) {
     const found = tagFinders[index].tagFor?.(value);
     if (found) return { tag: found.tag, encode: () => found.value, isContentFinal: true };

@@ -4,7 +4,7 @@ import { type Pipeline, refuses } from "../rules/pipeline.js";
 import { compareItems } from "../wire/bytes.js";
 import { ARRAY, hasOneForm } from "../wire/head.js";
 import { sortKeys } from "../wire/key-order.js";
-import type { Writer } from "./encoder.js";
+import type { Encoder } from "./encoder.js";
 
 /** Encoded keys that have been set aside. Key `n` lies between bounds `n` and `n + 1`. */
 export interface SortedKeys {
@@ -14,29 +14,29 @@ export interface SortedKeys {
 }
 
 /** Encodes and sorts keys before any value is written, so that no value ever has to be moved. */
-export function setKeysAside(writer: Writer, keys: readonly unknown[], depth: number): SortedKeys {
-  const { position: start, sortingAt } = writer;
-  if (sortingAt < 0) writer.sortingAt = start;
+export function setKeysAside(encoder: Encoder, keys: readonly unknown[], depth: number): SortedKeys {
+  const { position: start, sortingAt } = encoder;
+  if (sortingAt < 0) encoder.sortingAt = start;
   const bounds = new Array<number>(keys.length + 1);
   bounds[0] = start;
   for (let index = 0; index < keys.length; index++) {
-    writer.value(keys[index], depth);
-    bounds[index + 1] = writer.position;
+    encoder.value(keys[index], depth);
+    bounds[index + 1] = encoder.position;
   }
-  const { aside } = writer;
-  writer.moveTo(aside, bounds);
-  writer.sortingAt = sortingAt;
-  return { bytes: aside.bytes, bounds, order: sortKeys(aside.bytes, bounds, writer.pipeline.encoding.keys) };
+  const { aside } = encoder;
+  encoder.moveTo(aside, bounds);
+  encoder.sortingAt = sortingAt;
+  return { bytes: aside.bytes, bounds, order: sortKeys(aside.bytes, bounds, encoder.pipeline.encoding.keys) };
 }
 
 /** Frees the room of the keys that were set aside last. */
-export function takeBack(writer: Writer, { bounds }: SortedKeys): void {
-  writer.aside.position = bounds[0];
+export function takeBack(encoder: Encoder, { bounds }: SortedKeys): void {
+  encoder.aside.position = bounds[0];
 }
 
 /** Leaves the output in doubt unless a map's keys are evidently distinct, and no rule minds them. */
-export function doubtKeys(writer: Writer, keys: readonly unknown[], sorted: SortedKeys): void {
-  writer.doubtful ||= writer.hasLoneSurrogate || !areDistinct(keys, sorted) || areRefused(writer.pipeline, sorted);
+export function doubtKeys(encoder: Encoder, keys: readonly unknown[], sorted: SortedKeys): void {
+  encoder.doubtful ||= encoder.hasLoneSurrogate || !areDistinct(keys, sorted) || areRefused(encoder.pipeline, sorted);
 }
 
 /** Strings and numbers that differ in JavaScript differ in CBOR, unless writing them raises a doubt by itself. */
@@ -72,20 +72,20 @@ export function refusesPair({ on }: Pipeline, previous: RawItem, key: RawItem): 
   );
 }
 
-export function writeKey(writer: Writer, { bytes, bounds }: SortedKeys, index: number): void {
-  writer.range(bytes, bounds[index], bounds[index + 1]);
+export function writeKey(encoder: Encoder, { bytes, bounds }: SortedKeys, index: number): void {
+  encoder.range(bytes, bounds[index], bounds[index + 1]);
 }
 
-export function writeUnordered(writer: Writer, { members }: Unordered, depth: number): void {
-  const sorted = setKeysAside(writer, members, writer.deeper(depth));
-  if (hasTwins(writer, sorted)) writer.fail("unsupported-value", "two members of this set are equal once encoded");
-  writer.head(ARRAY, members.length);
-  for (const index of sorted.order) writeKey(writer, sorted, index);
-  takeBack(writer, sorted);
+export function writeUnordered(encoder: Encoder, { members }: Unordered, depth: number): void {
+  const sorted = setKeysAside(encoder, members, encoder.deeper(depth));
+  if (hasTwins(encoder, sorted)) encoder.fail("unsupported-value", "two members of this set are equal once encoded");
+  encoder.head(ARRAY, members.length);
+  for (const index of sorted.order) writeKey(encoder, sorted, index);
+  takeBack(encoder, sorted);
 }
 
-function hasTwins(writer: Writer, { bytes, bounds, order: chosen }: SortedKeys): boolean {
-  const order = writer.pipeline.encoding.keys === "bytewise" ? chosen : sortKeys(bytes, bounds, "bytewise");
+function hasTwins(encoder: Encoder, { bytes, bounds, order: chosen }: SortedKeys): boolean {
+  const order = encoder.pipeline.encoding.keys === "bytewise" ? chosen : sortKeys(bytes, bounds, "bytewise");
   for (let turn = 1; turn < order.length; turn++) {
     const [start, end] = [bounds[order[turn]], bounds[order[turn] + 1]];
     if (compareItems(bytes, bounds[order[turn - 1]], start, end - start) === 0) return true;

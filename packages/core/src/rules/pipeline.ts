@@ -9,7 +9,7 @@ import {
   type RuleEvent,
   type Verdict,
 } from "./rule.js";
-import { DecoderShape, Shapes, WrittenShape } from "./shapes.js";
+import { DecoderShape, EncoderShape, Shapes } from "./shapes.js";
 
 /** How deep to look into byte strings: not at all, into those of tags 24 and 63, or also into all that look like CBOR. */
 export type Embedding = boolean | "all";
@@ -70,7 +70,7 @@ export class Pipeline {
   readonly lastJudgedTag: number;
   readonly tagFinders: readonly Rule[];
   readonly decoderShapes: Shapes<DecoderShape> = new Shapes(DecoderShape);
-  readonly writtenShapes: Shapes<WrittenShape> = new Shapes(WrittenShape);
+  readonly encoderShapes: Shapes<EncoderShape> = new Shapes(EncoderShape);
   private readonly enclosing: readonly Rule[];
   private readonly enclosed = new WeakMap<Profile, Pipeline>();
 

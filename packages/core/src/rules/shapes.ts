@@ -32,11 +32,11 @@ export class DecoderShape extends Shape<DecoderShape> {
 }
 
 /** How to write the properties of an object of one shape: its encoded keys in order, each with its index in the object. */
-export type WritingPlan = readonly (KeyWords & { readonly key: string; readonly index: number })[];
+export type EncodingPlan = readonly (KeyWords & { readonly key: string; readonly index: number })[];
 
 /** The keys of an object in their own order, with the way to write them once that is known. */
-export class WrittenShape extends Shape<WrittenShape> {
-  plan: WritingPlan | undefined = undefined;
+export class EncoderShape extends Shape<EncoderShape> {
+  plan: EncodingPlan | undefined = undefined;
 }
 
 export class Shapes<Kind extends Shape<Kind>> {

@@ -3,7 +3,7 @@ import { DEFAULT_MAX_DEPTH, type Extent, type Inspection, inspect } from "../che
 import { KeyNames, lookupEquality } from "../check/key-equality.js";
 import { RawItem } from "../check/raw-item.js";
 import { exactValueAt, pipelineOf } from "../decode/exact-value.js";
-import { bytesOf, plainSettings } from "../encode/encode-value.js";
+import { encodeValue, plainSettings } from "../encode/encode-value.js";
 import { brand } from "../model/brand.js";
 import { guarded } from "../model/guarded.js";
 import { counted } from "../model/quote.js";
@@ -149,7 +149,7 @@ const nodeAt = /* @__PURE__ */ guarded((root: CborNode, path: readonly unknown[]
   let node: CborNode | undefined = root;
   for (const step of path) {
     while (node?.type === "tag") node = node.children[0];
-    if (node?.type === "map") node = lookUp(node, writeAnyValue(step));
+    if (node?.type === "map") node = lookUp(node, encodeAnyValue(step));
     else node = node?.type === "array" && typeof step === "number" ? node.children[step] : undefined;
   }
   return node;
@@ -217,8 +217,8 @@ export function isOneItem(bytes: Uint8Array, maxDepth: number = DEFAULT_MAX_DEPT
 }
 
 /** A value in its preferred form, under no rule. */
-export function writeAnyValue(value: unknown): Uint8Array {
-  return bytesOf(value, plainSettings({ pipeline: pipelineOf(wellFormed), maxDepth: DEFAULT_MAX_DEPTH }));
+export function encodeAnyValue(value: unknown): Uint8Array {
+  return encodeValue(value, plainSettings({ pipeline: pipelineOf(wellFormed), maxDepth: DEFAULT_MAX_DEPTH }));
 }
 
 /** Says what was found, as in "an array of 3 items" or `the text "a"`. */
