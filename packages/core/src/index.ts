@@ -7,7 +7,7 @@ export {
   holdingOf,
   MOST_JOINED_LEVELS,
   Origin,
-  outlinedEnd,
+  scannedEnd,
   TOO_MANY_JOINS,
 } from "./check/embedded.js";
 export { type Finding, Findings } from "./check/findings.js";
@@ -103,9 +103,9 @@ export {
 } from "./wire/head.js";
 export { requireHeadroom } from "./wire/headroom.js";
 export { fromHex, isHex, toHex } from "./wire/hex.js";
+export { endOfItem, ItemScanner, UNTIL_BREAK } from "./wire/item-scanner.js";
 export { comparisonFor, type KeyComparison, sortKeys } from "./wire/key-order.js";
 export { toNfc } from "./wire/normalization.js";
-export { endOfItem, Outline, UNTIL_BREAK } from "./wire/outline.js";
 export { toUtf8 } from "./wire/single-texts.js";
 export { indefiniteHead, Sink, sizedHead } from "./wire/sink.js";
 export { utf8Slice } from "./wire/text.js";

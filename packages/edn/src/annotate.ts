@@ -6,10 +6,10 @@ import {
   escaped,
   guarded,
   holdingOf,
+  ItemScanner,
   inspect,
   itemsInside,
   lastOf,
-  Outline,
   pipelineOf,
   quote,
   toBytes,
@@ -139,8 +139,8 @@ export function hexLines(bytes: Uint8Array, options: AnnotateOptions): HexLine[]
           lines.push({ from: end - 1, to: end, level: baseLevel + open.length, comment: "break" });
       },
     };
-    const outline = new Outline(start);
-    while (outline.position < source.length && outline.advance(source, visitor) === "complete");
+    const scanner = new ItemScanner(start);
+    while (scanner.position < source.length && scanner.advance(source, visitor) === "complete");
   }
 
   addItems(readable, 0, 0, 0);

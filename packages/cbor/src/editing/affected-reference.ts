@@ -1,5 +1,5 @@
 /** References count what stands before them, so an edit can change what one elsewhere stands for. */
-import { CborNode, compareBytes, KeyNames, lastOf, Outline } from "@cbor-profiles/core";
+import { CborNode, compareBytes, ItemScanner, KeyNames, lastOf } from "@cbor-profiles/core";
 import { isPositional, RECORD_DEFINITIONS, SHAREABLE, SHARED_NAMESPACE, STRING_NAMESPACE } from "../references/tags.js";
 import { type Targets, targetsIn } from "../references/targets.js";
 import type { Revision } from "./revision.js";
@@ -67,7 +67,7 @@ function resolved(item: CborNode, targets: Targets): CborNode {
 
 function holdsPositionalTag({ source, start }: CborNode): boolean {
   let isFound = false;
-  new Outline(start).advance(source, {
+  new ItemScanner(start).advance(source, {
     enter(at) {
       isFound ||= isPositional(new CborNode(source, at).tag ?? 0);
       return undefined;

@@ -1,9 +1,9 @@
 import {
   type Embedding,
-  outlinedEnd,
   prototypesOf,
   requireObject,
   requireOneOf,
+  scannedEnd,
   wrongArgument,
 } from "@cbor-profiles/core";
 import type { CodecOptions, Options } from "./options.js";
@@ -120,7 +120,7 @@ export function refuseGuessing(embedded: Embedding | undefined): boolean {
 
 /** For a call that takes one item. Options may be shared between calls, so `sequence` is refused only where it would matter. */
 export function requireOneItem(bytes: Uint8Array, options: object, call: string): void {
-  if ((options as CodecOptions).sequence !== true || outlinedEnd(bytes) === bytes.length) return;
-  if (bytes.length === 0 || outlinedEnd(bytes) !== undefined)
+  if ((options as CodecOptions).sequence !== true || scannedEnd(bytes) === bytes.length) return;
+  if (bytes.length === 0 || scannedEnd(bytes) !== undefined)
     throw new TypeError(`${call} takes exactly one item, and not the option sequence; decodeSequence reads any number`);
 }

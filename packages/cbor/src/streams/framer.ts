@@ -6,9 +6,9 @@ import {
   EIGHT_BYTES,
   fault,
   headLengthOf,
+  ItemScanner,
   MAP,
   ONE_BYTE,
-  Outline,
   type Path,
   Sink,
   TAG,
@@ -39,7 +39,7 @@ const SHORT_ITEM_LENGTHS = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, 
 });
 const LONGEST_SHORT_ITEM = 24;
 
-class StreamOutline extends Outline {
+class StreamOutline extends ItemScanner {
   /** Moves over a run of short items in an open one just as `advance` would, but several times faster. */
   passShortItems(bytes: Uint8Array): void {
     // Here `[]` is too deep, which `advance` must notice.
@@ -78,7 +78,7 @@ export class Framer {
   private waiting = 0;
   /** The part of a head with which the last chunk ended. It is not among the blocks yet. */
   private carried: Uint8Array | undefined;
-  private readonly outline: StreamOutline;
+  private readonly scanner: StreamOutline;
 
   constructor(
     private readonly profile: string,
@@ -88,33 +88,33 @@ export class Framer {
     /** The way to the item that is due, where the items are members. */
     private readonly pathOfNext: () => Path = () => [],
   ) {
-    this.outline = new StreamOutline(0, maxDepth);
+    this.scanner = new StreamOutline(0, maxDepth);
   }
 
   /** Gives the items that this chunk completes, then throws if the next is too large. */
   *push(chunk: Uint8Array): Generator<Frame> {
-    const { outline, maxItemBytes } = this;
+    const { scanner, maxItemBytes } = this;
     const bytes = this.carried ? concat([this.carried, chunk]) : chunk;
-    if (this.waiting > 0) outline.passShortItems(bytes);
+    if (this.waiting > 0) scanner.passShortItems(bytes);
     let whole = 0;
     let isTooLarge = false;
     while (whole < bytes.length) {
-      const result = outline.advance(bytes);
-      const leastEnd = outline.position + (result === "complete" ? 0 : outline.itemsDue());
+      const result = scanner.advance(bytes);
+      const leastEnd = scanner.position + (result === "complete" ? 0 : scanner.itemsDue());
       const reach = result === "short" ? Math.max(leastEnd, bytes.length) : leastEnd;
       isTooLarge = reach - whole + (whole === 0 ? this.waiting : 0) > maxItemBytes;
       if (isTooLarge || result === "short") break;
       // What is broken goes to the builder as it is, to be told why.
-      whole = result === "complete" ? outline.position : bytes.length;
+      whole = result === "complete" ? scanner.position : bytes.length;
     }
     if (whole > 0) yield this.frame(bytes.subarray(0, whole));
     if (isTooLarge) {
       throw new CborError(fault("limit", tooLarge(maxItemBytes), this.offset, 1, this.pathOfNext()), this.profile);
     }
-    const passed = Math.min(outline.position, bytes.length);
+    const passed = Math.min(scanner.position, bytes.length);
     this.keep(bytes.subarray(whole, passed));
     this.carried = passed < bytes.length ? bytes.slice(passed) : undefined;
-    outline.position -= passed;
+    scanner.position -= passed;
   }
 
   /** What is left at the end of the stream: nothing, or an item that was cut off. */

@@ -1,6 +1,6 @@
 /** JSON text as CBOR, and the way back from an item to its place in the text. */
 import type { Violation } from "@cbor-profiles/cbor";
-import { endOfItem, fault, Outline, TAG } from "@cbor-profiles/core";
+import { endOfItem, fault, ItemScanner, TAG } from "@cbor-profiles/core";
 import { TextError } from "@cbor-profiles/edn";
 import { Parser } from "@cbor-profiles/edn/internal";
 
@@ -34,7 +34,7 @@ export function inJsonText(violations: readonly Violation[], bytes: Uint8Array, 
   const spans = spansOfValues(text);
   const spanAt = new Map<number, [number, number]>();
   let count = 0;
-  new Outline(0).advance(bytes, {
+  new ItemScanner(0).advance(bytes, {
     enter(at) {
       spanAt.set(at, spans[count++]);
       return bytes[at] >> 5 === TAG ? endOfItem(bytes, at) : undefined;

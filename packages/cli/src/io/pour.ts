@@ -1,5 +1,5 @@
 import { CborError } from "@cbor-profiles/cbor";
-import { Outline } from "@cbor-profiles/core";
+import { ItemScanner } from "@cbor-profiles/core";
 import type { Emitter } from "./emit.js";
 import { DONE, VIOLATIONS } from "./failure.js";
 import type { Flags } from "./flags.js";
@@ -57,8 +57,8 @@ async function pour(source: Source, flags: Flags, emitter: Emitter, transform: T
 
 function itemsBefore(bytes: Uint8Array, offset: number): Uint8Array {
   const before = bytes.subarray(0, offset);
-  const outline = new Outline(0);
+  const scanner = new ItemScanner(0);
   let end = 0;
-  while (outline.advance(before) === "complete") end = outline.position;
+  while (scanner.advance(before) === "complete") end = scanner.position;
   return bytes.subarray(0, end);
 }

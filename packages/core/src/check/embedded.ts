@@ -4,7 +4,7 @@ import type { Violation } from "../model/violation.js";
 import { type Embedding, Pipeline } from "../rules/pipeline.js";
 import { assembleProfile } from "../rules/profile.js";
 import { ARRAY, argumentAt, headLengthOf, INDEFINITE, type Integer, isBignumTag, TAG } from "../wire/head.js";
-import { Outline } from "../wire/outline.js";
+import { ItemScanner } from "../wire/item-scanner.js";
 import { inspect } from "./inspect.js";
 import type { RawItem } from "./raw-item.js";
 
@@ -43,15 +43,15 @@ function looksLikeCbor(string: RawItem): boolean {
   const { source, start, first } = string;
   if ((first & 31) !== INDEFINITE && !beginsContainer(source[start + headLengthOf(first)])) return false;
   const bytes = string.payload as Uint8Array;
-  if (!beginsContainer(bytes[0]) || outlinedEnd(bytes) !== bytes.length) return false;
+  if (!beginsContainer(bytes[0]) || scannedEnd(bytes) !== bytes.length) return false;
   const inspection = { pipeline: TEXT_PIPELINE, maxDepth: Number.POSITIVE_INFINITY, maxViolations: 0 };
   return inspect(bytes, inspection).length === 0;
 }
 
 /** Where an item would end, by its heads alone. It is the quick way to turn down bytes that are no CBOR. */
-export function outlinedEnd(bytes: Uint8Array, start = 0): number | undefined {
-  const outline = new Outline(start);
-  return outline.advance(bytes) === "complete" ? outline.position : undefined;
+export function scannedEnd(bytes: Uint8Array, start = 0): number | undefined {
+  const scanner = new ItemScanner(start);
+  return scanner.advance(bytes) === "complete" ? scanner.position : undefined;
 }
 
 type Range = Pick<Violation, "offset" | "length">;

@@ -6,7 +6,7 @@ import { counted } from "../model/quote.js";
 import { fault, tooLarge } from "../model/violation.js";
 import type { Limits } from "../rules/pipeline.js";
 import { isHex } from "../wire/hex.js";
-import { leastEnd } from "../wire/outline.js";
+import { leastEnd } from "../wire/item-scanner.js";
 import { utf8Slice } from "../wire/text.js";
 import { Checker, type Listeners } from "./checker.js";
 import { type Finding, Findings, STOPPED } from "./findings.js";

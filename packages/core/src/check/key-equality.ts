@@ -5,7 +5,7 @@ import type { KeyEquality } from "../rules/pipeline.js";
 import { viewOfRange } from "../wire/bytes.js";
 import type { FloatWidth } from "../wire/float-bits.js";
 import { BYTES, exactArgumentAt, headLengthOf, integerAt, isBignumTag, typeOf } from "../wire/head.js";
-import { endOfItem, Outline } from "../wire/outline.js";
+import { endOfItem, ItemScanner } from "../wire/item-scanner.js";
 import { bignumAt, payloadAt } from "../wire/payload.js";
 import { latin1Slice } from "../wire/text.js";
 
@@ -26,7 +26,7 @@ export class KeyNames {
     if (leaf !== undefined) return leaf.length > PIECE ? this.numbered(leaf) : leaf;
     let parts: string[] = [];
     const open: [at: number, siblings: string[]][] = [];
-    new Outline(start).advance(bytes, {
+    new ItemScanner(start).advance(bytes, {
       enter: (at) => {
         const known = this.named.get(at);
         if (known?.[2] === bytes) {

@@ -2,7 +2,7 @@ import type { Path, Violation } from "../model/violation.js";
 import type { Pipeline } from "../rules/pipeline.js";
 import { lastOf, viewOfRange } from "../wire/bytes.js";
 import { ARRAY, MAP } from "../wire/head.js";
-import { Outline } from "../wire/outline.js";
+import { ItemScanner } from "../wire/item-scanner.js";
 import { MOST_LEVELS } from "./checker.js";
 import type { Finding } from "./findings.js";
 
@@ -49,7 +49,7 @@ export function placesAt(
   const wanted = new Set(offsets);
   let unfinished = wanted.size;
   const frames: Frame[] = [];
-  const outline = new Outline(start, MOST_LEVELS);
+  const scanner = new ItemScanner(start, MOST_LEVELS);
   const visitor = {
     enter(at: number): number | undefined {
       // Nothing further is of interest, so the outline is sent past the end.
@@ -75,7 +75,7 @@ export function placesAt(
       unfinished--;
     },
   };
-  while (wanted.size > 0 && outline.advance(bytes, visitor) === "complete");
+  while (wanted.size > 0 && scanner.advance(bytes, visitor) === "complete");
   return places;
 }
 

@@ -1,7 +1,7 @@
 import type { KeyEquality, Pipeline } from "../rules/pipeline.js";
 import { compareItems } from "../wire/bytes.js";
 import { hasOneForm } from "../wire/head.js";
-import { endOfItem } from "../wire/outline.js";
+import { endOfItem } from "../wire/item-scanner.js";
 import type { Reporter } from "./events.js";
 import { KeyNames } from "./key-equality.js";
 import { RawItem } from "./raw-item.js";

@@ -4,7 +4,7 @@ import type { ValueReader } from "../rules/pipeline.js";
 import type { CborItem } from "../rules/rule.js";
 import { type OwnedBytes, viewOfRange } from "../wire/bytes.js";
 import { type ItemType, typeOf } from "../wire/head.js";
-import { endOfItem } from "../wire/outline.js";
+import { endOfItem } from "../wire/item-scanner.js";
 import { payloadAt } from "../wire/payload.js";
 
 const LARGEST_NAMED = 4096;

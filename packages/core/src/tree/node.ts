@@ -1,4 +1,4 @@
-import { outlinedEnd } from "../check/embedded.js";
+import { scannedEnd } from "../check/embedded.js";
 import { DEFAULT_MAX_DEPTH, type Extent, type Inspection, inspect } from "../check/inspect.js";
 import { KeyNames, lookupEquality } from "../check/key-equality.js";
 import { RawItem } from "../check/raw-item.js";
@@ -11,7 +11,7 @@ import type { Pipeline } from "../rules/pipeline.js";
 import { wellFormed } from "../rules/profile.js";
 import { viewOfRange } from "../wire/bytes.js";
 import { exactArgumentAt, headLengthOf, INDEFINITE, type Integer, type ItemType, isBignumTag } from "../wire/head.js";
-import { endOfItem, Outline } from "../wire/outline.js";
+import { endOfItem, ItemScanner } from "../wire/item-scanner.js";
 
 /** The end of a small and shallow item is found again for each level around it. Any other is remembered, which keeps a walk linear. */
 const LARGE_ITEM = 128;
@@ -22,7 +22,7 @@ function endsOfLargeItems(source: Uint8Array, start: number): Map<number, number
   const open: number[] = [];
   /** This many of the open items, from the outermost on, are known to be deep. */
   let deep = 0;
-  new Outline(start).advance(source, {
+  new ItemScanner(start).advance(source, {
     enter(at) {
       deep = Math.max(deep, open.push(at) - DEEP_ITEM);
       return undefined;
@@ -212,7 +212,7 @@ export function itemsInside(
 }
 
 export function isOneItem(bytes: Uint8Array, maxDepth: number = DEFAULT_MAX_DEPTH): boolean {
-  if (outlinedEnd(bytes) !== bytes.length) return false;
+  if (scannedEnd(bytes) !== bytes.length) return false;
   return inspect(bytes, { pipeline: pipelineOf(wellFormed), maxDepth }).length === 0;
 }
 

@@ -1,7 +1,7 @@
 import { copyOfRange, type OwnedBytes, viewOfRange } from "./bytes.js";
 import { argumentAt, headLengthOf, INDEFINITE, type Integer, POSITIVE_BIGNUM } from "./head.js";
 import { toHex } from "./hex.js";
-import { endOfItem } from "./outline.js";
+import { endOfItem } from "./item-scanner.js";
 /** The content of the string in chunks that lies between `start` and `end`. It closes the gaps in a copy, so that a million small chunks need no object each. */
 export function joinChunks(bytes: Uint8Array, start: number, end: number): OwnedBytes {
   const chunks = copyOfRange(bytes, start + 1, end - 1);

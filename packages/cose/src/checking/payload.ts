@@ -5,7 +5,7 @@ import {
   holdingOf,
   isOneItem,
   isUtf8,
-  outlinedEnd,
+  scannedEnd,
   TAG,
 } from "@cbor-profiles/core";
 import { type Claims, examineClaims } from "./claims.js";
@@ -88,7 +88,7 @@ function whyNotExamined(
       : undefined;
   }
   const payload = field.payload as Uint8Array;
-  const isItem = outlinedEnd(payload) === payload.length;
+  const isItem = scannedEnd(payload) === payload.length;
   // Much plain text is a sequence of small items by chance.
   if (!isItem && (isUtf8(payload) || !isSequence(payload))) return undefined;
   if (opensPayload === false) return "the payload reads as CBOR, but was left shut";
@@ -99,7 +99,7 @@ function whyNotExamined(
 
 function isSequence(bytes: Uint8Array): boolean {
   let end: number | undefined = 0;
-  while (end !== undefined && end < bytes.length) end = outlinedEnd(bytes, end);
+  while (end !== undefined && end < bytes.length) end = scannedEnd(bytes, end);
   return end === bytes.length;
 }
 
@@ -114,7 +114,7 @@ function holdingOfPayload(
   const payload = field.payload as Uint8Array;
   if (expected.opensPayload || (signed.content === undefined && isEmbeddedItem(payload))) return "one";
   if (unsigned.isCbor && signed.content === undefined)
-    return unsigned.content === "CBOR sequence" && outlinedEnd(payload) !== payload.length ? "sequence" : "one";
+    return unsigned.content === "CBOR sequence" && scannedEnd(payload) !== payload.length ? "sequence" : "one";
   return mayGuess ? holdingOf(field, undefined, "all") : undefined;
 }
 

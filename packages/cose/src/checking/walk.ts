@@ -9,8 +9,8 @@ import {
   inspect,
   MAP,
   Origin,
-  outlinedEnd,
   pipelineOf,
+  scannedEnd,
   TAG,
   TOO_MANY_JOINS,
   tooDeep,
@@ -73,7 +73,7 @@ class Walk implements Surroundings {
 
   private string(string: CborNode, depth: number): void {
     const bytes = string.payload as Uint8Array;
-    const isItem = canHoldCose(bytes[0]) && outlinedEnd(bytes) === bytes.length;
+    const isItem = canHoldCose(bytes[0]) && scannedEnd(bytes) === bytes.length;
     const data = isItem ? undefined : authenticatorDataIn(bytes);
     const node = isItem ? new CborNode(bytes, 0, bytes.length) : data?.key;
     if (node === undefined) return;

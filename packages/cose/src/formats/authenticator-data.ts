@@ -1,4 +1,4 @@
-import { CborNode, isOneItem, MAP, outlinedEnd } from "@cbor-profiles/core";
+import { CborNode, isOneItem, MAP, scannedEnd } from "@cbor-profiles/core";
 
 /** WebAuthn §6.1: a hash, the flags, a counter and an AAGUID come before the length of the credential's id. */
 const FLAGS_AT = 32;
@@ -17,7 +17,7 @@ export interface AuthenticatorData {
 export function authenticatorDataIn(bytes: Uint8Array): AuthenticatorData | undefined {
   if (bytes.length <= ID_LENGTH_AT + 2 || (bytes[FLAGS_AT] & HAS_CREDENTIAL) === 0) return undefined;
   const start = ID_LENGTH_AT + 2 + 256 * bytes[ID_LENGTH_AT] + bytes[ID_LENGTH_AT + 1];
-  const end = bytes[start] >> 5 === MAP ? outlinedEnd(bytes, start) : undefined;
+  const end = bytes[start] >> 5 === MAP ? scannedEnd(bytes, start) : undefined;
   if (end === undefined) return undefined;
   const hasExtensions = (bytes[FLAGS_AT] & HAS_EXTENSIONS) !== 0 && bytes[end] >> 5 === MAP;
   if (end < bytes.length && !hasExtensions) return undefined;

@@ -1,14 +1,14 @@
 import { ARRAY, argumentAt, BREAK, BYTES, EIGHT_BYTES, headLengthOf, INDEFINITE, MAP, TAG, TEXT } from "./head.js";
 
 /** Told where each item and each chunk of a string begins and ends. */
-export interface OutlineVisitor {
+export interface ScanVisitor {
   /** An item is due at `start`, which may be the end of the input. Returning its end skips it, `leave` included. */
   enter(start: number): number | undefined;
   leave(end: number): void;
 }
 
 /** `short` can be resumed with more bytes, from inside a head or, with `position` past the end, a string. `broken` is for the checker to explain. */
-export type OutlineResult = "complete" | "short" | "broken";
+export type ScanResult = "complete" | "short" | "broken";
 
 /** In place of a count: items until a break. Chunks until a break are marked by their negated major type. */
 export const UNTIL_BREAK = -1;
@@ -18,7 +18,7 @@ const LEVELS_COUNTED = 1024;
  * Finds where items begin and end, from their heads alone. It judges nothing: that is the checker's work. It does not
  * recurse and can pause at any byte, so the tree, paths and the framing of streams are all built on it.
  */
-export class Outline {
+export class ItemScanner {
   /** How many items the innermost open item still lacks. */
   protected remaining = 1;
   protected readonly outer: number[] = [];
@@ -29,7 +29,7 @@ export class Outline {
   ) {}
 
   /** Moves to the end of the current item. After `complete`, it stands ready for the next one. */
-  advance(bytes: Uint8Array, visitor?: OutlineVisitor): OutlineResult {
+  advance(bytes: Uint8Array, visitor?: ScanVisitor): ScanResult {
     const { outer } = this;
     const { length } = bytes;
     let { position, remaining } = this;
@@ -79,7 +79,7 @@ export class Outline {
       .reduce((due, count) => due + Math.max(count, 0), Math.max(this.remaining, 0));
   }
 
-  private pause(position: number, remaining: number, result: OutlineResult): OutlineResult {
+  private pause(position: number, remaining: number, result: ScanResult): ScanResult {
     this.position = position;
     this.remaining = remaining;
     return result;
@@ -93,9 +93,9 @@ export function endOfItem(bytes: Uint8Array, start: number): number {
     const first = bytes[position];
     const major = first >> 5;
     if ((first & 31) === INDEFINITE) {
-      const outline = new Outline(position);
-      outline.advance(bytes);
-      position = outline.position;
+      const scanner = new ItemScanner(position);
+      scanner.advance(bytes);
+      position = scanner.position;
       continue;
     }
     const argument = major >= BYTES && major <= MAP ? argumentAt(bytes, position) : 0;
@@ -108,7 +108,7 @@ export function endOfItem(bytes: Uint8Array, start: number): number {
 
 /** The earliest offset at which an item that is cut off could end. */
 export function leastEnd(bytes: Uint8Array, start: number): number {
-  const outline = new Outline(start);
-  outline.advance(bytes);
-  return Math.max(outline.position + outline.itemsDue(), bytes.length + 1);
+  const scanner = new ItemScanner(start);
+  scanner.advance(bytes);
+  return Math.max(scanner.position + scanner.itemsDue(), bytes.length + 1);
 }
