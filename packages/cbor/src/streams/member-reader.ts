@@ -122,7 +122,7 @@ export class MemberReader {
       }
       const isKey = head.isMap && this.key === undefined;
       if (isKey || this.settings.violationsOf)
-        withinStack(() => this.judge(bytes.subarray(start), offset + start, around.depth, isKey));
+        withinStack(() => this.check(bytes.subarray(start), offset + start, around.depth, isKey));
       if (this.isStopped) return;
       if (decoder) decoder.inKey = isKey;
       const value = decoder && decodeNext(decoder, around);
@@ -136,13 +136,13 @@ export class MemberReader {
   }
 
   /** Reports all that is wrong with the first item of some bytes. */
-  private judge(bytes: Uint8Array, offset: number, depth: number, isKey: boolean): void {
+  private check(bytes: Uint8Array, offset: number, depth: number, isKey: boolean): void {
     const { limits } = this.settings;
     const inspection: Inspection = { pipeline: limits.pipeline, maxDepth: limits.maxDepth, extent: "first", depth };
     const violations = (this.settings.violationsOf ?? violationsOf)(bytes, inspection);
     const isWhole =
       violations.length === 0 || inspect(bytes, { ...inspection, pipeline: pipelineOf(wellFormed) }).length === 0;
-    if (isKey && isWhole) violations.push(...(this.body?.keys?.judge(bytes.subarray(0, endOfItem(bytes, 0))) ?? []));
+    if (isKey && isWhole) violations.push(...(this.body?.keys?.check(bytes.subarray(0, endOfItem(bytes, 0))) ?? []));
     if (violations.length === 0) return;
     const { rules } = limits.pipeline.profile;
     // The key's order is judged at its first byte, among the faults of its own head.

@@ -11,9 +11,9 @@ export class OuterKeys {
   }
 
   /** What the rules say of a well-formed key, as the next of its map. Offsets count in the key. */
-  judge(key: Uint8Array): Violation[] {
+  check(key: Uint8Array): Violation[] {
     const { sink, maps, pipeline } = this;
-    if (!pipeline.judgesKeys) return [];
+    if (!pipeline.checksKeys) return [];
     const start = sink.position;
     sink.raw(key);
     maps.moveTo(sink.bytes);

@@ -6,7 +6,7 @@ import { PAST_THE_ENGINE } from "../model/engine-limit.js";
 import { counted } from "../model/quote.js";
 import { tooDeep } from "../model/violation.js";
 import type { Limits, Pipeline } from "../rules/pipeline.js";
-import { isUsualDouble } from "../wire/float-bits.js";
+import { isCommonDouble } from "../wire/float-bits.js";
 import {
   ARRAY,
   argumentAt,
@@ -135,7 +135,7 @@ export class Checker extends Input {
       while (true) {
         const left = --open.left;
         if (open.major === MAP && (left & 1) === 1) {
-          if (this.pipeline.judgesKeys === true && findings.wants(start))
+          if (this.pipeline.checksKeys === true && findings.wants(start))
             maps.addKey(this.pipeline, start, this.position);
           break;
         }
@@ -198,7 +198,7 @@ export class Checker extends Input {
     if (info >= ONE_BYTE) this.skipArgument(start, info);
     if (info > ONE_BYTE) {
       const value = this.floatAt(start); // f9..fb
-      if (on.float !== undefined || !isUsualDouble(value)) raiseFloat(this.findings, on, this.bytes, start, value);
+      if (on.float !== undefined || !isCommonDouble(value)) raiseFloat(this.findings, on, this.bytes, start, value);
       return;
     }
     const value = info < ONE_BYTE ? info : this.bytes[start + 1]; // e0..f8
@@ -280,7 +280,7 @@ export class Checker extends Input {
     const tag = exactArgumentAt(bytes, start);
     const contentStart = start + headLengthOf(bytes[start]);
     this.pipeline = pipeline;
-    if (tag <= pipeline.lastJudgedTag)
+    if (tag <= pipeline.lastCheckedTag)
       findings.raise(pipeline.on.tag, start, tag, new RawItem(bytes, contentStart, this.position, pipeline.valueAt));
     this.onTag?.(tag, contentStart, depth, inner);
     if (pipeline.on.integer !== undefined && isBignumTag(tag) && bytes[contentStart] >> 5 === BYTES) {

@@ -13,11 +13,11 @@ const MOST_SEARCHES = 24;
 export const NEW_KEY = -1;
 
 /** What is known of a map once its keys have failed to ascend, each in its one form. */
-interface Irregular {
+interface UnorderedMap {
   /** Where its keys start on the stack. */
   readonly base: number;
   /** The nearest such map around it. */
-  readonly outer: Irregular | undefined;
+  readonly outer: UnorderedMap | undefined;
   readonly filter: KeyFilter;
   /** The keys before this one have gone through the filter. */
   filtered: number;
@@ -41,7 +41,7 @@ export class OpenMaps {
   /** Where the keys of the innermost map start on the stack. */
   private base = 0;
   /** The innermost of the open maps that are irregular. */
-  private irregular: Irregular | undefined = undefined;
+  private unordered: UnorderedMap | undefined = undefined;
   private names: Partial<Record<KeyEquality, KeyNames>> | undefined = undefined;
 
   constructor(
@@ -60,7 +60,7 @@ export class OpenMaps {
   }
 
   close(): void {
-    if (this.irregular !== undefined && this.irregular.base === this.base) this.irregular = this.irregular.outer;
+    if (this.unordered !== undefined && this.unordered.base === this.base) this.unordered = this.unordered.outer;
     this.top = this.base - 1;
     this.base = this.stack[this.top];
   }
@@ -82,13 +82,13 @@ export class OpenMaps {
 
   /** Whether the keys of the innermost map ascend, each in its one form. */
   allAscend(): boolean {
-    return this.irregular === undefined || this.irregular.base !== this.base;
+    return this.unordered === undefined || this.unordered.base !== this.base;
   }
 
-  forgetOrder(): Irregular {
-    const { base, irregular: outer } = this;
+  forgetOrder(): UnorderedMap {
+    const { base, unordered: outer } = this;
     if (outer?.base === base) return outer;
-    this.irregular = {
+    this.unordered = {
       base,
       outer,
       filter: new KeyFilter(),
@@ -98,7 +98,7 @@ export class OpenMaps {
       named: base,
       last: undefined,
     };
-    return this.irregular;
+    return this.unordered;
   }
 
   /** Raises the events of the next key of the innermost map, and gives the offset of the first key that equals it. */
@@ -107,18 +107,18 @@ export class OpenMaps {
     stack[top] = start;
     this.top = top + 1;
     // Most keys differ from the one before in their first byte, which holds a short length.
-    const isRegular =
+    const isInOrder =
       this.allAscend() &&
       hasOneForm(bytes, start) &&
       (top === this.base ||
         (bytes[stack[top - 1]] - bytes[start] || compareItems(bytes, stack[top - 1], start, end - start)) < 0);
-    if (!isRegular) return this.judgeIrregular(this.forgetOrder(), pipeline, start, end);
-    if (pipeline.watchesKeys === true && !this.needsNoQuestion(pipeline, start))
+    if (!isInOrder) return this.addUnorderedKey(this.forgetOrder(), pipeline, start, end);
+    if (pipeline.watchesKeys === true && !this.isKnownAccepted(pipeline, start))
       this.raise(pipeline, new RawItem(bytes, start, end, pipeline.valueAt), undefined, false);
     return NEW_KEY;
   }
 
-  private judgeIrregular(map: Irregular, pipeline: Pipeline, start: number, end: number): number {
+  private addUnorderedKey(map: UnorderedMap, pipeline: Pipeline, start: number, end: number): number {
     const { bytes, top } = this;
     if (map.filtered < top - 1) this.filterEarlierKeys(map);
     map.filtered = top;
@@ -134,7 +134,7 @@ export class OpenMaps {
   }
 
   /** Those that ascended, or that were known to be accepted. */
-  private filterEarlierKeys(map: Irregular): void {
+  private filterEarlierKeys(map: UnorderedMap): void {
     const { bytes, stack, top } = this;
     for (let slot = map.filtered; slot < top - 1; slot++) {
       const start = stack[slot];
@@ -144,7 +144,7 @@ export class OpenMaps {
   }
 
   /** For a key that ascends in its one form. Some rules on keys accept all such keys of one type. */
-  private needsNoQuestion({ acceptsAscending }: Pipeline, start: number): boolean {
+  private isKnownAccepted({ acceptsAscending }: Pipeline, start: number): boolean {
     const { bytes, top } = this;
     const major = bytes[start] >> 5;
     return acceptsAscending[major] && (top === this.base + 1 || bytes[this.stack[top - 2]] >> 5 === major);
@@ -164,18 +164,18 @@ export class OpenMaps {
   }
 
   /** For the key that was added last. */
-  private startOfEqual(map: Irregular, equality: KeyEquality, length: number): number {
+  private startOfEqual(map: UnorderedMap, equality: KeyEquality, length: number): number {
     const { bytes, stack, base } = this;
     const last = this.top - 1;
     if (last === base) return NEW_KEY;
-    if (map.searchesLeft === 0) return this.startOfNamesake(map, equality);
+    if (map.searchesLeft === 0) return this.startOfEqualName(map, equality);
     map.searchesLeft--;
     let slot = base;
     while (slot < last && compareItems(bytes, stack[slot], stack[last], length) !== 0) slot++;
     return slot < last ? stack[slot] : NEW_KEY;
   }
 
-  private startOfNamesake(map: Irregular, equality: KeyEquality): number {
+  private startOfEqualName(map: UnorderedMap, equality: KeyEquality): number {
     const { bytes, stack, top } = this;
     this.names ??= {};
     this.names[equality] ??= new KeyNames(equality);

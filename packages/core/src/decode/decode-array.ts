@@ -1,6 +1,6 @@
 import { MOST_ITEMS } from "../check/checker.js";
 import { STOPPED } from "../check/findings.js";
-import { isUsualDouble } from "../wire/float-bits.js";
+import { isCommonDouble } from "../wire/float-bits.js";
 import type { Decoder } from "./decoder.js";
 
 const DOUBLE = 0xfb;
@@ -27,7 +27,7 @@ function decodeNumbers(decoder: Decoder, count: number, depth: number): unknown[
   for (let index = 0; index < count; index++) {
     const at = decoder.position;
     const value = at + 9 <= end && bytes[at] === DOUBLE ? view.getFloat64(at + 1) : 0;
-    if (isUsualDouble(value) && !isWatched) {
+    if (isCommonDouble(value) && !isWatched) {
       items[index] = value;
       decoder.position = at + 9;
     } else items[index] = decoder.item(depth);

@@ -16,7 +16,7 @@ export function decodeTag(decoder: Decoder, start: number, argument: number, dep
   if (decoder.pipeline.watchesEveryItem && !pipeline.watchesEveryItem) decoder.requireAccepted(contentStart, depth);
   const content = decoder.item(depth);
   decoder.pipeline = pipeline;
-  if (argument <= pipeline.lastJudgedTag)
+  if (argument <= pipeline.lastCheckedTag)
     STRICT.raise(pipeline.on.tag, start, tag, new RawItem(bytes, contentStart, decoder.position, pipeline.valueAt));
 
   const isBignum = isBignumTag(tag) && bytes[contentStart] >> 5 === BYTES;

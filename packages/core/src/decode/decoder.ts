@@ -13,7 +13,7 @@ import { Simple } from "../model/simple.js";
 import type { TagDecoder } from "../model/tag-codec.js";
 import type { Limits, Pipeline } from "../rules/pipeline.js";
 import { copyOfRange } from "../wire/bytes.js";
-import { type FloatWidth, isUsualDouble, QUIET_NAN, resizeNan } from "../wire/float-bits.js";
+import { type FloatWidth, isCommonDouble, QUIET_NAN, resizeNan } from "../wire/float-bits.js";
 import {
   ARRAY,
   argumentAt,
@@ -188,9 +188,9 @@ export class Decoder extends Input {
     const { on } = this.pipeline;
     const argument = argumentAt(bytes, start);
     if (argument < 0x1_0000_0000) raiseLongHead(STRICT, on, bytes[start], start, argument);
-    const isUsual = bytes[start] >> 5 === UNSIGNED && argument <= Number.MAX_SAFE_INTEGER;
-    const value = isUsual ? argument : integerAt(bytes, start);
-    if (!isUsual) raiseInteger(STRICT, on, start, value);
+    const isSafeUnsigned = bytes[start] >> 5 === UNSIGNED && argument <= Number.MAX_SAFE_INTEGER;
+    const value = isSafeUnsigned ? argument : integerAt(bytes, start);
+    if (!isSafeUnsigned) raiseInteger(STRICT, on, start, value);
     this.position = start + 9;
     return this.settings.bigints ? BigInt(value) : value;
   }
@@ -227,7 +227,7 @@ export class Decoder extends Input {
     if (info > EIGHT_BYTES || this.position > this.end) throw STOPPED;
     const value = this.floatAt(start);
     const { on } = this.pipeline;
-    if (on.float === undefined && isUsualDouble(value)) return value;
+    if (on.float === undefined && isCommonDouble(value)) return value;
     raiseFloat(STRICT, on, this.bytes, start, value);
     return this.settings.exact || this.inKey ? this.exactFloat(start, value) : value;
   }

@@ -50,7 +50,7 @@ function valuesAmong(entries: readonly unknown[]): (index: number) => unknown {
 /** Whether the keys are known, without being encoded, to be distinct and in an order that the profile leaves alone. */
 function keepTheirOrder({ pipeline, settings }: Encoder, entries: readonly unknown[]): boolean {
   if (entries.length <= 2) return pipeline.watchesKeys === false;
-  if (pipeline.judgesWrittenKeys === true) return false;
+  if (pipeline.checksEncodedKeys === true) return false;
   const order = pipeline.encoding.keys;
   if (order !== "bytewise" && order !== "insertion") return false;
   for (let index = 2; index < entries.length; index += 2) {
@@ -141,19 +141,19 @@ function makePlan(
   depth: number,
 ): EncodingPlan | undefined {
   if (!encoder.pipeline.encoderShapes.reserve(keys.length)) return undefined;
-  const { doubtful } = encoder;
-  encoder.doubtful = false;
+  const { needsValidation } = encoder;
+  encoder.needsValidation = false;
   const sorted = setKeysAside(encoder, keys, depth);
   doubtKeys(encoder, keys, sorted);
   const { bytes, bounds, order } = sorted;
-  if (!encoder.doubtful)
+  if (!encoder.needsValidation)
     shape.plan = order.map((index) => ({
       key: keys[index],
       index,
       ...toWords(bytes, bounds[index], bounds[index + 1]),
     }));
   takeBack(encoder, sorted);
-  encoder.doubtful ||= doubtful;
+  encoder.needsValidation ||= needsValidation;
   return shape.plan;
 }
 

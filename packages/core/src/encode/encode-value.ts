@@ -34,7 +34,7 @@ export function encodeBorrowed<Result>(
 
 function write(encoder: Encoder, value: unknown): void {
   encoder.write(value);
-  if (!encoder.doubtful && !encoder.hasLoneSurrogate) return;
+  if (!encoder.needsValidation && !encoder.hasLoneSurrogate) return;
   const violation = violationIn(encoder.output(), encoder.settings);
   if (violation)
     throw new CborError({ ...violation, offset: encoder.base + violation.offset }, encoder.pipeline.profile.name);

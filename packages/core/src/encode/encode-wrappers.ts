@@ -54,8 +54,8 @@ function writeEncoded(encoder: Encoder, { bytes }: Encoded, depth: number): void
 
 /** The content is written in place, and its head is put before it once its length is known. */
 function writeEmbedded(encoder: Encoder, embedded: Embedded, depth: number): void {
-  const { position: start, doubtful } = encoder;
-  encoder.doubtful = encoder.pipeline.watchesOutput;
+  const { position: start, needsValidation } = encoder;
+  encoder.needsValidation = encoder.pipeline.watchesOutput;
   encoder.writeInPlaceOf(embedded, embedded.value, depth);
   const length = encoder.position - start;
   const headLength = shortestHeadLength(length);
@@ -63,7 +63,7 @@ function writeEmbedded(encoder: Encoder, embedded: Embedded, depth: number): voi
   encoder.bytes.copyWithin(start + headLength, start, start + length);
   encoder.position = start;
   // A check of the whole output would not look inside the string.
-  if (encoder.doubtful || encoder.hasLoneSurrogate)
+  if (encoder.needsValidation || encoder.hasLoneSurrogate)
     requireAccepted(
       encoder,
       viewOfRange(encoder.bytes, start + headLength, start + headLength + length),
@@ -72,7 +72,7 @@ function writeEmbedded(encoder: Encoder, embedded: Embedded, depth: number): voi
     );
   encoder.head(BYTES, length);
   encoder.position += length;
-  encoder.doubtful = doubtful;
+  encoder.needsValidation = needsValidation;
 }
 
 /** The first violation in some output. Where that is an undefined property, it names the way out. */
@@ -114,7 +114,7 @@ function writeIndefinite(encoder: Encoder, { type, value }: Indefinite, depth: n
       isAllowed,
     );
   if (isAllowed) encoder.byte(BREAK);
-  encoder.doubtful = true;
+  encoder.needsValidation = true;
 }
 
 function writeItems(encoder: Encoder, items: unknown[], depth: number, isIndefinite: boolean): void {

@@ -9,8 +9,8 @@ import { type FaultId, fault, type Path, tooDeep } from "../model/violation.js";
 import { type Limits, type Pipeline, refuses } from "../rules/pipeline.js";
 import {
   type FloatWidth,
+  isCommonDouble,
   isReducible,
-  isUsualDouble,
   QUIET_NAN,
   resizeNan,
   shortestWidth,
@@ -73,13 +73,13 @@ const USUAL_DEPTH = 24;
 
 /**
  * Writes one value by a profile's encoding choices. It does not judge: usual values are written in forms that raise no
- * event, and anything else marks the output as `doubtful`, which has the checker go over it with the same rules.
+ * event, and anything else marks the output as `needsValidation`, which has the checker go over it with the same rules.
  */
 export class Encoder extends BorrowingSink {
   /** The rules in force, which a tag may add to. */
   pipeline: Pipeline;
   /** Whether something was written that a rule may refuse. */
-  doubtful: boolean;
+  needsValidation: boolean;
   /** The start of the map or set whose keys are being written out of place for sorting, or -1. */
   sortingAt = -1;
   private trackingDepth = USUAL_DEPTH;
@@ -98,7 +98,7 @@ export class Encoder extends BorrowingSink {
   ) {
     super(isPooled);
     this.pipeline = settings.pipeline;
-    this.doubtful = settings.pipeline.watchesOutput || settings.embedded === true;
+    this.needsValidation = settings.pipeline.watchesOutput || settings.embedded === true;
     this.usualDepth = keepsUsualForms(settings, settings.pipeline) ? USUAL_DEPTH : 0;
   }
 
@@ -210,7 +210,8 @@ export class Encoder extends BorrowingSink {
     for (let index = 0; index < count; index++) {
       const item: unknown = items[index];
       // Passing a double on would box it.
-      if (typeof item === "number" && isUsualDouble(item) && this.pipeline.on.float === undefined) this.float(item, 64);
+      if (typeof item === "number" && isCommonDouble(item) && this.pipeline.on.float === undefined)
+        this.float(item, 64);
       else this.value(item, inner);
     }
   }
@@ -226,7 +227,7 @@ export class Encoder extends BorrowingSink {
     const normal = encoding.text === "nfc" || on.unnormalizedText ? toNfc(text) : text;
     if (normal === text) return;
     // Text that a rule may refuse, or a key that may now equal another.
-    this.doubtful = true;
+    this.needsValidation = true;
     if (encoding.text !== "nfc") return;
     this.position = start;
     this.text(normal ?? this.fail("limit", TOO_MANY_MARKS));
@@ -234,7 +235,7 @@ export class Encoder extends BorrowingSink {
 
   private writeNumber(value: number): void {
     if ((value | 0) === value && (value > 0 || Object.is(value, 0))) this.head(UNSIGNED, value | 0);
-    else if (isUsualDouble(value) && this.pipeline.on.float === undefined) this.float(value, 64);
+    else if (isCommonDouble(value) && this.pipeline.on.float === undefined) this.float(value, 64);
     else this.writeOtherNumber(value);
   }
 
@@ -254,7 +255,7 @@ export class Encoder extends BorrowingSink {
     const chosen = width ?? (encoding.floats === "float64" ? 64 : shortestWidth(value, bits));
     if (Number.isNaN(value)) this.bits(0xf9 + (chosen >> 5), resizeNan(bits, 64, chosen), chosen);
     else this.float(value, chosen);
-    this.doubtful ||=
+    this.needsValidation ||=
       Number.isNaN(value) ||
       (Number.isInteger(value) && refuses(on.wholeFloat, value)) ||
       refuses(on.float, value, chosen);
@@ -264,12 +265,12 @@ export class Encoder extends BorrowingSink {
     const start = this.position;
     this.bigInteger(value);
     const isBignum = this.bytes[start] >> 5 === TAG;
-    this.doubtful ||= isBignum || (!isSafe(value) && refuses(this.pipeline.on.largeInteger, value));
+    this.needsValidation ||= isBignum || (!isSafe(value) && refuses(this.pipeline.on.largeInteger, value));
   }
 
   writeSimple(value: number): void {
     const { simple } = this.pipeline.on;
-    if (simple !== undefined && refuses(simple, value)) this.doubtful = true;
+    if (simple !== undefined && refuses(simple, value)) this.needsValidation = true;
     this.head(SIMPLE_OR_FLOAT, value);
   }
 
@@ -281,14 +282,14 @@ export class Encoder extends BorrowingSink {
     const start = this.position;
     this.pipeline = pipeline.inside(tag);
     if (this.pipeline !== pipeline) {
-      this.doubtful ||= this.pipeline.watchesOutput;
+      this.needsValidation ||= this.pipeline.watchesOutput;
       if (!keepsUsualForms(this.settings, this.pipeline)) this.usualDepth = 0;
     }
     if (isFinal && typeof content === "object" && content !== null) this.writeWithoutCodecs(content, inner);
     else this.value(content, inner);
     this.pipeline = pipeline;
-    this.doubtful ||=
-      tag <= pipeline.lastJudgedTag &&
+    this.needsValidation ||=
+      tag <= pipeline.lastCheckedTag &&
       refuses(pipeline.on.tag, tag, new RawItem(this.bytes, start, this.position, pipeline.valueAt));
   }
 

@@ -36,7 +36,8 @@ export function takeBack(encoder: Encoder, { bounds }: SortedKeys): void {
 
 /** Leaves the output in doubt unless a map's keys are evidently distinct, and no rule minds them. */
 export function doubtKeys(encoder: Encoder, keys: readonly unknown[], sorted: SortedKeys): void {
-  encoder.doubtful ||= encoder.hasLoneSurrogate || !areDistinct(keys, sorted) || areRefused(encoder.pipeline, sorted);
+  encoder.needsValidation ||=
+    encoder.hasLoneSurrogate || !areDistinct(keys, sorted) || areRefused(encoder.pipeline, sorted);
 }
 
 /** Strings and numbers that differ in JavaScript differ in CBOR, unless writing them raises a doubt by itself. */
@@ -56,7 +57,7 @@ function areDistinct(keys: readonly unknown[], { bytes, bounds, order }: SortedK
 }
 
 function areRefused(pipeline: Pipeline, { bytes, bounds, order }: SortedKeys): boolean {
-  if (!pipeline.judgesWrittenKeys) return false;
+  if (!pipeline.checksEncodedKeys) return false;
   const keys = order.map((index) => new RawItem(bytes, bounds[index], bounds[index + 1], pipeline.valueAt));
   return keys.some(
     (key, turn) => refuses(pipeline.on.key, key) || (turn > 0 && refusesPair(pipeline, keys[turn - 1], key)),

@@ -60,14 +60,14 @@ export class Pipeline {
   /** By major type, whether all those rules accept a run of such keys that ascend in their shortest forms. */
   readonly acceptsAscending: readonly boolean[];
   /** Whether any rule has a say about keys. */
-  readonly judgesKeys: boolean;
+  readonly checksKeys: boolean;
   /** Whether a rule could refuse distinct keys in the order that the writer gives them. */
-  readonly judgesWrittenKeys: boolean;
+  readonly checksEncodedKeys: boolean;
   readonly keyEquality: KeyEquality;
   /** Whether a key that equals an earlier one is sure to be refused. */
   readonly refusesRepeats: boolean;
   /** No rule refuses a tag above this one. */
-  readonly lastJudgedTag: number;
+  readonly lastCheckedTag: number;
   readonly tagFinders: readonly Rule[];
   readonly decoderShapes: Shapes<DecoderShape> = new Shapes(DecoderShape);
   readonly encoderShapes: Shapes<EncoderShape> = new Shapes(EncoderShape);
@@ -94,7 +94,7 @@ export class Pipeline {
     this.tagFinders = rules.filter((rule) => rule.tagFor);
     this.refusesRepeats = rules.some((rule) => rule.duplicateKey && rule.refusesRepeats);
     this.keyEquality = keyEqualityOf(profile);
-    this.lastJudgedTag = Math.max(
+    this.lastCheckedTag = Math.max(
       -1,
       ...rules.map((rule) => (rule.tag ? (rule.lastTag ?? Number.POSITIVE_INFINITY) : -1)),
     );
@@ -103,8 +103,8 @@ export class Pipeline {
     this.acceptsAscending = [UNSIGNED, NEGATIVE, BYTES, TEXT].map((major) =>
       watchers.every((rule) => rule.acceptsAscending?.includes(typeOf(major << 5))),
     );
-    this.judgesKeys = this.watchesKeys || Boolean(on.duplicateKey || on.descendingKey);
-    this.judgesWrittenKeys = this.watchesKeys || (on.descendingKey !== undefined && this.encoding.keys !== "bytewise");
+    this.checksKeys = this.watchesKeys || Boolean(on.duplicateKey || on.descendingKey);
+    this.checksEncodedKeys = this.watchesKeys || (on.descendingKey !== undefined && this.encoding.keys !== "bytewise");
     this.watchesEveryItem = Boolean(on.integer || on.text || on.bytes);
     this.watchesOutput = this.watchesEveryItem || (on.wideFloat !== undefined && this.encoding.floats !== "shortest");
   }

@@ -58,6 +58,6 @@ export function isReducible(value: number): boolean {
 }
 
 /** A double with one form: it has a fraction, is no NaN, and fits no single. */
-export function isUsualDouble(value: number): boolean {
+export function isCommonDouble(value: number): boolean {
   return Math.floor(value) < value && Math.fround(value) !== value;
 }
