@@ -1,7 +1,7 @@
 import { DEFAULT_MAX_VIOLATIONS, toBytes, type Violation, verdictOf, violationsOf } from "@cbor-profiles/core";
 import type { CheckResult } from "./check.js";
 import type { CheckOptions } from "./options/options.js";
-import { basics } from "./options/settings.js";
+import { resolveLimits } from "./options/settings.js";
 import { MemberReader } from "./streams/member-reader.js";
 import { outerHeadOf } from "./streams/outer-head.js";
 /** As `check`, for chunks that hold one array or map, as `holdsMembers` tells from their start. */
@@ -13,7 +13,7 @@ export async function checkMembers(
   const { maxViolations = DEFAULT_MAX_VIOLATIONS, embedded } = options;
   const violations: Violation[] = [];
   const reader = new MemberReader({
-    limits: { ...basics(options), embedded: false },
+    limits: { ...resolveLimits(options), embedded: false },
     maxItemBytes: Number.POSITIVE_INFINITY,
     report: (violation) => violations.length <= maxViolations && violations.push(violation),
     violationsOf: (bytes, { pipeline, maxDepth, extent, depth }) =>

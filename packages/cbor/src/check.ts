@@ -12,7 +12,7 @@ import {
 import type { RuleId } from "@cbor-profiles/profiles";
 import type { CheckOptions, CodecOptions } from "./options/options.js";
 import { pipelineFor } from "./options/profile-lookup.js";
-import { checked } from "./options/validate-options.js";
+import { validateOptions } from "./options/validate-options.js";
 
 /** The verdict of `check`. */
 export interface CheckResult<Id extends string = string> {
@@ -47,7 +47,7 @@ export function checkUnopened(
   options: CheckOptions,
   onUnopened: (() => void) | undefined,
 ): CheckResult {
-  const given = checked(options as CodecOptions);
+  const given = validateOptions(options as CodecOptions);
   const {
     profile,
     maxDepth = DEFAULT_MAX_DEPTH,

@@ -4,7 +4,7 @@ import { type CheckResult, check } from "./check.js";
 import { convert } from "./convert.js";
 import type { CompareOptions } from "./options/options.js";
 import { toProfile } from "./options/profile-lookup.js";
-import { checked, copyOfOptions } from "./options/validate-options.js";
+import { copyOfOptions, validateOptions } from "./options/validate-options.js";
 
 /** How one profile treats some bytes. It has either `converted` or `error`. */
 export interface Comparison extends CheckResult {
@@ -27,7 +27,7 @@ export const compare: (bytes: BytesLike, options?: CompareOptions) => Comparison
   function compare(bytes: BytesLike, options: CompareOptions = {}): Comparison[] {
     const source = toBytes(bytes);
     const { profiles: named, ...given } = copyOfOptions(options);
-    checked(given);
+    validateOptions(given);
     if (named !== undefined && !Array.isArray(named)) wrongArgument("profiles", "an array", named);
     const chosen = named?.map((profile) => toProfile(profile)) ?? comparedProfiles;
     return chosen.map((profile) => {

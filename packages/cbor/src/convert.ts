@@ -14,8 +14,8 @@ import {
 } from "@cbor-profiles/core";
 import { sideBySide } from "./differences/side-by-side.js";
 import type { ConvertOptions } from "./options/options.js";
-import { basics } from "./options/settings.js";
-import { checked } from "./options/validate-options.js";
+import { resolveLimits } from "./options/settings.js";
+import { validateOptions } from "./options/validate-options.js";
 import { placedAt } from "./references/placed-at.js";
 import { Rewriter } from "./rewriting/rewriter.js";
 import { survey } from "./rewriting/survey.js";
@@ -33,7 +33,10 @@ import { survey } from "./rewriting/survey.js";
 export const convert: (bytes: BytesLike, options?: ConvertOptions) => OwnedBytes = /* @__PURE__ */ guarded(
   function convert(bytes: BytesLike, options: ConvertOptions = {}): OwnedBytes {
     const source = toBytes(bytes);
-    const inspection: Inspection = { ...basics(options), extent: checked(options).sequence ? "sequence" : "one" };
+    const inspection: Inspection = {
+      ...resolveLimits(options),
+      extent: validateOptions(options).sequence ? "sequence" : "one",
+    };
     return converted(source, inspection);
   },
 );

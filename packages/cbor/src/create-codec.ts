@@ -18,7 +18,7 @@ import { expand } from "./expand.js";
 import { decodeMembers, encodeMembers, type MembersOptions } from "./members.js";
 import type { CheckOptions, CodecOptions, EncodeOptions, Options, ParseOptions } from "./options/options.js";
 import { decodeSettings, encodeSettings } from "./options/settings.js";
-import { checked, copyOfOptions } from "./options/validate-options.js";
+import { copyOfOptions, validateOptions } from "./options/validate-options.js";
 import { parse } from "./parse.js";
 import { replace } from "./replace.js";
 import { decodeStream, encodeStream } from "./stream.js";
@@ -75,7 +75,7 @@ export const createCodec: {
   const bound = copyOfOptions(options) as { -readonly [Name in keyof CodecOptions]: CodecOptions[Name] };
   const { profiles } = bound;
   bound.profiles = undefined;
-  const tags = checked(bound).tags?.slice();
+  const tags = validateOptions(bound).tags?.slice();
   bound.tags = tags;
   const prepared = { ...bound, embedded: bound.embedded === true };
   const [reading, writing] = [decodeSettings(prepared), encodeSettings(prepared)];
@@ -84,7 +84,7 @@ export const createCodec: {
   const merge = (given: CodecOptions | undefined): CodecOptions => {
     if (given === undefined) return bound;
     const own = copyOfOptions(given);
-    checked(own, ["profiles"]);
+    validateOptions(own, ["profiles"]);
     // An option that is left undefined must not switch the bound profile off.
     const defined = Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined));
     return Object.assign(Object.create(null), bound, defined, own.tags && { tags: [...own.tags, ...(tags ?? [])] });

@@ -51,8 +51,8 @@ export const defineProfile: <Inherited extends string = never, Own extends strin
     name,
     extends: base,
     without,
-    rules: rules.map(checkedRule) as Rule<Own>[],
-    encoding: checkedChoices(encoding),
+    rules: rules.map(validateRule) as Rule<Own>[],
+    encoding: validateChoices(encoding),
   });
 });
 
@@ -71,7 +71,7 @@ const CHOICES: Record<string, readonly string[]> = {
   bignums: ["integers", "tags"],
 } satisfies Record<keyof EncodingChoices, string[]>;
 
-function checkedChoices(encoding: Partial<EncodingChoices>): Partial<EncodingChoices> {
+function validateChoices(encoding: Partial<EncodingChoices>): Partial<EncodingChoices> {
   requireFields("encoding", Object.keys(CHOICES), encoding);
   const given = Object.entries(encoding).filter(([, value]) => value !== undefined);
   for (const [choice, value] of given) {
@@ -81,7 +81,7 @@ function checkedChoices(encoding: Partial<EncodingChoices>): Partial<EncodingCho
 }
 
 /** A frozen copy, so that no later change to the rule reaches the profile. */
-function checkedRule(rule: Rule): Rule {
+function validateRule(rule: Rule): Rule {
   if (typeof rule?.id !== "string" || rule.id === "") wrongArgument("a rule", "an object with an id", rule);
   const methods = [...EVENTS, "encloses", "mendTag", "tagFor"] as const;
   for (const [name, member] of Object.entries(rule)) {

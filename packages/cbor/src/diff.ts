@@ -12,8 +12,8 @@ import {
 import type { Difference } from "./differences/difference.js";
 import { sideBySide } from "./differences/side-by-side.js";
 import type { CheckOptions } from "./options/options.js";
-import { basics } from "./options/settings.js";
-import { checked } from "./options/validate-options.js";
+import { resolveLimits } from "./options/settings.js";
+import { validateOptions } from "./options/validate-options.js";
 import { isReference } from "./references/tags.js";
 
 /** Options for `diff`. With `embedded`, byte strings that both hold CBOR are compared by what they hold. */
@@ -57,8 +57,8 @@ export function diffOpening(
   b: Uint8Array,
   options: DiffOptions,
 ): { result: DiffResult; opened: number } {
-  const { pipeline, maxDepth, embedded, maxItemBytes } = basics(options);
-  const { sequence, maxViolations: most = DEFAULT_MAX_VIOLATIONS } = checked(options);
+  const { pipeline, maxDepth, embedded, maxItemBytes } = resolveLimits(options);
+  const { sequence, maxViolations: most = DEFAULT_MAX_VIOLATIONS } = validateOptions(options);
   let hasReferences = false;
   const onTag = (tag: Integer): void => {
     hasReferences ||= isReference(tag);

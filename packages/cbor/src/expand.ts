@@ -15,8 +15,8 @@ import {
 } from "@cbor-profiles/core";
 import { converted } from "./convert.js";
 import type { ExpandOptions } from "./options/options.js";
-import { basics } from "./options/settings.js";
-import { checked } from "./options/validate-options.js";
+import { resolveLimits } from "./options/settings.js";
+import { validateOptions } from "./options/validate-options.js";
 import { expanded } from "./references/expansion.js";
 import { DEFAULT_MAX_ITEM_BYTES } from "./streams/framer.js";
 /**
@@ -32,8 +32,8 @@ import { DEFAULT_MAX_ITEM_BYTES } from "./streams/framer.js";
 export const expand: (bytes: BytesLike, options?: ExpandOptions) => OwnedBytes = /* @__PURE__ */ guarded(
   function expand(bytes: BytesLike, options: ExpandOptions = {}): OwnedBytes {
     const source = toBytes(bytes);
-    const { pipeline, maxDepth, embedded } = basics(options);
-    const { sequence, maxItemBytes = DEFAULT_MAX_ITEM_BYTES } = checked(options);
+    const { pipeline, maxDepth, embedded } = resolveLimits(options);
+    const { sequence, maxItemBytes = DEFAULT_MAX_ITEM_BYTES } = validateOptions(options);
     const inspection: Inspection = { pipeline, maxDepth, embedded, extent: sequence ? "sequence" : "one" };
     requireConforming(source, { ...inspection, pipeline: pipelineOf(wellFormed) });
     const output = withinLimits(pipeline.profile.name, () =>

@@ -18,7 +18,7 @@ import {
 import type { CodecValues, WithCodecs } from "./codecs/tag-codec.js";
 import type { EncodeOptions, StreamOptions } from "./options/options.js";
 import { decodeSettings, encodeSettings } from "./options/settings.js";
-import { checked, copyOfOptions } from "./options/validate-options.js";
+import { copyOfOptions, validateOptions } from "./options/validate-options.js";
 import { DEFAULT_MAX_ITEM_BYTES } from "./streams/framer.js";
 import { intakeOfChunks } from "./streams/frames.js";
 import { closing, Intake, type Source } from "./streams/intake.js";
@@ -43,7 +43,7 @@ export const decodeMembers: <Value = unknown>(
   const intake = intakeOfChunks(source);
   const reader = new MemberReader({
     limits: { pipeline: mapping.pipeline, maxDepth: mapping.maxDepth },
-    maxItemBytes: checked(options).maxItemBytes ?? DEFAULT_MAX_ITEM_BYTES,
+    maxItemBytes: validateOptions(options).maxItemBytes ?? DEFAULT_MAX_ITEM_BYTES,
     mapping,
     report(violation) {
       throw new CborError(violation, mapping.pipeline.profile.name);

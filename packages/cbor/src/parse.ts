@@ -1,7 +1,7 @@
 import { type BytesLike, type CborNode, guarded, requireConforming, toBytes, treeOf } from "@cbor-profiles/core";
 import type { Options, ParseOptions } from "./options/options.js";
-import { basics } from "./options/settings.js";
-import { refuseGuessing, requireOneItem } from "./options/validate-options.js";
+import { resolveLimits } from "./options/settings.js";
+import { refuseEmbeddedAll, requireOneItem } from "./options/validate-options.js";
 
 /**
  * A lossless tree of exactly one item. Each node knows its original bytes, so a part can be hashed as it was received.
@@ -14,8 +14,8 @@ import { refuseGuessing, requireOneItem } from "./options/validate-options.js";
 export const parse: (bytes: BytesLike, options?: Options | ParseOptions) => CborNode = /* @__PURE__ */ guarded(
   function parse(bytes: BytesLike, options: Options | ParseOptions = {}): CborNode {
     const source = toBytes(bytes);
-    const limits = basics(options);
-    refuseGuessing(limits.embedded);
+    const limits = resolveLimits(options);
+    refuseEmbeddedAll(limits.embedded);
     requireOneItem(source, options, "parse");
     requireConforming(source, limits);
     return treeOf(source, limits.pipeline);

@@ -15,7 +15,7 @@ import { requireNoSideEffect } from "./editing/side-effects.js";
 import { Splice } from "./editing/splice.js";
 import { changeAt } from "./editing/target.js";
 import type { EncodeOptions, ReplaceOptions } from "./options/options.js";
-import { basics, encodeSettings } from "./options/settings.js";
+import { encodeSettings, resolveLimits } from "./options/settings.js";
 import { requireOneItem } from "./options/validate-options.js";
 
 /**
@@ -55,7 +55,7 @@ export const replace: {
   if (!Array.isArray(path)) wrongArgument("the path", "an array of keys and indexes", path);
   const settings = encodeSettings(options);
   requireOneItem(source, options, "replace");
-  requireConforming(source, { ...basics(options), pipeline: pipelineOf(wellFormed), embedded: false });
+  requireConforming(source, { ...resolveLimits(options), pipeline: pipelineOf(wellFormed), embedded: false });
   const root = treeOf(source, settings.pipeline);
   const change = changeAt(root, path, value, settings);
   const splice = new Splice(change.edit);

@@ -1,5 +1,5 @@
 import type { BytesLike, DecodeOptions, EncodeOptions, OwnedBytes } from "@cbor-profiles/cbor";
-import { checked } from "@cbor-profiles/cbor/internal";
+import { validateOptions } from "@cbor-profiles/cbor/internal";
 import { DEFAULT_MAX_DEPTH, guarded, toBytes, wrongArgument } from "@cbor-profiles/core";
 import { Compiled, type CompileOptions } from "./compiled.js";
 import { cborOfJson, inJsonText } from "./matching/json-text.js";
@@ -60,7 +60,7 @@ export const compile: (text: string | readonly SchemaFile[], options?: CompileOp
       validate: (bytes, own) => compiled.validate(toBytes(bytes), own),
       validateJson(json, own = {}) {
         if (typeof json !== "string") wrongArgument("the JSON", "a string", json);
-        const { rule, maxDepth = DEFAULT_MAX_DEPTH } = checked(own, ["rule"]);
+        const { rule, maxDepth = DEFAULT_MAX_DEPTH } = validateOptions(own, ["rule"]);
         // A wrong rule is the program's mistake, whatever the text is.
         compiled.taskFor(rule);
         const bytes = cborOfJson(json, maxDepth);

@@ -1,5 +1,5 @@
 import type { BytesLike, Options, StreamOptions } from "@cbor-profiles/cbor";
-import { checked, pipelineFor, requireOneItem } from "@cbor-profiles/cbor/internal";
+import { pipelineFor, requireOneItem, validateOptions } from "@cbor-profiles/cbor/internal";
 import {
   DEFAULT_MAX_DEPTH,
   DEFAULT_MAX_VIOLATIONS,
@@ -79,7 +79,7 @@ export function settingsFrom(options: CoseOptions): { settings: Settings; type?:
     maxViolations = DEFAULT_MAX_VIOLATIONS,
     embedded,
     maxItemBytes,
-  } = checked(options as CoseOptions & StreamOptions, OWN_OPTIONS);
+  } = validateOptions(options as CoseOptions & StreamOptions, OWN_OPTIONS);
   if (type !== undefined) requireOneOf("type", COSE_TYPES, type);
   if (payload !== undefined) requireOneOf("payload", [true, false, "cbor"], payload);
   return {

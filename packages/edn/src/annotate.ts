@@ -1,5 +1,5 @@
 import { type BytesLike, type CheckOptions, type CheckResult, check, type Violation } from "@cbor-profiles/cbor";
-import { basics, copyOfOptions } from "@cbor-profiles/cbor/internal";
+import { copyOfOptions, resolveLimits } from "@cbor-profiles/cbor/internal";
 import {
   argumentAt,
   CborNode,
@@ -61,7 +61,7 @@ export function annotateAt(
   { violations, cutShort }: CheckResult,
   options: AnnotateOptions,
 ): string {
-  return withinLimits(basics(options).pipeline.profile.name, () => {
+  return withinLimits(resolveLimits(options).pipeline.profile.name, () => {
     const lines = hexLines(source, options);
     const hexOf = ({ from, to, level }: HexLine): string =>
       "  ".repeat(Math.min(level, DEEPEST_INDENT)) + toHex(source.subarray(from, to));
@@ -93,7 +93,7 @@ function remarkOn({ offset, rule, message, guessed }: Violation, base: number): 
 
 /** Lines that cover every byte of the input once, in order. */
 export function hexLines(bytes: Uint8Array, options: AnnotateOptions): HexLine[] {
-  const { maxDepth } = basics(options);
+  const { maxDepth } = resolveLimits(options);
   const [fault] = inspect(bytes, {
     pipeline: pipelineOf(wellFormed),
     maxDepth,

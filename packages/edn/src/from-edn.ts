@@ -1,5 +1,5 @@
 import { convert, type Options, type OwnedBytes } from "@cbor-profiles/cbor";
-import { basics, copyOfOptions } from "@cbor-profiles/cbor/internal";
+import { copyOfOptions, resolveLimits } from "@cbor-profiles/cbor/internal";
 import { guarded, pipelineOf, requireConforming, wellFormed, wrongArgument } from "@cbor-profiles/core";
 import { Parser } from "./parser.js";
 
@@ -27,7 +27,7 @@ export const fromEdn: (text: string, options?: FromEdnOptions) => OwnedBytes = /
 ): OwnedBytes {
   if (typeof text !== "string") wrongArgument("the notation", "a string", text);
   const given = copyOfOptions(options);
-  const limits = basics(given);
+  const limits = resolveLimits(given);
   const parser = new Parser(text, limits.maxDepth);
   parser.take("\ufeff");
   const bytes = parser.document(given.sequence ? 0 : 1, given.sequence === false ? 1 : Number.POSITIVE_INFINITY);

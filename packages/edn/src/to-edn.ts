@@ -1,5 +1,5 @@
 import { type BytesLike, CborError, check, type Options } from "@cbor-profiles/cbor";
-import { basics, copyOfOptions } from "@cbor-profiles/cbor/internal";
+import { copyOfOptions, resolveLimits } from "@cbor-profiles/cbor/internal";
 import {
   guarded,
   itemsOf,
@@ -39,7 +39,7 @@ export const toEdn: (bytes: BytesLike, options?: ToEdnOptions) => string = /* @_
   const source = toBytes(bytes);
   const { indent = 0, ...common } = copyOfOptions(options, ["indent"]);
   requireIndent(indent);
-  const limits = basics(common);
+  const limits = resolveLimits(common);
   const { pipeline, maxDepth, embedded } = limits;
   const extent = common.sequence ? "sequence" : "one";
   requireConforming(source, {

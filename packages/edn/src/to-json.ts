@@ -1,5 +1,5 @@
 import type { BytesLike, ConvertOptions, Path } from "@cbor-profiles/cbor";
-import { basics, copyOfOptions } from "@cbor-profiles/cbor/internal";
+import { copyOfOptions, resolveLimits } from "@cbor-profiles/cbor/internal";
 import { guarded, itemsOf, requireConforming, toBytes, treeOf, withinLimits, wrongArgument } from "@cbor-profiles/core";
 import { printJson } from "./json-printer.js";
 import { requireIndent } from "./printer.js";
@@ -31,7 +31,7 @@ export const toJson: (bytes: BytesLike, options?: ToJsonOptions) => string = /* 
   if (onLoss !== undefined && typeof onLoss !== "function") wrongArgument("onLoss", "a function", onLoss);
   // The caller's function could change the bytes after they have been checked.
   const source = onLoss ? given.slice() : given;
-  const limits = basics(common);
+  const limits = resolveLimits(common);
   const { pipeline } = limits;
   requireConforming(source, { ...limits, extent: common.sequence ? "sequence" : "one" });
   return withinLimits(pipeline.profile.name, () =>

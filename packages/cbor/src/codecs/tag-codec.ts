@@ -40,7 +40,7 @@ export type WithCodecs<Base, Values extends CodecValues> = Omit<Base, "tags"> & 
   readonly tags: { readonly [Index in keyof Values]: TagCodec<Values[Index]> };
 };
 
-export function requireCodecs(codecs: readonly TagCodec[]): void {
+export function validateCodecs(codecs: readonly TagCodec[]): void {
   for (const codec of codecs) {
     requireObject("a tag codec", codec);
     toTagNumber(codec.tag);

@@ -34,7 +34,7 @@ import { contrastOfDates, contrastOfKeyTypes, contrastOfTypes, withoutOtherTags 
 import { numberOf } from "./scalars.js";
 
 /** The encoding choices of the pipeline say what counts as one value. */
-export interface Terms extends Limits {
+export interface DiffSettings extends Limits {
   /** The most differences to keep. */
   readonly most: number;
   readonly hasReferences: boolean;
@@ -44,13 +44,13 @@ export interface Terms extends Limits {
 export function sideBySide(
   first: Uint8Array,
   second: Uint8Array,
-  terms: Terms,
+  settings: DiffSettings,
 ): Pick<Differ, "differences" | "isSameValue" | "misled" | "opened"> {
   const { itemsA, itemsB } = joined(first, second);
-  return withinLimits(terms.pipeline.profile.name, () => {
-    const targets = new Map(terms.hasReferences ? [...targetsIn(itemsA), ...targetsIn(itemsB)] : []);
+  return withinLimits(settings.pipeline.profile.name, () => {
+    const targets = new Map(settings.hasReferences ? [...targetsIn(itemsA), ...targetsIn(itemsB)] : []);
     const origins = [new Origin(), new Origin(-first.length)] as const;
-    const differ = new Differ(terms, { origins, fingerprints: new Fingerprints(terms), targets });
+    const differ = new Differ(settings, { origins, fingerprints: new Fingerprints(settings), targets });
     differ.sequences(itemsA, itemsB, first.length, first.length + second.length);
     differ.references();
     return differ;
@@ -104,10 +104,10 @@ class Differ {
   private readonly referencePairs: [CborNode, CborNode][] = [];
 
   constructor(
-    private readonly terms: Terms,
+    private readonly settings: DiffSettings,
     private scope: Scope,
   ) {
-    this.pipeline = terms.pipeline;
+    this.pipeline = settings.pipeline;
     this.partners = new Map(Array.from(scope.targets.values(), ({ start }) => [start, undefined]));
   }
 
@@ -119,7 +119,7 @@ class Differ {
 
   private items(a: CborNode, b: CborNode, tag?: Integer): void {
     if (this.scope.targets.size === 0) {
-      const isSettled = !this.isSameValue && this.differences.length >= this.terms.most;
+      const isSettled = !this.isSameValue && this.differences.length >= this.settings.most;
       const length = a.end - a.start;
       if (isSettled || (length <= SMALL_ITEM && compareItems(a.source, a.start, b.start, length) === 0)) return;
     } else if (this.partners.has(a.start)) this.partners.set(a.start, b.start);
@@ -174,13 +174,13 @@ class Differ {
     const places = placesAt(
       misled[0]?.[0].source ?? new Uint8Array(),
       0,
-      misled.slice(0, this.terms.most).map(([a]) => a.start),
-      this.terms,
+      misled.slice(0, this.settings.most).map(([a]) => a.start),
+      this.settings,
     );
     for (const [a, b] of misled) {
       this.misled.push(a);
       this.isSameValue = false;
-      if (this.differences.length >= this.terms.most) continue;
+      if (this.differences.length >= this.settings.most) continue;
       const message = `${a} refers to something else in each; expand writes the references out`;
       this.differences.push({
         path: toPath(places.get(a.start)?.path ?? []),
@@ -203,9 +203,9 @@ class Differ {
   private report(a: Place, b: Place, found: Contrast | undefined): void {
     if (found === undefined) return;
     this.isSameValue &&= found.isSameValue;
-    if (this.differences.length >= this.terms.most) return;
+    if (this.differences.length >= this.settings.most) return;
     for (const step of this.steps.slice(this.path.length))
-      this.path.push(typeof step === "number" ? step : stepAt(step.source, step.start, this.terms.pipeline));
+      this.path.push(typeof step === "number" ? step : stepAt(step.source, step.start, this.settings.pipeline));
     const path = toPath([...this.path]);
     const [offsetA, offsetB] = [a, b].map(({ start }, side) => this.scope.origins[side].outerOffset(start));
     this.differences.push({
@@ -220,9 +220,9 @@ class Differ {
 
   /** Compares what two byte strings hold, if both hold CBOR, and tells whether it did. */
   private contents(a: CborNode, b: CborNode, tag: Integer | undefined): boolean {
-    const { scope, isGuessed, depth, terms } = this;
-    const inA = contentOf(a, tag, depth, terms);
-    const inB = inA && contentOf(b, tag, depth, terms);
+    const { scope, isGuessed, depth, settings } = this;
+    const inA = contentOf(a, tag, depth, settings);
+    const inB = inA && contentOf(b, tag, depth, settings);
     const [originA, originB] = inB ? [scope.origins[0].inside(a), scope.origins[1].inside(b)] : [];
     if (!inA || !inB || !originA || !originB) return false;
     const known = this.differences.length;

@@ -7,15 +7,15 @@ import {
   type Limits,
   mayChooseUsualForm,
 } from "@cbor-profiles/core";
-import { requireCodecs } from "../codecs/tag-codec.js";
+import { validateCodecs } from "../codecs/tag-codec.js";
 import { bufferMaker } from "./node-buffers.js";
 import type { CodecOptions, DecodeOptions, EncodeOptions, Options } from "./options.js";
 import { pipelineFor } from "./profile-lookup.js";
-import { checked, refuseGuessing } from "./validate-options.js";
+import { refuseEmbeddedAll, validateOptions } from "./validate-options.js";
 
 /** Checks the options, and gives those that every call which reads bytes must obey. */
-export function basics(options: Options): Limits {
-  const { profile, maxDepth = DEFAULT_MAX_DEPTH, embedded, maxItemBytes } = checked(options as CodecOptions);
+export function resolveLimits(options: Options): Limits {
+  const { profile, maxDepth = DEFAULT_MAX_DEPTH, embedded, maxItemBytes } = validateOptions(options as CodecOptions);
   return { pipeline: pipelineFor(profile), maxDepth, embedded, maxItemBytes };
 }
 
@@ -32,12 +32,12 @@ export function decodeSettings(options: DecodeOptions = {}, more?: readonly stri
     tags,
     embedded,
     maxItemBytes,
-  } = checked(options as CodecOptions, more);
-  if (tags !== undefined) requireCodecs(tags);
+  } = validateOptions(options as CodecOptions, more);
+  if (tags !== undefined) validateCodecs(tags);
   return {
     pipeline: pipelineFor(profile),
     maxDepth,
-    embedded: embedded !== undefined && refuseGuessing(embedded),
+    embedded: embedded !== undefined && refuseEmbeddedAll(embedded),
     maxItemBytes,
     exact: exact === true,
     objects: exact !== true && maps !== "map",
@@ -57,12 +57,12 @@ export function encodeSettings(options: EncodeOptions = {}): EncodeSettings {
     instances = "properties",
     tags,
     embedded,
-  } = checked(options as CodecOptions);
-  if (tags !== undefined) requireCodecs(tags);
+  } = validateOptions(options as CodecOptions);
+  if (tags !== undefined) validateCodecs(tags);
   return {
     pipeline: pipelineFor(profile),
     maxDepth,
-    embedded: embedded !== undefined && refuseGuessing(embedded),
+    embedded: embedded !== undefined && refuseEmbeddedAll(embedded),
     omitUndefined: omitUndefined === true,
     pooled: pooled === true,
     instances,

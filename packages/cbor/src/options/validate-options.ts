@@ -28,7 +28,7 @@ const NAMES: readonly (keyof CodecOptions)[] = [
 ];
 
 /** Refuses what no call knows, since a misspelt `profile` would silently switch the checks off. */
-function requireOption(name: string, value: unknown, options: Options): void {
+function validateOption(name: string, value: unknown, options: Options): void {
   switch (name as keyof CodecOptions) {
     case "profile":
       return;
@@ -82,11 +82,11 @@ const { hasOwnProperty: isOwn } = Object.prototype;
  * Checks the options, and gives them in a form that can be read without meeting additions to `Object.prototype`.
  * `more` names options that the main entry does not have, which the caller checks.
  */
-export function checked<Given extends object>(options: Given, more?: readonly string[]): Given {
+export function validateOptions<Given extends object>(options: Given, more?: readonly string[]): Given {
   requireObject("options", options);
   for (const name in options) {
-    if (!isOwn.call(options, name)) return checked(copyOfOptions(options, more), more);
-    if (!more?.includes(name)) requireOption(name, options[name], options);
+    if (!isOwn.call(options, name)) return validateOptions(copyOfOptions(options, more), more);
+    if (!more?.includes(name)) validateOption(name, options[name], options);
   }
   return options;
 }
@@ -113,7 +113,7 @@ export function copyOfOptions<Given extends object>(options: Given, more: readon
 }
 
 /** For a call that throws. A guess is sometimes wrong, and would then make it throw on good data. */
-export function refuseGuessing(embedded: Embedding | undefined): boolean {
+export function refuseEmbeddedAll(embedded: Embedding | undefined): boolean {
   if (embedded === "all") wrongArgument("embedded", "true or false here; check can guess", embedded);
   return embedded === true;
 }

@@ -1,7 +1,7 @@
 import { type BytesLike, toBytes, viewOf, wrongArgument } from "@cbor-profiles/core";
 import type { StreamOptions } from "../options/options.js";
-import { basics } from "../options/settings.js";
-import { checked } from "../options/validate-options.js";
+import { resolveLimits } from "../options/settings.js";
+import { validateOptions } from "../options/validate-options.js";
 import { DEFAULT_MAX_ITEM_BYTES, type Frame, Framer } from "./framer.js";
 import { Intake, type Source } from "./intake.js";
 
@@ -17,10 +17,10 @@ export function framesOf(source: Source<BytesLike>, options: StreamOptions): Asy
 }
 
 export function framesFrom(intake: Intake<Uint8Array>, options: StreamOptions): AsyncGenerator<Frame> {
-  const { pipeline, maxDepth } = basics(options);
+  const { pipeline, maxDepth } = resolveLimits(options);
   return cut(
     intake,
-    new Framer(pipeline.profile.name, maxDepth, checked(options).maxItemBytes ?? DEFAULT_MAX_ITEM_BYTES),
+    new Framer(pipeline.profile.name, maxDepth, validateOptions(options).maxItemBytes ?? DEFAULT_MAX_ITEM_BYTES),
   );
 }
 

@@ -8,7 +8,7 @@ import {
   profiles,
   type Violation,
 } from "@cbor-profiles/cbor";
-import { basics, VALID } from "@cbor-profiles/cbor/internal";
+import { resolveLimits, VALID } from "@cbor-profiles/cbor/internal";
 import { CborNode, engineLimit, fault, type Limits } from "@cbor-profiles/core";
 import type { Remark } from "@cbor-profiles/edn/internal";
 import type { Definitions } from "../schema/definitions.js";
@@ -55,7 +55,7 @@ export function rootOf(bytes: Uint8Array, isSequence: boolean | undefined): Cbor
 }
 
 export function validateItem(task: Task, bytes: Uint8Array, options: ConvertOptions): Outcome {
-  const limits = basics(options);
+  const limits = resolveLimits(options);
   const result: CheckResult = check(bytes, options);
   // A schema speaks of valid items only, and not every profile ensures that.
   const isKnownValid = result.ok && ensuresValidity(limits.pipeline.profile);

@@ -1,5 +1,5 @@
 import type { DecodeOptions } from "@cbor-profiles/cbor";
-import { checked, decodeAll, decodeSettings } from "@cbor-profiles/cbor/internal";
+import { decodeAll, decodeSettings, validateOptions } from "@cbor-profiles/cbor/internal";
 import { Decoder, decodeWhole, requireOneOf } from "@cbor-profiles/core";
 import { type Rules, refusal, rootOf, validateItem } from "../matching/validate.js";
 import { withNamedFields } from "./named.js";
@@ -13,7 +13,7 @@ export function decodeBy(
   bytes: Uint8Array,
   options: DecodeOptions & ValidateOptions & NamedOptions,
 ): unknown {
-  const given = checked(options, OWN_OPTIONS);
+  const given = validateOptions(options, OWN_OPTIONS);
   const { rule = schema.rules[0], named = false, sequence, profile, maxDepth, embedded, maxItemBytes } = given;
   requireOneOf("named", [true, false], named);
   const settings = decodeSettings(given, OWN_OPTIONS);

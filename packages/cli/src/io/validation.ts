@@ -1,11 +1,11 @@
 /** What the commands demand of their input, by their flags. */
 
-import { basics } from "@cbor-profiles/cbor/internal";
+import { resolveLimits } from "@cbor-profiles/cbor/internal";
 import { DEFAULT_MAX_DEPTH, pipelineOf, requireConforming, wellFormed } from "@cbor-profiles/core";
 import { type Flags, optionsOf } from "./flags.js";
 
 export function requireConformingTo(flags: Flags, bytes: Uint8Array): void {
-  requireConforming(bytes, { ...basics(optionsOf(flags)), extent: flags.sequence ? "sequence" : "one" });
+  requireConforming(bytes, { ...resolveLimits(optionsOf(flags)), extent: flags.sequence ? "sequence" : "one" });
 }
 
 export function requireWellFormed({ sequence, maxDepth = DEFAULT_MAX_DEPTH }: Flags, bytes: Uint8Array): void {

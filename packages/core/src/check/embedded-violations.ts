@@ -46,9 +46,9 @@ export function violationsWithin(bytes: Uint8Array, inspection: Inspection, hold
     if (holding) found.push([current, string, holding, depth, pipeline]);
   };
 
-  function read(layer: Layer, terms: Inspection): void {
+  function read(layer: Layer, layerInspection: Inspection): void {
     current = layer;
-    note(layer, inspect(layer.bytes, terms));
+    note(layer, inspect(layer.bytes, layerInspection));
     while (found.length > 0) unread.push(found.pop() as Unread);
   }
 

@@ -196,12 +196,18 @@ export function treeOf(bytes: Uint8Array, pipeline: Pipeline): CborNode {
 export function itemsInside(
   string: CborNode,
   extent: Extent,
-  terms: Partial<Pick<Inspection, "depth" | "maxDepth" | "onTag">> = {},
+  overrides: Partial<Pick<Inspection, "depth" | "maxDepth" | "onTag">> = {},
 ): CborNode[] | undefined {
   const { indefinite, source, end } = string;
   const bytes = indefinite ? (string.payload as Uint8Array) : viewOfRange(source, 0, end);
   const start = indefinite ? 0 : string.start + string.headLength;
-  const inspection = { maxDepth: Number.POSITIVE_INFINITY, ...terms, pipeline: pipelineOf(wellFormed), extent, start };
+  const inspection = {
+    maxDepth: Number.POSITIVE_INFINITY,
+    ...overrides,
+    pipeline: pipelineOf(wellFormed),
+    extent,
+    start,
+  };
   if (inspect(bytes, inspection).length > 0) return undefined;
   const items = extent === "one" ? [{ start, end: bytes.length }] : itemsOf(bytes, start);
   return items.map((item) => {

@@ -1,5 +1,11 @@
 import { type BytesLike, CborError, type ParseOptions, replace, type Violation } from "@cbor-profiles/cbor";
-import { basics, checked, copyOfOptions, refuseGuessing, requireOneItem } from "@cbor-profiles/cbor/internal";
+import {
+  copyOfOptions,
+  refuseEmbeddedAll,
+  requireOneItem,
+  resolveLimits,
+  validateOptions,
+} from "@cbor-profiles/cbor/internal";
 import {
   CborNode,
   DEFAULT_MAX_VIOLATIONS,
@@ -108,14 +114,17 @@ export function readMessage(
 }
 
 function settingsFrom(options: ReadOptions): ReadOptions & { settings: Settings } {
-  const { type, cwt, understood, lenient, ...common } = checked(copyOfOptions(options, OWN_OPTIONS), OWN_OPTIONS);
+  const { type, cwt, understood, lenient, ...common } = validateOptions(
+    copyOfOptions(options, OWN_OPTIONS),
+    OWN_OPTIONS,
+  );
   if (type !== undefined) requireOneOf("type", MESSAGE_TYPES, type);
   requireOneOf("cwt", [true, false], cwt ?? false);
   requireOneOf("lenient", [true, false], lenient ?? false);
   if (understood !== undefined && !Array.isArray(understood))
     wrongArgument("understood", "an array of labels", understood);
-  const limits = basics(common);
-  refuseGuessing(limits.embedded);
+  const limits = resolveLimits(common);
+  refuseEmbeddedAll(limits.embedded);
   const pipeline = common.profile === undefined ? pipelineOf(LEGAL) : limits.pipeline;
   const settings = { ...limits, pipeline, maxViolations: DEFAULT_MAX_VIOLATIONS, opensCarried: true };
   return { type, cwt, understood, lenient, settings };
