@@ -1,5 +1,5 @@
 import { copyOfOptions } from "@cbor-profiles/cbor/internal";
-import { engineLimit, requireHeadroom, requireObject, requireOneOf, wrongArgument } from "@cbor-profiles/core";
+import { engineLimit, requireObject, requireOneOf, requireStackReserve, wrongArgument } from "@cbor-profiles/core";
 import { type Task, type ValidateResult, validateItem, withFeatures } from "./matching/validate.js";
 import { Definitions } from "./schema/definitions.js";
 import { Linker } from "./schema/linker.js";
@@ -95,7 +95,7 @@ export class Compiled {
 
   private placingLimits<Result>(work: () => Result): Result {
     try {
-      requireHeadroom();
+      requireStackReserve();
       return work();
     } catch (error) {
       throw schemaError(this.start, `the schema is ${engineLimit(error)}`, "limit");

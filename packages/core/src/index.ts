@@ -101,12 +101,12 @@ export {
   UNDEFINED,
   UNSIGNED,
 } from "./wire/head.js";
-export { requireHeadroom } from "./wire/headroom.js";
 export { fromHex, isHex, toHex } from "./wire/hex.js";
 export { endOfItem, ItemScanner, UNTIL_BREAK } from "./wire/item-scanner.js";
 export { comparisonFor, type KeyComparison, sortKeys } from "./wire/key-order.js";
 export { toNfc } from "./wire/normalization.js";
 export { toUtf8 } from "./wire/single-texts.js";
 export { indefiniteHead, Sink, sizedHead } from "./wire/sink.js";
+export { requireStackReserve } from "./wire/stack-reserve.js";
 export { utf8Slice } from "./wire/text.js";
 export { isUtf8 } from "./wire/utf8.js";

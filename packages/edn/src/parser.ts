@@ -16,7 +16,7 @@ import {
   nanBitsOf,
   QUIET_NAN,
   quote,
-  requireHeadroom,
+  requireStackReserve,
   resizeNan,
   SIMPLE_OR_FLOAT,
   Sink,
@@ -39,7 +39,7 @@ import { Scanner } from "./scanner.js";
 
 const NAMED_SIMPLE = ["false", "true", "null", "undefined"];
 const HEAD_LENGTHS = new Map(Object.entries({ _i: 1, _0: 2, _1: 3, _2: 5, _3: 9 }));
-/** So many levels take only a part of the stack that `requireHeadroom` makes sure of. */
+/** So many levels take only a part of the stack that `requireStackReserve` makes sure of. */
 const LEVELS_A_CHECK = 8;
 const HALF_FLOAT = 0xf9;
 
@@ -60,7 +60,7 @@ export class Parser extends Scanner {
   /** Reads the whole text as `least` to `most` items. */
   document(least: number, most: number): OwnedBytes {
     try {
-      requireHeadroom();
+      requireStackReserve();
       let count = 0;
       this.list("", () => {
         if (++count > most) this.expected("the end of the text");
@@ -111,7 +111,7 @@ export class Parser extends Scanner {
   }
 
   private deeper(depth: number, start: number): number {
-    if (depth % LEVELS_A_CHECK === LEVELS_A_CHECK - 1) requireHeadroom();
+    if (depth % LEVELS_A_CHECK === LEVELS_A_CHECK - 1) requireStackReserve();
     return depth < this.maxDepth ? depth + 1 : this.error(tooDeep(this.maxDepth), start, "limit");
   }
 

@@ -25,7 +25,7 @@ import type { Charge } from "./survey.js";
 export class Rewriter {
   private readonly out = new Sink();
   /** Where keys wait, as on a stack, while their values are written. */
-  private readonly aside = new Sink();
+  private readonly scratch = new Sink();
   /** For each map, its entries' old indexes. They are kept only to find a place in the input again. */
   private orders: Map<number, number[]> | undefined;
 
@@ -126,15 +126,15 @@ export class Rewriter {
       this.item(children[index], pipeline);
       bounds.push(out.position);
     }
-    out.moveTo(this.aside, bounds);
-    const keys = this.aside.bytes;
+    out.moveTo(this.scratch, bounds);
+    const keys = this.scratch.bytes;
     const order = sortKeys(keys, bounds, isOrderRefused(keys, bounds, pipeline) ? pipeline.encoding.keys : "insertion");
     this.orders?.set(node.start, order);
     for (const index of order) {
       out.range(keys, bounds[index], bounds[index + 1]);
       this.item(children[2 * index + 1], pipeline);
     }
-    this.aside.position = bounds[0];
+    this.scratch.position = bounds[0];
     if (isOpen) out.byte(BREAK);
   }
 

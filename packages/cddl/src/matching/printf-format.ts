@@ -1,5 +1,5 @@
 /** The formats of C's printf (C23 §7.23.6.1), without length modifiers, `p` and `n`. */
-import { quote, requireHeadroom, toUtf8, utf8Slice } from "@cbor-profiles/core";
+import { quote, requireStackReserve, toUtf8, utf8Slice } from "@cbor-profiles/core";
 import type { Constant } from "../schema/syntax.js";
 
 export interface Conversion {
@@ -21,7 +21,7 @@ export function* partsOfFormat(
   star: () => number,
   refuse: (reason: string) => never,
 ): Generator<string | Conversion> {
-  requireHeadroom();
+  requireStackReserve();
   for (const [written, flags, width, precision, letter] of format.matchAll(
     /[^%]+|%%|%([-+ #0]*)(\*|\d*)(?:\.(\*|\d*))?(.?)/gs,
   )) {
@@ -44,7 +44,7 @@ export function* partsOfFormat(
 
 /** Values that might print as this text. The caller prints each to be sure. */
 export function readingsOf(text: string, { letter, width, flags }: Conversion): Constant[] {
-  requireHeadroom();
+  requireStackReserve();
   const kind = letter.toLowerCase();
   if (kind === "s" || kind === "c") {
     const paddings = Array.from({ length: Math.min(width, text.length) + 1 }, (_, count) => count);

@@ -1,5 +1,5 @@
 /** Sets of code points, as the character classes of XML Schema Part 2 appendix F name them. */
-import { lastOf, requireHeadroom } from "@cbor-profiles/core";
+import { lastOf, requireStackReserve } from "@cbor-profiles/core";
 
 /** Ascending, disjoint pairs of first and last code point. */
 export type CharacterSet = readonly (readonly [first: number, last: number])[];
@@ -30,7 +30,7 @@ const scanned = new Map<RegExp, CharacterSet>();
 function scan(pattern: RegExp): CharacterSet {
   let set = scanned.get(pattern);
   if (set === undefined) {
-    requireHeadroom();
+    requireStackReserve();
     const ranges: [number, number][] = [];
     for (let point = 0; point <= LAST; point++) {
       if (!pattern.test(String.fromCodePoint(point))) continue;

@@ -1,5 +1,5 @@
 import { fromBase64 } from "@cbor-profiles/cbor/internal";
-import { engineLimit, fromHex, requireHeadroom, toUtf8 } from "@cbor-profiles/core";
+import { engineLimit, fromHex, requireStackReserve, toUtf8 } from "@cbor-profiles/core";
 import { readNumber, readQuoted, Scanner } from "@cbor-profiles/edn/internal";
 import {
   type Assignment,
@@ -31,7 +31,7 @@ export class SchemaParser extends Scanner {
   assignments(): Assignment[] {
     const assignments: Assignment[] = [];
     try {
-      requireHeadroom();
+      requireStackReserve();
       this.take("\ufeff");
       for (this.space(); !this.isAtEnd; this.space()) assignments.push(this.assignment());
     } catch (error) {
@@ -159,7 +159,7 @@ export class SchemaParser extends Scanner {
 
   private operand(): Type {
     if (++this.depth > DEEPEST) this.error(`types are nested deeper than the limit of ${DEEPEST}`, this.at, "limit");
-    if (this.depth % 4 === 0) requireHeadroom();
+    if (this.depth % 4 === 0) requireStackReserve();
     const type = this.primary();
     this.depth--;
     return type;

@@ -1,4 +1,4 @@
-import { requireHeadroom } from "@cbor-profiles/core";
+import { requireStackReserve } from "@cbor-profiles/core";
 import { TextError } from "@cbor-profiles/edn";
 
 export const SPEC = "RFC 8610";
@@ -68,7 +68,7 @@ export function schemaError({ file, from, cause }: Place, reason: string, rule?:
 
 /** The schema's own words for a type, on one line and cut where they are long. */
 export function wordsFor({ place: { file, from, to } }: Type): string {
-  requireHeadroom();
+  requireStackReserve();
   const written = file.text.slice(from, Math.min(to, from + 2000));
   const words = written
     .replace(/("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')|(?:\s|;.*)+/g, (_, quoted?: string) => quoted ?? " ")

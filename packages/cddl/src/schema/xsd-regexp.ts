@@ -1,4 +1,4 @@
-import { isEngineLimit, quote, requireHeadroom } from "@cbor-profiles/core";
+import { isEngineLimit, quote, requireStackReserve } from "@cbor-profiles/core";
 import { RE2JS } from "re2js";
 import { type CharacterSet, complement, escapeSet, propertySet, union } from "./character-sets.js";
 import type { Definitions } from "./definitions.js";
@@ -14,7 +14,7 @@ export function patternOf(written: Type, definitions: Definitions): RE2JS {
   if (pattern) return pattern;
   if (controller.kind !== "constant" || typeof controller.value !== "string")
     throw schemaError(written.place, ".regexp takes one text string");
-  requireHeadroom();
+  requireStackReserve();
   try {
     pattern = RE2JS.compile(definitions.isLenient ? controller.value : new Translator(controller.value).translate());
   } catch (error) {

@@ -33,7 +33,7 @@ function roomySlab(length: number): Block {
   return slab;
 }
 
-/** A sink that writes in borrowed blocks. Nothing in it may be read after `giveBack`. */
+/** A sink that writes in borrowed blocks. Nothing in it may be read after `release`. */
 export class BorrowingSink extends Sink {
   /** The block in which the output began: the slab or a small one. */
   private first: Block;
@@ -81,7 +81,7 @@ export class BorrowingSink extends Sink {
     return result;
   }
 
-  giveBack(): void {
+  release(): void {
     if (this.hasSpare) isSpareLent = false;
     if (this.hasSlab) isSlabLent = false;
     else if (smallBlocks.length < MOST_SMALL_BLOCKS) smallBlocks.push(this.first);

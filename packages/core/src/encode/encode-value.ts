@@ -12,7 +12,7 @@ export function encodeValue(value: unknown, settings: EncodeSettings, base = 0):
     write(encoder, value);
     return encoder.result();
   } finally {
-    encoder.giveBack();
+    encoder.release();
   }
 }
 
@@ -28,7 +28,7 @@ export function encodeBorrowed<Result>(
     write(encoder, value);
     return take(encoder.output());
   } finally {
-    encoder.giveBack();
+    encoder.release();
   }
 }
 
@@ -47,7 +47,7 @@ export function encodeUnvalidated(sink: Sink, value: unknown, limits: Limits): v
     encoder.write(value);
     sink.range(encoder.bytes, encoder.origin, encoder.position);
   } finally {
-    encoder.giveBack();
+    encoder.release();
   }
 }
 

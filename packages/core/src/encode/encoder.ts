@@ -86,7 +86,7 @@ export class Encoder extends BorrowingSink {
   /** Up to this depth, an object in a usual form needs no further question. */
   private usualDepth: number;
   private open: Set<object> | undefined = undefined;
-  private knownAside: BorrowingSink | undefined = undefined;
+  private knownScratch: BorrowingSink | undefined = undefined;
   /** The last error that this writer made, as against one that came through from a nested call. */
   private failure: CborError | undefined = undefined;
 
@@ -103,14 +103,14 @@ export class Encoder extends BorrowingSink {
   }
 
   /** Where keys wait, as on a stack, while they are sorted and their values are written. */
-  get aside(): BorrowingSink {
-    this.knownAside ??= new BorrowingSink(false);
-    return this.knownAside;
+  get scratch(): BorrowingSink {
+    this.knownScratch ??= new BorrowingSink(false);
+    return this.knownScratch;
   }
 
-  override giveBack(): void {
-    this.knownAside?.giveBack();
-    super.giveBack();
+  override release(): void {
+    this.knownScratch?.release();
+    super.release();
   }
 
   write(value: unknown): void {

@@ -23,15 +23,15 @@ export function setKeysAside(encoder: Encoder, keys: readonly unknown[], depth: 
     encoder.value(keys[index], depth);
     bounds[index + 1] = encoder.position;
   }
-  const { aside } = encoder;
-  encoder.moveTo(aside, bounds);
+  const { scratch } = encoder;
+  encoder.moveTo(scratch, bounds);
   encoder.sortingAt = sortingAt;
-  return { bytes: aside.bytes, bounds, order: sortKeys(aside.bytes, bounds, encoder.pipeline.encoding.keys) };
+  return { bytes: scratch.bytes, bounds, order: sortKeys(scratch.bytes, bounds, encoder.pipeline.encoding.keys) };
 }
 
 /** Frees the room of the keys that were set aside last. */
 export function takeBack(encoder: Encoder, { bounds }: SortedKeys): void {
-  encoder.aside.position = bounds[0];
+  encoder.scratch.position = bounds[0];
 }
 
 /** Leaves the output in doubt unless a map's keys are evidently distinct, and no rule minds them. */

@@ -1,5 +1,5 @@
-import { requireHeadroom } from "./headroom.js";
 import { STABLE } from "./stable-characters.js";
+import { requireStackReserve } from "./stack-reserve.js";
 
 const LONGEST_MARK_RUN = 1024;
 export const TOO_MANY_MARKS: string = `a run of more than ${LONGEST_MARK_RUN} combining marks is too costly to normalize`;
@@ -25,7 +25,7 @@ function longestUnstableRun(text: string): number {
 }
 
 function hasLongMarkRun(text: string): boolean {
-  requireHeadroom();
+  requireStackReserve();
   let run = 0;
   for (const character of text) {
     run = MARK.test(character) ? run + 1 : 0;

@@ -8,7 +8,7 @@ function ignore(): void {}
  * used, and again when it is used often, and aborts the process if the stack ends meanwhile. So the main entry has
  * hardly any, and other code calls this before it runs one.
  */
-export function requireHeadroom(): void {
+export function requireStackReserve(): void {
   filler ??= new Array<number>(4096).fill(0);
   ignore.apply(undefined, filler as []);
 }
