@@ -3,8 +3,8 @@
 export {
   EMBEDDED_ITEM,
   EMBEDDED_SEQUENCE,
-  type Holding,
-  holdingOf,
+  type EmbeddingKind,
+  embeddingKindOf,
   MOST_JOINED_LEVELS,
   Origin,
   scannedEnd,

@@ -3,9 +3,9 @@ import { copyOfOptions, resolveLimits } from "@cbor-profiles/cbor/internal";
 import {
   argumentAt,
   CborNode,
+  embeddingKindOf,
   escaped,
   guarded,
-  holdingOf,
   ItemScanner,
   inspect,
   itemsInside,
@@ -123,8 +123,11 @@ export function hexLines(bytes: Uint8Array, options: AnnotateOptions): HexLine[]
         const to = from + argumentAt(source, at);
         const isChunk = open[open.length - 2]?.type === "bytes";
         const isWhole = node.type === "bytes" && to <= source.length && !isChunk;
-        const holding = isWhole ? holdingOf(node, tag, options.embedded) : undefined;
-        if (holding && itemsInside(node, holding === "sequence" ? holding : "one", { depth, maxDepth }))
+        const embeddingKind = isWhole ? embeddingKindOf(node, tag, options.embedded) : undefined;
+        if (
+          embeddingKind &&
+          itemsInside(node, embeddingKind === "sequence" ? embeddingKind : "one", { depth, maxDepth })
+        )
           addItems(source.subarray(0, to), from, level + 1, depth);
         else
           addPlain(

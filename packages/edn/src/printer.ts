@@ -1,5 +1,5 @@
 import type { CborNode, Integer } from "@cbor-profiles/cbor";
-import { holdingOf, isBignumTag, itemsInside, toHex, wrongArgument } from "@cbor-profiles/core";
+import { embeddingKindOf, isBignumTag, itemsInside, toHex, wrongArgument } from "@cbor-profiles/core";
 import { bignumNotation, indicatorOf, scalarNotation } from "./scalar-notation.js";
 
 /** Deeper items are indented no further, so that the text stays in proportion to the bytes. */
@@ -75,8 +75,10 @@ export class Printer {
   private itemsIn(string: CborNode, tag: Integer | undefined, depth: number, remark?: Remark): CborNode[] | undefined {
     const { embedded, maxDepth } = this.layout;
     if (string.indefinite) return undefined;
-    const holding = remark?.opens ? "one" : holdingOf(string, tag, embedded);
-    return holding && itemsInside(string, holding === "sequence" ? holding : "one", { depth, maxDepth });
+    const embeddingKind = remark?.opens ? "one" : embeddingKindOf(string, tag, embedded);
+    return (
+      embeddingKind && itemsInside(string, embeddingKind === "sequence" ? embeddingKind : "one", { depth, maxDepth })
+    );
   }
 
   private abridged(node: CborNode): string | undefined {

@@ -1,10 +1,17 @@
-import { type CborNode, type Holding, holdingOf, type Integer, itemsInside, type Limits } from "@cbor-profiles/core";
+import {
+  type CborNode,
+  type EmbeddingKind,
+  embeddingKindOf,
+  type Integer,
+  itemsInside,
+  type Limits,
+} from "@cbor-profiles/core";
 import { isReference } from "../references/tags.js";
 
 /** What a byte string holds, for comparing. */
 export interface Content {
   readonly items: CborNode[];
-  readonly holding: Holding;
+  readonly embeddingKind: EmbeddingKind;
 }
 
 /** What lies too deep stays shut. So does CBOR with references, whose meaning an item-by-item comparison could miss. */
@@ -14,16 +21,16 @@ export function contentOf(
   depth: number,
   limits: Limits,
 ): Content | undefined {
-  const holding = holdingOf(string, tag, limits.embedded);
-  if (holding === undefined) return undefined;
+  const embeddingKind = embeddingKindOf(string, tag, limits.embedded);
+  if (embeddingKind === undefined) return undefined;
   let hasReferences = false;
   const onTag = (inner: Integer): void => {
     hasReferences ||= isReference(inner);
   };
-  const items = itemsInside(string, holding === "sequence" ? holding : "one", {
+  const items = itemsInside(string, embeddingKind === "sequence" ? embeddingKind : "one", {
     depth,
     maxDepth: limits.maxDepth,
     onTag,
   });
-  return items && !hasReferences ? { items, holding } : undefined;
+  return items && !hasReferences ? { items, embeddingKind } : undefined;
 }

@@ -226,7 +226,7 @@ class Differ {
     const [originA, originB] = inB ? [scope.origins[0].inside(a), scope.origins[1].inside(b)] : [];
     if (!inA || !inB || !originA || !originB) return false;
     const known = this.differences.length;
-    this.isGuessed ||= inA.holding === "guess";
+    this.isGuessed ||= inA.embeddingKind === "guess";
     if (a.indefinite || b.indefinite) {
       const [first, second] = [a.payload as Uint8Array, b.payload as Uint8Array];
       const { itemsA, itemsB } = joined(first, second);

@@ -3,14 +3,14 @@
 import { fault, type Violation } from "../model/violation.js";
 import type { Pipeline } from "../rules/pipeline.js";
 import type { Integer } from "../wire/head.js";
-import { type Holding, Origin, TOO_MANY_JOINS } from "./embedded.js";
+import { type EmbeddingKind, Origin, TOO_MANY_JOINS } from "./embedded.js";
 import type { Finding } from "./findings.js";
 import { DEFAULT_MAX_VIOLATIONS, type Inspection, inspect } from "./inspect.js";
 import { locate, type Naming, type Place, pathWithin, placesAt } from "./locate.js";
 import { RawItem } from "./raw-item.js";
 
 /** Says what there is to open in a byte string, given the tag right around it. */
-type Opener = (tag: Integer | undefined, string: RawItem) => Holding | undefined;
+type Opener = (tag: Integer | undefined, string: RawItem) => EmbeddingKind | undefined;
 
 /** The input, or the content of one byte string. */
 interface Layer {
@@ -25,10 +25,10 @@ interface Layer {
   readonly faulty: Layer[];
 }
 
-type Unread = [outer: Layer, string: RawItem, holding: Holding, depth: number, pipeline: Pipeline];
+type Unread = [outer: Layer, string: RawItem, embeddingKind: EmbeddingKind, depth: number, pipeline: Pipeline];
 
 /** Each layer reads only its own items, since the next lies in byte strings, so the time is linear however they nest. */
-export function violationsWithin(bytes: Uint8Array, inspection: Inspection, holdingOf: Opener): Violation[] {
+export function violationsWithin(bytes: Uint8Array, inspection: Inspection, embeddingKindOf: Opener): Violation[] {
   const { maxDepth, start = 0, maxViolations = DEFAULT_MAX_VIOLATIONS } = inspection;
   /** The strings still to be read, with the earliest last. */
   const unread: Unread[] = [];
@@ -42,8 +42,8 @@ export function violationsWithin(bytes: Uint8Array, inspection: Inspection, hold
   const found: Unread[] = [];
   const onBytes: Inspection["onBytes"] = (from, to, tag, depth, pipeline) => {
     const string = new RawItem(current.bytes, from, to, pipeline.valueAt);
-    const holding = holdingOf(tag, string);
-    if (holding) found.push([current, string, holding, depth, pipeline]);
+    const embeddingKind = embeddingKindOf(tag, string);
+    if (embeddingKind) found.push([current, string, embeddingKind, depth, pipeline]);
   };
 
   function read(layer: Layer, layerInspection: Inspection): void {
@@ -69,10 +69,10 @@ export function violationsWithin(bytes: Uint8Array, inspection: Inspection, hold
   const outermost: Layer = { bytes, origin: new Origin(), start, isGuessed: false, findings: [], faulty: [] };
   read(outermost, { ...inspection, onBytes });
   for (let next = unread.pop(); next; next = unread.pop()) {
-    const [layer, string, holding, depth, pipeline] = next;
+    const [layer, string, embeddingKind, depth, pipeline] = next;
     if (layer.origin.outerOffset(string.start) > cutoff) break;
     const origin = layer.origin.inside(string);
-    const isGuessed = layer.isGuessed || holding === "guess";
+    const isGuessed = layer.isGuessed || embeddingKind === "guess";
     const inner: Layer = {
       bytes: string.payload as Uint8Array,
       origin: origin ?? layer.origin.from(string.start),
@@ -82,7 +82,7 @@ export function violationsWithin(bytes: Uint8Array, inspection: Inspection, hold
       findings: [],
       faulty: [],
     };
-    const extent = holding === "sequence" ? holding : "one";
+    const extent = embeddingKind === "sequence" ? embeddingKind : "one";
     if (origin) read(inner, { pipeline, maxDepth, maxViolations, depth, extent, isEnclosed: true, onBytes });
     else note(inner, [fault("limit", TOO_MANY_JOINS, 0, 1)]);
   }

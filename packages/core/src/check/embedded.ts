@@ -17,18 +17,23 @@ export const MOST_JOINED_LEVELS = 16;
 export const TOO_MANY_JOINS = "embedded CBOR in chunked strings is nested deeper than the limit of 16";
 
 /** What a byte string holds: one item or a sequence, as its tag says, or one item, by its looks. */
-export type Holding = "one" | "sequence" | "guess";
+export type EmbeddingKind = "one" | "sequence" | "guess";
 
 /** What the tag right around a byte string says that it holds. */
-export function declaredHolding(tag: Integer | undefined): Holding | undefined {
+export function declaredEmbeddingKind(tag: Integer | undefined): EmbeddingKind | undefined {
   return tag === EMBEDDED_ITEM ? "one" : tag === EMBEDDED_SEQUENCE ? "sequence" : undefined;
 }
 
 /** What there is to open in a byte string, given the tag right around it. */
-export function holdingOf(string: RawItem, tag: Integer | undefined, embedded: Embedding = false): Holding | undefined {
+export function embeddingKindOf(
+  string: RawItem,
+  tag: Integer | undefined,
+  embedded: Embedding = false,
+): EmbeddingKind | undefined {
   if (!embedded) return undefined;
   return (
-    declaredHolding(tag) ?? (embedded === "all" && !isBignumTag(tag) && looksLikeCbor(string) ? "guess" : undefined)
+    declaredEmbeddingKind(tag) ??
+    (embedded === "all" && !isBignumTag(tag) && looksLikeCbor(string) ? "guess" : undefined)
   );
 }
 

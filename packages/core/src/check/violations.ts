@@ -3,7 +3,7 @@
 import { CborError } from "../model/cbor-error.js";
 import { toPath } from "../model/format.js";
 import type { Violation } from "../model/violation.js";
-import { declaredHolding, holdingOf } from "./embedded.js";
+import { declaredEmbeddingKind, embeddingKindOf } from "./embedded.js";
 import { violationsWithin } from "./embedded-violations.js";
 import { type Inspection, inspect } from "./inspect.js";
 import { locate } from "./locate.js";
@@ -13,9 +13,9 @@ export function violationsOf(bytes: Uint8Array, inspection: Inspection): Violati
   const { embedded, onUnopened } = inspection;
   if (!embedded && !onUnopened) return outerViolations(bytes, inspection);
   return violationsWithin(bytes, inspection, (tag, string) => {
-    const holding = holdingOf(string, tag, embedded);
-    if (!holding && embedded !== "all" && onUnopened && holdingOf(string, tag, "all")) onUnopened();
-    return holding;
+    const embeddingKind = embeddingKindOf(string, tag, embedded);
+    if (!embeddingKind && embedded !== "all" && onUnopened && embeddingKindOf(string, tag, "all")) onUnopened();
+    return embeddingKind;
   });
 }
 
@@ -31,7 +31,9 @@ export function firstViolation(bytes: Uint8Array, inspection: Inspection): Viola
 /** The same for decoding and encoding. They never guess what a byte string holds, so their bundle does without that code. */
 export function firstCertainViolation(bytes: Uint8Array, inspection: Inspection): Violation | undefined {
   const first = { ...inspection, maxViolations: 1 };
-  return (inspection.embedded ? violationsWithin(bytes, first, declaredHolding) : outerViolations(bytes, first))[0];
+  return (
+    inspection.embedded ? violationsWithin(bytes, first, declaredEmbeddingKind) : outerViolations(bytes, first)
+  )[0];
 }
 
 export function requireConforming(bytes: Uint8Array, inspection: Inspection): void {

@@ -5,9 +5,9 @@ import {
   BYTES,
   CborNode,
   describeItem,
+  embeddingKindOf,
   endOfItem,
   headLengthOf,
-  holdingOf,
   isOneItem,
   TAG,
   TEXT,
@@ -71,12 +71,12 @@ function examineByteStrings(region: Region): void {
 }
 
 function examineByteString(region: Region, string: CborNode, tag: number | undefined): void {
-  const holding = holdingOf(string, tag, "all");
-  if (holding === undefined) return;
-  if (holding === "guess" && region.examination.settings.guesses !== "all") {
+  const embeddingKind = embeddingKindOf(string, tag, "all");
+  if (embeddingKind === undefined) return;
+  if (embeddingKind === "guess" && region.examination.settings.guesses !== "all") {
     region.skip(string, STRING_UNSAID);
     return;
   }
-  const inner = region.open(string, { layer: "envelope", isOpaque: true, holding });
+  const inner = region.open(string, { layer: "envelope", isOpaque: true, embeddingKind });
   if (inner?.root && isTaggedMessage(inner.root)) examineStructure(inner, inner.root, {});
 }

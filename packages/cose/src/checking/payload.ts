@@ -1,8 +1,8 @@
 import {
   CborNode,
   EMBEDDED_ITEM,
-  type Holding,
-  holdingOf,
+  type EmbeddingKind,
+  embeddingKindOf,
   isOneItem,
   isUtf8,
   scannedEnd,
@@ -59,14 +59,19 @@ export function examinePayload(region: Region, field: CborNode, context: Context
   const isSurelyCwt = expected.isCwt === true || signed.isCwt;
   const isAtHand = field.type === "bytes" && (!isCiphertext || mayBeSigned);
   const mayGuess = region.examination.settings.guesses !== undefined;
-  const holding = isAtHand && opens !== false ? holdingOfPayload(field, context, mayGuess) : undefined;
-  if (holding === undefined) {
+  const embeddingKind = isAtHand && opens !== false ? holdingOfPayload(field, context, mayGuess) : undefined;
+  if (embeddingKind === undefined) {
     const reason = whyNotExamined(field, context);
     if (reason) region.skip(field, reason);
     return undefined;
   }
   // COSE does not care what its payload holds; a CWT does.
-  const inner = region.open(field, { layer: "payload", isOpaque: !isCwt, holding, isPresumed: isCwt && !isSurelyCwt });
+  const inner = region.open(field, {
+    layer: "payload",
+    isOpaque: !isCwt,
+    embeddingKind,
+    isPresumed: isCwt && !isSurelyCwt,
+  });
   const root = inner?.root;
   if (inner === undefined || root === undefined) return undefined;
   const mayBeUntagged = signed.content === "CWT" || (unsigned.content === "CWT" && !isSurelyCwt && !isTaggedCwt);
@@ -107,7 +112,7 @@ function holdingOfPayload(
   field: CborNode,
   { isTaggedCwt, expected, signed, unsigned }: Context,
   mayGuess: boolean,
-): Holding | undefined {
+): EmbeddingKind | undefined {
   if (signed.isHash) return expected.opensPayload ? "one" : undefined;
   if (expected.isCwt || isTaggedCwt || expected.hasClaims || signed.isCwt) return "one";
   if (signed.isCbor) return signed.content === "CBOR sequence" ? "sequence" : "one";
@@ -115,7 +120,7 @@ function holdingOfPayload(
   if (expected.opensPayload || (signed.content === undefined && isEmbeddedItem(payload))) return "one";
   if (unsigned.isCbor && signed.content === undefined)
     return unsigned.content === "CBOR sequence" && scannedEnd(payload) !== payload.length ? "sequence" : "one";
-  return mayGuess ? holdingOf(field, undefined, "all") : undefined;
+  return mayGuess ? embeddingKindOf(field, undefined, "all") : undefined;
 }
 
 /** As the signed object of an mdoc is: tag 24 around a byte string. */

@@ -1,9 +1,9 @@
 import type { Path, Violation } from "@cbor-profiles/cbor";
 import {
   CborNode,
+  type EmbeddingKind,
   type Finding,
   fault,
-  type Holding,
   type Inspection,
   inspect,
   locate,
@@ -42,7 +42,7 @@ export interface Opening {
   readonly layer: Layer;
   /** Whether the holder stays valid whatever the string holds. */
   readonly isOpaque?: boolean;
-  readonly holding?: Holding;
+  readonly embeddingKind?: EmbeddingKind;
   readonly isPresumed?: boolean;
 }
 
@@ -179,12 +179,12 @@ export class Region {
   }
 
   /** The region inside a byte string. Whatever lies within signed bytes belongs to their layer. */
-  open(string: CborNode, { layer, isOpaque, holding, isPresumed }: Opening): Region | undefined {
+  open(string: CborNode, { layer, isOpaque, embeddingKind, isPresumed }: Opening): Region | undefined {
     const { examination, placement } = this;
     this.settled.add(string.start);
     const origin = placement.origin.inside(string);
     if (origin === undefined) {
-      if (holding === "guess") this.skip(string, TOO_MANY_JOINS);
+      if (embeddingKind === "guess") this.skip(string, TOO_MANY_JOINS);
       else this.refuse(string, ["limit", fault("limit", "").spec], TOO_MANY_JOINS);
       return undefined;
     }
@@ -192,11 +192,11 @@ export class Region {
       origin,
       depth: placement.depth + DEPTH_OF_A_MESSAGE,
       layer: placement.layer === "envelope" ? layer : placement.layer,
-      scope: placement.scope + (isOpaque || holding === "guess" ? 1 : 0),
-      isGuessed: placement.isGuessed || holding === "guess",
+      scope: placement.scope + (isOpaque || embeddingKind === "guess" ? 1 : 0),
+      isGuessed: placement.isGuessed || embeddingKind === "guess",
       isPresumed: placement.isPresumed || isPresumed,
     };
-    const extent = holding === "sequence" ? holding : "one";
+    const extent = embeddingKind === "sequence" ? embeddingKind : "one";
     const region = new Region(examination, string.payload as Uint8Array, inside, this, extent);
     this.inner.push([string.start, region]);
     if (region.root && examination.settings.notes) this.remark(string, { opens: true });
