@@ -1,15 +1,6 @@
 /** What the other workspace packages use. The published entries do not offer it. */
 
-export {
-  EMBEDDED_ITEM,
-  EMBEDDED_SEQUENCE,
-  type EmbeddingKind,
-  embeddingKindOf,
-  MOST_JOINED_LEVELS,
-  Origin,
-  scannedEnd,
-  TOO_MANY_JOINS,
-} from "./check/embedded.js";
+export { EMBEDDED_ITEM, EMBEDDED_SEQUENCE, type EmbeddingKind, embeddingKindOf, scannedEnd } from "./check/embedded.js";
 export { type Finding, Findings } from "./check/findings.js";
 export {
   DEFAULT_MAX_DEPTH,
@@ -19,6 +10,7 @@ export {
 } from "./check/inspect.js";
 export { KeyNames, lookupEquality } from "./check/key-equality.js";
 export { locate, type Place, pathWithin, placesAt, stepAt } from "./check/locate.js";
+export { MOST_JOINED_LEVELS, OffsetMap, TOO_MANY_JOINS } from "./check/offset-map.js";
 export { OpenMaps } from "./check/open-maps.js";
 export { RawItem } from "./check/raw-item.js";
 export { firstViolation, requireConforming, verdictOf, violationsOf } from "./check/violations.js";

@@ -8,7 +8,7 @@ import {
   type Integer,
   itemsOf,
   type Limits,
-  Origin,
+  OffsetMap,
   type Pipeline,
   placesAt,
   stepAt,
@@ -49,8 +49,8 @@ export function sideBySide(
   const { itemsA, itemsB } = joined(first, second);
   return withinLimits(settings.pipeline.profile.name, () => {
     const targets = new Map(settings.hasReferences ? [...targetsIn(itemsA), ...targetsIn(itemsB)] : []);
-    const origins = [new Origin(), new Origin(-first.length)] as const;
-    const differ = new Differ(settings, { origins, fingerprints: new Fingerprints(settings), targets });
+    const offsetMaps = [new OffsetMap(), new OffsetMap(-first.length)] as const;
+    const differ = new Differ(settings, { offsetMaps, fingerprints: new Fingerprints(settings), targets });
     differ.sequences(itemsA, itemsB, first.length, first.length + second.length);
     differ.references();
     return differ;
@@ -69,7 +69,7 @@ function joined(first: Uint8Array, second: Uint8Array): { itemsA: CborNode[]; it
 /** What goes with the buffer that is being compared: both inputs, or the contents of two strings in chunks. */
 interface Scope {
   /** From offsets in the buffer to those in each input. */
-  readonly origins: readonly [Origin, Origin];
+  readonly offsetMaps: readonly [OffsetMap, OffsetMap];
   readonly fingerprints: Fingerprints;
   readonly targets: Targets;
 }
@@ -185,7 +185,7 @@ class Differ {
       this.differences.push({
         path: toPath(places.get(a.start)?.path ?? []),
         offsetA: a.start,
-        offsetB: this.scope.origins[1].outerOffset(b.start),
+        offsetB: this.scope.offsetMaps[1].outerOffset(b.start),
         cause: "value",
         message,
       });
@@ -207,7 +207,7 @@ class Differ {
     for (const step of this.steps.slice(this.path.length))
       this.path.push(typeof step === "number" ? step : stepAt(step.source, step.start, this.settings.pipeline));
     const path = toPath([...this.path]);
-    const [offsetA, offsetB] = [a, b].map(({ start }, side) => this.scope.origins[side].outerOffset(start));
+    const [offsetA, offsetB] = [a, b].map(({ start }, side) => this.scope.offsetMaps[side].outerOffset(start));
     this.differences.push({
       path,
       offsetA,
@@ -223,15 +223,15 @@ class Differ {
     const { scope, isGuessed, depth, settings } = this;
     const inA = contentOf(a, tag, depth, settings);
     const inB = inA && contentOf(b, tag, depth, settings);
-    const [originA, originB] = inB ? [scope.origins[0].inside(a), scope.origins[1].inside(b)] : [];
-    if (!inA || !inB || !originA || !originB) return false;
+    const [offsetMapA, offsetMapB] = inB ? [scope.offsetMaps[0].inside(a), scope.offsetMaps[1].inside(b)] : [];
+    if (!inA || !inB || !offsetMapA || !offsetMapB) return false;
     const known = this.differences.length;
     this.isGuessed ||= inA.embeddingKind === "guess";
     if (a.indefinite || b.indefinite) {
       const [first, second] = [a.payload as Uint8Array, b.payload as Uint8Array];
       const { itemsA, itemsB } = joined(first, second);
-      const origins = [originA, originB.from(-first.length)] as const;
-      this.scope = { origins, fingerprints: scope.fingerprints.forJoined(), targets: NO_TARGETS };
+      const offsetMaps = [offsetMapA, offsetMapB.from(-first.length)] as const;
+      this.scope = { offsetMaps, fingerprints: scope.fingerprints.forJoined(), targets: NO_TARGETS };
       this.sequences(itemsA, itemsB, 0, first.length);
     } else this.sequences(inA.items, inB.items, a.start, b.start);
     [this.scope, this.isGuessed] = [scope, isGuessed];

@@ -8,7 +8,7 @@ import {
   type Integer,
   inspect,
   locate,
-  Origin,
+  OffsetMap,
   type Path,
   type Pipeline,
   placesAt,
@@ -28,11 +28,11 @@ export function requireNoSideEffect(input: CborNode, result: Uint8Array, { route
   if (compareBytes(input.bytes, result) === 0) return;
   const { name } = (input.pipeline as Pipeline).profile;
   let [oldRoot, newRoot] = [input, treeOf(result, input.pipeline as Pipeline)];
-  let [oldOrigin, newOrigin] = [new Origin(), new Origin()];
+  let [oldOrigin, newOffsetMap] = [new OffsetMap(), new OffsetMap()];
   const around: Path[] = [];
 
-  function refuse(violation: Violation, origin: Origin): never {
-    throw new CborError(origin.moved({ ...violation, path: [...around, violation.path].flat() }), name);
+  function refuse(violation: Violation, offsetMap: OffsetMap): never {
+    throw new CborError(offsetMap.toOuter({ ...violation, path: [...around, violation.path].flat() }), name);
   }
 
   for (const [level, route] of routes.entries()) {
@@ -43,13 +43,16 @@ export function requireNoSideEffect(input: CborNode, result: Uint8Array, { route
     const before = new Revision(oldRoot, route, !isLast ? "string" : gains ? "gap" : "item");
     const after = new Revision(newRoot, route, !isLast ? "string" : gains ? "added" : "item");
     const broken = firstNew(findings, before, after, isLast);
-    if (broken) refuse(locate(newRoot.bytes, 0, [broken], { pipeline })[0], newOrigin);
+    if (broken) refuse(locate(newRoot.bytes, 0, [broken], { pipeline })[0], newOffsetMap);
     const affected = hasReferences && affectedReference(before, after, isLast && gains !== undefined);
     if (affected) refuse(placedAt(affected, fault("unsupported-value", AFFECTED), pipeline), oldOrigin);
     if (isLast) return;
     const { start } = before.node;
     around.push(placesAt(oldRoot.bytes, 0, [start], { pipeline }).get(start)?.path ?? []);
-    [oldOrigin, newOrigin] = [oldOrigin.inside(before.node) as Origin, newOrigin.inside(after.node) as Origin];
+    [oldOrigin, newOffsetMap] = [
+      oldOrigin.inside(before.node) as OffsetMap,
+      newOffsetMap.inside(after.node) as OffsetMap,
+    ];
     [oldRoot, newRoot] = [before, after].map(({ node }) =>
       treeOf(node.payload as Uint8Array, node.pipeline as Pipeline),
     );

@@ -10,7 +10,7 @@ import {
   fault,
   formatPath,
   isBignumTag,
-  Origin,
+  OffsetMap,
   type Path,
   type Pipeline,
   pipelineOf,
@@ -36,11 +36,11 @@ export function changeAt(root: CborNode, path: Path, value: unknown, settings: E
   const around: CborNode[] = [];
   let route: number[] = [];
   const routes = [route];
-  let [node, origin, depth] = [root, new Origin(), 0];
+  let [node, offsetMap, depth] = [root, new OffsetMap(), 0];
 
   function refuse(rule: "unsupported-value" | "limit", message: string, steps: number): never {
     throw new CborError(
-      origin.moved(fault(rule, message, node.start, node.end - node.start, path.slice(0, steps))),
+      offsetMap.toOuter(fault(rule, message, node.start, node.end - node.start, path.slice(0, steps))),
       name,
     );
   }
@@ -54,7 +54,7 @@ export function changeAt(root: CborNode, path: Path, value: unknown, settings: E
       if (!(error instanceof CborError)) throw error;
       const violation = violationOf(error);
       const place = {
-        offset: origin.outerOffset(at) + violation.offset,
+        offset: offsetMap.outerOffset(at) + violation.offset,
         path: [...path.slice(0, steps), ...violation.path],
       };
       const message = violation.message.replace(tooDeep(maxDepth), tooDeep(settings.maxDepth));
@@ -74,7 +74,7 @@ export function changeAt(root: CborNode, path: Path, value: unknown, settings: E
         route = [];
         routes.push(route);
       }
-      if (node.indefinite) origin = origin.inside(node) ?? refuse("limit", TOO_MANY_JOINS, index);
+      if (node.indefinite) offsetMap = offsetMap.inside(node) ?? refuse("limit", TOO_MANY_JOINS, index);
       node = inner;
     }
     const isMap = node.type === "map";

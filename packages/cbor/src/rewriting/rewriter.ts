@@ -8,7 +8,7 @@ import {
   isBignumTag,
   itemsOf,
   lastOf,
-  Origin,
+  OffsetMap,
   type OwnedBytes,
   type Pipeline,
   RawItem,
@@ -50,7 +50,7 @@ export class Rewriter {
     while (output.start < offset && output.type === input.type) {
       if (output.type === "bytes" && !output.indefinite) {
         const inside = { ...violation, offset: offset - output.start - output.headLength };
-        return (new Origin().inside(input) as Origin).moved(inside);
+        return (new OffsetMap().inside(input) as OffsetMap).toOuter(inside);
       }
       if (output.children.length === 0 || output.children.length !== input.children.length) break;
       index = output.children.findIndex((child) => child.end > offset);

@@ -1,7 +1,7 @@
 import {
   type CborNode,
   itemsOf,
-  Origin,
+  OffsetMap,
   type Place,
   pathWithin,
   pipelineOf,
@@ -36,10 +36,10 @@ export function violationsFor(mismatch: Mismatch, definitions: Definitions): Vio
   for (let { holder } = scope; holder; { holder } = holder.scope) {
     const { string, areDerived } = holder;
     const whole = { offset: string.start, length: string.end - string.start };
-    const origin = new Origin().inside(string) as Origin;
+    const offsetMap = new OffsetMap().inside(string) as OffsetMap;
     const around = placeOf(holder.scope, string);
     violations = violations.map((violation) => ({
-      ...(areDerived ? { ...violation, ...whole } : origin.moved(violation)),
+      ...(areDerived ? { ...violation, ...whole } : offsetMap.toOuter(violation)),
       path: pathWithin(around, violation.path),
     }));
   }

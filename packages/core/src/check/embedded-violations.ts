@@ -3,10 +3,11 @@
 import { fault, type Violation } from "../model/violation.js";
 import type { Pipeline } from "../rules/pipeline.js";
 import type { Integer } from "../wire/head.js";
-import { type EmbeddingKind, Origin, TOO_MANY_JOINS } from "./embedded.js";
+import type { EmbeddingKind } from "./embedded.js";
 import type { Finding } from "./findings.js";
 import { DEFAULT_MAX_VIOLATIONS, type Inspection, inspect } from "./inspect.js";
 import { locate, type Naming, type Place, pathWithin, placesAt } from "./locate.js";
+import { OffsetMap, TOO_MANY_JOINS } from "./offset-map.js";
 import { RawItem } from "./raw-item.js";
 
 /** Says what there is to open in a byte string, given the tag right around it. */
@@ -15,7 +16,7 @@ type Opener = (tag: Integer | undefined, string: RawItem) => EmbeddingKind | und
 /** The input, or the content of one byte string. */
 interface Layer {
   readonly bytes: Uint8Array;
-  readonly origin: Origin;
+  readonly offsetMap: OffsetMap;
   /** Where its first item starts. */
   readonly start: number;
   readonly isGuessed: boolean;
@@ -59,23 +60,23 @@ export function violationsWithin(bytes: Uint8Array, inspection: Inspection, embe
       const { faulty, findings: own } = inner.outer.layer;
       isNews = faulty.push(inner) === 1 && own.length === 0;
     }
-    for (const { offset } of findings) earliest.push(layer.origin.outerOffset(offset));
+    for (const { offset } of findings) earliest.push(layer.offsetMap.outerOffset(offset));
     // Sorting only once the list has doubled keeps the time linear.
     if (earliest.length <= 2 * maxViolations) return;
     earliest = earliest.sort((a, b) => a - b).slice(0, maxViolations + 1);
     cutoff = earliest[maxViolations];
   }
 
-  const outermost: Layer = { bytes, origin: new Origin(), start, isGuessed: false, findings: [], faulty: [] };
+  const outermost: Layer = { bytes, offsetMap: new OffsetMap(), start, isGuessed: false, findings: [], faulty: [] };
   read(outermost, { ...inspection, onBytes });
   for (let next = unread.pop(); next; next = unread.pop()) {
     const [layer, string, embeddingKind, depth, pipeline] = next;
-    if (layer.origin.outerOffset(string.start) > cutoff) break;
-    const origin = layer.origin.inside(string);
+    if (layer.offsetMap.outerOffset(string.start) > cutoff) break;
+    const offsetMap = layer.offsetMap.inside(string);
     const isGuessed = layer.isGuessed || embeddingKind === "guess";
     const inner: Layer = {
       bytes: string.payload as Uint8Array,
-      origin: origin ?? layer.origin.from(string.start),
+      offsetMap: offsetMap ?? layer.offsetMap.from(string.start),
       start: 0,
       isGuessed,
       outer: { layer, string },
@@ -83,7 +84,7 @@ export function violationsWithin(bytes: Uint8Array, inspection: Inspection, embe
       faulty: [],
     };
     const extent = embeddingKind === "sequence" ? embeddingKind : "one";
-    if (origin) read(inner, { pipeline, maxDepth, maxViolations, depth, extent, isEnclosed: true, onBytes });
+    if (offsetMap) read(inner, { pipeline, maxDepth, maxViolations, depth, extent, isEnclosed: true, onBytes });
     else note(inner, [fault("limit", TOO_MANY_JOINS, 0, 1)]);
   }
   return collected(outermost, inspection).sort((a, b) => a.offset - b.offset);
@@ -92,9 +93,9 @@ export function violationsWithin(bytes: Uint8Array, inspection: Inspection, embe
 function collected(outermost: Layer, naming: Naming): Violation[] {
   const violations: Violation[] = [];
   const layers = new Map<Layer, Place>([[outermost, { path: [], isInKey: false }]]);
-  for (const [{ bytes, origin, start, isGuessed, findings, faulty }, around] of layers) {
+  for (const [{ bytes, offsetMap, start, isGuessed, findings, faulty }, around] of layers) {
     for (const finding of findings.length === 0 ? [] : locate(bytes, start, findings, naming)) {
-      const violation = origin.moved({ ...finding, path: pathWithin(around, finding.path) });
+      const violation = offsetMap.toOuter({ ...finding, path: pathWithin(around, finding.path) });
       violations.push(isGuessed ? { ...violation, guessed: true } : violation);
     }
     const offsets = faulty.map(({ outer }) => outer?.string.start as number);

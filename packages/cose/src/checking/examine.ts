@@ -1,5 +1,5 @@
 import type { Path } from "@cbor-profiles/cbor";
-import { engineLimit, fault, Origin, type Violation, verdictOf } from "@cbor-profiles/core";
+import { engineLimit, fault, OffsetMap, type Violation, verdictOf } from "@cbor-profiles/core";
 import { examineEmbedded } from "./carried.js";
 import { examineClaims } from "./claims.js";
 import type { Examination } from "./examination.js";
@@ -13,7 +13,7 @@ export const UNPROTECTED_CLAIMS_TAG = 601;
 
 /** An item to examine, and where it lies in its document. */
 export interface Whereabouts {
-  readonly origin: Origin;
+  readonly offsetMap: OffsetMap;
   readonly depth: number;
   readonly layer: Layer;
   readonly path: Path;
@@ -21,7 +21,7 @@ export interface Whereabouts {
   readonly extensions?: Uint8Array;
 }
 
-export const OUTERMOST: Whereabouts = { origin: new Origin(), depth: 0, layer: "envelope", path: [] };
+export const OUTERMOST: Whereabouts = { offsetMap: new OffsetMap(), depth: 0, layer: "envelope", path: [] };
 
 /** What an examination comes to. Each list is in offset order, and the violations are not cut yet. */
 export interface Outcome extends Findings {
@@ -38,13 +38,13 @@ export function examine(
   examination: Examination,
   bytes: Uint8Array,
   expected: Expectation,
-  { origin, depth, layer, path, extensions }: Whereabouts = OUTERMOST,
+  { offsetMap, depth, layer, path, extensions }: Whereabouts = OUTERMOST,
 ): Outcome {
   const findings: Findings = { violations: [], warnings: [], notExamined: [] };
   let { type, isCwt }: Examined = { type: undefined, isCwt: expected.isCwt === true };
   let overflow: Violation | undefined;
   try {
-    const region = new Region(examination, bytes, { origin, depth, layer, scope: 0 });
+    const region = new Region(examination, bytes, { offsetMap, depth, layer, scope: 0 });
     const root = region.root && withoutSelfDescription(region.root);
     const claims = root?.tag === UNPROTECTED_CLAIMS_TAG ? root.children[0] : root;
     if (isCwt && expected.type === undefined && claims?.type === "map") examineClaims(region, claims, true);
@@ -53,12 +53,12 @@ export function examine(
     region.collect({ path, isInKey: false }, findings);
     // They are no part of the key, which stays valid whatever they hold.
     if (extensions)
-      new Region(examination, extensions, { origin: origin.from(bytes.length), depth, layer, scope: 1 }).collect(
+      new Region(examination, extensions, { offsetMap: offsetMap.from(bytes.length), depth, layer, scope: 1 }).collect(
         { path: [...path, "extensions"], isInKey: false },
         findings,
       );
   } catch (error) {
-    const offset = origin.outerOffset(0);
+    const offset = offsetMap.outerOffset(0);
     overflow = fault("limit", engineLimit(error), offset, 0, path);
     findings.violations.push({ ...overflow, layer });
     examination.illegal.push({ offset, scope: 0 });

@@ -92,11 +92,11 @@ export function whereCoseLies(root: CborNode, maxDepth: number, most: number): P
   let covered = 0;
   try {
     walkDocument(root, maxDepth, (node, surroundings) => {
-      const { origin } = surroundings;
-      if (paths.length === most || origin.outerOffset(node.start) < covered || !looksLikeCose(node, surroundings))
+      const { offsetMap } = surroundings;
+      if (paths.length === most || offsetMap.outerOffset(node.start) < covered || !looksLikeCose(node, surroundings))
         return;
       paths.push(surroundings.path());
-      covered = origin.outerOffset(node.end - 1) + 1;
+      covered = offsetMap.outerOffset(node.end - 1) + 1;
     });
   } catch (error) {
     if (!(error instanceof CborError)) throw error;

@@ -7,7 +7,7 @@ import {
   type Inspection,
   inspect,
   locate,
-  type Origin,
+  type OffsetMap,
   type Place,
   pathWithin,
   pipelineOf,
@@ -27,7 +27,7 @@ export type Ground = readonly [rule: string, spec: string];
 
 /** Where a region stands. */
 export interface Placement {
-  readonly origin: Origin;
+  readonly offsetMap: OffsetMap;
   readonly depth: number;
   readonly layer: Layer;
   /** How many strings around it hold what COSE does not care about. A fault makes only what has its own scope invalid. */
@@ -110,8 +110,8 @@ export class Region {
   private invalidate(offset: number): void {
     // A string that ends too soon has its fault at its end, which can be the end of the message, too.
     const inside = Math.min(offset, this.bytes.length - 1);
-    const { origin, scope } = this.placement;
-    this.examination.illegal.push({ offset: origin.outerOffset(inside), scope });
+    const { offsetMap, scope } = this.placement;
+    this.examination.illegal.push({ offset: offsetMap.outerOffset(inside), scope });
   }
 
   /** Records what COSE or CWT themselves forbid. */
@@ -160,14 +160,14 @@ export class Region {
 
   remark(node: CborNode, remark: Remark): void {
     const remarks = this.examination.settings.notes?.remarks;
-    const offset = this.placement.origin.outerOffset(node.start);
+    const offset = this.placement.offsetMap.outerOffset(node.start);
     remarks?.set(offset, { ...remarks.get(offset), ...remark });
   }
 
   /** Tells a search that a node needs no examination of its own. */
   meet(node: CborNode, subject?: Omit<Subject, "scope">): void {
-    const { origin, scope } = this.placement;
-    this.examination.met?.set(origin.outerOffset(node.start), subject && { ...subject, scope });
+    const { offsetMap, scope } = this.placement;
+    this.examination.met?.set(offsetMap.outerOffset(node.start), subject && { ...subject, scope });
   }
 
   settle(string: CborNode): void {
@@ -182,14 +182,14 @@ export class Region {
   open(string: CborNode, { layer, isOpaque, embeddingKind, isPresumed }: Opening): Region | undefined {
     const { examination, placement } = this;
     this.settled.add(string.start);
-    const origin = placement.origin.inside(string);
-    if (origin === undefined) {
+    const offsetMap = placement.offsetMap.inside(string);
+    if (offsetMap === undefined) {
       if (embeddingKind === "guess") this.skip(string, TOO_MANY_JOINS);
       else this.refuse(string, ["limit", fault("limit", "").spec], TOO_MANY_JOINS);
       return undefined;
     }
     const inside: Placement = {
-      origin,
+      offsetMap,
       depth: placement.depth + DEPTH_OF_A_MESSAGE,
       layer: placement.layer === "envelope" ? layer : placement.layer,
       scope: placement.scope + (isOpaque || embeddingKind === "guess" ? 1 : 0),
@@ -211,7 +211,7 @@ export class Region {
   /** Adds all that was found here and further in. */
   collect(around: Place, findings: Findings): void {
     if (!this.hasNews) return;
-    const { origin, layer, isGuessed } = this.placement;
+    const { offsetMap, layer, isGuessed } = this.placement;
     const inner = this.inner.filter(([, region]) => region.hasNews);
     const offsets = this.pending.map(([, { offset }]) => offset).concat(inner.map(([offset]) => offset));
     const naming = { names: new Map(this.names), pipeline: this.examination.settings.pipeline };
@@ -219,7 +219,7 @@ export class Region {
     const pathAt = (offset: number): Path => places.get(offset)?.path ?? [];
     const seenFromOutside = (violation: Omit<Violation, "path">, inside: Path): CoseViolation => {
       const { rule, message, spec } = violation;
-      const { offset, length } = origin.outerRange(violation);
+      const { offset, length } = offsetMap.outerRange(violation);
       const moved = { rule, offset, length, path: toPath(pathWithin(around, inside)), message, spec, layer };
       return isGuessed ? { ...moved, guessed: true } : moved;
     };

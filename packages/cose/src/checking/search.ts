@@ -1,5 +1,5 @@
 import { CborError, type CborNode } from "@cbor-profiles/cbor";
-import { fault, lastOf, type Origin, toPath } from "@cbor-profiles/core";
+import { fault, lastOf, type OffsetMap, toPath } from "@cbor-profiles/core";
 import { Examination, type Settings, type Subject } from "./examination.js";
 import { examine, type Outcome, resultOf, type Whereabouts } from "./examine.js";
 import { hasMessageShape, identify } from "./identify.js";
@@ -75,12 +75,12 @@ class Search {
   ) {}
 
   isWanted(node: CborNode, surroundings: Surroundings): boolean {
-    const offset = surroundings.origin.outerOffset(node.start);
+    const offset = surroundings.offsetMap.outerOffset(node.start);
     return this.met.has(offset) ? this.met.get(offset) !== undefined : looksLikeCose(node, surroundings);
   }
 
   warnOfNearMiss(node: CborNode, surroundings: Surroundings, warn: (warning: CoseViolation) => void): void {
-    const [offset, end] = rangeOf(node, surroundings.origin);
+    const [offset, end] = rangeOf(node, surroundings.offsetMap);
     const slip = this.met.has(offset) || this.nearMisses >= this.settings.maxViolations ? undefined : nearMissIn(node);
     if (slip === undefined) return;
     this.nearMisses++;
@@ -99,8 +99,8 @@ class Search {
 
   add(node: CborNode, surroundings: Surroundings, expected: Expectation): void {
     const { enclosing } = this;
-    const { origin, depth } = surroundings;
-    const [offset, end] = rangeOf(node, origin);
+    const { offsetMap, depth } = surroundings;
+    const [offset, end] = rangeOf(node, offsetMap);
     while ((lastOf(enclosing)?.end ?? end) <= offset) enclosing.pop();
     const around = lastOf(enclosing);
     const layer = around?.layerAt(offset) ?? "envelope";
@@ -109,7 +109,7 @@ class Search {
     const cover = subject
       ? around.cover
       : this.cover(node, expected, {
-          origin: origin.from(node.start),
+          offsetMap: offsetMap.from(node.start),
           depth,
           layer,
           path,
@@ -129,7 +129,7 @@ class Search {
       level: enclosing.length,
       isEnclosed: surroundings.isEnclosed,
     });
-    enclosing.push({ end, cover, layerAt: layer === "envelope" ? layersOf(node, origin) : () => layer });
+    enclosing.push({ end, cover, layerAt: layer === "envelope" ? layersOf(node, offsetMap) : () => layer });
   }
 
   private cover(node: CborNode, expected: Expectation, whereabouts: Whereabouts): Cover {
@@ -145,15 +145,15 @@ class Search {
   }
 }
 
-function rangeOf({ start, end }: CborNode, origin: Origin): Range {
-  return [origin.outerOffset(start), origin.outerOffset(end - 1) + 1];
+function rangeOf({ start, end }: CborNode, offsetMap: OffsetMap): Range {
+  return [offsetMap.outerOffset(start), offsetMap.outerOffset(end - 1) + 1];
 }
 
 /** What lies in a message's protected header or payload can be mended only by its issuer. */
-function layersOf(node: CborNode, origin: Origin): (offset: number) => Layer {
+function layersOf(node: CborNode, offsetMap: OffsetMap): (offset: number) => Layer {
   const { body } = identify(node);
   if (!hasMessageShape(body)) return () => "envelope";
-  const [[, protectedEnd], , [payloadStart, payloadEnd]] = body.children.map((field) => rangeOf(field, origin));
+  const [[, protectedEnd], , [payloadStart, payloadEnd]] = body.children.map((field) => rangeOf(field, offsetMap));
   return (offset) =>
     offset < protectedEnd ? "protected" : offset >= payloadStart && offset < payloadEnd ? "payload" : "envelope";
 }

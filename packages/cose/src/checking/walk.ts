@@ -8,7 +8,7 @@ import {
   fault,
   inspect,
   MAP,
-  Origin,
+  OffsetMap,
   pipelineOf,
   scannedEnd,
   TAG,
@@ -21,7 +21,7 @@ import { type AuthenticatorData, authenticatorDataIn } from "../formats/authenti
 /** Where a node stands in the document. It holds only while the node is visited. */
 export interface Surroundings {
   /** Of the bytes that the node's own offsets count in. */
-  readonly origin: Origin;
+  readonly offsetMap: OffsetMap;
   readonly depth: number;
   /** Map keys and array indexes. Tags and byte strings add no step. */
   path(): Path;
@@ -37,7 +37,7 @@ export interface Surroundings {
 export type Document = CborNode | AuthenticatorData;
 
 class Walk implements Surroundings {
-  origin = new Origin();
+  offsetMap = new OffsetMap();
   depth = 0;
   isEnclosed = false;
   isCredentialKey = false;
@@ -77,20 +77,20 @@ class Walk implements Surroundings {
     const data = isItem ? undefined : authenticatorDataIn(bytes);
     const node = isItem ? new CborNode(bytes, 0, bytes.length) : data?.key;
     if (node === undefined) return;
-    const { origin, maxDepth, isEnclosed } = this;
+    const { offsetMap, maxDepth, isEnclosed } = this;
     const [broken] = inspect(node.bytes, { pipeline: pipelineOf(wellFormed), maxDepth, depth: depth + 1 });
     if (depth >= maxDepth || broken?.rule === "limit") this.stop(string, tooDeep(maxDepth));
     if (broken) return;
-    this.origin = origin.inside(string) ?? this.stop(string, TOO_MANY_JOINS);
+    this.offsetMap = offsetMap.inside(string) ?? this.stop(string, TOO_MANY_JOINS);
     this.isEnclosed = true;
     this.item(node, depth + 1, data);
     this.isEnclosed = isEnclosed;
-    this.origin = origin;
+    this.offsetMap = offsetMap;
   }
 
   private stop(node: CborNode, message: string): never {
     const violation = fault("limit", message, node.start, node.end - node.start, this.path());
-    throw new CborError(this.origin.moved(violation), "");
+    throw new CborError(this.offsetMap.toOuter(violation), "");
   }
 }
 

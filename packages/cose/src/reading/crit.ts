@@ -1,5 +1,5 @@
 import type { CborNode, Path, Violation } from "@cbor-profiles/cbor";
-import { Origin } from "@cbor-profiles/core";
+import { OffsetMap } from "@cbor-profiles/core";
 import { valueUnder } from "../checking/fields.js";
 import { CRIT } from "../checking/header-kinds.js";
 
@@ -13,7 +13,7 @@ export function critViolation(layer: CborNode, path: Path, understood: readonly 
   const index = labels.findIndex(({ value }) => !ALWAYS_UNDERSTOOD.includes(value) && !understood.includes(value));
   if (serialized === undefined || index < 0) return undefined;
   const { start, end } = labels[index];
-  return ((serialized.indefinite && new Origin().inside(serialized)) || new Origin()).moved({
+  return ((serialized.indefinite && new OffsetMap().inside(serialized)) || new OffsetMap()).toOuter({
     rule: "cose-crit",
     offset: start,
     length: end - start,
