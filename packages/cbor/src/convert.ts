@@ -17,8 +17,8 @@ import type { ConvertOptions } from "./options/options.js";
 import { resolveLimits } from "./options/settings.js";
 import { validateOptions } from "./options/validate-options.js";
 import { placedAt } from "./references/placed-at.js";
+import { findNeededFixes } from "./rewriting/needed-fixes.js";
 import { Rewriter } from "./rewriting/rewriter.js";
-import { survey } from "./rewriting/survey.js";
 
 /**
  * The same item under the profile, without passing through JavaScript values. Only what the profile forbids is
@@ -48,11 +48,11 @@ export function converted(source: Uint8Array, inspection: Inspection): OwnedByte
     if (inside) throw new CborError(inside, name);
     return source.slice();
   }
-  const { charges, hopeless, hasReferences } = survey(source, inspection);
-  if (hopeless) throw new CborError(hopeless, name);
-  const output = withinLimits(name, () => new Rewriter(charges, inspection).rewrite(itemsOf(source)));
+  const { fixes, fatalViolation, hasReferences } = findNeededFixes(source, inspection);
+  if (fatalViolation) throw new CborError(fatalViolation, name);
+  const output = withinLimits(name, () => new Rewriter(fixes, inspection).rewrite(itemsOf(source)));
   const left = violationLeftIn(output, { ...inspection, maxItemBytes: undefined });
-  if (left) throw new CborError(new Rewriter(charges, inspection).inInput(itemsOf(source), left), name);
+  if (left) throw new CborError(new Rewriter(fixes, inspection).inInput(itemsOf(source), left), name);
   if (hasReferences) requireSameTargets(source, output, inspection);
   return output;
 }

@@ -19,7 +19,7 @@ import {
   type Violation,
 } from "@cbor-profiles/core";
 import { placedAt } from "../references/placed-at.js";
-import type { Charge } from "./survey.js";
+import type { NeededFix } from "./needed-fixes.js";
 
 /** Copies a tree, writing anew only the items that rules refused. What it cannot mend it copies, for a check to find. */
 export class Rewriter {
@@ -30,7 +30,7 @@ export class Rewriter {
   private orders: Map<number, number[]> | undefined;
 
   constructor(
-    private readonly charges: ReadonlyMap<number, Charge>,
+    private readonly fixes: ReadonlyMap<number, NeededFix>,
     private readonly inspection: Inspection,
   ) {}
 
@@ -62,14 +62,14 @@ export class Rewriter {
 
   private item(node: CborNode, pipeline: Pipeline): void {
     const { type } = node;
-    const charge = this.charges.get(node.start);
-    if (charge === undefined && type !== "array" && type !== "map" && type !== "tag" && !node.indefinite) {
+    const fix = this.fixes.get(node.start);
+    if (fix === undefined && type !== "array" && type !== "map" && type !== "tag" && !node.indefinite) {
       this.out.range(node.source, node.start, node.end);
       return;
     }
     if (type === "map") this.map(node, pipeline);
     else if (type === "tag") this.tag(node, pipeline);
-    else if (type === "text" || type === "bytes") this.string(node, pipeline, Boolean(charge?.rules.length));
+    else if (type === "text" || type === "bytes") this.string(node, pipeline, Boolean(fix?.rules.length));
     else if (type === "float") this.scalar(node.value, pipeline);
     else if (type === "array") {
       const isOpen = this.head(node, node.argument ?? node.members().length);
@@ -80,11 +80,11 @@ export class Rewriter {
 
   /** Writes an item's head as it was, unless that was refused. Tells whether a break must close the item. */
   private head(node: CborNode, argument: Integer): boolean {
-    const charges = this.charges.get(node.start);
+    const fixes = this.fixes.get(node.start);
     const major = node.source[node.start] >> 5;
-    const staysIndefinite = node.indefinite && !charges?.indefinite;
+    const staysIndefinite = node.indefinite && !fixes?.indefinite;
     if (staysIndefinite) indefiniteHead(this.out, major);
-    else sizedHead(this.out, major, argument, charges?.longHead || node.indefinite ? undefined : node.headLength);
+    else sizedHead(this.out, major, argument, fixes?.longHead || node.indefinite ? undefined : node.headLength);
     return staysIndefinite;
   }
 
@@ -105,7 +105,7 @@ export class Rewriter {
   private tag(node: CborNode, pipeline: Pipeline): void {
     const tag = node.tag as Integer;
     const [content] = node.members();
-    const rules = this.charges.get(node.start)?.rules ?? [];
+    const rules = this.fixes.get(node.start)?.rules ?? [];
     if (rules.length > 0 && isBignumTag(tag) && content.type === "bytes") {
       this.out.bigInteger(BigInt(node.value as Integer));
       return;

@@ -6,7 +6,7 @@ export type KeyComparison = (a: Uint8Array, b: Uint8Array) => number;
 export type KeyOrder = "insertion" | "bytewise" | "length-first" | KeyComparison;
 
 const FEW_KEYS = 24;
-const DEEPEST_DEAL = 16;
+const MOST_RADIX_PASSES = 16;
 
 /** The indexes of encoded keys in the chosen order. Key `n` lies between bounds `n` and `n + 1`. Ties keep their order. */
 export function sortKeys(bytes: Uint8Array, bounds: readonly number[], choice: KeyOrder): number[] {
@@ -35,16 +35,16 @@ function sortBytewise(bytes: Uint8Array, bounds: readonly number[], order: numbe
     }
     return order;
   }
-  if (depth > DEEPEST_DEAL) return order.sort((a, b) => compareAt(bytes, bounds, a, b));
-  const piles = new Array<number[]>(256);
+  if (depth > MOST_RADIX_PASSES) return order.sort((a, b) => compareAt(bytes, bounds, a, b));
+  const buckets = new Array<number[]>(256);
   for (const index of order) {
     const byte = bytes[bounds[index] + depth] | 0;
-    piles[byte] ??= [];
-    piles[byte].push(index);
+    buckets[byte] ??= [];
+    buckets[byte].push(index);
   }
   let turn = 0;
-  piles.forEach((pile) => {
-    for (const index of sortBytewise(bytes, bounds, pile, depth + 1)) order[turn++] = index;
+  buckets.forEach((bucket) => {
+    for (const index of sortBytewise(bytes, bounds, bucket, depth + 1)) order[turn++] = index;
   });
   return order;
 }

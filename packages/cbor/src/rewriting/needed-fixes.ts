@@ -12,63 +12,63 @@ import {
 import { validity } from "@cbor-profiles/profiles";
 import { isReference } from "../references/tags.js";
 /** What the rules hold against one item. */
-export interface Charge {
+export interface NeededFix {
   longHead?: boolean;
   indefinite?: boolean;
   /** The rules that refuse its value. */
   readonly rules: Rule[];
 }
 
-export interface Survey {
+export interface NeededFixes {
   /** By offset. */
-  readonly charges: ReadonlyMap<number, Charge>;
+  readonly fixes: ReadonlyMap<number, NeededFix>;
   /** The first fault that no other spelling mends. */
-  readonly hopeless: Violation | undefined;
+  readonly fatalViolation: Violation | undefined;
   readonly hasReferences: boolean;
 }
 
 /** Reads the input once for all that `convert` must know of it. */
-export function survey(source: Uint8Array, inspection: Inspection): Survey {
-  const charges = new Map<number, Charge>();
+export function findNeededFixes(source: Uint8Array, inspection: Inspection): NeededFixes {
+  const fixes = new Map<number, NeededFix>();
   const invalid: Finding[] = [];
   let hasReferences = false;
   const fatal = inspect(source, {
     ...inspection,
-    pipeline: pipelineOf(withoutPlaceOfKeys(inspection.pipeline.profile)),
+    pipeline: pipelineOf(withoutKeyHooks(inspection.pipeline.profile)),
     onFinding(finding) {
       const { offset, subscriber } = finding as Required<Finding>;
       // Rewriting an invalid item could make it valid by accident, as when two halves of a character are joined.
       if (validity.some(({ id }) => id === finding.rule) && offset < (invalid[0]?.offset ?? source.length))
         invalid[0] = finding;
-      const charge = charges.get(offset) ?? { rules: [] };
-      if (subscriber.event === "longHead" || subscriber.event === "indefinite") charge[subscriber.event] = true;
-      else charge.rules.push(subscriber.rule);
-      charges.set(offset, charge);
+      const fix = fixes.get(offset) ?? { rules: [] };
+      if (subscriber.event === "longHead" || subscriber.event === "indefinite") fix[subscriber.event] = true;
+      else fix.rules.push(subscriber.rule);
+      fixes.set(offset, fix);
     },
     onTag(tag) {
       hasReferences ||= isReference(tag);
     },
   });
-  const [hopeless] = locate(
+  const [fatalViolation] = locate(
     source,
     0,
     [...invalid, ...fatal].sort((a, b) => a.offset - b.offset),
     inspection,
     1,
   );
-  return { charges, hopeless, hasReferences };
+  return { fixes, fatalViolation, hasReferences };
 }
 
 const lenient = new WeakMap<Profile, Profile>();
 
 /** The rewriter asks about the order of keys itself, once they have their new bytes, and the final check about the rest. */
-function withoutPlaceOfKeys(profile: Profile): Profile {
+function withoutKeyHooks(profile: Profile): Profile {
   let result = lenient.get(profile);
   if (result === undefined) {
     const rules = profile.rules.map((rule): Rule => {
       const encloses = (tag: Integer): Profile | undefined => {
         const inner = rule.encloses?.(tag);
-        return inner && withoutPlaceOfKeys(inner);
+        return inner && withoutKeyHooks(inner);
       };
       return {
         ...rule,
