@@ -22,7 +22,7 @@ import { copyOfOptions, validateOptions } from "./options/validate-options.js";
 import { parse } from "./parse.js";
 import { replace } from "./replace.js";
 import { decodeStream, encodeStream } from "./stream.js";
-import type { Source } from "./streams/intake.js";
+import type { Source } from "./streams/source-reader.js";
 
 /** The calls of the main entry with options bound. Options given to a call go over the bound ones. */
 export interface Codec {

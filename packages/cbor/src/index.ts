@@ -48,4 +48,4 @@ export type {
 export { parse } from "./parse.js";
 export { replace } from "./replace.js";
 export { decodeStream, encodeStream } from "./stream.js";
-export type { Source, WebStream } from "./streams/intake.js";
+export type { Source, WebStream } from "./streams/source-reader.js";

@@ -20,10 +20,10 @@ import type { EncodeOptions, StreamOptions } from "./options/options.js";
 import { decodeSettings, encodeSettings } from "./options/settings.js";
 import { copyOfOptions, validateOptions } from "./options/validate-options.js";
 import { DEFAULT_MAX_ITEM_BYTES } from "./streams/framer.js";
-import { intakeOfChunks } from "./streams/frames.js";
-import { closing, Intake, type Source } from "./streams/intake.js";
+import { readerOfChunks } from "./streams/frames.js";
 import { MemberReader } from "./streams/member-reader.js";
 import { type OuterHead, outerHeadOf, violationsOfHead } from "./streams/outer-head.js";
+import { closing, type Source, SourceReader } from "./streams/source-reader.js";
 /**
  * The members of one outer array, or the `[key, value]` pairs of one outer map, as its chunks arrive. All of the
  * profile's rules hold, and errors count from the start. `maxItemBytes` limits each member. A map's keys stay in memory.
@@ -40,7 +40,7 @@ export const decodeMembers: <Value = unknown>(
   options: StreamOptions = {},
 ): AsyncGenerator<Value, void, undefined> {
   const mapping = decodeSettings(options);
-  const intake = intakeOfChunks(source);
+  const sourceReader = readerOfChunks(source);
   const reader = new MemberReader({
     limits: { pipeline: mapping.pipeline, maxDepth: mapping.maxDepth },
     maxItemBytes: validateOptions(options).maxItemBytes ?? DEFAULT_MAX_ITEM_BYTES,
@@ -49,20 +49,20 @@ export const decodeMembers: <Value = unknown>(
       throw new CborError(violation, mapping.pipeline.profile.name);
     },
   });
-  return closing(intake, readMembers(intake, reader)) as AsyncGenerator<Value, void, undefined>;
+  return closing(sourceReader, readMembers(sourceReader, reader)) as AsyncGenerator<Value, void, undefined>;
 });
 
 async function* readMembers(
-  intake: Intake<Uint8Array>,
+  sourceReader: SourceReader<Uint8Array>,
   reader: MemberReader,
 ): AsyncGenerator<unknown, void, undefined> {
   try {
-    for (let next = await intake.next(); !next.done; next = await intake.next()) {
+    for (let next = await sourceReader.next(); !next.done; next = await sourceReader.next()) {
       for (const member of reader.push(next.value as Uint8Array)) yield member;
     }
-    if (!intake.isCancelled) reader.finish();
+    if (!sourceReader.isCancelled) reader.finish();
   } finally {
-    await intake.close();
+    await sourceReader.close();
   }
 }
 
@@ -94,12 +94,12 @@ export const encodeMembers: {
   if (length !== undefined && !(Number.isSafeInteger(length) && length >= 0))
     wrongArgument("length", "an integer of 0 or more", length);
   const settings = encodeSettings(common);
-  const intake = new Intake(values);
-  return closing(intake, writeMembers(intake, settings, length));
+  const sourceReader = new SourceReader(values);
+  return closing(sourceReader, writeMembers(sourceReader, settings, length));
 });
 
 async function* writeMembers(
-  intake: Intake<unknown>,
+  sourceReader: SourceReader<unknown>,
   settings: EncodeSettings,
   length: number | undefined,
 ): AsyncGenerator<OwnedBytes, void, undefined> {
@@ -112,19 +112,19 @@ async function* writeMembers(
   try {
     const head = headOf(length, settings);
     offset = head.length;
-    intake.attach();
+    sourceReader.attach();
     yield head;
-    for (let next = await intake.next(); !next.done; next = await intake.next()) {
+    for (let next = await sourceReader.next(); !next.done; next = await sourceReader.next()) {
       if (index === length) refuseCount("more values");
       const chunk = writeMember(next.value, inside, [offset, index++]);
       offset += chunk.length;
       yield chunk;
     }
-    if (intake.isCancelled) return;
+    if (sourceReader.isCancelled) return;
     if (length === undefined) yield Uint8Array.of(BREAK);
     else if (index < length) refuseCount(`only ${counted(index, "value")}`);
   } finally {
-    await intake.close();
+    await sourceReader.close();
   }
 }
 

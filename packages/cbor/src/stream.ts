@@ -12,8 +12,8 @@ import type { CodecValues, WithCodecs } from "./codecs/tag-codec.js";
 import type { EncodeOptions, StreamOptions } from "./options/options.js";
 import { decodeSettings, encodeSettings } from "./options/settings.js";
 import type { Frame } from "./streams/framer.js";
-import { framesFrom, intakeOfChunks } from "./streams/frames.js";
-import { closing, Intake, type Source } from "./streams/intake.js";
+import { framesFrom, readerOfChunks } from "./streams/frames.js";
+import { closing, type Source, SourceReader } from "./streams/source-reader.js";
 
 /**
  * The values of a CBOR sequence that arrives in chunks. It reads only as far as values are asked for, and closes the
@@ -31,8 +31,12 @@ export const decodeStream: <Value = unknown>(
   options: StreamOptions = {},
 ): AsyncGenerator<Value, void, undefined> {
   const settings = decodeSettings(options);
-  const intake = intakeOfChunks(source);
-  return closing(intake, readFrames(framesFrom(intake, options), settings)) as AsyncGenerator<Value, void, undefined>;
+  const sourceReader = readerOfChunks(source);
+  return closing(sourceReader, readFrames(framesFrom(sourceReader, options), settings)) as AsyncGenerator<
+    Value,
+    void,
+    undefined
+  >;
 });
 
 async function* readFrames(
@@ -64,22 +68,22 @@ export const encodeStream: {
   options: EncodeOptions = {},
 ): AsyncGenerator<OwnedBytes, void, undefined> {
   const settings = encodeSettings(options);
-  const intake = new Intake(values);
-  return closing(intake, writeEach(intake, settings));
+  const sourceReader = new SourceReader(values);
+  return closing(sourceReader, writeEach(sourceReader, settings));
 });
 
 async function* writeEach(
-  intake: Intake<unknown>,
+  sourceReader: SourceReader<unknown>,
   settings: EncodeSettings,
 ): AsyncGenerator<OwnedBytes, void, undefined> {
   let offset = 0;
   try {
-    for (let next = await intake.next(); !next.done; next = await intake.next()) {
+    for (let next = await sourceReader.next(); !next.done; next = await sourceReader.next()) {
       const chunk = encodeValue(next.value, settings, offset);
       offset += chunk.length;
       yield chunk;
     }
   } finally {
-    await intake.close();
+    await sourceReader.close();
   }
 }

@@ -3,34 +3,34 @@ import type { StreamOptions } from "../options/options.js";
 import { resolveLimits } from "../options/settings.js";
 import { validateOptions } from "../options/validate-options.js";
 import { DEFAULT_MAX_ITEM_BYTES, type Frame, Framer } from "./framer.js";
-import { Intake, type Source } from "./intake.js";
+import { type Source, SourceReader } from "./source-reader.js";
 
 /** Each chunk is copied as it comes, since a source may fill its buffer again while the values in it are still being taken. */
-export function intakeOfChunks(source: Source<BytesLike>): Intake<Uint8Array> {
+export function readerOfChunks(source: Source<BytesLike>): SourceReader<Uint8Array> {
   if (viewOf(source)) wrongArgument("the source", "a stream of chunks (decodeSequence takes bytes)", source);
-  return new Intake(source, (chunk) => toBytes(chunk, "a chunk").slice());
+  return new SourceReader(source, (chunk) => toBytes(chunk, "a chunk").slice());
 }
 
 /** A stream's bytes in runs of whole items. The last run may be broken or cut off. */
 export function framesOf(source: Source<BytesLike>, options: StreamOptions): AsyncGenerator<Frame> {
-  return framesFrom(intakeOfChunks(source), options);
+  return framesFrom(readerOfChunks(source), options);
 }
 
-export function framesFrom(intake: Intake<Uint8Array>, options: StreamOptions): AsyncGenerator<Frame> {
+export function framesFrom(sourceReader: SourceReader<Uint8Array>, options: StreamOptions): AsyncGenerator<Frame> {
   const { pipeline, maxDepth } = resolveLimits(options);
   return cut(
-    intake,
+    sourceReader,
     new Framer(pipeline.profile.name, maxDepth, validateOptions(options).maxItemBytes ?? DEFAULT_MAX_ITEM_BYTES),
   );
 }
 
-async function* cut(intake: Intake<Uint8Array>, framer: Framer): AsyncGenerator<Frame> {
+async function* cut(sourceReader: SourceReader<Uint8Array>, framer: Framer): AsyncGenerator<Frame> {
   try {
-    for (let next = await intake.next(); !next.done; next = await intake.next()) {
+    for (let next = await sourceReader.next(); !next.done; next = await sourceReader.next()) {
       for (const frame of framer.push(next.value as Uint8Array)) yield frame;
     }
-    if (!intake.isCancelled) yield* framer.end();
+    if (!sourceReader.isCancelled) yield* framer.end();
   } finally {
-    await intake.close();
+    await sourceReader.close();
   }
 }

@@ -53,7 +53,7 @@ interface NodeStream {
 }
 
 /** A source that can be closed at any time: before its first chunk, or while one is awaited. */
-export class Intake<Chunk> {
+export class SourceReader<Chunk> {
   isCancelled = false;
   private tap: Tap<unknown> | undefined;
   private hasBegun = false;
@@ -135,13 +135,13 @@ export class Intake<Chunk> {
 
 /** Has leaving a generator close its source first. By itself it would not if it had not started, or was waiting. */
 export function closing<Value>(
-  intake: Intake<unknown>,
+  sourceReader: SourceReader<unknown>,
   generator: AsyncGenerator<Value, void, undefined>,
 ): AsyncGenerator<Value, void, undefined> {
   for (const name of ["return", "throw"] as const) {
     const leave = generator[name].bind(generator);
     const value = async (argument: undefined): Promise<IteratorResult<Value, void>> => {
-      const [, result] = await Promise.all([intake.close(), leave(argument)]);
+      const [, result] = await Promise.all([sourceReader.close(), leave(argument)]);
       return result;
     };
     Object.defineProperty(generator, name, { value, writable: true, configurable: true });
