@@ -32,7 +32,7 @@ test("dag-json gives the blocks of @ipld/dag-json and @ipld/dag-cbor, in both di
     fc.property(value, (data) => {
       const block = [...dagCbor.encode(data)];
       expect([...readInput(dagJson.format(data), { from: "dag-json" }).bytes]).toEqual(block);
-      const json = toJson(toLinkedJson(parse(Uint8Array.from(block)), "dag-json", 64), 0, new Map());
+      const json = toJson(toLinkedJson(parse(Uint8Array.from(block)), "dag-json", 64).bytes);
       expect([...dagCbor.encode(dagJson.parse(json))]).toEqual(block);
     }),
     { seed: 25, numRuns: 300 },

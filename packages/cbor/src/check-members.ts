@@ -1,4 +1,4 @@
-import { DEFAULT_MAX_VIOLATIONS, toBytes, type Violation, verdictOf, violationsOf } from "@cbor-profiles/core";
+import { checkResultOf, DEFAULT_MAX_VIOLATIONS, toBytes, type Violation, violationsOf } from "@cbor-profiles/core";
 import type { CheckResult } from "./check.js";
 import type { CheckOptions } from "./options/options.js";
 import { resolveLimits } from "./options/settings.js";
@@ -22,10 +22,10 @@ export async function checkMembers(
   for await (const chunk of chunks) {
     // Without a mapping nothing is yielded, so one step takes the whole chunk.
     reader.push(toBytes(chunk).slice()).next();
-    if (reader.isStopped || violations.length > maxViolations) return verdictOf(violations, maxViolations);
+    if (reader.isStopped || violations.length > maxViolations) return checkResultOf(violations, maxViolations);
   }
   reader.finish();
-  return verdictOf(
+  return checkResultOf(
     violations.sort((a, b) => a.offset - b.offset),
     maxViolations,
   );

@@ -1,12 +1,12 @@
 import {
   type BytesLike,
+  checkResultOf,
   DEFAULT_MAX_DEPTH,
   DEFAULT_MAX_VIOLATIONS,
   type FaultId,
   guarded,
   toReadable,
   type Violation,
-  verdictOf,
   violationsOf,
 } from "@cbor-profiles/core";
 import type { RuleId } from "@cbor-profiles/profiles";
@@ -66,5 +66,5 @@ export function checkUnopened(
     maxItemBytes,
     onUnopened,
   });
-  return verdictOf(violations, maxViolations);
+  return checkResultOf(violations, maxViolations);
 }

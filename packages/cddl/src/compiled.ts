@@ -61,7 +61,7 @@ export class Compiled {
   validate(
     bytes: Uint8Array,
     options: ValidateOptions = {},
-    extras: Pick<Task, "isJson" | "remarks"> = {},
+    extras: Pick<Task, "isJson" | "annotations"> = {},
   ): ValidateResult {
     const { rule, ...common } = copyOfOptions(options, ["rule"]);
     return withFeatures(

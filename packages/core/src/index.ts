@@ -1,7 +1,7 @@
 /** What the other workspace packages use. The published entries do not offer it. */
 
 export { EMBEDDED_ITEM, EMBEDDED_SEQUENCE, type EmbeddingKind, embeddingKindOf, scannedEnd } from "./check/embedded.js";
-export { type Finding, Findings } from "./check/findings.js";
+export { type Finding, FindingCollector } from "./check/findings.js";
 export {
   DEFAULT_MAX_DEPTH,
   DEFAULT_MAX_VIOLATIONS,
@@ -13,7 +13,7 @@ export { locate, type Place, pathWithin, placesAt, stepAt } from "./check/locate
 export { MOST_JOINED_LEVELS, OffsetMap, TOO_MANY_JOINS } from "./check/offset-map.js";
 export { OpenMaps } from "./check/open-maps.js";
 export { RawItem } from "./check/raw-item.js";
-export { firstViolation, requireConforming, verdictOf, violationsOf } from "./check/violations.js";
+export { checkResultOf, firstViolation, requireConforming, violationsOf } from "./check/violations.js";
 export { decodeNext, decodeValue, decodeWhole } from "./decode/decode-value.js";
 export { Decoder, type DecodeSettings } from "./decode/decoder.js";
 export { pipelineOf } from "./decode/exact-value.js";

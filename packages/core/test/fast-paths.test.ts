@@ -25,13 +25,13 @@ test("dealing keys into piles sorts as comparing them does", () => {
 });
 
 test("runs of doubles and windows of ASCII read as single items do", () => {
-  const plain = fresh([{ id: "sees-all", float: () => undefined, text: () => undefined }]);
+  const isKnownNfc = fresh([{ id: "sees-all", float: () => undefined, text: () => undefined }]);
   const item = fc.oneof(fc.double(), fc.string({ maxLength: 300, size: "max" }), fc.uint8Array({ size: "medium" }));
   fc.assert(
     fc.property(fc.array(item, { size: "medium" }), (items) => {
       const bytes = encodeAnyValue([1.1, ...items]);
       expect(read(bytes, fresh())).toEqual([1.1, ...items]);
-      expect(read(bytes, plain)).toEqual([1.1, ...items]);
+      expect(read(bytes, isKnownNfc)).toEqual([1.1, ...items]);
     }),
   );
 });

@@ -8,7 +8,11 @@ import * as native from "../src/wire/text.js";
 import * as standard from "../src/wire/text-standard.js";
 import { validUtf8End } from "../src/wire/utf8.js";
 
-const hostOf = (bytes) => ({ bytes, view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length), isPlain: false });
+const hostOf = (bytes) => ({
+  bytes,
+  view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length),
+  isKnownNfc: false,
+});
 const pieces = fc.oneof(
   fc.string(),
   fc.string({ unit: "binary" }),
@@ -32,14 +36,14 @@ describe.each([
   test("agree with Node's own, and call only NFC text plain", () => {
     fc.assert(
       fc.property(textsOf(pieces), (text) => {
-        const { bytes, isPlain, hasLoneSurrogate } = written(text);
+        const { bytes, isKnownNfc, hasLoneSurrogate } = written(text);
         expect(hasLoneSurrogate).toBeUndefined();
         expect(bytes.equals(Buffer.from(text))).toBe(true);
         const host = hostOf(Uint8Array.from(Buffer.concat([Buffer.of(0xff), bytes, Buffer.of(0x80)])));
         expect(decodeText(host, 1, bytes.length + 1)).toBe(text);
         expect(utf8Slice(host.bytes, 1, bytes.length + 1)).toBe(text);
         expect(latin1Slice(host.bytes, 0, 2)).toBe(Buffer.from(host.bytes).toString("latin1", 0, 2));
-        if (isPlain || host.isPlain) expect(text.normalize()).toBe(text);
+        if (isKnownNfc || host.isKnownNfc) expect(text.normalize()).toBe(text);
       }),
     );
   });
@@ -51,11 +55,11 @@ describe.each([
         fc.constantFrom(["\ud800", "eda080"], ["\udfff", "edbfbf"]),
         pieces,
         (before, [lone, hex], after) => {
-          const { bytes, isPlain, hasLoneSurrogate } = written(before + lone + after);
+          const { bytes, isKnownNfc, hasLoneSurrogate } = written(before + lone + after);
           expect(bytes.toString("hex")).toBe(
             Buffer.from(before).toString("hex") + hex + Buffer.from(after).toString("hex"),
           );
-          expect({ isPlain, hasLoneSurrogate }).toEqual({ isPlain: false, hasLoneSurrogate: true });
+          expect({ isKnownNfc, hasLoneSurrogate }).toEqual({ isKnownNfc: false, hasLoneSurrogate: true });
         },
       ),
     );

@@ -1,7 +1,7 @@
 import type { OwnedBytes, Violation } from "@cbor-profiles/cbor";
 import { CborNode, inspect, pipelineOf, wellFormed } from "@cbor-profiles/core";
 import { type CoseOptions, settingsFrom } from "./check-cose.js";
-import { Examination, type Remark, type Settings } from "./checking/examination.js";
+import { type Annotation, Examination, type Settings } from "./checking/examination.js";
 import { examine, resultOf, UNPROTECTED_CLAIMS_TAG } from "./checking/examine.js";
 import { hasMessageShape, identify, isTaggedMessage, withoutSelfDescription } from "./checking/identify.js";
 import type { Registry } from "./checking/labels.js";
@@ -14,7 +14,7 @@ export interface CoseSurvey {
   /** The input itself comes first if it is COSE, is said to be, or holds none. */
   readonly finds: Find[];
   /** Names for a printer, by offset. */
-  readonly remarks: Map<number, Remark>;
+  readonly annotations: Map<number, Annotation>;
   /** Whether the finds are well-formed, and are or look like COSE. Otherwise the one find is the input, with what is wrong. */
   readonly holdsCose: boolean;
   /** Warnings about arrays that were meant for messages, and are none. */
@@ -27,8 +27,8 @@ export interface CoseSurvey {
  */
 export function surveyCose(bytes: Uint8Array, options: CoseOptions, isCwt: boolean): CoseSurvey {
   const { settings: plain, type, opensPayload } = settingsFrom(options);
-  const remarks = new Map<number, Remark>();
-  const settings: Settings = { ...plain, notes: { remarks, nameIn } };
+  const annotations = new Map<number, Annotation>();
+  const settings: Settings = { ...plain, notes: { annotations, nameIn } };
   const nearMisses: CoseViolation[] = [];
   const expected = { type, isCwt, opensPayload };
   const isReadable = (item: Uint8Array): boolean =>
@@ -47,14 +47,14 @@ export function surveyCose(bytes: Uint8Array, options: CoseOptions, isCwt: boole
     };
     let finds = search(isRootCose || (isCwt && mayBeClaims(root)));
     if (finds.length === 0 && (isCwt || identify(root).types[0] === "key")) finds = search(true);
-    if (finds.length > 0) return { finds, remarks, holdsCose: true, nearMisses };
+    if (finds.length > 0) return { finds, annotations, holdsCose: true, nearMisses };
   }
   const examination = new Examination(settings);
   const outcome = examine(examination, bytes, expected);
   const found = { path: [], offset: 0, bytes: bytes as OwnedBytes, ...resultOf(examination, outcome) };
   return {
     finds: [{ found, isCwt: outcome.isCwt, level: 0, isEnclosed: false }],
-    remarks,
+    annotations,
     holdsCose: false,
     nearMisses,
   };

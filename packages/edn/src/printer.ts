@@ -12,7 +12,7 @@ const BYTES_OF_ABRIDGED = 16;
 const PARTS_A_BLOCK = 4096;
 
 /** What a front end knows about the item at an offset. */
-export interface Remark {
+export interface Annotation {
   /** Printed before the item, as a comment. */
   readonly name?: string;
   /** The byte string holds one CBOR item. */
@@ -25,7 +25,7 @@ export interface Layout {
   readonly embedded?: boolean | "all";
   /** A byte string longer than this is shown by its start and its length, so the text no longer reads back. */
   readonly longestBytes?: number;
-  readonly remarks?: ReadonlyMap<number, Remark>;
+  readonly annotations?: ReadonlyMap<number, Annotation>;
   /** Told which part of the text each item became. */
   readonly onSpan?: (offset: number, from: number, to: number) => void;
 }
@@ -55,11 +55,11 @@ export class Printer {
 
   private item(node: CborNode, depth: number, level: number, tag?: Integer): void {
     const { layout } = this;
-    const remark = layout.remarks?.get(node.start);
-    if (remark?.name) this.put(`/ ${remark.name.replaceAll("/", "-")} / `);
+    const annotation = layout.annotations?.get(node.start);
+    if (annotation?.name) this.put(`/ ${annotation.name.replaceAll("/", "-")} / `);
     const from = this.length;
     const { type } = node;
-    const inner = type === "bytes" && this.itemsIn(node, tag, depth, remark);
+    const inner = type === "bytes" && this.itemsIn(node, tag, depth, annotation);
     if (inner) this.members(node, inner, "<<", `>>${indicatorOf(node)}`, depth, level);
     else if (type === "tag") this.tag(node, depth, level);
     else if (type === "array" || type === "map") {
@@ -72,10 +72,15 @@ export class Printer {
   }
 
   /** Notation has no way to write embedded items in chunks. */
-  private itemsIn(string: CborNode, tag: Integer | undefined, depth: number, remark?: Remark): CborNode[] | undefined {
+  private itemsIn(
+    string: CborNode,
+    tag: Integer | undefined,
+    depth: number,
+    annotation?: Annotation,
+  ): CborNode[] | undefined {
     const { embedded, maxDepth } = this.layout;
     if (string.indefinite) return undefined;
-    const embeddingKind = remark?.opens ? "one" : embeddingKindOf(string, tag, embedded);
+    const embeddingKind = annotation?.opens ? "one" : embeddingKindOf(string, tag, embedded);
     return (
       embeddingKind && itemsInside(string, embeddingKind === "sequence" ? embeddingKind : "one", { depth, maxDepth })
     );
@@ -123,7 +128,7 @@ export class Printer {
 
   private isShort(node: CborNode): boolean {
     if (node.type === "map" || node.end - node.start > SHORT_ARRAY) return false;
-    return node.members().every((child) => child.members().length === 0 && !this.layout.remarks?.has(child.start));
+    return node.members().every((child) => child.members().length === 0 && !this.layout.annotations?.has(child.start));
   }
 }
 

@@ -1,4 +1,4 @@
-import { check, convert, parse } from "@cbor-profiles/cbor";
+import { check, convert } from "@cbor-profiles/cbor";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { VECTORS } from "../../../conformance/src/load-vectors.js";
@@ -176,16 +176,14 @@ describe("JSON", () => {
     ["[NaN, undefined, 1(5)]", "[null,null,5]", 3],
     ['{1: 0, "1": 0, [2]: 0}', '{"1":0,"1":0,"[2]":0}', 2],
   ])("%s is written as %s, with %i kinds of loss", (notation, json, kinds) => {
-    const losses = new Map();
-    expect([toJson(parse(fromEdn(notation)), 0, losses), losses.size]).toEqual([json, kinds]);
+    const losses = new Set();
+    expect([toJson(fromEdn(notation), { onLoss: (loss) => losses.add(loss) }), losses.size]).toEqual([json, kinds]);
   });
 
   test("any JSON goes to CBOR and back", () => {
     fc.assert(
       fc.property(fc.json({ stringUnit: "binary" }), (json) => {
-        expect(JSON.parse(toJson(parse(convert(fromEdn(json), { profile: "cde" })), 2, new Map()))).toEqual(
-          JSON.parse(json),
-        );
+        expect(JSON.parse(toJson(convert(fromEdn(json), { profile: "cde" }), { indent: 2 }))).toEqual(JSON.parse(json));
       }),
     );
   });

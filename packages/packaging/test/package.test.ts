@@ -41,7 +41,7 @@ test.each(["import", "require"])("classes and stacks have their own names under 
     encoding: "utf8",
   });
   expect(output).toMatch(
-    /^Tag \{ tag: 1, value: 2 \} CborError CborError: .*at readWhole .*at decode .*dist.(node.)?lib.codec\.c?js/s,
+    /^Tag \{ tag: 1, value: 2 \} CborError CborError: .*at decodeWhole .*at decode .*dist.(node.)?lib.codec\.c?js/s,
   );
 });
 

@@ -1,9 +1,9 @@
-import { Findings, OpenMaps, type Pipeline, Sink, type Violation } from "@cbor-profiles/core";
+import { FindingCollector, OpenMaps, type Pipeline, Sink, type Violation } from "@cbor-profiles/core";
 
 /** The keys of a map whose values are not kept. They stand side by side here, and are judged as those of any map. */
 export class OuterKeys {
   private readonly sink = new Sink();
-  private readonly findings = new Findings(Number.POSITIVE_INFINITY);
+  private readonly findings = new FindingCollector(Number.POSITIVE_INFINITY);
   private readonly maps = new OpenMaps(this.sink.bytes, this.findings);
 
   constructor(private readonly pipeline: Pipeline) {

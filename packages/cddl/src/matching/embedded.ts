@@ -102,7 +102,7 @@ export function embedded(profile: ProfileName, extent: "one" | "sequence"): Cont
     const mismatch = profileMismatch(use, inner, profile);
     if (mismatch) return mismatch;
     const offset = matcher.guesses && !isSequence ? outerOffsetOf(node, scope) : undefined;
-    if (offset !== undefined) matcher.remark(offset, { opens: true });
+    if (offset !== undefined) matcher.annotate(offset, { opens: true });
     return matcher.match(
       type.controller,
       isSequence ? new SequenceNode(bytes) : new CborNode(bytes, 0, bytes.length),

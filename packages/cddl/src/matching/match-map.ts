@@ -147,7 +147,7 @@ export class MapMatch {
     }
     const name = matcher.guesses && leaf.names.get(constant);
     const offset = name && outerOffsetOf(key, scope);
-    if (typeof offset === "number") matcher.remark(offset, { name });
+    if (typeof offset === "number") matcher.annotate(offset, { name });
     return true;
   }
 }

@@ -1,6 +1,6 @@
 import { encode, type Integer, type ItemType } from "@cbor-profiles/cbor";
 import { CborNode, SIMPLE_OR_FLOAT } from "@cbor-profiles/core";
-import type { Remark } from "@cbor-profiles/edn/internal";
+import type { Annotation } from "@cbor-profiles/edn/internal";
 import type { Definitions } from "../schema/definitions.js";
 import { spellingsOf } from "../schema/fields.js";
 import { boundsOf, groupAsType } from "../schema/linker.js";
@@ -62,7 +62,7 @@ function isCostly(kind: Type["kind"], type: ItemType): boolean {
 export class Matcher {
   notes: Notes = undefined;
   /** Names for a printer from every key that matched, in a choice that failed as well. Set where names are wanted. */
-  guesses: Map<number, Remark> | undefined = undefined;
+  guesses: Map<number, Annotation> | undefined = undefined;
   /** See `Scope.steps`. */
   readonly numeralSteps: Map<number, unknown> = new Map<number, unknown>();
   private readonly narrowing: Narrowing;
@@ -106,9 +106,9 @@ export class Matcher {
       );
   }
 
-  remark(offset: number, remark: Remark): void {
-    this.notes = joinedNotes(this.notes, { offset, remark });
-    if (!this.guesses?.has(offset)) this.guesses?.set(offset, remark);
+  annotate(offset: number, annotation: Annotation): void {
+    this.notes = joinedNotes(this.notes, { offset, annotation });
+    if (!this.guesses?.has(offset)) this.guesses?.set(offset, annotation);
   }
 
   beginAsking(): void {

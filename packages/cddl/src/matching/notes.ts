@@ -1,11 +1,11 @@
-import type { Remark } from "@cbor-profiles/edn/internal";
+import type { Annotation } from "@cbor-profiles/edn/internal";
 import type { Fields } from "../schema/fields.js";
 
 /** What a match has learnt on its way. Two sets of notes join in constant time, and a failed choice just drops its own. */
 export type Notes = undefined | Note | { readonly first: Notes; readonly second: Notes };
 
 export type Note =
-  { readonly feature: string } | { readonly offset: number; readonly remark: Remark } | Naming | Edit | Filling;
+  { readonly feature: string } | { readonly offset: number; readonly annotation: Annotation } | Naming | Edit | Filling;
 
 /** What the map at an offset decodes to under `named: true`. */
 export interface Naming {

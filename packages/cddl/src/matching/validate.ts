@@ -10,7 +10,7 @@ import {
 } from "@cbor-profiles/cbor";
 import { resolveLimits, VALID } from "@cbor-profiles/cbor/internal";
 import { CborNode, engineLimit, fault, type Limits } from "@cbor-profiles/core";
-import type { Remark } from "@cbor-profiles/edn/internal";
+import type { Annotation } from "@cbor-profiles/edn/internal";
 import type { Definitions } from "../schema/definitions.js";
 import type { Type } from "../schema/syntax.js";
 import { LimitReached, Matcher, type Purpose } from "./matcher.js";
@@ -29,7 +29,7 @@ export interface Task {
   /** Whether the bytes were made from JSON. */
   readonly isJson?: boolean;
   /** Filled with the schema's names for a printer, by offset. */
-  readonly remarks?: Map<number, Remark>;
+  readonly annotations?: Map<number, Annotation>;
   readonly purpose?: Purpose;
   readonly wantsFeatures?: boolean;
 }
@@ -88,13 +88,13 @@ function ensuresValidity(profile: Profile): boolean {
 
 /** Matches bytes that are known to be valid. */
 export function matchItem(
-  { definitions, root, isJson, remarks, purpose, wantsFeatures = false }: Task,
+  { definitions, root, isJson, annotations, purpose, wantsFeatures = false }: Task,
   bytes: Uint8Array,
   { maxDepth, pipeline }: Limits,
   isSequence: boolean | undefined,
 ): Outcome {
   const matcher = new Matcher(definitions, maxDepth, bytes, wantsFeatures, purpose);
-  matcher.guesses = remarks;
+  matcher.guesses = annotations;
   const numbers = isJson ? "json" : pipeline.encoding.numbers === "reduce" ? "reduced" : "apart";
   try {
     const mismatch = matcher.match(
@@ -116,8 +116,9 @@ export function matchItem(
     return { result: { ok: false, violations: [fault("limit", reason, 0, bytes.length)] } };
   }
   const { notes } = matcher;
-  remarks?.clear();
-  for (const note of remarks ? eachNote(notes) : []) if ("remark" in note) remarks?.set(note.offset, note.remark);
+  annotations?.clear();
+  for (const note of annotations ? eachNote(notes) : [])
+    if ("annotation" in note) annotations?.set(note.offset, note.annotation);
   return { result: { ok: true, violations: [] }, notes };
 }
 

@@ -33,7 +33,7 @@ async function annotateSource(source: Source, flags: Flags, output: Output): Pro
     await output.line(
       text.replace(
         /^( *)(# \^ byte .*)$/gm,
-        (_, indent: string, remark: string) => indent + output.paint("red", remark),
+        (_, indent: string, annotation: string) => indent + output.paint("red", annotation),
       ),
     );
     if (!source.reading.hints) suggestSequence(result.violations, flags.sequence);

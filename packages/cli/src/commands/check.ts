@@ -2,12 +2,12 @@ import { CborError, type CheckResult, check, type Path, type Violation } from "@
 import { checkMembers, checkUnopened, holdsMembers } from "@cbor-profiles/cbor/internal";
 import {
   CborNode,
+  checkResultOf,
   DEFAULT_MAX_DEPTH,
   DEFAULT_MAX_VIOLATIONS,
   formatPath,
   inspect,
   pipelineOf,
-  verdictOf,
   violationOf,
   wellFormed,
 } from "@cbor-profiles/core";
@@ -114,5 +114,5 @@ async function checkSource(
     if (!(error instanceof CborError)) throw error;
     found.push(violationOf(error));
   }
-  return verdictOf(found, DEFAULT_MAX_VIOLATIONS);
+  return checkResultOf(found, DEFAULT_MAX_VIOLATIONS);
 }

@@ -66,7 +66,7 @@ export const coseCommand: CommandDefinition = {
     const tally = new CoseTally();
     const judge = async (source: Source): Promise<Report> => {
       const bytes = await source.whole();
-      const { finds, remarks, holdsCose, nearMisses } = surveyCose(
+      const { finds, annotations, holdsCose, nearMisses } = surveyCose(
         bytes,
         { profile, type, payload, maxDepth, embedded: optionsOf(flags).embedded },
         flags.type === "cwt",
@@ -101,7 +101,7 @@ export const coseCommand: CommandDefinition = {
       const isShown = holdsCose && !source.isOneOfMany;
       const longestBytes = flags.full ? undefined : LONGEST_BYTES;
       const print = (find: Find): string | undefined =>
-        isShown ? notationOf(find, bytes, { remarks, maxDepth, longestBytes }) : undefined;
+        isShown ? notationOf(find, bytes, { annotations, maxDepth, longestBytes }) : undefined;
       if (!source.isOneOfMany) suggestFlags(all, holdsCose, flags);
       // A part that --at took out of a byte string is still inside its document.
       const isPart = source.reading.part !== undefined && source.reading.form.includes("a byte string");
@@ -133,7 +133,7 @@ function addAlgorithm(text: string, algorithms: number[] = []): number[] {
 function notationOf(
   { found }: Find,
   document: Uint8Array,
-  { remarks, maxDepth = DEFAULT_MAX_DEPTH, longestBytes }: Partial<Layout>,
+  { annotations, maxDepth = DEFAULT_MAX_DEPTH, longestBytes }: Partial<Layout>,
 ): string {
   // Remarks go by offsets in the document, which are of no use in a string whose chunks were joined.
   const isInPlace = found.bytes.buffer === document.buffer;
@@ -143,7 +143,7 @@ function notationOf(
     maxDepth,
     embedded: "all",
     longestBytes,
-    remarks: isInPlace ? remarks : undefined,
+    annotations: isInPlace ? annotations : undefined,
   });
   return withinLimits("", () => printer.print([node]));
 }

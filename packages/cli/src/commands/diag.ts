@@ -1,6 +1,6 @@
 import { check } from "@cbor-profiles/cbor";
 import { formatViolation } from "@cbor-profiles/core";
-import type { Remark } from "@cbor-profiles/edn/internal";
+import type { Annotation } from "@cbor-profiles/edn/internal";
 import type { CommandDefinition } from "../io/command.js";
 import { Emitter } from "../io/emit.js";
 import { indentFlag, inputFlags, linesFlag, optionsOf, profileFlag, sequenceFlag } from "../io/flags.js";
@@ -26,15 +26,15 @@ export const diagCommand: CommandDefinition = {
   run(inputs, flags, output) {
     const { rule, maxDepth } = flags;
     const schema = flags.schema && loadSchema(flags);
-    const namesFor = (item: Uint8Array): Map<number, Remark> | undefined => {
-      const remarks = new Map<number, Remark>();
-      const mismatch = schema?.validate(item, { rule, maxDepth }, { remarks }).violations[0];
+    const namesFor = (item: Uint8Array): Map<number, Annotation> | undefined => {
+      const annotations = new Map<number, Annotation>();
+      const mismatch = schema?.validate(item, { rule, maxDepth }, { annotations }).violations[0];
       if (mismatch)
         tell(
           `this does not match the schema, so names may be wrong or missing: ${formatViolation(mismatch)}`,
           "warning",
         );
-      return remarks;
+      return annotations;
     };
     // What is well-formed is printed, even where the profile refuses it.
     return pourEach(

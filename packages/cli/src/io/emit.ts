@@ -9,7 +9,7 @@ import {
   withinLimits,
 } from "@cbor-profiles/core";
 import { toEdn } from "@cbor-profiles/edn";
-import { LOST_LINK, Printer, printJson, type Remark } from "@cbor-profiles/edn/internal";
+import { type Annotation, LOST_LINK, Printer, printJson } from "@cbor-profiles/edn/internal";
 import { isJsonDialect, JSON_DIALECTS, toLinkedJson } from "@cbor-profiles/input";
 import { CallError } from "./failure.js";
 import { type Flags, type OutputFormat, optionsOf } from "./flags.js";
@@ -28,7 +28,7 @@ export class Emitter {
     private readonly output: Output,
     private readonly flags: Flags,
     standard: OutputFormat = output.isTerminal ? "hex" : "bin",
-    private readonly remarksOn?: (item: Uint8Array) => Map<number, Remark> | undefined,
+    private readonly annotationsOn?: (item: Uint8Array) => Map<number, Annotation> | undefined,
   ) {
     this.form = flags.to ?? standard;
     if (this.form === "bin" && output.isTerminal)
@@ -64,9 +64,9 @@ export class Emitter {
   private notationOf(item: Uint8Array, indent: number): string {
     const { maxDepth = DEFAULT_MAX_DEPTH, profileName } = this.flags;
     const layout = { indent, maxDepth, embedded: optionsOf(this.flags).embedded };
-    const remarks = this.remarksOn?.(item);
-    return remarks
-      ? withinLimits(profileName, () => new Printer({ ...layout, remarks }).print(itemsOf(item)))
+    const annotations = this.annotationsOn?.(item);
+    return annotations
+      ? withinLimits(profileName, () => new Printer({ ...layout, annotations }).print(itemsOf(item)))
       : toEdn(item, layout);
   }
 

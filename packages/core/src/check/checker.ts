@@ -36,7 +36,7 @@ import { bignumAt, joinChunks } from "../wire/payload.js";
 import { decodeText, utf8Slice } from "../wire/text.js";
 import { validUtf8End } from "../wire/utf8.js";
 import { raiseFloat, raiseInteger, raiseLongHead, raiseUnnormalized } from "./events.js";
-import type { Findings } from "./findings.js";
+import type { FindingCollector } from "./findings.js";
 import { OpenMaps } from "./open-maps.js";
 import { RawItem } from "./raw-item.js";
 
@@ -81,7 +81,7 @@ export class Checker extends Input {
   constructor(
     bytes: Uint8Array,
     private readonly limits: Limits,
-    private readonly findings: Findings,
+    private readonly findings: FindingCollector,
     { onTag, onBytes }: Listeners,
   ) {
     super(bytes);
@@ -229,7 +229,7 @@ export class Checker extends Input {
     const { on } = this.pipeline;
     const text = on.text || on.unnormalizedText ? decodeText(this, from, this.position) : undefined;
     if (text === undefined) this.isValidText(start, from);
-    else this.raiseText(start, text, this.isPlain);
+    else this.raiseText(start, text, this.isKnownNfc);
   }
 
   /** Judges the content from `from` to `position`. */

@@ -6,7 +6,7 @@ import type { Integer } from "../wire/head.js";
 import type { EmbeddingKind } from "./embedded.js";
 import type { Finding } from "./findings.js";
 import { DEFAULT_MAX_VIOLATIONS, type Inspection, inspect } from "./inspect.js";
-import { locate, type Naming, type Place, pathWithin, placesAt } from "./locate.js";
+import { locate, type PathNaming, type Place, pathWithin, placesAt } from "./locate.js";
 import { OffsetMap, TOO_MANY_JOINS } from "./offset-map.js";
 import { RawItem } from "./raw-item.js";
 
@@ -90,7 +90,7 @@ export function violationsWithin(bytes: Uint8Array, inspection: Inspection, embe
   return collected(outermost, inspection).sort((a, b) => a.offset - b.offset);
 }
 
-function collected(outermost: Layer, naming: Naming): Violation[] {
+function collected(outermost: Layer, naming: PathNaming): Violation[] {
   const violations: Violation[] = [];
   const layers = new Map<Layer, Place>([[outermost, { path: [], isInKey: false }]]);
   for (const [{ bytes, offsetMap, start, isGuessed, findings, faulty }, around] of layers) {

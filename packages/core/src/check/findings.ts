@@ -18,7 +18,7 @@ export const STOPPED: unique symbol = Symbol();
 const NO_CUTOFF = -1;
 
 /** Collects what the rules say about one input. */
-export class Findings implements Reporter {
+export class FindingCollector implements Reporter {
   readonly list: Finding[] = [];
   /** Once there are enough findings, only an item that starts no later than this can still add an earlier one. */
   private cutoff = NO_CUTOFF;

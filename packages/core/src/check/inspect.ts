@@ -9,7 +9,7 @@ import { isHex } from "../wire/hex.js";
 import { leastEnd } from "../wire/item-scanner.js";
 import { utf8Slice } from "../wire/text.js";
 import { Checker, type Listeners } from "./checker.js";
-import { type Finding, Findings, STOPPED } from "./findings.js";
+import { type Finding, FindingCollector, STOPPED } from "./findings.js";
 
 export const DEFAULT_MAX_DEPTH = 1024;
 export const DEFAULT_MAX_VIOLATIONS = 1000;
@@ -32,7 +32,7 @@ export interface Inspection extends Limits, Listeners {
 /** What is wrong with some bytes, in offset order. There are more findings than `maxViolations` if it was cut short. */
 export function inspect(bytes: Uint8Array, inspection: Inspection): Finding[] {
   const { extent = "one", start = 0, depth = 0, maxViolations = DEFAULT_MAX_VIOLATIONS, maxItemBytes } = inspection;
-  const findings = new Findings(maxViolations, inspection.onFinding);
+  const findings = new FindingCollector(maxViolations, inspection.onFinding);
   const checker = new Checker(bytes, inspection, findings, inspection);
   const { list } = findings;
   let from = start;
@@ -65,7 +65,7 @@ function rankOf({ subscriber }: Finding): number {
   return subscriber?.rank ?? Number.MAX_SAFE_INTEGER;
 }
 
-function refuseRest(findings: Findings, { position, end }: Checker): never {
+function refuseRest(findings: FindingCollector, { position, end }: Checker): never {
   const message = `the input must end with its one item, but goes on for ${counted(end - position, "byte")}`;
   findings.stop("trailing-bytes", position, end - position, message);
 }

@@ -16,7 +16,7 @@ interface Frame {
 }
 
 /** How the steps of a path are named. */
-export interface Naming {
+export interface PathNaming {
   /** It says which keys are equal, and so whether a bignum can be named by its number. */
   readonly pipeline: Pipeline;
   /** By the offset of an item, the name that stands in place of its key or index. */
@@ -43,7 +43,7 @@ export function placesAt(
   bytes: Uint8Array,
   start: number,
   offsets: readonly number[],
-  naming: Naming,
+  naming: PathNaming,
 ): Map<number, Place> {
   const places = new Map<number, Place>();
   const wanted = new Set(offsets);
@@ -80,7 +80,7 @@ export function placesAt(
 }
 
 /** The place of the last of some frames. */
-function placeOf(bytes: Uint8Array, frames: readonly Frame[], { names, pipeline }: Naming): Place {
+function placeOf(bytes: Uint8Array, frames: readonly Frame[], { names, pipeline }: PathNaming): Place {
   const path: unknown[] = [];
   for (let level = 0; level < frames.length - 1; level++) {
     const frame = frames[level];
@@ -109,7 +109,7 @@ export function locate(
   bytes: Uint8Array,
   start: number,
   all: readonly Finding[],
-  naming: Naming,
+  naming: PathNaming,
   most: number = all.length,
 ): Violation[] {
   const findings = all.slice(0, most);

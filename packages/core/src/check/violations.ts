@@ -42,7 +42,7 @@ export function requireConforming(bytes: Uint8Array, inspection: Inspection): vo
 }
 
 /** The result of a check, with at most so many violations. */
-export function verdictOf<Found extends Violation>(
+export function checkResultOf<Found extends Violation>(
   violations: Found[],
   most: number,
 ): { ok: boolean; violations: Found[]; cutShort?: true } {

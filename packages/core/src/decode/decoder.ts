@@ -6,7 +6,7 @@
 
 import { Checker, UNCOUNTED } from "../check/checker.js";
 import { raiseFloat, raiseInteger, raiseLongHead, raiseUnnormalized } from "../check/events.js";
-import { Findings, STOPPED, STRICT } from "../check/findings.js";
+import { FindingCollector, STOPPED, STRICT } from "../check/findings.js";
 import { OpenMaps } from "../check/open-maps.js";
 import { Float } from "../model/float.js";
 import { Simple } from "../model/simple.js";
@@ -176,7 +176,7 @@ export class Decoder extends Input {
   /** Has the checker read the item at `start`, and gives its end. */
   requireAccepted(start: number, depth: number): number {
     const limits = { pipeline: this.pipeline, maxDepth: this.settings.maxDepth };
-    const checker = new Checker(this.bytes, limits, new Findings(0), {});
+    const checker = new Checker(this.bytes, limits, new FindingCollector(0), {});
     checker.position = start;
     checker.item(depth);
     return checker.position;
@@ -204,7 +204,7 @@ export class Decoder extends Input {
     const to = this.position;
     const text = decodeText(this, from, to);
     if (text === undefined) this.requireAccepted(start, 0);
-    else if (!this.isPlain) raiseUnnormalized(STRICT, this.pipeline.on, start, to, text);
+    else if (!this.isKnownNfc) raiseUnnormalized(STRICT, this.pipeline.on, start, to, text);
     return text ?? utf8Slice(this.bytes, from, to);
   }
 

@@ -219,7 +219,7 @@ export class Encoder extends BorrowingSink {
   writeString(text: string): void {
     const start = this.position;
     this.text(text);
-    if (this.isPlain !== true) this.nonAsciiText(text, start);
+    if (this.isKnownNfc !== true) this.nonAsciiText(text, start);
   }
 
   private nonAsciiText(text: string, start: number): void {

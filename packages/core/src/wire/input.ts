@@ -11,7 +11,7 @@ export class Input {
   position = 0;
   readonly end: number;
   /** Whether the text that was decoded last is known to be in NFC. */
-  isPlain = false;
+  isKnownNfc = false;
   private knownView: DataView | undefined = undefined;
   private buffer: ArrayBuffer | undefined = undefined;
   private byteOffset = 0;

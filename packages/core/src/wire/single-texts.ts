@@ -3,7 +3,7 @@ import { encodeText, utf8Slice } from "./text.js";
 /** The UTF-8 of text that has no lone surrogate. */
 export function toUtf8(text: string): OwnedBytes {
   const bytes = new Uint8Array(3 * text.length);
-  return bytes.slice(0, encodeText({ bytes, view: dataViewOf(bytes), isPlain: false }, text, 0));
+  return bytes.slice(0, encodeText({ bytes, view: dataViewOf(bytes), isKnownNfc: false }, text, 0));
 }
 
 /** Up to this many bytes, adding one character at a time beats a call into the platform. */

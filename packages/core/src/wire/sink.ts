@@ -40,7 +40,7 @@ export class Block {
 export class Sink {
   position: number;
   /** Whether the text that was written last is known to be in NFC. */
-  isPlain = false;
+  isKnownNfc = false;
   hasLoneSurrogate = false;
   bytes: Uint8Array;
   view: DataView;
@@ -192,7 +192,7 @@ export class Sink {
     this.raw(bytes, length);
   }
 
-  /** Writes a text string, and leaves in `isPlain` whether it is known to be in NFC. */
+  /** Writes a text string, and leaves in `isKnownNfc` whether it is known to be in NFC. */
   text(text: string): void {
     const start = this.reserve(3 * text.length + 18);
     // Guess that the text is ASCII, and move it if its head turns out longer.

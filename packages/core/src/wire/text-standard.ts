@@ -10,7 +10,7 @@ export interface TextHost {
   readonly bytes: Uint8Array;
   readonly view: DataView;
   /** Set by a conversion. If true, the text is known to be in NFC. */
-  isPlain: boolean;
+  isKnownNfc: boolean;
   /** Set where a lone surrogate is written. */
   hasLoneSurrogate?: boolean;
 }
@@ -81,7 +81,7 @@ export function asciiSlice({ bytes }: TextSource, from: number, to: number): str
 /** The text in a range, or `undefined` where it is not UTF-8. */
 export function decodeText(host: TextHost, from: number, to: number): string | undefined {
   const text = utf8Slice(host.bytes, from, to);
-  host.isPlain = text.length === to - from;
+  host.isKnownNfc = text.length === to - from;
   // Every bad sequence is marked with U+FFFD, so text without one was valid.
   return text.includes("\ufffd") && validUtf8End(host.view, from, to) < to ? undefined : text;
 }
@@ -109,6 +109,6 @@ export function encodeText(host: TextHost, text: string, at: number): number {
       if (isSurrogate(point)) host.hasLoneSurrogate = true;
     }
   }
-  host.isPlain = end - at === text.length;
+  host.isKnownNfc = end - at === text.length;
   return end;
 }

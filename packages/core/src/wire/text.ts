@@ -69,13 +69,13 @@ export function decodeText(host: TextHost, from: number, to: number): string | u
   if (to - from > MOST_UNITS) {
     // The platform marks every bad sequence with U+FFFD, so text without one was valid.
     const text = buffer.utf8Slice.call(host.bytes, from, to);
-    host.isPlain = false;
+    host.isKnownNfc = false;
     return text.includes("\ufffd") ? standard.decodeText(host, from, to) : text;
   }
   const { view } = host;
   const units = unitView;
   const stable = STABLE;
-  let plain = 1;
+  let isKnownNfc = 1;
   let out = 0;
   for (let index = from; index < to; ) {
     let point = view.getUint8(index);
@@ -93,7 +93,7 @@ export function decodeText(host: TextHost, from: number, to: number): string | u
     point = pointAt(view, index, to);
     if (point < 0) return undefined;
     index += lengthOf(point);
-    plain &= point < stable.length ? stable[point] : 0;
+    isKnownNfc &= point < stable.length ? stable[point] : 0;
     if (point > 0xffff) {
       units.setUint16(out, 0xd7c0 + (point >> 10), true);
       out += 2;
@@ -102,7 +102,7 @@ export function decodeText(host: TextHost, from: number, to: number): string | u
     units.setUint16(out, point, true);
     out += 2;
   }
-  host.isPlain = plain === 1;
+  host.isKnownNfc = isKnownNfc === 1;
   return buffer.ucs2Slice.call(unitBytes, 0, out);
 }
 
@@ -125,7 +125,7 @@ export function encodeText(host: TextHost, text: string, at: number): number {
       seen |= unit;
       view.setUint8(at + index, unit);
     }
-    host.isPlain = true;
+    host.isKnownNfc = true;
     if (seen < 0x80) return at + length;
   }
   return encodeOtherText(host, text, at);
@@ -136,9 +136,9 @@ function encodeOtherText(host: TextHost, text: string, at: number): number {
   const written = buffer.utf8Write.call(host.bytes, text, at, 3 * text.length);
   const extra = written - text.length;
   // Where nearly all is ASCII, skipping through the bytes is faster than asking the platform about the text.
-  host.isPlain = extra === 0 || (8 * extra < written && isStable(host.view, at, at + written));
+  host.isKnownNfc = extra === 0 || (8 * extra < written && isStable(host.view, at, at + written));
   // The platform writes U+FFFD for a lone surrogate, which would hide it from the rules.
-  return host.isPlain || standard.isKnownWellFormed(text) ? at + written : standard.encodeText(host, text, at);
+  return host.isKnownNfc || standard.isKnownWellFormed(text) ? at + written : standard.encodeText(host, text, at);
 }
 
 /** Whether valid UTF-8 holds `STABLE` characters alone. */

@@ -104,7 +104,7 @@ function examineDate(region: Region, date: CborNode, name: string): void {
   const { notes, pipeline } = region.examination.settings;
   const seconds = Number(date.value);
   const time = notes && new Date(seconds * 1000).toJSON();
-  if (time) region.remark(date, { name: time.replace(".000", "") });
+  if (time) region.annotate(date, { name: time.replace(".000", "") });
   if (seconds >= MILLISECONDS.from && seconds < MILLISECONDS.to)
     region.warn(date, ["cwt-claim", "RFC 8392 §2"], `${name} counts seconds, but ${date} looks like milliseconds`);
   const { id, spec } = integerNumericDate;

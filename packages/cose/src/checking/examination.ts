@@ -16,14 +16,14 @@ export interface Settings extends Limits {
 }
 
 /** What a printer should know about the item at an offset. */
-export interface Remark {
+export interface Annotation {
   name?: string;
   opens?: boolean;
 }
 
 /** Gathers remarks for a printer, by outer offset. */
 export interface Notes {
-  readonly remarks: Map<number, Remark>;
+  readonly annotations: Map<number, Annotation>;
   nameIn(registry: Registry, label: unknown): string | undefined;
 }
 

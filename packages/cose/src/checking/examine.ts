@@ -1,5 +1,5 @@
 import type { Path } from "@cbor-profiles/cbor";
-import { engineLimit, fault, OffsetMap, type Violation, verdictOf } from "@cbor-profiles/core";
+import { checkResultOf, engineLimit, fault, OffsetMap, type Violation } from "@cbor-profiles/core";
 import { examineEmbedded } from "./carried.js";
 import { examineClaims } from "./claims.js";
 import type { Examination } from "./examination.js";
@@ -71,7 +71,7 @@ export function examine(
 /** The result for the outermost item of an examination. */
 export function resultOf({ illegal, settings }: Examination, outcome: Outcome): CoseResult {
   const { type, warnings, notExamined } = outcome;
-  const { ok, violations, cutShort } = verdictOf(outcome.violations, settings.maxViolations);
+  const { ok, violations, cutShort } = checkResultOf(outcome.violations, settings.maxViolations);
   const result = { ok, valid: illegal.every(({ scope }) => scope > 0), type, violations, warnings, notExamined };
   return cutShort ? { ...result, cutShort } : result;
 }

@@ -15,7 +15,7 @@ import {
   TOO_MANY_JOINS,
   toPath,
 } from "@cbor-profiles/core";
-import { type Examination, LEGAL, type Remark, type Subject } from "./examination.js";
+import { type Annotation, type Examination, LEGAL, type Subject } from "./examination.js";
 import type { Registry } from "./labels.js";
 import type { CoseViolation, Layer, NotExamined } from "./result.js";
 
@@ -148,20 +148,20 @@ export class Region {
   /** Names the step that leads to an item. A printer shows the name at the item's key, if it has one. */
   name(node: CborNode, name: string, key: CborNode = node): void {
     this.names.push([node.start, name]);
-    if (this.examination.settings.notes) this.remark(key, { name });
+    if (this.examination.settings.notes) this.annotate(key, { name });
   }
 
   /** Has a printer show what a registered number stands for. */
   explain(node: CborNode | undefined, registry: Registry): void {
     const { notes } = this.examination.settings;
     const name = notes && node?.type === "integer" ? notes.nameIn(registry, node.value) : undefined;
-    if (node && name) this.remark(node, { name });
+    if (node && name) this.annotate(node, { name });
   }
 
-  remark(node: CborNode, remark: Remark): void {
-    const remarks = this.examination.settings.notes?.remarks;
+  annotate(node: CborNode, annotation: Annotation): void {
+    const annotations = this.examination.settings.notes?.annotations;
     const offset = this.placement.offsetMap.outerOffset(node.start);
-    remarks?.set(offset, { ...remarks.get(offset), ...remark });
+    annotations?.set(offset, { ...annotations.get(offset), ...annotation });
   }
 
   /** Tells a search that a node needs no examination of its own. */
@@ -199,7 +199,7 @@ export class Region {
     const extent = embeddingKind === "sequence" ? embeddingKind : "one";
     const region = new Region(examination, string.payload as Uint8Array, inside, this, extent);
     this.inner.push([string.start, region]);
-    if (region.root && examination.settings.notes) this.remark(string, { opens: true });
+    if (region.root && examination.settings.notes) this.annotate(string, { opens: true });
     return region;
   }
 

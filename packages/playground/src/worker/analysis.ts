@@ -100,7 +100,7 @@ async function analyse(question: Question): Promise<Analysed> {
       violations,
       options,
       broken === undefined,
-      holdsCose && embedded === "all" ? survey.remarks : undefined,
+      holdsCose && embedded === "all" ? survey.annotations : undefined,
     ),
   };
 }

@@ -1,6 +1,6 @@
 import { CborError, type CheckResult, type Profile, type ProfileName, type Violation } from "@cbor-profiles/cbor";
 import { checkUnopened } from "@cbor-profiles/cbor/internal";
-import { counted, verdictOf } from "@cbor-profiles/core";
+import { checkResultOf, counted } from "@cbor-profiles/core";
 import type { CoseType } from "@cbor-profiles/cose";
 import { type CoseSurvey, isAboutCose, overall, surveyCose } from "@cbor-profiles/cose/internal";
 import type { Question } from "../messages.js";
@@ -46,7 +46,7 @@ export function verdictUnder(profile: Profile, bytes: Uint8Array, question: Ques
     ),
     ...inCose.violations.filter((found) => !isAboutCose(found)),
   ].sort((a, b) => a.offset - b.offset);
-  const verdict = verdictOf(violations, MOST_FINDINGS);
+  const verdict = checkResultOf(violations, MOST_FINDINGS);
   return { ...verdict, ...(!verdict.ok && (plain.cutShort || inCose.cutShort) && { cutShort: true }), unopened };
 }
 

@@ -20,7 +20,7 @@ export class Views {
     options: CheckOptions,
     isReadable: boolean,
     /** The names of what is in a COSE message. */
-    remarks: Layout["remarks"],
+    annotations: Layout["annotations"],
   ) {
     this.lines = hexLines(bytes, options);
     const offsets = new Set(violations.map(({ offset }) => offset));
@@ -31,7 +31,7 @@ export class Views {
       maxDepth: DEFAULT_MAX_DEPTH,
       embedded: options.embedded,
       onSpan,
-      remarks,
+      annotations,
     });
     this.text = isReadable
       ? printer.print(itemsOf(bytes))
