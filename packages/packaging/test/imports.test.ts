@@ -16,7 +16,27 @@ const MAY_IMPORT = {
   "packages/cli": [...LIBRARY, "commander", "node", "the root manifest"],
   "packages/playground": [...LIBRARY, "esbuild", "node"],
 };
-const CORE_FOLDERS = ["wire", "model", "rules", "read", "write", "tree"];
+const BASE = ["wire", "model", "rules"];
+const CORE_FOLDER_MAY_IMPORT = {
+  wire: [],
+  model: ["wire"],
+  rules: ["wire", "model"],
+  check: BASE,
+  decode: [...BASE, "check"],
+  encode: [...BASE, "check"],
+  tree: [...BASE, "check", "decode", "encode"],
+};
+
+/** The files that may import each other, because they recurse into nested items or nested types. */
+const RECURSIONS = {
+  "packages/core/src/decode": "decode-array decode-map decode-tag decoder",
+  "packages/core/src/encode": "encode-map encode-object encode-wrappers encoder sorted-keys",
+  "packages/cose/src/checking": "algorithm-fit carried claims headers message payload recipients",
+  "packages/cddl/src/schema": "alternatives constants definitions",
+  "packages/cddl/src/matching":
+    "controls embedded explain-map match-array match-map matcher pieces placement sharing spellings use",
+  "packages/cddl/src/typescript": "arrays describer maps",
+};
 
 /** Every import and re-export, those of types included. */
 const links = Object.keys(MAY_IMPORT).flatMap((owner) =>
@@ -51,26 +71,41 @@ test.each(Object.entries(MAY_IMPORT))("%s imports only %j", (folder, allowed) =>
   expect(imported.filter((name) => !allowed.includes(name))).toEqual([]);
 });
 
-test("each folder of core imports only those before it", () => {
-  const rankOf = (file) => CORE_FOLDERS.indexOf(relative("packages/core/src", dirname(file)));
-  const inCore = links.filter(({ owner, file }) => owner === "packages/core" && file !== "packages/core/src/index.ts");
-  expect(inCore.filter(({ file, target }) => rankOf(target) < 0 || rankOf(target) > rankOf(file))).toEqual([]);
+test.each(Object.entries(CORE_FOLDER_MAY_IMPORT))("core's folder %s imports only %j", (folder, allowed) => {
+  const folderOf = (file) => relative("packages/core/src", dirname(file));
+  const own = links.filter(({ file }) => folderOf(file) === folder);
+  expect(own.length).toBeGreaterThan(0);
+  expect(own.filter(({ target }) => ![folder, ...allowed].includes(folderOf(target)))).toEqual([]);
 });
 
-function foldersInCircles(edges) {
-  const between = edges.map((files) => files.map((file) => dirname(file))).filter(([from, to]) => from !== to);
-  return [...new Set(between.map(([from]) => from))].filter((start) => {
-    const reached = new Set(between.flatMap(([from, to]) => (from === start ? to : [])));
-    for (const folder of reached) for (const [from, to] of between) if (from === folder) reached.add(to);
+/** Those of some files or folders that import themselves by way of others. */
+function inCircles(edges) {
+  const between = edges.filter(([from, to]) => from !== to);
+  const targets = new Map(
+    between.map(([from]) => [from, between.flatMap((edge) => (edge[0] === from ? edge[1] : []))]),
+  );
+  return [...targets.keys()].filter((start) => {
+    const reached = new Set(targets.get(start));
+    for (const one of reached) for (const next of targets.get(one) ?? []) reached.add(next);
     return reached.has(start);
   });
 }
 
+const edges = links.filter(({ target }) => target).map(({ file, target }) => [file, target]);
+
 test("no circle of imports crosses a folder", () => {
-  const edges = links.filter(({ target }) => target).map(({ file, target }) => [file, target]);
-  expect(foldersInCircles(edges)).toEqual([]);
-  const backward = ["packages/core/src/rules/rule.ts", "packages/core/src/write/writer.ts"];
-  expect(foldersInCircles([...edges, backward])).toContain("packages/core/src/rules");
+  const folders = edges.map((files) => files.map((file) => dirname(file)));
+  expect(inCircles(folders)).toEqual([]);
+  expect(inCircles([...folders, ["packages/core/src/rules", "packages/core/src/encode"]])).toContain(
+    "packages/core/src/rules",
+  );
+});
+
+test("inside a folder, only the files that recurse import each other in a circle", () => {
+  const allowed = Object.entries(RECURSIONS).flatMap(([folder, names]) =>
+    names.split(" ").map((name) => `${folder}/${name}.ts`),
+  );
+  expect(inCircles(edges).sort()).toEqual(allowed.sort());
 });
 
 test("no file passes on all of another", () => {
