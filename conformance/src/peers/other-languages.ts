@@ -73,7 +73,7 @@ export const MODES: readonly Mode[] = [
     profile: "length-first",
     exceptions: [
       [
-        "floats from 32768.0 to 65504.0 have 32 bits where 16 would do",
+        "floats of either sign from 32768.0 to 65504.0 have 32 bits where 16 would do",
         (node) => isFloat(node) && Math.abs(Number(node.value)) >= 2 ** 15 && Math.abs(Number(node.value)) <= 65504,
       ],
       PYTHON_DATES,

@@ -35,7 +35,7 @@ test.each([
   ],
   ["h'f5ed'", "[245, 237]", [[[], /^the same bytes, as a byte string and as an array of integers$/]]],
   ["[-11, -19]", "h'f5ed'", [[[], /^the same bytes, as an array of integers and as a byte string$/]]],
-  ["h'f5ed'", "[245, 238]", [[[], /^different bytes, .* at their byte 1$/]]],
+  ["h'f5ed'", "[245, 238]", [[[], /^different bytes, .* at their byte 1: 237 against 238$/]]],
   ["h'01'", "[257]", [[[], /^h'01' against \[…\]$/]]],
   [
     "64(h'01')",
@@ -46,7 +46,7 @@ test.each([
     ],
   ],
   ["'Pod'", '"Pod"', [[[], /^the same bytes, as a byte string and as text$/]]],
-  ["'Pod'", '"Pods"', [[[], /^different bytes, .* at their byte 3$/]]],
+  ["'Pod'", '"Pods"', [[[], /^different bytes, .* at their byte 3: nothing against 115$/]]],
   ['{0: "a"}', '{"0": "a"}', [[[], /^the key is an integer in the first and text in the second/]]],
   [
     '{"-1": "a"}',
@@ -66,6 +66,42 @@ test.each([
       [["00"], /^nothing against/],
     ],
   ],
+  [
+    "['Pod', 1]",
+    '[0, "Pod", 1]',
+    [
+      [[0], /^nothing against 0$/],
+      [[0], /^the same bytes/],
+    ],
+  ],
+  [
+    "[100(1)]",
+    "[0, 1]",
+    [
+      [[0], /^nothing against 0$/],
+      [[0], /tag 100$/],
+    ],
+  ],
+  [
+    "[h'01']",
+    "[[0], [1]]",
+    [
+      [[0], /^nothing against/],
+      [[0], /^the same bytes/],
+    ],
+  ],
+  [
+    "[{0: 1}]",
+    '[7, {"0": 1}]',
+    [
+      [[0], /^nothing against 7$/],
+      [[0], /^the key is/],
+    ],
+  ],
+  ['{0: 1, "a": 2}', '{"a": 2, "0": 1}', [[[], /^the key is/]]],
+  ["{h'01': 1}", "{[1]: 1}", [[[], /^the key is a byte string/]]],
+  ["{18446744073709551616: 1}", '{"18446744073709551616": 1}', [[[], /^the same number, as a bignum and as text/]]],
+  ["1(1700000000)", '0("2023-11-14T22:13:20.0000001Z")', [[[], /^different instants/]]],
   ["1(0)", DAWN, [[[], /^the same instant, as a number and as text/]]],
   ['0("1970-01-01T01:00:00.5+01:00")', "1(0.5)", [[[], /^the same instant, as text and as a number/]]],
   ["1(0)", '0("1970-01-01T00:00:00.0001Z")', [[[], /^different instants/]]],

@@ -1,6 +1,7 @@
 import type { CborNode } from "@cbor-profiles/cbor";
-import { LINK, toBase64 } from "@cbor-profiles/cbor/internal";
+import { isInlineRecord, isReference, LINK, toBase64 } from "@cbor-profiles/cbor/internal";
 import {
+  type Integer,
   isBignumTag,
   type Path,
   pipelineOf,
@@ -104,7 +105,7 @@ export function printJson(root: CborNode, indent: number, onLoss?: LossListener)
     else if (node.type !== "tag" || (isBignumTag(node.tag) && node.children[0].type === "bytes"))
       parts.push(scalar(node, form));
     else {
-      if (!HINTS.has(node.tag)) lose(node.tag === LINK ? LOST_LINK : "a tag was dropped");
+      if (!HINTS.has(node.tag)) lose(lossOf(node.tag as Integer));
       write(node.children[0], HINTS.get(node.tag) ?? form);
     }
   }
@@ -113,4 +114,10 @@ export function printJson(root: CborNode, indent: number, onLoss?: LossListener)
     write(root, "base64url");
     return parts.join("");
   });
+}
+
+function lossOf(tag: Integer): string {
+  if (isReference(tag) || isInlineRecord(tag))
+    return "a reference or a record, which only expand writes out, lost its meaning";
+  return tag === LINK ? LOST_LINK : "a tag was dropped";
 }

@@ -14,6 +14,12 @@ test.each([
   expect(told).toEqual(paths);
 });
 
+test("a reference is not told as a mere tag", () => {
+  const told = [];
+  toJson(fromEdn("[28([1]), 29(0)]"), { onLoss: (message) => told.push(message) });
+  expect(told).toEqual(["a tag was dropped", expect.stringContaining("expand")]);
+});
+
 test("it indents as JSON.stringify does, and parts a sequence by line ends", () => {
   expect(toJson(fromEdn('{"a": [1, {}]}'), { indent: 3 })).toBe(JSON.stringify({ a: [1, {}] }, null, 3));
   expect(toJson(Uint8Array.of(1, 2), { sequence: true })).toBe("1\n2");

@@ -21,8 +21,7 @@ export class KeyPairing {
 
   /**
    * For each key of the first map, the index of its partner in the second, or -1. Keys that are equal under the
-   * profile are paired first, then those equal by value, then those that only look alike, and last those that
-   * hold the same data in another type or under other tags.
+   * profile are paired first, then those equal by value, and last those that only look alike.
    */
   pair(keysA: CborNode[], keysB: CborNode[], equality: KeyEquality): number[] {
     const taken = keysB.map(() => false);
@@ -40,31 +39,18 @@ export class KeyPairing {
       if (partner >= 0) taken[partner] = true;
       return partner;
     });
-    for (const likeness of new Set([lookupEquality(equality), "value", "looks", "data"] as const)) {
-      if (!partners.includes(-1) || !taken.includes(false)) break;
-      const nameOf = (key: CborNode): string =>
-        likeness === "data"
-          ? this.dataName(key)
-          : likeness === "looks"
-            ? this.likeness(key)
-            : this.namesBy(likeness).of(key.source, key.start);
-      const free = new Map<string, number[]>();
-      for (let index = keysB.length - 1; index >= 0; index--) {
-        if (taken[index]) continue;
-        const name = nameOf(keysB[index]);
-        if (!free.get(name)?.push(index)) free.set(name, [index]);
-      }
-      keysA.forEach((key, index) => {
-        if (partners[index] < 0) partners[index] = free.get(nameOf(key))?.pop() ?? -1;
-        if (partners[index] >= 0) taken[partners[index]] = true;
-      });
-    }
+    for (const by of new Set([lookupEquality(equality), "value"] as const))
+      pairByName(keysA, keysB, partners, (key) => this.namesBy(by).of(key.source, key.start));
+    pairByName(keysA, keysB, partners, (key) => this.likeness(key));
     return partners;
   }
 
-  private dataName(key: CborNode): string {
-    const data = dataOf(key);
-    return typeof data === "string" ? data : this.likeness(data);
+  /** Also pairs the keys that hold the same data in another type or under other tags. */
+  pairByData(keysA: CborNode[], keysB: CborNode[], partners: number[]): void {
+    pairByName(keysA, keysB, partners, (key) => {
+      const data = dataOf(key);
+      return typeof data === "string" ? data : this.likeness(data);
+    });
   }
 
   private namesBy(equality: KeyEquality): KeyNames {
@@ -86,6 +72,20 @@ export class KeyPairing {
     this.likenesses.set(node.start, name);
     return name;
   }
+}
+
+/** Gives each key of the first map that has no partner yet the first free key of the second with the same name. */
+function pairByName(keysA: CborNode[], keysB: CborNode[], partners: number[], nameOf: (key: CborNode) => string): void {
+  if (!partners.includes(-1)) return;
+  const taken = new Set(partners);
+  const free = new Map<string, number[]>();
+  for (let index = keysB.length - 1; index >= 0; index--) {
+    if (taken.has(index)) continue;
+    const name = nameOf(keysB[index]);
+    if (!free.get(name)?.push(index)) free.set(name, [index]);
+  }
+  for (const [index, key] of free.size > 0 ? keysA.entries() : [])
+    if (partners[index] < 0) partners[index] = free.get(nameOf(key))?.pop() ?? -1;
 }
 
 function isOneForm({ source, start }: CborNode): boolean {

@@ -1,5 +1,5 @@
 import type { CborNode } from "@cbor-profiles/core";
-import { alignment } from "./alignment.js";
+import { alignment, type Run } from "./alignment.js";
 import type { Fingerprints, List } from "./fingerprints.js";
 
 /** Two members that belong together, or one that the other list lacks. The index counts in the first list that has one. */
@@ -11,7 +11,7 @@ export interface Pair {
 
 /** Lines two lists up. No more than two members are held at a time. */
 export function* pairsOf(a: List, b: List, fingerprints: Fingerprints, depth: number): Generator<Pair> {
-  const runs = alignment(fingerprints.ofMembers(a, depth), fingerprints.ofMembers(b, depth));
+  const runs = runsOf(a, b, fingerprints, depth);
   const stops = runs.flatMap(([startA, startB, length]) => [
     [startA, startB],
     [startA + length, startB + length],
@@ -27,6 +27,23 @@ export function* pairsOf(a: List, b: List, fingerprints: Fingerprints, depth: nu
       if (inB) [nextB, indexB] = [b.after(inB), indexB + 1];
     }
   }
+}
+
+/** Equal members are lined up first. Where the lists have different numbers of members between those, their data guides it. */
+function runsOf(a: List, b: List, fingerprints: Fingerprints, depth: number): Run[] {
+  let ofData: Int32Array[] | undefined;
+  let [fromA, fromB] = [0, 0];
+  return alignment(fingerprints.ofMembers(a, depth), fingerprints.ofMembers(b, depth)).flatMap((run) => {
+    const [toA, toB, length] = run;
+    let between: Run[] = [];
+    if (toA > fromA && toB > fromB && toA - fromA !== toB - fromB) {
+      ofData ??= [a, b].map((list) => fingerprints.ofData.ofMembers(list, depth));
+      const runs = alignment(ofData[0].subarray(fromA, toA), ofData[1].subarray(fromB, toB));
+      between = runs.map(([startA, startB, count]) => [fromA + startA, fromB + startB, count]);
+    }
+    [fromA, fromB] = [toA + length, toB + length];
+    return [...between, run];
+  });
 }
 
 export function listOf(items: readonly CborNode[]): List {

@@ -26,6 +26,7 @@ const TYPE_NAMES: Partial<Record<CborNode["type"], string>> = {
 };
 
 const MOST_TAGS_LISTED = 4;
+const LONGEST_BIGNUM = 80;
 
 function differing(message: () => string): Contrast {
   return contrast("value", message, false);
@@ -79,16 +80,24 @@ function tagWords(tags: readonly Integer[]): string {
   return words.join(" and ") + (tags.length > words.length ? ` and ${tags.length - words.length} more` : "");
 }
 
-/** The seconds since 1970 that a date of either form stands for. */
-function instantOf(node: CborNode): number | undefined {
+interface Instant {
+  /** Since 1970. */
+  readonly seconds: number;
+  /** The part of a second by itself, which keeps more digits. A float has none beyond those of `seconds`. */
+  readonly fraction?: number;
+}
+
+/** For a date of either form. */
+export function instantOf(node: CborNode): Instant | undefined {
   const content = node.tag === DATE_STRING || node.tag === EPOCH_DATE ? (node.after(undefined) as CborNode) : undefined;
-  if (node.tag === EPOCH_DATE)
-    return content?.type === "integer" || content?.type === "float" ? Number(content.value) : undefined;
+  if (node.tag === EPOCH_DATE && content?.type === "integer") return { seconds: Number(content.value), fraction: 0 };
+  if (node.tag === EPOCH_DATE) return content?.type === "float" ? { seconds: Number(content.value) } : undefined;
   const text = content?.type === "text" ? (content.value as string) : "";
   const date = decodeDateString(text);
   if (!(date instanceof Date)) return undefined;
   // A `Date` drops the digits past the millisecond.
-  return Math.floor(+date / 1000) + (text[19] === "." ? Number.parseFloat(text.slice(19)) : 0);
+  const fraction = text[19] === "." ? Number.parseFloat(text.slice(19)) : 0;
+  return { seconds: Math.floor(+date / 1000) + fraction, fraction };
 }
 
 /** For a date as a number against one as text, or for two texts of one instant. */
@@ -96,7 +105,9 @@ export function contrastOfDates(a: CborNode, b: CborNode): Contrast | undefined 
   if (a.tag !== DATE_STRING && b.tag !== DATE_STRING) return undefined;
   const [instantA, instantB] = [instantOf(a), instantOf(b)];
   if (instantA === undefined || instantB === undefined) return undefined;
-  const isSame = instantA === instantB;
+  const fractions = [instantA.fraction, instantB.fraction];
+  const isSame =
+    instantA.seconds === instantB.seconds && (fractions.includes(undefined) || fractions[0] === fractions[1]);
   if (a.tag === b.tag && (!isSame || a.children[0].value === b.children[0].value)) return undefined;
   const forms =
     a.tag === b.tag ? "in two spellings" : a.tag === EPOCH_DATE ? "as a number and as text" : "as text and as a number";
@@ -104,7 +115,7 @@ export function contrastOfDates(a: CborNode, b: CborNode): Contrast | undefined 
 }
 
 /** The bytes that a string or an array stands for. Languages whose bytes are signed write them from -128 on. */
-function bytesIn(node: CborNode): Uint8Array | undefined {
+export function bytesIn(node: CborNode): Uint8Array | undefined {
   if (node.type !== "array") return node.type === "bytes" || node.type === "text" ? node.payload : undefined;
   const bytes: number[] = [];
   for (let item = node.after(undefined); item; item = node.after(item)) {
@@ -115,14 +126,20 @@ function bytesIn(node: CborNode): Uint8Array | undefined {
   return Uint8Array.from(bytes);
 }
 
+/** Of an integer or a bignum. Writing out a long bignum takes more than linear time. */
+export function digitsOf(node: CborNode): string | undefined {
+  return node.type === "integer" || (isBignum(node) && node.end - node.start <= LONGEST_BIGNUM)
+    ? `${node.value}`
+    : undefined;
+}
+
 /** For two items of different types, neither of which has a tag to take off. */
 export function contrastOfTypes(a: CborNode, b: CborNode): Contrast {
   const forms = `as ${isBignum(a) ? "a bignum" : TYPE_NAMES[a.type]} and as ${isBignum(b) ? "a bignum" : TYPE_NAMES[b.type]}`;
   const types = [a.type, b.type];
-  if (types.includes("integer") && (types.includes("text") || isBignum(a) || isBignum(b)))
-    return `${a.value}` === `${b.value}`
-      ? differing(() => `the same number, ${forms}: ${a} against ${b}`)
-      : otherValues(a, b);
+  const [digitsA, digitsB] = [a, b].map((node) => (node.type === "text" ? node.value : digitsOf(node)));
+  if (digitsA !== undefined && digitsA === digitsB)
+    return differing(() => `the same number, ${forms}: ${a} against ${b}`);
   const [bytesA, bytesB] = types.includes("bytes") ? [bytesIn(a), bytesIn(b)] : [];
   if (bytesA === undefined || bytesB === undefined) return otherValues(a, b);
   return differing(() => {
@@ -130,14 +147,17 @@ export function contrastOfTypes(a: CborNode, b: CborNode): Contrast {
     while (index < bytesA.length && bytesA[index] === bytesB[index]) index++;
     return index === bytesA.length && index === bytesB.length
       ? `the same bytes, ${forms}`
-      : `different bytes, ${forms}: ${a} against ${b}, which part at their byte ${index}`;
+      : `different bytes, ${forms}, which part at their byte ${index}: ${bytesA[index] ?? "nothing"} against ${bytesB[index] ?? "nothing"}`;
   });
 }
 
 /** For two keys that were paired by their data alone, if their types are all that differs. */
 export function contrastOfKeyTypes(a: CborNode, b: CborNode): Contrast | undefined {
   const [first, second] = [TYPE_NAMES[a.type], TYPE_NAMES[b.type]];
-  return first && second && first !== second
+  return first &&
+    second &&
+    first !== second &&
+    (a.type === "bytes" || b.type === "bytes" || (a.type !== "array" && b.type !== "array"))
     ? differing(() => `the key is ${first} in the first and ${second} in the second: ${a} against ${b}`)
     : undefined;
 }
@@ -146,8 +166,9 @@ export function contrastOfKeyTypes(a: CborNode, b: CborNode): Contrast | undefin
 export function dataOf(key: CborNode): string | CborNode {
   const layers = layersOf(key);
   const instant = layers.length > 1 ? instantOf(layers[layers.length - 2]) : undefined;
-  if (instant !== undefined) return `instant ${instant}`;
+  if (instant !== undefined) return `instant ${instant.seconds}`;
   const item = lastOf(layers) as CborNode;
-  const bytes = item.type === "integer" ? toUtf8(`${item.value}`) : item.type === "array" ? undefined : bytesIn(item);
+  const digits = digitsOf(item);
+  const bytes = digits === undefined ? bytesIn(item) : toUtf8(digits);
   return bytes ? `bytes ${toHex(bytes)}` : item;
 }

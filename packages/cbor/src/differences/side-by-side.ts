@@ -288,6 +288,9 @@ class Differ {
     const taken = keysB.map(() => false);
     for (const partner of partners) if (partner >= 0) taken[partner] = true;
     this.keyOrder(keysA, keysB, partners, taken);
+    // Keys of different types sort differently, so their order would only repeat that difference.
+    pairing.pairByData(keysA, keysB, partners);
+    for (const partner of partners) if (partner >= 0) taken[partner] = true;
     keysA.forEach((key, index) => {
       const otherKey = partners[index] < 0 ? undefined : keysB[partners[index]];
       this.pairing = pairing;

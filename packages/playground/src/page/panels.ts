@@ -13,7 +13,9 @@ function setOpen(button: HTMLElement, isOpen: boolean): void {
 export function connectPanels(): void {
   for (const button of buttons())
     button.onclick = () => {
-      setOpen(button, button.getAttribute("aria-expanded") === "false");
+      const wasClosed = button.getAttribute("aria-expanded") === "false";
+      // With one open at a time, the verdict stays on the first screen of a phone.
+      for (const one of buttons()) setOpen(one, one === button && wasClosed);
       panelOf(button).querySelector("textarea")?.focus();
     };
 }
