@@ -110,7 +110,7 @@ export function changeAt(root: CborNode, path: Path, value: unknown, settings: E
 function valueUnderGiven(map: CborNode, key: unknown, settings: EncodeSettings): CborNode | undefined {
   const coded = { ...settings, pipeline: pipelineOf(wellFormed), embedded: false, pooled: false };
   try {
-    return map.valueUnder(encodeValue(key, coded)) ?? (settings.encoders && map.get(key));
+    return map.valueUnder(encodeValue(key, coded)) ?? (settings.codecs && map.get(key));
   } catch (error) {
     // Writing it under the profile will say why, and where.
     if (error instanceof CborError) return undefined;

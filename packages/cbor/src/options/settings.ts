@@ -1,11 +1,11 @@
-/** From the options of a call to what the builder or the writer needs. */
+/** From the options of a call to what the decoder or the encoder needs. */
 
 import {
   DEFAULT_MAX_DEPTH,
   type DecodeSettings,
   type EncodeSettings,
   type Limits,
-  mayChooseUsualForm,
+  mayChooseCommon,
 } from "@cbor-profiles/core";
 import { validateCodecs } from "../codecs/tag-codec.js";
 import { bufferMaker } from "./node-buffers.js";
@@ -66,7 +66,7 @@ export function encodeSettings(options: EncodeOptions = {}): EncodeSettings {
     omitUndefined: omitUndefined === true,
     pooled: pooled === true,
     instances,
-    encoders: tags,
-    encodesUsualForms: tags?.some(mayChooseUsualForm) === true,
+    codecs: tags,
+    interceptsCommon: tags?.some(mayChooseCommon) === true,
   };
 }

@@ -13,16 +13,7 @@ import {
   type Profile,
   profiles,
 } from "@cbor-profiles/cbor";
-import {
-  compareBytes,
-  concat,
-  type EncodeSettings,
-  pipelineOf,
-  toHex,
-  toUtf8,
-  wellFormed,
-  withSubstitute,
-} from "@cbor-profiles/core";
+import { compareBytes, concat, type EncodeSettings, pipelineOf, toHex, toUtf8, wellFormed } from "@cbor-profiles/core";
 import { EMBEDDING_OPERATORS } from "../matching/embedded.js";
 import type { Placeholders } from "../matching/matcher.js";
 import { eachNote } from "../matching/notes.js";
@@ -31,7 +22,7 @@ import { controlsOn } from "../schema/alternatives.js";
 import type { Definitions } from "../schema/definitions.js";
 import { serializationOf } from "../schema/linker.js";
 import type { Type, TypeOf } from "../schema/syntax.js";
-import { attempt, type Draft, type Encoding, fitted, usualBytes } from "./fitting.js";
+import { attempt, type Draft, type Encoding, fitted, usualBytes, withSubstitute } from "./fitting.js";
 
 /** A byte string of the caller's that began like this could only cause a mismatch, since the result is validated. */
 const MARKER = /* @__PURE__ */ toUtf8("\0cbor-profiles.Embedded\0");

@@ -1,9 +1,9 @@
 import { CborError, type EncodeOptions, type OwnedBytes } from "@cbor-profiles/cbor";
 import { copyOfOptions, encodeSettings } from "@cbor-profiles/cbor/internal";
-import { requireOneOf, withSubstitute } from "@cbor-profiles/core";
+import { requireOneOf } from "@cbor-profiles/core";
 import { type Rules, refusal } from "../matching/validate.js";
 import { fittedThroughout } from "./embedded-values.js";
-import { attempt, type Encoding, fitted, usualBytes } from "./fitting.js";
+import { attempt, type Encoding, fitted, usualBytes, withSubstitute } from "./fitting.js";
 import type { NamedOptions, ValidateOptions } from "./options.js";
 import { inDecodedOrder, KeyRestorer, wasDecodedAs } from "./origins.js";
 
@@ -41,7 +41,7 @@ function withRestoredKeys({ value, task, settings, isSequence }: Encoding): Owne
   const encoding: Encoding = {
     value,
     task: { ...task, purpose: { names: "wanted" } },
-    settings: withSubstitute(settings, (object, isMap) => restorer.substitute(object, isMap)),
+    settings: withSubstitute(settings, (object) => restorer.substitute(object)),
     isSequence,
   };
   const usual = attempt(() => usualBytes(encoding));
@@ -59,9 +59,7 @@ function withNames({ value, task, settings, isSequence }: Encoding): Encoding {
   return {
     value,
     task: { ...task, purpose: { names: "given" } },
-    settings: withSubstitute(settings, (object, isMap) =>
-      isMap ? inDecodedOrder(object, settings.omitUndefined) : undefined,
-    ),
+    settings: withSubstitute(settings, (object) => inDecodedOrder(object, settings.omitUndefined)),
     isSequence,
   };
 }

@@ -54,3 +54,15 @@ export function attempt<Result>(write: () => Result): Result | CborError {
     throw error;
   }
 }
+
+/** Settings under which a function is asked about each object that no codec has chosen. */
+export function withSubstitute(
+  settings: EncodeSettings,
+  substitute: (value: object) => object | undefined,
+): EncodeSettings {
+  return {
+    ...settings,
+    interceptsCommon: true,
+    substitute: (value) => substitute(value) ?? settings.substitute?.(value),
+  };
+}

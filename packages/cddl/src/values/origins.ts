@@ -3,8 +3,8 @@
  * objects, so that they stay plain.
  */
 
-import { Embedded, Encoded, Indefinite, Tag } from "@cbor-profiles/cbor";
-import { CborNode } from "@cbor-profiles/core";
+import { Simple, Tag } from "@cbor-profiles/cbor";
+import { Float } from "@cbor-profiles/core";
 import { eachNote, type Notes } from "../matching/notes.js";
 import { type Fields, REST } from "../schema/fields.js";
 import type { Type } from "../schema/syntax.js";
@@ -75,9 +75,9 @@ export class KeyRestorer {
 
   constructor(private readonly omitsUndefined: boolean) {}
 
-  substitute(value: object, isMap: boolean): object | undefined {
+  substitute(value: object): object | undefined {
     const origin = origins.get(value);
-    if (origin === undefined && (isMap || mayHideMap(value))) this.isComplete = false;
+    if (origin === undefined && mayBeMap(value)) this.isComplete = false;
     if (!origin || !this.isComplete) return undefined;
     const object = value as Properties;
     const map = new Map<unknown, unknown>();
@@ -106,9 +106,11 @@ export class KeyRestorer {
   }
 }
 
-function mayHideMap(value: object): boolean {
-  return (
-    value instanceof Embedded || value instanceof Encoded || value instanceof CborNode || value instanceof Indefinite
+function mayBeMap(value: object): boolean {
+  return !(
+    Array.isArray(value) ||
+    ArrayBuffer.isView(value) ||
+    [Tag, Set, Date, Float, Simple].some((type) => value instanceof type)
   );
 }
 
@@ -116,7 +118,7 @@ function mayHideMap(value: object): boolean {
 export function inDecodedOrder(value: object, omitsUndefined: boolean): object | undefined {
   const origin = origins.get(value);
   const object = value as Properties;
-  if (origin === null || value instanceof Map) return undefined;
+  if (origin === null || Object.getPrototypeOf(value) !== Object.prototype) return undefined;
   if (origin === undefined) {
     if (!isOwn(object, REST) || object[REST] !== undefined) return undefined;
     return Object.fromEntries(Object.entries(object).filter(([name]) => name !== REST));

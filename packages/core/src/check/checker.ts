@@ -1,5 +1,5 @@
 /**
- * The definition of what is accepted. It reads general serialization as RFC 8949 appendix C does, but with a list of
+ * The checker defines what is accepted. It reads general serialization as RFC 8949 appendix C does, but with a list of
  * open containers in place of recursion, and raises the events of each item. It builds no values.
  */
 import { PAST_THE_ENGINE } from "../model/engine-limit.js";
@@ -131,7 +131,7 @@ export class Checker extends Input {
         }
       }
 
-      // The item from `start` on is whole, and with it perhaps some that it is the last member of.
+      // The item at `start` is complete. Close each container of which it is the last member.
       while (true) {
         const left = --open.left;
         if (open.major === MAP && (left & 1) === 1) {
@@ -167,7 +167,7 @@ export class Checker extends Input {
     return argument;
   }
 
-  /** No length can be as large as the input, so that stands for all larger ones. Small numbers are faster to count with. */
+  /** A length is capped at that of the input, which it cannot reach anyway. Small numbers are faster to count with. */
   private wideArgument(start: number, info: number): number {
     this.skipArgument(start, info);
     const argument = argumentAt(this.bytes, start);
@@ -232,7 +232,7 @@ export class Checker extends Input {
     else this.raiseText(start, text, this.isKnownNfc);
   }
 
-  /** Judges the content from `from` to `position`. */
+  /** Checks the content from `from` to `position`. */
   private isValidText(start: number, from: number): boolean {
     const to = this.position;
     const validEnd = validUtf8End(this.view, from, to);

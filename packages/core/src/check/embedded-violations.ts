@@ -56,9 +56,9 @@ export function violationsWithin(bytes: Uint8Array, inspection: Inspection, embe
   function note(layer: Layer, findings: Finding[]): void {
     if (findings.length === 0) return;
     layer.findings = findings;
-    for (let inner = layer, isNews = true; isNews && inner.outer; inner = inner.outer.layer) {
+    for (let inner = layer, isFirstFault = true; isFirstFault && inner.outer; inner = inner.outer.layer) {
       const { faulty, findings: own } = inner.outer.layer;
-      isNews = faulty.push(inner) === 1 && own.length === 0;
+      isFirstFault = faulty.push(inner) === 1 && own.length === 0;
     }
     for (const { offset } of findings) earliest.push(layer.offsetMap.outerOffset(offset));
     // Sorting only once the list has doubled keeps the time linear.

@@ -1,4 +1,4 @@
-/** CBOR inside byte strings: the one place that decides whether a string holds any, and where that lies in the input. */
+/** CBOR inside byte strings: the one place that decides whether a string holds any. */
 
 import { type Embedding, Pipeline } from "../rules/pipeline.js";
 import { assembleProfile } from "../rules/profile.js";

@@ -1,4 +1,4 @@
-/** Which events an item raises. The checker and the builder share these, so that they ask the rules the same questions. */
+/** Which events an item raises. The checker and the decoder share these, so that they ask the rules the same questions. */
 import type { Arguments, Subscriber, Subscribers } from "../rules/pipeline.js";
 import type { RuleEvent } from "../rules/rule.js";
 import { type FloatWidth, QUIET_NAN, resizeNan, shortestWidth } from "../wire/float-bits.js";
@@ -16,7 +16,7 @@ export interface Reporter {
     c?: Arguments<Event>[2],
     d?: Arguments<Event>[3],
   ): boolean;
-  /** Ends the reading at an item that is past a limit. */
+  /** Stops at an item that is past a limit. */
   limit(offset: number, length: number, message: string): never;
 }
 

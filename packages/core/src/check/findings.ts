@@ -2,7 +2,7 @@ import { type FaultId, fault } from "../model/violation.js";
 import type { Subscriber } from "../rules/pipeline.js";
 import type { Reporter } from "./events.js";
 
-/** A violation before its path is known. Only a fault that ends the reading has a `length` yet. */
+/** A violation before its path is known. Only a fault that stops the checker has a `length` yet. */
 export interface Finding {
   readonly rule: string;
   readonly offset: number;
@@ -12,7 +12,7 @@ export interface Finding {
   readonly subscriber?: Subscriber;
 }
 
-/** Thrown to end a reading. */
+/** Thrown to stop the checker or the decoder. */
 export const STOPPED: unique symbol = Symbol();
 
 const NO_CUTOFF = -1;
@@ -24,7 +24,7 @@ export class FindingCollector implements Reporter {
   private cutoff = NO_CUTOFF;
 
   constructor(
-    /** How many findings are wanted. With 0, the first ends the reading. */
+    /** How many findings are wanted. With 0, the first stops the checker. */
     private readonly wanted: number,
     /** Takes what the rules find, in place of the list. */
     private readonly onFinding?: (finding: Finding) => void,
@@ -69,7 +69,7 @@ export class FindingCollector implements Reporter {
   }
 }
 
-/** The builder's reporter. It records nothing, and ends the reading at the first refusal. */
+/** The decoder's reporter. It records nothing, and stops the decoder at the first refusal. */
 export const STRICT: Reporter = {
   raise(first: Subscriber | undefined, _: number, a: unknown, b?: unknown, c?: unknown, d?: unknown): boolean {
     for (let subscriber = first; subscriber !== undefined; subscriber = subscriber.next)

@@ -52,7 +52,7 @@ export function placesAt(
   const scanner = new ItemScanner(start, MOST_LEVELS);
   const visitor = {
     enter(at: number): number | undefined {
-      // Nothing further is of interest, so the outline is sent past the end.
+      // Nothing further is of interest, so the scanner is sent past the end.
       if (unfinished === 0) return bytes.length + 1;
       const parent = lastOf(frames);
       if (parent && parent.begun++ % 2 === 0) {
@@ -64,7 +64,7 @@ export function placesAt(
       return undefined;
     },
     leave(end: number): void {
-      // A break that stands in place of a map's value ends the map, as the outline sees it.
+      // A break that stands in place of a map's value ends the map, as the scanner sees it.
       if (wanted.has(end - 1)) {
         visitor.enter(end - 1);
         frames.pop();

@@ -8,7 +8,7 @@ export const TOO_MANY_JOINS = "embedded CBOR in chunked strings is nested deeper
 
 type Range = Pick<Violation, "offset" | "length">;
 
-/** Where some bytes lie in the outermost input. */
+/** Maps offsets in the content of a byte string to offsets in the outermost input. */
 export class OffsetMap {
   constructor(
     private readonly shift = 0,
@@ -32,12 +32,12 @@ export class OffsetMap {
     return { ...violation, ...this.outerRange(violation) };
   }
 
-  /** The origin of the bytes that begin at an offset in these. */
+  /** The offset map of the bytes that begin at an offset in these. */
   from(offset: number): OffsetMap {
     return new OffsetMap(this.shift + offset, this.fromJoined, this.joins);
   }
 
-  /** The origin of a byte string's content, unless too many strings have been joined on the way. Empty content lies at its string. */
+  /** The offset map of a byte string's content, unless too many strings have been joined on the way. Empty content gets the offset of its string. */
   inside(string: RawItem): OffsetMap | undefined {
     const { source, start, first, end } = string;
     const from = start + headLengthOf(first);

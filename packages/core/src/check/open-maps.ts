@@ -6,7 +6,7 @@ import type { Reporter } from "./events.js";
 import { KeyNames } from "./key-equality.js";
 import { RawItem } from "./raw-item.js";
 
-/** A key that the filter cannot rule out is compared with all before it. After this many in one map, keys are named. */
+/** A key that the filter cannot rule out is compared with all before it. After this many in one map, keys go into a `Map` by their `KeyNames`. */
 const MOST_SEARCHES = 24;
 
 /** In place of an offset, for a key that equals no earlier one. */
@@ -21,7 +21,7 @@ interface UnorderedMap {
   readonly filter: KeyFilter;
   /** The keys before this one have gone through the filter. */
   filtered: number;
-  /** None is left once a key has another form, since equal keys may then differ in their bytes. */
+  /** It drops to 0 once a key is not in its shortest form, since equal keys may then differ in their bytes. */
   searchesLeft: number;
   /** By name, the offset of each distinct key before `named`. */
   starts: Map<string, number> | undefined;
@@ -40,7 +40,7 @@ export class OpenMaps {
   private top = 0;
   /** Where the keys of the innermost map start on the stack. */
   private base = 0;
-  /** The innermost of the open maps that are irregular. */
+  /** The innermost of the open maps whose keys have failed to ascend. */
   private unordered: UnorderedMap | undefined = undefined;
   private names: Partial<Record<KeyEquality, KeyNames>> | undefined = undefined;
 
@@ -133,7 +133,7 @@ export class OpenMaps {
     return earlier;
   }
 
-  /** Those that ascended, or that were known to be accepted. */
+  /** Adds the keys that have not gone through the filter, because they ascended or were known to be accepted. */
   private filterEarlierKeys(map: UnorderedMap): void {
     const { bytes, stack, top } = this;
     for (let slot = map.filtered; slot < top - 1; slot++) {
@@ -143,7 +143,7 @@ export class OpenMaps {
     }
   }
 
-  /** For a key that ascends in its one form. Some rules on keys accept all such keys of one type. */
+  /** Some rules accept all keys of one type that ascend in their shortest form, and need not be asked about those. */
   private isKnownAccepted({ acceptsAscending }: Pipeline, start: number): boolean {
     const { bytes, top } = this;
     const major = bytes[start] >> 5;
@@ -163,7 +163,7 @@ export class OpenMaps {
     if (descends) reporter.raise(on.descendingKey, start, key, previous);
   }
 
-  /** For the key that was added last. */
+  /** The offset of the first key that equals the one that was added last. */
   private startOfEqual(map: UnorderedMap, equality: KeyEquality, length: number): number {
     const { bytes, stack, base } = this;
     const last = this.top - 1;

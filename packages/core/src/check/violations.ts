@@ -8,7 +8,7 @@ import { violationsWithin } from "./embedded-violations.js";
 import { type Inspection, inspect } from "./inspect.js";
 import { locate } from "./locate.js";
 
-/** In offset order. There are more than `maxViolations` if the list was cut short. */
+/** The violations, in offset order. There are more than `maxViolations` if the list was cut short. */
 export function violationsOf(bytes: Uint8Array, inspection: Inspection): Violation[] {
   const { embedded, onUnopened } = inspection;
   if (!embedded && !onUnopened) return outerViolations(bytes, inspection);

@@ -19,7 +19,7 @@ export function decodeArray(decoder: Decoder, count: number, depth: number): unk
   return items;
 }
 
-/** The same loop for an array that starts with a double. Arrays made here hold theirs unboxed, and a usual one raises no event. */
+/** The same loop for an array that starts with a double. The engine stores the doubles of such an array unboxed. */
 function decodeNumbers(decoder: Decoder, count: number, depth: number): unknown[] {
   const { bytes, view, end } = decoder;
   const isWatched = decoder.pipeline.on.float !== undefined;

@@ -53,7 +53,7 @@ function decodePairs(decoder: Decoder, count: number, depth: number): Map<unknow
 }
 
 /**
- * Skips the work on keys for as long as they follow a known shape. That equals the plain way, because a key joins a
+ * Skips the work on keys for as long as they follow a known shape. That equals `decodeRest`, because a key joins a
  * shape only after the rules have accepted it behind the same keys, and is then matched byte for byte.
  */
 function decodeRecord(decoder: Decoder, count: number, depth: number): unknown {
@@ -63,7 +63,7 @@ function decodeRecord(decoder: Decoder, count: number, depth: number): unknown {
   for (let index = 0; index < count; index++) {
     const next = takeKnownKey(decoder, shape);
     if (next === undefined) return decodeRest(decoder, object, shape, index, count, depth);
-    if (next.assignableIn !== decoder.reading) prepareToAssign(decoder, object, next.key, next);
+    if (next.assignableIn !== decoder.callId) prepareToAssign(decoder, object, next.key, next);
     object[next.key] = decoder.item(depth);
     shape = next;
   }
@@ -71,7 +71,7 @@ function decodeRecord(decoder: Decoder, count: number, depth: number): unknown {
   return object;
 }
 
-/** The plain way to finish an open map, from the entry at `from` on. It learns the shape of the keys, where it has one to go on from. */
+/** Decodes the entries of an open map from the one at `from` on, and adds their keys to the shape `known`, if there is one. */
 function decodeRest(
   decoder: Decoder,
   begun: Entries | Map<unknown, unknown>,
@@ -96,7 +96,7 @@ function decodeRest(
     if (map !== undefined) map.set(key, decoder.item(depth));
     else {
       if (index >= MOST_PROPERTIES) throw STOPPED;
-      if (count <= MOST_SHAPE_KEYS && next?.assignableIn !== decoder.reading)
+      if (count <= MOST_SHAPE_KEYS && next?.assignableIn !== decoder.callId)
         prepareToAssign(decoder, begun as Entries, key as string, next);
       (begun as Entries)[key as string] = decoder.item(depth);
     }
@@ -105,7 +105,7 @@ function decodeRest(
   return map ?? begun;
 }
 
-/** Builds a key and has it judged. If it equals an earlier one, that one is given, so that the later value replaces the earlier. */
+/** Decodes and checks a key. If it equals an earlier key, that one is returned, so that the later value replaces the earlier. */
 function nextKey(decoder: Decoder, depth: number): unknown {
   const { position: start, inKey, maps } = decoder;
   decoder.inKey = true;
@@ -145,7 +145,7 @@ function standsAt({ bytes, end }: Decoder, start: number, encoded: readonly numb
   return true;
 }
 
-/** Of the bytes of a short text string. Of a longer one, the first few serve. */
+/** A hash of the text key at an offset. Of a long key, only the first bytes count. */
 function hashAt({ bytes, end }: Decoder, start: number): number {
   const last = start < end ? Math.min(start + (bytes[start] & 31), end - 1) : 0;
   let hash = 0;
@@ -166,12 +166,12 @@ function learnKey(decoder: Decoder, parent: DecoderShape, key: unknown, start: n
 
 /**
  * Assigning to a name that `Object.prototype` has would call its setter, as for `__proto__`, or fail where that is
- * frozen. A program can add such a name at any time, so the answer is kept for one reading only.
+ * frozen. A program can add such a name at any time, so the answer is kept for one call only.
  */
 function prepareToAssign(decoder: Decoder, object: Entries, key: string, shape: DecoderShape | undefined): void {
   if (key in Object.prototype)
     Object.defineProperty(object, key, { writable: true, enumerable: true, configurable: true });
-  else if (shape) shape.assignableIn = decoder.reading;
+  else if (shape) shape.assignableIn = decoder.callId;
 }
 
 /** An object forgets where its integer-like keys stood, so the order is taken from the input. */

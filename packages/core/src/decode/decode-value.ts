@@ -1,4 +1,4 @@
-/** Values from bytes, by the builder. Where that gives up, the checker says why. */
+/** Values from bytes, by the decoder. Where that gives up, the checker says why. */
 
 import { STOPPED } from "../check/findings.js";
 import { type Extent, pastTheEngine } from "../check/inspect.js";
@@ -26,7 +26,7 @@ export function decodeWhole(bytes: Uint8Array, settings: DecodeSettings): unknow
   return decodeValue(new Decoder(bytes, settings), "one");
 }
 
-/** The value of the item at the builder's position. After an error, the builder is of no further use. */
+/** The value of the item at the decoder's position. After an error, the decoder is of no further use. */
 export function decodeValue(decoder: Decoder, extent: "one" | "first", around: Surroundings = ALONE): unknown {
   const { bytes, position: start, end, settings } = decoder;
   try {

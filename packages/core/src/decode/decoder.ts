@@ -1,6 +1,6 @@
 /**
- * Turns bytes into values. A usual item raises no event, so it is built without a question. On any other form the
- * builder asks the rules or the checker, and goes on if that is accepted. It never says what is wrong: it throws
+ * Turns bytes into values. A common item raises no event, so no rule is asked about it. On any other form the
+ * decoder asks the rules or the checker, and goes on if that is accepted. It never says what is wrong: it throws
  * `STOPPED`, and the checker explains.
  */
 
@@ -58,7 +58,7 @@ export interface DecodeSettings extends Limits {
   readonly decoders: readonly TagDecoder[] | undefined;
 }
 
-let readings = 0;
+let calls = 0;
 
 export class Decoder extends Input {
   /** The rules in force, which a tag may add to. */
@@ -66,15 +66,15 @@ export class Decoder extends Input {
   readonly maps: OpenMaps;
   /** By offset, the keys that are objects, where a later one may equal them. */
   objectKeys: Map<number, object> | undefined = undefined;
-  /** Tells this reading from all others. */
-  readonly reading: number = ++readings;
+  /** A number that no other call has. */
+  readonly callId: number = ++calls;
   /** Inside a map key, values that would merge or change in a `Map` keep their wrappers. */
   inKey = false;
-  /** Array slots that the input can still back, at a byte each. */
+  /** How many more array members the input has room for, at a byte each. It bounds what a false count can allocate. */
   unclaimed: number;
   /** The offset of a map that must become a `Map`. */
   mapAt = -1;
-  /** A stretch of the input as Latin-1, from which ASCII strings are cut. */
+  /** A part of the input as Latin-1, from which ASCII strings are cut. */
   window = "";
   windowStart = 0;
 
@@ -88,7 +88,7 @@ export class Decoder extends Input {
     this.unclaimed = bytes.length;
   }
 
-  /** Builds the item at `position`, which has `depth` items around it. */
+  /** Decodes the item at `position`, which has `depth` items around it. */
   item(depth: number): unknown {
     const { bytes, position: start, end } = this;
     if (start >= end) throw STOPPED;
@@ -131,7 +131,7 @@ export class Decoder extends Input {
       this.position = position;
       return decodeTag(this, start, argument, this.deeper(depth));
     }
-    // What remains has a length, which the input must back with a byte or more for each unit.
+    // The other types have a length, and each byte or member takes at least one byte of the input.
     if (argument > end - position) throw STOPPED;
     if (major <= TEXT) {
       this.position = position + argument;

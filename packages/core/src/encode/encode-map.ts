@@ -1,24 +1,27 @@
 import { isPlainBytes } from "../model/bytes-like.js";
+import { hidesState } from "../model/instances.js";
 import { type EncoderShape, type EncodingPlan, MOST_SHAPE_KEYS, toWords } from "../rules/shapes.js";
 import { compareLengthFirst } from "../wire/bytes.js";
 import { MAP } from "../wire/head.js";
+import { sortTextKeys } from "../wire/key-order.js";
 import { indefiniteHead } from "../wire/sink.js";
 import type { Encoder } from "./encoder.js";
-import { imitation, propertyNamesOf, type Replaceable } from "./forms.js";
-import { arePrimitive, doubtKeys, type SortedKeys, setKeysAside, takeBack, writeKey } from "./sorted-keys.js";
+import { imitation, KEEPS_STATE, type Replaceable, refusal } from "./forms.js";
+import { arePrimitive, type SortedKeys } from "./sorted-keys.js";
 
 export type AnyMap = Map<unknown, unknown>;
+type Properties = Record<string, unknown>;
 
-/** With `isIndefinite`, the caller closes the map. So it is for all that follow. */
+/** With `isIndefinite`, the map is left open, and the caller writes its break. */
 export function writeMap(encoder: Encoder, map: AnyMap, depth: number, isIndefinite = false): void {
   const entries = entriesOf(encoder, map);
   const inner = encoder.deeper(depth);
-  if (!isIndefinite && keepTheirOrder(encoder, entries)) {
+  if (!isIndefinite && areInOrder(encoder, entries)) {
     encoder.head(MAP, entries.length >> 1);
     for (let index = 0; index < entries.length; index++) encoder.value(entries[index], inner);
   } else {
     const keys = keysAmong(entries);
-    writeSorted(encoder, keys, setKeysAside(encoder, keys, inner), valuesAmong(entries), inner, isIndefinite);
+    writeSorted(encoder, keys, encoder.sorted(keys, inner), valuesAmong(entries), inner, isIndefinite);
   }
 }
 
@@ -43,12 +46,8 @@ function keysAmong(entries: readonly unknown[]): unknown[] {
   return keys;
 }
 
-function valuesAmong(entries: readonly unknown[]): (index: number) => unknown {
-  return (index) => entries[2 * index + 1];
-}
-
 /** Whether the keys are known, without being encoded, to be distinct and in an order that the profile leaves alone. */
-function keepTheirOrder({ pipeline, settings }: Encoder, entries: readonly unknown[]): boolean {
+function areInOrder({ pipeline, settings }: Encoder, entries: readonly unknown[]): boolean {
   if (entries.length <= 2) return pipeline.watchesKeys === false;
   if (pipeline.checksEncodedKeys === true) return false;
   const order = pipeline.encoding.keys;
@@ -59,7 +58,7 @@ function keepTheirOrder({ pipeline, settings }: Encoder, entries: readonly unkno
     const ascends =
       typeof key === "number"
         ? integersAscend(previous, key)
-        : !settings.encodesUsualForms && bytesAscend(previous, key);
+        : !settings.interceptsCommon && bytesAscend(previous, key);
     if (!ascends) return order === "insertion" && arePrimitive(keysAmong(entries));
   }
   return true;
@@ -81,42 +80,59 @@ function isByteString(value: unknown): value is Uint8Array {
 }
 
 /**
- * Writes an object by the plan of its shape. That equals the plain way, because the plan is a record of it, and both
- * read each property once, when its turn comes.
+ * Writes an object by the plan of its shape. That equals `writeSorted`, because the plan is a record of what that does,
+ * and both read each property once, when its turn comes.
  */
-export function writeProperties(encoder: Encoder, object: object, depth: number, isIndefinite = false): void {
-  let keys = propertyNamesOf(object);
-  if (typeof keys === "string") encoder.fail("unsupported-value", keys);
-  let values: unknown[] | undefined;
-  if (encoder.settings.omitUndefined === true) ({ keys, values } = definedProperties(object, keys));
+export function writeProperties(encoder: Encoder, given: object, depth: number, isIndefinite = false): void {
+  let object = given as Properties;
+  let keys = Object.keys(object);
+  if (keys.length === 0 && hidesState(object)) encoder.fail("unsupported-value", refusal(object, KEEPS_STATE));
+  if (encoder.settings.omitUndefined === true) ({ keys, object } = withoutUndefined(keys, object));
   const inner = encoder.deeper(depth);
   const plan = isIndefinite ? undefined : planFor(encoder, keys, inner);
-  if (plan === undefined) {
-    writeSorted(encoder, keys, setKeysAside(encoder, keys, inner), valuesOf(object, keys, values), inner, isIndefinite);
+  if (plan !== undefined) {
+    encoder.head(MAP, plan.length);
+    for (let turn = 0; turn < plan.length; turn++) {
+      const { key, length, words } = plan[turn];
+      const at = encoder.reserve(length + 3);
+      const { view } = encoder;
+      for (let word = 0; word < words.length; word++) view.setInt32(at + 4 * word, words[word], true);
+      encoder.position = at + length;
+      encoder.value(object[key], inner);
+    }
+  } else writeDictionary(encoder, keys, object, inner, isIndefinite);
+}
+
+/** For an object that has no plan, mostly because it has too many keys. */
+function writeDictionary(
+  encoder: Encoder,
+  keys: string[],
+  object: Properties,
+  depth: number,
+  isIndefinite: boolean,
+): void {
+  const { pipeline } = encoder;
+  const ordered = isIndefinite || pipeline.checksEncodedKeys ? undefined : sortTextKeys(keys, pipeline.encoding.keys);
+  if (ordered === undefined) {
+    writeSorted(encoder, keys, encoder.sorted(keys, depth), (index) => object[keys[index]], depth, isIndefinite);
     return;
   }
-  encoder.head(MAP, plan.length);
-  for (let turn = 0; turn < plan.length; turn++) {
-    const { key, length, words, index } = plan[turn];
-    const at = encoder.reserve(length + 3);
-    const { view } = encoder;
-    for (let word = 0; word < words.length; word++) view.setInt32(at + 4 * word, words[word], true);
-    encoder.position = at + length;
-    encoder.value(values === undefined ? object[key as keyof object] : values[index], inner);
+  encoder.head(MAP, keys.length);
+  for (const key of ordered) {
+    encoder.string(key);
+    encoder.value(object[key], depth);
   }
 }
 
-function definedProperties(object: object, keys: string[]): { keys: string[]; values: unknown[] } {
-  const values: unknown[] = keys.map((key) => object[key as keyof object]);
-  if (!values.includes(undefined)) return { keys, values };
-  return {
-    keys: keys.filter((_, index) => values[index] !== undefined),
-    values: values.filter((value) => value !== undefined),
-  };
+function valuesAmong(entries: readonly unknown[]): (index: number) => unknown {
+  return (index) => entries[2 * index + 1];
 }
 
-function valuesOf(object: object, keys: string[], known: unknown[] | undefined): (index: number) => unknown {
-  return (index) => (known === undefined ? object[keys[index] as keyof object] : known[index]);
+/** A copy, since a getter must run only once. */
+function withoutUndefined(keys: string[], object: Properties): { keys: string[]; object: Properties } {
+  const copy = { ...object };
+  const isComplete = keys.every((key) => copy[key] !== undefined);
+  return { keys: isComplete ? keys : keys.filter((key) => copy[key] !== undefined), object: copy };
 }
 
 function planFor(encoder: Encoder, keys: readonly string[], depth: number): EncodingPlan | undefined {
@@ -133,7 +149,7 @@ function planFor(encoder: Encoder, keys: readonly string[], depth: number): Enco
   return shape.plan ?? makePlan(encoder, shape, keys, depth);
 }
 
-/** Keys that leave the output in doubt get no plan, so that they do so each time. */
+/** Keys that need validation get no plan, so that they are validated each time. */
 function makePlan(
   encoder: Encoder,
   shape: EncoderShape,
@@ -141,38 +157,36 @@ function makePlan(
   depth: number,
 ): EncodingPlan | undefined {
   if (!encoder.pipeline.encoderShapes.reserve(keys.length)) return undefined;
-  const { needsValidation } = encoder;
-  encoder.needsValidation = false;
-  const sorted = setKeysAside(encoder, keys, depth);
-  doubtKeys(encoder, keys, sorted);
-  const { bytes, bounds, order } = sorted;
-  if (!encoder.needsValidation)
-    shape.plan = order.map((index) => ({
-      key: keys[index],
-      index,
-      ...toWords(bytes, bounds[index], bounds[index + 1]),
-    }));
-  takeBack(encoder, sorted);
-  encoder.needsValidation ||= needsValidation;
+  let plan: EncodingPlan = [];
+  const needsValidation = encoder.isolated(() => {
+    const sorted = encoder.sorted(keys, depth);
+    encoder.checkKeys(keys, sorted);
+    const { bytes, bounds, order } = sorted;
+    plan = order.map((index) => ({ key: keys[index], ...toWords(bytes, bounds[index], bounds[index + 1]) }));
+    encoder.discard(sorted);
+  });
+  if (!needsValidation) shape.plan = plan;
   return shape.plan;
 }
 
-/** The plain way to write any map. */
+type ValueAt = (index: number) => unknown;
+
+/** The way to write any map. */
 function writeSorted(
   encoder: Encoder,
   keys: readonly unknown[],
   sorted: SortedKeys,
-  valueAt: (index: number) => unknown,
+  valueAt: ValueAt,
   depth: number,
   isIndefinite: boolean,
 ): void {
-  doubtKeys(encoder, keys, sorted);
+  encoder.checkKeys(keys, sorted);
+  const { bytes, bounds, order } = sorted;
   if (isIndefinite) indefiniteHead(encoder, MAP);
   else encoder.head(MAP, keys.length);
-  for (let turn = 0; turn < keys.length; turn++) {
-    const index = sorted.order[turn];
-    writeKey(encoder, sorted, index);
+  for (const index of order) {
+    encoder.range(bytes, bounds[index], bounds[index + 1]);
     encoder.value(valueAt(index), depth);
   }
-  takeBack(encoder, sorted);
+  encoder.discard(sorted);
 }

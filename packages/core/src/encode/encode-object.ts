@@ -1,41 +1,43 @@
-/** Writes the objects that have none of the usual forms. */
+/** Writes the objects that have none of the common forms. */
+
 import { brandOf } from "../model/brand.js";
 import { viewOf } from "../model/bytes-like.js";
 import { toTagNumber } from "../model/tag.js";
-import type { TagEncoder } from "../model/tag-codec.js";
+import { type AnyMap, writeMap, writeProperties } from "./encode-map.js";
 import { WRAPPERS } from "./encode-wrappers.js";
 import type { Encoder } from "./encoder.js";
 import {
-  AS_OTHER_BYTES,
+  AS_ARRAY,
+  AS_BYTES,
+  AS_MAP,
+  AS_PROPERTIES,
   AS_WRAPPER,
   BY_TO_CBOR,
   type Form,
   formOf,
   type Replaceable,
   refusal,
-  withoutCodecs,
 } from "./forms.js";
 
-export function writeOther(encoder: Encoder, value: object, form: Form, depth: number): void {
+export function writeForm(encoder: Encoder, value: object, form: Form, depth: number): void {
   if (typeof form === "string") encoder.fail("unsupported-value", form);
-  else if (typeof form === "object") writeCoded(encoder, value, form, depth);
-  else if (form === AS_WRAPPER) WRAPPERS.get(brandOf(value))?.(encoder, value as never, depth);
-  else if (form === AS_OTHER_BYTES) encoder.byteString(viewOf(value) as Uint8Array);
+  else if (typeof form === "object") {
+    const content = form.encode?.(value);
+    // A codec that only adds its tag must not be asked about the same value again.
+    encoder.tag(toTagNumber(form.tag), content, depth, form.isContentFinal === true || content === value);
+  } else if (form === AS_PROPERTIES) writeProperties(encoder, value, depth);
+  else if (form === AS_ARRAY) encoder.array(value as unknown[], depth);
+  else if (form === AS_MAP) writeMap(encoder, value as AnyMap, depth);
+  else if (form === AS_BYTES) encoder.byteString(viewOf(value) as Uint8Array);
+  else if (form === AS_WRAPPER) WRAPPERS[brandOf(value) as string](encoder, value as never, depth);
   else if (form === BY_TO_CBOR) encoder.writeInPlaceOf(value, (value as Replaceable).toCBOR?.(), depth);
   else writeByFunction(encoder, value, depth);
-}
-
-function writeCoded(encoder: Encoder, value: object, codec: TagEncoder, depth: number): void {
-  const content = codec.encode?.(value);
-  // A codec that only adds its tag must not be asked about the same value again.
-  encoder.tag(toTagNumber(codec.tag), content, depth, codec.isContentFinal === true || content === value);
 }
 
 function writeByFunction(encoder: Encoder, value: object, depth: number): void {
   const replacement = (encoder.settings.instances as (instance: object) => unknown)(value);
   if (replacement === undefined)
     encoder.fail("unsupported-value", refusal(value, "got undefined from the instances function"));
-  if (replacement === value)
-    encoder.writeObject(value, formOf(value, withoutCodecs({ instances: "properties" }), encoder.pipeline), depth);
+  if (replacement === value) writeForm(encoder, value, formOf(value, "properties", encoder.pipeline), depth);
   else encoder.writeInPlaceOf(value, replacement, depth);
 }

@@ -1,15 +1,14 @@
-import { CborError } from "../model/cbor-error.js";
 import type { Limits } from "../rules/pipeline.js";
 import type { OwnedBytes } from "../wire/bytes.js";
 import type { Sink } from "../wire/sink.js";
-import { violationIn } from "./encode-wrappers.js";
 import { Encoder, type EncodeSettings } from "./encoder.js";
 
 /** The bytes of a value, in a buffer of their own unless the settings say otherwise. Offsets in errors are moved on by `base`. */
 export function encodeValue(value: unknown, settings: EncodeSettings, base = 0): OwnedBytes {
   const encoder = new Encoder(settings, settings.pooled, base);
   try {
-    write(encoder, value);
+    encoder.write(value);
+    encoder.validate();
     return encoder.result();
   } finally {
     encoder.release();
@@ -25,19 +24,12 @@ export function encodeBorrowed<Result>(
 ): Result {
   const encoder = new Encoder(settings, false, base);
   try {
-    write(encoder, value);
+    encoder.write(value);
+    encoder.validate();
     return take(encoder.output());
   } finally {
     encoder.release();
   }
-}
-
-function write(encoder: Encoder, value: unknown): void {
-  encoder.write(value);
-  if (!encoder.needsValidation && !encoder.hasLoneSurrogate) return;
-  const violation = violationIn(encoder.output(), encoder.settings);
-  if (violation)
-    throw new CborError({ ...violation, offset: encoder.base + violation.offset }, encoder.pipeline.profile.name);
 }
 
 /** Adds a value to a sink by the encoding choices. The verdict on it is left to the caller. */
@@ -59,7 +51,7 @@ export function plainSettings({ pipeline, maxDepth }: Limits): EncodeSettings {
     omitUndefined: false,
     pooled: false,
     instances: "properties",
-    encoders: undefined,
-    encodesUsualForms: false,
+    codecs: undefined,
+    interceptsCommon: false,
   };
 }

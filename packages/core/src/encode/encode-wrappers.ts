@@ -1,38 +1,48 @@
 import { type Inspection, inspect } from "../check/inspect.js";
 import { firstCertainViolation } from "../check/violations.js";
 import { type BytesLike, toBytes } from "../model/bytes-like.js";
-import { CborError } from "../model/cbor-error.js";
 import type { Embedded } from "../model/embedded.js";
 import type { Encoded } from "../model/encoded.js";
 import { type Float, nanBitsOf } from "../model/float.js";
 import type { Indefinite } from "../model/indefinite.js";
 import { nameOfInstance } from "../model/instances.js";
 import type { Simple } from "../model/simple.js";
-import type { Unwritable } from "../model/stand-ins.js";
+import type { Unordered, Unwritable } from "../model/stand-ins.js";
+import { type Tag, toTagNumber } from "../model/tag.js";
 import type { Violation } from "../model/violation.js";
-import { refuses } from "../rules/pipeline.js";
 import { concat, lastOf, viewOfRange } from "../wire/bytes.js";
 import { ARRAY, BREAK, BYTES, shortestHeadLength, TEXT } from "../wire/head.js";
 import { toNfc } from "../wire/normalization.js";
 import { indefiniteHead } from "../wire/sink.js";
 import { type AnyMap, writeMap, writeProperties } from "./encode-map.js";
 import type { Encoder } from "./encoder.js";
-import { AS_ARRAY, AS_MAP, AS_PROPERTIES, formOf } from "./forms.js";
-import { writeUnordered } from "./sorted-keys.js";
+import { AS_ARRAY, AS_MAP, AS_PROPERTIES, codecFor, formOf } from "./forms.js";
+import { hasTwins } from "./sorted-keys.js";
 
 type WriteWrapper = (encoder: Encoder, value: never, depth: number) => void;
 
 /** How to write each of our own classes. They are told by brand, so that a bundle need not hold them all. */
-export const WRAPPERS: ReadonlyMap<unknown, WriteWrapper> = new Map<string, WriteWrapper>([
-  ["Simple", (encoder, { value }: Simple) => encoder.writeSimple(value)],
-  ["Float", writeFloat],
-  ["Encoded", writeEncoded],
-  ["CborNode", writeEncoded],
-  ["Embedded", writeEmbedded],
-  ["Indefinite", writeIndefinite],
-  ["Unordered", writeUnordered],
-  ["Unwritable", (encoder, { reason }: Unwritable) => encoder.fail("unsupported-value", reason)],
-]);
+export const WRAPPERS: Readonly<Record<string, WriteWrapper>> = {
+  Tag: (encoder, { tag, value }: Tag, depth) => encoder.tag(toTagNumber(tag), value, depth),
+  Simple: (encoder, { value }: Simple) => encoder.simple(value),
+  Float: writeFloat,
+  Encoded: writeEncoded,
+  CborNode: writeEncoded,
+  Embedded: writeEmbedded,
+  Indefinite: writeIndefinite,
+  Unordered: writeUnordered,
+  Unwritable: (encoder, { reason }: Unwritable) => encoder.fail("unsupported-value", reason),
+};
+
+function writeUnordered(encoder: Encoder, { members }: Unordered, depth: number): void {
+  const sorted = encoder.sorted(members, encoder.deeper(depth));
+  const { bytes, bounds, order } = sorted;
+  if (hasTwins(sorted, encoder.pipeline))
+    encoder.fail("unsupported-value", "two members of this set are equal once encoded");
+  encoder.head(ARRAY, members.length);
+  for (const index of order) encoder.range(bytes, bounds[index], bounds[index + 1]);
+  encoder.discard(sorted);
+}
 
 /** Tries the width that was asked for, and lets the profile choose if a rule refuses that. */
 function writeFloat(encoder: Encoder, float: Float): void {
@@ -54,16 +64,15 @@ function writeEncoded(encoder: Encoder, { bytes }: Encoded, depth: number): void
 
 /** The content is written in place, and its head is put before it once its length is known. */
 function writeEmbedded(encoder: Encoder, embedded: Embedded, depth: number): void {
-  const { position: start, needsValidation } = encoder;
-  encoder.needsValidation = encoder.pipeline.watchesOutput;
-  encoder.writeInPlaceOf(embedded, embedded.value, depth);
+  const start = encoder.position;
+  const needsValidation = encoder.isolated(() => encoder.writeInPlaceOf(embedded, embedded.value, depth));
   const length = encoder.position - start;
   const headLength = shortestHeadLength(length);
   encoder.reserve(headLength + 9);
   encoder.bytes.copyWithin(start + headLength, start, start + length);
   encoder.position = start;
   // A check of the whole output would not look inside the string.
-  if (encoder.needsValidation || encoder.hasLoneSurrogate)
+  if (needsValidation || encoder.pipeline.watchesOutput)
     requireAccepted(
       encoder,
       viewOfRange(encoder.bytes, start + headLength, start + headLength + length),
@@ -72,7 +81,6 @@ function writeEmbedded(encoder: Encoder, embedded: Embedded, depth: number): voi
     );
   encoder.head(BYTES, length);
   encoder.position += length;
-  encoder.needsValidation = needsValidation;
 }
 
 /** The first violation in some output. Where that is an undefined property, it names the way out. */
@@ -82,30 +90,24 @@ export function violationIn(bytes: Uint8Array, inspection: Inspection): Violatio
   return { ...violation, message: `${violation.message}; omitUndefined leaves out such a property of an object` };
 }
 
-/** For an item that will stand `gap` bytes after the writer's position. */
+/** Throws if an item breaks a rule. It will stand `gap` bytes after the encoder's position. */
 function requireAccepted(encoder: Encoder, bytes: Uint8Array, depth: number, gap: number): void {
   const violation = violationIn(bytes, { pipeline: encoder.pipeline, maxDepth: encoder.settings.maxDepth, depth });
-  if (violation === undefined) return;
-  const { offset, path } = encoder.place();
-  const place =
-    encoder.sortingAt < 0
-      ? { offset: offset + gap + violation.offset, path: [...path, ...violation.path] }
-      : { offset, path };
-  throw new CborError({ ...violation, ...place }, encoder.pipeline.profile.name);
+  if (violation) throw encoder.placed({ ...violation, offset: gap + violation.offset });
 }
 
 function writeIndefinite(encoder: Encoder, { type, value }: Indefinite, depth: number): void {
-  const form = formOf(value, encoder.settings, encoder.pipeline);
+  const form = codecFor(value, encoder.settings.codecs) ?? formOf(value, encoder.settings.instances, encoder.pipeline);
   if (typeof form === "string") encoder.fail("unsupported-value", form);
   if (type === "map" ? form !== AS_MAP && form !== AS_PROPERTIES : form !== AS_ARRAY)
     encoder.fail(
       "unsupported-value",
       `an Indefinite cannot hold ${nameOfInstance(value)}, which has a form of its own`,
     );
-  const isAllowed = !refuses(encoder.pipeline.on.indefinite, type);
+  const isAllowed = encoder.allowsIndefinite(type);
   if (form === AS_MAP) writeMap(encoder, value as AnyMap, depth, isAllowed);
   else if (form === AS_PROPERTIES) writeProperties(encoder, value, depth, isAllowed);
-  else if (type === "array") writeItems(encoder, [...(value as unknown[])], depth, isAllowed);
+  else if (type === "array") encoder.array([...(value as unknown[])], depth, isAllowed);
   else if (type === "text") writeTextChunks(encoder, value as string[], isAllowed);
   else
     writeByteChunks(
@@ -114,14 +116,6 @@ function writeIndefinite(encoder: Encoder, { type, value }: Indefinite, depth: n
       isAllowed,
     );
   if (isAllowed) encoder.byte(BREAK);
-  encoder.needsValidation = true;
-}
-
-function writeItems(encoder: Encoder, items: unknown[], depth: number, isIndefinite: boolean): void {
-  const inner = encoder.deeper(depth);
-  if (isIndefinite) indefiniteHead(encoder, ARRAY);
-  else encoder.head(ARRAY, items.length);
-  for (let index = 0; index < items.length; index++) encoder.value(items[index], inner);
 }
 
 function writeTextChunks(encoder: Encoder, chunks: string[], isIndefinite: boolean): void {
@@ -129,7 +123,7 @@ function writeTextChunks(encoder: Encoder, chunks: string[], isIndefinite: boole
   // A character can be composed across two chunks, so text that changes is written as one.
   const changes = encoder.pipeline.encoding.text === "nfc" && toNfc(whole) !== whole;
   if (isIndefinite) indefiniteHead(encoder, TEXT);
-  for (const chunk of isIndefinite && !changes ? chunks : [whole]) encoder.writeString(chunk);
+  for (const chunk of isIndefinite && !changes ? chunks : [whole]) encoder.string(chunk);
 }
 
 function writeByteChunks(encoder: Encoder, chunks: Uint8Array[], isIndefinite: boolean): void {

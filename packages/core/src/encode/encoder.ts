@@ -1,11 +1,12 @@
 import { placesAt } from "../check/locate.js";
 import { RawItem } from "../check/raw-item.js";
 import { nameOf } from "../model/arguments.js";
-import { GONE, isGone } from "../model/bytes-like.js";
+import { GONE, isGone, isPlainBytes } from "../model/bytes-like.js";
 import { CborError } from "../model/cbor-error.js";
 import { engineLimit } from "../model/engine-limit.js";
-import { type Tag, toTagNumber } from "../model/tag.js";
-import { type FaultId, fault, type Path, tooDeep } from "../model/violation.js";
+import { Tag, toTagNumber } from "../model/tag.js";
+import type { TagEncoder } from "../model/tag-codec.js";
+import { type FaultId, fault, tooDeep, type Violation } from "../model/violation.js";
 import { type Limits, type Pipeline, refuses } from "../rules/pipeline.js";
 import {
   type FloatWidth,
@@ -18,6 +19,7 @@ import {
 import {
   ARRAY,
   FALSE,
+  type IndefiniteType,
   type Integer,
   isSafe,
   NEGATIVE,
@@ -28,91 +30,67 @@ import {
   UNDEFINED,
   UNSIGNED,
 } from "../wire/head.js";
+import { sortKeys } from "../wire/key-order.js";
 import { TOO_MANY_MARKS, toNfc } from "../wire/normalization.js";
+import { indefiniteHead } from "../wire/sink.js";
 import { BorrowingSink } from "./buffers.js";
 import { type AnyMap, writeMap, writeProperties } from "./encode-map.js";
-import { writeOther } from "./encode-object.js";
-import {
-  AS_ARRAY,
-  AS_BYTES,
-  AS_MAP,
-  AS_PROPERTIES,
-  AS_TAG,
-  type Form,
-  type FormSettings,
-  formOf,
-  keepsUsualForms,
-  usualFormOf,
-  withoutCodecs,
-} from "./forms.js";
+import { writeForm } from "./encode-object.js";
+import { violationIn } from "./encode-wrappers.js";
+import { codecByRule, codecFor, formOf, type Instances, type Replaceable } from "./forms.js";
+import { areAccepted, type SortedKeys } from "./sorted-keys.js";
 
-export interface EncodeSettings extends Limits, FormSettings {
+export interface EncodeSettings extends Limits {
+  readonly instances: Instances;
+  readonly codecs: readonly TagEncoder[] | undefined;
+  /** Whether a codec or `substitute` must be asked about plain objects, arrays, `Map`s, `Tag`s and bytes too. */
+  readonly interceptsCommon: boolean;
+  /** May give another object to write in the place of one that no codec has chosen. */
+  readonly substitute?: (value: object) => object | undefined;
   readonly omitUndefined: boolean;
   readonly pooled: boolean;
-  /** May give another object to write in the place of one. */
-  readonly substitute?: (value: object, form: Form) => object | undefined;
 }
 
-/** Settings under which a function is asked about each object that no codec has chosen. */
-export function withSubstitute(
-  settings: EncodeSettings,
-  substitute: (value: object, isMap: boolean) => object | undefined,
-): EncodeSettings {
-  return {
-    ...settings,
-    encodesUsualForms: true,
-    substitute: (value, form) =>
-      typeof form === "number"
-        ? (substitute(value, form === AS_MAP || form === AS_PROPERTIES) ?? settings.substitute?.(value, form))
-        : undefined,
-  };
-}
-
-/** From this depth on, open objects are tracked. Shallow values pay nothing, and a cycle soon gets there. */
-const USUAL_DEPTH = 24;
+/** Open objects are tracked from this depth on. Shallow values pay nothing for that, and a cycle soon gets this deep. */
+const TRACKING_DEPTH = 24;
 
 /**
- * Writes one value by a profile's encoding choices. It does not judge: usual values are written in forms that raise no
- * event, and anything else marks the output as `needsValidation`, which has the checker go over it with the same rules.
+ * Writes one value by a profile's encoding choices. It writes common values in forms that raise no event. After any other
+ * form it has the checker validate the output, so that no rule is written a second time here.
  */
 export class Encoder extends BorrowingSink {
   /** The rules in force, which a tag may add to. */
   pipeline: Pipeline;
   /** Whether something was written that a rule may refuse. */
-  needsValidation: boolean;
+  private needsValidation: boolean;
   /** The start of the map or set whose keys are being written out of place for sorting, or -1. */
-  sortingAt = -1;
-  private trackingDepth = USUAL_DEPTH;
-  /** Up to this depth, an object in a usual form needs no further question. */
-  private usualDepth: number;
+  private sortingAt = -1;
+  private trackingDepth = TRACKING_DEPTH;
+  /** Objects that lie less deep than this are neither tracked nor intercepted. */
+  private directDepth: number;
   private open: Set<object> | undefined = undefined;
-  private knownScratch: BorrowingSink | undefined = undefined;
-  /** The last error that this writer made, as against one that came through from a nested call. */
+  private scratch: BorrowingSink | undefined = undefined;
+  /** The last error that this encoder made. Any other has come through from a nested call. */
   private failure: CborError | undefined = undefined;
 
   constructor(
     readonly settings: EncodeSettings,
     isPooled: boolean,
     /** Where in a sequence this item starts, for offsets in errors. */
-    readonly base: number,
+    private readonly base: number,
   ) {
     super(isPooled);
     this.pipeline = settings.pipeline;
     this.needsValidation = settings.pipeline.watchesOutput || settings.embedded === true;
-    this.usualDepth = keepsUsualForms(settings, settings.pipeline) ? USUAL_DEPTH : 0;
-  }
-
-  /** Where keys wait, as on a stack, while they are sorted and their values are written. */
-  get scratch(): BorrowingSink {
-    this.knownScratch ??= new BorrowingSink(false);
-    return this.knownScratch;
+    this.directDepth = settings.interceptsCommon ? 0 : TRACKING_DEPTH;
   }
 
   override release(): void {
-    this.knownScratch?.release();
+    this.scratch?.release();
     super.release();
   }
 
+  /** Writes the outermost value. */
   write(value: unknown): void {
     try {
       this.value(value, 0);
@@ -124,10 +102,10 @@ export class Encoder extends BorrowingSink {
   /** A cycle is noticed some turns in, or only as a limit. Going again with full tracking finds where it first closes. */
   private recover(value: unknown, error: unknown): never {
     const isOurs = this.failure !== undefined && error === this.failure;
-    const failure = isOurs ? (error as CborError) : this.errorFor("limit", engineLimit(error));
+    const failure = isOurs ? (error as CborError) : this.placed(fault("limit", engineLimit(error)));
     if (this.trackingDepth > 0 && failure.rule !== "unsupported-value") {
       this.trackingDepth = 0;
-      this.usualDepth = 0;
+      this.directDepth = 0;
       this.open = undefined;
       this.position = this.origin;
       this.sortingAt = -1;
@@ -137,49 +115,66 @@ export class Encoder extends BorrowingSink {
     throw failure;
   }
 
+  /** @throws CborError where the output breaks a rule. */
+  validate(): void {
+    const violation = (this.needsValidation || this.hasLoneSurrogate) && violationIn(this.output(), this.settings);
+    if (violation)
+      throw new CborError({ ...violation, offset: this.base + violation.offset }, this.pipeline.profile.name);
+  }
+
+  /** Writes a part, and tells whether it needs validation. That is left to the caller, and not done with the whole output. */
+  isolated(write: () => void): boolean {
+    const before = this.needsValidation;
+    this.needsValidation = false;
+    write();
+    const own = this.needsValidation || this.hasLoneSurrogate;
+    this.needsValidation = before;
+    return own;
+  }
+
   value(value: unknown, depth: number): void {
-    if (typeof value === "number") this.writeNumber(value);
-    else if (typeof value === "string") this.writeString(value);
-    else if (typeof value !== "object" || value === null) this.writeOtherPrimitive(value);
-    else {
-      const usual = depth < this.usualDepth ? usualFormOf(value) : undefined;
-      if (usual !== undefined) this.writeUsual(value, usual, depth);
-      else {
-        const isTracked = depth >= this.trackingDepth;
-        if (isTracked) this.enter(value);
-        const { settings, pipeline } = this;
-        const form = formOf(value, settings, pipeline);
-        const other = settings.substitute?.(value, form);
-        if (other) this.writeWithoutCodecs(other, depth);
-        else this.writeObject(value, form, depth);
-        if (isTracked) this.open?.delete(value);
-      }
-    }
+    if (typeof value === "string") this.string(value);
+    else if (typeof value === "number") this.number(value);
+    else if (typeof value !== "object" || value === null) this.otherPrimitive(value);
+    else if (depth < this.directDepth) this.object(value, depth, true);
+    else this.intercept(value, depth);
   }
 
-  private writeOtherPrimitive(value: unknown): void {
-    if (value === null) this.writeSimple(NULL);
-    else if (typeof value === "boolean") this.writeSimple(value ? TRUE : FALSE);
-    else if (typeof value === "undefined") this.writeSimple(UNDEFINED);
-    else if (typeof value === "bigint") this.writeBigint(value);
-    else this.fail("unsupported-value", `${nameOf(value)} has no CBOR form`);
+  /** The five common kinds of object. Each asks for `toCBOR` by itself, since an engine answers faster where it sees few kinds. */
+  private object(value: Replaceable, depth: number, asksCodecs: boolean): void {
+    const type = value.constructor;
+    if (type === Object && value.toCBOR === undefined && this.isRecord(value)) writeProperties(this, value, depth);
+    else if (ArrayBuffer.isView(value) && isPlainBytes(value) && (value as Replaceable).toCBOR === undefined)
+      this.bytesValue(value);
+    else if (type === Array && value.toCBOR === undefined && Array.isArray(value)) this.array(value, depth);
+    else if (type === Map && value.toCBOR === undefined && Object.getPrototypeOf(value) === Map.prototype)
+      writeMap(this, value as AnyMap, depth);
+    else if (type === Tag && value.toCBOR === undefined && Object.getPrototypeOf(value) === Tag.prototype)
+      this.tag(toTagNumber((value as Tag).tag), (value as Tag).value, depth);
+    else
+      writeForm(
+        this,
+        value,
+        (asksCodecs && codecFor(value, this.settings.codecs)) || formOf(value, this.settings.instances, this.pipeline),
+        depth,
+      );
   }
 
-  private writeUsual(value: object, form: number, depth: number): void {
-    if (form === AS_BYTES) this.writeBytes(value as Uint8Array);
-    else if (form === AS_ARRAY) this.writeArray(value as unknown[], depth);
-    else if (form === AS_PROPERTIES) writeProperties(this, value, depth);
-    else if (form === AS_MAP) writeMap(this, value as AnyMap, depth);
-    else this.tag(toTagNumber((value as Tag).tag), (value as Tag).value, depth);
+  /** Whether an object that claims to be plain is written as its properties. */
+  private isRecord(value: object): boolean {
+    if (Array.isArray(value) || ArrayBuffer.isView(value)) return false;
+    const isPlain = this.settings.instances === "properties" || Object.getPrototypeOf(value) === Object.prototype;
+    return isPlain && codecByRule(value, this.pipeline) === undefined;
   }
 
-  writeObject(value: object, form: Form, depth: number): void {
-    if (typeof form === "number" && form <= AS_TAG) this.writeUsual(value, form, depth);
-    else writeOther(this, value, form, depth);
-  }
-
-  private writeWithoutCodecs(value: object, depth: number): void {
-    this.writeObject(value, formOf(value, withoutCodecs(this.settings), this.pipeline), depth);
+  private intercept(value: object, depth: number): void {
+    const { codecs, substitute } = this.settings;
+    const isTracked = depth >= this.trackingDepth;
+    if (isTracked) this.enter(value);
+    const codec = codecFor(value, codecs);
+    if (codec) writeForm(this, value, codec, depth);
+    else this.object(substitute?.(value) ?? value, depth, false);
+    if (isTracked) this.open?.delete(value);
   }
 
   /** A replacement adds no depth, so a cycle through replacements alone must be tracked from the start. */
@@ -197,16 +192,25 @@ export class Encoder extends BorrowingSink {
     this.open.add(value);
   }
 
-  private writeBytes(bytes: Uint8Array): void {
+  private otherPrimitive(value: unknown): void {
+    if (value === null) this.simple(NULL);
+    else if (typeof value === "boolean") this.simple(value ? TRUE : FALSE);
+    else if (typeof value === "undefined") this.simple(UNDEFINED);
+    else if (typeof value === "bigint") this.bigint(value);
+    else this.fail("unsupported-value", `${nameOf(value)} has no CBOR form`);
+  }
+
+  private bytesValue(bytes: Uint8Array): void {
     const { length } = bytes;
     if (length === 0 && isGone(bytes)) this.fail("unsupported-value", GONE);
     this.byteString(bytes, length);
   }
 
-  private writeArray(items: readonly unknown[], depth: number): void {
+  array(items: readonly unknown[], depth: number, isIndefinite = false): void {
     const inner = this.deeper(depth);
     const count = items.length;
-    this.head(ARRAY, count);
+    if (isIndefinite) indefiniteHead(this, ARRAY);
+    else this.head(ARRAY, count);
     for (let index = 0; index < count; index++) {
       const item: unknown = items[index];
       // Passing a double on would box it.
@@ -216,39 +220,36 @@ export class Encoder extends BorrowingSink {
     }
   }
 
-  writeString(text: string): void {
+  string(text: string): void {
     const start = this.position;
     this.text(text);
-    if (this.isKnownNfc !== true) this.nonAsciiText(text, start);
+    if (this.isKnownNfc !== true) this.normalize(text, start);
   }
 
-  private nonAsciiText(text: string, start: number): void {
+  private normalize(text: string, start: number): void {
     const { encoding, on } = this.pipeline;
     const normal = encoding.text === "nfc" || on.unnormalizedText ? toNfc(text) : text;
     if (normal === text) return;
-    // Text that a rule may refuse, or a key that may now equal another.
+    // A rule may refuse this text, or as a key it may now equal another.
     this.needsValidation = true;
     if (encoding.text !== "nfc") return;
     this.position = start;
     this.text(normal ?? this.fail("limit", TOO_MANY_MARKS));
   }
 
-  private writeNumber(value: number): void {
+  private number(value: number): void {
     if ((value | 0) === value && (value > 0 || Object.is(value, 0))) this.head(UNSIGNED, value | 0);
+    else if (Number.isSafeInteger(value) && value !== 0)
+      this.head(value < 0 ? NEGATIVE : UNSIGNED, value < 0 ? -1 - value : value);
     else if (isCommonDouble(value) && this.pipeline.on.float === undefined) this.float(value, 64);
-    else this.writeOtherNumber(value);
-  }
-
-  private writeOtherNumber(value: number): void {
-    if (!Number.isSafeInteger(value) || Object.is(value, -0)) this.chosenFloat(value, QUIET_NAN);
-    else this.head(value < 0 ? NEGATIVE : UNSIGNED, value < 0 ? -1 - value : value);
+    else this.chosenFloat(value, QUIET_NAN);
   }
 
   /** Writes a float as the encoding choices have it, at `width` if that is given and the value stays a float. */
   chosenFloat(value: number, nan: bigint, width?: FloatWidth): void {
     const { encoding, on } = this.pipeline;
     if (encoding.numbers === "reduce" && isReducible(value)) {
-      this.writeBigint(BigInt(value));
+      this.bigint(BigInt(value));
       return;
     }
     const bits = encoding.nan === "keep" ? nan : QUIET_NAN;
@@ -261,14 +262,14 @@ export class Encoder extends BorrowingSink {
       refuses(on.float, value, chosen);
   }
 
-  private writeBigint(value: bigint): void {
+  private bigint(value: bigint): void {
     const start = this.position;
     this.bigInteger(value);
     const isBignum = this.bytes[start] >> 5 === TAG;
     this.needsValidation ||= isBignum || (!isSafe(value) && refuses(this.pipeline.on.largeInteger, value));
   }
 
-  writeSimple(value: number): void {
+  simple(value: number): void {
     const { simple } = this.pipeline.on;
     if (simple !== undefined && refuses(simple, value)) this.needsValidation = true;
     this.head(SIMPLE_OR_FLOAT, value);
@@ -281,16 +282,49 @@ export class Encoder extends BorrowingSink {
     this.wideHead(TAG, tag);
     const start = this.position;
     this.pipeline = pipeline.inside(tag);
-    if (this.pipeline !== pipeline) {
-      this.needsValidation ||= this.pipeline.watchesOutput;
-      if (!keepsUsualForms(this.settings, this.pipeline)) this.usualDepth = 0;
-    }
-    if (isFinal && typeof content === "object" && content !== null) this.writeWithoutCodecs(content, inner);
+    if (this.pipeline !== pipeline) this.needsValidation ||= this.pipeline.watchesOutput;
+    if (isFinal && typeof content === "object" && content !== null) this.object(content, inner, false);
     else this.value(content, inner);
     this.pipeline = pipeline;
-    this.needsValidation ||=
-      tag <= pipeline.lastCheckedTag &&
-      refuses(pipeline.on.tag, tag, new RawItem(this.bytes, start, this.position, pipeline.valueAt));
+    if (tag <= pipeline.lastCheckedTag)
+      this.needsValidation ||= refuses(
+        pipeline.on.tag,
+        tag,
+        new RawItem(this.bytes, start, this.position, pipeline.valueAt),
+      );
+  }
+
+  /** Whether the profile allows an indefinite length. The chunks of a string may break other rules, so the output is validated. */
+  allowsIndefinite(type: IndefiniteType): boolean {
+    this.needsValidation = true;
+    return !refuses(this.pipeline.on.indefinite, type);
+  }
+
+  /** Encodes keys or the members of a set into the scratch buffer and sorts them, so that no value ever has to be moved. */
+  sorted(keys: readonly unknown[], depth: number): SortedKeys {
+    const { position: start, sortingAt } = this;
+    if (sortingAt < 0) this.sortingAt = start;
+    const bounds = new Array<number>(keys.length + 1);
+    bounds[0] = start;
+    for (let index = 0; index < keys.length; index++) {
+      this.value(keys[index], depth);
+      bounds[index + 1] = this.position;
+    }
+    this.scratch ??= new BorrowingSink(false);
+    this.moveTo(this.scratch, bounds);
+    this.sortingAt = sortingAt;
+    const { bytes } = this.scratch;
+    return { bytes, bounds, order: sortKeys(bytes, bounds, this.pipeline.encoding.keys) };
+  }
+
+  /** For the keys of a map, which may repeat or break a rule. */
+  checkKeys(keys: readonly unknown[], sorted: SortedKeys): void {
+    this.needsValidation ||= !areAccepted(keys, sorted, this.pipeline);
+  }
+
+  /** The scratch buffer is a stack, so this is for what was sorted last. */
+  discard({ bounds }: SortedKeys): void {
+    (this.scratch as BorrowingSink).position = bounds[0];
   }
 
   deeper(depth: number): number {
@@ -299,18 +333,18 @@ export class Encoder extends BorrowingSink {
   }
 
   fail(rule: FaultId, message: string): never {
-    this.failure = this.errorFor(rule, message);
+    this.failure = this.placed(fault(rule, message));
     throw this.failure;
   }
 
-  private errorFor(rule: FaultId, message: string): CborError {
-    const { offset, path } = this.place();
-    return new CborError(fault(rule, message, offset, 0, path), this.pipeline.profile.name);
-  }
-
-  /** The place of the item that is due next, or of its map if it is a key. The path is read off the output so far. */
-  place(): { offset: number; path: Path } {
-    const at = (this.sortingAt < 0 ? this.position : this.sortingAt) - this.origin;
-    return { offset: this.base + at, path: placesAt(this.output().subarray(0, at), 0, [at], this).get(at)?.path ?? [] };
+  /** The error for a violation in the item that is due next. For a key, its place is that of its map. */
+  placed(violation: Violation): CborError {
+    const isInKey = this.sortingAt >= 0;
+    const at = (isInKey ? this.sortingAt : this.position) - this.origin;
+    const path = placesAt(this.output().subarray(0, at), 0, [at], this).get(at)?.path ?? [];
+    const place = isInKey
+      ? { offset: this.base + at, path }
+      : { offset: this.base + at + violation.offset, path: [...path, ...violation.path] };
+    return new CborError({ ...violation, ...place }, this.pipeline.profile.name);
   }
 }

@@ -1,10 +1,9 @@
 /** The one answer to what kind of value an object is, and so to how it is written. */
 import { kindOf, nameOf } from "../model/arguments.js";
 import { brandOf, ownEncoderOf } from "../model/brand.js";
-import { GONE, isGone, isPlainBytes, viewOf } from "../model/bytes-like.js";
+import { GONE, isGone, viewOf } from "../model/bytes-like.js";
 import { defaultEncoderFor } from "../model/default-tags.js";
-import { addsState, hidesState, isInstance, isOpaque, nameOfInstance } from "../model/instances.js";
-import { Tag } from "../model/tag.js";
+import { addsState, isInstance, isOpaque, nameOfInstance } from "../model/instances.js";
 import type { TagEncoder } from "../model/tag-codec.js";
 import type { Pipeline } from "../rules/pipeline.js";
 
@@ -13,13 +12,10 @@ export const AS_BYTES = 1;
 /** Its own enumerable properties, as a map. */
 export const AS_PROPERTIES = 2;
 export const AS_MAP = 3;
-export const AS_TAG = 4;
-/** A `DataView`, a buffer, or a subclass of `Uint8Array`. */
-export const AS_OTHER_BYTES = 5;
-/** One of our own classes that ask for a form, such as `Float`. */
-export const AS_WRAPPER = 6;
-export const BY_TO_CBOR = 7;
-export const BY_INSTANCES_FUNCTION = 8;
+/** One of our own classes, such as `Tag` or `Float`. */
+export const AS_WRAPPER = 4;
+export const BY_TO_CBOR = 5;
+export const BY_INSTANCES_FUNCTION = 6;
 
 /** One of the above, the codec that writes the object, or the reason why it has no form. */
 export type Form = number | TagEncoder | string;
@@ -27,75 +23,28 @@ export type Form = number | TagEncoder | string;
 /** What to do with a class instance that has no form of its own. */
 export type Instances = "properties" | "refuse" | ((instance: never) => unknown);
 
-/** The options that bear on the form of an object. */
-export interface FormSettings {
-  readonly instances: Instances;
-  readonly encoders: readonly TagEncoder[] | undefined;
-  /** Whether one of the encoders could choose an object that has a usual form. See `mayChooseUsualForm`. */
-  readonly encodesUsualForms: boolean;
-}
-
 export interface Replaceable {
   toCBOR?(): unknown;
 }
 
-/** A codec comes first, then `toCBOR`, then a built-in form, and last the `instances` option. */
-export function formOf(value: object, settings: FormSettings, pipeline: Pipeline): Form {
-  const codec = settings.encoders?.find((candidate) => chooses(candidate, value));
-  if (codec !== undefined) return codec;
-  const usual = usualFormOf(value);
-  if (usual === undefined || (settings.instances !== "properties" && isOfSubclass(value, usual)))
-    return otherFormOf(value, settings.instances, pipeline);
-  return usual === AS_PROPERTIES ? (codecByRule(value, pipeline) ?? usual) : usual;
-}
-
-/** Whether `formOf` gives what `usualFormOf` does, wherever that has an answer. */
-export function keepsUsualForms({ instances, encodesUsualForms }: FormSettings, { tagFinders }: Pipeline): boolean {
-  return instances === "properties" && !encodesUsualForms && tagFinders.length === 0;
-}
-
-/** The same options without their codecs, for a tag's content that is in its final form. */
-export function withoutCodecs({ instances }: Pick<FormSettings, "instances">): FormSettings {
-  return { instances, encoders: undefined, encodesUsualForms: false };
-}
-
-function chooses(codec: TagEncoder, value: object): boolean {
-  return Boolean(codec.matches ? codec.matches(value) : codec.type && value instanceof (codec.type as typeof Object));
-}
-
-/** The form of what `decode` gives most, unless it has a `toCBOR`. Subclasses of `Array` and `Uint8Array` are among them. */
-export function usualFormOf(value: object): number | undefined {
-  // Each kind asks for `toCBOR` by itself, where the engine sees few kinds of object and so answers faster.
-  const object = value as Replaceable;
-  if (Array.isArray(value)) return object.toCBOR === undefined ? AS_ARRAY : undefined;
-  if (ArrayBuffer.isView(value))
-    return value instanceof Uint8Array && object.toCBOR === undefined ? AS_BYTES : undefined;
-  const type = value.constructor;
-  if (type === Object) return object.toCBOR === undefined ? AS_PROPERTIES : undefined;
-  if (type === Map) return value instanceof Map && object.toCBOR === undefined ? AS_MAP : undefined;
-  return type === Tag && Object.getPrototypeOf(value) === Tag.prototype && object.toCBOR === undefined
-    ? AS_TAG
-    : undefined;
-}
-
-function isOfSubclass(value: object, usual: number): boolean {
-  if (usual === AS_BYTES) return !isPlainBytes(value as Uint8Array);
-  return usual === AS_ARRAY
-    ? value.constructor !== Array
-    : Object.getPrototypeOf(value) !== value.constructor.prototype;
+/** The first of the caller's codecs that chooses an object. It comes before any other form. */
+export function codecFor(value: object, codecs: readonly TagEncoder[] | undefined): TagEncoder | undefined {
+  return codecs?.find((codec) =>
+    codec.matches ? codec.matches(value) : codec.type && value instanceof (codec.type as typeof Object),
+  );
 }
 
 const answers = /* @__PURE__ */ new WeakMap<object, boolean>();
 
-/** Whether a codec could choose an object that has a usual form. Other codecs need not be asked about those. */
-export function mayChooseUsualForm({ type, matches }: TagEncoder): boolean {
+/** Whether a codec could choose a plain object, an array, a `Map`, a `Tag` or bytes. Other codecs are not asked about those. */
+export function mayChooseCommon({ type, matches }: TagEncoder): boolean {
   if (matches !== undefined || type === undefined || type === null) return matches !== undefined;
   // By class, since the same codecs come with call after call.
-  if (!answers.has(type)) answers.set(type, mayCoverUsualForm(type as typeof Object));
+  if (!answers.has(type)) answers.set(type, mayCoverCommon(type as typeof Object));
   return answers.get(type) as boolean;
 }
 
-function mayCoverUsualForm(type: typeof Object): boolean {
+function mayCoverCommon(type: typeof Object): boolean {
   const { prototype } = type;
   // An old-style class passes for `Object`, and another `Symbol.hasInstance` than ours can answer anything.
   if (prototype?.constructor !== type) return true;
@@ -104,10 +53,11 @@ function mayCoverUsualForm(type: typeof Object): boolean {
   return isBase || Object.prototype.isPrototypeOf.call(Array.prototype, prototype) || prototype instanceof Uint8Array;
 }
 
-function otherFormOf(value: object, instances: Instances, pipeline: Pipeline): Form {
+/** `toCBOR` comes first, then a built-in form, and last the `instances` option. */
+export function formOf(value: object, instances: Instances, pipeline: Pipeline): Form {
   if (typeof (value as Replaceable).toCBOR === "function") return BY_TO_CBOR;
   const brand = brandOf(value);
-  if (brand !== undefined && WRAPPER_BRANDS.includes(brand)) return brand === "Tag" ? AS_TAG : AS_WRAPPER;
+  if (brand !== undefined && WRAPPER_BRANDS.includes(brand)) return AS_WRAPPER;
   // A function that a program has for all its instances is asked about those of our tag classes, too.
   const ownCodec = typeof instances === "function" ? undefined : ownEncoderOf(value);
   if (ownCodec) return ownCodec;
@@ -141,13 +91,13 @@ function builtInFormOf(value: object): Form | undefined {
   if (value instanceof Map || kind === "Map") return AS_MAP;
   if ((ArrayBuffer.isView(value) || kind === "ArrayBuffer") && isGone(value)) return GONE;
   try {
-    return defaultEncoderFor(value, kind) ?? (viewOf(value) && AS_OTHER_BYTES);
+    return defaultEncoderFor(value, kind) ?? (viewOf(value) && AS_BYTES);
   } catch (error) {
     return imitation(value, error);
   }
 }
 
-function codecByRule(value: object, { tagFinders }: Pipeline): TagEncoder | undefined {
+export function codecByRule(value: object, { tagFinders }: Pipeline): TagEncoder | undefined {
   for (let index = 0; index < tagFinders.length; index++) {
     const found = tagFinders[index].tagFor?.(value);
     if (found) return { tag: found.tag, encode: () => found.value, isContentFinal: true };
@@ -155,13 +105,7 @@ function codecByRule(value: object, { tagFinders }: Pipeline): TagEncoder | unde
   return undefined;
 }
 
-/** The names of the properties to write, or the reason why those are not the object's data. */
-export function propertyNamesOf(value: object): string[] | string {
-  const names = Object.keys(value);
-  return names.length === 0 && hidesState(value) ? refusal(value, KEEPS_STATE) : names;
-}
-
-const KEEPS_STATE = "keeps its state outside its properties";
+export const KEEPS_STATE = "keeps its state outside its properties";
 
 export function refusal(value: object, reason: string): string {
   const codec = kindOf(value) === "URL" ? "the uri codec from cbor-profiles/tags" : "a tag codec";

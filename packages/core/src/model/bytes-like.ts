@@ -36,7 +36,7 @@ export function isGone(value: object): boolean {
   }
 }
 
-/** For input that was taken earlier. The caller's code may since have transferred its buffer, or grown WebAssembly memory. */
+/** Throws if input has lost its memory since the call began, as when a codec transfers its buffer or grows WebAssembly memory. */
 export function requireIntact(bytes: Uint8Array, end: number): void {
   if (bytes.length < end) throw new TypeError(GONE);
 }
@@ -50,7 +50,7 @@ export function isPlainBytes(view: ArrayBufferView): view is Uint8Array {
   return type === Uint8Array || type === NODE_BUFFER;
 }
 
-/** As `toBytes`, for the checker and the builder, which take a `Buffer` as it is. */
+/** As `toBytes`, for the checker and the decoder, which take a `Buffer` as it is. */
 export function toReadable(value: unknown): Uint8Array {
   return ArrayBuffer.isView(value) && isPlainBytes(value) && value.length > 0 ? value : toBytes(value);
 }

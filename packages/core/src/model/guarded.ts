@@ -5,7 +5,7 @@ import { fault } from "./violation.js";
 /** Made beforehand, for when there is not even stack enough to make an error. */
 const NO_STACK = /* @__PURE__ */ new CborError(/* @__PURE__ */ fault("limit", PAST_THE_ENGINE), "");
 
-/** A public call that lets no error of the engine out, however little stack it is called with. */
+/** Wraps a public call, so that a limit of the engine becomes a `CborError`, however little stack is left. */
 export function guarded<Call extends (a: never, b: never, c: never, d: never) => unknown>(call: Call): Call {
   const guard = (a: never, b: never, c: never, d: never): unknown => {
     try {

@@ -24,7 +24,7 @@ export class Indefinite {
 }
 brand(Indefinite, "Indefinite");
 
-/** The likeliest comes first. */
+/** The types that a value could be written as, with the likeliest first. */
 function typesThatFit(value: object): IndefiniteType[] {
   if (!Array.isArray(value)) {
     const isMap = kindOf(value) === "Map" || kindOf(value) === "Object";

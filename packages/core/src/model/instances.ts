@@ -6,8 +6,8 @@ import { escaped } from "./quote.js";
 /** Built-ins whose state is not in their properties, even where they have been given some. */
 const OPAQUE_KINDS = ["Error", "String", "Number", "Boolean", "Date", "RegExp", "Promise", "WeakMap", "WeakSet", "URL"];
 
-/** Members through which a class gives its state away. */
-const OUTLETS: readonly PropertyKey[] = ["toJSON", "valueOf", Symbol.iterator, Symbol.toPrimitive];
+/** A class with one of these members has state, even if no property shows it. */
+const STATE_ACCESSORS: readonly PropertyKey[] = ["toJSON", "valueOf", Symbol.iterator, Symbol.toPrimitive];
 
 /** An object's prototypes, without the `Object.prototype` of whichever realm. */
 export function prototypesOf(value: object): object[] {
@@ -33,7 +33,7 @@ export function isOpaque(value: object): boolean {
   return isTypedArray || value instanceof Error || OPAQUE_KINDS.includes(kindOf(value));
 }
 
-/** Whether an object without enumerable properties evidently has state elsewhere. One that has any gets the benefit of the doubt. */
+/** Whether an object without enumerable properties evidently has state elsewhere. An object that has such properties is taken to have no other state. */
 export function hidesState(value: object): boolean {
   if (Object.getPrototypeOf(value) === Object.prototype || !isInstance(value)) return false;
   return kindOf(value) !== "Object" || Reflect.ownKeys(value).length > 0 || prototypesOf(value).some(impliesState);
@@ -55,11 +55,11 @@ function namesPrivateField(code: unknown): boolean {
   return typeof code === "function" && Function.prototype.toString.call(code).includes(".#");
 }
 
-/** A getter, an outlet, inherited data, or code that names a private field. */
+/** Whether a prototype has a getter, one of `STATE_ACCESSORS`, data of its own, or code that names a private field. */
 function impliesState(prototype: object): boolean {
   return Reflect.ownKeys(prototype).some((key) => {
     const { value } = Object.getOwnPropertyDescriptor(prototype, key) as PropertyDescriptor;
-    return typeof value !== "function" || OUTLETS.includes(key) || namesPrivateField(value);
+    return typeof value !== "function" || STATE_ACCESSORS.includes(key) || namesPrivateField(value);
   });
 }
 

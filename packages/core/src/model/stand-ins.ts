@@ -1,4 +1,4 @@
-/** What a codec can give the writer in place of a value. Neither is published. */
+/** What a codec can give the encoder in place of a value. Neither class is public. */
 import { brand } from "./brand.js";
 
 /** An array whose order means nothing: it is sorted as keys are, and no two members may be written alike. */
@@ -7,7 +7,7 @@ export class Unordered {
 }
 brand(Unordered, "Unordered");
 
-/** A value that has no form. The writer refuses it, since it knows the place. */
+/** A value that has no form. The encoder refuses it, since it knows the place. */
 export class Unwritable {
   constructor(readonly reason: string) {}
 }

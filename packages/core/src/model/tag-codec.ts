@@ -4,7 +4,7 @@ import type { Integer } from "../wire/head.js";
 export interface TagDecoder {
   readonly tag: Integer;
   decode?(content: unknown): unknown;
-  /** Judges the content at an offset by its encoding, where 1 and 1.0 still differ. What it refuses stays a `Tag`. */
+  /** Checks the content at an offset by its encoding, where 1 and 1.0 still differ. What it refuses stays a `Tag`. */
   readonly takes?: (bytes: Uint8Array, start: number) => boolean;
   /** Whether content that is a map comes as a `Map`, whatever its keys. */
   readonly wantsMap?: boolean;

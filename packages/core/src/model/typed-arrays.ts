@@ -52,7 +52,7 @@ function littleEndian(tag: number, Type: TypedArrayType): number {
   return Type.BYTES_PER_ELEMENT > 1 ? tag | LITTLE_ENDIAN : tag;
 }
 
-/** Little-endian on every platform. A `Uint8Array` is a plain byte string and gets no tag. */
+/** Typed arrays are written little-endian on every platform. A `Uint8Array` is a plain byte string and gets no tag. */
 export function typedArrayEncoder(kind: string): TagEncoder | undefined {
   const found = TYPES.find(([, type]) => type.name === kind);
   if (found === undefined || kind === "Uint8Array") return undefined;

@@ -1,4 +1,4 @@
-/** What is wrong where no rule is at stake. */
+/** The id of a fault that no profile allows, and that so belongs to no rule. */
 export type FaultId = "truncated" | "malformed" | "trailing-bytes" | "limit" | "unsupported-value" | "circular";
 
 const FAULT_SECTIONS: Record<FaultId, string> = {

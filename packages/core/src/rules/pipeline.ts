@@ -51,17 +51,17 @@ export type ValueReader = (bytes: Uint8Array, start: number, keepsBignumTags?: b
 export class Pipeline {
   readonly on: Subscribers;
   readonly encoding: EncodingChoices;
-  /** Whether a rule wants every integer or every string, which the builder leaves to the checker. */
+  /** Whether a rule wants every integer or every string, which the decoder leaves to the checker. */
   readonly watchesEveryItem: boolean;
-  /** Whether a rule wants events that the writer does not track, so that all output must be read back. */
+  /** Whether a rule wants events that the encoder does not track, so that all output must be read back. */
   readonly watchesOutput: boolean;
   /** Whether a rule wants every key, and not only those that repeat or descend. */
   readonly watchesKeys: boolean;
   /** By major type, whether all those rules accept a run of such keys that ascend in their shortest forms. */
   readonly acceptsAscending: readonly boolean[];
-  /** Whether any rule has a say about keys. */
+  /** Whether any rule has a hook for keys. */
   readonly checksKeys: boolean;
-  /** Whether a rule could refuse distinct keys in the order that the writer gives them. */
+  /** Whether a rule could refuse distinct keys in the order that the encoder gives them. */
   readonly checksEncodedKeys: boolean;
   readonly keyEquality: KeyEquality;
   /** Whether a key that equals an earlier one is sure to be refused. */

@@ -118,7 +118,7 @@ export interface Rule<Id extends string = string> extends Readonly<Partial<Hooks
 /** Freezes a rule, and keeps its id in its type. */
 export const defineRule: <Id extends string>(rule: Rule<Id>) => Rule<Id> = Object.freeze;
 
-/** What the encoder mends. The profile's rules refuse the rest. */
+/** What the encoder normalizes. The profile's rules refuse the rest. */
 export interface EncodingChoices {
   /** `"reduce"` writes a float that equals an integer in [-2^63, 2^64-1] as that integer. */
   readonly numbers: "keep" | "reduce";
@@ -140,6 +140,6 @@ export interface Profile<Id extends string = string> {
   readonly name: string;
   /** Every rule in force. Violations at one offset are reported in this order. */
   readonly rules: readonly Rule<Id>[];
-  /** What the encoder mends. */
+  /** What the encoder normalizes. */
   readonly encoding: EncodingChoices;
 }

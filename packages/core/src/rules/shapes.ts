@@ -1,7 +1,7 @@
 /**
  * Most maps repeat a sequence of text keys. A shape is the start of one such sequence, a node in a tree of them. The work
  * on a key (UTF-8, order, uniqueness, the rules' verdicts) depends only on the keys before it, so it is done once a shape.
- * Each pipeline has its own trees, so no verdict passes from one profile to another. The builder and the writer each
+ * Each pipeline has its own trees, so no verdict passes from one profile to another. The decoder and the encoder each
  * keep their own notes on the nodes.
  */
 
@@ -11,7 +11,7 @@ export const LONGEST_SHAPE_KEY = 64;
 
 /** The budget of a tree, in keys held. */
 const MOST_KEYS_HELD = 8192;
-/** A full tree turns this many keys away and then starts afresh, so that it follows the data without thrashing. */
+/** A full tree refuses this many new keys and is then emptied, so that it follows the data without thrashing. */
 const REFUSALS_BEFORE_RESET = 100_000;
 
 class Shape<Kind> {
@@ -27,12 +27,12 @@ export class DecoderShape extends Shape<DecoderShape> {
   encoded: number[] = [];
   /** Whether each key has its shortest form, and sorts after the one before it. */
   ascends = true;
-  /** The last reading in which the key was seen to be no member of `Object.prototype`. */
+  /** The last call in which the key was seen to be no member of `Object.prototype`. */
   assignableIn = 0;
 }
 
-/** How to write the properties of an object of one shape: its encoded keys in order, each with its index in the object. */
-export type EncodingPlan = readonly (KeyWords & { readonly key: string; readonly index: number })[];
+/** How to write the properties of an object of one shape: its keys in order, each with its encoding. */
+export type EncodingPlan = readonly (KeyWords & { readonly key: string })[];
 
 /** The keys of an object in their own order, with the way to write them once that is known. */
 export class EncoderShape extends Shape<EncoderShape> {
@@ -52,7 +52,7 @@ export class Shapes<Kind extends Shape<Kind>> {
     return this.roots[size];
   }
 
-  /** Takes room for this many keys, if there is any. */
+  /** Counts this many keys against the budget, and tells whether they fit. */
   reserve(keys: number): boolean {
     if (this.held + keys <= MOST_KEYS_HELD) {
       this.held += keys;
@@ -66,7 +66,7 @@ export class Shapes<Kind extends Shape<Kind>> {
     return false;
   }
 
-  /** Adds a key under an id that is still free, if it is fit to be held and there is room. */
+  /** Adds a key after a shape, unless the key is too long, its id is taken, or the tree is full. */
   add(parent: Kind, id: unknown, key: string): Kind | undefined {
     if (key.length > LONGEST_SHAPE_KEY || parent.followers?.has(id) || !this.reserve(1)) return undefined;
     // As a property name the key is interned: it compares by identity, and holds on to no larger string.

@@ -6,7 +6,7 @@ import { asciiEnd } from "./utf8.js";
 /** Up to this many bytes, it does not pay to make a view for reading several at a time. */
 const SHORT_TEXT = 48;
 
-/** Some bytes and a place in them. It gives the parts of CBOR items, and judges none. */
+/** Bytes and a position in them, with the reading that the checker and the decoder share. */
 export class Input {
   position = 0;
   readonly end: number;

@@ -7,7 +7,7 @@ export interface ScanVisitor {
   leave(end: number): void;
 }
 
-/** `short` can be resumed with more bytes, from inside a head or, with `position` past the end, a string. `broken` is for the checker to explain. */
+/** After `short`, the scan can go on with more bytes. Inside a string, `position` is then past the end. The checker can say why it is `broken`. */
 export type ScanResult = "complete" | "short" | "broken";
 
 /** In place of a count: items until a break. Chunks until a break are marked by their negated major type. */
@@ -15,7 +15,7 @@ export const UNTIL_BREAK = -1;
 const LEVELS_COUNTED = 1024;
 
 /**
- * Finds where items begin and end, from their heads alone. It judges nothing: that is the checker's work. It does not
+ * Finds where items begin and end, from their heads alone. It validates nothing. It does not
  * recurse and can pause at any byte, so the tree, paths and the framing of streams are all built on it.
  */
 export class ItemScanner {

@@ -18,11 +18,26 @@ export function sortKeys(bytes: Uint8Array, bounds: readonly number[], choice: K
   return order.sort((a, b) => comparisonFor(choice)(keys[a], keys[b]));
 }
 
+/**
+ * Text keys in the chosen order, if that is known without encoding them. In both standard orders, a text's head puts
+ * shorter ones first, and ASCII sorts as its bytes do.
+ */
+export function sortTextKeys(keys: string[], choice: KeyOrder): string[] | undefined {
+  if (typeof choice === "function") return undefined;
+  const byLength: string[][] = [];
+  for (const key of keys) {
+    for (let index = 0; index < key.length; index++) if (key.charCodeAt(index) >= 0x80) return undefined;
+    byLength[key.length] ??= [];
+    byLength[key.length].push(key);
+  }
+  return choice === "insertion" ? keys : byLength.flatMap((sameLength) => sameLength.sort());
+}
+
 export function comparisonFor(choice: Exclude<KeyOrder, "insertion">): KeyComparison {
   return choice === "bytewise" ? compareBytes : choice === "length-first" ? compareLengthFirst : choice;
 }
 
-/** Many keys are first dealt out by their byte at `depth`, which is bytewise order one step at a time, without comparing. */
+/** A radix sort, which puts many keys into buckets by their byte at `depth`. A few keys get an insertion sort. */
 function sortBytewise(bytes: Uint8Array, bounds: readonly number[], order: number[], depth: number): number[] {
   if (order.length <= FEW_KEYS) {
     // Inserting each key in its place is faster than setting up a call to `sort`.
@@ -49,6 +64,6 @@ function sortBytewise(bytes: Uint8Array, bounds: readonly number[], order: numbe
   return order;
 }
 
-function compareAt(bytes: Uint8Array, bounds: readonly number[], a: number, b: number): number {
+export function compareAt(bytes: Uint8Array, bounds: readonly number[], a: number, b: number): number {
   return compareItems(bytes, bounds[a], bounds[b], bounds[a + 1] - bounds[a]);
 }

@@ -36,7 +36,7 @@ export class Block {
   }
 }
 
-/** A growing buffer that takes the parts of CBOR items, and makes no choice about them. */
+/** A growing buffer that heads, strings and numbers are written to. It knows nothing of profiles. */
 export class Sink {
   position: number;
   /** Whether the text that was written last is known to be in NFC. */
@@ -129,7 +129,7 @@ export class Sink {
     }
   }
 
-  /** Apart from `head`, so that the usual case is small enough to be inlined everywhere. */
+  /** This is separate from `head`, so that the common case is small enough to be inlined everywhere. */
   private anyHead(type: number, argument: number): void {
     const at = this.reserve(9);
     const { bytes } = this;
@@ -186,7 +186,7 @@ export class Sink {
     this.position = at + 1 + (width >> 3);
   }
 
-  /** Reading the length of a typed array is slow enough for a caller that has it to pass it on. */
+  /** Reading the length of a typed array is slow, so a caller that knows it can pass it on. */
   byteString(bytes: Uint8Array, length: number = bytes.length): void {
     this.head(BYTES, length);
     this.raw(bytes, length);

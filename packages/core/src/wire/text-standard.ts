@@ -5,7 +5,7 @@
 import { copyOfRange, dataViewOf, viewOfRange } from "./bytes.js";
 import { badSequenceLength, isSurrogate, lengthOf, pointAt, validUtf8End, writePoint } from "./utf8.js";
 
-/** The input or the sink. A conversion leaves what it learned on the way here. */
+/** The input or the sink whose text is converted. A conversion notes here what it has found out about the text. */
 export interface TextHost {
   readonly bytes: Uint8Array;
   readonly view: DataView;
@@ -15,7 +15,7 @@ export interface TextHost {
   hasLoneSurrogate?: boolean;
 }
 
-/** The builder, which keeps a stretch of its input as Latin-1 for a conversion that cuts many strings from one. */
+/** The decoder, which keeps a part of its input as Latin-1, so that many strings can be cut from one. */
 export interface TextSource {
   readonly bytes: Uint8Array;
   window: string;
