@@ -7,11 +7,11 @@ import { sizeOf } from "./fields.js";
 import { ALG, IV } from "./header-kinds.js";
 import type { Headers } from "./headers.js";
 import { EC2 } from "./key-types.js";
-import type { Region } from "./region.js";
+import type { NestedDocument } from "./nested-document.js";
 
 /** `made` is the layer's signature or tag, if it has one. */
 export function examineAlgorithm(
-  region: Region,
+  doc: NestedDocument,
   headers: Headers,
   layer: { readonly title: string; readonly purpose: Purpose },
   made: CborNode,
@@ -19,7 +19,7 @@ export function examineAlgorithm(
   const header = headers.get(ALG);
   const algorithm = header?.value.type === "integer" ? ALGORITHMS.get(header.value.value) : undefined;
   if (header && layer.purpose !== "content encryption" && !headers.signed.labels.has(ALG))
-    region.warn(
+    doc.warn(
       header.value,
       ["cose-alg", "RFC 9052 §3.1"],
       "alg is not protected, so anyone can change it, unless the external data covers it",
@@ -28,19 +28,19 @@ export function examineAlgorithm(
   const { purpose, lengths, keyTypes, ivLength } = algorithm;
   if (purpose !== layer.purpose) {
     const message = `${header.value} is a ${purpose} algorithm, and a ${layer.title} needs a ${layer.purpose} algorithm`;
-    header.region.warn(header.value, ["cose-alg", "RFC 9052 §8"], message);
+    header.doc.warn(header.value, ["cose-alg", "RFC 9052 §8"], message);
     return;
   }
   const iv = ivLength === undefined ? undefined : headers.get(IV);
   if (iv?.value.type === "bytes" && sizeOf(iv.value) !== ivLength)
-    iv.region.refuse(
+    iv.doc.refuse(
       iv.value,
       ["cose-header", "RFC 9053 §4"],
       `algorithm ${header.value} takes an IV of ${ivLength} bytes, not ${sizeOf(iv.value)}`,
     );
   if (lengths === undefined || made.type !== "bytes" || lengths.includes(sizeOf(made))) return;
   const isDer = keyTypes?.[0] === EC2 && made.payload?.[0] === DER_SEQUENCE;
-  region.warn(
+  doc.warn(
     made,
     ["cose-signature", isDer ? "RFC 9053 §2.1" : "RFC 9052 §8"],
     isDer

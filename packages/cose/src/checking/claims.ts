@@ -17,7 +17,7 @@ import { examineKey, KTY } from "./key.js";
 import { SYMMETRIC } from "./key-types.js";
 import { CLAIMS, CONFIRMATION_METHODS } from "./labels.js";
 import { examineStructure } from "./message.js";
-import type { Ground, Region } from "./region.js";
+import type { Ground, NestedDocument } from "./nested-document.js";
 
 const CLAIM: Ground = ["cwt-claim", "RFC 8392 §4"];
 const CONFIRMATION: Ground = ["cwt-claim", "RFC 8747 §3.1"];
@@ -66,76 +66,76 @@ export const integerNumericDate: Rule<"integer-numeric-date"> = defineRule({
 
 /** A claims set that has been examined, and where it stands. */
 export interface Claims {
-  readonly region: Region;
+  readonly doc: NestedDocument;
   readonly labels: Labelled;
 }
 
 /** `isOfToken` is false for the claims in the header of a message that is no CWT. */
-export function examineClaims(region: Region, claims: CborNode, isOfToken: boolean): Claims | undefined {
-  if (!requireKind(region, claims, "a claims set", A_MAP, CLAIMS_SET)) return undefined;
-  const labels = readLabels(region, claims, CLAIMS, A_CLAIM_KEY, CLAIM_KEYS);
+export function examineClaims(doc: NestedDocument, claims: CborNode, isOfToken: boolean): Claims | undefined {
+  if (!requireKind(doc, claims, "a claims set", A_MAP, CLAIMS_SET)) return undefined;
+  const labels = readLabels(doc, claims, CLAIMS, A_CLAIM_KEY, CLAIM_KEYS);
   for (const [label, { value }] of labels) {
     const kind = KINDS.get(label);
-    if (label === SUBMODULES && region.examination.settings.opensCarried) examineSubmodules(region, value);
+    if (label === SUBMODULES && doc.examination.settings.opensCarried) examineSubmodules(doc, value);
     if (kind === undefined) continue;
     const name = CLAIMS.names.get(label) as string;
     // The ban on tags is one on tokens. A statement with such a date in its header means the same, and stays valid.
     if (!isOfToken && kind === A_NUMERIC_DATE && value.tag === EPOCH_TAG)
-      region.report(value, ["cwt-claim", "RFC 8392 §5"], `${name} must stand without tag 1`);
-    else if (!requireKind(region, value, name, kind, label === CNF ? CONFIRMATION : CLAIM)) continue;
-    else if (kind === A_NUMERIC_DATE) examineDate(region, value, name);
-    else if (kind === A_BYTE_STRING) region.settle(value);
-    else if (label === CNF) examineConfirmation(region, value);
+      doc.report(value, ["cwt-claim", "RFC 8392 §5"], `${name} must stand without tag 1`);
+    else if (!requireKind(doc, value, name, kind, label === CNF ? CONFIRMATION : CLAIM)) continue;
+    else if (kind === A_NUMERIC_DATE) examineDate(doc, value, name);
+    else if (kind === A_BYTE_STRING) doc.settle(value);
+    else if (label === CNF) examineConfirmation(doc, value);
   }
-  return { region, labels };
+  return { doc, labels };
 }
 
 /** RFC 9711 §4.2.18: a submodule is a claims set, or a token in a byte string. Its faults leave the token around it valid. */
-function examineSubmodules(region: Region, submodules: CborNode | undefined): void {
+function examineSubmodules(doc: NestedDocument, submodules: CborNode | undefined): void {
   for (const [, value] of submodules?.entries ?? []) {
     const isToken = value.type === "bytes" && beginsAsMessage(value.payload as Uint8Array);
-    const inner = isToken ? region.open(value, { layer: "payload", isOpaque: true }) : undefined;
+    const inner = isToken ? doc.open(value, { layer: "payload", isOpaque: true }) : undefined;
     if (inner?.root) examineStructure(inner, inner.root, { isCwt: true });
-    else examineSubmodules(region, valueUnder(value, SUBMODULES));
+    else examineSubmodules(doc, valueUnder(value, SUBMODULES));
   }
 }
 
-function examineDate(region: Region, date: CborNode, name: string): void {
-  const { notes, pipeline } = region.examination.settings;
+function examineDate(doc: NestedDocument, date: CborNode, name: string): void {
+  const { notes, pipeline } = doc.examination.settings;
   const seconds = Number(date.value);
   const time = notes && new Date(seconds * 1000).toJSON();
-  if (time) region.annotate(date, { name: time.replace(".000", "") });
+  if (time) doc.annotate(date, { name: time.replace(".000", "") });
   if (seconds >= MILLISECONDS.from && seconds < MILLISECONDS.to)
-    region.warn(date, ["cwt-claim", "RFC 8392 §2"], `${name} counts seconds, but ${date} looks like milliseconds`);
+    doc.warn(date, ["cwt-claim", "RFC 8392 §2"], `${name} counts seconds, but ${date} looks like milliseconds`);
   const { id, spec } = integerNumericDate;
   const isWholeFloat = date.type === "float" && Number.isInteger(seconds) && seconds >= -(2 ** 64) && seconds < 2 ** 64;
   if (isWholeFloat && pipeline.profile.rules.some((rule) => rule.id === id))
-    region.report(
+    doc.report(
       date,
       [id, spec as string],
       `${name} is whole, so it must be the integer ${BigInt(seconds)}, not a float`,
     );
 }
 
-function examineConfirmation(region: Region, cnf: CborNode): void {
-  const methods = readLabels(region, cnf, CONFIRMATION_METHODS, A_LABEL, CONFIRMATION);
+function examineConfirmation(doc: NestedDocument, cnf: CborNode): void {
+  const methods = readLabels(doc, cnf, CONFIRMATION_METHODS, A_LABEL, CONFIRMATION);
   const [key, encrypted, kid, thumbprint] = [1, 2, 3, 5].map((method) => methods.get(method)?.value);
-  if (key && encrypted) region.refuse(encrypted, CONFIRMATION, "cnf must have a key or an encrypted key, not both");
-  if (key) examineKey(region, key);
+  if (key && encrypted) doc.refuse(encrypted, CONFIRMATION, "cnf must have a key or an encrypted key, not both");
+  if (key) examineKey(doc, key);
   if (key && valueUnder(key, KTY)?.value === SYMMETRIC)
-    region.warn(
+    doc.warn(
       key,
       ["cwt-claim", "RFC 8747 §3.2"],
       "this symmetric key can be read by anyone, unless the whole token is encrypted",
     );
-  if (thumbprint && requireKind(region, thumbprint, "the ckt in cnf", A_BYTE_STRING, ["cwt-claim", "RFC 9679 §5.6"]))
-    region.settle(thumbprint);
-  if (kid && requireKind(region, kid, "the kid in cnf", A_BYTE_STRING, CONFIRMATION)) region.settle(kid);
+  if (thumbprint && requireKind(doc, thumbprint, "the ckt in cnf", A_BYTE_STRING, ["cwt-claim", "RFC 9679 §5.6"]))
+    doc.settle(thumbprint);
+  if (kid && requireKind(doc, kid, "the kid in cnf", A_BYTE_STRING, CONFIRMATION)) doc.settle(kid);
   if (encrypted === undefined) return;
   const type = identify(encrypted).types.find((candidate) => candidate === "encrypt0" || candidate === "encrypt");
-  if (type) examineStructure(region, encrypted, { type });
+  if (type) examineStructure(doc, encrypted, { type });
   else
-    region.refuse(
+    doc.refuse(
       encrypted,
       CONFIRMATION,
       `an encrypted key must be a COSE_Encrypt0 or COSE_Encrypt, not ${describeItem(encrypted)}`,
@@ -144,11 +144,11 @@ function examineConfirmation(region: Region, cnf: CborNode): void {
 
 export function requireAgreement(header: Claims, payload: Claims, isCwt: boolean): void {
   const wayOut = isCwt ? "" : "; if the payload is not claims, give cwt: false";
-  const { maxDepth } = header.region.examination.settings;
+  const { maxDepth } = header.doc.examination.settings;
   for (const [label, { key, value }] of header.labels) {
     const other = payload.labels.get(label)?.value;
     if (other && diff(value.bytes, other.bytes, { maxDepth, maxViolations: 1 }).same === "no")
-      header.region.refuse(
+      header.doc.refuse(
         value,
         ["cwt-claim", "RFC 9597 §2"],
         `claim ${key} is ${value} here, but ${other} in the payload; they must be identical${wayOut}`,

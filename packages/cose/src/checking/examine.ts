@@ -5,7 +5,7 @@ import { examineClaims } from "./claims.js";
 import type { Examination } from "./examination.js";
 import { withoutSelfDescription } from "./identify.js";
 import { type Examined, type Expectation, examineStructure } from "./message.js";
-import { type Findings, Region } from "./region.js";
+import { type Findings, NestedDocument } from "./nested-document.js";
 import type { CoseResult, CoseType, Layer } from "./result.js";
 
 /** Marks a claims set that is sent without COSE around it. */
@@ -44,19 +44,21 @@ export function examine(
   let { type, isCwt }: Examined = { type: undefined, isCwt: expected.isCwt === true };
   let overflow: Violation | undefined;
   try {
-    const region = new Region(examination, bytes, { offsetMap, depth, layer, scope: 0 });
-    const root = region.root && withoutSelfDescription(region.root);
+    const doc = new NestedDocument(examination, bytes, { offsetMap, depth, layer, scope: 0 });
+    const root = doc.root && withoutSelfDescription(doc.root);
     const claims = root?.tag === UNPROTECTED_CLAIMS_TAG ? root.children[0] : root;
-    if (isCwt && expected.type === undefined && claims?.type === "map") examineClaims(region, claims, true);
-    else if (root) ({ type, isCwt } = examineStructure(region, root, expected));
-    if (examination.settings.opensCarried) examineEmbedded(region);
-    region.collect({ path, isInKey: false }, findings);
+    if (isCwt && expected.type === undefined && claims?.type === "map") examineClaims(doc, claims, true);
+    else if (root) ({ type, isCwt } = examineStructure(doc, root, expected));
+    if (examination.settings.opensCarried) examineEmbedded(doc);
+    doc.collect({ path, isInKey: false }, findings);
     // They are no part of the key, which stays valid whatever they hold.
     if (extensions)
-      new Region(examination, extensions, { offsetMap: offsetMap.from(bytes.length), depth, layer, scope: 1 }).collect(
-        { path: [...path, "extensions"], isInKey: false },
-        findings,
-      );
+      new NestedDocument(examination, extensions, {
+        offsetMap: offsetMap.from(bytes.length),
+        depth,
+        layer,
+        scope: 1,
+      }).collect({ path: [...path, "extensions"], isInKey: false }, findings);
   } catch (error) {
     const offset = offsetMap.outerOffset(0);
     overflow = fault("limit", engineLimit(error), offset, 0, path);

@@ -1,7 +1,7 @@
 import type { CborNode } from "@cbor-profiles/cbor";
 import { describeItem, NULL } from "@cbor-profiles/core";
 import type { Labels } from "./labels.js";
-import type { Ground, Region } from "./region.js";
+import type { Ground, NestedDocument } from "./nested-document.js";
 /** What a field may hold, and how to say so. */
 export interface Kind {
   readonly wanted: string;
@@ -37,9 +37,9 @@ export const SOME_LABELS: Kind = {
   accepts: (node) => A_FILLED_ARRAY.accepts(node) && node.children.every(A_LABEL.accepts),
 };
 
-export function requireKind(region: Region, node: CborNode, name: string, kind: Kind, ground: Ground): boolean {
+export function requireKind(doc: NestedDocument, node: CborNode, name: string, kind: Kind, ground: Ground): boolean {
   const isRight = kind.accepts(node);
-  if (!isRight) region.refuse(node, ground, `${name} must be ${kind.wanted}, not ${describeItem(node)}`);
+  if (!isRight) doc.refuse(node, ground, `${name} must be ${kind.wanted}, not ${describeItem(node)}`);
   return isRight;
 }
 
@@ -51,7 +51,7 @@ export const NO_LABELS: Labelled = new Map();
 const LABELLING: Ground = ["cose-label", "RFC 9052 §1.5"];
 
 export function readLabels(
-  region: Region,
+  doc: NestedDocument,
   map: CborNode,
   { registry, names }: Labels,
   kind: Kind = A_LABEL,
@@ -63,13 +63,13 @@ export function readLabels(
   for (let index = 0; index < children.length; index += 2) {
     const key = children[index];
     const value = children[index + 1];
-    if (!requireKind(region, key, "a label", kind, ground)) continue;
+    if (!requireKind(doc, key, "a label", kind, ground)) continue;
     const label = key.value;
     const name = names.get(label);
-    if (name) region.name(value, name, key);
-    else region.explain(key, registry);
+    if (name) doc.name(value, name, key);
+    else doc.explain(key, registry);
     if (isNumeral(label))
-      region.warn(
+      doc.warn(
         key,
         LABELLING,
         `the label is the text ${key}, which is not the integer ${label}; in JavaScript, use a Map for integer keys`,

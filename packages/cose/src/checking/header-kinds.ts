@@ -2,7 +2,7 @@
 import type { CborNode } from "@cbor-profiles/cbor";
 import { A_BYTE_STRING, A_FILLED_ARRAY, A_LABEL, A_MAP, type Kind, SOME_LABELS } from "./fields.js";
 import { A_MEDIA_TYPE } from "./media-types.js";
-import type { Ground } from "./region.js";
+import type { Ground } from "./nested-document.js";
 
 export const ALG = 1;
 export const CRIT = 2;

@@ -28,19 +28,19 @@ import {
 import { examineKey } from "./key.js";
 import { type Labels, RECIPIENT_HEADERS } from "./labels.js";
 import { examineCountersignature } from "./message.js";
-import type { Ground, Region } from "./region.js";
+import type { Ground, NestedDocument } from "./nested-document.js";
 
 const PARAMETERS = "RFC 9052 §3.1";
 const PROTECTED_HEADER: Ground = ["cose-structure", "RFC 9052 §3"];
 
 export interface Bucket {
-  readonly region: Region;
+  readonly doc: NestedDocument;
   readonly labels: Labelled;
 }
 
 /** A header's value, and the region that holds it. */
 export interface Header {
-  readonly region: Region;
+  readonly doc: NestedDocument;
   readonly value: CborNode;
 }
 
@@ -55,9 +55,9 @@ export class Headers {
 
   /** The protected bucket's value counts over the other's. */
   get(label: number): Header | undefined {
-    const { region, labels } = this.signed.labels.has(label) ? this.signed : this.unsigned;
+    const { doc, labels } = this.signed.labels.has(label) ? this.signed : this.unsigned;
     const entry = labels.get(label);
-    return entry && { region, value: entry.value };
+    return entry && { doc, value: entry.value };
   }
 
   /** The value of a header that is an integer or text. */
@@ -73,49 +73,49 @@ export function countersignaturesIn(header: CborNode): CborNode[] {
   return children[0]?.type === "bytes" ? [header] : [...children];
 }
 
-export function readHeaders(region: Region, serialized: CborNode, unprotected: CborNode, names: Labels): Headers {
+export function readHeaders(doc: NestedDocument, serialized: CborNode, unprotected: CborNode, names: Labels): Headers {
   // Both forms of an empty protected header are legal: no bytes, and an empty map.
   const isFilled = serialized.type === "bytes" && sizeOf(serialized) > 0;
-  const inner = isFilled ? region.open(serialized, { layer: "protected" }) : undefined;
+  const inner = isFilled ? doc.open(serialized, { layer: "protected" }) : undefined;
   const map =
     inner?.root && requireKind(inner, inner.root, "a protected header", A_MAP, PROTECTED_HEADER) && inner.root;
   return new Headers(
-    { region: inner ?? region, labels: map ? readLabels(inner, map, names) : NO_LABELS },
-    { region, labels: unprotected.type === "map" ? readLabels(region, unprotected, names) : NO_LABELS },
+    { doc: inner ?? doc, labels: map ? readLabels(inner, map, names) : NO_LABELS },
+    { doc, labels: unprotected.type === "map" ? readLabels(doc, unprotected, names) : NO_LABELS },
   );
 }
 
 export function examineHeaders(headers: Headers, names: Labels, isCwt: boolean): void {
   examineTogether(headers);
   // The protected bucket goes last, since its claims count over the other's.
-  for (const { region, labels } of [headers.unsigned, headers.signed]) {
+  for (const { doc, labels } of [headers.unsigned, headers.signed]) {
     for (const [label, { value }] of labels) {
       const demand = (names === RECIPIENT_HEADERS ? RECIPIENT_HEADER_KINDS : HEADER_KINDS).get(label);
       const name = names.names.get(label) ?? `header ${label}`;
-      if (demand && !requireKind(region, value, name, demand[0], demand[1])) continue;
+      if (demand && !requireKind(doc, value, name, demand[0], demand[1])) continue;
       // Ids, IVs, salts, certificates and hashes are opaque by definition.
-      if (demand && value.type === "bytes") region.settle(value);
+      if (demand && value.type === "bytes") doc.settle(value);
       else if (demand?.[0] === CERTIFICATES || demand?.[0] === CERTIFICATE_HASH)
-        for (const part of value.children) region.settle(part);
-      if (label === CWT_CLAIMS) headers.claims = examineClaims(region, value, isCwt);
-      else if (demand?.[0] === CERTIFICATE_HASH) region.explain(value.children[0], "algorithms");
+        for (const part of value.children) doc.settle(part);
+      if (label === CWT_CLAIMS) headers.claims = examineClaims(doc, value, isCwt);
+      else if (demand?.[0] === CERTIFICATE_HASH) doc.explain(value.children[0], "algorithms");
       else if (demand?.[0] === CERTIFICATES && value.type === "array" && value.children.length === 1)
-        region.report(value, demand[1], `${name} has one certificate, which must then stand without an array`);
-      else if (demand && (label === EPHEMERAL_KEY || label === STATIC_KEY)) examineKey(region, value);
-      else examineValue(region, label, value);
+        doc.report(value, demand[1], `${name} has one certificate, which must then stand without an array`);
+      else if (demand && (label === EPHEMERAL_KEY || label === STATIC_KEY)) examineKey(doc, value);
+      else examineValue(doc, label, value);
     }
   }
 }
 
-function examineValue(region: Region, label: unknown, value: CborNode): void {
-  if (label === ALG || label === PAYLOAD_HASH_ALG) region.explain(value, "algorithms");
+function examineValue(doc: NestedDocument, label: unknown, value: CborNode): void {
+  if (label === ALG || label === PAYLOAD_HASH_ALG) doc.explain(value, "algorithms");
   else if (FULL_COUNTERSIGNATURES.includes(label))
-    for (const one of countersignaturesIn(value)) examineCountersignature(region, one);
-  else if (!region.examination.settings.opensCarried) return;
-  else if (label === KEY_IN_CLAIMS) examineClaims(region, value, true);
-  else if (label === KEY_IN_CWT) examineCarried(region, value, "token");
-  else if (label === RECEIPTS) examineCarried(region, value, "receipt");
-  else if (label === DISCLOSURES) examineDisclosures(region, value);
+    for (const one of countersignaturesIn(value)) examineCountersignature(doc, one);
+  else if (!doc.examination.settings.opensCarried) return;
+  else if (label === KEY_IN_CLAIMS) examineClaims(doc, value, true);
+  else if (label === KEY_IN_CWT) examineCarried(doc, value, "token");
+  else if (label === RECEIPTS) examineCarried(doc, value, "receipt");
+  else if (label === DISCLOSURES) examineDisclosures(doc, value);
 }
 
 /** The rules that span both buckets. */
@@ -123,36 +123,35 @@ function examineTogether(headers: Headers): void {
   const { signed, unsigned } = headers;
   for (const [label, { key, value }] of unsigned.labels) {
     const demand = PROTECTED_ONLY.get(label);
-    if (demand) unsigned.region.refuse(value, ["cose-header", demand], `label ${key} must be in the protected header`);
+    if (demand) unsigned.doc.refuse(value, ["cose-header", demand], `label ${key} must be in the protected header`);
     if (label === CWT_CLAIMS && signed.labels.has(label))
-      unsigned.region.refuse(value, ["cose-both-buckets", "RFC 9597 §2"], "the claims must be in one header only");
+      unsigned.doc.refuse(value, ["cose-both-buckets", "RFC 9597 §2"], "the claims must be in one header only");
     else if (signed.labels.has(label))
-      unsigned.region.report(
+      unsigned.doc.report(
         value,
         ["cose-both-buckets", "RFC 9052 §3"],
         `label ${key} is also in the protected header, whose value counts; it should be in one only`,
       );
-    if (label === CRIT)
-      unsigned.region.refuse(value, ["cose-crit", PARAMETERS], "crit must be in the protected header");
+    if (label === CRIT) unsigned.doc.refuse(value, ["cose-crit", PARAMETERS], "crit must be in the protected header");
   }
   const crit = signed.labels.get(CRIT)?.value;
   for (const label of crit && SOME_LABELS.accepts(crit) ? crit.children : []) {
     if (!signed.labels.has(label.value))
-      signed.region.refuse(
+      signed.doc.refuse(
         label,
         ["cose-crit", PARAMETERS],
         `crit lists ${label}, which must then be in the protected header`,
       );
   }
   const contentType = signed.labels.has(PAYLOAD_HASH_ALG) ? headers.get(CONTENT_TYPE) : undefined;
-  contentType?.region.refuse(
+  contentType?.doc.refuse(
     contentType.value,
     ["cose-header", HASH_ENVELOPE],
     "a hash envelope must have no content type (label 3); label 259 gives that of what was hashed",
   );
   const partial = headers.get(PARTIAL_IV);
   if (partial && headers.get(IV))
-    partial.region.refuse(
+    partial.doc.refuse(
       partial.value,
       ["cose-iv", PARAMETERS],
       "this layer has both an IV and a Partial IV; it must have one at most",

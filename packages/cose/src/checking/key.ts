@@ -13,8 +13,8 @@ import {
 } from "./fields.js";
 import { AKP, CURVES, EC2, KEY_TYPES, type KeyType, OKP, RSA } from "./key-types.js";
 import { KEY_PARAMETERS } from "./labels.js";
+import type { Ground, NestedDocument } from "./nested-document.js";
 import { isOffCurve } from "./points.js";
-import type { Ground, Region } from "./region.js";
 
 const COMMON: Ground = ["cose-key", "RFC 9052 §7.1"];
 
@@ -52,35 +52,35 @@ const ML_DSA_SEED = 32;
 
 /** A key of a known type, whose parameters are the right kinds of item. */
 interface Key {
-  readonly region: Region;
+  readonly doc: NestedDocument;
   readonly node: CborNode;
   readonly type: KeyType;
   readonly ground: Ground;
   at(label: number): CborNode | undefined;
 }
 
-export function examineKey(region: Region, node: CborNode): void {
-  if (!requireKind(region, node, "a COSE_Key", A_MAP, ["cose-structure", "RFC 9052 §7"])) return;
-  region.meet(node, { type: "key", isCwt: false });
-  const labels = readLabels(region, node, KEY_PARAMETERS);
+export function examineKey(doc: NestedDocument, node: CborNode): void {
+  if (!requireKind(doc, node, "a COSE_Key", A_MAP, ["cose-structure", "RFC 9052 §7"])) return;
+  doc.meet(node, { type: "key", isCwt: false });
+  const labels = readLabels(doc, node, KEY_PARAMETERS);
   const at = (label: number): CborNode | undefined => labels.get(label)?.value;
   for (const [label, { value }] of labels) {
     const kind = COMMON_KINDS.get(label);
     // Issuers of mdocs do this, and the key is as usable as any.
     if (label === KEY_ID && value.type === "text")
-      region.report(value, COMMON, `kid must be a byte string, not the text ${value}`);
-    else if (kind) requireKind(region, value, KEY_PARAMETERS.names.get(label) as string, kind, COMMON);
-    if (value.type === "bytes") region.settle(value);
+      doc.report(value, COMMON, `kid must be a byte string, not the text ${value}`);
+    else if (kind) requireKind(doc, value, KEY_PARAMETERS.names.get(label) as string, kind, COMMON);
+    if (value.type === "bytes") doc.settle(value);
   }
   const [kty, alg] = [at(KTY), at(KEY_ALG)];
-  if (kty === undefined) region.refuse(node, COMMON, "this map has no kty (label 1), which a COSE_Key must have");
-  region.explain(kty, "key-types");
-  region.explain(alg, "algorithms");
+  if (kty === undefined) doc.refuse(node, COMMON, "this map has no kty (label 1), which a COSE_Key must have");
+  doc.explain(kty, "key-types");
+  doc.explain(alg, "algorithms");
 
   const number = kty?.type === "integer" ? kty.value : undefined;
   const type = KEY_TYPES.get(number);
   if (type === undefined) return;
-  const key: Key = { region, node, type, ground: ["cose-key", type.spec], at };
+  const key: Key = { doc, node, type, ground: ["cose-key", type.spec], at };
   if (!hasRightKinds(key, labels)) return;
   if (number === OKP || number === EC2) examineCurveKey(key, number);
   else if (number === RSA) examineRsaKey(key);
@@ -91,19 +91,19 @@ export function examineKey(region: Region, node: CborNode): void {
   const crv = number === OKP || number === EC2 ? at(CRV) : undefined;
   const curve = CURVES.get(crv?.value);
   if (alg && algorithm?.keyTypes?.includes(number as number) === false)
-    region.warn(alg, ["cose-alg", COMMON[1]], `algorithm ${alg} does not work with a key of the type ${type.name}`);
+    doc.warn(alg, ["cose-alg", COMMON[1]], `algorithm ${alg} does not work with a key of the type ${type.name}`);
   else if (crv && curve && algorithm?.curves?.includes(crv.value as number) === false)
-    region.refuse(crv, ["cose-key", "RFC 9053 §2.2"], `algorithm ${alg} does not work on the curve ${curve.name}`);
+    doc.refuse(crv, ["cose-key", "RFC 9053 §2.2"], `algorithm ${alg} does not work on the curve ${curve.name}`);
 }
 
-function hasRightKinds({ region, type, ground }: Key, labels: Labelled): boolean {
+function hasRightKinds({ doc, type, ground }: Key, labels: Labelled): boolean {
   let areRight = true;
   for (const [label, { key, value }] of labels) {
     const name = type.parameters.names.get(label);
-    if (name) region.name(value, name, key);
-    else region.explain(key, type.parameters.registry);
+    if (name) doc.name(value, name, key);
+    else doc.explain(key, type.parameters.registry);
     const kind = name === "crv" ? A_LABEL : name === "y" ? A_COORDINATE : A_BYTE_STRING;
-    if (name && !requireKind(region, value, name, kind, ground)) areRight = false;
+    if (name && !requireKind(doc, value, name, kind, ground)) areRight = false;
   }
   return areRight;
 }
@@ -112,34 +112,30 @@ export function parameterName({ parameters }: KeyType, label: number): string {
   return (parameters.names.get(label) ?? KEY_PARAMETERS.names.get(label)) as string;
 }
 
-function requireLabels({ region, node, type, ground, at }: Key, labels: readonly number[], what: string): void {
+function requireLabels({ doc, node, type, ground, at }: Key, labels: readonly number[], what: string): void {
   const missing = labels.filter((label) => at(label) === undefined);
   const listed = missing.map((label) => `${parameterName(type, label)} (label ${label})`).join(", ");
-  if (missing.length > 0) region.refuse(node, ground, `this ${type.name} ${what} must have ${listed}`);
+  if (missing.length > 0) doc.refuse(node, ground, `this ${type.name} ${what} must have ${listed}`);
 }
 
-function requireSize({ region, type, ground, at }: Key, label: number, size: number, reason: string): boolean {
+function requireSize({ doc, type, ground, at }: Key, label: number, size: number, reason: string): boolean {
   const value = at(label);
   if (value?.type !== "bytes" || sizeOf(value) === size) return true;
-  region.refuse(value, ground, `${parameterName(type, label)} must have ${size} bytes ${reason}, not ${sizeOf(value)}`);
+  doc.refuse(value, ground, `${parameterName(type, label)} must have ${size} bytes ${reason}, not ${sizeOf(value)}`);
   return false;
 }
 
 function examineCurveKey(key: Key, number: number): void {
-  const { region, type, ground, at } = key;
+  const { doc, type, ground, at } = key;
   const crv = at(CRV);
   if (at(D)) requireLabels(key, [CRV], "private key");
   else requireLabels(key, type.required, "public key");
-  region.explain(crv, "curves");
+  doc.explain(crv, "curves");
   const curve = CURVES.get(crv?.value);
   if (crv === undefined || curve === undefined) return;
   if (curve.keyType !== number) {
     const right = KEY_TYPES.get(curve.keyType)?.name;
-    region.refuse(
-      crv,
-      ["cose-key", "RFC 9053 §7.1"],
-      `${curve.name} is a curve for ${right} keys, not for ${type.name}`,
-    );
+    doc.refuse(crv, ["cose-key", "RFC 9053 §7.1"], `${curve.name} is a curve for ${right} keys, not for ${type.name}`);
     return;
   }
   const coordinates = number === EC2 ? [X, Y, D] : [X, D];
@@ -148,11 +144,11 @@ function examineCurveKey(key: Key, number: number): void {
   );
   const [x, y] = [at(X)?.payload, number === EC2 ? at(Y)?.payload : undefined];
   if (x && y && !fit.includes(false) && isOffCurve(crv.value, x, y))
-    region.warn(key.node, ground, `x and y are no point on ${curve.name}, so the key cannot be used`);
+    doc.warn(key.node, ground, `x and y are no point on ${curve.name}, so the key cannot be used`);
 }
 
 function examineRsaKey(key: Key): void {
-  const { region, type, ground, at } = key;
+  const { doc, type, ground, at } = key;
   const isPrivate = RSA_SECRETS.some((label) => at(label));
   const labels = isPrivate ? [...type.required, ...RSA_SECRETS] : type.required;
   requireLabels(key, labels, isPrivate ? "private key" : "public key");
@@ -160,16 +156,12 @@ function examineRsaKey(key: Key): void {
     const value = at(label);
     const first = value?.payload?.[0];
     if (value && !first)
-      region.refuse(
-        value,
-        ground,
-        `${parameterName(type, label)} must be a positive number without leading zero bytes`,
-      );
+      doc.refuse(value, ground, `${parameterName(type, label)} must be a positive number without leading zero bytes`);
   }
   const modulus = at(-1);
   const bits = modulus?.payload?.[0] ? 8 * sizeOf(modulus) + 24 - Math.clz32(modulus.payload[0]) : SMALLEST_MODULUS;
   if (modulus && bits < SMALLEST_MODULUS)
-    region.warn(
+    doc.warn(
       modulus,
       ["cose-key", "RFC 8230 §6.1"],
       `n has ${bits} bits, and RSA in COSE takes ${SMALLEST_MODULUS} or more`,

@@ -9,10 +9,10 @@ import { examineHeaders, type Headers, readHeaders } from "./headers.js";
 import { CWT_TAG, identify, isSurelyEncrypted, typeIn, withoutSelfDescription } from "./identify.js";
 import { examineKey } from "./key.js";
 import { HEADERS, type Labels, RECIPIENT_HEADERS } from "./labels.js";
+import type { Ground, NestedDocument } from "./nested-document.js";
 import { declaredBy, examinePayload } from "./payload.js";
 import { examineRecipients } from "./recipients.js";
 import { whatElseItIs } from "./recognize.js";
-import type { Ground, Region } from "./region.js";
 import type { CoseType } from "./result.js";
 
 type Field = "protected" | "unprotected" | "payload" | "ciphertext" | "signature" | "tag" | "signatures" | "recipients";
@@ -72,51 +72,51 @@ export interface Examined {
   readonly claims?: Claims;
 }
 
-export function examineStructure(region: Region, root: CborNode, expected: Expectation): Examined {
+export function examineStructure(doc: NestedDocument, root: CborNode, expected: Expectation): Examined {
   const outer = withoutSelfDescription(root);
   const examined =
     outer.tag === COUNTERSIGNATURE_TAG && expected.type === undefined && !expected.isCwt
-      ? examineLoneCountersignature(region, outer)
-      : examineIdentified(region, outer, expected);
-  region.meet(outer, examined);
+      ? examineLoneCountersignature(doc, outer)
+      : examineIdentified(doc, outer, expected);
+  doc.meet(outer, examined);
   return examined;
 }
 
-function examineLoneCountersignature(region: Region, node: CborNode): Examined {
-  examineCountersignature(region, node);
+function examineLoneCountersignature(doc: NestedDocument, node: CborNode): Examined {
+  examineCountersignature(doc, node);
   return { type: undefined, isCwt: false };
 }
 
-function examineIdentified(region: Region, outer: CborNode, expected: Expectation): Examined {
+function examineIdentified(doc: NestedDocument, outer: CborNode, expected: Expectation): Examined {
   const identity = identify(outer, expected.type);
   const { body, types, problem } = identity;
   const type = typeIn(identity);
   const isTaggedCwt = outer.tag === CWT_TAG && expected.hasClaims !== false;
   const isCwt = expected.isCwt === true || isTaggedCwt;
-  if (problem) region.refuse(problem.node, ["cose-type", problem.spec], problem.message);
-  if (outer.tag === CWT_TAG) region.meet(outer.children[0]);
-  if (types.length === 0) region.refuse(body, ["cose-type", "RFC 9052 §2"], whatElseItIs(body, region));
-  else if (type === "key" || type === "key-set") examineKeys(region, body, type, isCwt);
+  if (problem) doc.refuse(problem.node, ["cose-type", problem.spec], problem.message);
+  if (outer.tag === CWT_TAG) doc.meet(outer.children[0]);
+  if (types.length === 0) doc.refuse(body, ["cose-type", "RFC 9052 §2"], whatElseItIs(body, doc));
+  else if (type === "key" || type === "key-set") examineKeys(doc, body, type, isCwt);
   else {
     // A CWT's claims are found in the same place whether it is signed or MACed.
     if (type === undefined && !(isCwt && types[0] === "sign1"))
-      region.warn(
+      doc.warn(
         body,
         ["cose-type", "RFC 9052 §2"],
         `this untagged message has the shape of both ${types.join(" and ")}, and no algorithm tells which; give its type`,
       );
     const chosen = LAYOUTS[type ?? (types[0] === "sign1" ? "sign1OrMac0" : "signOrEncrypt")];
     const mayBeSigned = types.length > 1 && !isSurelyEncrypted(body);
-    return { type, ...examineMessage(region, body, chosen, { expected, isTaggedCwt, mayBeSigned }) };
+    return { type, ...examineMessage(doc, body, chosen, { expected, isTaggedCwt, mayBeSigned }) };
   }
   return { type, isCwt };
 }
 
-function examineKeys(region: Region, body: CborNode, type: "key" | "key-set", isCwt: boolean): void {
-  if (isCwt) region.refuse(body, ["cose-type", "RFC 8392 §7.2"], `expected a CWT, found ${describeItem(body)}`);
-  else if (type === "key") examineKey(region, body);
-  else if (requireKind(region, body, "a COSE_KeySet", A_FILLED_ARRAY, ["cose-structure", "RFC 9052 §7"]))
-    for (const key of body.children) examineKey(region, key);
+function examineKeys(doc: NestedDocument, body: CborNode, type: "key" | "key-set", isCwt: boolean): void {
+  if (isCwt) doc.refuse(body, ["cose-type", "RFC 8392 §7.2"], `expected a CWT, found ${describeItem(body)}`);
+  else if (type === "key") examineKey(doc, body);
+  else if (requireKind(doc, body, "a COSE_KeySet", A_FILLED_ARRAY, ["cose-structure", "RFC 9052 §7"]))
+    for (const key of body.children) examineKey(doc, key);
 }
 
 /** What the caller says about a message, and what its tags and its shape do. */
@@ -127,25 +127,30 @@ interface Envelope {
   readonly mayBeSigned: boolean;
 }
 
-function examineMessage(region: Region, body: CborNode, layout: Layout, envelope: Envelope): Omit<Examined, "type"> {
+function examineMessage(
+  doc: NestedDocument,
+  body: CborNode,
+  layout: Layout,
+  envelope: Envelope,
+): Omit<Examined, "type"> {
   const { expected, isTaggedCwt, mayBeSigned } = envelope;
-  const headers = readFields(region, body, layout, HEADERS);
+  const headers = readFields(doc, body, layout, HEADERS);
   if (headers === undefined) return { isCwt: expected.isCwt === true || isTaggedCwt };
   const [signed, unsigned] = [headers.signed, headers.unsigned].map((bucket) => declaredBy(bucket, expected));
   const isCwt =
     expected.isCwt === true || signed.isCwt || isTaggedCwt || (unsigned.isCwt && signed.content === undefined);
   examineHeaders(headers, HEADERS, isCwt);
-  examineRest(region, body, layout, headers);
+  examineRest(doc, body, layout, headers);
   const field = body.children[2];
   if (!BYTES_OR_NULL.accepts(field)) return { isCwt };
   if (signed.isHash && (expected.isCwt || isTaggedCwt))
-    region.refuse(
+    doc.refuse(
       field,
       ["cwt-claim", "RFC 8392 §7.2"],
       "a CWT must hold claims, but label 258 says that this payload is a hash",
     );
   const isCiphertext = layout.fields[2] === "ciphertext";
-  const claims = examinePayload(region, field, {
+  const claims = examinePayload(doc, field, {
     isCiphertext,
     mayBeSigned,
     isCwt,
@@ -158,48 +163,47 @@ function examineMessage(region: Region, body: CborNode, layout: Layout, envelope
   return { isCwt, claims };
 }
 
-export function examineCountersignature(region: Region, node: CborNode): void {
-  region.meet(node);
-  examinePart(region, withoutCountersignatureTag(node), "signature");
+export function examineCountersignature(doc: NestedDocument, node: CborNode): void {
+  doc.meet(node);
+  examinePart(doc, withoutCountersignatureTag(node), "signature");
 }
 
 /** A signer or a recipient. Gives its headers, unless it has the wrong number of fields. */
-export function examinePart(region: Region, node: CborNode, part: "signature" | "recipient"): Headers | undefined {
+export function examinePart(doc: NestedDocument, node: CborNode, part: "signature" | "recipient"): Headers | undefined {
   const layout = LAYOUTS[part === "recipient" && node.children.length === 4 ? "layeredRecipient" : part];
   const names = part === "recipient" ? RECIPIENT_HEADERS : HEADERS;
-  const headers = readFields(region, node, layout, names);
+  const headers = readFields(doc, node, layout, names);
   if (headers === undefined) return undefined;
   examineHeaders(headers, names, false);
-  examineRest(region, node, layout, headers);
+  examineRest(doc, node, layout, headers);
   return headers;
 }
 
 function readFields(
-  region: Region,
+  doc: NestedDocument,
   node: CborNode,
   { title, ground, fields }: Layout,
   names: Labels,
 ): Headers | undefined {
-  region.meet(node);
+  doc.meet(node);
   const items = node.children;
   if (node.type !== "array" || items.length !== fields.length) {
-    region.refuse(node, ground, `a ${title} must be the array [${fields.join(", ")}], not ${describeItem(node)}`);
+    doc.refuse(node, ground, `a ${title} must be the array [${fields.join(", ")}], not ${describeItem(node)}`);
     return undefined;
   }
   fields.forEach((field, index) => {
-    region.name(items[index], field);
-    requireKind(region, items[index], field, FIELD_KINDS[field], ground);
-    if (index >= 2) region.settle(items[index]);
+    doc.name(items[index], field);
+    requireKind(doc, items[index], field, FIELD_KINDS[field], ground);
+    if (index >= 2) doc.settle(items[index]);
   });
-  return readHeaders(region, items[0], items[1], names);
+  return readHeaders(doc, items[0], items[1], names);
 }
 
 /** The fields that the algorithm makes, and the layers below. */
-function examineRest(region: Region, node: CborNode, { title, purpose, fields }: Layout, headers: Headers): void {
-  if (purpose) examineAlgorithm(region, headers, { title, purpose }, node.children[fields.length === 3 ? 2 : 3]);
+function examineRest(doc: NestedDocument, node: CborNode, { title, purpose, fields }: Layout, headers: Headers): void {
+  if (purpose) examineAlgorithm(doc, headers, { title, purpose }, node.children[fields.length === 3 ? 2 : 3]);
   const list = lastOf(node.children) as CborNode;
   if (list.type !== "array") return;
-  if (lastOf(fields) === "recipients") examineRecipients(region, list);
-  else if (lastOf(fields) === "signatures")
-    for (const signer of list.children) examinePart(region, signer, "signature");
+  if (lastOf(fields) === "recipients") examineRecipients(doc, list);
+  else if (lastOf(fields) === "signatures") for (const signer of list.children) examinePart(doc, signer, "signature");
 }

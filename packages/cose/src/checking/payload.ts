@@ -15,7 +15,7 @@ import type { Bucket } from "./headers.js";
 import { hasMessageShape, isTaggedMessage } from "./identify.js";
 import { type Content, contentUnder } from "./media-types.js";
 import { type Expectation, examineStructure } from "./message.js";
-import type { Region } from "./region.js";
+import type { NestedDocument } from "./nested-document.js";
 
 export const PAYLOAD_UNSAID = "the payload reads as CBOR, but nothing says that it is, so it was not examined";
 
@@ -53,20 +53,20 @@ interface Context {
 }
 
 /** Gives the claims, if the payload is or holds a claims set. */
-export function examinePayload(region: Region, field: CborNode, context: Context): Claims | undefined {
+export function examinePayload(doc: NestedDocument, field: CborNode, context: Context): Claims | undefined {
   const { isCiphertext, mayBeSigned, isCwt, isTaggedCwt, expected, signed, unsigned } = context;
   const { opensPayload: opens } = expected;
   const isSurelyCwt = expected.isCwt === true || signed.isCwt;
   const isAtHand = field.type === "bytes" && (!isCiphertext || mayBeSigned);
-  const mayGuess = region.examination.settings.guesses !== undefined;
+  const mayGuess = doc.examination.settings.guesses !== undefined;
   const embeddingKind = isAtHand && opens !== false ? holdingOfPayload(field, context, mayGuess) : undefined;
   if (embeddingKind === undefined) {
     const reason = whyNotExamined(field, context);
-    if (reason) region.skip(field, reason);
+    if (reason) doc.skip(field, reason);
     return undefined;
   }
   // COSE does not care what its payload holds; a CWT does.
-  const inner = region.open(field, {
+  const inner = doc.open(field, {
     layer: "payload",
     isOpaque: !isCwt,
     embeddingKind,

@@ -8,7 +8,7 @@ import type { Headers } from "./headers.js";
 import { KTY } from "./key.js";
 import { EC2, KEY_TYPES } from "./key-types.js";
 import { examinePart } from "./message.js";
-import type { Ground, Region } from "./region.js";
+import type { Ground, NestedDocument } from "./nested-document.js";
 
 const SECTIONS: Record<Distribution, string> = {
   direct: "8.5.1",
@@ -24,31 +24,31 @@ const groundOf = (distribution: Distribution): Ground => ["cose-recipient", `RFC
 const isDirect = (distribution: Distribution | undefined): boolean =>
   distribution === "direct" || distribution === "direct derivation";
 
-export function examineRecipients(region: Region, list: CborNode): void {
+export function examineRecipients(doc: NestedDocument, list: CborNode): void {
   const recipients = list.children;
   const classes = recipients.map((recipient) => {
-    const headers = examinePart(region, recipient, "recipient");
+    const headers = examinePart(doc, recipient, "recipient");
     const algorithm = ALGORITHMS.get(headers?.plain(ALG));
     if (headers && headers.get(ALG) === undefined)
-      region.warn(
+      doc.warn(
         recipient,
         ["cose-recipient", "RFC 9052 §8.5"],
         "this recipient has no alg, so only context can tell how to get the key",
       );
-    if (headers && algorithm) examineRecipient(region, recipient, headers, algorithm);
+    if (headers && algorithm) examineRecipient(doc, recipient, headers, algorithm);
     return algorithm?.distribution;
   });
   if (recipients.length === 1) return;
   const areAllDirect = classes.every(isDirect);
   for (const [index, distribution] of classes.entries()) {
     if (distribution === "direct key agreement")
-      region.refuse(
+      doc.refuse(
         recipients[index],
         groundOf(distribution),
         "with direct key agreement, this must be the only recipient",
       );
     else if (isDirect(distribution) && !areAllDirect)
-      region.refuse(
+      doc.refuse(
         recipients[index],
         groundOf("direct"),
         "a direct recipient must not stand beside one of another class",
@@ -56,12 +56,12 @@ export function examineRecipients(region: Region, list: CborNode): void {
   }
 }
 
-function examineRecipient(region: Region, recipient: CborNode, headers: Headers, algorithm: Algorithm): void {
+function examineRecipient(doc: NestedDocument, recipient: CborNode, headers: Headers, algorithm: Algorithm): void {
   const { distribution, isEphemeral } = algorithm;
   if (distribution === undefined) return;
   const [serialized, , ciphertext, further] = recipient.children;
   const refuse = (node: CborNode, demand: string): void =>
-    region.refuse(node, groundOf(distribution), `with algorithm ${headers.plain(ALG)} (${distribution}), ${demand}`);
+    doc.refuse(node, groundOf(distribution), `with algorithm ${headers.plain(ALG)} (${distribution}), ${demand}`);
   const protectsNothing = distribution === "direct" || distribution === "key wrap" || distribution === "key transport";
   if (protectsNothing && headers.signed.labels.size > 0) refuse(serialized, "the protected header must be empty");
   if (isEphemeral && headers.get(EPHEMERAL_KEY) === undefined)
@@ -70,11 +70,11 @@ function examineRecipient(region: Region, recipient: CborNode, headers: Headers,
   for (const key of isAgreement ? [headers.get(EPHEMERAL_KEY), headers.get(STATIC_KEY)] : []) {
     const kty = valueUnder(key?.value, KTY);
     if (kty?.type === "integer" && KEY_TYPES.has(kty.value) && !algorithm.keyTypes?.includes(kty.value as number))
-      key?.region.refuse(kty, ["cose-recipient", "RFC 9053 §6.3.1"], "the sender's key must be of the type EC2 or OKP");
+      key?.doc.refuse(kty, ["cose-recipient", "RFC 9053 §6.3.1"], "the sender's key must be of the type EC2 or OKP");
   }
   const repeatsKeys = distribution === "direct derivation" || (distribution === "direct key agreement" && !isEphemeral);
   if (repeatsKeys && headers.get(SALT) === undefined && headers.get(PARTY_U_NONCE) === undefined)
-    region.warn(
+    doc.warn(
       recipient,
       ["cose-recipient", isAgreement ? "RFC 9053 §6.3.1" : "RFC 9053 §6.1.2"],
       "there is neither a salt nor a PartyU nonce, so each message gets the same key unless context supplies one",

@@ -7,7 +7,7 @@ import { ALG } from "./header-kinds.js";
 import { algorithmOf, CWT_TAG, hasMessageShape, isTaggedMessage } from "./identify.js";
 import { KTY } from "./key.js";
 import { EC2, KEY_TYPES, OKP } from "./key-types.js";
-import type { Region } from "./region.js";
+import type { NestedDocument } from "./nested-document.js";
 import { type Surroundings, walkDocument } from "./walk.js";
 
 export const MAY_BE_CLAIMS = "which may be the claims set of a CWT";
@@ -105,12 +105,12 @@ export function whereCoseLies(root: CborNode, maxDepth: number, most: number): P
 }
 
 /** The message for an item that is no COSE structure. */
-export function whatElseItIs(node: CborNode, region: Region): string {
+export function whatElseItIs(node: CborNode, doc: NestedDocument): string {
   const expected = "a COSE message (tag 16, 17, 18, 96, 97 or 98, or an array of 3 to 5 items), a key or a key set";
   // Further in, many such items can lie within each other, and each search would cover the next.
-  const { depth } = region.placement;
+  const { depth } = doc.nesting;
   const isOutermost = depth === 0 && node.start === 0;
-  const paths = isOutermost ? whereCoseLies(node, region.examination.settings.maxDepth, PATHS_SHOWN + 1) : [];
+  const paths = isOutermost ? whereCoseLies(node, doc.examination.settings.maxDepth, PATHS_SHOWN + 1) : [];
   const listed =
     paths.slice(0, PATHS_SHOWN).map(formatPath).join(", ") + (paths.length > PATHS_SHOWN ? " and more" : "");
   const inside = paths.length > 0 ? `; COSE lies inside it, at ${listed}, where findCose checks it` : "";

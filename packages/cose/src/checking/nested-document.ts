@@ -26,7 +26,7 @@ const DEPTH_OF_A_MESSAGE = 2;
 export type Ground = readonly [rule: string, spec: string];
 
 /** Where a region stands. */
-export interface Placement {
+export interface Nesting {
   readonly offsetMap: OffsetMap;
   readonly depth: number;
   readonly layer: Layer;
@@ -38,7 +38,7 @@ export interface Placement {
   readonly isPresumed?: boolean;
 }
 
-export interface Opening {
+export interface OpenOptions {
   readonly layer: Layer;
   /** Whether the holder stays valid whatever the string holds. */
   readonly isOpaque?: boolean;
@@ -54,7 +54,7 @@ export interface Findings {
 }
 
 /** The outer bytes, or the CBOR inside one byte string. It holds what was found there until paths can be named. */
-export class Region {
+export class NestedDocument {
   /** Absent where the bytes are not one well-formed item. */
   readonly root: CborNode | undefined;
   readonly isWellFormed: boolean;
@@ -64,19 +64,19 @@ export class Region {
   private hasNews = false;
   private hasReported = false;
   private readonly names: [offset: number, name: string][] = [];
-  private readonly inner: [offset: number, region: Region][] = [];
+  private readonly inner: [offset: number, doc: NestedDocument][] = [];
   /** The byte strings whose meaning is known, whether they were opened or not. */
   private readonly settled = new Set<number>();
 
   constructor(
     readonly examination: Examination,
     readonly bytes: Uint8Array,
-    readonly placement: Placement,
-    private readonly outer?: Region | undefined,
+    readonly nesting: Nesting,
+    private readonly outer?: NestedDocument | undefined,
     extent: "one" | "sequence" = "one",
   ) {
     const { pipeline, maxDepth, maxItemBytes } = examination.settings;
-    const { depth } = placement;
+    const { depth } = nesting;
     const maxViolations = Math.max(examination.room, 1);
     const inspection: Inspection = {
       pipeline,
@@ -110,7 +110,7 @@ export class Region {
   private invalidate(offset: number): void {
     // A string that ends too soon has its fault at its end, which can be the end of the message, too.
     const inside = Math.min(offset, this.bytes.length - 1);
-    const { offsetMap, scope } = this.placement;
+    const { offsetMap, scope } = this.nesting;
     this.examination.illegal.push({ offset: offsetMap.outerOffset(inside), scope });
   }
 
@@ -142,7 +142,7 @@ export class Region {
   }
 
   private announce(): void {
-    for (let region: Region | undefined = this; region && !region.hasNews; region = region.outer) region.hasNews = true;
+    for (let doc: NestedDocument | undefined = this; doc && !doc.hasNews; doc = doc.outer) doc.hasNews = true;
   }
 
   /** Names the step that leads to an item. A printer shows the name at the item's key, if it has one. */
@@ -160,18 +160,18 @@ export class Region {
 
   annotate(node: CborNode, annotation: Annotation): void {
     const annotations = this.examination.settings.notes?.annotations;
-    const offset = this.placement.offsetMap.outerOffset(node.start);
+    const offset = this.nesting.offsetMap.outerOffset(node.start);
     annotations?.set(offset, { ...annotations.get(offset), ...annotation });
   }
 
   /** Tells a search that a node needs no examination of its own. */
   meet(node: CborNode, subject?: Omit<Subject, "scope">): void {
-    const { offsetMap, scope } = this.placement;
+    const { offsetMap, scope } = this.nesting;
     this.examination.met?.set(offsetMap.outerOffset(node.start), subject && { ...subject, scope });
   }
 
   settle(string: CborNode): void {
-    if (!this.placement.isPresumed) this.settled.add(string.start);
+    if (!this.nesting.isPresumed) this.settled.add(string.start);
   }
 
   isSettled(offset: number): boolean {
@@ -179,40 +179,40 @@ export class Region {
   }
 
   /** The region inside a byte string. Whatever lies within signed bytes belongs to their layer. */
-  open(string: CborNode, { layer, isOpaque, embeddingKind, isPresumed }: Opening): Region | undefined {
-    const { examination, placement } = this;
+  open(string: CborNode, { layer, isOpaque, embeddingKind, isPresumed }: OpenOptions): NestedDocument | undefined {
+    const { examination, nesting } = this;
     this.settled.add(string.start);
-    const offsetMap = placement.offsetMap.inside(string);
+    const offsetMap = nesting.offsetMap.inside(string);
     if (offsetMap === undefined) {
       if (embeddingKind === "guess") this.skip(string, TOO_MANY_JOINS);
       else this.refuse(string, ["limit", fault("limit", "").spec], TOO_MANY_JOINS);
       return undefined;
     }
-    const inside: Placement = {
+    const inside: Nesting = {
       offsetMap,
-      depth: placement.depth + DEPTH_OF_A_MESSAGE,
-      layer: placement.layer === "envelope" ? layer : placement.layer,
-      scope: placement.scope + (isOpaque || embeddingKind === "guess" ? 1 : 0),
-      isGuessed: placement.isGuessed || embeddingKind === "guess",
-      isPresumed: placement.isPresumed || isPresumed,
+      depth: nesting.depth + DEPTH_OF_A_MESSAGE,
+      layer: nesting.layer === "envelope" ? layer : nesting.layer,
+      scope: nesting.scope + (isOpaque || embeddingKind === "guess" ? 1 : 0),
+      isGuessed: nesting.isGuessed || embeddingKind === "guess",
+      isPresumed: nesting.isPresumed || isPresumed,
     };
     const extent = embeddingKind === "sequence" ? embeddingKind : "one";
-    const region = new Region(examination, string.payload as Uint8Array, inside, this, extent);
-    this.inner.push([string.start, region]);
-    if (region.root && examination.settings.notes) this.annotate(string, { opens: true });
-    return region;
+    const doc = new NestedDocument(examination, string.payload as Uint8Array, inside, this, extent);
+    this.inner.push([string.start, doc]);
+    if (doc.root && examination.settings.notes) this.annotate(string, { opens: true });
+    return doc;
   }
 
   /** The regions that have been opened from this one. */
-  get opened(): readonly Region[] {
-    return this.inner.map(([, region]) => region);
+  get opened(): readonly NestedDocument[] {
+    return this.inner.map(([, doc]) => doc);
   }
 
   /** Adds all that was found here and further in. */
   collect(around: Place, findings: Findings): void {
     if (!this.hasNews) return;
-    const { offsetMap, layer, isGuessed } = this.placement;
-    const inner = this.inner.filter(([, region]) => region.hasNews);
+    const { offsetMap, layer, isGuessed } = this.nesting;
+    const inner = this.inner.filter(([, doc]) => doc.hasNews);
     const offsets = this.pending.map(([, { offset }]) => offset).concat(inner.map(([offset]) => offset));
     const naming = { names: new Map(this.names), pipeline: this.examination.settings.pipeline };
     const places = placesAt(this.bytes, 0, offsets, naming);
@@ -231,9 +231,9 @@ export class Region {
     }
     for (const violation of locate(this.bytes, 0, this.found, naming))
       findings.violations.push(seenFromOutside(violation, violation.path));
-    for (const [offset, region] of inner) {
+    for (const [offset, doc] of inner) {
       const isInKey = around.isInKey || places.get(offset)?.isInKey === true;
-      region.collect({ path: pathWithin(around, pathAt(offset)), isInKey }, findings);
+      doc.collect({ path: pathWithin(around, pathAt(offset)), isInKey }, findings);
     }
   }
 }
