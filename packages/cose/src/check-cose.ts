@@ -8,8 +8,8 @@ import {
   toBytes,
   wrongArgument,
 } from "@cbor-profiles/core";
-import { Examination, type Settings } from "./checking/examination.js";
-import { examine, resultOf } from "./checking/examine.js";
+import { CheckContext, type Settings } from "./checking/check-context.js";
+import { checkItem, resultOf } from "./checking/check-item.js";
 import { COSE_TYPES, type CoseResult, type CoseType } from "./checking/result.js";
 /** Options for `checkCwt`. The default profile is `cde`. */
 export interface CwtOptions extends Options {
@@ -41,7 +41,7 @@ export interface CoseOptions extends CwtOptions {
  */
 export const checkCose: (bytes: BytesLike, options?: CoseOptions) => CoseResult = /* @__PURE__ */ guarded(
   function checkCose(bytes: BytesLike, options: CoseOptions = {}): CoseResult {
-    return judge(toBytes(bytes), options, false);
+    return checkWithOptions(toBytes(bytes), options, false);
   },
 );
 
@@ -54,18 +54,18 @@ export const checkCose: (bytes: BytesLike, options?: CoseOptions) => CoseResult 
  */
 export const checkCwt: (bytes: BytesLike, options?: CwtOptions) => CoseResult = /* @__PURE__ */ guarded(
   function checkCwt(bytes: BytesLike, options: CwtOptions = {}): CoseResult {
-    return judge(toBytes(bytes), options, true);
+    return checkWithOptions(toBytes(bytes), options, true);
   },
 );
 
-function judge(bytes: Uint8Array, options: CoseOptions, isCwt: boolean): CoseResult {
+function checkWithOptions(bytes: Uint8Array, options: CoseOptions, isCwt: boolean): CoseResult {
   const { settings, type, opensPayload } = settingsFrom(options);
   if (isCwt && opensPayload === false)
     wrongArgument("payload", "left out, since a CWT's payload is always checked", false);
   requireOneItem(bytes, options, isCwt ? "checkCwt" : "checkCose");
-  const examination = new Examination(settings);
+  const context = new CheckContext(settings);
   const expected = { type, isCwt, opensPayload: isCwt ? undefined : opensPayload };
-  return resultOf(examination, examine(examination, bytes, expected));
+  return resultOf(context, checkItem(context, bytes, expected));
 }
 
 const OWN_OPTIONS = ["type", "payload"];

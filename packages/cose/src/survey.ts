@@ -1,8 +1,8 @@
 import type { OwnedBytes, Violation } from "@cbor-profiles/cbor";
 import { CborNode, inspect, pipelineOf, wellFormed } from "@cbor-profiles/core";
 import { type CoseOptions, settingsFrom } from "./check-cose.js";
-import { type Annotation, Examination, type Settings } from "./checking/examination.js";
-import { examine, resultOf, UNPROTECTED_CLAIMS_TAG } from "./checking/examine.js";
+import { type Annotation, CheckContext, type Settings } from "./checking/check-context.js";
+import { checkItem, resultOf, UNPROTECTED_CLAIMS_TAG } from "./checking/check-item.js";
 import { hasMessageShape, identify, isTaggedMessage, withoutSelfDescription } from "./checking/identify.js";
 import type { Registry } from "./checking/labels.js";
 import type { CoseResult, CoseViolation, NotExamined } from "./checking/result.js";
@@ -40,18 +40,18 @@ export function surveyCose(bytes: Uint8Array, options: CoseOptions, isCwt: boole
   if (root) {
     const isMessage = isTaggedMessage(root) || hasMessageShape(root);
     const isRootCose = type !== undefined || data !== undefined || isMessage || identify(root).types[0] === "key-set";
-    const search = (isExamined: boolean): Find[] => {
+    const search = (checksRoot: boolean): Find[] => {
       nearMisses.length = 0;
       const onNearMiss = (warning: CoseViolation): unknown => nearMisses.push(warning);
-      return searchDocument(data ?? root, settings, { ...expected, isRootCose: isExamined, onNearMiss });
+      return searchDocument(data ?? root, settings, { ...expected, isRootCose: checksRoot, onNearMiss });
     };
     let finds = search(isRootCose || (isCwt && mayBeClaims(root)));
     if (finds.length === 0 && (isCwt || identify(root).types[0] === "key")) finds = search(true);
     if (finds.length > 0) return { finds, annotations, holdsCose: true, nearMisses };
   }
-  const examination = new Examination(settings);
-  const outcome = examine(examination, bytes, expected);
-  const found = { path: [], offset: 0, bytes: bytes as OwnedBytes, ...resultOf(examination, outcome) };
+  const context = new CheckContext(settings);
+  const outcome = checkItem(context, bytes, expected);
+  const found = { path: [], offset: 0, bytes: bytes as OwnedBytes, ...resultOf(context, outcome) };
   return {
     finds: [{ found, isCwt: outcome.isCwt, level: 0, isEnclosed: false }],
     annotations,

@@ -10,7 +10,7 @@ import { EC2 } from "./key-types.js";
 import type { NestedDocument } from "./nested-document.js";
 
 /** `made` is the layer's signature or tag, if it has one. */
-export function examineAlgorithm(
+export function checkAlgorithm(
   doc: NestedDocument,
   headers: Headers,
   layer: { readonly title: string; readonly purpose: Purpose },

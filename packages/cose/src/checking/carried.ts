@@ -13,7 +13,7 @@ import {
   TEXT,
 } from "@cbor-profiles/core";
 import { hasMessageShape, isMessageTag, isTaggedMessage } from "./identify.js";
-import { examineStructure } from "./message.js";
+import { checkStructure } from "./message.js";
 import type { Ground, NestedDocument } from "./nested-document.js";
 
 export const STRING_UNSAID = "this byte string seems to hold CBOR, but nothing says so, and it was not examined";
@@ -24,7 +24,7 @@ const CARRIED: Record<"receipt" | "token", Ground> = {
 };
 
 /** A header's messages: one or an array of them, each as it is or in a byte string. */
-export function examineCarried(doc: NestedDocument, header: CborNode, what: "receipt" | "token"): void {
+export function checkMessagesInHeader(doc: NestedDocument, header: CborNode, what: "receipt" | "token"): void {
   const isList = header.type === "array" && (what === "receipt" || !hasMessageShape(header));
   for (const item of isList ? header.children : [header]) {
     const isWrapped = item.type === "bytes";
@@ -33,7 +33,7 @@ export function examineCarried(doc: NestedDocument, header: CborNode, what: "rec
     const holder = isWrapped ? doc.open(item, { layer: "envelope", isOpaque }) : doc;
     const node = isWrapped ? holder?.root : item;
     if (holder === undefined || node === undefined) continue;
-    if (isTaggedMessage(node) || hasMessageShape(node)) examineStructure(holder, node, { isCwt: what === "token" });
+    if (isTaggedMessage(node) || hasMessageShape(node)) checkStructure(holder, node, { isCwt: what === "token" });
     else if (isWrapped) holder.warn(node, CARRIED[what], `this ${what} is no COSE message, but ${describeItem(node)}`);
     else holder.refuse(node, CARRIED[what], `a ${what} must be a COSE message, not ${describeItem(node)}`);
   }
@@ -46,37 +46,37 @@ export function beginsAsMessage(bytes: Uint8Array): boolean {
 }
 
 /** SD-CWT hashes each disclosure as it stands, so only its issuer can mend one. */
-export function examineDisclosures(doc: NestedDocument, header: CborNode): void {
+export function checkDisclosures(doc: NestedDocument, header: CborNode): void {
   for (const item of header.type === "array" ? header.children : [])
     if (item.type === "bytes") doc.open(item, { layer: "payload", isOpaque: true });
 }
 
 /** In a region and all within it, opens what tags 24 and 63 call CBOR, and opens or lists any other byte string that seems to be. */
-export function examineEmbedded(doc: NestedDocument): void {
-  if (doc.isWellFormed) examineByteStrings(doc);
-  for (const inner of doc.opened) examineEmbedded(inner);
+export function checkEmbedded(doc: NestedDocument): void {
+  if (doc.isWellFormed) checkByteStrings(doc);
+  for (const inner of doc.opened) checkEmbedded(inner);
 }
 
 /** Heads follow each other whatever their nesting, so one flat pass meets every string. */
-function examineByteStrings(doc: NestedDocument): void {
+function checkByteStrings(doc: NestedDocument): void {
   const { bytes } = doc;
   let tag: number | undefined;
   for (let at = 0; at < bytes.length; ) {
     const major = bytes[at] >> 5;
     const end = major === BYTES || major === TEXT ? endOfItem(bytes, at) : at + headLengthOf(bytes[at]);
-    if (major === BYTES && !doc.isSettled(at)) examineByteString(doc, new CborNode(bytes, at, end), tag);
+    if (major === BYTES && !doc.isSettled(at)) checkByteString(doc, new CborNode(bytes, at, end), tag);
     tag = major === TAG ? argumentAt(bytes, at) : undefined;
     at = end;
   }
 }
 
-function examineByteString(doc: NestedDocument, string: CborNode, tag: number | undefined): void {
+function checkByteString(doc: NestedDocument, string: CborNode, tag: number | undefined): void {
   const embeddingKind = embeddingKindOf(string, tag, "all");
   if (embeddingKind === undefined) return;
-  if (embeddingKind === "guess" && doc.examination.settings.guesses !== "all") {
+  if (embeddingKind === "guess" && doc.context.settings.guesses !== "all") {
     doc.skip(string, STRING_UNSAID);
     return;
   }
   const inner = doc.open(string, { layer: "envelope", isOpaque: true, embeddingKind });
-  if (inner?.root && isTaggedMessage(inner.root)) examineStructure(inner, inner.root, {});
+  if (inner?.root && isTaggedMessage(inner.root)) checkStructure(inner, inner.root, {});
 }

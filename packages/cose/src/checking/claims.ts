@@ -13,10 +13,10 @@ import {
   valueUnder,
 } from "./fields.js";
 import { identify } from "./identify.js";
-import { examineKey, KTY } from "./key.js";
+import { checkKey, KTY } from "./key.js";
 import { SYMMETRIC } from "./key-types.js";
 import { CLAIMS, CONFIRMATION_METHODS } from "./labels.js";
-import { examineStructure } from "./message.js";
+import { checkStructure } from "./message.js";
 import type { Ground, NestedDocument } from "./nested-document.js";
 
 const CLAIM: Ground = ["cwt-claim", "RFC 8392 §4"];
@@ -71,37 +71,37 @@ export interface Claims {
 }
 
 /** `isOfToken` is false for the claims in the header of a message that is no CWT. */
-export function examineClaims(doc: NestedDocument, claims: CborNode, isOfToken: boolean): Claims | undefined {
+export function checkClaims(doc: NestedDocument, claims: CborNode, isOfToken: boolean): Claims | undefined {
   if (!requireKind(doc, claims, "a claims set", A_MAP, CLAIMS_SET)) return undefined;
   const labels = readLabels(doc, claims, CLAIMS, A_CLAIM_KEY, CLAIM_KEYS);
   for (const [label, { value }] of labels) {
     const kind = KINDS.get(label);
-    if (label === SUBMODULES && doc.examination.settings.opensCarried) examineSubmodules(doc, value);
+    if (label === SUBMODULES && doc.context.settings.opensCarried) checkSubmodules(doc, value);
     if (kind === undefined) continue;
     const name = CLAIMS.names.get(label) as string;
     // The ban on tags is one on tokens. A statement with such a date in its header means the same, and stays valid.
     if (!isOfToken && kind === A_NUMERIC_DATE && value.tag === EPOCH_TAG)
       doc.report(value, ["cwt-claim", "RFC 8392 §5"], `${name} must stand without tag 1`);
     else if (!requireKind(doc, value, name, kind, label === CNF ? CONFIRMATION : CLAIM)) continue;
-    else if (kind === A_NUMERIC_DATE) examineDate(doc, value, name);
+    else if (kind === A_NUMERIC_DATE) checkDate(doc, value, name);
     else if (kind === A_BYTE_STRING) doc.settle(value);
-    else if (label === CNF) examineConfirmation(doc, value);
+    else if (label === CNF) checkConfirmation(doc, value);
   }
   return { doc, labels };
 }
 
 /** RFC 9711 §4.2.18: a submodule is a claims set, or a token in a byte string. Its faults leave the token around it valid. */
-function examineSubmodules(doc: NestedDocument, submodules: CborNode | undefined): void {
+function checkSubmodules(doc: NestedDocument, submodules: CborNode | undefined): void {
   for (const [, value] of submodules?.entries ?? []) {
     const isToken = value.type === "bytes" && beginsAsMessage(value.payload as Uint8Array);
     const inner = isToken ? doc.open(value, { layer: "payload", isOpaque: true }) : undefined;
-    if (inner?.root) examineStructure(inner, inner.root, { isCwt: true });
-    else examineSubmodules(doc, valueUnder(value, SUBMODULES));
+    if (inner?.root) checkStructure(inner, inner.root, { isCwt: true });
+    else checkSubmodules(doc, valueUnder(value, SUBMODULES));
   }
 }
 
-function examineDate(doc: NestedDocument, date: CborNode, name: string): void {
-  const { notes, pipeline } = doc.examination.settings;
+function checkDate(doc: NestedDocument, date: CborNode, name: string): void {
+  const { notes, pipeline } = doc.context.settings;
   const seconds = Number(date.value);
   const time = notes && new Date(seconds * 1000).toJSON();
   if (time) doc.annotate(date, { name: time.replace(".000", "") });
@@ -117,11 +117,11 @@ function examineDate(doc: NestedDocument, date: CborNode, name: string): void {
     );
 }
 
-function examineConfirmation(doc: NestedDocument, cnf: CborNode): void {
+function checkConfirmation(doc: NestedDocument, cnf: CborNode): void {
   const methods = readLabels(doc, cnf, CONFIRMATION_METHODS, A_LABEL, CONFIRMATION);
   const [key, encrypted, kid, thumbprint] = [1, 2, 3, 5].map((method) => methods.get(method)?.value);
   if (key && encrypted) doc.refuse(encrypted, CONFIRMATION, "cnf must have a key or an encrypted key, not both");
-  if (key) examineKey(doc, key);
+  if (key) checkKey(doc, key);
   if (key && valueUnder(key, KTY)?.value === SYMMETRIC)
     doc.warn(
       key,
@@ -133,7 +133,7 @@ function examineConfirmation(doc: NestedDocument, cnf: CborNode): void {
   if (kid && requireKind(doc, kid, "the kid in cnf", A_BYTE_STRING, CONFIRMATION)) doc.settle(kid);
   if (encrypted === undefined) return;
   const type = identify(encrypted).types.find((candidate) => candidate === "encrypt0" || candidate === "encrypt");
-  if (type) examineStructure(doc, encrypted, { type });
+  if (type) checkStructure(doc, encrypted, { type });
   else
     doc.refuse(
       encrypted,
@@ -144,7 +144,7 @@ function examineConfirmation(doc: NestedDocument, cnf: CborNode): void {
 
 export function requireAgreement(header: Claims, payload: Claims, isCwt: boolean): void {
   const wayOut = isCwt ? "" : "; if the payload is not claims, give cwt: false";
-  const { maxDepth } = header.doc.examination.settings;
+  const { maxDepth } = header.doc.context.settings;
   for (const [label, { key, value }] of header.labels) {
     const other = payload.labels.get(label)?.value;
     if (other && diff(value.bytes, other.bytes, { maxDepth, maxViolations: 1 }).same === "no")

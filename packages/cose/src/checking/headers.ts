@@ -1,6 +1,6 @@
 import type { CborNode } from "@cbor-profiles/cbor";
-import { examineCarried, examineDisclosures } from "./carried.js";
-import { type Claims, examineClaims } from "./claims.js";
+import { checkDisclosures, checkMessagesInHeader } from "./carried.js";
+import { type Claims, checkClaims } from "./claims.js";
 import { A_LABEL, A_MAP, type Labelled, NO_LABELS, readLabels, requireKind, SOME_LABELS, sizeOf } from "./fields.js";
 import {
   ALG,
@@ -25,9 +25,9 @@ import {
   STATIC_KEY,
   withoutCountersignatureTag,
 } from "./header-kinds.js";
-import { examineKey } from "./key.js";
+import { checkKey } from "./key.js";
 import { type Labels, RECIPIENT_HEADERS } from "./labels.js";
-import { examineCountersignature } from "./message.js";
+import { checkCountersignature } from "./message.js";
 import type { Ground, NestedDocument } from "./nested-document.js";
 
 const PARAMETERS = "RFC 9052 §3.1";
@@ -85,8 +85,8 @@ export function readHeaders(doc: NestedDocument, serialized: CborNode, unprotect
   );
 }
 
-export function examineHeaders(headers: Headers, names: Labels, isCwt: boolean): void {
-  examineTogether(headers);
+export function checkHeaders(headers: Headers, names: Labels, isCwt: boolean): void {
+  checkAcrossBuckets(headers);
   // The protected bucket goes last, since its claims count over the other's.
   for (const { doc, labels } of [headers.unsigned, headers.signed]) {
     for (const [label, { value }] of labels) {
@@ -97,29 +97,29 @@ export function examineHeaders(headers: Headers, names: Labels, isCwt: boolean):
       if (demand && value.type === "bytes") doc.settle(value);
       else if (demand?.[0] === CERTIFICATES || demand?.[0] === CERTIFICATE_HASH)
         for (const part of value.children) doc.settle(part);
-      if (label === CWT_CLAIMS) headers.claims = examineClaims(doc, value, isCwt);
+      if (label === CWT_CLAIMS) headers.claims = checkClaims(doc, value, isCwt);
       else if (demand?.[0] === CERTIFICATE_HASH) doc.explain(value.children[0], "algorithms");
       else if (demand?.[0] === CERTIFICATES && value.type === "array" && value.children.length === 1)
         doc.report(value, demand[1], `${name} has one certificate, which must then stand without an array`);
-      else if (demand && (label === EPHEMERAL_KEY || label === STATIC_KEY)) examineKey(doc, value);
-      else examineValue(doc, label, value);
+      else if (demand && (label === EPHEMERAL_KEY || label === STATIC_KEY)) checkKey(doc, value);
+      else checkHeaderValue(doc, label, value);
     }
   }
 }
 
-function examineValue(doc: NestedDocument, label: unknown, value: CborNode): void {
+function checkHeaderValue(doc: NestedDocument, label: unknown, value: CborNode): void {
   if (label === ALG || label === PAYLOAD_HASH_ALG) doc.explain(value, "algorithms");
   else if (FULL_COUNTERSIGNATURES.includes(label))
-    for (const one of countersignaturesIn(value)) examineCountersignature(doc, one);
-  else if (!doc.examination.settings.opensCarried) return;
-  else if (label === KEY_IN_CLAIMS) examineClaims(doc, value, true);
-  else if (label === KEY_IN_CWT) examineCarried(doc, value, "token");
-  else if (label === RECEIPTS) examineCarried(doc, value, "receipt");
-  else if (label === DISCLOSURES) examineDisclosures(doc, value);
+    for (const one of countersignaturesIn(value)) checkCountersignature(doc, one);
+  else if (!doc.context.settings.opensCarried) return;
+  else if (label === KEY_IN_CLAIMS) checkClaims(doc, value, true);
+  else if (label === KEY_IN_CWT) checkMessagesInHeader(doc, value, "token");
+  else if (label === RECEIPTS) checkMessagesInHeader(doc, value, "receipt");
+  else if (label === DISCLOSURES) checkDisclosures(doc, value);
 }
 
 /** The rules that span both buckets. */
-function examineTogether(headers: Headers): void {
+function checkAcrossBuckets(headers: Headers): void {
   const { signed, unsigned } = headers;
   for (const [label, { key, value }] of unsigned.labels) {
     const demand = PROTECTED_ONLY.get(label);

@@ -59,7 +59,7 @@ interface Key {
   at(label: number): CborNode | undefined;
 }
 
-export function examineKey(doc: NestedDocument, node: CborNode): void {
+export function checkKey(doc: NestedDocument, node: CborNode): void {
   if (!requireKind(doc, node, "a COSE_Key", A_MAP, ["cose-structure", "RFC 9052 §7"])) return;
   doc.meet(node, { type: "key", isCwt: false });
   const labels = readLabels(doc, node, KEY_PARAMETERS);
@@ -82,10 +82,10 @@ export function examineKey(doc: NestedDocument, node: CborNode): void {
   if (type === undefined) return;
   const key: Key = { doc, node, type, ground: ["cose-key", type.spec], at };
   if (!hasRightKinds(key, labels)) return;
-  if (number === OKP || number === EC2) examineCurveKey(key, number);
-  else if (number === RSA) examineRsaKey(key);
+  if (number === OKP || number === EC2) checkCurveKey(key, number);
+  else if (number === RSA) checkRsaKey(key);
   else requireLabels(key, type.required, "key");
-  if (number === AKP) examineMlDsaKey(key);
+  if (number === AKP) checkMlDsaKey(key);
 
   const algorithm = alg?.type === "integer" ? ALGORITHMS.get(alg.value) : undefined;
   const crv = number === OKP || number === EC2 ? at(CRV) : undefined;
@@ -125,7 +125,7 @@ function requireSize({ doc, type, ground, at }: Key, label: number, size: number
   return false;
 }
 
-function examineCurveKey(key: Key, number: number): void {
+function checkCurveKey(key: Key, number: number): void {
   const { doc, type, ground, at } = key;
   const crv = at(CRV);
   if (at(D)) requireLabels(key, [CRV], "private key");
@@ -147,7 +147,7 @@ function examineCurveKey(key: Key, number: number): void {
     doc.warn(key.node, ground, `x and y are no point on ${curve.name}, so the key cannot be used`);
 }
 
-function examineRsaKey(key: Key): void {
+function checkRsaKey(key: Key): void {
   const { doc, type, ground, at } = key;
   const isPrivate = RSA_SECRETS.some((label) => at(label));
   const labels = isPrivate ? [...type.required, ...RSA_SECRETS] : type.required;
@@ -168,7 +168,7 @@ function examineRsaKey(key: Key): void {
     );
 }
 
-function examineMlDsaKey(key: Key): void {
+function checkMlDsaKey(key: Key): void {
   const alg = key.at(KEY_ALG);
   const size = alg?.type === "integer" ? ML_DSA_KEYS.get(alg.value) : undefined;
   if (size === undefined) return;

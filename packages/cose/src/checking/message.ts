@@ -1,17 +1,17 @@
 import type { CborNode } from "@cbor-profiles/cbor";
 import { describeItem, lastOf } from "@cbor-profiles/core";
-import { examineAlgorithm } from "./algorithm-fit.js";
+import { checkAlgorithm } from "./algorithm-fit.js";
 import type { Purpose } from "./algorithms.js";
 import { type Claims, requireAgreement } from "./claims.js";
 import { A_BYTE_STRING, A_FILLED_ARRAY, A_MAP, BYTES_OR_NULL, type Kind, requireKind } from "./fields.js";
 import { COUNTERSIGNATURE_TAG, withoutCountersignatureTag } from "./header-kinds.js";
-import { examineHeaders, type Headers, readHeaders } from "./headers.js";
+import { checkHeaders, type Headers, readHeaders } from "./headers.js";
 import { CWT_TAG, identify, isSurelyEncrypted, typeIn, withoutSelfDescription } from "./identify.js";
-import { examineKey } from "./key.js";
+import { checkKey } from "./key.js";
 import { HEADERS, type Labels, RECIPIENT_HEADERS } from "./labels.js";
 import type { Ground, NestedDocument } from "./nested-document.js";
-import { declaredBy, examinePayload } from "./payload.js";
-import { examineRecipients } from "./recipients.js";
+import { checkPayload, declaredBy } from "./payload.js";
+import { checkRecipients } from "./recipients.js";
 import { whatElseItIs } from "./recognize.js";
 import type { CoseType } from "./result.js";
 
@@ -65,29 +65,29 @@ export interface Expectation {
   readonly hasClaims?: boolean;
 }
 
-export interface Examined {
+export interface StructureInfo {
   readonly type: CoseType | undefined;
   readonly isCwt: boolean;
   /** Those of the payload, or of a token inside it. */
   readonly claims?: Claims;
 }
 
-export function examineStructure(doc: NestedDocument, root: CborNode, expected: Expectation): Examined {
+export function checkStructure(doc: NestedDocument, root: CborNode, expected: Expectation): StructureInfo {
   const outer = withoutSelfDescription(root);
-  const examined =
+  const structure =
     outer.tag === COUNTERSIGNATURE_TAG && expected.type === undefined && !expected.isCwt
-      ? examineLoneCountersignature(doc, outer)
-      : examineIdentified(doc, outer, expected);
-  doc.meet(outer, examined);
-  return examined;
+      ? checkLoneCountersignature(doc, outer)
+      : checkByType(doc, outer, expected);
+  doc.meet(outer, structure);
+  return structure;
 }
 
-function examineLoneCountersignature(doc: NestedDocument, node: CborNode): Examined {
-  examineCountersignature(doc, node);
+function checkLoneCountersignature(doc: NestedDocument, node: CborNode): StructureInfo {
+  checkCountersignature(doc, node);
   return { type: undefined, isCwt: false };
 }
 
-function examineIdentified(doc: NestedDocument, outer: CborNode, expected: Expectation): Examined {
+function checkByType(doc: NestedDocument, outer: CborNode, expected: Expectation): StructureInfo {
   const identity = identify(outer, expected.type);
   const { body, types, problem } = identity;
   const type = typeIn(identity);
@@ -96,7 +96,7 @@ function examineIdentified(doc: NestedDocument, outer: CborNode, expected: Expec
   if (problem) doc.refuse(problem.node, ["cose-type", problem.spec], problem.message);
   if (outer.tag === CWT_TAG) doc.meet(outer.children[0]);
   if (types.length === 0) doc.refuse(body, ["cose-type", "RFC 9052 §2"], whatElseItIs(body, doc));
-  else if (type === "key" || type === "key-set") examineKeys(doc, body, type, isCwt);
+  else if (type === "key" || type === "key-set") checkKeys(doc, body, type, isCwt);
   else {
     // A CWT's claims are found in the same place whether it is signed or MACed.
     if (type === undefined && !(isCwt && types[0] === "sign1"))
@@ -107,16 +107,16 @@ function examineIdentified(doc: NestedDocument, outer: CborNode, expected: Expec
       );
     const chosen = LAYOUTS[type ?? (types[0] === "sign1" ? "sign1OrMac0" : "signOrEncrypt")];
     const mayBeSigned = types.length > 1 && !isSurelyEncrypted(body);
-    return { type, ...examineMessage(doc, body, chosen, { expected, isTaggedCwt, mayBeSigned }) };
+    return { type, ...checkMessage(doc, body, chosen, { expected, isTaggedCwt, mayBeSigned }) };
   }
   return { type, isCwt };
 }
 
-function examineKeys(doc: NestedDocument, body: CborNode, type: "key" | "key-set", isCwt: boolean): void {
+function checkKeys(doc: NestedDocument, body: CborNode, type: "key" | "key-set", isCwt: boolean): void {
   if (isCwt) doc.refuse(body, ["cose-type", "RFC 8392 §7.2"], `expected a CWT, found ${describeItem(body)}`);
-  else if (type === "key") examineKey(doc, body);
+  else if (type === "key") checkKey(doc, body);
   else if (requireKind(doc, body, "a COSE_KeySet", A_FILLED_ARRAY, ["cose-structure", "RFC 9052 §7"]))
-    for (const key of body.children) examineKey(doc, key);
+    for (const key of body.children) checkKey(doc, key);
 }
 
 /** What the caller says about a message, and what its tags and its shape do. */
@@ -127,20 +127,20 @@ interface Envelope {
   readonly mayBeSigned: boolean;
 }
 
-function examineMessage(
+function checkMessage(
   doc: NestedDocument,
   body: CborNode,
   layout: Layout,
   envelope: Envelope,
-): Omit<Examined, "type"> {
+): Omit<StructureInfo, "type"> {
   const { expected, isTaggedCwt, mayBeSigned } = envelope;
   const headers = readFields(doc, body, layout, HEADERS);
   if (headers === undefined) return { isCwt: expected.isCwt === true || isTaggedCwt };
   const [signed, unsigned] = [headers.signed, headers.unsigned].map((bucket) => declaredBy(bucket, expected));
   const isCwt =
     expected.isCwt === true || signed.isCwt || isTaggedCwt || (unsigned.isCwt && signed.content === undefined);
-  examineHeaders(headers, HEADERS, isCwt);
-  examineRest(doc, body, layout, headers);
+  checkHeaders(headers, HEADERS, isCwt);
+  checkAlgorithmAndMembers(doc, body, layout, headers);
   const field = body.children[2];
   if (!BYTES_OR_NULL.accepts(field)) return { isCwt };
   if (signed.isHash && (expected.isCwt || isTaggedCwt))
@@ -150,7 +150,7 @@ function examineMessage(
       "a CWT must hold claims, but label 258 says that this payload is a hash",
     );
   const isCiphertext = layout.fields[2] === "ciphertext";
-  const claims = examinePayload(doc, field, {
+  const claims = checkPayload(doc, field, {
     isCiphertext,
     mayBeSigned,
     isCwt,
@@ -163,19 +163,23 @@ function examineMessage(
   return { isCwt, claims };
 }
 
-export function examineCountersignature(doc: NestedDocument, node: CborNode): void {
+export function checkCountersignature(doc: NestedDocument, node: CborNode): void {
   doc.meet(node);
-  examinePart(doc, withoutCountersignatureTag(node), "signature");
+  checkSignerOrRecipient(doc, withoutCountersignatureTag(node), "signature");
 }
 
 /** A signer or a recipient. Gives its headers, unless it has the wrong number of fields. */
-export function examinePart(doc: NestedDocument, node: CborNode, part: "signature" | "recipient"): Headers | undefined {
+export function checkSignerOrRecipient(
+  doc: NestedDocument,
+  node: CborNode,
+  part: "signature" | "recipient",
+): Headers | undefined {
   const layout = LAYOUTS[part === "recipient" && node.children.length === 4 ? "layeredRecipient" : part];
   const names = part === "recipient" ? RECIPIENT_HEADERS : HEADERS;
   const headers = readFields(doc, node, layout, names);
   if (headers === undefined) return undefined;
-  examineHeaders(headers, names, false);
-  examineRest(doc, node, layout, headers);
+  checkHeaders(headers, names, false);
+  checkAlgorithmAndMembers(doc, node, layout, headers);
   return headers;
 }
 
@@ -200,10 +204,16 @@ function readFields(
 }
 
 /** The fields that the algorithm makes, and the layers below. */
-function examineRest(doc: NestedDocument, node: CborNode, { title, purpose, fields }: Layout, headers: Headers): void {
-  if (purpose) examineAlgorithm(doc, headers, { title, purpose }, node.children[fields.length === 3 ? 2 : 3]);
+function checkAlgorithmAndMembers(
+  doc: NestedDocument,
+  node: CborNode,
+  { title, purpose, fields }: Layout,
+  headers: Headers,
+): void {
+  if (purpose) checkAlgorithm(doc, headers, { title, purpose }, node.children[fields.length === 3 ? 2 : 3]);
   const list = lastOf(node.children) as CborNode;
   if (list.type !== "array") return;
-  if (lastOf(fields) === "recipients") examineRecipients(doc, list);
-  else if (lastOf(fields) === "signatures") for (const signer of list.children) examinePart(doc, signer, "signature");
+  if (lastOf(fields) === "recipients") checkRecipients(doc, list);
+  else if (lastOf(fields) === "signatures")
+    for (const signer of list.children) checkSignerOrRecipient(doc, signer, "signature");
 }

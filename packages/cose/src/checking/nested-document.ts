@@ -15,7 +15,7 @@ import {
   TOO_MANY_JOINS,
   toPath,
 } from "@cbor-profiles/core";
-import { type Annotation, type Examination, LEGAL, type Subject } from "./examination.js";
+import { type Annotation, type CheckContext, LEGAL, type Subject } from "./check-context.js";
 import type { Registry } from "./labels.js";
 import type { CoseViolation, Layer, NotExamined } from "./result.js";
 
@@ -69,15 +69,15 @@ export class NestedDocument {
   private readonly settled = new Set<number>();
 
   constructor(
-    readonly examination: Examination,
+    readonly context: CheckContext,
     readonly bytes: Uint8Array,
     readonly nesting: Nesting,
     private readonly outer?: NestedDocument | undefined,
     extent: "one" | "sequence" = "one",
   ) {
-    const { pipeline, maxDepth, maxItemBytes } = examination.settings;
+    const { pipeline, maxDepth, maxItemBytes } = context.settings;
     const { depth } = nesting;
-    const maxViolations = Math.max(examination.room, 1);
+    const maxViolations = Math.max(context.room, 1);
     const inspection: Inspection = {
       pipeline,
       maxDepth,
@@ -88,7 +88,7 @@ export class NestedDocument {
       isEnclosed: depth > 0,
     };
     const findings = inspect(bytes, inspection);
-    const isClean = findings.length === 0 && examination.impliesLegal;
+    const isClean = findings.length === 0 && context.impliesLegal;
     const faults = isClean ? findings : inspect(bytes, { ...inspection, pipeline: pipelineOf(LEGAL) });
     if (!isClean) this.keep(findings, faults);
     this.isWellFormed = faults.length <= maxViolations && faults.every(({ subscriber }) => subscriber);
@@ -98,12 +98,12 @@ export class NestedDocument {
   /** A profile may drop or loosen the rules of validity, but COSE does not. */
   private keep(findings: Finding[], faults: Finding[]): void {
     for (const { offset } of faults) this.invalidate(offset);
-    if (this.examination.room <= 0) return;
+    if (this.context.room <= 0) return;
     const known = new Set(faults.length > 0 ? findings.map(({ rule, offset }) => `${offset} ${rule}`) : []);
     const all = findings.concat(faults.filter(({ rule, offset }) => !known.has(`${offset} ${rule}`)));
     if (all.length === 0) return;
     this.found = all;
-    this.examination.room -= all.length;
+    this.context.room -= all.length;
     this.announce();
   }
 
@@ -111,7 +111,7 @@ export class NestedDocument {
     // A string that ends too soon has its fault at its end, which can be the end of the message, too.
     const inside = Math.min(offset, this.bytes.length - 1);
     const { offsetMap, scope } = this.nesting;
-    this.examination.illegal.push({ offset: offsetMap.outerOffset(inside), scope });
+    this.context.illegal.push({ offset: offsetMap.outerOffset(inside), scope });
   }
 
   /** Records what COSE or CWT themselves forbid. */
@@ -123,17 +123,17 @@ export class NestedDocument {
   /** Records a violation that leaves the message valid. */
   report(node: CborNode, ground: Ground, message: string): void {
     // The profile's findings must not crowd out the reason why a message is invalid.
-    if (this.examination.room-- > 0 || !this.hasReported) this.add("violations", node, ground, message);
+    if (this.context.room-- > 0 || !this.hasReported) this.add("violations", node, ground, message);
     this.hasReported = true;
   }
 
   warn(node: CborNode, ground: Ground, message: string): void {
-    if (this.examination.roomForWarnings-- > 0) this.add("warnings", node, ground, message);
+    if (this.context.roomForWarnings-- > 0) this.add("warnings", node, ground, message);
   }
 
   /** Records a part that could hold CBOR, and was not opened. */
   skip(node: CborNode, message: string): void {
-    if (this.examination.roomForSkipped-- > 0) this.add("notExamined", node, ["", ""], message);
+    if (this.context.roomForSkipped-- > 0) this.add("notExamined", node, ["", ""], message);
   }
 
   private add(list: keyof Findings, { start, end }: CborNode, [rule, spec]: Ground, message: string): void {
@@ -148,18 +148,18 @@ export class NestedDocument {
   /** Names the step that leads to an item. A printer shows the name at the item's key, if it has one. */
   name(node: CborNode, name: string, key: CborNode = node): void {
     this.names.push([node.start, name]);
-    if (this.examination.settings.notes) this.annotate(key, { name });
+    if (this.context.settings.notes) this.annotate(key, { name });
   }
 
   /** Has a printer show what a registered number stands for. */
   explain(node: CborNode | undefined, registry: Registry): void {
-    const { notes } = this.examination.settings;
+    const { notes } = this.context.settings;
     const name = notes && node?.type === "integer" ? notes.nameIn(registry, node.value) : undefined;
     if (node && name) this.annotate(node, { name });
   }
 
   annotate(node: CborNode, annotation: Annotation): void {
-    const annotations = this.examination.settings.notes?.annotations;
+    const annotations = this.context.settings.notes?.annotations;
     const offset = this.nesting.offsetMap.outerOffset(node.start);
     annotations?.set(offset, { ...annotations.get(offset), ...annotation });
   }
@@ -167,7 +167,7 @@ export class NestedDocument {
   /** Tells a search that a node needs no examination of its own. */
   meet(node: CborNode, subject?: Omit<Subject, "scope">): void {
     const { offsetMap, scope } = this.nesting;
-    this.examination.met?.set(offsetMap.outerOffset(node.start), subject && { ...subject, scope });
+    this.context.met?.set(offsetMap.outerOffset(node.start), subject && { ...subject, scope });
   }
 
   settle(string: CborNode): void {
@@ -180,7 +180,7 @@ export class NestedDocument {
 
   /** The region inside a byte string. Whatever lies within signed bytes belongs to their layer. */
   open(string: CborNode, { layer, isOpaque, embeddingKind, isPresumed }: OpenOptions): NestedDocument | undefined {
-    const { examination, nesting } = this;
+    const { context, nesting } = this;
     this.settled.add(string.start);
     const offsetMap = nesting.offsetMap.inside(string);
     if (offsetMap === undefined) {
@@ -197,9 +197,9 @@ export class NestedDocument {
       isPresumed: nesting.isPresumed || isPresumed,
     };
     const extent = embeddingKind === "sequence" ? embeddingKind : "one";
-    const doc = new NestedDocument(examination, string.payload as Uint8Array, inside, this, extent);
+    const doc = new NestedDocument(context, string.payload as Uint8Array, inside, this, extent);
     this.inner.push([string.start, doc]);
-    if (doc.root && examination.settings.notes) this.annotate(string, { opens: true });
+    if (doc.root && context.settings.notes) this.annotate(string, { opens: true });
     return doc;
   }
 
@@ -214,7 +214,7 @@ export class NestedDocument {
     const { offsetMap, layer, isGuessed } = this.nesting;
     const inner = this.inner.filter(([, doc]) => doc.hasNews);
     const offsets = this.pending.map(([, { offset }]) => offset).concat(inner.map(([offset]) => offset));
-    const naming = { names: new Map(this.names), pipeline: this.examination.settings.pipeline };
+    const naming = { names: new Map(this.names), pipeline: this.context.settings.pipeline };
     const places = placesAt(this.bytes, 0, offsets, naming);
     const pathAt = (offset: number): Path => places.get(offset)?.path ?? [];
     const seenFromOutside = (violation: Omit<Violation, "path">, inside: Path): CoseViolation => {

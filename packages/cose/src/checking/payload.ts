@@ -8,13 +8,13 @@ import {
   scannedEnd,
   TAG,
 } from "@cbor-profiles/core";
-import { type Claims, examineClaims } from "./claims.js";
+import { type Claims, checkClaims } from "./claims.js";
 import { A_LABEL } from "./fields.js";
 import { CONTENT_TYPE, PAYLOAD_HASH_ALG, TYP } from "./header-kinds.js";
 import type { Bucket } from "./headers.js";
 import { hasMessageShape, isTaggedMessage } from "./identify.js";
 import { type Content, contentUnder } from "./media-types.js";
-import { type Expectation, examineStructure } from "./message.js";
+import { checkStructure, type Expectation } from "./message.js";
 import type { NestedDocument } from "./nested-document.js";
 
 export const PAYLOAD_UNSAID = "the payload reads as CBOR, but nothing says that it is, so it was not examined";
@@ -41,7 +41,7 @@ export function declaredBy({ labels }: Bucket, { hasClaims }: Expectation): Decl
 }
 
 /** Anyone can write the `unsigned` declaration. So it can ask for more to be examined, but never for less. */
-interface Context {
+interface PayloadInfo {
   readonly isCiphertext: boolean;
   /** Whether only something unsigned says that the field is a ciphertext. It is then examined as a payload. */
   readonly mayBeSigned: boolean;
@@ -53,15 +53,15 @@ interface Context {
 }
 
 /** Gives the claims, if the payload is or holds a claims set. */
-export function examinePayload(doc: NestedDocument, field: CborNode, context: Context): Claims | undefined {
-  const { isCiphertext, mayBeSigned, isCwt, isTaggedCwt, expected, signed, unsigned } = context;
+export function checkPayload(doc: NestedDocument, field: CborNode, info: PayloadInfo): Claims | undefined {
+  const { isCiphertext, mayBeSigned, isCwt, isTaggedCwt, expected, signed, unsigned } = info;
   const { opensPayload: opens } = expected;
   const isSurelyCwt = expected.isCwt === true || signed.isCwt;
   const isAtHand = field.type === "bytes" && (!isCiphertext || mayBeSigned);
-  const mayGuess = doc.examination.settings.guesses !== undefined;
-  const embeddingKind = isAtHand && opens !== false ? holdingOfPayload(field, context, mayGuess) : undefined;
+  const mayGuess = doc.context.settings.guesses !== undefined;
+  const embeddingKind = isAtHand && opens !== false ? holdingOfPayload(field, info, mayGuess) : undefined;
   if (embeddingKind === undefined) {
-    const reason = whyNotExamined(field, context);
+    const reason = whyNotExamined(field, info);
     if (reason) doc.skip(field, reason);
     return undefined;
   }
@@ -76,14 +76,14 @@ export function examinePayload(doc: NestedDocument, field: CborNode, context: Co
   if (inner === undefined || root === undefined) return undefined;
   const mayBeUntagged = signed.content === "CWT" || (unsigned.content === "CWT" && !isSurelyCwt && !isTaggedCwt);
   if (isTaggedMessage(root) || (mayBeUntagged && hasMessageShape(root)))
-    return examineStructure(inner, root, { isCwt }).claims;
-  return isCwt || expected.hasClaims ? examineClaims(inner, root, true) : undefined;
+    return checkStructure(inner, root, { isCwt }).claims;
+  return isCwt || expected.hasClaims ? checkClaims(inner, root, true) : undefined;
 }
 
 /** Gives no reason for a payload that cannot be CBOR. */
 function whyNotExamined(
   field: CborNode,
-  { isCiphertext, isCwt, expected, signed, unsigned }: Context,
+  { isCiphertext, isCwt, expected, signed, unsigned }: PayloadInfo,
 ): string | undefined {
   const { opensPayload } = expected;
   if (isCiphertext || field.type !== "bytes") {
@@ -110,7 +110,7 @@ function isSequence(bytes: Uint8Array): boolean {
 
 function holdingOfPayload(
   field: CborNode,
-  { isTaggedCwt, expected, signed, unsigned }: Context,
+  { isTaggedCwt, expected, signed, unsigned }: PayloadInfo,
   mayGuess: boolean,
 ): EmbeddingKind | undefined {
   if (signed.isHash) return expected.opensPayload ? "one" : undefined;

@@ -7,7 +7,7 @@ import { ALG, EPHEMERAL_KEY, PARTY_U_NONCE, SALT, STATIC_KEY } from "./header-ki
 import type { Headers } from "./headers.js";
 import { KTY } from "./key.js";
 import { EC2, KEY_TYPES } from "./key-types.js";
-import { examinePart } from "./message.js";
+import { checkSignerOrRecipient } from "./message.js";
 import type { Ground, NestedDocument } from "./nested-document.js";
 
 const SECTIONS: Record<Distribution, string> = {
@@ -24,10 +24,10 @@ const groundOf = (distribution: Distribution): Ground => ["cose-recipient", `RFC
 const isDirect = (distribution: Distribution | undefined): boolean =>
   distribution === "direct" || distribution === "direct derivation";
 
-export function examineRecipients(doc: NestedDocument, list: CborNode): void {
+export function checkRecipients(doc: NestedDocument, list: CborNode): void {
   const recipients = list.children;
   const classes = recipients.map((recipient) => {
-    const headers = examinePart(doc, recipient, "recipient");
+    const headers = checkSignerOrRecipient(doc, recipient, "recipient");
     const algorithm = ALGORITHMS.get(headers?.plain(ALG));
     if (headers && headers.get(ALG) === undefined)
       doc.warn(
@@ -35,7 +35,7 @@ export function examineRecipients(doc: NestedDocument, list: CborNode): void {
         ["cose-recipient", "RFC 9052 §8.5"],
         "this recipient has no alg, so only context can tell how to get the key",
       );
-    if (headers && algorithm) examineRecipient(doc, recipient, headers, algorithm);
+    if (headers && algorithm) checkRecipient(doc, recipient, headers, algorithm);
     return algorithm?.distribution;
   });
   if (recipients.length === 1) return;
@@ -56,7 +56,7 @@ export function examineRecipients(doc: NestedDocument, list: CborNode): void {
   }
 }
 
-function examineRecipient(doc: NestedDocument, recipient: CborNode, headers: Headers, algorithm: Algorithm): void {
+function checkRecipient(doc: NestedDocument, recipient: CborNode, headers: Headers, algorithm: Algorithm): void {
   const { distribution, isEphemeral } = algorithm;
   if (distribution === undefined) return;
   const [serialized, , ciphertext, further] = recipient.children;

@@ -110,7 +110,7 @@ export function whatElseItIs(node: CborNode, doc: NestedDocument): string {
   // Further in, many such items can lie within each other, and each search would cover the next.
   const { depth } = doc.nesting;
   const isOutermost = depth === 0 && node.start === 0;
-  const paths = isOutermost ? whereCoseLies(node, doc.examination.settings.maxDepth, PATHS_SHOWN + 1) : [];
+  const paths = isOutermost ? whereCoseLies(node, doc.context.settings.maxDepth, PATHS_SHOWN + 1) : [];
   const listed =
     paths.slice(0, PATHS_SHOWN).map(formatPath).join(", ") + (paths.length > PATHS_SHOWN ? " and more" : "");
   const inside = paths.length > 0 ? `; COSE lies inside it, at ${listed}, where findCose checks it` : "";

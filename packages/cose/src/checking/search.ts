@@ -1,7 +1,7 @@
 import { CborError, type CborNode } from "@cbor-profiles/cbor";
 import { fault, lastOf, type OffsetMap, toPath } from "@cbor-profiles/core";
-import { Examination, type Settings, type Subject } from "./examination.js";
-import { examine, type Outcome, resultOf, type Whereabouts } from "./examine.js";
+import { CheckContext, type Settings, type Subject } from "./check-context.js";
+import { checkItem, type Outcome, resultOf, type Whereabouts } from "./check-item.js";
 import { hasMessageShape, identify } from "./identify.js";
 import type { Expectation } from "./message.js";
 import { looksLikeCose, nearMissIn } from "./recognize.js";
@@ -19,7 +19,7 @@ export interface Find {
 
 /** One examination, which covers a find and the messages and keys that the checker opens within it. */
 interface Cover {
-  readonly examination: Examination;
+  readonly context: CheckContext;
   readonly outcome: Outcome;
   /** The bytes in which the find lies. */
   readonly source: Uint8Array;
@@ -115,7 +115,7 @@ class Search {
           path,
           extensions: surroundings.extensions,
         });
-    const result = subject ? resultWithin(cover, subject, offset, end) : resultOf(cover.examination, cover.outcome);
+    const result = subject ? resultWithin(cover, subject, offset, end) : resultOf(cover.context, cover.outcome);
     const { isCwt } = subject ?? cover.outcome;
     this.workLeft -= path.length;
     if (this.workLeft < 0)
@@ -134,14 +134,14 @@ class Search {
 
   private cover(node: CborNode, expected: Expectation, whereabouts: Whereabouts): Cover {
     const { bytes, source } = node;
-    const examination = new Examination(this.settings, this.met);
-    const outcome = examine(examination, bytes, expected, whereabouts);
+    const context = new CheckContext(this.settings, this.met);
+    const outcome = checkItem(context, bytes, expected, whereabouts);
     const { violations, warnings, notExamined, overflow } = outcome;
     // Going on would examine each level below again, as far as the stack reaches.
     if (overflow) throw new CborError(overflow, "");
     this.workLeft -= whereabouts.path.length * (violations.length + warnings.length + notExamined.length);
     if (lastOf(this.enclosing)?.cover.source === source) this.workLeft -= bytes.length;
-    return { examination, outcome, source };
+    return { context, outcome, source };
   }
 }
 
@@ -159,19 +159,14 @@ function layersOf(node: CborNode, offsetMap: OffsetMap): (offset: number) => Lay
 }
 
 /** The result for a subject that an examination met on its way, from the findings that lie within it. */
-function resultWithin(
-  { examination, outcome }: Cover,
-  { type, scope }: Subject,
-  start: number,
-  end: number,
-): CoseResult {
+function resultWithin({ context, outcome }: Cover, { type, scope }: Subject, start: number, end: number): CoseResult {
   const within = <Item extends { offset: number }>(list: Item[]): Item[] =>
     list.slice(firstFrom(list, start), firstFrom(list, end));
-  const most = examination.settings.maxViolations;
+  const most = context.settings.maxViolations;
   const violations = within(outcome.violations).slice(0, most);
   // Once the examination has run out of room, nothing can be called free of violations.
   const isCut = outcome.violations.length > most;
-  const valid = !within(examination.illegal).some((place) => place.scope === scope);
+  const valid = !within(context.illegal).some((place) => place.scope === scope);
   const result = {
     ok: !isCut && violations.length === 0,
     valid,

@@ -1,5 +1,5 @@
 import { CborError, type CborNode, escaped, formatViolation, type Path, type Violation } from "@cbor-profiles/core";
-import { LEGAL } from "../checking/examination.js";
+import { LEGAL } from "../checking/check-context.js";
 
 /** Why a message was not accepted: the caller's key is at fault, it could not be verified, or it is not genuine. */
 export type Failure = "key" | "undecided" | "forged";

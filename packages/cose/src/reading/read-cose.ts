@@ -18,8 +18,8 @@ import {
   toBytes,
   wrongArgument,
 } from "@cbor-profiles/core";
-import { Examination, LEGAL, type Settings } from "../checking/examination.js";
-import { examine } from "../checking/examine.js";
+import { CheckContext, LEGAL, type Settings } from "../checking/check-context.js";
+import { checkItem } from "../checking/check-item.js";
 import { isNull } from "../checking/fields.js";
 import { CWT_TAG, identify, typeIn, withoutSelfDescription } from "../checking/identify.js";
 import type { Expectation } from "../checking/message.js";
@@ -98,7 +98,7 @@ export function readMessage(
     body && understood && unknownCrit(body, [], understood, type === "sign"),
   ];
   const violations = [
-    ...(isStrict ? examine(new Examination(settings), whole, expected).violations : []),
+    ...(isStrict ? checkItem(new CheckContext(settings), whole, expected).violations : []),
     ...own.flatMap((violation): CoseViolation[] =>
       violation ? [{ ...violation, layer: violation.rule === "cose-crit" ? "protected" : "envelope" }] : [],
     ),

@@ -11,8 +11,8 @@ import {
   toBytes,
   wrongArgument,
 } from "@cbor-profiles/core";
-import { Examination, LEGAL } from "../checking/examination.js";
-import { examine } from "../checking/examine.js";
+import { CheckContext, LEGAL } from "../checking/check-context.js";
+import { checkItem } from "../checking/check-item.js";
 import { SHORT_COUNTERSIGNATURES, withoutCountersignatureTag } from "../checking/header-kinds.js";
 import { countersignaturesIn } from "../checking/headers.js";
 import { identify } from "../checking/identify.js";
@@ -164,7 +164,7 @@ function open(
     maxViolations: Number.POSITIVE_INFINITY,
     opensCarried: false,
   };
-  const { violations } = examine(new Examination(settings), source, { type, opensPayload: false });
+  const { violations } = checkItem(new CheckContext(settings), source, { type, opensPayload: false });
   const violation = violations.find(({ rule }) => !TOLERATED.includes(rule));
   if (violation) throw new CborError(violation, LEGAL.name);
   return { type, fields: body.children, aad, tolerated: violations };

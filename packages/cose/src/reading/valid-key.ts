@@ -1,6 +1,6 @@
 import { type BytesLike, CborError } from "@cbor-profiles/cbor";
 import { CborNode, formatKey, toBytes } from "@cbor-profiles/core";
-import { LEGAL } from "../checking/examination.js";
+import { LEGAL } from "../checking/check-context.js";
 import { withoutSelfDescription } from "../checking/identify.js";
 import { CRV, KTY, X, Y } from "../checking/key.js";
 import { EC2, KEY_TYPES, type KeyType } from "../checking/key-types.js";

@@ -1,10 +1,10 @@
 import type { Path } from "@cbor-profiles/cbor";
 import { checkResultOf, engineLimit, fault, OffsetMap, type Violation } from "@cbor-profiles/core";
-import { examineEmbedded } from "./carried.js";
-import { examineClaims } from "./claims.js";
-import type { Examination } from "./examination.js";
+import { checkEmbedded } from "./carried.js";
+import type { CheckContext } from "./check-context.js";
+import { checkClaims } from "./claims.js";
 import { withoutSelfDescription } from "./identify.js";
-import { type Examined, type Expectation, examineStructure } from "./message.js";
+import { checkStructure, type Expectation, type StructureInfo } from "./message.js";
 import { type Findings, NestedDocument } from "./nested-document.js";
 import type { CoseResult, CoseType, Layer } from "./result.js";
 
@@ -34,26 +34,26 @@ export interface Outcome extends Findings {
 const byOffset = (a: { offset: number }, b: { offset: number }): number => a.offset - b.offset;
 
 /** Never throws for bad bytes. */
-export function examine(
-  examination: Examination,
+export function checkItem(
+  context: CheckContext,
   bytes: Uint8Array,
   expected: Expectation,
   { offsetMap, depth, layer, path, extensions }: Whereabouts = OUTERMOST,
 ): Outcome {
   const findings: Findings = { violations: [], warnings: [], notExamined: [] };
-  let { type, isCwt }: Examined = { type: undefined, isCwt: expected.isCwt === true };
+  let { type, isCwt }: StructureInfo = { type: undefined, isCwt: expected.isCwt === true };
   let overflow: Violation | undefined;
   try {
-    const doc = new NestedDocument(examination, bytes, { offsetMap, depth, layer, scope: 0 });
+    const doc = new NestedDocument(context, bytes, { offsetMap, depth, layer, scope: 0 });
     const root = doc.root && withoutSelfDescription(doc.root);
     const claims = root?.tag === UNPROTECTED_CLAIMS_TAG ? root.children[0] : root;
-    if (isCwt && expected.type === undefined && claims?.type === "map") examineClaims(doc, claims, true);
-    else if (root) ({ type, isCwt } = examineStructure(doc, root, expected));
-    if (examination.settings.opensCarried) examineEmbedded(doc);
+    if (isCwt && expected.type === undefined && claims?.type === "map") checkClaims(doc, claims, true);
+    else if (root) ({ type, isCwt } = checkStructure(doc, root, expected));
+    if (context.settings.opensCarried) checkEmbedded(doc);
     doc.collect({ path, isInKey: false }, findings);
     // They are no part of the key, which stays valid whatever they hold.
     if (extensions)
-      new NestedDocument(examination, extensions, {
+      new NestedDocument(context, extensions, {
         offsetMap: offsetMap.from(bytes.length),
         depth,
         layer,
@@ -63,15 +63,15 @@ export function examine(
     const offset = offsetMap.outerOffset(0);
     overflow = fault("limit", engineLimit(error), offset, 0, path);
     findings.violations.push({ ...overflow, layer });
-    examination.illegal.push({ offset, scope: 0 });
+    context.illegal.push({ offset, scope: 0 });
   }
   const { violations, warnings, notExamined } = findings;
-  for (const list of [violations, warnings, notExamined, examination.illegal]) if (list.length > 1) list.sort(byOffset);
+  for (const list of [violations, warnings, notExamined, context.illegal]) if (list.length > 1) list.sort(byOffset);
   return { type, isCwt, overflow, violations, warnings, notExamined };
 }
 
 /** The result for the outermost item of an examination. */
-export function resultOf({ illegal, settings }: Examination, outcome: Outcome): CoseResult {
+export function resultOf({ illegal, settings }: CheckContext, outcome: Outcome): CoseResult {
   const { type, warnings, notExamined } = outcome;
   const { ok, violations, cutShort } = checkResultOf(outcome.violations, settings.maxViolations);
   const result = { ok, valid: illegal.every(({ scope }) => scope > 0), type, violations, warnings, notExamined };

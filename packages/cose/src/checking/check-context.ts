@@ -36,7 +36,7 @@ export interface Subject {
 }
 
 /** What one run of the checker shares between all its regions. */
-export class Examination {
+export class CheckContext {
   /** How many more violations are worth keeping. */
   room: number;
   /** The same for warnings, and for unopened parts. Each has its own, so that neither crowds the other out. */
