@@ -14,11 +14,11 @@ import {
 } from "@cbor-profiles/core";
 import { hasMessageShape, isMessageTag, isTaggedMessage } from "./identify.js";
 import { checkStructure } from "./message.js";
-import type { Ground, NestedDocument } from "./nested-document.js";
+import type { NestedDocument, RuleReference } from "./nested-document.js";
 
 export const STRING_UNSAID = "this byte string seems to hold CBOR, but nothing says so, and it was not examined";
 
-const CARRIED: Record<"receipt" | "token", Ground> = {
+const CARRIED: Record<"receipt" | "token", RuleReference> = {
   receipt: ["cose-header", "COSE receipts §2"],
   token: ["cose-header", "RFC 9528 §3.5.3"],
 };

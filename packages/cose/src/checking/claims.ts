@@ -17,12 +17,12 @@ import { checkKey, KTY } from "./key.js";
 import { SYMMETRIC } from "./key-types.js";
 import { CLAIMS, CONFIRMATION_METHODS } from "./labels.js";
 import { checkStructure } from "./message.js";
-import type { Ground, NestedDocument } from "./nested-document.js";
+import type { NestedDocument, RuleReference } from "./nested-document.js";
 
-const CLAIM: Ground = ["cwt-claim", "RFC 8392 §4"];
-const CONFIRMATION: Ground = ["cwt-claim", "RFC 8747 §3.1"];
-const CLAIM_KEYS: Ground = ["cwt-claim", "RFC 8392 §3"];
-const CLAIMS_SET: Ground = ["cwt-claim", "RFC 8392 §7.2"];
+const CLAIM: RuleReference = ["cwt-claim", "RFC 8392 §4"];
+const CONFIRMATION: RuleReference = ["cwt-claim", "RFC 8747 §3.1"];
+const CLAIM_KEYS: RuleReference = ["cwt-claim", "RFC 8392 §3"];
+const CLAIMS_SET: RuleReference = ["cwt-claim", "RFC 8392 §7.2"];
 
 const CNF = 8;
 const SUBMODULES = 266;

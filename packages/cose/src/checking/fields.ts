@@ -1,7 +1,7 @@
 import type { CborNode } from "@cbor-profiles/cbor";
 import { describeItem, NULL } from "@cbor-profiles/core";
 import type { Labels } from "./labels.js";
-import type { Ground, NestedDocument } from "./nested-document.js";
+import type { NestedDocument, RuleReference } from "./nested-document.js";
 /** What a field may hold, and how to say so. */
 export interface Kind {
   readonly wanted: string;
@@ -37,9 +37,15 @@ export const SOME_LABELS: Kind = {
   accepts: (node) => A_FILLED_ARRAY.accepts(node) && node.children.every(A_LABEL.accepts),
 };
 
-export function requireKind(doc: NestedDocument, node: CborNode, name: string, kind: Kind, ground: Ground): boolean {
+export function requireKind(
+  doc: NestedDocument,
+  node: CborNode,
+  name: string,
+  kind: Kind,
+  reference: RuleReference,
+): boolean {
   const isRight = kind.accepts(node);
-  if (!isRight) doc.refuse(node, ground, `${name} must be ${kind.wanted}, not ${describeItem(node)}`);
+  if (!isRight) doc.refuse(node, reference, `${name} must be ${kind.wanted}, not ${describeItem(node)}`);
   return isRight;
 }
 
@@ -48,14 +54,14 @@ export type Labelled = ReadonlyMap<unknown, { readonly key: CborNode; readonly v
 
 export const NO_LABELS: Labelled = new Map();
 
-const LABELLING: Ground = ["cose-label", "RFC 9052 §1.5"];
+const LABELLING: RuleReference = ["cose-label", "RFC 9052 §1.5"];
 
 export function readLabels(
   doc: NestedDocument,
   map: CborNode,
   { registry, names }: Labels,
   kind: Kind = A_LABEL,
-  ground: Ground = LABELLING,
+  reference: RuleReference = LABELLING,
 ): Labelled {
   const { children } = map;
   if (children.length === 0) return NO_LABELS;
@@ -63,7 +69,7 @@ export function readLabels(
   for (let index = 0; index < children.length; index += 2) {
     const key = children[index];
     const value = children[index + 1];
-    if (!requireKind(doc, key, "a label", kind, ground)) continue;
+    if (!requireKind(doc, key, "a label", kind, reference)) continue;
     const label = key.value;
     const name = names.get(label);
     if (name) doc.name(value, name, key);

@@ -2,7 +2,7 @@
 import type { CborNode } from "@cbor-profiles/cbor";
 import { A_BYTE_STRING, A_FILLED_ARRAY, A_LABEL, A_MAP, type Kind, SOME_LABELS } from "./fields.js";
 import { A_MEDIA_TYPE } from "./media-types.js";
-import type { Ground } from "./nested-document.js";
+import type { RuleReference } from "./nested-document.js";
 
 export const ALG = 1;
 export const CRIT = 2;
@@ -66,7 +66,7 @@ const A_NONCE: Kind = {
   accepts: ({ type }) => type === "bytes" || type === "integer",
 };
 
-type Demand = readonly [kind: Kind, ground: Ground];
+type Demand = readonly [kind: Kind, reference: RuleReference];
 
 const demanding = (spec: string, kinds: Record<number, Kind>): [number, Demand][] =>
   Object.entries(kinds).map(([label, kind]) => [Number(label), [kind, ["cose-header", spec]]]);

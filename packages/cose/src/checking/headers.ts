@@ -28,10 +28,10 @@ import {
 import { checkKey } from "./key.js";
 import { type Labels, RECIPIENT_HEADERS } from "./labels.js";
 import { checkCountersignature } from "./message.js";
-import type { Ground, NestedDocument } from "./nested-document.js";
+import type { NestedDocument, RuleReference } from "./nested-document.js";
 
 const PARAMETERS = "RFC 9052 §3.1";
-const PROTECTED_HEADER: Ground = ["cose-structure", "RFC 9052 §3"];
+const PROTECTED_HEADER: RuleReference = ["cose-structure", "RFC 9052 §3"];
 
 export interface Bucket {
   readonly doc: NestedDocument;

@@ -13,10 +13,10 @@ import {
 } from "./fields.js";
 import { AKP, CURVES, EC2, KEY_TYPES, type KeyType, OKP, RSA } from "./key-types.js";
 import { KEY_PARAMETERS } from "./labels.js";
-import type { Ground, NestedDocument } from "./nested-document.js";
+import type { NestedDocument, RuleReference } from "./nested-document.js";
 import { isOffCurve } from "./points.js";
 
-const COMMON: Ground = ["cose-key", "RFC 9052 §7.1"];
+const COMMON: RuleReference = ["cose-key", "RFC 9052 §7.1"];
 
 export const KTY = 1;
 export const KEY_ID = 2;
@@ -55,7 +55,7 @@ interface Key {
   readonly doc: NestedDocument;
   readonly node: CborNode;
   readonly type: KeyType;
-  readonly ground: Ground;
+  readonly reference: RuleReference;
   at(label: number): CborNode | undefined;
 }
 
@@ -80,7 +80,7 @@ export function checkKey(doc: NestedDocument, node: CborNode): void {
   const number = kty?.type === "integer" ? kty.value : undefined;
   const type = KEY_TYPES.get(number);
   if (type === undefined) return;
-  const key: Key = { doc, node, type, ground: ["cose-key", type.spec], at };
+  const key: Key = { doc, node, type, reference: ["cose-key", type.spec], at };
   if (!hasRightKinds(key, labels)) return;
   if (number === OKP || number === EC2) checkCurveKey(key, number);
   else if (number === RSA) checkRsaKey(key);
@@ -96,14 +96,14 @@ export function checkKey(doc: NestedDocument, node: CborNode): void {
     doc.refuse(crv, ["cose-key", "RFC 9053 §2.2"], `algorithm ${alg} does not work on the curve ${curve.name}`);
 }
 
-function hasRightKinds({ doc, type, ground }: Key, labels: Labelled): boolean {
+function hasRightKinds({ doc, type, reference }: Key, labels: Labelled): boolean {
   let areRight = true;
   for (const [label, { key, value }] of labels) {
     const name = type.parameters.names.get(label);
     if (name) doc.name(value, name, key);
     else doc.explain(key, type.parameters.registry);
     const kind = name === "crv" ? A_LABEL : name === "y" ? A_COORDINATE : A_BYTE_STRING;
-    if (name && !requireKind(doc, value, name, kind, ground)) areRight = false;
+    if (name && !requireKind(doc, value, name, kind, reference)) areRight = false;
   }
   return areRight;
 }
@@ -112,21 +112,21 @@ export function parameterName({ parameters }: KeyType, label: number): string {
   return (parameters.names.get(label) ?? KEY_PARAMETERS.names.get(label)) as string;
 }
 
-function requireLabels({ doc, node, type, ground, at }: Key, labels: readonly number[], what: string): void {
+function requireLabels({ doc, node, type, reference, at }: Key, labels: readonly number[], what: string): void {
   const missing = labels.filter((label) => at(label) === undefined);
   const listed = missing.map((label) => `${parameterName(type, label)} (label ${label})`).join(", ");
-  if (missing.length > 0) doc.refuse(node, ground, `this ${type.name} ${what} must have ${listed}`);
+  if (missing.length > 0) doc.refuse(node, reference, `this ${type.name} ${what} must have ${listed}`);
 }
 
-function requireSize({ doc, type, ground, at }: Key, label: number, size: number, reason: string): boolean {
+function requireSize({ doc, type, reference, at }: Key, label: number, size: number, reason: string): boolean {
   const value = at(label);
   if (value?.type !== "bytes" || sizeOf(value) === size) return true;
-  doc.refuse(value, ground, `${parameterName(type, label)} must have ${size} bytes ${reason}, not ${sizeOf(value)}`);
+  doc.refuse(value, reference, `${parameterName(type, label)} must have ${size} bytes ${reason}, not ${sizeOf(value)}`);
   return false;
 }
 
 function checkCurveKey(key: Key, number: number): void {
-  const { doc, type, ground, at } = key;
+  const { doc, type, reference, at } = key;
   const crv = at(CRV);
   if (at(D)) requireLabels(key, [CRV], "private key");
   else requireLabels(key, type.required, "public key");
@@ -144,11 +144,11 @@ function checkCurveKey(key: Key, number: number): void {
   );
   const [x, y] = [at(X)?.payload, number === EC2 ? at(Y)?.payload : undefined];
   if (x && y && !fit.includes(false) && isOffCurve(crv.value, x, y))
-    doc.warn(key.node, ground, `x and y are no point on ${curve.name}, so the key cannot be used`);
+    doc.warn(key.node, reference, `x and y are no point on ${curve.name}, so the key cannot be used`);
 }
 
 function checkRsaKey(key: Key): void {
-  const { doc, type, ground, at } = key;
+  const { doc, type, reference, at } = key;
   const isPrivate = RSA_SECRETS.some((label) => at(label));
   const labels = isPrivate ? [...type.required, ...RSA_SECRETS] : type.required;
   requireLabels(key, labels, isPrivate ? "private key" : "public key");
@@ -156,7 +156,11 @@ function checkRsaKey(key: Key): void {
     const value = at(label);
     const first = value?.payload?.[0];
     if (value && !first)
-      doc.refuse(value, ground, `${parameterName(type, label)} must be a positive number without leading zero bytes`);
+      doc.refuse(
+        value,
+        reference,
+        `${parameterName(type, label)} must be a positive number without leading zero bytes`,
+      );
   }
   const modulus = at(-1);
   const bits = modulus?.payload?.[0] ? 8 * sizeOf(modulus) + 24 - Math.clz32(modulus.payload[0]) : SMALLEST_MODULUS;

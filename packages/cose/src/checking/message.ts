@@ -9,7 +9,7 @@ import { checkHeaders, type Headers, readHeaders } from "./headers.js";
 import { CWT_TAG, identify, isSurelyEncrypted, typeIn, withoutSelfDescription } from "./identify.js";
 import { checkKey } from "./key.js";
 import { HEADERS, type Labels, RECIPIENT_HEADERS } from "./labels.js";
-import type { Ground, NestedDocument } from "./nested-document.js";
+import type { NestedDocument, RuleReference } from "./nested-document.js";
 import { checkPayload, declaredBy } from "./payload.js";
 import { checkRecipients } from "./recipients.js";
 import { whatElseItIs } from "./recognize.js";
@@ -30,15 +30,15 @@ const FIELD_KINDS: Record<Field, Kind> = {
 
 interface Layout {
   readonly title: string;
-  readonly ground: Ground;
+  readonly reference: RuleReference;
   /** What the algorithm in its headers must be for. */
   readonly purpose: Purpose | undefined;
   readonly fields: readonly Field[];
 }
 
 function layout(title: string, section: string, purpose: Purpose | undefined, ...rest: Field[]): Layout {
-  const ground: Ground = ["cose-structure", `RFC 9052 §${section}`];
-  return { title, ground, purpose, fields: ["protected", "unprotected", ...rest] };
+  const reference: RuleReference = ["cose-structure", `RFC 9052 §${section}`];
+  return { title, reference, purpose, fields: ["protected", "unprotected", ...rest] };
 }
 
 /** Each array of RFC 9052, and for an untagged one that could be either of two, what those have in common. */
@@ -186,18 +186,18 @@ export function checkSignerOrRecipient(
 function readFields(
   doc: NestedDocument,
   node: CborNode,
-  { title, ground, fields }: Layout,
+  { title, reference, fields }: Layout,
   names: Labels,
 ): Headers | undefined {
   doc.meet(node);
   const items = node.children;
   if (node.type !== "array" || items.length !== fields.length) {
-    doc.refuse(node, ground, `a ${title} must be the array [${fields.join(", ")}], not ${describeItem(node)}`);
+    doc.refuse(node, reference, `a ${title} must be the array [${fields.join(", ")}], not ${describeItem(node)}`);
     return undefined;
   }
   fields.forEach((field, index) => {
     doc.name(items[index], field);
-    requireKind(doc, items[index], field, FIELD_KINDS[field], ground);
+    requireKind(doc, items[index], field, FIELD_KINDS[field], reference);
     if (index >= 2) doc.settle(items[index]);
   });
   return readHeaders(doc, items[0], items[1], names);

@@ -23,7 +23,7 @@ import type { CoseViolation, Layer, NotExamined } from "./result.js";
 const DEPTH_OF_A_MESSAGE = 2;
 
 /** A rule id and its source. */
-export type Ground = readonly [rule: string, spec: string];
+export type RuleReference = readonly [rule: string, spec: string];
 
 /** Where a region stands. */
 export interface Nesting {
@@ -115,20 +115,20 @@ export class NestedDocument {
   }
 
   /** Records what COSE or CWT themselves forbid. */
-  refuse(node: CborNode, ground: Ground, message: string): void {
+  refuse(node: CborNode, reference: RuleReference, message: string): void {
     this.invalidate(node.start);
-    this.report(node, ground, message);
+    this.report(node, reference, message);
   }
 
   /** Records a violation that leaves the message valid. */
-  report(node: CborNode, ground: Ground, message: string): void {
+  report(node: CborNode, reference: RuleReference, message: string): void {
     // The profile's findings must not crowd out the reason why a message is invalid.
-    if (this.context.room-- > 0 || !this.hasReported) this.add("violations", node, ground, message);
+    if (this.context.room-- > 0 || !this.hasReported) this.add("violations", node, reference, message);
     this.hasReported = true;
   }
 
-  warn(node: CborNode, ground: Ground, message: string): void {
-    if (this.context.roomForWarnings-- > 0) this.add("warnings", node, ground, message);
+  warn(node: CborNode, reference: RuleReference, message: string): void {
+    if (this.context.roomForWarnings-- > 0) this.add("warnings", node, reference, message);
   }
 
   /** Records a part that could hold CBOR, and was not opened. */
@@ -136,7 +136,7 @@ export class NestedDocument {
     if (this.context.roomForSkipped-- > 0) this.add("notExamined", node, ["", ""], message);
   }
 
-  private add(list: keyof Findings, { start, end }: CborNode, [rule, spec]: Ground, message: string): void {
+  private add(list: keyof Findings, { start, end }: CborNode, [rule, spec]: RuleReference, message: string): void {
     this.pending.push([list, { rule, offset: start, length: end - start, message, spec }]);
     this.announce();
   }

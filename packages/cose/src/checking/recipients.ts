@@ -8,7 +8,7 @@ import type { Headers } from "./headers.js";
 import { KTY } from "./key.js";
 import { EC2, KEY_TYPES } from "./key-types.js";
 import { checkSignerOrRecipient } from "./message.js";
-import type { Ground, NestedDocument } from "./nested-document.js";
+import type { NestedDocument, RuleReference } from "./nested-document.js";
 
 const SECTIONS: Record<Distribution, string> = {
   direct: "8.5.1",
@@ -19,7 +19,10 @@ const SECTIONS: Record<Distribution, string> = {
   "key agreement with key wrap": "8.5.5",
 };
 
-const groundOf = (distribution: Distribution): Ground => ["cose-recipient", `RFC 9052 §${SECTIONS[distribution]}`];
+const referenceFor = (distribution: Distribution): RuleReference => [
+  "cose-recipient",
+  `RFC 9052 §${SECTIONS[distribution]}`,
+];
 
 const isDirect = (distribution: Distribution | undefined): boolean =>
   distribution === "direct" || distribution === "direct derivation";
@@ -44,13 +47,13 @@ export function checkRecipients(doc: NestedDocument, list: CborNode): void {
     if (distribution === "direct key agreement")
       doc.refuse(
         recipients[index],
-        groundOf(distribution),
+        referenceFor(distribution),
         "with direct key agreement, this must be the only recipient",
       );
     else if (isDirect(distribution) && !areAllDirect)
       doc.refuse(
         recipients[index],
-        groundOf("direct"),
+        referenceFor("direct"),
         "a direct recipient must not stand beside one of another class",
       );
   }
@@ -61,7 +64,7 @@ function checkRecipient(doc: NestedDocument, recipient: CborNode, headers: Heade
   if (distribution === undefined) return;
   const [serialized, , ciphertext, further] = recipient.children;
   const refuse = (node: CborNode, demand: string): void =>
-    doc.refuse(node, groundOf(distribution), `with algorithm ${headers.plain(ALG)} (${distribution}), ${demand}`);
+    doc.refuse(node, referenceFor(distribution), `with algorithm ${headers.plain(ALG)} (${distribution}), ${demand}`);
   const protectsNothing = distribution === "direct" || distribution === "key wrap" || distribution === "key transport";
   if (protectsNothing && headers.signed.labels.size > 0) refuse(serialized, "the protected header must be empty");
   if (isEphemeral && headers.get(EPHEMERAL_KEY) === undefined)
