@@ -12,7 +12,7 @@ import type { CoseResult, CoseType, Layer } from "./result.js";
 export const UNPROTECTED_CLAIMS_TAG = 601;
 
 /** An item to examine, and where it lies in its document. */
-export interface Whereabouts {
+export interface ItemLocation {
   readonly offsetMap: OffsetMap;
   readonly depth: number;
   readonly layer: Layer;
@@ -21,7 +21,7 @@ export interface Whereabouts {
   readonly extensions?: Uint8Array;
 }
 
-export const OUTERMOST: Whereabouts = { offsetMap: new OffsetMap(), depth: 0, layer: "envelope", path: [] };
+export const OUTERMOST: ItemLocation = { offsetMap: new OffsetMap(), depth: 0, layer: "envelope", path: [] };
 
 /** What an examination comes to. Each list is in offset order, and the violations are not cut yet. */
 export interface Outcome extends Findings {
@@ -38,7 +38,7 @@ export function checkItem(
   context: CheckContext,
   bytes: Uint8Array,
   expected: Expectation,
-  { offsetMap, depth, layer, path, extensions }: Whereabouts = OUTERMOST,
+  { offsetMap, depth, layer, path, extensions }: ItemLocation = OUTERMOST,
 ): Outcome {
   const findings: Findings = { violations: [], warnings: [], notExamined: [] };
   let { type, isCwt }: StructureInfo = { type: undefined, isCwt: expected.isCwt === true };

@@ -8,7 +8,7 @@ import { algorithmOf, CWT_TAG, hasMessageShape, isTaggedMessage } from "./identi
 import { KTY } from "./key.js";
 import { EC2, KEY_TYPES, OKP } from "./key-types.js";
 import type { NestedDocument } from "./nested-document.js";
-import { type Surroundings, walkDocument } from "./walk.js";
+import { type WalkPosition, walkDocument } from "./walk.js";
 
 export const MAY_BE_CLAIMS = "which may be the claims set of a CWT";
 
@@ -28,7 +28,7 @@ const KNOWN_TAGS = new Map<unknown, string>([
   [602, "an EAT bundle"],
 ]);
 
-export function looksLikeCose(node: CborNode, { isCredentialKey }: Pick<Surroundings, "isCredentialKey">): boolean {
+export function looksLikeCose(node: CborNode, { isCredentialKey }: Pick<WalkPosition, "isCredentialKey">): boolean {
   if (node.type === "map") return looksLikeKey(node) || (isCredentialKey && valueUnder(node, KTY) !== undefined);
   if (node.type === "array") return looksLikeUntaggedMessage(node);
   if (!isTaggedMessage(node)) return false;
@@ -91,11 +91,11 @@ export function whereCoseLies(root: CborNode, maxDepth: number, most: number): P
   const paths: Path[] = [];
   let covered = 0;
   try {
-    walkDocument(root, maxDepth, (node, surroundings) => {
-      const { offsetMap } = surroundings;
-      if (paths.length === most || offsetMap.outerOffset(node.start) < covered || !looksLikeCose(node, surroundings))
+    walkDocument(root, maxDepth, (node, position) => {
+      const { offsetMap } = position;
+      if (paths.length === most || offsetMap.outerOffset(node.start) < covered || !looksLikeCose(node, position))
         return;
-      paths.push(surroundings.path());
+      paths.push(position.path());
       covered = offsetMap.outerOffset(node.end - 1) + 1;
     });
   } catch (error) {

@@ -1,12 +1,12 @@
 import { CborError, type CborNode } from "@cbor-profiles/cbor";
 import { fault, lastOf, type OffsetMap, toPath } from "@cbor-profiles/core";
 import { CheckContext, type Settings, type Subject } from "./check-context.js";
-import { checkItem, type Outcome, resultOf, type Whereabouts } from "./check-item.js";
+import { checkItem, type ItemLocation, type Outcome, resultOf } from "./check-item.js";
 import { hasMessageShape, identify } from "./identify.js";
 import type { Expectation } from "./message.js";
 import { looksLikeCose, nearMissIn } from "./recognize.js";
 import type { CoseResult, CoseViolation, FoundCose, Layer } from "./result.js";
-import { type Document, type Surroundings, walkDocument } from "./walk.js";
+import { type Document, type WalkPosition, walkDocument } from "./walk.js";
 /** A find, with what the front ends want to know beside it. */
 export interface Find {
   readonly found: FoundCose;
@@ -53,11 +53,11 @@ export function searchDocument(
   const root = "key" in document ? document.key : document;
   const search = new Search(settings, FREE_WORK + WORK_A_BYTE * root.end);
   const { opensPayload, isCwt, hasClaims } = expected;
-  walkDocument(document, settings.maxDepth, (node, surroundings) => {
-    if (isRootCose && node === root) search.add(node, surroundings, expected);
-    else if (search.isWanted(node, surroundings))
-      search.add(node, surroundings, { opensPayload, hasClaims, isCwt: isCwt && node.type !== "map" });
-    else if (onNearMiss) search.warnOfNearMiss(node, surroundings, onNearMiss);
+  walkDocument(document, settings.maxDepth, (node, position) => {
+    if (isRootCose && node === root) search.add(node, position, expected);
+    else if (search.isWanted(node, position))
+      search.add(node, position, { opensPayload, hasClaims, isCwt: isCwt && node.type !== "map" });
+    else if (onNearMiss) search.warnOfNearMiss(node, position, onNearMiss);
   });
   return search.finds;
 }
@@ -74,18 +74,18 @@ class Search {
     private workLeft: number,
   ) {}
 
-  isWanted(node: CborNode, surroundings: Surroundings): boolean {
-    const offset = surroundings.offsetMap.outerOffset(node.start);
-    return this.met.has(offset) ? this.met.get(offset) !== undefined : looksLikeCose(node, surroundings);
+  isWanted(node: CborNode, position: WalkPosition): boolean {
+    const offset = position.offsetMap.outerOffset(node.start);
+    return this.met.has(offset) ? this.met.get(offset) !== undefined : looksLikeCose(node, position);
   }
 
-  warnOfNearMiss(node: CborNode, surroundings: Surroundings, warn: (warning: CoseViolation) => void): void {
-    const [offset, end] = rangeOf(node, surroundings.offsetMap);
+  warnOfNearMiss(node: CborNode, position: WalkPosition, warn: (warning: CoseViolation) => void): void {
+    const [offset, end] = rangeOf(node, position.offsetMap);
     const slip = this.met.has(offset) || this.nearMisses >= this.settings.maxViolations ? undefined : nearMissIn(node);
     if (slip === undefined) return;
     this.nearMisses++;
     const message = `this looks like a COSE message, but was not checked as one: ${slip}`;
-    const path = toPath(surroundings.path());
+    const path = toPath(position.path());
     warn({
       rule: "cose-structure",
       offset,
@@ -97,14 +97,14 @@ class Search {
     });
   }
 
-  add(node: CborNode, surroundings: Surroundings, expected: Expectation): void {
+  add(node: CborNode, position: WalkPosition, expected: Expectation): void {
     const { enclosing } = this;
-    const { offsetMap, depth } = surroundings;
+    const { offsetMap, depth } = position;
     const [offset, end] = rangeOf(node, offsetMap);
     while ((lastOf(enclosing)?.end ?? end) <= offset) enclosing.pop();
     const around = lastOf(enclosing);
     const layer = around?.layerAt(offset) ?? "envelope";
-    const path = toPath(surroundings.path());
+    const path = toPath(position.path());
     const subject = around && this.met.get(offset);
     const cover = subject
       ? around.cover
@@ -113,7 +113,7 @@ class Search {
           depth,
           layer,
           path,
-          extensions: surroundings.extensions,
+          extensions: position.extensions,
         });
     const result = subject ? resultWithin(cover, subject, offset, end) : resultOf(cover.context, cover.outcome);
     const { isCwt } = subject ?? cover.outcome;
@@ -127,19 +127,19 @@ class Search {
       found: { path, offset, bytes: node.bytes, ...result },
       isCwt,
       level: enclosing.length,
-      isEnclosed: surroundings.isEnclosed,
+      isEnclosed: position.isEnclosed,
     });
     enclosing.push({ end, cover, layerAt: layer === "envelope" ? layersOf(node, offsetMap) : () => layer });
   }
 
-  private cover(node: CborNode, expected: Expectation, whereabouts: Whereabouts): Cover {
+  private cover(node: CborNode, expected: Expectation, location: ItemLocation): Cover {
     const { bytes, source } = node;
     const context = new CheckContext(this.settings, this.met);
-    const outcome = checkItem(context, bytes, expected, whereabouts);
+    const outcome = checkItem(context, bytes, expected, location);
     const { violations, warnings, notExamined, overflow } = outcome;
     // Going on would examine each level below again, as far as the stack reaches.
     if (overflow) throw new CborError(overflow, "");
-    this.workLeft -= whereabouts.path.length * (violations.length + warnings.length + notExamined.length);
+    this.workLeft -= location.path.length * (violations.length + warnings.length + notExamined.length);
     if (lastOf(this.enclosing)?.cover.source === source) this.workLeft -= bytes.length;
     return { context, outcome, source };
   }

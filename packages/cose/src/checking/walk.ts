@@ -19,7 +19,7 @@ import {
 import { type AuthenticatorData, authenticatorDataIn } from "../formats/authenticator-data.js";
 
 /** Where a node stands in the document. It holds only while the node is visited. */
-export interface Surroundings {
+export interface WalkPosition {
   /** Of the bytes that the node's own offsets count in. */
   readonly offsetMap: OffsetMap;
   readonly depth: number;
@@ -36,7 +36,7 @@ export interface Surroundings {
 /** One well-formed item, or authenticator data by itself. */
 export type Document = CborNode | AuthenticatorData;
 
-class Walk implements Surroundings {
+class Walk implements WalkPosition {
   offsetMap = new OffsetMap();
   depth = 0;
   isEnclosed = false;
@@ -46,7 +46,7 @@ class Walk implements Surroundings {
 
   constructor(
     private readonly maxDepth: number,
-    private readonly visit: (node: CborNode, surroundings: Surroundings) => void,
+    private readonly visit: (node: CborNode, position: WalkPosition) => void,
   ) {}
 
   path(): Path {
@@ -106,7 +106,7 @@ function canHoldCose(first: number): boolean {
 export function walkDocument(
   document: Document,
   maxDepth: number,
-  visit: (node: CborNode, surroundings: Surroundings) => void,
+  visit: (node: CborNode, position: WalkPosition) => void,
 ): void {
   const walk = new Walk(maxDepth, visit);
   walk.isEnclosed = "key" in document;
