@@ -4,7 +4,7 @@ import type { CborNode } from "@cbor-profiles/cbor";
 import { DER_SEQUENCE } from "../formats/der.js";
 import { ALGORITHMS, type Purpose } from "./algorithms.js";
 import { sizeOf } from "./fields.js";
-import { ALG, IV } from "./header-kinds.js";
+import { ALG, IV } from "./header-types.js";
 import type { Headers } from "./headers.js";
 import { EC2 } from "./key-types.js";
 import type { NestedDocument } from "./nested-document.js";

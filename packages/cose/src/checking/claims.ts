@@ -6,10 +6,10 @@ import {
   A_LABEL,
   A_MAP,
   A_TEXT,
-  type Kind,
-  type Labelled,
+  type EntriesByLabel,
+  type FieldType,
   readLabels,
-  requireKind,
+  requireType,
   valueUnder,
 } from "./fields.js";
 import { identify } from "./identify.js";
@@ -32,19 +32,19 @@ const REDACTED = 59;
 /** As seconds, these would be after the year 5000. As milliseconds, they are 1973 and 2286. */
 const MILLISECONDS = { from: 1e11, to: 1e13 };
 
-const A_CLAIM_KEY: Kind = {
+const A_CLAIM_KEY: FieldType = {
   ...A_LABEL,
   accepts: (node) => A_LABEL.accepts(node) || (node.type === "simple" && node.argument === REDACTED),
 };
-const A_NUMERIC_DATE: Kind = {
+const A_NUMERIC_DATE: FieldType = {
   wanted: "an integer or a float without a tag",
   accepts: ({ type }) => type === "integer" || type === "float",
 };
-const AN_AUDIENCE: Kind = {
+const AN_AUDIENCE: FieldType = {
   wanted: "text or an array of texts",
   accepts: (node) => node.type === "text" || (node.type === "array" && node.children.every(A_TEXT.accepts)),
 };
-const KINDS = new Map<unknown, Kind>([
+const CLAIM_TYPES = new Map<unknown, FieldType>([
   [1, A_TEXT],
   [2, A_TEXT],
   [3, AN_AUDIENCE],
@@ -67,24 +67,24 @@ export const integerNumericDate: Rule<"integer-numeric-date"> = defineRule({
 /** A claims set that has been examined, and where it stands. */
 export interface Claims {
   readonly doc: NestedDocument;
-  readonly labels: Labelled;
+  readonly labels: EntriesByLabel;
 }
 
 /** `isOfToken` is false for the claims in the header of a message that is no CWT. */
 export function checkClaims(doc: NestedDocument, claims: CborNode, isOfToken: boolean): Claims | undefined {
-  if (!requireKind(doc, claims, "a claims set", A_MAP, CLAIMS_SET)) return undefined;
+  if (!requireType(doc, claims, "a claims set", A_MAP, CLAIMS_SET)) return undefined;
   const labels = readLabels(doc, claims, CLAIMS, A_CLAIM_KEY, CLAIM_KEYS);
   for (const [label, { value }] of labels) {
-    const kind = KINDS.get(label);
+    const fieldType = CLAIM_TYPES.get(label);
     if (label === SUBMODULES && doc.context.settings.opensCarried) checkSubmodules(doc, value);
-    if (kind === undefined) continue;
+    if (fieldType === undefined) continue;
     const name = CLAIMS.names.get(label) as string;
     // The ban on tags is one on tokens. A statement with such a date in its header means the same, and stays valid.
-    if (!isOfToken && kind === A_NUMERIC_DATE && value.tag === EPOCH_TAG)
+    if (!isOfToken && fieldType === A_NUMERIC_DATE && value.tag === EPOCH_TAG)
       doc.report(value, ["cwt-claim", "RFC 8392 §5"], `${name} must stand without tag 1`);
-    else if (!requireKind(doc, value, name, kind, label === CNF ? CONFIRMATION : CLAIM)) continue;
-    else if (kind === A_NUMERIC_DATE) checkDate(doc, value, name);
-    else if (kind === A_BYTE_STRING) doc.settle(value);
+    else if (!requireType(doc, value, name, fieldType, label === CNF ? CONFIRMATION : CLAIM)) continue;
+    else if (fieldType === A_NUMERIC_DATE) checkDate(doc, value, name);
+    else if (fieldType === A_BYTE_STRING) doc.settle(value);
     else if (label === CNF) checkConfirmation(doc, value);
   }
   return { doc, labels };
@@ -128,9 +128,9 @@ function checkConfirmation(doc: NestedDocument, cnf: CborNode): void {
       ["cwt-claim", "RFC 8747 §3.2"],
       "this symmetric key can be read by anyone, unless the whole token is encrypted",
     );
-  if (thumbprint && requireKind(doc, thumbprint, "the ckt in cnf", A_BYTE_STRING, ["cwt-claim", "RFC 9679 §5.6"]))
+  if (thumbprint && requireType(doc, thumbprint, "the ckt in cnf", A_BYTE_STRING, ["cwt-claim", "RFC 9679 §5.6"]))
     doc.settle(thumbprint);
-  if (kid && requireKind(doc, kid, "the kid in cnf", A_BYTE_STRING, CONFIRMATION)) doc.settle(kid);
+  if (kid && requireType(doc, kid, "the kid in cnf", A_BYTE_STRING, CONFIRMATION)) doc.settle(kid);
   if (encrypted === undefined) return;
   const type = identify(encrypted).types.find((candidate) => candidate === "encrypt0" || candidate === "encrypt");
   if (type) checkStructure(doc, encrypted, { type });

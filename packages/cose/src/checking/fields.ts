@@ -3,7 +3,7 @@ import { describeItem, NULL } from "@cbor-profiles/core";
 import type { Labels } from "./labels.js";
 import type { NestedDocument, RuleReference } from "./nested-document.js";
 /** What a field may hold, and how to say so. */
-export interface Kind {
+export interface FieldType {
   readonly wanted: string;
   accepts(node: CborNode): boolean;
 }
@@ -17,42 +17,42 @@ export function sizeOf(string: CborNode): number {
   return string.indefinite ? (string.payload as Uint8Array).length : (string.argument as number);
 }
 
-export const A_BYTE_STRING: Kind = { wanted: "a byte string", accepts: ({ type }) => type === "bytes" };
-export const A_TEXT: Kind = { wanted: "text", accepts: ({ type }) => type === "text" };
-export const A_MAP: Kind = { wanted: "a map", accepts: ({ type }) => type === "map" };
-export const A_LABEL: Kind = {
+export const A_BYTE_STRING: FieldType = { wanted: "a byte string", accepts: ({ type }) => type === "bytes" };
+export const A_TEXT: FieldType = { wanted: "text", accepts: ({ type }) => type === "text" };
+export const A_MAP: FieldType = { wanted: "a map", accepts: ({ type }) => type === "map" };
+export const A_LABEL: FieldType = {
   wanted: "an integer or text",
   accepts: ({ type }) => type === "integer" || type === "text",
 };
-export const BYTES_OR_NULL: Kind = {
+export const BYTES_OR_NULL: FieldType = {
   wanted: "a byte string, or null where it is detached",
   accepts: (node) => node.type === "bytes" || isNull(node),
 };
-export const A_FILLED_ARRAY: Kind = {
+export const A_NON_EMPTY_ARRAY: FieldType = {
   wanted: "an array that is not empty",
   accepts: (node) => node.type === "array" && node.children.length > 0,
 };
-export const SOME_LABELS: Kind = {
+export const A_LABEL_ARRAY: FieldType = {
   wanted: "an array of one or more integers or texts",
-  accepts: (node) => A_FILLED_ARRAY.accepts(node) && node.children.every(A_LABEL.accepts),
+  accepts: (node) => A_NON_EMPTY_ARRAY.accepts(node) && node.children.every(A_LABEL.accepts),
 };
 
-export function requireKind(
+export function requireType(
   doc: NestedDocument,
   node: CborNode,
   name: string,
-  kind: Kind,
+  fieldType: FieldType,
   reference: RuleReference,
 ): boolean {
-  const isRight = kind.accepts(node);
-  if (!isRight) doc.refuse(node, reference, `${name} must be ${kind.wanted}, not ${describeItem(node)}`);
+  const isRight = fieldType.accepts(node);
+  if (!isRight) doc.refuse(node, reference, `${name} must be ${fieldType.wanted}, not ${describeItem(node)}`);
   return isRight;
 }
 
 /** A map's entries by the value of their labels. Of a repeated label, which is reported anyway, the first counts. */
-export type Labelled = ReadonlyMap<unknown, { readonly key: CborNode; readonly value: CborNode }>;
+export type EntriesByLabel = ReadonlyMap<unknown, { readonly key: CborNode; readonly value: CborNode }>;
 
-export const NO_LABELS: Labelled = new Map();
+export const NO_LABELS: EntriesByLabel = new Map();
 
 const LABELLING: RuleReference = ["cose-label", "RFC 9052 §1.5"];
 
@@ -60,16 +60,16 @@ export function readLabels(
   doc: NestedDocument,
   map: CborNode,
   { registry, names }: Labels,
-  kind: Kind = A_LABEL,
+  fieldType: FieldType = A_LABEL,
   reference: RuleReference = LABELLING,
-): Labelled {
+): EntriesByLabel {
   const { children } = map;
   if (children.length === 0) return NO_LABELS;
-  const labelled = new Map<unknown, { key: CborNode; value: CborNode }>();
+  const entries = new Map<unknown, { key: CborNode; value: CborNode }>();
   for (let index = 0; index < children.length; index += 2) {
     const key = children[index];
     const value = children[index + 1];
-    if (!requireKind(doc, key, "a label", kind, reference)) continue;
+    if (!requireType(doc, key, "a label", fieldType, reference)) continue;
     const label = key.value;
     const name = names.get(label);
     if (name) doc.name(value, name, key);
@@ -80,9 +80,9 @@ export function readLabels(
         LABELLING,
         `the label is the text ${key}, which is not the integer ${label}; in JavaScript, use a Map for integer keys`,
       );
-    if (!labelled.has(label)) labelled.set(label, { key, value });
+    if (!entries.has(label)) entries.set(label, { key, value });
   }
-  return labelled;
+  return entries;
 }
 
 /** What an integer becomes as the key of a JavaScript object. */

@@ -1,7 +1,16 @@
 import type { CborNode } from "@cbor-profiles/cbor";
 import { checkDisclosures, checkMessagesInHeader } from "./carried.js";
 import { type Claims, checkClaims } from "./claims.js";
-import { A_LABEL, A_MAP, type Labelled, NO_LABELS, readLabels, requireKind, SOME_LABELS, sizeOf } from "./fields.js";
+import {
+  A_LABEL,
+  A_LABEL_ARRAY,
+  A_MAP,
+  type EntriesByLabel,
+  NO_LABELS,
+  readLabels,
+  requireType,
+  sizeOf,
+} from "./fields.js";
 import {
   ALG,
   CERTIFICATE_HASH,
@@ -13,7 +22,7 @@ import {
   EPHEMERAL_KEY,
   FULL_COUNTERSIGNATURES,
   HASH_ENVELOPE,
-  HEADER_KINDS,
+  HEADER_TYPES,
   IV,
   KEY_IN_CLAIMS,
   KEY_IN_CWT,
@@ -21,10 +30,10 @@ import {
   PAYLOAD_HASH_ALG,
   PROTECTED_ONLY,
   RECEIPTS,
-  RECIPIENT_HEADER_KINDS,
+  RECIPIENT_HEADER_TYPES,
   STATIC_KEY,
   withoutCountersignatureTag,
-} from "./header-kinds.js";
+} from "./header-types.js";
 import { checkKey } from "./key.js";
 import { type Labels, RECIPIENT_HEADERS } from "./labels.js";
 import { checkCountersignature } from "./message.js";
@@ -35,7 +44,7 @@ const PROTECTED_HEADER: RuleReference = ["cose-structure", "RFC 9052 §3"];
 
 export interface Bucket {
   readonly doc: NestedDocument;
-  readonly labels: Labelled;
+  readonly labels: EntriesByLabel;
 }
 
 /** A header's value, and the region that holds it. */
@@ -78,7 +87,7 @@ export function readHeaders(doc: NestedDocument, serialized: CborNode, unprotect
   const isFilled = serialized.type === "bytes" && sizeOf(serialized) > 0;
   const inner = isFilled ? doc.open(serialized, { layer: "protected" }) : undefined;
   const map =
-    inner?.root && requireKind(inner, inner.root, "a protected header", A_MAP, PROTECTED_HEADER) && inner.root;
+    inner?.root && requireType(inner, inner.root, "a protected header", A_MAP, PROTECTED_HEADER) && inner.root;
   return new Headers(
     { doc: inner ?? doc, labels: map ? readLabels(inner, map, names) : NO_LABELS },
     { doc, labels: unprotected.type === "map" ? readLabels(doc, unprotected, names) : NO_LABELS },
@@ -90,18 +99,18 @@ export function checkHeaders(headers: Headers, names: Labels, isCwt: boolean): v
   // The protected bucket goes last, since its claims count over the other's.
   for (const { doc, labels } of [headers.unsigned, headers.signed]) {
     for (const [label, { value }] of labels) {
-      const demand = (names === RECIPIENT_HEADERS ? RECIPIENT_HEADER_KINDS : HEADER_KINDS).get(label);
+      const requirement = (names === RECIPIENT_HEADERS ? RECIPIENT_HEADER_TYPES : HEADER_TYPES).get(label);
       const name = names.names.get(label) ?? `header ${label}`;
-      if (demand && !requireKind(doc, value, name, demand[0], demand[1])) continue;
+      if (requirement && !requireType(doc, value, name, requirement[0], requirement[1])) continue;
       // Ids, IVs, salts, certificates and hashes are opaque by definition.
-      if (demand && value.type === "bytes") doc.settle(value);
-      else if (demand?.[0] === CERTIFICATES || demand?.[0] === CERTIFICATE_HASH)
+      if (requirement && value.type === "bytes") doc.settle(value);
+      else if (requirement?.[0] === CERTIFICATES || requirement?.[0] === CERTIFICATE_HASH)
         for (const part of value.children) doc.settle(part);
       if (label === CWT_CLAIMS) headers.claims = checkClaims(doc, value, isCwt);
-      else if (demand?.[0] === CERTIFICATE_HASH) doc.explain(value.children[0], "algorithms");
-      else if (demand?.[0] === CERTIFICATES && value.type === "array" && value.children.length === 1)
-        doc.report(value, demand[1], `${name} has one certificate, which must then stand without an array`);
-      else if (demand && (label === EPHEMERAL_KEY || label === STATIC_KEY)) checkKey(doc, value);
+      else if (requirement?.[0] === CERTIFICATE_HASH) doc.explain(value.children[0], "algorithms");
+      else if (requirement?.[0] === CERTIFICATES && value.type === "array" && value.children.length === 1)
+        doc.report(value, requirement[1], `${name} has one certificate, which must then stand without an array`);
+      else if (requirement && (label === EPHEMERAL_KEY || label === STATIC_KEY)) checkKey(doc, value);
       else checkHeaderValue(doc, label, value);
     }
   }
@@ -122,8 +131,9 @@ function checkHeaderValue(doc: NestedDocument, label: unknown, value: CborNode):
 function checkAcrossBuckets(headers: Headers): void {
   const { signed, unsigned } = headers;
   for (const [label, { key, value }] of unsigned.labels) {
-    const demand = PROTECTED_ONLY.get(label);
-    if (demand) unsigned.doc.refuse(value, ["cose-header", demand], `label ${key} must be in the protected header`);
+    const requirement = PROTECTED_ONLY.get(label);
+    if (requirement)
+      unsigned.doc.refuse(value, ["cose-header", requirement], `label ${key} must be in the protected header`);
     if (label === CWT_CLAIMS && signed.labels.has(label))
       unsigned.doc.refuse(value, ["cose-both-buckets", "RFC 9597 §2"], "the claims must be in one header only");
     else if (signed.labels.has(label))
@@ -135,7 +145,7 @@ function checkAcrossBuckets(headers: Headers): void {
     if (label === CRIT) unsigned.doc.refuse(value, ["cose-crit", PARAMETERS], "crit must be in the protected header");
   }
   const crit = signed.labels.get(CRIT)?.value;
-  for (const label of crit && SOME_LABELS.accepts(crit) ? crit.children : []) {
+  for (const label of crit && A_LABEL_ARRAY.accepts(crit) ? crit.children : []) {
     if (!signed.labels.has(label.value))
       signed.doc.refuse(
         label,

@@ -1,7 +1,7 @@
 import { CborNode, isOneItem, MAP, SELF_DESCRIBED } from "@cbor-profiles/core";
 import { ALGORITHMS, type Purpose } from "./algorithms.js";
 import { A_LABEL, isNull, isNumeral, valueUnder } from "./fields.js";
-import { ALG, COUNTERSIGNATURE_TAG } from "./header-kinds.js";
+import { ALG, COUNTERSIGNATURE_TAG } from "./header-types.js";
 import { KEY_ID, KTY } from "./key.js";
 import type { CoseType } from "./result.js";
 export const CWT_TAG = 61;

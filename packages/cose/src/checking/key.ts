@@ -3,12 +3,12 @@ import { ALGORITHMS } from "./algorithms.js";
 import {
   A_BYTE_STRING,
   A_LABEL,
+  A_LABEL_ARRAY,
   A_MAP,
-  type Kind,
-  type Labelled,
+  type EntriesByLabel,
+  type FieldType,
   readLabels,
-  requireKind,
-  SOME_LABELS,
+  requireType,
   sizeOf,
 } from "./fields.js";
 import { AKP, CURVES, EC2, KEY_TYPES, type KeyType, OKP, RSA } from "./key-types.js";
@@ -27,14 +27,14 @@ export const X = -2;
 export const Y = -3;
 const D = -4;
 
-const COMMON_KINDS = new Map<unknown, Kind>([
+const COMMON_PARAMETER_TYPES = new Map<unknown, FieldType>([
   [KTY, A_LABEL],
   [KEY_ID, A_BYTE_STRING],
   [KEY_ALG, A_LABEL],
-  [KEY_OPS, SOME_LABELS],
+  [KEY_OPS, A_LABEL_ARRAY],
   [5, A_BYTE_STRING],
 ]);
-const A_COORDINATE: Kind = {
+const A_COORDINATE: FieldType = {
   wanted: "a byte string or a sign bit",
   accepts: (node) => node.type === "bytes" || (node.type === "simple" && typeof node.value === "boolean"),
 };
@@ -60,16 +60,16 @@ interface Key {
 }
 
 export function checkKey(doc: NestedDocument, node: CborNode): void {
-  if (!requireKind(doc, node, "a COSE_Key", A_MAP, ["cose-structure", "RFC 9052 §7"])) return;
+  if (!requireType(doc, node, "a COSE_Key", A_MAP, ["cose-structure", "RFC 9052 §7"])) return;
   doc.meet(node, { type: "key", isCwt: false });
   const labels = readLabels(doc, node, KEY_PARAMETERS);
   const at = (label: number): CborNode | undefined => labels.get(label)?.value;
   for (const [label, { value }] of labels) {
-    const kind = COMMON_KINDS.get(label);
+    const fieldType = COMMON_PARAMETER_TYPES.get(label);
     // Issuers of mdocs do this, and the key is as usable as any.
     if (label === KEY_ID && value.type === "text")
       doc.report(value, COMMON, `kid must be a byte string, not the text ${value}`);
-    else if (kind) requireKind(doc, value, KEY_PARAMETERS.names.get(label) as string, kind, COMMON);
+    else if (fieldType) requireType(doc, value, KEY_PARAMETERS.names.get(label) as string, fieldType, COMMON);
     if (value.type === "bytes") doc.settle(value);
   }
   const [kty, alg] = [at(KTY), at(KEY_ALG)];
@@ -81,7 +81,7 @@ export function checkKey(doc: NestedDocument, node: CborNode): void {
   const type = KEY_TYPES.get(number);
   if (type === undefined) return;
   const key: Key = { doc, node, type, reference: ["cose-key", type.spec], at };
-  if (!hasRightKinds(key, labels)) return;
+  if (!hasRightTypes(key, labels)) return;
   if (number === OKP || number === EC2) checkCurveKey(key, number);
   else if (number === RSA) checkRsaKey(key);
   else requireLabels(key, type.required, "key");
@@ -96,14 +96,14 @@ export function checkKey(doc: NestedDocument, node: CborNode): void {
     doc.refuse(crv, ["cose-key", "RFC 9053 §2.2"], `algorithm ${alg} does not work on the curve ${curve.name}`);
 }
 
-function hasRightKinds({ doc, type, reference }: Key, labels: Labelled): boolean {
+function hasRightTypes({ doc, type, reference }: Key, labels: EntriesByLabel): boolean {
   let areRight = true;
   for (const [label, { key, value }] of labels) {
     const name = type.parameters.names.get(label);
     if (name) doc.name(value, name, key);
     else doc.explain(key, type.parameters.registry);
-    const kind = name === "crv" ? A_LABEL : name === "y" ? A_COORDINATE : A_BYTE_STRING;
-    if (name && !requireKind(doc, value, name, kind, reference)) areRight = false;
+    const fieldType = name === "crv" ? A_LABEL : name === "y" ? A_COORDINATE : A_BYTE_STRING;
+    if (name && !requireType(doc, value, name, fieldType, reference)) areRight = false;
   }
   return areRight;
 }

@@ -1,5 +1,5 @@
 /** What a content type, or the `typ` header, says about CBOR. */
-import type { Kind } from "./fields.js";
+import type { FieldType } from "./fields.js";
 
 export type Content = "CWT" | "CBOR" | "CBOR sequence" | "something else";
 
@@ -39,7 +39,7 @@ function isMediaType(text: string): boolean {
   return slash > 0 && isOneWord && subtype !== "" && subtype === subtype.trim() && !subtype.includes("\n");
 }
 
-export const A_MEDIA_TYPE: Kind = {
+export const A_MEDIA_TYPE: FieldType = {
   wanted: 'an unsigned integer, or text like "type/subtype"',
   accepts: (node) =>
     node.type === "text" ? isMediaType(node.value as string) : node.type === "integer" && (node.value as number) >= 0,

@@ -3,8 +3,8 @@ import { describeItem, lastOf } from "@cbor-profiles/core";
 import { checkAlgorithm } from "./algorithm-fit.js";
 import type { Purpose } from "./algorithms.js";
 import { type Claims, requireAgreement } from "./claims.js";
-import { A_BYTE_STRING, A_FILLED_ARRAY, A_MAP, BYTES_OR_NULL, type Kind, requireKind } from "./fields.js";
-import { COUNTERSIGNATURE_TAG, withoutCountersignatureTag } from "./header-kinds.js";
+import { A_BYTE_STRING, A_MAP, A_NON_EMPTY_ARRAY, BYTES_OR_NULL, type FieldType, requireType } from "./fields.js";
+import { COUNTERSIGNATURE_TAG, withoutCountersignatureTag } from "./header-types.js";
 import { checkHeaders, type Headers, readHeaders } from "./headers.js";
 import { CWT_TAG, identify, isSurelyEncrypted, typeIn, withoutSelfDescription } from "./identify.js";
 import { checkKey } from "./key.js";
@@ -17,15 +17,15 @@ import type { CoseType } from "./result.js";
 
 type Field = "protected" | "unprotected" | "payload" | "ciphertext" | "signature" | "tag" | "signatures" | "recipients";
 
-const FIELD_KINDS: Record<Field, Kind> = {
+const FIELD_TYPES: Record<Field, FieldType> = {
   protected: A_BYTE_STRING,
   unprotected: A_MAP,
   payload: BYTES_OR_NULL,
   ciphertext: BYTES_OR_NULL,
   signature: A_BYTE_STRING,
   tag: A_BYTE_STRING,
-  signatures: A_FILLED_ARRAY,
-  recipients: A_FILLED_ARRAY,
+  signatures: A_NON_EMPTY_ARRAY,
+  recipients: A_NON_EMPTY_ARRAY,
 };
 
 interface Layout {
@@ -115,7 +115,7 @@ function checkByType(doc: NestedDocument, outer: CborNode, expected: Expectation
 function checkKeys(doc: NestedDocument, body: CborNode, type: "key" | "key-set", isCwt: boolean): void {
   if (isCwt) doc.refuse(body, ["cose-type", "RFC 8392 §7.2"], `expected a CWT, found ${describeItem(body)}`);
   else if (type === "key") checkKey(doc, body);
-  else if (requireKind(doc, body, "a COSE_KeySet", A_FILLED_ARRAY, ["cose-structure", "RFC 9052 §7"]))
+  else if (requireType(doc, body, "a COSE_KeySet", A_NON_EMPTY_ARRAY, ["cose-structure", "RFC 9052 §7"]))
     for (const key of body.children) checkKey(doc, key);
 }
 
@@ -197,7 +197,7 @@ function readFields(
   }
   fields.forEach((field, index) => {
     doc.name(items[index], field);
-    requireKind(doc, items[index], field, FIELD_KINDS[field], reference);
+    requireType(doc, items[index], field, FIELD_TYPES[field], reference);
     if (index >= 2) doc.settle(items[index]);
   });
   return readHeaders(doc, items[0], items[1], names);

@@ -10,7 +10,7 @@ import {
 } from "@cbor-profiles/core";
 import { type Claims, checkClaims } from "./claims.js";
 import { A_LABEL } from "./fields.js";
-import { CONTENT_TYPE, PAYLOAD_HASH_ALG, TYP } from "./header-kinds.js";
+import { CONTENT_TYPE, PAYLOAD_HASH_ALG, TYP } from "./header-types.js";
 import type { Bucket } from "./headers.js";
 import { hasMessageShape, isTaggedMessage } from "./identify.js";
 import { type Content, contentUnder } from "./media-types.js";

@@ -3,7 +3,7 @@
 import type { CborNode } from "@cbor-profiles/cbor";
 import { ALGORITHMS, type Algorithm, type Distribution } from "./algorithms.js";
 import { sizeOf, valueUnder } from "./fields.js";
-import { ALG, EPHEMERAL_KEY, PARTY_U_NONCE, SALT, STATIC_KEY } from "./header-kinds.js";
+import { ALG, EPHEMERAL_KEY, PARTY_U_NONCE, SALT, STATIC_KEY } from "./header-types.js";
 import type { Headers } from "./headers.js";
 import { KTY } from "./key.js";
 import { EC2, KEY_TYPES } from "./key-types.js";
@@ -63,8 +63,12 @@ function checkRecipient(doc: NestedDocument, recipient: CborNode, headers: Heade
   const { distribution, isEphemeral } = algorithm;
   if (distribution === undefined) return;
   const [serialized, , ciphertext, further] = recipient.children;
-  const refuse = (node: CborNode, demand: string): void =>
-    doc.refuse(node, referenceFor(distribution), `with algorithm ${headers.plain(ALG)} (${distribution}), ${demand}`);
+  const refuse = (node: CborNode, requirement: string): void =>
+    doc.refuse(
+      node,
+      referenceFor(distribution),
+      `with algorithm ${headers.plain(ALG)} (${distribution}), ${requirement}`,
+    );
   const protectsNothing = distribution === "direct" || distribution === "key wrap" || distribution === "key transport";
   if (protectsNothing && headers.signed.labels.size > 0) refuse(serialized, "the protected header must be empty");
   if (isEphemeral && headers.get(EPHEMERAL_KEY) === undefined)

@@ -3,7 +3,7 @@ import { CborError, type CborNode, type Path } from "@cbor-profiles/cbor";
 import { describeItem, formatPath, isOneItem, MAP } from "@cbor-profiles/core";
 import { ALGORITHMS } from "./algorithms.js";
 import { BYTES_OR_NULL, valueUnder } from "./fields.js";
-import { ALG } from "./header-kinds.js";
+import { ALG } from "./header-types.js";
 import { algorithmOf, CWT_TAG, hasMessageShape, isTaggedMessage } from "./identify.js";
 import { KTY } from "./key.js";
 import { EC2, KEY_TYPES, OKP } from "./key-types.js";

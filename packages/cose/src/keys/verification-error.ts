@@ -29,9 +29,12 @@ export class VerificationError extends CborError {
 export class OtherPurposeError extends VerificationError {}
 
 /** A fault in the caller's key, which has no place in the message. `predicate` continues the sentence "the key …". */
-export function keyFault(predicate: string, Kind: typeof VerificationError = VerificationError): VerificationError {
+export function keyFault(
+  predicate: string,
+  ErrorClass: typeof VerificationError = VerificationError,
+): VerificationError {
   const message = `the key ${predicate}`;
-  return new Kind("key", { rule: "cose-key", offset: 0, length: 0, path: [], message, spec: "RFC 9052 §7.1" });
+  return new ErrorClass("key", { rule: "cose-key", offset: 0, length: 0, path: [], message, spec: "RFC 9052 §7.1" });
 }
 
 export function forOtherPurpose(predicate: string): VerificationError {

@@ -2,7 +2,7 @@
 
 import { CborNode, isOneItem, MAP } from "@cbor-profiles/core";
 import { A_LABEL, valueUnder } from "../checking/fields.js";
-import { CONTENT_TYPE, CWT_CLAIMS, PAYLOAD_HASH_ALG, TYP } from "../checking/header-kinds.js";
+import { CONTENT_TYPE, CWT_CLAIMS, PAYLOAD_HASH_ALG, TYP } from "../checking/header-types.js";
 import { contentUnder } from "../checking/media-types.js";
 import { isValid } from "../checking/require-valid.js";
 

@@ -1,7 +1,7 @@
 import type { CborNode, Path, Violation } from "@cbor-profiles/cbor";
 import { OffsetMap } from "@cbor-profiles/core";
 import { valueUnder } from "../checking/fields.js";
-import { CRIT } from "../checking/header-kinds.js";
+import { CRIT } from "../checking/header-types.js";
 
 /** RFC 9052 §3.1 has every implementation understand its own labels, and the countersignature of RFC 8152. */
 const ALWAYS_UNDERSTOOD: readonly unknown[] = [1, 2, 3, 4, 5, 6, 7];

@@ -1,7 +1,7 @@
 /** The fields of a message as values. It takes what is there, so it serves an invalid message too. */
 import { type CborNode, decode, type OwnedBytes } from "@cbor-profiles/cbor";
 import { lastOf, wellFormed } from "@cbor-profiles/core";
-import { ALG, KID } from "../checking/header-kinds.js";
+import { ALG, KID } from "../checking/header-types.js";
 import type { CoseType } from "../checking/result.js";
 import type { CoseHeaders, CoseMessage, CoseRecipient } from "./message.js";
 

@@ -13,7 +13,7 @@ import {
 } from "@cbor-profiles/core";
 import { CheckContext, LEGAL } from "../checking/check-context.js";
 import { checkItem } from "../checking/check-item.js";
-import { SHORT_COUNTERSIGNATURES, withoutCountersignatureTag } from "../checking/header-kinds.js";
+import { SHORT_COUNTERSIGNATURES, withoutCountersignatureTag } from "../checking/header-types.js";
 import { countersignaturesIn } from "../checking/headers.js";
 import { identify } from "../checking/identify.js";
 import { type CoseType, MESSAGE_TYPES } from "../checking/result.js";

@@ -3,7 +3,7 @@
 import { encode } from "@cbor-profiles/cbor";
 import { CborNode, type OwnedBytes } from "@cbor-profiles/core";
 import { valueUnder } from "../checking/fields.js";
-import { ALG } from "../checking/header-kinds.js";
+import { ALG } from "../checking/header-types.js";
 import { type ClaimsOptions, claimsOf } from "../reading/claims.js";
 import type { CoseMessage } from "../reading/message.js";
 import { mapOf } from "../reading/parts.js";

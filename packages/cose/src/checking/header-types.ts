@@ -1,6 +1,6 @@
 /** The type of value that each header must have. */
 import type { CborNode } from "@cbor-profiles/cbor";
-import { A_BYTE_STRING, A_FILLED_ARRAY, A_LABEL, A_MAP, type Kind, SOME_LABELS } from "./fields.js";
+import { A_BYTE_STRING, A_LABEL, A_LABEL_ARRAY, A_MAP, A_NON_EMPTY_ARRAY, type FieldType } from "./fields.js";
 import { A_MEDIA_TYPE } from "./media-types.js";
 import type { RuleReference } from "./nested-document.js";
 
@@ -43,38 +43,38 @@ export function withoutCountersignatureTag(node: CborNode): CborNode {
   return node.tag === COUNTERSIGNATURE_TAG ? node.children[0] : node;
 }
 
-const COUNTERSIGNATURES: Kind = {
-  ...A_FILLED_ARRAY,
-  accepts: (node) => A_FILLED_ARRAY.accepts(withoutCountersignatureTag(node)),
+const COUNTERSIGNATURES: FieldType = {
+  ...A_NON_EMPTY_ARRAY,
+  accepts: (node) => A_NON_EMPTY_ARRAY.accepts(withoutCountersignatureTag(node)),
 };
-export const CERTIFICATES: Kind = {
+export const CERTIFICATES: FieldType = {
   wanted: "a certificate in a byte string, or an array of them",
   accepts: (node) =>
-    node.type === "bytes" || (A_FILLED_ARRAY.accepts(node) && node.children.every(A_BYTE_STRING.accepts)),
+    node.type === "bytes" || (A_NON_EMPTY_ARRAY.accepts(node) && node.children.every(A_BYTE_STRING.accepts)),
 };
-export const CERTIFICATE_HASH: Kind = {
+export const CERTIFICATE_HASH: FieldType = {
   wanted: "the array [hash algorithm, byte string]",
   accepts: ({ type, children }) =>
     type === "array" && children.length === 2 && A_LABEL.accepts(children[0]) && children[1].type === "bytes",
 };
-const A_URI: Kind = {
+const A_URI: FieldType = {
   wanted: "a URI as text",
   accepts: (node) => (node.tag === URI_TAG ? node.children[0] : node).type === "text",
 };
-const A_NONCE: Kind = {
+const A_NONCE: FieldType = {
   wanted: "a byte string or an integer",
   accepts: ({ type }) => type === "bytes" || type === "integer",
 };
 
-type Demand = readonly [kind: Kind, reference: RuleReference];
+type Requirement = readonly [fieldType: FieldType, reference: RuleReference];
 
-const demanding = (spec: string, kinds: Record<number, Kind>): [number, Demand][] =>
-  Object.entries(kinds).map(([label, kind]) => [Number(label), [kind, ["cose-header", spec]]]);
+const requiredBy = (spec: string, fieldTypes: Record<number, FieldType>): [number, Requirement][] =>
+  Object.entries(fieldTypes).map(([label, fieldType]) => [Number(label), [fieldType, ["cose-header", spec]]]);
 
-export const HEADER_KINDS: ReadonlyMap<unknown, Demand> = new Map([
-  ...demanding("RFC 9052 §3.1", {
+export const HEADER_TYPES: ReadonlyMap<unknown, Requirement> = new Map([
+  ...requiredBy("RFC 9052 §3.1", {
     [ALG]: A_LABEL,
-    [CRIT]: SOME_LABELS,
+    [CRIT]: A_LABEL_ARRAY,
     [CONTENT_TYPE]: A_MEDIA_TYPE,
     [KID]: A_BYTE_STRING,
     [IV]: A_BYTE_STRING,
@@ -82,19 +82,19 @@ export const HEADER_KINDS: ReadonlyMap<unknown, Demand> = new Map([
     7: COUNTERSIGNATURES,
     9: A_BYTE_STRING,
   }),
-  ...demanding("RFC 8613 §5.1", { 10: A_BYTE_STRING }),
-  ...demanding("RFC 9338 §2", { 11: COUNTERSIGNATURES, 12: A_BYTE_STRING }),
-  ...demanding("RFC 9528 §3.5.3", { [KEY_IN_CLAIMS]: A_MAP }),
-  ...demanding("RFC 9597 §2", { [CWT_CLAIMS]: A_MAP }),
-  ...demanding("RFC 9596 §2", { [TYP]: A_MEDIA_TYPE }),
-  ...demanding("RFC 9360 §2", { 32: CERTIFICATES, 33: CERTIFICATES, 34: CERTIFICATE_HASH, 35: A_URI }),
-  ...demanding("COSE receipts §2", { [RECEIPTS]: A_FILLED_ARRAY }),
+  ...requiredBy("RFC 8613 §5.1", { 10: A_BYTE_STRING }),
+  ...requiredBy("RFC 9338 §2", { 11: COUNTERSIGNATURES, 12: A_BYTE_STRING }),
+  ...requiredBy("RFC 9528 §3.5.3", { [KEY_IN_CLAIMS]: A_MAP }),
+  ...requiredBy("RFC 9597 §2", { [CWT_CLAIMS]: A_MAP }),
+  ...requiredBy("RFC 9596 §2", { [TYP]: A_MEDIA_TYPE }),
+  ...requiredBy("RFC 9360 §2", { 32: CERTIFICATES, 33: CERTIFICATES, 34: CERTIFICATE_HASH, 35: A_URI }),
+  ...requiredBy("COSE receipts §2", { [RECEIPTS]: A_NON_EMPTY_ARRAY }),
 ]);
 
-export const RECIPIENT_HEADER_KINDS: ReadonlyMap<unknown, Demand> = new Map([
-  ...HEADER_KINDS,
-  ...demanding("RFC 9053 §6.3.1", { [EPHEMERAL_KEY]: A_MAP, [STATIC_KEY]: A_MAP, [-3]: A_BYTE_STRING }),
-  ...demanding("RFC 9053 §5", {
+export const RECIPIENT_HEADER_TYPES: ReadonlyMap<unknown, Requirement> = new Map([
+  ...HEADER_TYPES,
+  ...requiredBy("RFC 9053 §6.3.1", { [EPHEMERAL_KEY]: A_MAP, [STATIC_KEY]: A_MAP, [-3]: A_BYTE_STRING }),
+  ...requiredBy("RFC 9053 §5", {
     [-20]: A_BYTE_STRING,
     [-21]: A_BYTE_STRING,
     [-22]: A_NONCE,
@@ -103,5 +103,5 @@ export const RECIPIENT_HEADER_KINDS: ReadonlyMap<unknown, Demand> = new Map([
     [-25]: A_NONCE,
     [-26]: A_BYTE_STRING,
   }),
-  ...demanding("RFC 9360 §3", { [-27]: CERTIFICATE_HASH, [-28]: A_URI, [-29]: CERTIFICATES }),
+  ...requiredBy("RFC 9360 §3", { [-27]: CERTIFICATE_HASH, [-28]: A_URI, [-29]: CERTIFICATES }),
 ]);
