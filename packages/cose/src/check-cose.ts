@@ -8,7 +8,7 @@ import {
   toBytes,
   wrongArgument,
 } from "@cbor-profiles/core";
-import { CheckContext, type Settings } from "./checking/check-context.js";
+import { CheckContext, type CheckSettings } from "./checking/check-context.js";
 import { checkItem, resultOf } from "./checking/check-item.js";
 import { COSE_TYPES, type CoseResult, type CoseType } from "./checking/result.js";
 /** Options for `checkCwt`. The default profile is `cde`. */
@@ -59,7 +59,7 @@ export const checkCwt: (bytes: BytesLike, options?: CwtOptions) => CoseResult = 
 );
 
 function checkWithOptions(bytes: Uint8Array, options: CoseOptions, isCwt: boolean): CoseResult {
-  const { settings, type, opensPayload } = settingsFrom(options);
+  const { settings, type, opensPayload } = resolveCheckOptions(options);
   if (isCwt && opensPayload === false)
     wrongArgument("payload", "left out, since a CWT's payload is always checked", false);
   requireOneItem(bytes, options, isCwt ? "checkCwt" : "checkCose");
@@ -70,7 +70,11 @@ function checkWithOptions(bytes: Uint8Array, options: CoseOptions, isCwt: boolea
 
 const OWN_OPTIONS = ["type", "payload"];
 
-export function settingsFrom(options: CoseOptions): { settings: Settings; type?: CoseType; opensPayload?: boolean } {
+export function resolveCheckOptions(options: CoseOptions): {
+  settings: CheckSettings;
+  type?: CoseType;
+  opensPayload?: boolean;
+} {
   const {
     type,
     payload,

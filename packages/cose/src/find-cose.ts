@@ -10,7 +10,7 @@ import {
   wellFormed,
   wrongArgument,
 } from "@cbor-profiles/core";
-import { type CoseOptions, settingsFrom } from "./check-cose.js";
+import { type CoseOptions, resolveCheckOptions } from "./check-cose.js";
 import type { FoundCose } from "./checking/result.js";
 import { searchDocument } from "./checking/search.js";
 import { bareAuthenticatorData } from "./formats/authenticator-data.js";
@@ -34,7 +34,7 @@ export const findCose: (bytes: BytesLike, options?: FindOptions) => FoundCose[] 
     const document = toBytes(bytes);
     const { cwt, ...common } = copyOfOptions(options, ["cwt", "type", "payload"]);
     requireOneOf("cwt", [true, false], cwt ?? false);
-    const { settings, type, opensPayload } = settingsFrom(common);
+    const { settings, type, opensPayload } = resolveCheckOptions(common);
     if (cwt && opensPayload === false)
       wrongArgument("payload", "left out, since a CWT's payload is always checked", false);
     if (type !== undefined) wrongArgument("type", "left out, since findCose tells the type of each message", type);

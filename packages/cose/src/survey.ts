@@ -1,7 +1,7 @@
 import type { OwnedBytes, Violation } from "@cbor-profiles/cbor";
 import { CborNode, inspect, pipelineOf, wellFormed } from "@cbor-profiles/core";
-import { type CoseOptions, settingsFrom } from "./check-cose.js";
-import { type Annotation, CheckContext, type Settings } from "./checking/check-context.js";
+import { type CoseOptions, resolveCheckOptions } from "./check-cose.js";
+import { type Annotation, CheckContext, type CheckSettings } from "./checking/check-context.js";
 import { checkItem, resultOf, UNPROTECTED_CLAIMS_TAG } from "./checking/check-item.js";
 import { hasMessageShape, identify, isTaggedMessage, withoutSelfDescription } from "./checking/identify.js";
 import type { Registry } from "./checking/labels.js";
@@ -26,9 +26,9 @@ export interface CoseSurvey {
  * @throws CborError where a document nests past the limits.
  */
 export function surveyCose(bytes: Uint8Array, options: CoseOptions, isCwt: boolean): CoseSurvey {
-  const { settings: plain, type, opensPayload } = settingsFrom(options);
+  const { settings: plain, type, opensPayload } = resolveCheckOptions(options);
   const annotations = new Map<number, Annotation>();
-  const settings: Settings = { ...plain, notes: { annotations, nameIn } };
+  const settings: CheckSettings = { ...plain, annotator: { annotations, nameIn } };
   const nearMisses: CoseViolation[] = [];
   const expected = { type, isCwt, opensPayload };
   const isReadable = (item: Uint8Array): boolean =>
@@ -50,10 +50,10 @@ export function surveyCose(bytes: Uint8Array, options: CoseOptions, isCwt: boole
     if (finds.length > 0) return { finds, annotations, holdsCose: true, nearMisses };
   }
   const context = new CheckContext(settings);
-  const outcome = checkItem(context, bytes, expected);
-  const found = { path: [], offset: 0, bytes: bytes as OwnedBytes, ...resultOf(context, outcome) };
+  const report = checkItem(context, bytes, expected);
+  const found = { path: [], offset: 0, bytes: bytes as OwnedBytes, ...resultOf(context, report) };
   return {
-    finds: [{ found, isCwt: outcome.isCwt, level: 0, isEnclosed: false }],
+    finds: [{ found, isCwt: report.isCwt, level: 0, isEnclosed: false }],
     annotations,
     holdsCose: false,
     nearMisses,

@@ -6,13 +6,13 @@ import type { CoseType } from "./result.js";
 /** All that COSE itself asks of its CBOR. */
 export const LEGAL: Profile = assembleProfile({ name: "COSE", extends: VALID });
 
-export interface Settings extends Limits {
+export interface CheckSettings extends Limits {
   readonly maxViolations: number;
   /** Whether to look into receipts, tokens in headers and embedded items. */
   readonly opensCarried: boolean;
   /** Which byte strings to open only because they look like CBOR: payloads, or all that are not opaque by definition. */
   readonly guesses?: "payloads" | "all";
-  readonly notes?: Notes;
+  readonly annotator?: Annotator;
 }
 
 /** What a printer should know about the item at an offset. */
@@ -22,13 +22,13 @@ export interface Annotation {
 }
 
 /** Gathers remarks for a printer, by outer offset. */
-export interface Notes {
+export interface Annotator {
   readonly annotations: Map<number, Annotation>;
   nameIn(registry: Registry, label: unknown): string | undefined;
 }
 
 /** A message or a key that has been examined. */
-export interface Subject {
+export interface VisitedStructure {
   readonly type: CoseType | undefined;
   readonly isCwt: boolean;
   /** As for the region that holds it. */
@@ -48,9 +48,9 @@ export class CheckContext {
   readonly impliesLegal: boolean;
 
   constructor(
-    readonly settings: Settings,
+    readonly settings: CheckSettings,
     /** For a search: by outer offset, each subject that is met, and as `undefined` each signer, recipient and tagged body. */
-    readonly met?: Map<number, Subject | undefined> | undefined,
+    readonly visited?: Map<number, VisitedStructure | undefined> | undefined,
   ) {
     this.room = settings.maxViolations + 1;
     this.roomForWarnings = Math.max(settings.maxViolations, DEFAULT_MAX_VIOLATIONS);

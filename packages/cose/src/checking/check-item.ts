@@ -5,7 +5,7 @@ import type { CheckContext } from "./check-context.js";
 import { checkClaims } from "./claims.js";
 import { withoutSelfDescription } from "./identify.js";
 import { checkStructure, type Expectation, type StructureInfo } from "./message.js";
-import { type Findings, NestedDocument } from "./nested-document.js";
+import { type FindingLists, NestedDocument } from "./nested-document.js";
 import type { CoseResult, CoseType, Layer } from "./result.js";
 
 /** Marks a claims set that is sent without COSE around it. */
@@ -24,7 +24,7 @@ export interface ItemLocation {
 export const OUTERMOST: ItemLocation = { offsetMap: new OffsetMap(), depth: 0, layer: "envelope", path: [] };
 
 /** What an examination comes to. Each list is in offset order, and the violations are not cut yet. */
-export interface Outcome extends Findings {
+export interface CheckReport extends FindingLists {
   readonly type: CoseType | undefined;
   readonly isCwt: boolean;
   /** The limit of the engine that ended the examination, if one did. */
@@ -39,8 +39,8 @@ export function checkItem(
   bytes: Uint8Array,
   expected: Expectation,
   { offsetMap, depth, layer, path, extensions }: ItemLocation = OUTERMOST,
-): Outcome {
-  const findings: Findings = { violations: [], warnings: [], notExamined: [] };
+): CheckReport {
+  const findings: FindingLists = { violations: [], warnings: [], notExamined: [] };
   let { type, isCwt }: StructureInfo = { type: undefined, isCwt: expected.isCwt === true };
   let overflow: Violation | undefined;
   try {
@@ -71,9 +71,9 @@ export function checkItem(
 }
 
 /** The result for the outermost item of an examination. */
-export function resultOf({ illegal, settings }: CheckContext, outcome: Outcome): CoseResult {
-  const { type, warnings, notExamined } = outcome;
-  const { ok, violations, cutShort } = checkResultOf(outcome.violations, settings.maxViolations);
+export function resultOf({ illegal, settings }: CheckContext, report: CheckReport): CoseResult {
+  const { type, warnings, notExamined } = report;
+  const { ok, violations, cutShort } = checkResultOf(report.violations, settings.maxViolations);
   const result = { ok, valid: illegal.every(({ scope }) => scope > 0), type, violations, warnings, notExamined };
   return cutShort ? { ...result, cutShort } : result;
 }

@@ -101,9 +101,9 @@ function checkSubmodules(doc: NestedDocument, submodules: CborNode | undefined):
 }
 
 function checkDate(doc: NestedDocument, date: CborNode, name: string): void {
-  const { notes, pipeline } = doc.context.settings;
+  const { annotator, pipeline } = doc.context.settings;
   const seconds = Number(date.value);
-  const time = notes && new Date(seconds * 1000).toJSON();
+  const time = annotator && new Date(seconds * 1000).toJSON();
   if (time) doc.annotate(date, { name: time.replace(".000", "") });
   if (seconds >= MILLISECONDS.from && seconds < MILLISECONDS.to)
     doc.warn(date, ["cwt-claim", "RFC 8392 §2"], `${name} counts seconds, but ${date} looks like milliseconds`);

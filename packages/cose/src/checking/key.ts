@@ -61,7 +61,7 @@ interface Key {
 
 export function checkKey(doc: NestedDocument, node: CborNode): void {
   if (!requireType(doc, node, "a COSE_Key", A_MAP, ["cose-structure", "RFC 9052 §7"])) return;
-  doc.meet(node, { type: "key", isCwt: false });
+  doc.markVisited(node, { type: "key", isCwt: false });
   const labels = readLabels(doc, node, KEY_PARAMETERS);
   const at = (label: number): CborNode | undefined => labels.get(label)?.value;
   for (const [label, { value }] of labels) {

@@ -28,7 +28,7 @@ const FIELD_TYPES: Record<Field, FieldType> = {
   recipients: A_NON_EMPTY_ARRAY,
 };
 
-interface Layout {
+interface MessageLayout {
   readonly title: string;
   readonly reference: RuleReference;
   /** What the algorithm in its headers must be for. */
@@ -36,7 +36,7 @@ interface Layout {
   readonly fields: readonly Field[];
 }
 
-function layout(title: string, section: string, purpose: Purpose | undefined, ...rest: Field[]): Layout {
+function layout(title: string, section: string, purpose: Purpose | undefined, ...rest: Field[]): MessageLayout {
   const reference: RuleReference = ["cose-structure", `RFC 9052 §${section}`];
   return { title, reference, purpose, fields: ["protected", "unprotected", ...rest] };
 }
@@ -78,7 +78,7 @@ export function checkStructure(doc: NestedDocument, root: CborNode, expected: Ex
     outer.tag === COUNTERSIGNATURE_TAG && expected.type === undefined && !expected.isCwt
       ? checkLoneCountersignature(doc, outer)
       : checkByType(doc, outer, expected);
-  doc.meet(outer, structure);
+  doc.markVisited(outer, structure);
   return structure;
 }
 
@@ -94,7 +94,7 @@ function checkByType(doc: NestedDocument, outer: CborNode, expected: Expectation
   const isTaggedCwt = outer.tag === CWT_TAG && expected.hasClaims !== false;
   const isCwt = expected.isCwt === true || isTaggedCwt;
   if (problem) doc.refuse(problem.node, ["cose-type", problem.spec], problem.message);
-  if (outer.tag === CWT_TAG) doc.meet(outer.children[0]);
+  if (outer.tag === CWT_TAG) doc.markVisited(outer.children[0]);
   if (types.length === 0) doc.refuse(body, ["cose-type", "RFC 9052 §2"], whatElseItIs(body, doc));
   else if (type === "key" || type === "key-set") checkKeys(doc, body, type, isCwt);
   else {
@@ -120,7 +120,7 @@ function checkKeys(doc: NestedDocument, body: CborNode, type: "key" | "key-set",
 }
 
 /** What the caller says about a message, and what its tags and its shape do. */
-interface Envelope {
+interface MessageInfo {
   readonly expected: Expectation;
   readonly isTaggedCwt: boolean;
   /** Whether only something unsigned could say that it is encrypted. */
@@ -130,10 +130,10 @@ interface Envelope {
 function checkMessage(
   doc: NestedDocument,
   body: CborNode,
-  layout: Layout,
-  envelope: Envelope,
+  layout: MessageLayout,
+  info: MessageInfo,
 ): Omit<StructureInfo, "type"> {
-  const { expected, isTaggedCwt, mayBeSigned } = envelope;
+  const { expected, isTaggedCwt, mayBeSigned } = info;
   const headers = readFields(doc, body, layout, HEADERS);
   if (headers === undefined) return { isCwt: expected.isCwt === true || isTaggedCwt };
   const [signed, unsigned] = [headers.signed, headers.unsigned].map((bucket) => declaredBy(bucket, expected));
@@ -164,7 +164,7 @@ function checkMessage(
 }
 
 export function checkCountersignature(doc: NestedDocument, node: CborNode): void {
-  doc.meet(node);
+  doc.markVisited(node);
   checkSignerOrRecipient(doc, withoutCountersignatureTag(node), "signature");
 }
 
@@ -186,10 +186,10 @@ export function checkSignerOrRecipient(
 function readFields(
   doc: NestedDocument,
   node: CborNode,
-  { title, reference, fields }: Layout,
+  { title, reference, fields }: MessageLayout,
   names: Labels,
 ): Headers | undefined {
-  doc.meet(node);
+  doc.markVisited(node);
   const items = node.children;
   if (node.type !== "array" || items.length !== fields.length) {
     doc.refuse(node, reference, `a ${title} must be the array [${fields.join(", ")}], not ${describeItem(node)}`);
@@ -207,7 +207,7 @@ function readFields(
 function checkAlgorithmAndMembers(
   doc: NestedDocument,
   node: CborNode,
-  { title, purpose, fields }: Layout,
+  { title, purpose, fields }: MessageLayout,
   headers: Headers,
 ): void {
   if (purpose) checkAlgorithm(doc, headers, { title, purpose }, node.children[fields.length === 3 ? 2 : 3]);

@@ -15,7 +15,7 @@ import {
   TOO_MANY_JOINS,
   toPath,
 } from "@cbor-profiles/core";
-import { type Annotation, type CheckContext, LEGAL, type Subject } from "./check-context.js";
+import { type Annotation, type CheckContext, LEGAL, type VisitedStructure } from "./check-context.js";
 import type { Registry } from "./labels.js";
 import type { CoseViolation, Layer, NotExamined } from "./result.js";
 
@@ -47,7 +47,7 @@ export interface OpenOptions {
 }
 
 /** All that was found, with named paths and outer offsets. */
-export interface Findings {
+export interface FindingLists {
   readonly violations: CoseViolation[];
   readonly warnings: CoseViolation[];
   readonly notExamined: NotExamined[];
@@ -60,7 +60,7 @@ export class NestedDocument {
   readonly isWellFormed: boolean;
   private found: Finding[] = [];
   /** Findings that still lack their path. */
-  private readonly pending: [list: keyof Findings, finding: Omit<Violation, "path">][] = [];
+  private readonly pending: [list: keyof FindingLists, finding: Omit<Violation, "path">][] = [];
   private hasNews = false;
   private hasReported = false;
   private readonly names: [offset: number, name: string][] = [];
@@ -136,7 +136,7 @@ export class NestedDocument {
     if (this.context.roomForSkipped-- > 0) this.add("notExamined", node, ["", ""], message);
   }
 
-  private add(list: keyof Findings, { start, end }: CborNode, [rule, spec]: RuleReference, message: string): void {
+  private add(list: keyof FindingLists, { start, end }: CborNode, [rule, spec]: RuleReference, message: string): void {
     this.pending.push([list, { rule, offset: start, length: end - start, message, spec }]);
     this.announce();
   }
@@ -148,26 +148,26 @@ export class NestedDocument {
   /** Names the step that leads to an item. A printer shows the name at the item's key, if it has one. */
   name(node: CborNode, name: string, key: CborNode = node): void {
     this.names.push([node.start, name]);
-    if (this.context.settings.notes) this.annotate(key, { name });
+    if (this.context.settings.annotator) this.annotate(key, { name });
   }
 
   /** Has a printer show what a registered number stands for. */
   explain(node: CborNode | undefined, registry: Registry): void {
-    const { notes } = this.context.settings;
-    const name = notes && node?.type === "integer" ? notes.nameIn(registry, node.value) : undefined;
+    const { annotator } = this.context.settings;
+    const name = annotator && node?.type === "integer" ? annotator.nameIn(registry, node.value) : undefined;
     if (node && name) this.annotate(node, { name });
   }
 
   annotate(node: CborNode, annotation: Annotation): void {
-    const annotations = this.context.settings.notes?.annotations;
+    const annotations = this.context.settings.annotator?.annotations;
     const offset = this.nesting.offsetMap.outerOffset(node.start);
     annotations?.set(offset, { ...annotations.get(offset), ...annotation });
   }
 
   /** Tells a search that a node needs no examination of its own. */
-  meet(node: CborNode, subject?: Omit<Subject, "scope">): void {
+  markVisited(node: CborNode, structure?: Omit<VisitedStructure, "scope">): void {
     const { offsetMap, scope } = this.nesting;
-    this.context.met?.set(offsetMap.outerOffset(node.start), subject && { ...subject, scope });
+    this.context.visited?.set(offsetMap.outerOffset(node.start), structure && { ...structure, scope });
   }
 
   settle(string: CborNode): void {
@@ -199,7 +199,7 @@ export class NestedDocument {
     const extent = embeddingKind === "sequence" ? embeddingKind : "one";
     const doc = new NestedDocument(context, string.payload as Uint8Array, inside, this, extent);
     this.inner.push([string.start, doc]);
-    if (doc.root && context.settings.notes) this.annotate(string, { opens: true });
+    if (doc.root && context.settings.annotator) this.annotate(string, { opens: true });
     return doc;
   }
 
@@ -209,7 +209,7 @@ export class NestedDocument {
   }
 
   /** Adds all that was found here and further in. */
-  collect(around: Place, findings: Findings): void {
+  collect(around: Place, findings: FindingLists): void {
     if (!this.hasNews) return;
     const { offsetMap, layer, isGuessed } = this.nesting;
     const inner = this.inner.filter(([, doc]) => doc.hasNews);

@@ -1,7 +1,7 @@
 import { CborError } from "@cbor-profiles/cbor";
 import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_VIOLATIONS, type Limits, pipelineOf } from "@cbor-profiles/core";
 import { CheckContext, LEGAL } from "./check-context.js";
-import { checkItem, type Outcome } from "./check-item.js";
+import { type CheckReport, checkItem } from "./check-item.js";
 import type { Expectation } from "./message.js";
 
 type Sizes = Pick<Limits, "maxDepth" | "maxItemBytes">;
@@ -10,7 +10,7 @@ function checkValidity(
   bytes: Uint8Array,
   expected: Expectation,
   { maxDepth, maxItemBytes }: Sizes,
-): [CheckContext, Outcome] {
+): [CheckContext, CheckReport] {
   const settings = {
     pipeline: pipelineOf(LEGAL),
     maxDepth,
@@ -31,11 +31,11 @@ export function requireValid(
   bytes: Uint8Array,
   expected: Expectation,
   sizes: Sizes = { maxDepth: DEFAULT_MAX_DEPTH },
-): Outcome {
-  const [context, outcome] = checkValidity(bytes, expected, sizes);
+): CheckReport {
+  const [context, report] = checkValidity(bytes, expected, sizes);
   const illegal = context.illegal.find(({ scope }) => scope === 0);
-  if (illegal === undefined) return outcome;
-  const { violations } = outcome;
+  if (illegal === undefined) return report;
+  const { violations } = report;
   const { layer: _layer, ...violation } = violations.find(({ offset }) => offset >= illegal.offset) ?? violations[0];
   throw new CborError(violation, LEGAL.name);
 }

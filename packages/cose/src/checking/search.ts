@@ -1,7 +1,7 @@
 import { CborError, type CborNode } from "@cbor-profiles/cbor";
 import { fault, lastOf, type OffsetMap, toPath } from "@cbor-profiles/core";
-import { CheckContext, type Settings, type Subject } from "./check-context.js";
-import { checkItem, type ItemLocation, type Outcome, resultOf } from "./check-item.js";
+import { CheckContext, type CheckSettings, type VisitedStructure } from "./check-context.js";
+import { type CheckReport, checkItem, type ItemLocation, resultOf } from "./check-item.js";
 import { hasMessageShape, identify } from "./identify.js";
 import type { Expectation } from "./message.js";
 import { looksLikeCose, nearMissIn } from "./recognize.js";
@@ -20,7 +20,7 @@ export interface Find {
 /** One examination, which covers a find and the messages and keys that the checker opens within it. */
 interface Cover {
   readonly context: CheckContext;
-  readonly outcome: Outcome;
+  readonly report: CheckReport;
   /** The bytes in which the find lies. */
   readonly source: Uint8Array;
 }
@@ -38,7 +38,7 @@ interface Enclosing {
 const WORK_A_BYTE = 32;
 const FREE_WORK = 2 ** 22;
 
-export interface SearchTerms extends Expectation {
+export interface SearchOptions extends Expectation {
   /** The root itself is examined as these terms say, whatever it looks like. */
   readonly isRootCose?: boolean;
   /** Told of each array that is no message, but was evidently meant for one. */
@@ -47,8 +47,8 @@ export interface SearchTerms extends Expectation {
 
 export function searchDocument(
   document: Document,
-  settings: Settings,
-  { isRootCose, onNearMiss, ...expected }: SearchTerms,
+  settings: CheckSettings,
+  { isRootCose, onNearMiss, ...expected }: SearchOptions,
 ): Find[] {
   const root = "key" in document ? document.key : document;
   const search = new Search(settings, FREE_WORK + WORK_A_BYTE * root.end);
@@ -65,23 +65,24 @@ export function searchDocument(
 /** What an examination has met is not examined again, which keeps nested tokens linear. */
 class Search {
   readonly finds: Find[] = [];
-  private readonly met = new Map<number, Subject | undefined>();
+  private readonly visited = new Map<number, VisitedStructure | undefined>();
   private readonly enclosing: Enclosing[] = [];
   private nearMisses = 0;
 
   constructor(
-    private readonly settings: Settings,
+    private readonly settings: CheckSettings,
     private workLeft: number,
   ) {}
 
   isWanted(node: CborNode, position: WalkPosition): boolean {
     const offset = position.offsetMap.outerOffset(node.start);
-    return this.met.has(offset) ? this.met.get(offset) !== undefined : looksLikeCose(node, position);
+    return this.visited.has(offset) ? this.visited.get(offset) !== undefined : looksLikeCose(node, position);
   }
 
   warnOfNearMiss(node: CborNode, position: WalkPosition, warn: (warning: CoseViolation) => void): void {
     const [offset, end] = rangeOf(node, position.offsetMap);
-    const slip = this.met.has(offset) || this.nearMisses >= this.settings.maxViolations ? undefined : nearMissIn(node);
+    const slip =
+      this.visited.has(offset) || this.nearMisses >= this.settings.maxViolations ? undefined : nearMissIn(node);
     if (slip === undefined) return;
     this.nearMisses++;
     const message = `this looks like a COSE message, but was not checked as one: ${slip}`;
@@ -105,8 +106,8 @@ class Search {
     const around = lastOf(enclosing);
     const layer = around?.layerAt(offset) ?? "envelope";
     const path = toPath(position.path());
-    const subject = around && this.met.get(offset);
-    const cover = subject
+    const structure = around && this.visited.get(offset);
+    const cover = structure
       ? around.cover
       : this.cover(node, expected, {
           offsetMap: offsetMap.from(node.start),
@@ -115,8 +116,8 @@ class Search {
           path,
           extensions: position.extensions,
         });
-    const result = subject ? resultWithin(cover, subject, offset, end) : resultOf(cover.context, cover.outcome);
-    const { isCwt } = subject ?? cover.outcome;
+    const result = structure ? resultWithin(cover, structure, offset, end) : resultOf(cover.context, cover.report);
+    const { isCwt } = structure ?? cover.report;
     this.workLeft -= path.length;
     if (this.workLeft < 0)
       throw new CborError(
@@ -134,14 +135,14 @@ class Search {
 
   private cover(node: CborNode, expected: Expectation, location: ItemLocation): Cover {
     const { bytes, source } = node;
-    const context = new CheckContext(this.settings, this.met);
-    const outcome = checkItem(context, bytes, expected, location);
-    const { violations, warnings, notExamined, overflow } = outcome;
+    const context = new CheckContext(this.settings, this.visited);
+    const report = checkItem(context, bytes, expected, location);
+    const { violations, warnings, notExamined, overflow } = report;
     // Going on would examine each level below again, as far as the stack reaches.
     if (overflow) throw new CborError(overflow, "");
     this.workLeft -= location.path.length * (violations.length + warnings.length + notExamined.length);
     if (lastOf(this.enclosing)?.cover.source === source) this.workLeft -= bytes.length;
-    return { context, outcome, source };
+    return { context, report, source };
   }
 }
 
@@ -159,21 +160,26 @@ function layersOf(node: CborNode, offsetMap: OffsetMap): (offset: number) => Lay
 }
 
 /** The result for a subject that an examination met on its way, from the findings that lie within it. */
-function resultWithin({ context, outcome }: Cover, { type, scope }: Subject, start: number, end: number): CoseResult {
+function resultWithin(
+  { context, report }: Cover,
+  { type, scope }: VisitedStructure,
+  start: number,
+  end: number,
+): CoseResult {
   const within = <Item extends { offset: number }>(list: Item[]): Item[] =>
     list.slice(firstFrom(list, start), firstFrom(list, end));
   const most = context.settings.maxViolations;
-  const violations = within(outcome.violations).slice(0, most);
+  const violations = within(report.violations).slice(0, most);
   // Once the examination has run out of room, nothing can be called free of violations.
-  const isCut = outcome.violations.length > most;
+  const isCut = report.violations.length > most;
   const valid = !within(context.illegal).some((place) => place.scope === scope);
   const result = {
     ok: !isCut && violations.length === 0,
     valid,
     type,
     violations,
-    warnings: within(outcome.warnings),
-    notExamined: within(outcome.notExamined),
+    warnings: within(report.warnings),
+    notExamined: within(report.notExamined),
   };
   return isCut ? { ...result, cutShort: true } : result;
 }

@@ -18,7 +18,7 @@ import {
   toBytes,
   wrongArgument,
 } from "@cbor-profiles/core";
-import { CheckContext, LEGAL, type Settings } from "../checking/check-context.js";
+import { CheckContext, type CheckSettings, LEGAL } from "../checking/check-context.js";
 import { checkItem } from "../checking/check-item.js";
 import { isNull } from "../checking/fields.js";
 import { CWT_TAG, identify, typeIn, withoutSelfDescription } from "../checking/identify.js";
@@ -65,7 +65,7 @@ export function readMessage(
   options: ReadOptions,
   detached: Uint8Array | undefined,
 ): { message: CoseMessage; body: CborNode; root: CborNode; maxDepth: number } {
-  const { type: given, cwt, understood, lenient, settings } = settingsFrom(options);
+  const { type: given, cwt, understood, lenient, settings } = resolveReadOptions(options);
   requireOneItem(source, options, "readCose");
   const root = isOneItem(source, settings.maxDepth)
     ? withoutSelfDescription(new CborNode(source, 0, source.length))
@@ -113,7 +113,7 @@ export function readMessage(
   };
 }
 
-function settingsFrom(options: ReadOptions): ReadOptions & { settings: Settings } {
+function resolveReadOptions(options: ReadOptions): ReadOptions & { settings: CheckSettings } {
   const { type, cwt, understood, lenient, ...common } = validateOptions(
     copyOfOptions(options, OWN_OPTIONS),
     OWN_OPTIONS,
