@@ -92,7 +92,7 @@ export function resolveCheckOptions(options: CoseOptions): {
       maxDepth,
       maxItemBytes,
       maxViolations,
-      opensCarried: true,
+      opensNested: true,
       guesses: embedded === "all" ? embedded : "payloads",
     },
     type,

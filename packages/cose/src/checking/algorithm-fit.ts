@@ -33,7 +33,7 @@ export function checkAlgorithm(
   }
   const iv = ivLength === undefined ? undefined : headers.get(IV);
   if (iv?.value.type === "bytes" && sizeOf(iv.value) !== ivLength)
-    iv.doc.refuse(
+    iv.doc.reportInvalid(
       iv.value,
       ["cose-header", "RFC 9053 §4"],
       `algorithm ${header.value} takes an IV of ${ivLength} bytes, not ${sizeOf(iv.value)}`,

@@ -35,7 +35,7 @@ export function checkMessagesInHeader(doc: NestedDocument, header: CborNode, wha
     if (holder === undefined || node === undefined) continue;
     if (isTaggedMessage(node) || hasMessageShape(node)) checkStructure(holder, node, { isCwt: what === "token" });
     else if (isWrapped) holder.warn(node, CARRIED[what], `this ${what} is no COSE message, but ${describeItem(node)}`);
-    else holder.refuse(node, CARRIED[what], `a ${what} must be a COSE message, not ${describeItem(node)}`);
+    else holder.reportInvalid(node, CARRIED[what], `a ${what} must be a COSE message, not ${describeItem(node)}`);
   }
 }
 
@@ -64,7 +64,7 @@ function checkByteStrings(doc: NestedDocument): void {
   for (let at = 0; at < bytes.length; ) {
     const major = bytes[at] >> 5;
     const end = major === BYTES || major === TEXT ? endOfItem(bytes, at) : at + headLengthOf(bytes[at]);
-    if (major === BYTES && !doc.isSettled(at)) checkByteString(doc, new CborNode(bytes, at, end), tag);
+    if (major === BYTES && !doc.isHandled(at)) checkByteString(doc, new CborNode(bytes, at, end), tag);
     tag = major === TAG ? argumentAt(bytes, at) : undefined;
     at = end;
   }

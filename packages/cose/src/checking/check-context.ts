@@ -4,12 +4,12 @@ import { assembleProfile, DEFAULT_MAX_VIOLATIONS, type Limits } from "@cbor-prof
 import type { Registry } from "./labels.js";
 import type { CoseType } from "./result.js";
 /** All that COSE itself asks of its CBOR. */
-export const LEGAL: Profile = assembleProfile({ name: "COSE", extends: VALID });
+export const COSE_VALIDITY: Profile = assembleProfile({ name: "COSE", extends: VALID });
 
 export interface CheckSettings extends Limits {
   readonly maxViolations: number;
   /** Whether to look into receipts, tokens in headers and embedded items. */
-  readonly opensCarried: boolean;
+  readonly opensNested: boolean;
   /** Which byte strings to open only because they look like CBOR: payloads, or all that are not opaque by definition. */
   readonly guesses?: "payloads" | "all";
   readonly annotator?: Annotator;
@@ -32,30 +32,31 @@ export interface VisitedStructure {
   readonly type: CoseType | undefined;
   readonly isCwt: boolean;
   /** As for the region that holds it. */
-  readonly scope: number;
+  readonly opaqueDepth: number;
 }
 
 /** What one run of the checker shares between all its regions. */
 export class CheckContext {
   /** How many more violations are worth keeping. */
-  room: number;
+  violationsLeft: number;
   /** The same for warnings, and for unopened parts. Each has its own, so that neither crowds the other out. */
-  roomForWarnings: number;
-  roomForSkipped: number;
+  warningsLeft: number;
+  skippedLeft: number;
   /** The outer offset and the scope of each fault that makes something invalid. */
-  readonly illegal: { readonly offset: number; readonly scope: number }[] = [];
+  readonly invalidAt: { readonly offset: number; readonly opaqueDepth: number }[] = [];
   /** Whether bytes that pass the profile need no second look. */
-  readonly impliesLegal: boolean;
+  readonly profileImpliesValidity: boolean;
 
   constructor(
     readonly settings: CheckSettings,
     /** For a search: by outer offset, each subject that is met, and as `undefined` each signer, recipient and tagged body. */
     readonly visited?: Map<number, VisitedStructure | undefined> | undefined,
   ) {
-    this.room = settings.maxViolations + 1;
-    this.roomForWarnings = Math.max(settings.maxViolations, DEFAULT_MAX_VIOLATIONS);
-    this.roomForSkipped = this.roomForWarnings;
+    this.violationsLeft = settings.maxViolations + 1;
+    this.warningsLeft = Math.max(settings.maxViolations, DEFAULT_MAX_VIOLATIONS);
+    this.skippedLeft = this.warningsLeft;
     const { rules, encoding } = settings.pipeline.profile;
-    this.impliesLegal = encoding.bignums !== "tags" && LEGAL.rules.every((rule) => rules.includes(rule));
+    this.profileImpliesValidity =
+      encoding.bignums !== "tags" && COSE_VALIDITY.rules.every((rule) => rules.includes(rule));
   }
 }

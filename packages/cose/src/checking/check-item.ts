@@ -44,12 +44,12 @@ export function checkItem(
   let { type, isCwt }: StructureInfo = { type: undefined, isCwt: expected.isCwt === true };
   let overflow: Violation | undefined;
   try {
-    const doc = new NestedDocument(context, bytes, { offsetMap, depth, layer, scope: 0 });
+    const doc = new NestedDocument(context, bytes, { offsetMap, depth, layer, opaqueDepth: 0 });
     const root = doc.root && withoutSelfDescription(doc.root);
     const claims = root?.tag === UNPROTECTED_CLAIMS_TAG ? root.children[0] : root;
     if (isCwt && expected.type === undefined && claims?.type === "map") checkClaims(doc, claims, true);
     else if (root) ({ type, isCwt } = checkStructure(doc, root, expected));
-    if (context.settings.opensCarried) checkEmbedded(doc);
+    if (context.settings.opensNested) checkEmbedded(doc);
     doc.collect({ path, isInKey: false }, findings);
     // They are no part of the key, which stays valid whatever they hold.
     if (extensions)
@@ -57,23 +57,30 @@ export function checkItem(
         offsetMap: offsetMap.from(bytes.length),
         depth,
         layer,
-        scope: 1,
+        opaqueDepth: 1,
       }).collect({ path: [...path, "extensions"], isInKey: false }, findings);
   } catch (error) {
     const offset = offsetMap.outerOffset(0);
     overflow = fault("limit", engineLimit(error), offset, 0, path);
     findings.violations.push({ ...overflow, layer });
-    context.illegal.push({ offset, scope: 0 });
+    context.invalidAt.push({ offset, opaqueDepth: 0 });
   }
   const { violations, warnings, notExamined } = findings;
-  for (const list of [violations, warnings, notExamined, context.illegal]) if (list.length > 1) list.sort(byOffset);
+  for (const list of [violations, warnings, notExamined, context.invalidAt]) if (list.length > 1) list.sort(byOffset);
   return { type, isCwt, overflow, violations, warnings, notExamined };
 }
 
 /** The result for the outermost item of an examination. */
-export function resultOf({ illegal, settings }: CheckContext, report: CheckReport): CoseResult {
+export function resultOf({ invalidAt, settings }: CheckContext, report: CheckReport): CoseResult {
   const { type, warnings, notExamined } = report;
   const { ok, violations, cutShort } = checkResultOf(report.violations, settings.maxViolations);
-  const result = { ok, valid: illegal.every(({ scope }) => scope > 0), type, violations, warnings, notExamined };
+  const result = {
+    ok,
+    valid: invalidAt.every(({ opaqueDepth }) => opaqueDepth > 0),
+    type,
+    violations,
+    warnings,
+    notExamined,
+  };
   return cutShort ? { ...result, cutShort } : result;
 }

@@ -76,7 +76,7 @@ export function checkClaims(doc: NestedDocument, claims: CborNode, isOfToken: bo
   const labels = readLabels(doc, claims, CLAIMS, A_CLAIM_KEY, CLAIM_KEYS);
   for (const [label, { value }] of labels) {
     const fieldType = CLAIM_TYPES.get(label);
-    if (label === SUBMODULES && doc.context.settings.opensCarried) checkSubmodules(doc, value);
+    if (label === SUBMODULES && doc.context.settings.opensNested) checkSubmodules(doc, value);
     if (fieldType === undefined) continue;
     const name = CLAIMS.names.get(label) as string;
     // The ban on tags is one on tokens. A statement with such a date in its header means the same, and stays valid.
@@ -84,7 +84,7 @@ export function checkClaims(doc: NestedDocument, claims: CborNode, isOfToken: bo
       doc.report(value, ["cwt-claim", "RFC 8392 §5"], `${name} must stand without tag 1`);
     else if (!requireType(doc, value, name, fieldType, label === CNF ? CONFIRMATION : CLAIM)) continue;
     else if (fieldType === A_NUMERIC_DATE) checkDate(doc, value, name);
-    else if (fieldType === A_BYTE_STRING) doc.settle(value);
+    else if (fieldType === A_BYTE_STRING) doc.markHandled(value);
     else if (label === CNF) checkConfirmation(doc, value);
   }
   return { doc, labels };
@@ -120,7 +120,7 @@ function checkDate(doc: NestedDocument, date: CborNode, name: string): void {
 function checkConfirmation(doc: NestedDocument, cnf: CborNode): void {
   const methods = readLabels(doc, cnf, CONFIRMATION_METHODS, A_LABEL, CONFIRMATION);
   const [key, encrypted, kid, thumbprint] = [1, 2, 3, 5].map((method) => methods.get(method)?.value);
-  if (key && encrypted) doc.refuse(encrypted, CONFIRMATION, "cnf must have a key or an encrypted key, not both");
+  if (key && encrypted) doc.reportInvalid(encrypted, CONFIRMATION, "cnf must have a key or an encrypted key, not both");
   if (key) checkKey(doc, key);
   if (key && valueUnder(key, KTY)?.value === SYMMETRIC)
     doc.warn(
@@ -129,13 +129,13 @@ function checkConfirmation(doc: NestedDocument, cnf: CborNode): void {
       "this symmetric key can be read by anyone, unless the whole token is encrypted",
     );
   if (thumbprint && requireType(doc, thumbprint, "the ckt in cnf", A_BYTE_STRING, ["cwt-claim", "RFC 9679 §5.6"]))
-    doc.settle(thumbprint);
-  if (kid && requireType(doc, kid, "the kid in cnf", A_BYTE_STRING, CONFIRMATION)) doc.settle(kid);
+    doc.markHandled(thumbprint);
+  if (kid && requireType(doc, kid, "the kid in cnf", A_BYTE_STRING, CONFIRMATION)) doc.markHandled(kid);
   if (encrypted === undefined) return;
   const type = identify(encrypted).types.find((candidate) => candidate === "encrypt0" || candidate === "encrypt");
   if (type) checkStructure(doc, encrypted, { type });
   else
-    doc.refuse(
+    doc.reportInvalid(
       encrypted,
       CONFIRMATION,
       `an encrypted key must be a COSE_Encrypt0 or COSE_Encrypt, not ${describeItem(encrypted)}`,
@@ -148,7 +148,7 @@ export function requireAgreement(header: Claims, payload: Claims, isCwt: boolean
   for (const [label, { key, value }] of header.labels) {
     const other = payload.labels.get(label)?.value;
     if (other && diff(value.bytes, other.bytes, { maxDepth, maxViolations: 1 }).same === "no")
-      header.doc.refuse(
+      header.doc.reportInvalid(
         value,
         ["cwt-claim", "RFC 9597 §2"],
         `claim ${key} is ${value} here, but ${other} in the payload; they must be identical${wayOut}`,

@@ -45,7 +45,7 @@ export function requireType(
   reference: RuleReference,
 ): boolean {
   const isRight = fieldType.accepts(node);
-  if (!isRight) doc.refuse(node, reference, `${name} must be ${fieldType.wanted}, not ${describeItem(node)}`);
+  if (!isRight) doc.reportInvalid(node, reference, `${name} must be ${fieldType.wanted}, not ${describeItem(node)}`);
   return isRight;
 }
 
@@ -73,7 +73,7 @@ export function readLabels(
     const label = key.value;
     const name = names.get(label);
     if (name) doc.name(value, name, key);
-    else doc.explain(key, registry);
+    else doc.annotateFromRegistry(key, registry);
     if (isNumeral(label))
       doc.warn(
         key,

@@ -103,11 +103,11 @@ export function checkHeaders(headers: Headers, names: Labels, isCwt: boolean): v
       const name = names.names.get(label) ?? `header ${label}`;
       if (requirement && !requireType(doc, value, name, requirement[0], requirement[1])) continue;
       // Ids, IVs, salts, certificates and hashes are opaque by definition.
-      if (requirement && value.type === "bytes") doc.settle(value);
+      if (requirement && value.type === "bytes") doc.markHandled(value);
       else if (requirement?.[0] === CERTIFICATES || requirement?.[0] === CERTIFICATE_HASH)
-        for (const part of value.children) doc.settle(part);
+        for (const part of value.children) doc.markHandled(part);
       if (label === CWT_CLAIMS) headers.claims = checkClaims(doc, value, isCwt);
-      else if (requirement?.[0] === CERTIFICATE_HASH) doc.explain(value.children[0], "algorithms");
+      else if (requirement?.[0] === CERTIFICATE_HASH) doc.annotateFromRegistry(value.children[0], "algorithms");
       else if (requirement?.[0] === CERTIFICATES && value.type === "array" && value.children.length === 1)
         doc.report(value, requirement[1], `${name} has one certificate, which must then stand without an array`);
       else if (requirement && (label === EPHEMERAL_KEY || label === STATIC_KEY)) checkKey(doc, value);
@@ -117,10 +117,10 @@ export function checkHeaders(headers: Headers, names: Labels, isCwt: boolean): v
 }
 
 function checkHeaderValue(doc: NestedDocument, label: unknown, value: CborNode): void {
-  if (label === ALG || label === PAYLOAD_HASH_ALG) doc.explain(value, "algorithms");
+  if (label === ALG || label === PAYLOAD_HASH_ALG) doc.annotateFromRegistry(value, "algorithms");
   else if (FULL_COUNTERSIGNATURES.includes(label))
     for (const one of countersignaturesIn(value)) checkCountersignature(doc, one);
-  else if (!doc.context.settings.opensCarried) return;
+  else if (!doc.context.settings.opensNested) return;
   else if (label === KEY_IN_CLAIMS) checkClaims(doc, value, true);
   else if (label === KEY_IN_CWT) checkMessagesInHeader(doc, value, "token");
   else if (label === RECEIPTS) checkMessagesInHeader(doc, value, "receipt");
@@ -133,35 +133,36 @@ function checkAcrossBuckets(headers: Headers): void {
   for (const [label, { key, value }] of unsigned.labels) {
     const requirement = PROTECTED_ONLY.get(label);
     if (requirement)
-      unsigned.doc.refuse(value, ["cose-header", requirement], `label ${key} must be in the protected header`);
+      unsigned.doc.reportInvalid(value, ["cose-header", requirement], `label ${key} must be in the protected header`);
     if (label === CWT_CLAIMS && signed.labels.has(label))
-      unsigned.doc.refuse(value, ["cose-both-buckets", "RFC 9597 §2"], "the claims must be in one header only");
+      unsigned.doc.reportInvalid(value, ["cose-both-buckets", "RFC 9597 §2"], "the claims must be in one header only");
     else if (signed.labels.has(label))
       unsigned.doc.report(
         value,
         ["cose-both-buckets", "RFC 9052 §3"],
         `label ${key} is also in the protected header, whose value counts; it should be in one only`,
       );
-    if (label === CRIT) unsigned.doc.refuse(value, ["cose-crit", PARAMETERS], "crit must be in the protected header");
+    if (label === CRIT)
+      unsigned.doc.reportInvalid(value, ["cose-crit", PARAMETERS], "crit must be in the protected header");
   }
   const crit = signed.labels.get(CRIT)?.value;
   for (const label of crit && A_LABEL_ARRAY.accepts(crit) ? crit.children : []) {
     if (!signed.labels.has(label.value))
-      signed.doc.refuse(
+      signed.doc.reportInvalid(
         label,
         ["cose-crit", PARAMETERS],
         `crit lists ${label}, which must then be in the protected header`,
       );
   }
   const contentType = signed.labels.has(PAYLOAD_HASH_ALG) ? headers.get(CONTENT_TYPE) : undefined;
-  contentType?.doc.refuse(
+  contentType?.doc.reportInvalid(
     contentType.value,
     ["cose-header", HASH_ENVELOPE],
     "a hash envelope must have no content type (label 3); label 259 gives that of what was hashed",
   );
   const partial = headers.get(PARTIAL_IV);
   if (partial && headers.get(IV))
-    partial.doc.refuse(
+    partial.doc.reportInvalid(
       partial.value,
       ["cose-iv", PARAMETERS],
       "this layer has both an IV and a Partial IV; it must have one at most",

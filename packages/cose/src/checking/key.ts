@@ -70,12 +70,12 @@ export function checkKey(doc: NestedDocument, node: CborNode): void {
     if (label === KEY_ID && value.type === "text")
       doc.report(value, COMMON, `kid must be a byte string, not the text ${value}`);
     else if (fieldType) requireType(doc, value, KEY_PARAMETERS.names.get(label) as string, fieldType, COMMON);
-    if (value.type === "bytes") doc.settle(value);
+    if (value.type === "bytes") doc.markHandled(value);
   }
   const [kty, alg] = [at(KTY), at(KEY_ALG)];
-  if (kty === undefined) doc.refuse(node, COMMON, "this map has no kty (label 1), which a COSE_Key must have");
-  doc.explain(kty, "key-types");
-  doc.explain(alg, "algorithms");
+  if (kty === undefined) doc.reportInvalid(node, COMMON, "this map has no kty (label 1), which a COSE_Key must have");
+  doc.annotateFromRegistry(kty, "key-types");
+  doc.annotateFromRegistry(alg, "algorithms");
 
   const number = kty?.type === "integer" ? kty.value : undefined;
   const type = KEY_TYPES.get(number);
@@ -93,7 +93,7 @@ export function checkKey(doc: NestedDocument, node: CborNode): void {
   if (alg && algorithm?.keyTypes?.includes(number as number) === false)
     doc.warn(alg, ["cose-alg", COMMON[1]], `algorithm ${alg} does not work with a key of the type ${type.name}`);
   else if (crv && curve && algorithm?.curves?.includes(crv.value as number) === false)
-    doc.refuse(crv, ["cose-key", "RFC 9053 §2.2"], `algorithm ${alg} does not work on the curve ${curve.name}`);
+    doc.reportInvalid(crv, ["cose-key", "RFC 9053 §2.2"], `algorithm ${alg} does not work on the curve ${curve.name}`);
 }
 
 function hasRightTypes({ doc, type, reference }: Key, labels: EntriesByLabel): boolean {
@@ -101,7 +101,7 @@ function hasRightTypes({ doc, type, reference }: Key, labels: EntriesByLabel): b
   for (const [label, { key, value }] of labels) {
     const name = type.parameters.names.get(label);
     if (name) doc.name(value, name, key);
-    else doc.explain(key, type.parameters.registry);
+    else doc.annotateFromRegistry(key, type.parameters.registry);
     const fieldType = name === "crv" ? A_LABEL : name === "y" ? A_COORDINATE : A_BYTE_STRING;
     if (name && !requireType(doc, value, name, fieldType, reference)) areRight = false;
   }
@@ -115,13 +115,17 @@ export function parameterName({ parameters }: KeyType, label: number): string {
 function requireLabels({ doc, node, type, reference, at }: Key, labels: readonly number[], what: string): void {
   const missing = labels.filter((label) => at(label) === undefined);
   const listed = missing.map((label) => `${parameterName(type, label)} (label ${label})`).join(", ");
-  if (missing.length > 0) doc.refuse(node, reference, `this ${type.name} ${what} must have ${listed}`);
+  if (missing.length > 0) doc.reportInvalid(node, reference, `this ${type.name} ${what} must have ${listed}`);
 }
 
 function requireSize({ doc, type, reference, at }: Key, label: number, size: number, reason: string): boolean {
   const value = at(label);
   if (value?.type !== "bytes" || sizeOf(value) === size) return true;
-  doc.refuse(value, reference, `${parameterName(type, label)} must have ${size} bytes ${reason}, not ${sizeOf(value)}`);
+  doc.reportInvalid(
+    value,
+    reference,
+    `${parameterName(type, label)} must have ${size} bytes ${reason}, not ${sizeOf(value)}`,
+  );
   return false;
 }
 
@@ -130,12 +134,16 @@ function checkCurveKey(key: Key, number: number): void {
   const crv = at(CRV);
   if (at(D)) requireLabels(key, [CRV], "private key");
   else requireLabels(key, type.required, "public key");
-  doc.explain(crv, "curves");
+  doc.annotateFromRegistry(crv, "curves");
   const curve = CURVES.get(crv?.value);
   if (crv === undefined || curve === undefined) return;
   if (curve.keyType !== number) {
     const right = KEY_TYPES.get(curve.keyType)?.name;
-    doc.refuse(crv, ["cose-key", "RFC 9053 §7.1"], `${curve.name} is a curve for ${right} keys, not for ${type.name}`);
+    doc.reportInvalid(
+      crv,
+      ["cose-key", "RFC 9053 §7.1"],
+      `${curve.name} is a curve for ${right} keys, not for ${type.name}`,
+    );
     return;
   }
   const coordinates = number === EC2 ? [X, Y, D] : [X, D];
@@ -156,7 +164,7 @@ function checkRsaKey(key: Key): void {
     const value = at(label);
     const first = value?.payload?.[0];
     if (value && !first)
-      doc.refuse(
+      doc.reportInvalid(
         value,
         reference,
         `${parameterName(type, label)} must be a positive number without leading zero bytes`,

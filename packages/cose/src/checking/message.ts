@@ -93,9 +93,9 @@ function checkByType(doc: NestedDocument, outer: CborNode, expected: Expectation
   const type = typeIn(identity);
   const isTaggedCwt = outer.tag === CWT_TAG && expected.hasClaims !== false;
   const isCwt = expected.isCwt === true || isTaggedCwt;
-  if (problem) doc.refuse(problem.node, ["cose-type", problem.spec], problem.message);
+  if (problem) doc.reportInvalid(problem.node, ["cose-type", problem.spec], problem.message);
   if (outer.tag === CWT_TAG) doc.markVisited(outer.children[0]);
-  if (types.length === 0) doc.refuse(body, ["cose-type", "RFC 9052 §2"], whatElseItIs(body, doc));
+  if (types.length === 0) doc.reportInvalid(body, ["cose-type", "RFC 9052 §2"], whatElseItIs(body, doc));
   else if (type === "key" || type === "key-set") checkKeys(doc, body, type, isCwt);
   else {
     // A CWT's claims are found in the same place whether it is signed or MACed.
@@ -113,7 +113,7 @@ function checkByType(doc: NestedDocument, outer: CborNode, expected: Expectation
 }
 
 function checkKeys(doc: NestedDocument, body: CborNode, type: "key" | "key-set", isCwt: boolean): void {
-  if (isCwt) doc.refuse(body, ["cose-type", "RFC 8392 §7.2"], `expected a CWT, found ${describeItem(body)}`);
+  if (isCwt) doc.reportInvalid(body, ["cose-type", "RFC 8392 §7.2"], `expected a CWT, found ${describeItem(body)}`);
   else if (type === "key") checkKey(doc, body);
   else if (requireType(doc, body, "a COSE_KeySet", A_NON_EMPTY_ARRAY, ["cose-structure", "RFC 9052 §7"]))
     for (const key of body.children) checkKey(doc, key);
@@ -144,7 +144,7 @@ function checkMessage(
   const field = body.children[2];
   if (!BYTES_OR_NULL.accepts(field)) return { isCwt };
   if (signed.isHash && (expected.isCwt || isTaggedCwt))
-    doc.refuse(
+    doc.reportInvalid(
       field,
       ["cwt-claim", "RFC 8392 §7.2"],
       "a CWT must hold claims, but label 258 says that this payload is a hash",
@@ -192,13 +192,17 @@ function readFields(
   doc.markVisited(node);
   const items = node.children;
   if (node.type !== "array" || items.length !== fields.length) {
-    doc.refuse(node, reference, `a ${title} must be the array [${fields.join(", ")}], not ${describeItem(node)}`);
+    doc.reportInvalid(
+      node,
+      reference,
+      `a ${title} must be the array [${fields.join(", ")}], not ${describeItem(node)}`,
+    );
     return undefined;
   }
   fields.forEach((field, index) => {
     doc.name(items[index], field);
     requireType(doc, items[index], field, FIELD_TYPES[field], reference);
-    if (index >= 2) doc.settle(items[index]);
+    if (index >= 2) doc.markHandled(items[index]);
   });
   return readHeaders(doc, items[0], items[1], names);
 }

@@ -15,7 +15,7 @@ import {
   TOO_MANY_JOINS,
   toPath,
 } from "@cbor-profiles/core";
-import { type Annotation, type CheckContext, LEGAL, type VisitedStructure } from "./check-context.js";
+import { type Annotation, type CheckContext, COSE_VALIDITY, type VisitedStructure } from "./check-context.js";
 import type { Registry } from "./labels.js";
 import type { CoseViolation, Layer, NotExamined } from "./result.js";
 
@@ -31,7 +31,7 @@ export interface Nesting {
   readonly depth: number;
   readonly layer: Layer;
   /** How many strings around it hold what COSE does not care about. A fault makes only what has its own scope invalid. */
-  readonly scope: number;
+  readonly opaqueDepth: number;
   /** Whether a string around it was opened only because it looks like CBOR. */
   readonly isGuessed?: boolean;
   /** Whether only something unsigned says what these bytes mean. No string in them then counts as opaque. */
@@ -61,12 +61,12 @@ export class NestedDocument {
   private found: Finding[] = [];
   /** Findings that still lack their path. */
   private readonly pending: [list: keyof FindingLists, finding: Omit<Violation, "path">][] = [];
-  private hasNews = false;
+  private hasFindings = false;
   private hasReported = false;
   private readonly names: [offset: number, name: string][] = [];
   private readonly inner: [offset: number, doc: NestedDocument][] = [];
   /** The byte strings whose meaning is known, whether they were opened or not. */
-  private readonly settled = new Set<number>();
+  private readonly handled = new Set<number>();
 
   constructor(
     readonly context: CheckContext,
@@ -77,7 +77,7 @@ export class NestedDocument {
   ) {
     const { pipeline, maxDepth, maxItemBytes } = context.settings;
     const { depth } = nesting;
-    const maxViolations = Math.max(context.room, 1);
+    const maxViolations = Math.max(context.violationsLeft, 1);
     const inspection: Inspection = {
       pipeline,
       maxDepth,
@@ -88,8 +88,8 @@ export class NestedDocument {
       isEnclosed: depth > 0,
     };
     const findings = inspect(bytes, inspection);
-    const isClean = findings.length === 0 && context.impliesLegal;
-    const faults = isClean ? findings : inspect(bytes, { ...inspection, pipeline: pipelineOf(LEGAL) });
+    const isClean = findings.length === 0 && context.profileImpliesValidity;
+    const faults = isClean ? findings : inspect(bytes, { ...inspection, pipeline: pipelineOf(COSE_VALIDITY) });
     if (!isClean) this.keep(findings, faults);
     this.isWellFormed = faults.length <= maxViolations && faults.every(({ subscriber }) => subscriber);
     this.root = this.isWellFormed && extent === "one" ? new CborNode(bytes, 0, bytes.length) : undefined;
@@ -98,24 +98,24 @@ export class NestedDocument {
   /** A profile may drop or loosen the rules of validity, but COSE does not. */
   private keep(findings: Finding[], faults: Finding[]): void {
     for (const { offset } of faults) this.invalidate(offset);
-    if (this.context.room <= 0) return;
+    if (this.context.violationsLeft <= 0) return;
     const known = new Set(faults.length > 0 ? findings.map(({ rule, offset }) => `${offset} ${rule}`) : []);
     const all = findings.concat(faults.filter(({ rule, offset }) => !known.has(`${offset} ${rule}`)));
     if (all.length === 0) return;
     this.found = all;
-    this.context.room -= all.length;
-    this.announce();
+    this.context.violationsLeft -= all.length;
+    this.markHasFindings();
   }
 
   private invalidate(offset: number): void {
     // A string that ends too soon has its fault at its end, which can be the end of the message, too.
     const inside = Math.min(offset, this.bytes.length - 1);
-    const { offsetMap, scope } = this.nesting;
-    this.context.illegal.push({ offset: offsetMap.outerOffset(inside), scope });
+    const { offsetMap, opaqueDepth } = this.nesting;
+    this.context.invalidAt.push({ offset: offsetMap.outerOffset(inside), opaqueDepth });
   }
 
   /** Records what COSE or CWT themselves forbid. */
-  refuse(node: CborNode, reference: RuleReference, message: string): void {
+  reportInvalid(node: CborNode, reference: RuleReference, message: string): void {
     this.invalidate(node.start);
     this.report(node, reference, message);
   }
@@ -123,26 +123,26 @@ export class NestedDocument {
   /** Records a violation that leaves the message valid. */
   report(node: CborNode, reference: RuleReference, message: string): void {
     // The profile's findings must not crowd out the reason why a message is invalid.
-    if (this.context.room-- > 0 || !this.hasReported) this.add("violations", node, reference, message);
+    if (this.context.violationsLeft-- > 0 || !this.hasReported) this.add("violations", node, reference, message);
     this.hasReported = true;
   }
 
   warn(node: CborNode, reference: RuleReference, message: string): void {
-    if (this.context.roomForWarnings-- > 0) this.add("warnings", node, reference, message);
+    if (this.context.warningsLeft-- > 0) this.add("warnings", node, reference, message);
   }
 
   /** Records a part that could hold CBOR, and was not opened. */
   skip(node: CborNode, message: string): void {
-    if (this.context.roomForSkipped-- > 0) this.add("notExamined", node, ["", ""], message);
+    if (this.context.skippedLeft-- > 0) this.add("notExamined", node, ["", ""], message);
   }
 
   private add(list: keyof FindingLists, { start, end }: CborNode, [rule, spec]: RuleReference, message: string): void {
     this.pending.push([list, { rule, offset: start, length: end - start, message, spec }]);
-    this.announce();
+    this.markHasFindings();
   }
 
-  private announce(): void {
-    for (let doc: NestedDocument | undefined = this; doc && !doc.hasNews; doc = doc.outer) doc.hasNews = true;
+  private markHasFindings(): void {
+    for (let doc: NestedDocument | undefined = this; doc && !doc.hasFindings; doc = doc.outer) doc.hasFindings = true;
   }
 
   /** Names the step that leads to an item. A printer shows the name at the item's key, if it has one. */
@@ -152,7 +152,7 @@ export class NestedDocument {
   }
 
   /** Has a printer show what a registered number stands for. */
-  explain(node: CborNode | undefined, registry: Registry): void {
+  annotateFromRegistry(node: CborNode | undefined, registry: Registry): void {
     const { annotator } = this.context.settings;
     const name = annotator && node?.type === "integer" ? annotator.nameIn(registry, node.value) : undefined;
     if (node && name) this.annotate(node, { name });
@@ -165,34 +165,34 @@ export class NestedDocument {
   }
 
   /** Tells a search that a node needs no examination of its own. */
-  markVisited(node: CborNode, structure?: Omit<VisitedStructure, "scope">): void {
-    const { offsetMap, scope } = this.nesting;
-    this.context.visited?.set(offsetMap.outerOffset(node.start), structure && { ...structure, scope });
+  markVisited(node: CborNode, structure?: Omit<VisitedStructure, "opaqueDepth">): void {
+    const { offsetMap, opaqueDepth } = this.nesting;
+    this.context.visited?.set(offsetMap.outerOffset(node.start), structure && { ...structure, opaqueDepth });
   }
 
-  settle(string: CborNode): void {
-    if (!this.nesting.isPresumed) this.settled.add(string.start);
+  markHandled(string: CborNode): void {
+    if (!this.nesting.isPresumed) this.handled.add(string.start);
   }
 
-  isSettled(offset: number): boolean {
-    return this.settled.has(offset);
+  isHandled(offset: number): boolean {
+    return this.handled.has(offset);
   }
 
   /** The region inside a byte string. Whatever lies within signed bytes belongs to their layer. */
   open(string: CborNode, { layer, isOpaque, embeddingKind, isPresumed }: OpenOptions): NestedDocument | undefined {
     const { context, nesting } = this;
-    this.settled.add(string.start);
+    this.handled.add(string.start);
     const offsetMap = nesting.offsetMap.inside(string);
     if (offsetMap === undefined) {
       if (embeddingKind === "guess") this.skip(string, TOO_MANY_JOINS);
-      else this.refuse(string, ["limit", fault("limit", "").spec], TOO_MANY_JOINS);
+      else this.reportInvalid(string, ["limit", fault("limit", "").spec], TOO_MANY_JOINS);
       return undefined;
     }
     const inside: Nesting = {
       offsetMap,
       depth: nesting.depth + DEPTH_OF_A_MESSAGE,
       layer: nesting.layer === "envelope" ? layer : nesting.layer,
-      scope: nesting.scope + (isOpaque || embeddingKind === "guess" ? 1 : 0),
+      opaqueDepth: nesting.opaqueDepth + (isOpaque || embeddingKind === "guess" ? 1 : 0),
       isGuessed: nesting.isGuessed || embeddingKind === "guess",
       isPresumed: nesting.isPresumed || isPresumed,
     };
@@ -210,9 +210,9 @@ export class NestedDocument {
 
   /** Adds all that was found here and further in. */
   collect(around: Place, findings: FindingLists): void {
-    if (!this.hasNews) return;
+    if (!this.hasFindings) return;
     const { offsetMap, layer, isGuessed } = this.nesting;
-    const inner = this.inner.filter(([, doc]) => doc.hasNews);
+    const inner = this.inner.filter(([, doc]) => doc.hasFindings);
     const offsets = this.pending.map(([, { offset }]) => offset).concat(inner.map(([offset]) => offset));
     const naming = { names: new Map(this.names), pipeline: this.context.settings.pipeline };
     const places = placesAt(this.bytes, 0, offsets, naming);

@@ -45,13 +45,13 @@ export function checkRecipients(doc: NestedDocument, list: CborNode): void {
   const areAllDirect = classes.every(isDirect);
   for (const [index, distribution] of classes.entries()) {
     if (distribution === "direct key agreement")
-      doc.refuse(
+      doc.reportInvalid(
         recipients[index],
         referenceFor(distribution),
         "with direct key agreement, this must be the only recipient",
       );
     else if (isDirect(distribution) && !areAllDirect)
-      doc.refuse(
+      doc.reportInvalid(
         recipients[index],
         referenceFor("direct"),
         "a direct recipient must not stand beside one of another class",
@@ -63,21 +63,26 @@ function checkRecipient(doc: NestedDocument, recipient: CborNode, headers: Heade
   const { distribution, isEphemeral } = algorithm;
   if (distribution === undefined) return;
   const [serialized, , ciphertext, further] = recipient.children;
-  const refuse = (node: CborNode, requirement: string): void =>
-    doc.refuse(
+  const reportInvalid = (node: CborNode, requirement: string): void =>
+    doc.reportInvalid(
       node,
       referenceFor(distribution),
       `with algorithm ${headers.plain(ALG)} (${distribution}), ${requirement}`,
     );
   const protectsNothing = distribution === "direct" || distribution === "key wrap" || distribution === "key transport";
-  if (protectsNothing && headers.signed.labels.size > 0) refuse(serialized, "the protected header must be empty");
+  if (protectsNothing && headers.signed.labels.size > 0)
+    reportInvalid(serialized, "the protected header must be empty");
   if (isEphemeral && headers.get(EPHEMERAL_KEY) === undefined)
-    refuse(recipient, "the headers must have the sender's ephemeral key (label -1)");
+    reportInvalid(recipient, "the headers must have the sender's ephemeral key (label -1)");
   const isAgreement = algorithm.keyTypes?.includes(EC2) === true;
   for (const key of isAgreement ? [headers.get(EPHEMERAL_KEY), headers.get(STATIC_KEY)] : []) {
     const kty = valueUnder(key?.value, KTY);
     if (kty?.type === "integer" && KEY_TYPES.has(kty.value) && !algorithm.keyTypes?.includes(kty.value as number))
-      key?.doc.refuse(kty, ["cose-recipient", "RFC 9053 §6.3.1"], "the sender's key must be of the type EC2 or OKP");
+      key?.doc.reportInvalid(
+        kty,
+        ["cose-recipient", "RFC 9053 §6.3.1"],
+        "the sender's key must be of the type EC2 or OKP",
+      );
   }
   const repeatsKeys = distribution === "direct derivation" || (distribution === "direct key agreement" && !isEphemeral);
   if (repeatsKeys && headers.get(SALT) === undefined && headers.get(PARTY_U_NONCE) === undefined)
@@ -88,6 +93,6 @@ function checkRecipient(doc: NestedDocument, recipient: CborNode, headers: Heade
     );
   if (!isDirect(distribution)) return;
   if (ciphertext.type !== "bytes" || sizeOf(ciphertext) > 0)
-    refuse(ciphertext, "the ciphertext must be an empty byte string");
-  if (further) refuse(further, "there must be no further recipients");
+    reportInvalid(ciphertext, "the ciphertext must be an empty byte string");
+  if (further) reportInvalid(further, "there must be no further recipients");
 }

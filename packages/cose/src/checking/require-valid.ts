@@ -1,6 +1,6 @@
 import { CborError } from "@cbor-profiles/cbor";
 import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_VIOLATIONS, type Limits, pipelineOf } from "@cbor-profiles/core";
-import { CheckContext, LEGAL } from "./check-context.js";
+import { CheckContext, COSE_VALIDITY } from "./check-context.js";
 import { type CheckReport, checkItem } from "./check-item.js";
 import type { Expectation } from "./message.js";
 
@@ -12,18 +12,18 @@ function checkValidity(
   { maxDepth, maxItemBytes }: Sizes,
 ): [CheckContext, CheckReport] {
   const settings = {
-    pipeline: pipelineOf(LEGAL),
+    pipeline: pipelineOf(COSE_VALIDITY),
     maxDepth,
     maxItemBytes,
     maxViolations: DEFAULT_MAX_VIOLATIONS,
-    opensCarried: true,
+    opensNested: true,
   };
   const context = new CheckContext(settings);
   return [context, checkItem(context, bytes, expected)];
 }
 
 export function isValid(bytes: Uint8Array, expected: Expectation, maxDepth: number): boolean {
-  return checkValidity(bytes, expected, { maxDepth })[0].illegal.every(({ scope }) => scope > 0);
+  return checkValidity(bytes, expected, { maxDepth })[0].invalidAt.every(({ opaqueDepth }) => opaqueDepth > 0);
 }
 
 /** @throws CborError with the first fault that makes a message or key invalid. */
@@ -33,9 +33,9 @@ export function requireValid(
   sizes: Sizes = { maxDepth: DEFAULT_MAX_DEPTH },
 ): CheckReport {
   const [context, report] = checkValidity(bytes, expected, sizes);
-  const illegal = context.illegal.find(({ scope }) => scope === 0);
-  if (illegal === undefined) return report;
+  const invalidAt = context.invalidAt.find(({ opaqueDepth }) => opaqueDepth === 0);
+  if (invalidAt === undefined) return report;
   const { violations } = report;
-  const { layer: _layer, ...violation } = violations.find(({ offset }) => offset >= illegal.offset) ?? violations[0];
-  throw new CborError(violation, LEGAL.name);
+  const { layer: _layer, ...violation } = violations.find(({ offset }) => offset >= invalidAt.offset) ?? violations[0];
+  throw new CborError(violation, COSE_VALIDITY.name);
 }

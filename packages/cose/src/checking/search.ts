@@ -18,7 +18,7 @@ export interface Find {
 }
 
 /** One examination, which covers a find and the messages and keys that the checker opens within it. */
-interface Cover {
+interface CheckRun {
   readonly context: CheckContext;
   readonly report: CheckReport;
   /** The bytes in which the find lies. */
@@ -30,7 +30,7 @@ type Range = readonly [start: number, end: number];
 /** A find that the walk has not left yet. */
 interface Enclosing {
   readonly end: number;
-  readonly cover: Cover;
+  readonly run: CheckRun;
   layerAt(offset: number): Layer;
 }
 
@@ -107,17 +107,17 @@ class Search {
     const layer = around?.layerAt(offset) ?? "envelope";
     const path = toPath(position.path());
     const structure = around && this.visited.get(offset);
-    const cover = structure
-      ? around.cover
-      : this.cover(node, expected, {
+    const run = structure
+      ? around.run
+      : this.runCheck(node, expected, {
           offsetMap: offsetMap.from(node.start),
           depth,
           layer,
           path,
           extensions: position.extensions,
         });
-    const result = structure ? resultWithin(cover, structure, offset, end) : resultOf(cover.context, cover.report);
-    const { isCwt } = structure ?? cover.report;
+    const result = structure ? resultWithin(run, structure, offset, end) : resultOf(run.context, run.report);
+    const { isCwt } = structure ?? run.report;
     this.workLeft -= path.length;
     if (this.workLeft < 0)
       throw new CborError(
@@ -130,10 +130,10 @@ class Search {
       level: enclosing.length,
       isEnclosed: position.isEnclosed,
     });
-    enclosing.push({ end, cover, layerAt: layer === "envelope" ? layersOf(node, offsetMap) : () => layer });
+    enclosing.push({ end, run, layerAt: layer === "envelope" ? layersOf(node, offsetMap) : () => layer });
   }
 
-  private cover(node: CborNode, expected: Expectation, location: ItemLocation): Cover {
+  private runCheck(node: CborNode, expected: Expectation, location: ItemLocation): CheckRun {
     const { bytes, source } = node;
     const context = new CheckContext(this.settings, this.visited);
     const report = checkItem(context, bytes, expected, location);
@@ -141,7 +141,7 @@ class Search {
     // Going on would examine each level below again, as far as the stack reaches.
     if (overflow) throw new CborError(overflow, "");
     this.workLeft -= location.path.length * (violations.length + warnings.length + notExamined.length);
-    if (lastOf(this.enclosing)?.cover.source === source) this.workLeft -= bytes.length;
+    if (lastOf(this.enclosing)?.run.source === source) this.workLeft -= bytes.length;
     return { context, report, source };
   }
 }
@@ -161,8 +161,8 @@ function layersOf(node: CborNode, offsetMap: OffsetMap): (offset: number) => Lay
 
 /** The result for a subject that an examination met on its way, from the findings that lie within it. */
 function resultWithin(
-  { context, report }: Cover,
-  { type, scope }: VisitedStructure,
+  { context, report }: CheckRun,
+  { type, opaqueDepth }: VisitedStructure,
   start: number,
   end: number,
 ): CoseResult {
@@ -172,7 +172,7 @@ function resultWithin(
   const violations = within(report.violations).slice(0, most);
   // Once the examination has run out of room, nothing can be called free of violations.
   const isCut = report.violations.length > most;
-  const valid = !within(context.illegal).some((place) => place.scope === scope);
+  const valid = !within(context.invalidAt).some((place) => place.opaqueDepth === opaqueDepth);
   const result = {
     ok: !isCut && violations.length === 0,
     valid,

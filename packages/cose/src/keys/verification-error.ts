@@ -1,5 +1,5 @@
 import { CborError, type CborNode, escaped, formatViolation, type Path, type Violation } from "@cbor-profiles/core";
-import { LEGAL } from "../checking/check-context.js";
+import { COSE_VALIDITY } from "../checking/check-context.js";
 
 /** Why a message was not accepted: the caller's key is at fault, it could not be verified, or it is not genuine. */
 export type Failure = "key" | "undecided" | "forged";
@@ -13,7 +13,7 @@ export class VerificationError extends CborError {
   declare readonly missing: MissingOption | undefined;
 
   constructor(failure: Failure, violation: Violation, missing?: MissingOption) {
-    super(violation, LEGAL.name);
+    super(violation, COSE_VALIDITY.name);
     const message =
       failure === "key"
         ? `${escaped(violation.message)} (${violation.rule}, ${violation.spec})`

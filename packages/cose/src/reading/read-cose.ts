@@ -18,7 +18,7 @@ import {
   toBytes,
   wrongArgument,
 } from "@cbor-profiles/core";
-import { CheckContext, type CheckSettings, LEGAL } from "../checking/check-context.js";
+import { CheckContext, type CheckSettings, COSE_VALIDITY } from "../checking/check-context.js";
 import { checkItem } from "../checking/check-item.js";
 import { isNull } from "../checking/fields.js";
 import { CWT_TAG, identify, typeIn, withoutSelfDescription } from "../checking/identify.js";
@@ -92,7 +92,7 @@ export function readMessage(
     hasClaims: cwt === false ? false : claims.isPayload || undefined,
   };
   if (!lenient) requireValid(whole, expected, settings);
-  const isStrict = lenient || settings.pipeline.profile !== LEGAL || settings.embedded;
+  const isStrict = lenient || settings.pipeline.profile !== COSE_VALIDITY || settings.embedded;
   const own = [
     identity && typeViolation(source, identity.types, type),
     body && understood && unknownCrit(body, [], understood, type === "sign"),
@@ -125,8 +125,8 @@ function resolveReadOptions(options: ReadOptions): ReadOptions & { settings: Che
     wrongArgument("understood", "an array of labels", understood);
   const limits = resolveLimits(common);
   refuseEmbeddedAll(limits.embedded);
-  const pipeline = common.profile === undefined ? pipelineOf(LEGAL) : limits.pipeline;
-  const settings = { ...limits, pipeline, maxViolations: DEFAULT_MAX_VIOLATIONS, opensCarried: true };
+  const pipeline = common.profile === undefined ? pipelineOf(COSE_VALIDITY) : limits.pipeline;
+  const settings = { ...limits, pipeline, maxViolations: DEFAULT_MAX_VIOLATIONS, opensNested: true };
   return { type, cwt, understood, lenient, settings };
 }
 

@@ -11,7 +11,7 @@ import {
   toBytes,
   wrongArgument,
 } from "@cbor-profiles/core";
-import { CheckContext, LEGAL } from "../checking/check-context.js";
+import { CheckContext, COSE_VALIDITY } from "../checking/check-context.js";
 import { checkItem } from "../checking/check-item.js";
 import { SHORT_COUNTERSIGNATURES, withoutCountersignatureTag } from "../checking/header-types.js";
 import { countersignaturesIn } from "../checking/headers.js";
@@ -124,7 +124,7 @@ export const toBeCountersigned: (bytes: BytesLike, options?: CountersignatureOpt
     const label = requireOneOf("label", present, options.label ?? present[0]);
     const header = target[1].get(label) as CborNode;
     const misfit = tolerated.find(({ rule, offset }) => rule === "cose-header" && offset === header.start);
-    if (misfit) throw new CborError(misfit, LEGAL.name);
+    if (misfit) throw new CborError(misfit, COSE_VALIDITY.name);
 
     const isShort = SHORT_COUNTERSIGNATURES.includes(label);
     const isVersion2 = label >= 11;
@@ -153,20 +153,20 @@ function open(
   for (const name of Object.keys(copyOfOptions(options))) requireOneOf("an option", OPTIONS, name);
   if (options.type !== undefined) requireOneOf("type", allowed, options.type);
   const aad = toBytes(options.externalAad ?? NOTHING, "externalAad");
-  const broken = firstViolation(source, { pipeline: pipelineOf(LEGAL), maxDepth: DEFAULT_MAX_DEPTH });
-  if (broken) throw new CborError(broken, LEGAL.name);
+  const broken = firstViolation(source, { pipeline: pipelineOf(COSE_VALIDITY), maxDepth: DEFAULT_MAX_DEPTH });
+  if (broken) throw new CborError(broken, COSE_VALIDITY.name);
 
   const { body, types } = identify(new CborNode(source, 0), options.type);
   const type = options.type ?? types.find((candidate) => allowed.includes(candidate)) ?? allowed[0];
   const settings = {
-    pipeline: pipelineOf(LEGAL),
+    pipeline: pipelineOf(COSE_VALIDITY),
     maxDepth: DEFAULT_MAX_DEPTH,
     maxViolations: Number.POSITIVE_INFINITY,
-    opensCarried: false,
+    opensNested: false,
   };
   const { violations } = checkItem(new CheckContext(settings), source, { type, opensPayload: false });
   const violation = violations.find(({ rule }) => !TOLERATED.includes(rule));
-  if (violation) throw new CborError(violation, LEGAL.name);
+  if (violation) throw new CborError(violation, COSE_VALIDITY.name);
   return { type, fields: body.children, aad, tolerated: violations };
 }
 

@@ -1,6 +1,6 @@
 import { type BytesLike, CborError } from "@cbor-profiles/cbor";
 import { CborNode, formatKey, toBytes } from "@cbor-profiles/core";
-import { LEGAL } from "../checking/check-context.js";
+import { COSE_VALIDITY } from "../checking/check-context.js";
 import { withoutSelfDescription } from "../checking/identify.js";
 import { CRV, KTY, X, Y } from "../checking/key.js";
 import { EC2, KEY_TYPES, type KeyType } from "../checking/key-types.js";
@@ -20,7 +20,10 @@ export function validKeyIn(keyBytes: BytesLike, spec: string): ValidKey {
   const bytes = toBytes(keyBytes);
   requireValid(bytes, { type: "key" });
   const refuse = (message: string): never => {
-    throw new CborError({ rule: "cose-key", offset: 0, length: bytes.length, path: [], message, spec }, LEGAL.name);
+    throw new CborError(
+      { rule: "cose-key", offset: 0, length: bytes.length, path: [], message, spec },
+      COSE_VALIDITY.name,
+    );
   };
   const root = withoutSelfDescription(new CborNode(bytes, 0));
   const parameters = new Map(root.entries.map(([label, { value }]) => [label.value, value]));
