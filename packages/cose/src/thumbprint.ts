@@ -15,18 +15,18 @@ const THUMBPRINTS = "RFC 9679 §4";
  * const kid = await thumbprint(keyBytes);
  */
 export async function thumbprint(keyBytes: BytesLike): Promise<OwnedBytes> {
-  return new Uint8Array(await crypto.subtle.digest("SHA-256", essentialsOf(keyBytes)));
+  return new Uint8Array(await crypto.subtle.digest("SHA-256", thumbprintInput(keyBytes)));
 }
 
-const essentialsOf = /* @__PURE__ */ guarded((keyBytes: BytesLike): OwnedBytes => {
+const thumbprintInput = /* @__PURE__ */ guarded((keyBytes: BytesLike): OwnedBytes => {
   const { number, type, parameters, refuse } = publicPartOf(toBytes(keyBytes));
-  const essentials = new Map<number, unknown>([[KTY, number]]);
+  const required = new Map<number, unknown>([[KTY, number]]);
   for (const label of type.required) {
     const name = parameterName(type, label);
     const value = parameters.get(label) ?? refuse(`a thumbprint of this key needs ${name} (label ${label})`);
-    essentials.set(label, typeof value === "string" ? refuse(`${name} must be an integer for a thumbprint`) : value);
+    required.set(label, typeof value === "string" ? refuse(`${name} must be an integer for a thumbprint`) : value);
   }
-  return encode(essentials, { profile: "cde" });
+  return encode(required, { profile: "cde" });
 });
 
 /** What a thumbprint does not cover cannot make it wrong, so a private key need not be complete. */

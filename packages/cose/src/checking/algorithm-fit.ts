@@ -14,7 +14,7 @@ export function checkAlgorithm(
   doc: NestedDocument,
   headers: Headers,
   layer: { readonly title: string; readonly purpose: Purpose },
-  made: CborNode,
+  signatureOrTag: CborNode,
 ): void {
   const header = headers.get(ALG);
   const algorithm = header?.value.type === "integer" ? ALGORITHMS.get(header.value.value) : undefined;
@@ -38,13 +38,13 @@ export function checkAlgorithm(
       ["cose-header", "RFC 9053 §4"],
       `algorithm ${header.value} takes an IV of ${ivLength} bytes, not ${sizeOf(iv.value)}`,
     );
-  if (lengths === undefined || made.type !== "bytes" || lengths.includes(sizeOf(made))) return;
-  const isDer = keyTypes?.[0] === EC2 && made.payload?.[0] === DER_SEQUENCE;
+  if (lengths === undefined || signatureOrTag.type !== "bytes" || lengths.includes(sizeOf(signatureOrTag))) return;
+  const isDer = keyTypes?.[0] === EC2 && signatureOrTag.payload?.[0] === DER_SEQUENCE;
   doc.warn(
-    made,
+    signatureOrTag,
     ["cose-signature", isDer ? "RFC 9053 §2.1" : "RFC 9052 §8"],
     isDer
       ? "this signature seems to be in DER, as OpenSSL gives it; COSE takes r and s side by side, at the curve's size"
-      : `algorithm ${header.value} makes ${lengths[0]} bytes${lengths.length > 1 ? " in most cases" : ""}, not ${sizeOf(made)}`,
+      : `algorithm ${header.value} makes ${lengths[0]} bytes${lengths.length > 1 ? " in most cases" : ""}, not ${sizeOf(signatureOrTag)}`,
   );
 }

@@ -49,7 +49,7 @@ const distributing = (distribution: Distribution, keyTypes: number[], isEphemera
 });
 
 /** ES256, ES384 and ES512 name a hash, and take any curve (RFC 9053 §2.1). */
-const onAnyCurve = (usual: number): Algorithm => ecdsa(...new Set([usual, 64, 80, 96, 128, 132]));
+const onAnyCurve = (commonLength: number): Algorithm => ecdsa(...new Set([commonLength, 64, 80, 96, 128, 132]));
 
 const FAMILIES: [numbers: number[], algorithm: Algorithm][] = [
   [[-7], onAnyCurve(64)],

@@ -30,12 +30,13 @@ export function checkMessagesInHeader(doc: NestedDocument, header: CborNode, wha
     const isWrapped = item.type === "bytes";
     // Ledgers put receipts of their own design here, and the statement is none the worse for it.
     const isOpaque = isWrapped && !beginsAsMessage(item.payload as Uint8Array);
-    const holder = isWrapped ? doc.open(item, { layer: "envelope", isOpaque }) : doc;
-    const node = isWrapped ? holder?.root : item;
-    if (holder === undefined || node === undefined) continue;
-    if (isTaggedMessage(node) || hasMessageShape(node)) checkStructure(holder, node, { isCwt: what === "token" });
-    else if (isWrapped) holder.warn(node, CARRIED[what], `this ${what} is no COSE message, but ${describeItem(node)}`);
-    else holder.reportInvalid(node, CARRIED[what], `a ${what} must be a COSE message, not ${describeItem(node)}`);
+    const container = isWrapped ? doc.open(item, { layer: "envelope", isOpaque }) : doc;
+    const node = isWrapped ? container?.root : item;
+    if (container === undefined || node === undefined) continue;
+    if (isTaggedMessage(node) || hasMessageShape(node)) checkStructure(container, node, { isCwt: what === "token" });
+    else if (isWrapped)
+      container.warn(node, CARRIED[what], `this ${what} is no COSE message, but ${describeItem(node)}`);
+    else container.reportInvalid(node, CARRIED[what], `a ${what} must be a COSE message, not ${describeItem(node)}`);
   }
 }
 

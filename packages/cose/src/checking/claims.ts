@@ -143,7 +143,7 @@ function checkConfirmation(doc: NestedDocument, cnf: CborNode): void {
 }
 
 export function requireAgreement(header: Claims, payload: Claims, isCwt: boolean): void {
-  const wayOut = isCwt ? "" : "; if the payload is not claims, give cwt: false";
+  const hint = isCwt ? "" : "; if the payload is not claims, give cwt: false";
   const { maxDepth } = header.doc.context.settings;
   for (const [label, { key, value }] of header.labels) {
     const other = payload.labels.get(label)?.value;
@@ -151,7 +151,7 @@ export function requireAgreement(header: Claims, payload: Claims, isCwt: boolean
       header.doc.reportInvalid(
         value,
         ["cwt-claim", "RFC 9597 §2"],
-        `claim ${key} is ${value} here, but ${other} in the payload; they must be identical${wayOut}`,
+        `claim ${key} is ${value} here, but ${other} in the payload; they must be identical${hint}`,
       );
   }
 }

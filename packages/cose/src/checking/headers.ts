@@ -70,7 +70,7 @@ export class Headers {
   }
 
   /** The value of a header that is an integer or text. */
-  plain(label: number): unknown {
+  scalar(label: number): unknown {
     const value = this.get(label)?.value;
     return value && A_LABEL.accepts(value) ? value.value : undefined;
   }
@@ -84,8 +84,8 @@ export function countersignaturesIn(header: CborNode): CborNode[] {
 
 export function readHeaders(doc: NestedDocument, serialized: CborNode, unprotected: CborNode, names: Labels): Headers {
   // Both forms of an empty protected header are legal: no bytes, and an empty map.
-  const isFilled = serialized.type === "bytes" && sizeOf(serialized) > 0;
-  const inner = isFilled ? doc.open(serialized, { layer: "protected" }) : undefined;
+  const hasContent = serialized.type === "bytes" && sizeOf(serialized) > 0;
+  const inner = hasContent ? doc.open(serialized, { layer: "protected" }) : undefined;
   const map =
     inner?.root && requireType(inner, inner.root, "a protected header", A_MAP, PROTECTED_HEADER) && inner.root;
   return new Headers(

@@ -112,11 +112,11 @@ export function isSurelyEncrypted(body: CborNode): boolean {
 export function typeIn({ body, types }: Identity): CoseType | undefined {
   if (types.length < 2) return types[0];
   const layers = types[0] === "sign1" ? [body] : [body, body.children[3].children[0]];
-  const told = layers.map(algorithmOf).flatMap((found, level) => {
+  const candidates = layers.map(algorithmOf).flatMap((found, level) => {
     const type = TYPES_BY_PURPOSE[level].get(ALGORITHMS.get(found?.alg)?.purpose);
     return found && type && types.includes(type) ? [{ type, isProtected: found.isProtected }] : [];
   });
-  return (told.find(({ isProtected }) => isProtected) ?? told[0])?.type;
+  return (candidates.find(({ isProtected }) => isProtected) ?? candidates[0])?.type;
 }
 
 /** For the algorithm of a message, and for that of its first signer or recipient. */

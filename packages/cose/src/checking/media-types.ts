@@ -20,7 +20,7 @@ const BY_SUFFIX = new Map<string, Content>([
   ["cbor-seq", "CBOR sequence"],
 ]);
 
-export function contentUnder(mediaType: unknown): Content | undefined {
+export function contentOfMediaType(mediaType: unknown): Content | undefined {
   if (mediaType === undefined) return undefined;
   if (typeof mediaType === "string") {
     const essence = mediaType.split(";")[0].trim().toLowerCase();

@@ -12,7 +12,7 @@ import { HEADERS, type Labels, RECIPIENT_HEADERS } from "./labels.js";
 import type { NestedDocument, RuleReference } from "./nested-document.js";
 import { checkPayload, declaredBy } from "./payload.js";
 import { checkRecipients } from "./recipients.js";
-import { whatElseItIs } from "./recognize.js";
+import { notCoseMessage } from "./recognize.js";
 import type { CoseType } from "./result.js";
 
 type Field = "protected" | "unprotected" | "payload" | "ciphertext" | "signature" | "tag" | "signatures" | "recipients";
@@ -95,7 +95,7 @@ function checkByType(doc: NestedDocument, outer: CborNode, expected: Expectation
   const isCwt = expected.isCwt === true || isTaggedCwt;
   if (problem) doc.reportInvalid(problem.node, ["cose-type", problem.spec], problem.message);
   if (outer.tag === CWT_TAG) doc.markVisited(outer.children[0]);
-  if (types.length === 0) doc.reportInvalid(body, ["cose-type", "RFC 9052 §2"], whatElseItIs(body, doc));
+  if (types.length === 0) doc.reportInvalid(body, ["cose-type", "RFC 9052 §2"], notCoseMessage(body, doc));
   else if (type === "key" || type === "key-set") checkKeys(doc, body, type, isCwt);
   else {
     // A CWT's claims are found in the same place whether it is signed or MACed.

@@ -217,20 +217,20 @@ export class NestedDocument {
     const naming = { names: new Map(this.names), pipeline: this.context.settings.pipeline };
     const places = placesAt(this.bytes, 0, offsets, naming);
     const pathAt = (offset: number): Path => places.get(offset)?.path ?? [];
-    const seenFromOutside = (violation: Omit<Violation, "path">, inside: Path): CoseViolation => {
+    const toOuterViolation = (violation: Omit<Violation, "path">, inside: Path): CoseViolation => {
       const { rule, message, spec } = violation;
       const { offset, length } = offsetMap.outerRange(violation);
       const moved = { rule, offset, length, path: toPath(pathWithin(around, inside)), message, spec, layer };
       return isGuessed ? { ...moved, guessed: true } : moved;
     };
     for (const [list, finding] of this.pending) {
-      const violation = seenFromOutside(finding, pathAt(finding.offset));
+      const violation = toOuterViolation(finding, pathAt(finding.offset));
       const { offset, path, message } = violation;
       if (list === "notExamined") findings.notExamined.push({ offset, path, message });
       else findings[list].push(violation);
     }
     for (const violation of locate(this.bytes, 0, this.found, naming))
-      findings.violations.push(seenFromOutside(violation, violation.path));
+      findings.violations.push(toOuterViolation(violation, violation.path));
     for (const [offset, doc] of inner) {
       const isInKey = around.isInKey || places.get(offset)?.isInKey === true;
       doc.collect({ path: pathWithin(around, pathAt(offset)), isInKey }, findings);

@@ -13,7 +13,7 @@ import { A_LABEL } from "./fields.js";
 import { CONTENT_TYPE, PAYLOAD_HASH_ALG, TYP } from "./header-types.js";
 import type { Bucket } from "./headers.js";
 import { hasMessageShape, isTaggedMessage } from "./identify.js";
-import { type Content, contentUnder } from "./media-types.js";
+import { type Content, contentOfMediaType } from "./media-types.js";
 import { checkStructure, type Expectation } from "./message.js";
 import type { NestedDocument } from "./nested-document.js";
 
@@ -31,7 +31,7 @@ export interface Declaration {
 export function declaredBy({ labels }: Bucket, { hasClaims }: Expectation): Declaration {
   const contentAt = (label: number): Content | undefined => {
     const value = labels.get(label)?.value;
-    return value && A_LABEL.accepts(value) ? contentUnder(value.value) : undefined;
+    return value && A_LABEL.accepts(value) ? contentOfMediaType(value.value) : undefined;
   };
   const content = contentAt(CONTENT_TYPE);
   const saysCwt = content === "CWT" || contentAt(TYP) === "CWT";
@@ -57,9 +57,9 @@ export function checkPayload(doc: NestedDocument, field: CborNode, info: Payload
   const { isCiphertext, mayBeSigned, isCwt, isTaggedCwt, expected, signed, unsigned } = info;
   const { opensPayload: opens } = expected;
   const isSurelyCwt = expected.isCwt === true || signed.isCwt;
-  const isAtHand = field.type === "bytes" && (!isCiphertext || mayBeSigned);
+  const isReadable = field.type === "bytes" && (!isCiphertext || mayBeSigned);
   const mayGuess = doc.context.settings.guesses !== undefined;
-  const embeddingKind = isAtHand && opens !== false ? holdingOfPayload(field, info, mayGuess) : undefined;
+  const embeddingKind = isReadable && opens !== false ? embeddingKindOfPayload(field, info, mayGuess) : undefined;
   if (embeddingKind === undefined) {
     const reason = whyNotExamined(field, info);
     if (reason) doc.skip(field, reason);
@@ -108,7 +108,7 @@ function isSequence(bytes: Uint8Array): boolean {
   return end === bytes.length;
 }
 
-function holdingOfPayload(
+function embeddingKindOfPayload(
   field: CborNode,
   { isTaggedCwt, expected, signed, unsigned }: PayloadInfo,
   mayGuess: boolean,

@@ -31,7 +31,7 @@ export function checkRecipients(doc: NestedDocument, list: CborNode): void {
   const recipients = list.children;
   const classes = recipients.map((recipient) => {
     const headers = checkSignerOrRecipient(doc, recipient, "recipient");
-    const algorithm = ALGORITHMS.get(headers?.plain(ALG));
+    const algorithm = ALGORITHMS.get(headers?.scalar(ALG));
     if (headers && headers.get(ALG) === undefined)
       doc.warn(
         recipient,
@@ -67,7 +67,7 @@ function checkRecipient(doc: NestedDocument, recipient: CborNode, headers: Heade
     doc.reportInvalid(
       node,
       referenceFor(distribution),
-      `with algorithm ${headers.plain(ALG)} (${distribution}), ${requirement}`,
+      `with algorithm ${headers.scalar(ALG)} (${distribution}), ${requirement}`,
     );
   const protectsNothing = distribution === "direct" || distribution === "key wrap" || distribution === "key transport";
   if (protectsNothing && headers.signed.labels.size > 0)

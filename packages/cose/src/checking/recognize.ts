@@ -87,16 +87,20 @@ function serializesNoneOrMap(serialized: CborNode): boolean {
 }
 
 /** The paths to the first few outermost messages and keys, of those that lie within the limits. */
-export function whereCoseLies(root: CborNode, maxDepth: number, most: number): Path[] {
+export function whereCoseLies(root: CborNode, maxDepth: number, maxPaths: number): Path[] {
   const paths: Path[] = [];
-  let covered = 0;
+  let lastMatchEnd = 0;
   try {
     walkDocument(root, maxDepth, (node, position) => {
       const { offsetMap } = position;
-      if (paths.length === most || offsetMap.outerOffset(node.start) < covered || !looksLikeCose(node, position))
+      if (
+        paths.length === maxPaths ||
+        offsetMap.outerOffset(node.start) < lastMatchEnd ||
+        !looksLikeCose(node, position)
+      )
         return;
       paths.push(position.path());
-      covered = offsetMap.outerOffset(node.end - 1) + 1;
+      lastMatchEnd = offsetMap.outerOffset(node.end - 1) + 1;
     });
   } catch (error) {
     if (!(error instanceof CborError)) throw error;
@@ -105,7 +109,7 @@ export function whereCoseLies(root: CborNode, maxDepth: number, most: number): P
 }
 
 /** The message for an item that is no COSE structure. */
-export function whatElseItIs(node: CborNode, doc: NestedDocument): string {
+export function notCoseMessage(node: CborNode, doc: NestedDocument): string {
   const expected = "a COSE message (tag 16, 17, 18, 96, 97 or 98, or an array of 3 to 5 items), a key or a key set";
   // Further in, many such items can lie within each other, and each search would cover the next.
   const { depth } = doc.nesting;
@@ -114,10 +118,10 @@ export function whatElseItIs(node: CborNode, doc: NestedDocument): string {
   const listed =
     paths.slice(0, PATHS_SHOWN).map(formatPath).join(", ") + (paths.length > PATHS_SHOWN ? " and more" : "");
   const inside = paths.length > 0 ? `; COSE lies inside it, at ${listed}, where findCose checks it` : "";
-  return `expected ${expected}, found ${described(node)}${inside}`;
+  return `expected ${expected}, found ${describeNonCose(node)}${inside}`;
 }
 
-function described(node: CborNode): string {
+function describeNonCose(node: CborNode): string {
   if (node.type !== "map")
     return KNOWN_TAGS.has(node.tag) ? `${KNOWN_TAGS.get(node.tag)} (tag ${node.tag})` : describeItem(node);
   const keys = node.entries.map(([key]) => key);

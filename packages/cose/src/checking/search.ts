@@ -35,8 +35,8 @@ interface Enclosing {
 }
 
 /** Paths, and second looks at bytes, may cost this much for each byte. Only COSE nested for its own sake comes near it. */
-const WORK_A_BYTE = 32;
-const FREE_WORK = 2 ** 22;
+const WORK_PER_BYTE = 32;
+const BASE_WORK = 2 ** 22;
 
 export interface SearchOptions extends Expectation {
   /** The root itself is examined as these terms say, whatever it looks like. */
@@ -51,7 +51,7 @@ export function searchDocument(
   { isRootCose, onNearMiss, ...expected }: SearchOptions,
 ): Find[] {
   const root = "key" in document ? document.key : document;
-  const search = new Search(settings, FREE_WORK + WORK_A_BYTE * root.end);
+  const search = new Search(settings, BASE_WORK + WORK_PER_BYTE * root.end);
   const { opensPayload, isCwt, hasClaims } = expected;
   walkDocument(document, settings.maxDepth, (node, position) => {
     if (isRootCose && node === root) search.add(node, position, expected);
@@ -81,11 +81,11 @@ class Search {
 
   warnOfNearMiss(node: CborNode, position: WalkPosition, warn: (warning: CoseViolation) => void): void {
     const [offset, end] = rangeOf(node, position.offsetMap);
-    const slip =
+    const defect =
       this.visited.has(offset) || this.nearMisses >= this.settings.maxViolations ? undefined : nearMissIn(node);
-    if (slip === undefined) return;
+    if (defect === undefined) return;
     this.nearMisses++;
-    const message = `this looks like a COSE message, but was not checked as one: ${slip}`;
+    const message = `this looks like a COSE message, but was not checked as one: ${defect}`;
     const path = toPath(position.path());
     warn({
       rule: "cose-structure",
@@ -167,12 +167,12 @@ function resultWithin(
   end: number,
 ): CoseResult {
   const within = <Item extends { offset: number }>(list: Item[]): Item[] =>
-    list.slice(firstFrom(list, start), firstFrom(list, end));
-  const most = context.settings.maxViolations;
-  const violations = within(report.violations).slice(0, most);
+    list.slice(lowerBound(list, start), lowerBound(list, end));
+  const { maxViolations } = context.settings;
+  const violations = within(report.violations).slice(0, maxViolations);
   // Once the examination has run out of room, nothing can be called free of violations.
-  const isCut = report.violations.length > most;
-  const valid = !within(context.invalidAt).some((place) => place.opaqueDepth === opaqueDepth);
+  const isCut = report.violations.length > maxViolations;
+  const valid = !within(context.invalidAt).some((entry) => entry.opaqueDepth === opaqueDepth);
   const result = {
     ok: !isCut && violations.length === 0,
     valid,
@@ -184,7 +184,7 @@ function resultWithin(
   return isCut ? { ...result, cutShort: true } : result;
 }
 
-function firstFrom(sorted: readonly { offset: number }[], offset: number): number {
+function lowerBound(sorted: readonly { offset: number }[], offset: number): number {
   let [low, high] = [0, sorted.length];
   while (low < high) {
     const middle = (low + high) >> 1;

@@ -7,7 +7,7 @@ import type { KeyLookup, KeyOrKeySet } from "./key-forms.js";
 import { readKeys, type SetMember } from "./read-keys.js";
 import type { Scheme } from "./schemes.js";
 import { OtherPurposeError, VerificationError } from "./verification-error.js";
-import { faultIfUseless, misfitOf, type VerifyingKey } from "./verifying-key.js";
+import { faultIfUseless, mismatchOf, type VerifyingKey } from "./verifying-key.js";
 
 /**
  * Gives the keys to try, or the reason why none fits.
@@ -35,11 +35,11 @@ function choose(
   scheme: Scheme,
 ): VerifyingKey[] | string {
   if (Array.isArray(keys)) return chooseFromSet(keys, kid, scheme);
-  const misfit = misfitOf(keys, scheme);
-  if (misfit === undefined) return [keys];
+  const mismatch = mismatchOf(keys, scheme);
+  if (mismatch === undefined) return [keys];
   const fault = faultIfUseless(keys);
   if (fault) throw fault;
-  return `${scheme.name} does not fit the key: ${misfit}`;
+  return `${scheme.name} does not fit the key: ${mismatch}`;
 }
 
 function chooseFromSet(members: SetMember[], kid: Uint8Array | undefined, scheme: Scheme): VerifyingKey[] | string {
@@ -47,7 +47,7 @@ function chooseFromSet(members: SetMember[], kid: Uint8Array | undefined, scheme
     (member) => kid === undefined || member.kid === undefined || isSameKid(member.kid, kid),
   );
   const fitting = candidates.flatMap(({ key }) =>
-    key instanceof VerificationError || misfitOf(key, scheme) ? [] : [key],
+    key instanceof VerificationError || mismatchOf(key, scheme) ? [] : [key],
   );
   if (fitting.length > 0) return fitting;
   const faultOf = ({ key }: SetMember): VerificationError | undefined =>

@@ -66,7 +66,7 @@ function subjectKey([algorithm, bits, extra]: DerElement[]): PublicKeyInfo {
   if (kind === EC_KEY) return { jwk: ecKey(identifierIn(parameters), material) };
   if (kind === RSA_KEY) return { jwk: rsaKey(material) };
   if (kind === RSA_PSS_KEY) return { jwk: rsaKey(material), algorithms: pssAlgorithms(parameters) };
-  if (EDWARDS_KEYS.has(kind)) return { jwk: { kty: "OKP", crv: EDWARDS_KEYS.get(kind), x: spelled(material) } };
+  if (EDWARDS_KEYS.has(kind)) return { jwk: { kty: "OKP", crv: EDWARDS_KEYS.get(kind), x: toBase64url(material) } };
   throw forOtherPurpose("is of a kind that is not supported; ECDSA on the NIST curves, EdDSA and RSA are");
 }
 
@@ -84,13 +84,13 @@ function ecKey(identifier: string, point: Uint8Array): Jwk {
   const x = point.subarray(1, 1 + curve.size);
   const y = isCompressed ? decompress(number, x, form === COMPRESSED.odd) : point.subarray(1 + curve.size);
   if (typeof y === "string") throw keyFault(`is damaged: ${y}`);
-  return { kty: "EC", crv: curve.name, x: spelled(x), y: spelled(y) };
+  return { kty: "EC", crv: curve.name, x: toBase64url(x), y: toBase64url(y) };
 }
 
 function rsaKey(der: Uint8Array): Jwk {
   const numbers = sequenceIn(der, "its RSA key");
   if (numbers.length !== 2 || numbers.some(({ tag }) => tag !== INTEGER)) throw damaged("its RSA key");
-  const [n, e] = numbers.map(({ content }) => spelled(content.subarray(content[0] === 0 ? 1 : 0)));
+  const [n, e] = numbers.map(({ content }) => toBase64url(content.subarray(content[0] === 0 ? 1 : 0)));
   return { kty: "RSA", n, e };
 }
 
@@ -116,5 +116,5 @@ function sequenceIn(der: Uint8Array | undefined, name: string): DerElement[] {
 
 const identifierIn = (element: DerElement | undefined): string =>
   element?.tag === OBJECT_IDENTIFIER ? toHex(element.content) : "";
-const spelled = (bytes: Uint8Array): string => toBase64(bytes, "base64url");
+const toBase64url = (bytes: Uint8Array): string => toBase64(bytes, "base64url");
 const damaged = (part: string): Error => keyFault(`is damaged DER: ${part} cannot be read`);

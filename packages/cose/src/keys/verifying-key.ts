@@ -114,7 +114,7 @@ function wrongKindFor({ kty, curve }: VerifyingKey, scheme: Scheme): string | un
 }
 
 /** Why a key does not fit an algorithm, if it does not. */
-export function misfitOf(key: VerifyingKey, scheme: Scheme): string | undefined {
+export function mismatchOf(key: VerifyingKey, scheme: Scheme): string | undefined {
   const reservation = key.reservationAgainst(scheme);
   return wrongKindFor(key, scheme) ?? (reservation && `the key is only for ${reservation}`);
 }

@@ -3,13 +3,13 @@
 import { CborNode, isOneItem, MAP } from "@cbor-profiles/core";
 import { A_LABEL, valueUnder } from "../checking/fields.js";
 import { CONTENT_TYPE, CWT_CLAIMS, PAYLOAD_HASH_ALG, TYP } from "../checking/header-types.js";
-import { contentUnder } from "../checking/media-types.js";
+import { contentOfMediaType } from "../checking/media-types.js";
 import { isValid } from "../checking/require-valid.js";
 
 /** What the protected header says about its message. */
-function contentBy(header: CborNode | undefined, label: number): ReturnType<typeof contentUnder> {
+function contentBy(header: CborNode | undefined, label: number): ReturnType<typeof contentOfMediaType> {
   const value = valueUnder(header, label);
-  return value && A_LABEL.accepts(value) ? contentUnder(value.value) : undefined;
+  return value && A_LABEL.accepts(value) ? contentOfMediaType(value.value) : undefined;
 }
 
 export interface ClaimsOptions {

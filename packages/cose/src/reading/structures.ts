@@ -123,8 +123,8 @@ export const toBeCountersigned: (bytes: BytesLike, options?: CountersignatureOpt
     if (present.length === 0) throw new TypeError("there is no countersignature in this unprotected header");
     const label = requireOneOf("label", present, options.label ?? present[0]);
     const header = target[1].get(label) as CborNode;
-    const misfit = tolerated.find(({ rule, offset }) => rule === "cose-header" && offset === header.start);
-    if (misfit) throw new CborError(misfit, COSE_VALIDITY.name);
+    const mismatch = tolerated.find(({ rule, offset }) => rule === "cose-header" && offset === header.start);
+    if (mismatch) throw new CborError(mismatch, COSE_VALIDITY.name);
 
     const isShort = SHORT_COUNTERSIGNATURES.includes(label);
     const isVersion2 = label >= 11;

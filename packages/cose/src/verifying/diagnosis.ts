@@ -41,7 +41,7 @@ export interface Authenticity {
   readonly caveat?: string;
 }
 
-const MOST_ATTEMPTS_EXPLAINED = 4;
+const MAX_ATTEMPTS_EXPLAINED = 4;
 const MDOC_CAVEAT = "The digests of the items were not checked, so the items themselves may have been changed.";
 
 /** For each signed or MACed message of a document that lies in no other. */
@@ -107,7 +107,7 @@ function onlyAlgorithm(bytes: Uint8Array, { type, cwt, maxDepth }: VerifyOptions
 }
 
 async function explanationOf(failed: readonly Attempt[]): Promise<Pick<Authenticity, "cause" | "toBeSigned">> {
-  for (const { signature, verifies } of failed.slice(0, MOST_ATTEMPTS_EXPLAINED))
+  for (const { signature, verifies } of failed.slice(0, MAX_ATTEMPTS_EXPLAINED))
     for (const [cause, bytes, covered] of mistakesIn(signature)) if (await verifies(bytes, covered)) return { cause };
   return failed.length > 0 ? { toBeSigned: toHex(bytesCovered(failed[0].signature.covered)) } : {};
 }

@@ -23,61 +23,61 @@ const EMPTY_MAP = Uint8Array.of(MAP << 5);
 const COORDINATE_SIZES = [32, 48, 66];
 const REWRITING_PROFILES: readonly ProfileName[] = ["preferred", "basic", "cde", "length-first", "dcbor"];
 /** Orders of keys are tried in an item of up to this many bytes, this many levels deep, in maps of this many entries. */
-const MOST_REORDERED = { bytes: 4096, levels: 4, entries: 6 };
+const MAX_REORDERED = { bytes: 4096, levels: 4, entries: 6 };
 /** Each costs a check of the signature. These are all orders of six entries, and as many again under five other headers. */
-const MOST_ORDERS = 720;
-const MOST_PAIRS = 5 * MOST_ORDERS;
+const MAX_ORDERS = 720;
+const MAX_PAIRS = 5 * MAX_ORDERS;
 
 export function* mistakesIn({ bytes: signature, covered }: Signature): Generator<Mistake> {
   const { headers, payload } = covered;
-  const but = (change: Partial<Covered>): OwnedBytes => bytesCovered({ ...covered, ...change });
-  for (const raw of sideBySide(signature))
-    yield ["the signature is in DER, as OpenSSL gives it; COSE takes r and s side by side", raw, but({})];
+  const coveredWith = (change: Partial<Covered>): OwnedBytes => bytesCovered({ ...covered, ...change });
+  for (const raw of rawSignaturesFromDer(signature))
+    yield ["the signature is in DER, as OpenSSL gives it; COSE takes r and s side by side", raw, coveredWith({})];
   yield [
     "the signer signed the bare payload; COSE signs a structure that also holds the protected header",
     signature,
     payload.slice(),
   ];
 
-  const instead = (index: number, other: Uint8Array): Uint8Array[] =>
+  const headersWith = (index: number, other: Uint8Array): Uint8Array[] =>
     headers.map((one, at) => (at === index ? other : one));
   for (const [index, header] of headers.entries())
     if (header.length === 0)
       yield [
         "the signer covered the empty protected header as a0; COSE covers it as no bytes",
         signature,
-        but({ headers: instead(index, EMPTY_MAP) }),
+        coveredWith({ headers: headersWith(index, EMPTY_MAP) }),
       ];
 
-  const respelled = headers.flatMap((header, index) =>
-    spellingsOf(header).map((other) => ({ other, headers: instead(index, other) })),
+  const reencoded = headers.flatMap((header, index) =>
+    otherEncodingsOf(header).map((other) => ({ other, headers: headersWith(index, other) })),
   );
-  for (const { other, headers } of respelled)
+  for (const { other, headers } of reencoded)
     yield [
       `the protected header was re-encoded after signing; it was signed as ${toHex(other)}`,
       signature,
-      but({ headers }),
+      coveredWith({ headers }),
     ];
-  const payloads = spellingsOf(payload);
+  const payloads = otherEncodingsOf(payload);
   for (const other of payloads)
     yield [
       "the payload was re-encoded after signing; it was signed as the same value in other bytes",
       signature,
-      but({ payload: other }),
+      coveredWith({ payload: other }),
     ];
   const affordable =
-    payload.length > MOST_REORDERED.bytes ? REWRITING_PROFILES.length : Math.ceil(MOST_PAIRS / payloads.length);
-  for (const { other, headers } of respelled.slice(0, affordable))
+    payload.length > MAX_REORDERED.bytes ? REWRITING_PROFILES.length : Math.ceil(MAX_PAIRS / payloads.length);
+  for (const { other, headers } of reencoded.slice(0, affordable))
     for (const otherPayload of payloads)
       yield [
         `the protected header and the payload were both re-encoded after signing; the header was signed as ${toHex(other)}`,
         signature,
-        but({ headers, payload: otherPayload }),
+        coveredWith({ headers, payload: otherPayload }),
       ];
 }
 
 /** The two integers of an ECDSA signature in DER, at each size that holds them. */
-function sideBySide(signature: Uint8Array): OwnedBytes[] {
+function rawSignaturesFromDer(signature: Uint8Array): OwnedBytes[] {
   const numbers = (signature[0] === DER_SEQUENCE ? derParts(signature) : undefined)?.map(({ content }) =>
     content.subarray(content[0] === 0 ? 1 : 0),
   );
@@ -88,19 +88,19 @@ function sideBySide(signature: Uint8Array): OwnedBytes[] {
 }
 
 /** Other encodings of one item, as a library that decodes and encodes it again could have been given. */
-function spellingsOf(bytes: Uint8Array): Uint8Array[] {
+function otherEncodingsOf(bytes: Uint8Array): Uint8Array[] {
   if (!isOneItem(bytes)) return [];
   const item = new CborNode(bytes, 0, bytes.length);
   const all = REWRITING_PROFILES.flatMap((profile) => converted(bytes, profile));
   if (item.type === "map") {
     const entries = item.entries.map(([key, value]) => bytes.subarray(key.start, value.end));
-    if (bytes.length <= MOST_REORDERED.bytes) all.push(...reorderings(item, MOST_REORDERED.levels));
+    if (bytes.length <= MAX_REORDERED.bytes) all.push(...reorderings(item, MAX_REORDERED.levels));
     all.push(concat([mapHead(entries.length), ...[...entries].reverse()]));
     all.push(concat([Uint8Array.of(0xbf), ...entries, Uint8Array.of(0xff)]));
     // cbor-x gives an object's map a head of three bytes.
     if (entries.length <= 0xffff) all.push(concat([mapHead(entries.length, 3), ...entries]));
   }
-  const distinct = new Map(all.map((spelling) => [toHex(spelling), spelling]));
+  const distinct = new Map(all.map((encoding) => [toHex(encoding), encoding]));
   distinct.delete(toHex(bytes));
   return [...distinct.values()];
 }
@@ -125,16 +125,16 @@ function reorderings(item: CborNode, levels: number): Uint8Array[] {
   if (item.type !== "map" || levels === 0) return [item.bytes];
   let choices: Uint8Array[][] = [[]];
   for (const [key, value] of item.entries) {
-    const entries = reorderings(value, levels - 1).map((spelling) => concat([key.bytes, spelling]));
+    const entries = reorderings(value, levels - 1).map((encoding) => concat([key.bytes, encoding]));
     choices = entries
-      .slice(0, Math.ceil(MOST_ORDERS / choices.length))
+      .slice(0, Math.ceil(MAX_ORDERS / choices.length))
       .flatMap((entry) => choices.map((before) => [...before, entry]));
   }
-  const spellings: Uint8Array[] = [];
+  const encodings: Uint8Array[] = [];
   for (const entries of choices)
-    for (const order of entries.length <= MOST_REORDERED.entries ? ordersOf(entries) : [entries])
-      if (spellings.push(concat([mapHead(entries.length), ...order])) === MOST_ORDERS) return spellings;
-  return spellings;
+    for (const order of entries.length <= MAX_REORDERED.entries ? ordersOf(entries) : [entries])
+      if (encodings.push(concat([mapHead(entries.length), ...order])) === MAX_ORDERS) return encodings;
+  return encodings;
 }
 
 function* ordersOf<Item>(items: Item[]): Generator<Item[]> {
