@@ -1,7 +1,7 @@
 /** What the other workspace packages use. The published entries do not offer it. */
 
 export { adviceOn } from "./advice.js";
-export { STRING_UNSAID } from "./checking/carried.js";
+export { STRING_UNSAID } from "./checking/embedded.js";
 export { PAYLOAD_UNSAID } from "./checking/payload.js";
 export { MAY_BE_CLAIMS, whereCoseLies } from "./checking/recognize.js";
 export { COSE_TYPES } from "./checking/result.js";

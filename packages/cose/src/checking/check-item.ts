@@ -1,8 +1,8 @@
 import type { Path } from "@cbor-profiles/cbor";
 import { checkResultOf, engineLimit, fault, OffsetMap, type Violation } from "@cbor-profiles/core";
-import { checkEmbedded } from "./carried.js";
 import type { CheckContext } from "./check-context.js";
 import { checkClaims } from "./claims.js";
+import { checkEmbedded } from "./embedded.js";
 import { withoutSelfDescription } from "./identify.js";
 import { checkStructure, type Expectation, type StructureInfo } from "./message.js";
 import { type FindingLists, NestedDocument } from "./nested-document.js";

@@ -1,6 +1,5 @@
 import { type CborNode, diff, type Rule } from "@cbor-profiles/cbor";
 import { defineRule, describeItem } from "@cbor-profiles/core";
-import { beginsAsMessage } from "./carried.js";
 import {
   A_BYTE_STRING,
   A_LABEL,
@@ -12,7 +11,7 @@ import {
   requireType,
   valueUnder,
 } from "./fields.js";
-import { identify } from "./identify.js";
+import { beginsAsMessage, identify } from "./identify.js";
 import { checkKey, KTY } from "./key.js";
 import { SYMMETRIC } from "./key-types.js";
 import { CLAIMS, CONFIRMATION_METHODS } from "./labels.js";

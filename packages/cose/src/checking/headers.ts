@@ -1,5 +1,5 @@
 import type { CborNode } from "@cbor-profiles/cbor";
-import { checkDisclosures, checkMessagesInHeader } from "./carried.js";
+import { describeItem } from "@cbor-profiles/core";
 import { type Claims, checkClaims } from "./claims.js";
 import {
   A_LABEL,
@@ -34,13 +34,19 @@ import {
   STATIC_KEY,
   withoutCountersignatureTag,
 } from "./header-types.js";
+import { beginsAsMessage, hasMessageShape, isTaggedMessage } from "./identify.js";
 import { checkKey } from "./key.js";
 import { type Labels, RECIPIENT_HEADERS } from "./labels.js";
-import { checkCountersignature } from "./message.js";
+import { checkCountersignature, checkStructure } from "./message.js";
 import type { NestedDocument, RuleReference } from "./nested-document.js";
 
 const PARAMETERS = "RFC 9052 §3.1";
 const PROTECTED_HEADER: RuleReference = ["cose-structure", "RFC 9052 §3"];
+
+const MESSAGE_RULES: Record<"receipt" | "token", RuleReference> = {
+  receipt: ["cose-header", "COSE receipts §2"],
+  token: ["cose-header", "RFC 9528 §3.5.3"],
+};
 
 export interface Bucket {
   readonly doc: NestedDocument;
@@ -125,6 +131,30 @@ function checkHeaderValue(doc: NestedDocument, label: unknown, value: CborNode):
   else if (label === KEY_IN_CWT) checkMessagesInHeader(doc, value, "token");
   else if (label === RECEIPTS) checkMessagesInHeader(doc, value, "receipt");
   else if (label === DISCLOSURES) checkDisclosures(doc, value);
+}
+
+/** A header's messages: one or an array of them, each as it is or in a byte string. */
+function checkMessagesInHeader(doc: NestedDocument, header: CborNode, what: "receipt" | "token"): void {
+  const isList = header.type === "array" && (what === "receipt" || !hasMessageShape(header));
+  for (const item of isList ? header.children : [header]) {
+    const isWrapped = item.type === "bytes";
+    // Ledgers put receipts of their own design here, and the statement is none the worse for it.
+    const isOpaque = isWrapped && !beginsAsMessage(item.payload as Uint8Array);
+    const container = isWrapped ? doc.open(item, { layer: "envelope", isOpaque }) : doc;
+    const node = isWrapped ? container?.root : item;
+    if (container === undefined || node === undefined) continue;
+    if (isTaggedMessage(node) || hasMessageShape(node)) checkStructure(container, node, { isCwt: what === "token" });
+    else if (isWrapped)
+      container.warn(node, MESSAGE_RULES[what], `this ${what} is no COSE message, but ${describeItem(node)}`);
+    else
+      container.reportInvalid(node, MESSAGE_RULES[what], `a ${what} must be a COSE message, not ${describeItem(node)}`);
+  }
+}
+
+/** SD-CWT hashes each disclosure as it stands, so only its issuer can mend one. */
+function checkDisclosures(doc: NestedDocument, header: CborNode): void {
+  for (const item of header.type === "array" ? header.children : [])
+    if (item.type === "bytes") doc.open(item, { layer: "payload", isOpaque: true });
 }
 
 /** The rules that span both buckets. */

@@ -1,4 +1,4 @@
-import { CborNode, isOneItem, MAP, SELF_DESCRIBED } from "@cbor-profiles/core";
+import { argumentAt, CborNode, headLengthOf, isOneItem, MAP, SELF_DESCRIBED, TAG } from "@cbor-profiles/core";
 import { ALGORITHMS, type Purpose } from "./algorithms.js";
 import { A_LABEL, isNull, isNumeral, valueUnder } from "./fields.js";
 import { ALG, COUNTERSIGNATURE_TAG } from "./header-types.js";
@@ -31,7 +31,7 @@ export function withoutSelfDescription(node: CborNode): CborNode {
   return node.tag === SELF_DESCRIBED ? node.children[0] : node;
 }
 
-export function isMessageTag(tag: unknown): boolean {
+function isMessageTag(tag: unknown): boolean {
   return tag === CWT_TAG || tag === COUNTERSIGNATURE_TAG || TYPES_BY_TAG.has(tag);
 }
 
@@ -44,6 +44,12 @@ export function hasMessageShape(node: CborNode): boolean {
   if (node.type !== "array" || (node.argument ?? 0) > 5 || node.after(undefined)?.type !== "bytes") return false;
   const { children } = node;
   return children.length >= 3 && children.length <= 5 && children[1].type === "map";
+}
+
+export function beginsAsMessage(bytes: Uint8Array): boolean {
+  if (bytes.length === 0) return false;
+  if (bytes[0] >> 5 === TAG) return bytes.length > headLengthOf(bytes[0]) && isMessageTag(argumentAt(bytes, 0));
+  return isOneItem(bytes) && hasMessageShape(new CborNode(bytes, 0));
 }
 
 /** Tells a structure's type by its tag, else by what the caller says, else by its shape. */

@@ -1,0 +1,38 @@
+/** CBOR that travels inside a message without being its payload: receipts, tokens, disclosures and embedded items. */
+
+import { argumentAt, BYTES, CborNode, embeddingKindOf, endOfItem, headLengthOf, TAG, TEXT } from "@cbor-profiles/core";
+import { isTaggedMessage } from "./identify.js";
+import { checkStructure } from "./message.js";
+import type { NestedDocument } from "./nested-document.js";
+
+export const STRING_UNSAID = "this byte string seems to hold CBOR, but nothing says so, and it was not examined";
+
+/** In a region and all within it, opens what tags 24 and 63 call CBOR, and opens or lists any other byte string that seems to be. */
+export function checkEmbedded(doc: NestedDocument): void {
+  if (doc.isWellFormed) checkByteStrings(doc);
+  for (const inner of doc.opened) checkEmbedded(inner);
+}
+
+/** Heads follow each other whatever their nesting, so one flat pass meets every string. */
+function checkByteStrings(doc: NestedDocument): void {
+  const { bytes } = doc;
+  let tag: number | undefined;
+  for (let at = 0; at < bytes.length; ) {
+    const major = bytes[at] >> 5;
+    const end = major === BYTES || major === TEXT ? endOfItem(bytes, at) : at + headLengthOf(bytes[at]);
+    if (major === BYTES && !doc.isHandled(at)) checkByteString(doc, new CborNode(bytes, at, end), tag);
+    tag = major === TAG ? argumentAt(bytes, at) : undefined;
+    at = end;
+  }
+}
+
+function checkByteString(doc: NestedDocument, string: CborNode, tag: number | undefined): void {
+  const embeddingKind = embeddingKindOf(string, tag, "all");
+  if (embeddingKind === undefined) return;
+  if (embeddingKind === "guess" && doc.context.settings.guesses !== "all") {
+    doc.skip(string, STRING_UNSAID);
+    return;
+  }
+  const inner = doc.open(string, { layer: "envelope", isOpaque: true, embeddingKind });
+  if (inner?.root && isTaggedMessage(inner.root)) checkStructure(inner, inner.root, {});
+}
