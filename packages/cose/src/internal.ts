@@ -8,5 +8,6 @@ export { COSE_TYPES } from "./checking/result.js";
 export type { Find } from "./checking/search.js";
 export { bareAuthenticatorData } from "./formats/authenticator-data.js";
 export { memberNamed } from "./paths.js";
-export { type CoseSurvey, isAboutCose, missesProfile, overall, subjectOf, surveyCose } from "./survey.js";
+export { isAboutCose, missesProfile, overall, subjectOf } from "./summary.js";
+export { type CoseSurvey, surveyCose } from "./survey.js";
 export { type Authenticity, authenticityOf, overallOutcome, reasonFor } from "./verifying/diagnosis.js";

@@ -1,11 +1,11 @@
-import type { OwnedBytes, Violation } from "@cbor-profiles/cbor";
+import type { OwnedBytes } from "@cbor-profiles/cbor";
 import { CborNode, inspect, pipelineOf, wellFormed } from "@cbor-profiles/core";
 import { type CoseOptions, resolveCheckOptions } from "./check-cose.js";
 import { type Annotation, CheckContext, type CheckSettings } from "./checking/check-context.js";
 import { checkItem, resultOf, UNPROTECTED_CLAIMS_TAG } from "./checking/check-item.js";
 import { hasMessageShape, identify, isTaggedMessage, withoutSelfDescription } from "./checking/identify.js";
 import type { Registry } from "./checking/labels.js";
-import type { CoseResult, CoseViolation, NotExamined } from "./checking/result.js";
+import type { CoseViolation } from "./checking/result.js";
 import { type Find, searchDocument } from "./checking/search.js";
 import { bareAuthenticatorData } from "./formats/authenticator-data.js";
 import { REGISTERED } from "./registered.js";
@@ -68,36 +68,4 @@ function mayBeClaims(root: CborNode): boolean {
 function nameIn(registry: Registry, label: unknown): string | undefined {
   if (typeof label !== "number") return undefined;
   return REGISTERED[registry]?.[label] ?? (registry === "recipient-headers" ? REGISTERED.headers?.[label] : undefined);
-}
-
-/** As in "CWT (sign1)". */
-export function subjectOf({ found, isCwt }: Find): string {
-  return `${isCwt ? "CWT" : "COSE"}${found.type ? ` (${found.type})` : ""}`;
-}
-
-/** The verdicts on all finds together. A finding that lies in several is listed once. */
-export function overall(finds: readonly Find[]): Omit<CoseResult, "type"> {
-  const results = finds.map(({ found }) => found);
-  const distinct = <Item extends NotExamined>(listOf: (result: CoseResult) => Item[]): Item[] =>
-    [...new Map(results.flatMap(listOf).map((item) => [`${item.offset} ${item.message}`, item])).values()].sort(
-      (a, b) => a.offset - b.offset,
-    );
-  const verdicts = {
-    ok: results.every(({ ok }) => ok),
-    valid: results.every(({ valid }) => valid),
-    violations: distinct(({ violations }) => violations),
-    warnings: distinct(({ warnings }) => warnings),
-    notExamined: distinct(({ notExamined }) => notExamined),
-  };
-  return results.some(({ cutShort }) => cutShort) ? { ...verdicts, cutShort: true } : verdicts;
-}
-
-/** Whether a valid result misses its profile, rather than having only slips against COSE that it can bear. */
-export function missesProfile({ violations }: Pick<CoseResult, "violations">): boolean {
-  return violations.length === 0 || !violations.every(isAboutCose);
-}
-
-/** As against a rule of the profile. */
-export function isAboutCose({ rule }: Violation): boolean {
-  return rule.startsWith("cose-") || rule === "cwt-claim";
 }

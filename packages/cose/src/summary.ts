@@ -1,0 +1,37 @@
+/** Sums up the results of a survey for the command line and the playground. */
+
+import type { Violation } from "@cbor-profiles/cbor";
+import type { CoseResult, NotExamined } from "./checking/result.js";
+import type { Find } from "./checking/search.js";
+
+/** As in "CWT (sign1)". */
+export function subjectOf({ found, isCwt }: Find): string {
+  return `${isCwt ? "CWT" : "COSE"}${found.type ? ` (${found.type})` : ""}`;
+}
+
+/** The verdicts on all finds together. A finding that lies in several is listed once. */
+export function overall(finds: readonly Find[]): Omit<CoseResult, "type"> {
+  const results = finds.map(({ found }) => found);
+  const distinct = <Item extends NotExamined>(listOf: (result: CoseResult) => Item[]): Item[] =>
+    [...new Map(results.flatMap(listOf).map((item) => [`${item.offset} ${item.message}`, item])).values()].sort(
+      (a, b) => a.offset - b.offset,
+    );
+  const verdicts = {
+    ok: results.every(({ ok }) => ok),
+    valid: results.every(({ valid }) => valid),
+    violations: distinct(({ violations }) => violations),
+    warnings: distinct(({ warnings }) => warnings),
+    notExamined: distinct(({ notExamined }) => notExamined),
+  };
+  return results.some(({ cutShort }) => cutShort) ? { ...verdicts, cutShort: true } : verdicts;
+}
+
+/** Whether a valid result misses its profile, rather than having only slips against COSE that it can bear. */
+export function missesProfile({ violations }: Pick<CoseResult, "violations">): boolean {
+  return violations.length === 0 || !violations.every(isAboutCose);
+}
+
+/** As against a rule of the profile. */
+export function isAboutCose({ rule }: Violation): boolean {
+  return rule.startsWith("cose-") || rule === "cwt-claim";
+}
