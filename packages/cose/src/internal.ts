@@ -2,8 +2,9 @@
 
 export { adviceOn } from "./advice.js";
 export { STRING_UNSAID } from "./checking/embedded.js";
+export { MAY_BE_CLAIMS } from "./checking/not-cose.js";
 export { PAYLOAD_UNSAID } from "./checking/payload.js";
-export { MAY_BE_CLAIMS, whereCoseLies } from "./checking/recognize.js";
+export { whereCoseLies } from "./checking/recognize.js";
 export { COSE_TYPES } from "./checking/result.js";
 export type { Find } from "./checking/search.js";
 export { bareAuthenticatorData } from "./formats/authenticator-data.js";

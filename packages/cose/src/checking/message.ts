@@ -10,9 +10,9 @@ import { CWT_TAG, identify, isSurelyEncrypted, typeIn, withoutSelfDescription } 
 import { checkKey } from "./key.js";
 import { HEADERS, type Labels, RECIPIENT_HEADERS } from "./labels.js";
 import type { NestedDocument, RuleReference } from "./nested-document.js";
+import { notCoseMessage } from "./not-cose.js";
 import { checkPayload, declaredBy } from "./payload.js";
 import { checkRecipients } from "./recipients.js";
-import { notCoseMessage } from "./recognize.js";
 import type { CoseType } from "./result.js";
 
 type Field = "protected" | "unprotected" | "payload" | "ciphertext" | "signature" | "tag" | "signatures" | "recipients";
