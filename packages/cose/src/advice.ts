@@ -2,7 +2,8 @@ import { CborError, convert } from "@cbor-profiles/cbor";
 import { MAP } from "@cbor-profiles/core";
 import { type CoseOptions, checkCose, checkCwt } from "./check-cose.js";
 import type { Find } from "./checking/search.js";
-/** What it takes to correct a message that is valid but misses its profile. Re-encoding is tried before it is promised. */
+
+/** Says how to correct a message that is valid but violates its profile. It tries re-encoding before recommending it. */
 export function adviceOn({ found, isCwt, isEnclosed }: Find, options: CoseOptions): string | undefined {
   const { ok, valid, type, bytes, violations } = found;
   if (ok || !valid) return undefined;

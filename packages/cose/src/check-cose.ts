@@ -11,6 +11,7 @@ import {
 import { CheckContext, type CheckSettings } from "./checking/check-context.js";
 import { checkItem, resultOf } from "./checking/check-item.js";
 import { COSE_TYPES, type CoseResult, type CoseType } from "./checking/result.js";
+
 /** Options for `checkCwt`. The default profile is `cde`. */
 export interface CwtOptions extends Options {
   /** What the outer structure is, where neither a tag nor an algorithm tells. */

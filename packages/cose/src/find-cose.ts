@@ -14,6 +14,7 @@ import { type CoseOptions, resolveCheckOptions } from "./check-cose.js";
 import type { FoundCose } from "./checking/result.js";
 import { searchDocument } from "./checking/search.js";
 import { bareAuthenticatorData } from "./formats/authenticator-data.js";
+
 /** Options for `findCose`, which hold for each message that it finds. The default profile is `cde`. */
 export interface FindOptions extends Omit<CoseOptions, "type"> {
   /** Whether the payload of each message is a claims set, as for `checkCwt`. By default, each message tells. */

@@ -1,4 +1,4 @@
-/** Follows the names that the reports give to steps, so that every path which is printed can be given back. */
+/** Resolves the field and label names that reports print in paths, so that a printed path also works as input. */
 import type { CborNode } from "@cbor-profiles/cbor";
 import { valueUnder } from "./checking/fields.js";
 import { KTY } from "./checking/key.js";
@@ -11,7 +11,7 @@ const HEADER_STEPS: readonly unknown[] = ["protected", "unprotected"];
 export function memberNamed(container: CborNode, name: unknown, previous: unknown): CborNode | undefined {
   const ofKeyType = KEY_TYPES.get(valueUnder(container, KTY)?.value)?.parameters;
   const ofKeys = ofKeyType ? [KEY_PARAMETERS, ofKeyType] : [KEY_PARAMETERS];
-  // A key and a header both have alg and kid, under other labels.
+  // Keys and headers both have alg and kid, but under different labels.
   const tables = HEADER_STEPS.includes(previous) ? [RECIPIENT_HEADERS] : [...ofKeys, CLAIMS];
   const label = tables.flatMap(({ names }) => [...names]).find(([, known]) => known === name)?.[0];
   return label === undefined || container.type !== "map" ? undefined : container.get(label);

@@ -4,12 +4,12 @@ import type { Violation } from "@cbor-profiles/cbor";
 import type { CoseResult, NotExamined } from "./checking/result.js";
 import type { Find } from "./checking/search.js";
 
-/** As in "CWT (sign1)". */
+/** The title of a find in a report, such as "CWT (sign1)". */
 export function subjectOf({ found, isCwt }: Find): string {
   return `${isCwt ? "CWT" : "COSE"}${found.type ? ` (${found.type})` : ""}`;
 }
 
-/** The verdicts on all finds together. A finding that lies in several is listed once. */
+/** Merges the results of all finds. A finding that belongs to several nested finds is listed once. */
 export function overall(finds: readonly Find[]): Omit<CoseResult, "type"> {
   const results = finds.map(({ found }) => found);
   const distinct = <Item extends NotExamined>(listOf: (result: CoseResult) => Item[]): Item[] =>
@@ -26,12 +26,12 @@ export function overall(finds: readonly Find[]): Omit<CoseResult, "type"> {
   return results.some(({ cutShort }) => cutShort) ? { ...verdicts, cutShort: true } : verdicts;
 }
 
-/** Whether a valid result misses its profile, rather than having only slips against COSE that it can bear. */
+/** Whether a valid result violates its profile, rather than only breaking COSE rules that leave it valid. */
 export function missesProfile({ violations }: Pick<CoseResult, "violations">): boolean {
   return violations.length === 0 || !violations.every(isAboutCose);
 }
 
-/** As against a rule of the profile. */
+/** Whether a violation breaks a rule of COSE or CWT, rather than a rule of the profile. */
 export function isAboutCose({ rule }: Violation): boolean {
   return rule.startsWith("cose-") || rule === "cwt-claim";
 }

@@ -9,20 +9,21 @@ import type { CoseViolation } from "./checking/result.js";
 import { type Find, searchDocument } from "./checking/search.js";
 import { bareAuthenticatorData } from "./formats/authenticator-data.js";
 import { REGISTERED } from "./registered.js";
-/** What the command and the playground show of any input. */
+
+/** What the command line and the playground show about the COSE in any input. */
 export interface CoseSurvey {
-  /** The input itself comes first if it is COSE, is said to be, or holds none. */
+  /** The first find is the input itself if it is COSE, if the options say that it is, or if it contains no COSE. */
   readonly finds: Find[];
   /** Names for a printer, by offset. */
   readonly annotations: Map<number, Annotation>;
-  /** Whether the finds are well-formed, and are or look like COSE. Otherwise the one find is the input, with what is wrong. */
+  /** Whether the finds are well-formed and look like COSE. If not, the only find is the input, with its violations. */
   readonly holdsCose: boolean;
-  /** Warnings about arrays that were meant for messages, and are none. */
+  /** Warnings about arrays that were evidently meant to be messages, but are built wrongly. */
   readonly nearMisses: CoseViolation[];
 }
 
 /**
- * It never throws for bytes that are not well-formed.
+ * Finds, checks and annotates all COSE in the input. Bytes that are not well-formed are reported, not thrown.
  * @throws CborError where a document nests past the limits.
  */
 export function surveyCose(bytes: Uint8Array, options: CoseOptions, isCwt: boolean): CoseSurvey {
@@ -33,7 +34,7 @@ export function surveyCose(bytes: Uint8Array, options: CoseOptions, isCwt: boole
   const expected = { type, isCwt, opensPayload };
   const isReadable = (item: Uint8Array): boolean =>
     inspect(item, { pipeline: pipelineOf(wellFormed), maxDepth: settings.maxDepth }).length === 0;
-  // People also hold authenticator data by itself, which is no CBOR until its key begins.
+  // The input may also be bare authenticator data, which has binary fields before its CBOR key.
   const item = isReadable(bytes) ? withoutSelfDescription(new CborNode(bytes, 0)) : undefined;
   const data = bareAuthenticatorData(bytes);
   const root = item ?? data?.key;
@@ -60,7 +61,7 @@ export function surveyCose(bytes: Uint8Array, options: CoseOptions, isCwt: boole
   };
 }
 
-/** As against a document that only carries tokens. */
+/** Whether the root could be a claims set itself, rather than a document that only contains tokens. */
 function mayBeClaims(root: CborNode): boolean {
   return root.tag === UNPROTECTED_CLAIMS_TAG || root.entries.some(([key]) => key.type === "integer");
 }

@@ -29,7 +29,7 @@ const thumbprintInput = /* @__PURE__ */ guarded((keyBytes: BytesLike): OwnedByte
   return encode(required, { profile: "cde" });
 });
 
-/** What a thumbprint does not cover cannot make it wrong, so a private key need not be complete. */
+/** A thumbprint covers only the required parameters, so faults in the others, such as an incomplete private part, are ignored. */
 function publicPartOf(bytes: Uint8Array): ValidKey {
   try {
     return validKeyIn(bytes, THUMBPRINTS);

@@ -107,7 +107,7 @@ test.each([
   ["['', {}, '', '']", /both sign1 and mac0/],
   ["[<<{1: -70000}>>, {}, '', '']", /both sign1 and mac0/],
   ["['', {}, '', [['', {-1: 0}, '']]]", /both sign and encrypt/],
-])("doubt about the type of %s is only a warning", (notation, message) => {
+])("an ambiguous type of %s is only a warning", (notation, message) => {
   expect(checkCose(fromEdn(notation))).toMatchObject({
     ok: true,
     type: undefined,

@@ -92,7 +92,7 @@ test.each([
   expect(cose(notation)).toEqual(["valid", violation]);
 });
 
-test("what is signed can be had despite faults that leave no doubt about it", () => {
+test("the signed bytes are given despite faults that do not change them", () => {
   // RFC 9052 §4.4: ["Signature1", protected, external_aad, payload].
   const expected = toHex(fromEdn(`["Signature1", <<{1: -7, 15: {1: 5}}>>, '', '']`));
   for (const unprotected of ["{1: -8}", "{394: [<<18([])>>]}", "{99: 24(h'ff')}"])

@@ -62,7 +62,7 @@ describe("readCose", () => {
     ["an unsorted header under cde", "18([<<{4: h'', 1: -7}>>, {}, '', ''])", { profile: "cde" }, "sorted-keys"],
     ["another type than the one asked for", `18([${P}, {}, '', ''])`, { type: "mac0" }, "cose-type"],
     ["a key", KEY, {}, "cose-type"],
-    ["a message of doubtful type", "['', {}, '', [['', {}, '']]]", {}, "cose-type"],
+    ["a message of ambiguous type", "['', {}, '', [['', {}, '']]]", {}, "cose-type"],
     ["unsorted claims under cde", signed("{1: -7}", '<<{4: 1, 1: "a"}>>'), { profile: "cde" }, "sorted-keys"],
     ["claims that differ between header and payload", signed('{1: -7, 15: {1: "a"}}', '<<{1: "b"}>>'), {}, "cwt-claim"],
     [

@@ -1,4 +1,4 @@
-/** What an algorithm asks of the layer that names it. */
+/** Checks that a message or signer fits its algorithm: the purpose, the IV's length and the signature's length. */
 
 import type { CborNode } from "@cbor-profiles/cbor";
 import { DER_SEQUENCE } from "../formats/der.js";
@@ -9,7 +9,7 @@ import type { Headers } from "./headers.js";
 import { EC2 } from "./key-types.js";
 import type { NestedDocument } from "./nested-document.js";
 
-/** `made` is the layer's signature or tag, if it has one. */
+/** `signatureOrTag` is ignored unless the algorithm makes a signature or tag of a known length. */
 export function checkAlgorithm(
   doc: NestedDocument,
   headers: Headers,

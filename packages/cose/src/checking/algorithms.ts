@@ -1,10 +1,13 @@
-/** What the checker needs to know about the registered algorithms. A test holds this against the registry. */
+/** What the checker needs to know about the registered algorithms. A test compares this table with IANA's registry. */
 import { AKP, EC2, HSS_LMS, OKP, RSA, SYMMETRIC } from "./key-types.js";
 
-/** What a layer does, and so which algorithms fit it. */
+/** What an algorithm is for. Each kind of message, signer or recipient needs an algorithm of one purpose. */
 export type Purpose = "signature" | "MAC" | "content encryption" | "key distribution" | "hashing";
 
-/** The classes of recipient in RFC 9052 §8.5. `direct` has the key itself, and `direct derivation` derives it. */
+/**
+ * The classes of recipient in RFC 9052 §8.5. `direct` uses the shared key as it is, and `direct derivation` derives a
+ * key from it.
+ */
 export type Distribution =
   | "direct"
   | "direct derivation"
@@ -17,7 +20,7 @@ export interface Algorithm {
   readonly purpose: Purpose;
   /** The key types that it works with. */
   readonly keyTypes?: readonly number[];
-  /** The lengths that its signature or tag can have, the usual one first. */
+  /** The lengths that its signature or tag can have, the most common one first. */
   readonly lengths?: readonly number[];
   /** The curves that it works with, where not all of its key types' curves do. */
   readonly curves?: readonly number[];

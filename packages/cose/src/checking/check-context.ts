@@ -3,7 +3,8 @@ import { VALID } from "@cbor-profiles/cbor/internal";
 import { assembleProfile, DEFAULT_MAX_VIOLATIONS, type Limits } from "@cbor-profiles/core";
 import type { Registry } from "./labels.js";
 import type { CoseType } from "./result.js";
-/** All that COSE itself asks of its CBOR. */
+
+/** The profile with only the rules that COSE itself imposes on its CBOR. */
 export const COSE_VALIDITY: Profile = assembleProfile({ name: "COSE", extends: VALID });
 
 export interface CheckSettings extends Limits {
@@ -15,41 +16,44 @@ export interface CheckSettings extends Limits {
   readonly annotator?: Annotator;
 }
 
-/** What a printer should know about the item at an offset. */
+/** What a printer shows for the item at an offset: its name, and whether to expand it as embedded CBOR. */
 export interface Annotation {
   name?: string;
   opens?: boolean;
 }
 
-/** Gathers remarks for a printer, by outer offset. */
+/** Collects annotations for a printer, by offset in the outermost input. */
 export interface Annotator {
   readonly annotations: Map<number, Annotation>;
   nameIn(registry: Registry, label: unknown): string | undefined;
 }
 
-/** A message or a key that has been examined. */
+/** A message or key that a check has visited. */
 export interface VisitedStructure {
   readonly type: CoseType | undefined;
   readonly isCwt: boolean;
-  /** As for the region that holds it. */
+  /** The `opaqueDepth` of the nested document that contains it. */
   readonly opaqueDepth: number;
 }
 
-/** What one run of the checker shares between all its regions. */
+/** The state that one check shares between all its nested documents. */
 export class CheckContext {
   /** How many more violations are worth keeping. */
   violationsLeft: number;
-  /** The same for warnings, and for unopened parts. Each has its own, so that neither crowds the other out. */
+  /** Warnings and unopened parts have separate budgets, so that many of one kind cannot hide the other. */
   warningsLeft: number;
   skippedLeft: number;
-  /** The outer offset and the scope of each fault that makes something invalid. */
+  /** Where each fault lies that makes a structure invalid. Offsets count in the outermost input. */
   readonly invalidAt: { readonly offset: number; readonly opaqueDepth: number }[] = [];
-  /** Whether bytes that pass the profile need no second look. */
+  /** Whether the profile includes all of `COSE_VALIDITY`, so that bytes which pass it need no second check. */
   readonly profileImpliesValidity: boolean;
 
   constructor(
     readonly settings: CheckSettings,
-    /** For a search: by outer offset, each subject that is met, and as `undefined` each signer, recipient and tagged body. */
+    /**
+     * Lets a search skip what is already checked. It maps outer offsets to messages and keys, and to `undefined` for
+     * signers, recipients and the arrays inside tags.
+     */
     readonly visited?: Map<number, VisitedStructure | undefined> | undefined,
   ) {
     this.violationsLeft = settings.maxViolations + 1;

@@ -11,7 +11,7 @@ import type { CoseResult, CoseType, Layer } from "./result.js";
 /** Marks a claims set that is sent without COSE around it. */
 export const UNPROTECTED_CLAIMS_TAG = 601;
 
-/** An item to examine, and where it lies in its document. */
+/** Where the item to be checked lies in the outermost input. */
 export interface ItemLocation {
   readonly offsetMap: OffsetMap;
   readonly depth: number;
@@ -23,17 +23,17 @@ export interface ItemLocation {
 
 export const OUTERMOST: ItemLocation = { offsetMap: new OffsetMap(), depth: 0, layer: "envelope", path: [] };
 
-/** What an examination comes to. Each list is in offset order, and the violations are not cut yet. */
+/** All that one check found. Each list is in offset order, and `maxViolations` has not been applied yet. */
 export interface CheckReport extends FindingLists {
   readonly type: CoseType | undefined;
   readonly isCwt: boolean;
-  /** The limit of the engine that ended the examination, if one did. */
+  /** Set if the check was ended by a limit of the JavaScript engine, such as its stack size. */
   readonly overflow: Violation | undefined;
 }
 
 const byOffset = (a: { offset: number }, b: { offset: number }): number => a.offset - b.offset;
 
-/** Never throws for bad bytes. */
+/** Checks one encoded message, key, key set or claims set. It never throws for bad bytes. */
 export function checkItem(
   context: CheckContext,
   bytes: Uint8Array,
@@ -51,7 +51,7 @@ export function checkItem(
     else if (root) ({ type, isCwt } = checkStructure(doc, root, expected));
     if (context.settings.opensNested) checkEmbedded(doc);
     doc.collect({ path, isInKey: false }, findings);
-    // They are no part of the key, which stays valid whatever they hold.
+    // The extensions are not part of the key, so a fault in them leaves the key valid.
     if (extensions)
       new NestedDocument(context, extensions, {
         offsetMap: offsetMap.from(bytes.length),
@@ -70,7 +70,7 @@ export function checkItem(
   return { type, isCwt, overflow, violations, warnings, notExamined };
 }
 
-/** The result for the outermost item of an examination. */
+/** Builds the public result for the outermost item of a check. */
 export function resultOf({ invalidAt, settings }: CheckContext, report: CheckReport): CoseResult {
   const { type, warnings, notExamined } = report;
   const { ok, violations, cutShort } = checkResultOf(report.violations, settings.maxViolations);

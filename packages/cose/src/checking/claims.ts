@@ -28,7 +28,7 @@ const SUBMODULES = 266;
 const EPOCH_TAG = 1;
 /** SD-CWT lists the hashes of redacted claims under this simple value. */
 const REDACTED = 59;
-/** As seconds, these would be after the year 5000. As milliseconds, they are 1973 and 2286. */
+/** Dates in this range are probably milliseconds (1973 to 2286). As seconds, they would be after the year 5000. */
 const MILLISECONDS = { from: 1e11, to: 1e13 };
 
 const A_CLAIM_KEY: FieldType = {
@@ -63,7 +63,7 @@ export const integerNumericDate: Rule<"integer-numeric-date"> = defineRule({
   spec: "CDE appendix A",
 });
 
-/** A claims set that has been examined, and where it stands. */
+/** A checked claims set, and the document that contains it. */
 export interface Claims {
   readonly doc: NestedDocument;
   readonly labels: EntriesByLabel;
@@ -78,7 +78,7 @@ export function checkClaims(doc: NestedDocument, claims: CborNode, isOfToken: bo
     if (label === SUBMODULES && doc.context.settings.opensNested) checkSubmodules(doc, value);
     if (fieldType === undefined) continue;
     const name = CLAIMS.names.get(label) as string;
-    // The ban on tags is one on tokens. A statement with such a date in its header means the same, and stays valid.
+    // RFC 8392 forbids tag 1 only in tokens. Another message with a tagged date in its header claims stays valid.
     if (!isOfToken && fieldType === A_NUMERIC_DATE && value.tag === EPOCH_TAG)
       doc.report(value, ["cwt-claim", "RFC 8392 §5"], `${name} must stand without tag 1`);
     else if (!requireType(doc, value, name, fieldType, label === CNF ? CONFIRMATION : CLAIM)) continue;

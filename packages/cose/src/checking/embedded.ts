@@ -1,4 +1,4 @@
-/** CBOR that travels inside a message without being its payload: receipts, tokens, disclosures and embedded items. */
+/** Checks CBOR that is embedded in the byte strings of a message, other than its protected headers and its payload. */
 
 import { argumentAt, BYTES, CborNode, embeddingKindOf, endOfItem, headLengthOf, TAG, TEXT } from "@cbor-profiles/core";
 import { isTaggedMessage } from "./identify.js";
@@ -7,13 +7,16 @@ import type { NestedDocument } from "./nested-document.js";
 
 export const STRING_UNSAID = "this byte string seems to hold CBOR, but nothing says so, and it was not examined";
 
-/** In a region and all within it, opens what tags 24 and 63 call CBOR, and opens or lists any other byte string that seems to be. */
+/**
+ * Opens the byte strings under tags 24 and 63, in this document and those nested in it. Any other byte string that
+ * looks like CBOR is opened under `embedded: "all"`, and otherwise listed as not examined.
+ */
 export function checkEmbedded(doc: NestedDocument): void {
   if (doc.isWellFormed) checkByteStrings(doc);
   for (const inner of doc.opened) checkEmbedded(inner);
 }
 
-/** Heads follow each other whatever their nesting, so one flat pass meets every string. */
+/** CBOR heads follow one another however deeply items nest, so one pass without recursion finds every string. */
 function checkByteStrings(doc: NestedDocument): void {
   const { bytes } = doc;
   let tag: number | undefined;

@@ -2,7 +2,8 @@ import type { CborNode } from "@cbor-profiles/cbor";
 import { describeItem, NULL } from "@cbor-profiles/core";
 import type { Labels } from "./labels.js";
 import type { NestedDocument, RuleReference } from "./nested-document.js";
-/** What a field may hold, and how to say so. */
+
+/** The type that a field must have: a test, and a description for error messages. */
 export interface FieldType {
   readonly wanted: string;
   accepts(node: CborNode): boolean;
@@ -49,7 +50,7 @@ export function requireType(
   return isRight;
 }
 
-/** A map's entries by the value of their labels. Of a repeated label, which is reported anyway, the first counts. */
+/** A map's entries by label. If a label is repeated, which is reported elsewhere, its first entry is kept. */
 export type EntriesByLabel = ReadonlyMap<unknown, { readonly key: CborNode; readonly value: CborNode }>;
 
 export const NO_LABELS: EntriesByLabel = new Map();
@@ -85,7 +86,7 @@ export function readLabels(
   return entries;
 }
 
-/** What an integer becomes as the key of a JavaScript object. */
+/** Whether a label is text such as "1", which is what an integer becomes as the key of a JavaScript object. */
 export function isNumeral(label: unknown): boolean {
   return typeof label === "string" && Number.isSafeInteger(Number(label)) && `${Number(label)}` === label;
 }

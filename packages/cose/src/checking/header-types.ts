@@ -28,7 +28,7 @@ export const SHORT_COUNTERSIGNATURES: readonly unknown[] = [9, 12];
 
 export const HASH_ENVELOPE = "COSE hash envelope §4";
 
-/** The labels that must not be unprotected, beside `crit`, each with the document that says so. */
+/** The labels other than `crit` that must be in the protected header, each with the specification that says so. */
 export const PROTECTED_ONLY: ReadonlyMap<unknown, string> = new Map([
   [TYP, "RFC 9596 §2"],
   [PAYLOAD_HASH_ALG, HASH_ENVELOPE],

@@ -53,13 +53,13 @@ export interface Bucket {
   readonly labels: EntriesByLabel;
 }
 
-/** A header's value, and the region that holds it. */
+/** A header's value, and the document that contains it. */
 export interface Header {
   readonly doc: NestedDocument;
   readonly value: CborNode;
 }
 
-/** The two buckets of one layer. */
+/** The protected (`signed`) and unprotected (`unsigned`) header buckets of one message, signer or recipient. */
 export class Headers {
   claims: Claims | undefined = undefined;
 
@@ -68,7 +68,7 @@ export class Headers {
     readonly unsigned: Bucket,
   ) {}
 
-  /** The protected bucket's value counts over the other's. */
+  /** If both buckets have the label, the protected value wins. */
   get(label: number): Header | undefined {
     const { doc, labels } = this.signed.labels.has(label) ? this.signed : this.unsigned;
     const entry = labels.get(label);
@@ -102,7 +102,7 @@ export function readHeaders(doc: NestedDocument, serialized: CborNode, unprotect
 
 export function checkHeaders(headers: Headers, names: Labels, isCwt: boolean): void {
   checkAcrossBuckets(headers);
-  // The protected bucket goes last, since its claims count over the other's.
+  // The protected bucket goes last, so that its claims replace those of the unprotected one.
   for (const { doc, labels } of [headers.unsigned, headers.signed]) {
     for (const [label, { value }] of labels) {
       const requirement = (names === RECIPIENT_HEADERS ? RECIPIENT_HEADER_TYPES : HEADER_TYPES).get(label);
@@ -133,12 +133,12 @@ function checkHeaderValue(doc: NestedDocument, label: unknown, value: CborNode):
   else if (label === DISCLOSURES) checkDisclosures(doc, value);
 }
 
-/** A header's messages: one or an array of them, each as it is or in a byte string. */
+/** Checks a header whose value is one message or an array of messages. Each may be wrapped in a byte string. */
 function checkMessagesInHeader(doc: NestedDocument, header: CborNode, what: "receipt" | "token"): void {
   const isList = header.type === "array" && (what === "receipt" || !hasMessageShape(header));
   for (const item of isList ? header.children : [header]) {
     const isWrapped = item.type === "bytes";
-    // Ledgers put receipts of their own design here, and the statement is none the worse for it.
+    // Some ledgers put receipts in their own format here, which does not make the outer message invalid.
     const isOpaque = isWrapped && !beginsAsMessage(item.payload as Uint8Array);
     const container = isWrapped ? doc.open(item, { layer: "envelope", isOpaque }) : doc;
     const node = isWrapped ? container?.root : item;
@@ -151,7 +151,7 @@ function checkMessagesInHeader(doc: NestedDocument, header: CborNode, what: "rec
   }
 }
 
-/** SD-CWT hashes each disclosure as it stands, so only its issuer can mend one. */
+/** SD-CWT hashes the exact bytes of each disclosure, so they count as payload: only the issuer can correct them. */
 function checkDisclosures(doc: NestedDocument, header: CborNode): void {
   for (const item of header.type === "array" ? header.children : [])
     if (item.type === "bytes") doc.open(item, { layer: "payload", isOpaque: true });

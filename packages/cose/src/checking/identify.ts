@@ -4,6 +4,7 @@ import { A_LABEL, isNull, isNumeral, valueUnder } from "./fields.js";
 import { ALG, COUNTERSIGNATURE_TAG } from "./header-types.js";
 import { KEY_ID, KTY } from "./key.js";
 import type { CoseType } from "./result.js";
+
 export const CWT_TAG = 61;
 
 const TYPES_BY_TAG = new Map<unknown, CoseType>([
@@ -15,7 +16,7 @@ const TYPES_BY_TAG = new Map<unknown, CoseType>([
   [96, "encrypt"],
 ]);
 
-/** The labels that a key's parameters have in the registries. */
+/** The range in which the registered labels of key parameters lie. */
 const KEY_LABELS = { from: -12, to: 5 };
 
 export interface Identity {
@@ -87,7 +88,7 @@ function typesByShape(node: CborNode): CoseType[] {
   return hasRecipient ? ["encrypt"] : ["sign", "encrypt"];
 }
 
-/** Whether a map was probably meant for a key, however faulty. */
+/** Whether a map was probably meant to be a key, even if it is a faulty one. */
 function couldBeKey(map: CborNode): boolean {
   const labels = map.entries.map(([key]) => (A_LABEL.accepts(key) ? key.value : undefined));
   const numbers = labels.map((label) => (typeof label === "number" || isNumeral(label) ? Number(label) : Number.NaN));
@@ -108,13 +109,13 @@ export function algorithmOf(layer: CborNode | undefined): { alg: unknown; isProt
   return alg && A_LABEL.accepts(alg) ? { alg: alg.value, isProtected: signed !== undefined } : undefined;
 }
 
-/** Whether the message's own protected header names a cipher. No signature could then hold. */
+/** Whether the message's own protected header names a cipher, in which case it cannot be a signed message. */
 export function isSurelyEncrypted(body: CborNode): boolean {
   const found = algorithmOf(body);
   return found?.isProtected === true && ALGORITHMS.get(found.alg)?.purpose === "content encryption";
 }
 
-/** The one type that a structure has. Where its shape fits two, an algorithm tells which, and a protected one first. */
+/** The type of a structure. If its shape fits two types, an algorithm decides, and a protected one takes precedence. */
 export function typeIn({ body, types }: Identity): CoseType | undefined {
   if (types.length < 2) return types[0];
   const layers = types[0] === "sign1" ? [body] : [body, body.children[3].children[0]];
@@ -125,7 +126,7 @@ export function typeIn({ body, types }: Identity): CoseType | undefined {
   return (candidates.find(({ isProtected }) => isProtected) ?? candidates[0])?.type;
 }
 
-/** For the algorithm of a message, and for that of its first signer or recipient. */
+/** The type that an algorithm implies: at index 0 for the message's own, and at 1 for that of its first signer or recipient. */
 const TYPES_BY_PURPOSE = [
   new Map<Purpose | undefined, CoseType>([
     ["signature", "sign1"],

@@ -12,7 +12,7 @@ export interface KeyType {
   readonly name: string;
   readonly spec: string;
   readonly parameters: Labels;
-  /** The labels that a public key must have, or a symmetric one. Its thumbprint covers just these and `kty`. */
+  /** The labels that a public or symmetric key must have. Its thumbprint covers just these and `kty`. */
   readonly required: readonly number[];
 }
 

@@ -50,7 +50,7 @@ const ML_DSA_KEYS = new Map<unknown, number>([
 ]);
 const ML_DSA_SEED = 32;
 
-/** A key of a known type, whose parameters are the right kinds of item. */
+/** A key of a known type that is being checked. */
 interface Key {
   readonly doc: NestedDocument;
   readonly node: CborNode;
@@ -66,7 +66,7 @@ export function checkKey(doc: NestedDocument, node: CborNode): void {
   const at = (label: number): CborNode | undefined => labels.get(label)?.value;
   for (const [label, { value }] of labels) {
     const fieldType = COMMON_PARAMETER_TYPES.get(label);
-    // Issuers of mdocs do this, and the key is as usable as any.
+    // Some issuers of mdocs write the kid as text. The key is still usable, so it stays valid.
     if (label === KEY_ID && value.type === "text")
       doc.report(value, COMMON, `kid must be a byte string, not the text ${value}`);
     else if (fieldType) requireType(doc, value, KEY_PARAMETERS.names.get(label) as string, fieldType, COMMON);

@@ -1,4 +1,4 @@
-/** The labels that have names in paths. A printer gets all others from the registries, which a mere check does not load. */
+/** The labels that have names in paths. Printers look up all others in `registered.ts`, which a plain check does not load. */
 
 /** An IANA registry, or for `key-type-N`, the parameters of one key type. */
 export type Registry =

@@ -5,11 +5,11 @@ export type Content = "CWT" | "CBOR" | "CBOR sequence" | "something else";
 
 /** CoAP Content-Formats: cwt, eat+cwt, sd-cwt and kb+cwt. */
 const CWT_FORMATS: readonly unknown[] = [61, 263, 293, 294];
-/** COSE's own, ace+cbor, cbor, SenML, and the bundles and unprotected claims of EAT. */
+/** CoAP Content-Formats that are CBOR: COSE's own, ace+cbor, cbor, SenML, and EAT's bundles and unprotected claims. */
 const CBOR_FORMATS: readonly unknown[] = [16, 17, 18, 19, 60, 96, 97, 98, 101, 102, 112, 113, 265, 267, 601];
 const SEQUENCE_FORMAT = 63;
 
-/** By subtype, or by the suffix after its last plus sign. */
+/** The content of a media type, by its subtype or by the suffix after its last plus sign. */
 const BY_SUFFIX = new Map<string, Content>([
   ["cwt", "CWT"],
   ["sd-cwt", "CWT"],

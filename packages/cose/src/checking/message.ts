@@ -41,7 +41,7 @@ function layout(title: string, section: string, purpose: Purpose | undefined, ..
   return { title, reference, purpose, fields: ["protected", "unprotected", ...rest] };
 }
 
-/** Each array of RFC 9052, and for an untagged one that could be either of two, what those have in common. */
+/** The arrays of RFC 9052. The last two serve untagged messages whose shape fits two types. */
 const LAYOUTS = {
   sign1: layout("COSE_Sign1", "4.2", "signature", "payload", "signature"),
   sign: layout("COSE_Sign", "4.1", undefined, "payload", "signatures"),
@@ -68,7 +68,7 @@ export interface Expectation {
 export interface StructureInfo {
   readonly type: CoseType | undefined;
   readonly isCwt: boolean;
-  /** Those of the payload, or of a token inside it. */
+  /** The claims of the payload, or of a token nested in it. */
   readonly claims?: Claims;
 }
 
@@ -119,11 +119,11 @@ function checkKeys(doc: NestedDocument, body: CborNode, type: "key" | "key-set",
     for (const key of body.children) checkKey(doc, key);
 }
 
-/** What the caller says about a message, and what its tags and its shape do. */
+/** What is known about a message from the caller's options, its tags and its shape. */
 interface MessageInfo {
   readonly expected: Expectation;
   readonly isTaggedCwt: boolean;
-  /** Whether only something unsigned could say that it is encrypted. */
+  /** Whether the message could be a signed one, because its shape allows that and no protected header names a cipher. */
   readonly mayBeSigned: boolean;
 }
 
@@ -168,7 +168,7 @@ export function checkCountersignature(doc: NestedDocument, node: CborNode): void
   checkSignerOrRecipient(doc, withoutCountersignatureTag(node), "signature");
 }
 
-/** A signer or a recipient. Gives its headers, unless it has the wrong number of fields. */
+/** Returns the headers of the signer or recipient, unless it has the wrong number of fields. */
 export function checkSignerOrRecipient(
   doc: NestedDocument,
   node: CborNode,
@@ -207,7 +207,7 @@ function readFields(
   return readHeaders(doc, items[0], items[1], names);
 }
 
-/** The fields that the algorithm makes, and the layers below. */
+/** Checks the fields that depend on the algorithm, and then the signers or recipients. */
 function checkAlgorithmAndMembers(
   doc: NestedDocument,
   node: CborNode,

@@ -19,41 +19,50 @@ import { type Annotation, type CheckContext, COSE_VALIDITY, type VisitedStructur
 import type { Registry } from "./labels.js";
 import type { CoseViolation, Layer, NotExamined } from "./result.js";
 
-/** A message's tag and array stand around each byte string that is opened. */
+/** Opening a byte string adds two levels of depth, for the tag and the array of the message around it. */
 const DEPTH_OF_A_MESSAGE = 2;
 
-/** A rule id and its source. */
+/** A rule's id, and the section of the specification that states the rule. */
 export type RuleReference = readonly [rule: string, spec: string];
 
-/** Where a region stands. */
+/** How a nested document lies within the outermost input. */
 export interface Nesting {
   readonly offsetMap: OffsetMap;
   readonly depth: number;
   readonly layer: Layer;
-  /** How many strings around it hold what COSE does not care about. A fault makes only what has its own scope invalid. */
+  /**
+   * How many enclosing byte strings are opaque to COSE. A fault invalidates only structures at its own opaque depth, so
+   * a faulty receipt leaves the message around it valid.
+   */
   readonly opaqueDepth: number;
   /** Whether a string around it was opened only because it looks like CBOR. */
   readonly isGuessed?: boolean;
-  /** Whether only something unsigned says what these bytes mean. No string in them then counts as opaque. */
+  /**
+   * Whether only unsigned data says what these bytes mean. No byte string in them is then exempt from the search for
+   * embedded CBOR.
+   */
   readonly isPresumed?: boolean;
 }
 
 export interface OpenOptions {
   readonly layer: Layer;
-  /** Whether the holder stays valid whatever the string holds. */
+  /** Whether the enclosing structure stays valid whatever the byte string contains. */
   readonly isOpaque?: boolean;
   readonly embeddingKind?: EmbeddingKind;
   readonly isPresumed?: boolean;
 }
 
-/** All that was found, with named paths and outer offsets. */
+/** All that a check found, with named paths and with offsets in the outermost input. */
 export interface FindingLists {
   readonly violations: CoseViolation[];
   readonly warnings: CoseViolation[];
   readonly notExamined: NotExamined[];
 }
 
-/** The outer bytes, or the CBOR inside one byte string. It holds what was found there until paths can be named. */
+/**
+ * One CBOR document in a check: the outermost input, or the content of a byte string such as a protected header. It
+ * keeps its findings until `collect`, because the names in their paths are known only at the end.
+ */
 export class NestedDocument {
   /** Absent where the bytes are not one well-formed item. */
   readonly root: CborNode | undefined;
@@ -65,7 +74,7 @@ export class NestedDocument {
   private hasReported = false;
   private readonly names: [offset: number, name: string][] = [];
   private readonly inner: [offset: number, doc: NestedDocument][] = [];
-  /** The byte strings whose meaning is known, whether they were opened or not. */
+  /** The offsets of byte strings whose meaning is known, opened or not. The search for embedded CBOR skips them. */
   private readonly handled = new Set<number>();
 
   constructor(
@@ -95,7 +104,7 @@ export class NestedDocument {
     this.root = this.isWellFormed && extent === "one" ? new CborNode(bytes, 0, bytes.length) : undefined;
   }
 
-  /** A profile may drop or loosen the rules of validity, but COSE does not. */
+  /** Records the profile's `findings` and the `faults` against `COSE_VALIDITY`, which apply even if the profile is looser. */
   private keep(findings: Finding[], faults: Finding[]): void {
     for (const { offset } of faults) this.invalidate(offset);
     if (this.context.violationsLeft <= 0) return;
@@ -108,13 +117,13 @@ export class NestedDocument {
   }
 
   private invalidate(offset: number): void {
-    // A string that ends too soon has its fault at its end, which can be the end of the message, too.
+    // A truncated document has its fault just past its last byte, which can be outside the message. Move it inside.
     const inside = Math.min(offset, this.bytes.length - 1);
     const { offsetMap, opaqueDepth } = this.nesting;
     this.context.invalidAt.push({ offset: offsetMap.outerOffset(inside), opaqueDepth });
   }
 
-  /** Records what COSE or CWT themselves forbid. */
+  /** Records a violation that makes the message invalid as COSE or as a CWT. */
   reportInvalid(node: CborNode, reference: RuleReference, message: string): void {
     this.invalidate(node.start);
     this.report(node, reference, message);
@@ -122,7 +131,7 @@ export class NestedDocument {
 
   /** Records a violation that leaves the message valid. */
   report(node: CborNode, reference: RuleReference, message: string): void {
-    // The profile's findings must not crowd out the reason why a message is invalid.
+    // The first report is kept even over budget, so that profile violations cannot hide why a message is invalid.
     if (this.context.violationsLeft-- > 0 || !this.hasReported) this.add("violations", node, reference, message);
     this.hasReported = true;
   }
@@ -145,13 +154,13 @@ export class NestedDocument {
     for (let doc: NestedDocument | undefined = this; doc && !doc.hasFindings; doc = doc.outer) doc.hasFindings = true;
   }
 
-  /** Names the step that leads to an item. A printer shows the name at the item's key, if it has one. */
+  /** Names an item for use in paths. A printer shows the name at the item's key, if it has one. */
   name(node: CborNode, name: string, key: CborNode = node): void {
     this.names.push([node.start, name]);
     if (this.context.settings.annotator) this.annotate(key, { name });
   }
 
-  /** Has a printer show what a registered number stands for. */
+  /** Annotates an integer with its name in an IANA registry, for a printer. */
   annotateFromRegistry(node: CborNode | undefined, registry: Registry): void {
     const { annotator } = this.context.settings;
     const name = annotator && node?.type === "integer" ? annotator.nameIn(registry, node.value) : undefined;
@@ -164,7 +173,7 @@ export class NestedDocument {
     annotations?.set(offset, { ...annotations.get(offset), ...annotation });
   }
 
-  /** Tells a search that a node needs no examination of its own. */
+  /** Records that a node has been checked, so that a search does not check it again. */
   markVisited(node: CborNode, structure?: Omit<VisitedStructure, "opaqueDepth">): void {
     const { offsetMap, opaqueDepth } = this.nesting;
     this.context.visited?.set(offsetMap.outerOffset(node.start), structure && { ...structure, opaqueDepth });
@@ -178,7 +187,7 @@ export class NestedDocument {
     return this.handled.has(offset);
   }
 
-  /** The region inside a byte string. Whatever lies within signed bytes belongs to their layer. */
+  /** Opens the document inside a byte string. Within a protected header or payload, it keeps that layer instead of `layer`. */
   open(string: CborNode, { layer, isOpaque, embeddingKind, isPresumed }: OpenOptions): NestedDocument | undefined {
     const { context, nesting } = this;
     this.handled.add(string.start);
@@ -203,12 +212,12 @@ export class NestedDocument {
     return doc;
   }
 
-  /** The regions that have been opened from this one. */
+  /** The documents that have been opened directly from this one. */
   get opened(): readonly NestedDocument[] {
     return this.inner.map(([, doc]) => doc);
   }
 
-  /** Adds all that was found here and further in. */
+  /** Adds the findings of this document and of those nested in it, with their full paths and outer offsets. */
   collect(around: Place, findings: FindingLists): void {
     if (!this.hasFindings) return;
     const { offsetMap, layer, isGuessed } = this.nesting;

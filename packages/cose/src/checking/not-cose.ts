@@ -11,7 +11,7 @@ export const MAY_BE_CLAIMS = "which may be the claims set of a CWT";
 const PATHS_SHOWN = 4;
 const KEYS_SHOWN = 4;
 
-/** Documents that are often taken for COSE, by a key that only they have. */
+/** Documents that are often mistaken for COSE, each identified by a map key that only it has. */
 const KNOWN_DOCUMENTS = new Map<unknown, string>([
   ["documents", "an mdoc response"],
   ["issuerSigned", "an mdoc"],
@@ -24,10 +24,10 @@ const KNOWN_TAGS = new Map<unknown, string>([
   [602, "an EAT bundle"],
 ]);
 
-/** The message for an item that is no COSE structure. */
 export function notCoseMessage(node: CborNode, doc: NestedDocument): string {
   const expected = "a COSE message (tag 16, 17, 18, 96, 97 or 98, or an array of 3 to 5 items), a key or a key set";
-  // Further in, many such items can lie within each other, and each search would cover the next.
+  // Only the outermost item is searched. Inner ones can nest in each other, so the same bytes would be searched
+  // repeatedly.
   const { depth } = doc.nesting;
   const isOutermost = depth === 0 && node.start === 0;
   const paths = isOutermost ? whereCoseLies(node, doc.context.settings.maxDepth, PATHS_SHOWN + 1) : [];

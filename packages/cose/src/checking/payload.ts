@@ -40,10 +40,13 @@ export function declaredBy({ labels }: Bucket, { hasClaims }: Expectation): Decl
   return { content, isCbor, isCwt, isHash: labels.has(PAYLOAD_HASH_ALG) };
 }
 
-/** Anyone can write the `unsigned` declaration. So it can ask for more to be examined, but never for less. */
+/**
+ * What decides how a payload is checked. Anyone can change the `unsigned` declaration, so it may cause more checks, but
+ * never fewer.
+ */
 interface PayloadInfo {
   readonly isCiphertext: boolean;
-  /** Whether only something unsigned says that the field is a ciphertext. It is then examined as a payload. */
+  /** Whether only unsigned data says that the field is a ciphertext. It is then checked as a payload. */
   readonly mayBeSigned: boolean;
   readonly isCwt: boolean;
   readonly isTaggedCwt: boolean;
@@ -65,7 +68,7 @@ export function checkPayload(doc: NestedDocument, field: CborNode, info: Payload
     if (reason) doc.skip(field, reason);
     return undefined;
   }
-  // COSE does not care what its payload holds; a CWT does.
+  // A COSE message is valid whatever its payload holds, but a CWT is not.
   const inner = doc.open(field, {
     layer: "payload",
     isOpaque: !isCwt,
@@ -80,7 +83,7 @@ export function checkPayload(doc: NestedDocument, field: CborNode, info: Payload
   return isCwt || expected.hasClaims ? checkClaims(inner, root, true) : undefined;
 }
 
-/** Gives no reason for a payload that cannot be CBOR. */
+/** Returns `undefined` for a payload that cannot be CBOR, since there is then nothing to report. */
 function whyNotExamined(
   field: CborNode,
   { isCiphertext, isCwt, expected, signed, unsigned }: PayloadInfo,
@@ -94,7 +97,7 @@ function whyNotExamined(
   }
   const payload = field.payload as Uint8Array;
   const isItem = scannedEnd(payload) === payload.length;
-  // Much plain text is a sequence of small items by chance.
+  // Plain text often parses as a sequence of small items by chance, so UTF-8 is not taken for a sequence.
   if (!isItem && (isUtf8(payload) || !isSequence(payload))) return undefined;
   if (opensPayload === false) return "the payload reads as CBOR, but was left shut";
   return isItem
@@ -123,7 +126,7 @@ function embeddingKindOfPayload(
   return mayGuess ? embeddingKindOf(field, undefined, "all") : undefined;
 }
 
-/** As the signed object of an mdoc is: tag 24 around a byte string. */
+/** Whether the bytes are tag 24 around a byte string, as the signed object of an mdoc is. */
 function isEmbeddedItem(bytes: Uint8Array): boolean {
   if (bytes[0] >> 5 !== TAG || !isOneItem(bytes)) return false;
   const { tag, children } = new CborNode(bytes, 0, bytes.length);

@@ -1,4 +1,4 @@
-/** Tells COSE from ordinary arrays and maps, where nothing says what to expect. */
+/** Tells COSE from ordinary arrays and maps, in a document where nothing says what to expect. */
 import { CborError, type CborNode, type Path } from "@cbor-profiles/cbor";
 import { describeItem, isOneItem, MAP } from "@cbor-profiles/core";
 import { ALGORITHMS } from "./algorithms.js";
@@ -20,7 +20,7 @@ export function looksLikeCose(node: CborNode, { isCredentialKey }: Pick<WalkPosi
   return first?.type === "bytes" || second?.type === "map";
 }
 
-/** A registered type, with key material under the labels of that type. */
+/** Whether a map has a registered key type, and key material under the labels of that type. */
 function looksLikeKey(map: CborNode): boolean {
   const kty = valueUnder(map, KTY);
   if (kty?.type !== "integer" || !KEY_TYPES.has(kty.value)) return false;
@@ -29,7 +29,7 @@ function looksLikeKey(map: CborNode): boolean {
   return first?.type === "integer" && [-2, -3, -4].some((label) => valueUnder(map, label)?.type === "bytes");
 }
 
-/** The fields of a message, and an algorithm that is protected or registered. */
+/** Whether an array has the fields of a message, and an algorithm that is protected or registered. */
 function looksLikeUntaggedMessage(array: CborNode): boolean {
   if (!hasMessageShape(array)) return false;
   const [, , content, fourth, fifth] = array.children;
@@ -41,14 +41,14 @@ function looksLikeUntaggedMessage(array: CborNode): boolean {
     const found = algorithmOf(layer);
     if (found === undefined) return false;
     const purpose = ALGORITHMS.get(found.alg)?.purpose;
-    // With another algorithm, three fields are a signer or a recipient, which is no message.
+    // Three fields are a message only with a cipher. With another algorithm, they are a signer or a recipient.
     if (!fourth && purpose !== undefined) return purpose === "content encryption";
     return found.isProtected || (purpose !== undefined && serializesNoneOrMap(array.children[0]));
   };
   return isWhole && (qualifies(array) || qualifies(firstMember));
 }
 
-/** What keeps an array from being the signed or MACed message that it evidently was meant for. Libraries write both slips. */
+/** Says why an array that was evidently meant to be a signed or MACed message is not one. Real libraries make both mistakes. */
 export function nearMissIn(array: CborNode): string | undefined {
   if (array.type !== "array" || (array.argument ?? 4) !== 4 || array.children.length !== 4) return undefined;
   const [header, unprotected, payload, signature] = array.children;
@@ -67,7 +67,7 @@ function serializesNoneOrMap(serialized: CborNode): boolean {
   return bytes.length === 0 || (bytes[0] >> 5 === MAP && isOneItem(bytes));
 }
 
-/** The paths to the first few outermost messages and keys, of those that lie within the limits. */
+/** The paths to the first `maxPaths` messages and keys that lie in no other. The search stops silently at a limit. */
 export function whereCoseLies(root: CborNode, maxDepth: number, maxPaths: number): Path[] {
   const paths: Path[] = [];
   let lastMatchEnd = 0;

@@ -33,9 +33,9 @@ export function requireValid(
   sizes: Sizes = { maxDepth: DEFAULT_MAX_DEPTH },
 ): CheckReport {
   const [context, report] = checkValidity(bytes, expected, sizes);
-  const invalidAt = context.invalidAt.find(({ opaqueDepth }) => opaqueDepth === 0);
-  if (invalidAt === undefined) return report;
+  const first = context.invalidAt.find(({ opaqueDepth }) => opaqueDepth === 0);
+  if (first === undefined) return report;
   const { violations } = report;
-  const { layer: _layer, ...violation } = violations.find(({ offset }) => offset >= invalidAt.offset) ?? violations[0];
+  const { layer: _layer, ...violation } = violations.find(({ offset }) => offset >= first.offset) ?? violations[0];
   throw new CborError(violation, COSE_VALIDITY.name);
 }

@@ -7,17 +7,18 @@ import type { Expectation } from "./message.js";
 import { looksLikeCose, nearMissIn } from "./recognize.js";
 import type { CoseResult, CoseViolation, FoundCose, Layer } from "./result.js";
 import { type Document, type WalkPosition, walkDocument } from "./walk.js";
-/** A find, with what the front ends want to know beside it. */
+
+/** A message or key that a search found, with the details that the command line and the playground need. */
 export interface Find {
   readonly found: FoundCose;
   readonly isCwt: boolean;
-  /** How many finds lie around it. */
+  /** How many other finds enclose it. */
   readonly level: number;
   /** Whether it lies in a byte string of its document, which may itself be hashed or signed. */
   readonly isEnclosed: boolean;
 }
 
-/** One examination, which covers a find and the messages and keys that the checker opens within it. */
+/** One check, of a find and of all the messages and keys that are opened within it. */
 interface CheckRun {
   readonly context: CheckContext;
   readonly report: CheckReport;
@@ -27,21 +28,21 @@ interface CheckRun {
 
 type Range = readonly [start: number, end: number];
 
-/** A find that the walk has not left yet. */
+/** A find that encloses the node being visited. */
 interface Enclosing {
   readonly end: number;
   readonly run: CheckRun;
   layerAt(offset: number): Layer;
 }
 
-/** Paths, and second looks at bytes, may cost this much for each byte. Only COSE nested for its own sake comes near it. */
+/** The budget for building paths and checking bytes again, for each byte of input. Only contrived nesting comes near it. */
 const WORK_PER_BYTE = 32;
 const BASE_WORK = 2 ** 22;
 
 export interface SearchOptions extends Expectation {
-  /** The root itself is examined as these terms say, whatever it looks like. */
+  /** Checks the root as these options describe it, even if it does not look like COSE. */
   readonly isRootCose?: boolean;
-  /** Told of each array that is no message, but was evidently meant for one. */
+  /** Called for each array that was evidently meant to be a message, but is not one. */
   readonly onNearMiss?: (warning: CoseViolation) => void;
 }
 
@@ -62,7 +63,7 @@ export function searchDocument(
   return search.finds;
 }
 
-/** What an examination has met is not examined again, which keeps nested tokens linear. */
+/** Does not check again what an earlier check has visited, so that nested tokens take linear time. */
 class Search {
   readonly finds: Find[] = [];
   private readonly visited = new Map<number, VisitedStructure | undefined>();
@@ -138,7 +139,7 @@ class Search {
     const context = new CheckContext(this.settings, this.visited);
     const report = checkItem(context, bytes, expected, location);
     const { violations, warnings, notExamined, overflow } = report;
-    // Going on would examine each level below again, as far as the stack reaches.
+    // Continuing would check every deeper level again, each time until the stack overflows.
     if (overflow) throw new CborError(overflow, "");
     this.workLeft -= location.path.length * (violations.length + warnings.length + notExamined.length);
     if (lastOf(this.enclosing)?.run.source === source) this.workLeft -= bytes.length;
@@ -150,7 +151,7 @@ function rangeOf({ start, end }: CborNode, offsetMap: OffsetMap): Range {
   return [offsetMap.outerOffset(start), offsetMap.outerOffset(end - 1) + 1];
 }
 
-/** What lies in a message's protected header or payload can be mended only by its issuer. */
+/** Maps an offset in a message to its layer. Only the issuer can correct what lies in the protected header or the payload. */
 function layersOf(node: CborNode, offsetMap: OffsetMap): (offset: number) => Layer {
   const { body } = identify(node);
   if (!hasMessageShape(body)) return () => "envelope";
@@ -159,7 +160,7 @@ function layersOf(node: CborNode, offsetMap: OffsetMap): (offset: number) => Lay
     offset < protectedEnd ? "protected" : offset >= payloadStart && offset < payloadEnd ? "payload" : "envelope";
 }
 
-/** The result for a subject that an examination met on its way, from the findings that lie within it. */
+/** Builds the result for a structure that an enclosing check visited, from the findings within its byte range. */
 function resultWithin(
   { context, report }: CheckRun,
   { type, opaqueDepth }: VisitedStructure,
@@ -170,7 +171,7 @@ function resultWithin(
     list.slice(lowerBound(list, start), lowerBound(list, end));
   const { maxViolations } = context.settings;
   const violations = within(report.violations).slice(0, maxViolations);
-  // Once the examination has run out of room, nothing can be called free of violations.
+  // Once the check has reached `maxViolations`, some may be unrecorded, so no structure in it can be reported as ok.
   const isCut = report.violations.length > maxViolations;
   const valid = !within(context.invalidAt).some((entry) => entry.opaqueDepth === opaqueDepth);
   const result = {

@@ -18,9 +18,9 @@ import {
 } from "@cbor-profiles/core";
 import { type AuthenticatorData, authenticatorDataIn } from "../formats/authenticator-data.js";
 
-/** Where a node stands in the document. It holds only while the node is visited. */
+/** Where a node lies in the document. The walk reuses this object, so it is valid only during the visit. */
 export interface WalkPosition {
-  /** Of the bytes that the node's own offsets count in. */
+  /** Maps the node's own offsets to offsets in the outermost input. */
   readonly offsetMap: OffsetMap;
   readonly depth: number;
   /** Map keys and array indexes. Tags and byte strings add no step. */

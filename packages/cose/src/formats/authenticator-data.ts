@@ -6,14 +6,14 @@ const ID_LENGTH_AT = 53;
 const HAS_CREDENTIAL = 0x40;
 const HAS_EXTENSIONS = 0x80;
 
-/** The CBOR in WebAuthn's authenticator data, which is no CBOR itself. Neither part has been checked. */
+/** The CBOR parts of WebAuthn's authenticator data, which is not CBOR as a whole. Neither part has been checked. */
 export interface AuthenticatorData {
   readonly key: CborNode;
   /** All that follows the key. */
   readonly extensions: { readonly start: number; readonly bytes: Uint8Array } | undefined;
 }
 
-/** Authenticator data is told by its layout: the key's map must end it, or be followed by the map of extensions. */
+/** Recognizes authenticator data by its layout: the key's map must end it, or be followed by the map of extensions. */
 export function authenticatorDataIn(bytes: Uint8Array): AuthenticatorData | undefined {
   if (bytes.length <= ID_LENGTH_AT + 2 || (bytes[FLAGS_AT] & HAS_CREDENTIAL) === 0) return undefined;
   const start = ID_LENGTH_AT + 2 + 256 * bytes[ID_LENGTH_AT] + bytes[ID_LENGTH_AT + 1];
@@ -25,7 +25,7 @@ export function authenticatorDataIn(bytes: Uint8Array): AuthenticatorData | unde
   return { key: new CborNode(bytes, start, end), extensions };
 }
 
-/** For authenticator data that someone holds by itself. */
+/** Recognizes input that is authenticator data alone, without an attestation object around it. */
 export function bareAuthenticatorData(bytes: Uint8Array): AuthenticatorData | undefined {
   const data = authenticatorDataIn(bytes);
   return data && isOneItem(data.key.bytes) && !isOneItem(bytes) ? data : undefined;

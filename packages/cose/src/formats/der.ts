@@ -21,7 +21,7 @@ function elementAt(bytes: Uint8Array, start: number): DerElement | undefined {
   };
 }
 
-/** The elements inside the one that these bytes are, or `undefined` where the lengths do not add up. */
+/** The children of the DER element in `bytes`, or `undefined` if the lengths do not add up. */
 export function derParts(bytes: Uint8Array): DerElement[] | undefined {
   const outer = elementAt(bytes, 0);
   if (outer?.bytes.length !== bytes.length) return undefined;

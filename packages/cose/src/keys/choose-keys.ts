@@ -1,4 +1,4 @@
-/** Which of the caller's keys are tried on one signature. */
+/** Chooses which of the caller's keys to try on one signature. */
 
 import { compareBytes, quote } from "@cbor-profiles/core";
 import { kidAsText } from "../reading/jwk.js";
@@ -52,7 +52,7 @@ function chooseFromSet(members: SetMember[], kid: Uint8Array | undefined, scheme
   if (fitting.length > 0) return fitting;
   const faultOf = ({ key }: SetMember): VerificationError | undefined =>
     key instanceof VerificationError ? key : faultIfUseless(key);
-  // The set is to blame only if it has no key that could verify anything, or if the message names a damaged one.
+  // The key set is at fault only if it has no key that could verify anything, or if the message names a damaged one.
   const damaged = candidates.find(
     (member) =>
       kid && member.kid && member.key instanceof VerificationError && !(member.key instanceof OtherPurposeError),

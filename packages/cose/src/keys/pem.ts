@@ -8,7 +8,7 @@ const BOUNDARY = "-----";
 const BEGIN = `${BOUNDARY}BEGIN `;
 const LABELS = ["PUBLIC KEY", "RSA PUBLIC KEY", "CERTIFICATE"];
 
-/** Whether text was meant for PEM, however damaged it is. */
+/** Whether text was meant to be PEM, however damaged it is. */
 export function resemblesPem(text: string): boolean {
   return text.includes(BOUNDARY);
 }

@@ -16,7 +16,7 @@ const OBJECT_IDENTIFIER = 0x06;
 const FIELD_0 = 0xa0;
 /** The optional field [1]: the mask function in the parameters of RSA-PSS. */
 const FIELD_1 = 0xa1;
-/** In a certificate, it follows the serial number, the algorithm, the issuer, the validity and the subject. */
+/** The index of a certificate's key, after the serial number, the algorithm, the issuer, the validity and the subject. */
 const KEY_FIELD = 5;
 const UNCOMPRESSED = 4;
 const COMPRESSED = { even: 2, odd: 3 };
@@ -40,7 +40,7 @@ const PSS_BY_HASH = new Map([
   ["608648016503040203", "PS512"],
 ]);
 
-/** A public key, with the limit that a JWK cannot state. */
+/** A public key as a JWK, with a restriction on its algorithms that a JWK cannot express. */
 export interface PublicKeyInfo {
   readonly jwk: Jwk;
   /** For a key that is only for RSA-PSS, the JOSE names of the algorithms that it may serve. */
@@ -94,7 +94,7 @@ function rsaKey(der: Uint8Array): Jwk {
   return { kty: "RSA", n, e };
 }
 
-/** Without parameters, the key takes any hash. With them it takes one, which is SHA-1 unless they name another. */
+/** An RSA-PSS key without parameters allows any hash. With parameters it allows one, which is SHA-1 unless they name another. */
 function pssAlgorithms(parameters: DerElement | undefined): string[] {
   if (parameters?.tag !== DER_SEQUENCE) return [...PSS_BY_HASH.values()];
   const fields = sequenceIn(parameters.bytes, "its parameters");

@@ -23,7 +23,7 @@ import { publicKeyIn } from "./public-key-info.js";
 import { forOtherPurpose, keyFault, OtherPurposeError, VerificationError } from "./verification-error.js";
 import { fromCoseKey, fromCryptoKey, fromJsonKey, type VerifyingKey } from "./verifying-key.js";
 
-/** A member of a key set. One that cannot be used is kept as its fault, since a set may hold keys for other purposes. */
+/** A member of a key set. An unusable one is kept as an error and not thrown, since a set may hold keys for other purposes. */
 export interface SetMember {
   readonly kid: Uint8Array | string | undefined;
   readonly key: VerifyingKey | VerificationError;
@@ -79,7 +79,7 @@ function readKey(given: unknown): VerifyingKey {
   if (bytes) return fromBytes(bytes);
   if (typeof given === "string" && resemblesPem(given)) return fromDer(derInPem(given));
   if (kindOf(given) === "Map") return asCoseKey(() => encode(given));
-  // Classes are told by their members, which works in every realm and runtime, and imports nothing from Node.
+  // Classes are recognized by their members, which works in every realm and runtime, and imports nothing from Node.
   const key = Object(given);
   if ("kty" in key) return fromJsonKey(key as Jwk);
   if (typeof key.algorithm?.name === "string" && Array.isArray(key.usages)) return fromCryptoKey(key);
@@ -97,12 +97,13 @@ function readKey(given: unknown): VerifyingKey {
   );
 }
 
-/** Bytes are never taken for a secret, since a public key could then pass for one. */
+/** Bytes are never treated as a MAC secret, since anyone could then forge a MAC with the bytes of a public key. */
 function fromBytes(bytes: Uint8Array): VerifyingKey {
   if (isOneItem(bytes) && withoutSelfDescription(new CborNode(bytes, 0)).type === "map") return asCoseKey(() => bytes);
   const text = isUtf8(bytes) ? utf8Slice(bytes, 0, bytes.length) : "";
   if (resemblesPem(text)) return fromDer(derInPem(text));
-  // A key or certificate is a sequence in the long form, or one that begins with another. Few secrets begin so.
+  // DER keys and certificates are a SEQUENCE with a long-form or exact length, or with another inside. Few secrets
+  // begin so.
   if (
     bytes[0] === DER_SEQUENCE &&
     (bytes[1] === 0x81 || bytes[1] === 0x82 || bytes[1] === bytes.length - 2 || bytes[2] === DER_SEQUENCE)

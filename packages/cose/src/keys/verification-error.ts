@@ -1,10 +1,10 @@
 import { CborError, type CborNode, escaped, formatViolation, type Path, type Violation } from "@cbor-profiles/core";
 import { COSE_VALIDITY } from "../checking/check-context.js";
 
-/** Why a message was not accepted: the caller's key is at fault, it could not be verified, or it is not genuine. */
+/** Why a message was not accepted: the caller's key is at fault, verification was not possible, or the message is not genuine. */
 export type Failure = "key" | "undecided" | "forged";
 
-/** The option of `verifyCose` without which nothing can be decided. */
+/** The option that the caller of `verifyCose` must give before the message can be verified. */
 export type MissingOption = "understood" | "algorithms" | "payload";
 
 /** A `CborError` that knows which kind of failure it is, and begins its message accordingly. */
@@ -20,15 +20,16 @@ export class VerificationError extends CborError {
         : `${failure === "forged" ? "not genuine" : "cannot tell"}: ${formatViolation(violation)}`;
     this.stack = this.stack?.replace(this.message, () => message);
     this.message = message;
-    // They are for our own front ends, so they stay out of what a program logs or copies.
+    // Only the command line and the playground read these. They are not enumerable, so programs do not log or copy
+    // them.
     Object.defineProperties(this, { failure: { value: failure }, missing: { value: missing } });
   }
 }
 
-/** A key that is sound, but not for verifying. A set may hold such keys, so it is no mistake to have one there. */
+/** The error for a key that is valid, but not for verifying. A key set may rightly contain such keys. */
 export class OtherPurposeError extends VerificationError {}
 
-/** A fault in the caller's key, which has no place in the message. `predicate` continues the sentence "the key …". */
+/** An error about the caller's key, so it has no offset in the message. `predicate` continues the sentence "the key …". */
 export function keyFault(
   predicate: string,
   ErrorClass: typeof VerificationError = VerificationError,

@@ -6,7 +6,7 @@ import type { Scheme } from "./schemes.js";
 import { keyFault, VerificationError } from "./verification-error.js";
 import type { VerifyingKey } from "./verifying-key.js";
 
-/** Tells whether a signature or a MAC's tag is that of some bytes. */
+/** Tells whether a signature or a MAC's tag is correct for the covered bytes. */
 export type Verifier = (signature: OwnedBytes, covered: OwnedBytes) => Promise<boolean>;
 
 /** @throws CborError where the runtime lacks the algorithm, or the key cannot be used. */

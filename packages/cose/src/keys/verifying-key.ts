@@ -11,7 +11,7 @@ import { forOtherPurpose, type VerificationError } from "./verification-error.js
 export interface VerifyingKey {
   readonly kty: unknown;
   readonly curve: string | undefined;
-  /** What the key is reserved for, if that rules an algorithm out. */
+  /** If the key is restricted to something other than this algorithm, describes what it is restricted to. */
   reservationAgainst(scheme: Scheme): string | undefined;
   importFor(scheme: Scheme): Promise<CryptoKey>;
 }
@@ -20,7 +20,10 @@ const VERIFY = [2, "verify"];
 const MAC_VERIFY = [10, "MAC verify"];
 const PUBLIC_MEMBERS = ["kty", "crv", "x", "y", "n", "e", "k"] as const;
 
-/** A JWK could not hold every `alg`, and knows no difference between verifying a signature and a MAC. */
+/**
+ * Reads `alg` and `key_ops` from the COSE key itself: a JWK cannot express every `alg`, and has one "verify" for
+ * signatures and MACs.
+ */
 export function fromCoseKey(bytes: Uint8Array): VerifyingKey {
   const valid = validKeyIn(bytes, "RFC 9052 §7.1");
   const own = valid.parameters.get(KEY_ALG);
@@ -47,7 +50,7 @@ function isSameOn(key: VerifyingKey, own: Scheme | undefined, other: Scheme): bo
   );
 }
 
-/** `algorithms` are the JOSE names of those that the key is reserved for. */
+/** `algorithms` lists the JOSE names of the algorithms that the key is restricted to. */
 export function fromJsonKey(
   jwk: Readonly<Jwk> & { readonly use?: unknown },
   algorithms: readonly string[] | undefined = jwk.alg === undefined ? undefined : [jwk.alg],
@@ -55,7 +58,7 @@ export function fromJsonKey(
   const { kty, crv, key_ops: operations, use } = jwk;
   if (operations !== undefined && !(Array.isArray(operations) && operations.includes("verify")))
     throw forOtherPurpose('may not verify: its key_ops lack "verify"');
-  // RFC 7517 §4.2 has no word for MACs, so secrets come with several.
+  // RFC 7517 §4.2 defines no `use` for MACs, so secrets come with various values and only "enc" is refused.
   if (kty === "oct" ? use === "enc" : use !== undefined && use !== "sig")
     throw forOtherPurpose('may not verify: its use is not "sig"');
   // With its private members, WebCrypto would take the key for a signing key.

@@ -1,4 +1,4 @@
-/** Which claims a message gives. Only what its signature covers has a say, so no unprotected header is read here. */
+/** Finds the claims of a message. Only signed data may decide that, so no unprotected header is read here. */
 
 import { CborNode, isOneItem, MAP } from "@cbor-profiles/core";
 import { A_LABEL, valueUnder } from "../checking/fields.js";
@@ -6,7 +6,7 @@ import { CONTENT_TYPE, CWT_CLAIMS, PAYLOAD_HASH_ALG, TYP } from "../checking/hea
 import { contentOfMediaType } from "../checking/media-types.js";
 import { isValid } from "../checking/require-valid.js";
 
-/** What the protected header says about its message. */
+/** The kind of content that the protected header declares under a label: the content type, or `typ`. */
 function contentBy(header: CborNode | undefined, label: number): ReturnType<typeof contentOfMediaType> {
   const value = valueUnder(header, label);
   return value && A_LABEL.accepts(value) ? contentOfMediaType(value.value) : undefined;
@@ -19,7 +19,7 @@ export interface ClaimsOptions {
   readonly maxDepth: number;
 }
 
-/** The claims of the payload, or if that is not meant for a claims set, those of the protected header. */
+/** The claims of the payload, or those of the protected header if the payload is not meant to be a claims set. */
 export function claimsOf(
   header: CborNode | undefined,
   payload: Uint8Array | undefined,
@@ -34,7 +34,7 @@ export function claimsOf(
   return { map: isUsable ? inPayload : undefined, isPayload: isUsable };
 }
 
-/** The payload as a map, if it is meant for a claims set, whether it is a valid one or not. */
+/** The payload as a map, if it is meant to be a claims set, whether it is a valid one or not. */
 export function claimsPayload(
   payload: Uint8Array,
   header: CborNode | undefined,
@@ -44,7 +44,7 @@ export function claimsPayload(
     return undefined;
   const map = new CborNode(payload, 0, payload.length);
   if (isSaidToBeCwt || contentBy(header, CONTENT_TYPE) === "CWT" || contentBy(header, TYP) === "CWT") return map;
-  // Most tokens do not say that they are one. Without a registered claim, though, a map is just a map.
+  // Most tokens do not declare themselves, so a map counts as claims if it has an integer key and no content type.
   const hasClaim = map.entries.some(([key]) => key.type === "integer");
   return hasClaim && valueUnder(header, CONTENT_TYPE) === undefined ? map : undefined;
 }

@@ -3,7 +3,7 @@ import { OffsetMap } from "@cbor-profiles/core";
 import { valueUnder } from "../checking/fields.js";
 import { CRIT } from "../checking/header-types.js";
 
-/** RFC 9052 §3.1 has every implementation understand its own labels, and the countersignature of RFC 8152. */
+/** RFC 9052 §3.1 requires every implementation to understand that RFC's labels, and the countersignature of RFC 8152. */
 const ALWAYS_UNDERSTOOD: readonly unknown[] = [1, 2, 3, 4, 5, 6, 7];
 
 /** The first label in the `crit` of a message, signer or recipient that the caller does not handle. */

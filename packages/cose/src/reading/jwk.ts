@@ -5,6 +5,7 @@ import { CRV, KEY_ALG, KEY_ID, KEY_OPS, KTY, parameterName } from "../checking/k
 import { AKP, CURVES, EC2, OKP, RSA, SYMMETRIC } from "../checking/key-types.js";
 import { requireValid } from "../checking/require-valid.js";
 import { type ValidKey, validKeyIn } from "./valid-key.js";
+
 /** A JSON Web Key (RFC 7517), as WebCrypto imports and exports it. Numbers and bytes are in base64url. */
 export interface Jwk {
   /** `"EC"`, `"OKP"`, `"RSA"`, `"oct"` or `"AKP"`. */
@@ -59,7 +60,7 @@ const JOSE_TYPES = new Map<number, [kty: string, labels: Partial<Record<Material
 /** JOSE has no Brainpool curves. */
 const JOSE_CURVES = [1, 2, 3, 4, 5, 6, 7, 8];
 
-/** Where two numbers have one name, that name stands for the first. ESP256 is what JOSE has always meant by ES256. */
+/** Where two numbers share a JOSE name, `fromJwk` takes the first. COSE's ESP256 is what JOSE means by ES256. */
 const JOSE_ALGORITHMS: [alg: number, name: string][] = [
   [-7, "ES256"],
   [-35, "ES384"],
@@ -102,7 +103,7 @@ const JOSE_ALGORITHMS: [alg: number, name: string][] = [
   [-42, "RSA-OAEP-512"],
 ];
 
-/** By COSE's number, from 1. Its last two, which make and verify a MAC, are "sign" and "verify" in JOSE. */
+/** JOSE's names for COSE's key operations 1 to 10. The last two, which make and verify a MAC, are "sign" and "verify" in JOSE. */
 const OPERATIONS = [
   "sign",
   "verify",

@@ -1,4 +1,4 @@
-/** The fields of a message as values. It takes what is there, so it serves an invalid message too. */
+/** Converts the fields of a message to values. It tolerates missing and wrong fields, so it works for invalid messages too. */
 import { type CborNode, decode, type OwnedBytes } from "@cbor-profiles/cbor";
 import { lastOf, wellFormed } from "@cbor-profiles/core";
 import { ALG, KID } from "../checking/header-types.js";
@@ -41,7 +41,7 @@ function recipientOf(recipient: CborNode): CoseRecipient {
   });
 }
 
-/** Some libraries forget to wrap it in a byte string. */
+/** Also accepts a bare map, since some libraries forget to wrap the protected header in a byte string. */
 export function protectedHeaderIn([serialized]: readonly (CborNode | undefined)[]): CborNode | undefined {
   return serialized?.type === "map" ? serialized : serialized?.open();
 }
@@ -52,7 +52,7 @@ function headersOf(fields: readonly CborNode[]): CoseHeaders {
   return withoutAbsent({ protected: signed, unprotected: unsigned, alg, kid } as CoseHeaders);
 }
 
-/** A `Map` whatever its keys are, with values as `decode` gives them. The checker has had its say about depth and validity. */
+/** Always a `Map`, with values as `decode` gives them. Depth and validity have already been checked. */
 export function mapOf(node: CborNode | undefined): Map<unknown, unknown> {
   const options = { profile: wellFormed, maxDepth: Number.POSITIVE_INFINITY };
   return new Map(node?.entries.map(([key, value]) => [key.value, decode(value.bytes, options)]));

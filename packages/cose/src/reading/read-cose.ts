@@ -59,7 +59,7 @@ export const readCose: (bytes: BytesLike, options?: ReadOptions) => CoseMessage 
   },
 );
 
-/** `detached` is the payload of a message that lacks its own. It gives the claims, as if it stood there. */
+/** `detached` is the payload of a message that does not carry its own. Claims are read from it as from an attached one. */
 export function readMessage(
   source: Uint8Array,
   options: ReadOptions,
@@ -132,7 +132,7 @@ function resolveReadOptions(options: ReadOptions): ReadOptions & { settings: Che
 
 const OWN_OPTIONS = ["type", "cwt", "understood", "lenient"];
 
-/** For valid COSE that is no message, or does not tell what message it is. */
+/** The violation for valid COSE that is not a message, or whose type is ambiguous. */
 function typeViolation(
   source: Uint8Array,
   types: readonly CoseType[],
@@ -149,7 +149,7 @@ function typeViolation(
   return { rule: "cose-type", offset: 0, length: source.length, path: [], message, spec: "RFC 9052 §2" };
 }
 
-/** In a message, and in its signers and recipients. */
+/** The first `crit` label that the caller does not handle, in a message or in its signers and recipients. */
 function unknownCrit(
   layer: CborNode,
   path: Path,

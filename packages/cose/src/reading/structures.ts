@@ -43,7 +43,7 @@ export interface CountersignatureOptions extends StructureOptions {
 const NOTHING = new Uint8Array();
 const OPTIONS = ["type", "externalAad", "payload", "signer", "recipient", "label", "index"];
 
-/** Faults that leave no doubt about which bytes are covered. Real messages have them, and still verify. */
+/** Violations of these rules do not change which bytes are covered. Real messages have them, and still verify. */
 const TOLERATED = ["cose-header", "cose-key", "cose-both-buckets", "cose-recipient", "cwt-claim"];
 
 /**
@@ -170,7 +170,7 @@ function open(
   return { type, fields: body.children, aad, tolerated: violations };
 }
 
-/** A header without parameters is covered as no bytes, however it was sent. */
+/** The protected header as a signature covers it. An empty one is zero bytes, even if it was sent as an empty map. */
 export function protectedOf([serialized]: readonly CborNode[]): Uint8Array {
   const bytes = serialized.payload as Uint8Array;
   return bytes.length === 0 || new CborNode(bytes, 0).children.length === 0 ? NOTHING : bytes;

@@ -6,7 +6,8 @@ import { CRV, KTY, X, Y } from "../checking/key.js";
 import { EC2, KEY_TYPES, type KeyType } from "../checking/key-types.js";
 import { decompress } from "../checking/points.js";
 import { requireValid } from "../checking/require-valid.js";
-/** A key that has passed the checker, for the calls that make something of one. */
+
+/** A key that has passed the checker, ready to be converted, hashed or used for verifying. */
 export interface ValidKey {
   readonly number: number;
   readonly type: KeyType;
@@ -15,7 +16,10 @@ export interface ValidKey {
   refuse(message: string): never;
 }
 
-/** @throws CborError where the bytes are no valid key of a known type. `spec` is cited for what the caller cannot do. */
+/**
+ * Checks and reads a COSE key. `spec` is the reference that the errors from `refuse` cite.
+ * @throws CborError where the bytes are not a valid key of a known type.
+ */
 export function validKeyIn(keyBytes: BytesLike, spec: string): ValidKey {
   const bytes = toBytes(keyBytes);
   requireValid(bytes, { type: "key" });

@@ -40,10 +40,10 @@ export async function genuineSignature(
       failed.push({ signature, verifies });
       wrong = wrongSignature(signature, scheme);
     }
-    // A weak key in a set is passed over as long as another could be tried.
+    // An unusable key in a set is ignored as long as another key could be tried.
     errors.push(...(wrong ? [wrong, ...obstacles.filter(({ failure }) => failure !== "key")] : obstacles));
   }
-  // A message is called not genuine only if every signature could be looked at.
+  // A message is reported as not genuine only if every signature could be tried.
   throw (
     errors.find(({ failure }) => failure === "key") ??
     errors.find(({ failure }) => failure === "undecided") ??

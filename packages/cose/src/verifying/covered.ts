@@ -1,4 +1,4 @@
-/** The bytes that a signature covers, and all that a verified message may be trusted for. */
+/** The bytes that a signature covers. Only what is derived from them can be trusted in a verified message. */
 
 import { encode } from "@cbor-profiles/cbor";
 import { CborNode, type OwnedBytes } from "@cbor-profiles/core";
@@ -27,7 +27,7 @@ export function algorithmFor({ headers }: Covered, algorithms: readonly number[]
   return signed ?? (algorithms?.length === 1 ? algorithms[0] : undefined);
 }
 
-/** It is given nothing of the message but the covered bytes, so no tag, unprotected header or other signer has a say. */
+/** Takes only the covered bytes, so that no tag, unprotected header or other signer can affect the result. */
 export function signedContent(
   covered: Covered,
   options: ClaimsOptions & { readonly algorithms?: readonly number[] },

@@ -1,4 +1,4 @@
-/** For the command and the playground: is a message genuine, and if not, which usual mistake would explain it? */
+/** Tells the command line and the playground whether a message is genuine, and if not, which common mistake explains it. */
 
 import {
   ARRAY,
@@ -33,18 +33,18 @@ export interface Authenticity {
   readonly reason?: string;
   /** The option that would let it be verified. */
   readonly missing?: MissingOption | "type" | "maxDepth";
-  /** The mistake that would have made it verify. It is not genuine all the same. */
+  /** The mistake that explains why the signature fails. The message is still not genuine. */
   readonly cause?: string;
-  /** In hex, where no mistake explains it. */
+  /** The bytes that should have been signed, in hex. They are given only if no mistake explains the failure. */
   readonly toBeSigned?: string;
-  /** What a genuine message leaves open. */
+  /** What remains unverified although the message is genuine. */
   readonly caveat?: string;
 }
 
 const MAX_ATTEMPTS_EXPLAINED = 4;
 const MDOC_CAVEAT = "The digests of the items were not checked, so the items themselves may have been changed.";
 
-/** For each signed or MACed message of a document that lies in no other. */
+/** Verifies each signed or MACed message of a document that is not nested in another find. */
 export async function authenticityOf(
   finds: readonly Find[],
   key: KeyOrKeySet,
@@ -60,7 +60,7 @@ export async function authenticityOf(
   return outcomes;
 }
 
-/** One forgery settles it for the document. A document without any signature is not genuine either. */
+/** A document is not genuine if any of its messages is not, or if it has no signature at all. */
 export function overallOutcome(outcomes: readonly Authenticity[]): Genuineness {
   if (outcomes.length === 0 || outcomes.some(({ outcome }) => outcome === "not genuine")) return "not genuine";
   return outcomes.every(({ genuine }) => genuine) ? "genuine" : "cannot tell";
@@ -97,7 +97,10 @@ async function diagnose(
   }
 }
 
-/** An `alg` that is not protected is tried here, since the report warns of it and the key must fit it anyway. */
+/**
+ * The one algorithm that the message names. Even an unprotected `alg` is tried, since the report warns of it and the
+ * key must fit it.
+ */
 function onlyAlgorithm(bytes: Uint8Array, { type, cwt, maxDepth }: VerifyOptions): number[] | undefined {
   const message = readCose(bytes, { type, cwt, maxDepth });
   const layers = message.signers ?? [message];
@@ -112,7 +115,7 @@ async function explanationOf(failed: readonly Attempt[]): Promise<Pick<Authentic
   return failed.length > 0 ? { toBeSigned: toHex(bytesCovered(failed[0].signature.covered)) } : {};
 }
 
-/** What the issuer of an mdoc signs (ISO/IEC 18013-5 §9.1.2.4). It holds only the digests of the items. */
+/** Whether the payload is what an mdoc's issuer signs (ISO/IEC 18013-5 §9.1.2.4), which holds only the digests of the items. */
 function isMobileSecurityObject(payload: Uint8Array): boolean {
   const item = isOneItem(payload) ? new CborNode(payload, 0, payload.length) : undefined;
   const object = item?.tag === EMBEDDED_ITEM ? item.children[0].open() : item;

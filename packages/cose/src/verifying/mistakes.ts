@@ -1,4 +1,4 @@
-/** The usual mistakes of signers and of those who pass a message on, as what would have verified in its place. */
+/** Common mistakes in signing or relaying a message, each as the signature and the bytes that would verify if it was made. */
 
 import { convert, type ProfileName } from "@cbor-profiles/cbor";
 import {
@@ -22,9 +22,12 @@ const EMPTY_MAP = Uint8Array.of(MAP << 5);
 /** The bytes in each of r and s, on P-256, P-384 and P-521. */
 const COORDINATE_SIZES = [32, 48, 66];
 const REWRITING_PROFILES: readonly ProfileName[] = ["preferred", "basic", "cde", "length-first", "dcbor"];
-/** Orders of keys are tried in an item of up to this many bytes, this many levels deep, in maps of this many entries. */
+/** Other key orders are tried only within these limits on an item's size, its depth and the entries in each map. */
 const MAX_REORDERED = { bytes: 4096, levels: 4, entries: 6 };
-/** Each costs a check of the signature. These are all orders of six entries, and as many again under five other headers. */
+/**
+ * Each order costs one verification. 720 is all orders of six entries, and `MAX_PAIRS` allows those under five
+ * re-encoded headers.
+ */
 const MAX_ORDERS = 720;
 const MAX_PAIRS = 5 * MAX_ORDERS;
 
@@ -76,7 +79,7 @@ export function* mistakesIn({ bytes: signature, covered }: Signature): Generator
       ];
 }
 
-/** The two integers of an ECDSA signature in DER, at each size that holds them. */
+/** Converts an ECDSA signature from DER to COSE's concatenation of r and s, once for each curve size that fits them. */
 function rawSignaturesFromDer(signature: Uint8Array): OwnedBytes[] {
   const numbers = (signature[0] === DER_SEQUENCE ? derParts(signature) : undefined)?.map(({ content }) =>
     content.subarray(content[0] === 0 ? 1 : 0),
@@ -87,7 +90,7 @@ function rawSignaturesFromDer(signature: Uint8Array): OwnedBytes[] {
   );
 }
 
-/** Other encodings of one item, as a library that decodes and encodes it again could have been given. */
+/** The encodings that an item could have had before a library decoded and re-encoded it. */
 function otherEncodingsOf(bytes: Uint8Array): Uint8Array[] {
   if (!isOneItem(bytes)) return [];
   const item = new CborNode(bytes, 0, bytes.length);
@@ -120,7 +123,7 @@ function mapHead(count: number, length?: number): Uint8Array {
   return sink.output();
 }
 
-/** An item with the entries of its maps in other orders. The outer orders come first, since the list is cut. */
+/** Encodings of an item with its maps' entries in other orders. Outer maps vary first, since the list stops at `MAX_ORDERS`. */
 function reorderings(item: CborNode, levels: number): Uint8Array[] {
   if (item.type !== "map" || levels === 0) return [item.bytes];
   let choices: Uint8Array[][] = [[]];

@@ -1,4 +1,4 @@
-/** From a message to its signatures, and the bytes that each covers. */
+/** Extracts the signatures of a message, and the bytes that each covers. */
 
 import { copyOfOptions } from "@cbor-profiles/cbor/internal";
 import {
@@ -69,7 +69,7 @@ export function readSigned(bytes: BytesLike, options: VerifyOptions): SignedMess
   if (!Array.isArray(understood)) wrongArgument("understood", "an array of labels", understood);
   if ((common as ReadOptions).lenient)
     wrongArgument("lenient", "left out, since only a valid message can be genuine", true);
-  // Copies, since the caller's own could change while WebCrypto is at work.
+  // The inputs are copied, since the caller could change them while WebCrypto is at work.
   const aad = toBytes(externalAad ?? new Uint8Array(), "externalAad").slice();
   const detached = payload === undefined ? undefined : toBytes(payload, "payload").slice();
   const { message, body, root, maxDepth } = readMessage(toBytes(bytes).slice(), common, detached);

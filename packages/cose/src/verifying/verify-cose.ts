@@ -46,7 +46,10 @@ export async function verifyCose(
   return { ...unsignedParts(signed.message, signature), ...signedContent(signature.covered, signed.options) };
 }
 
-/** Whoever relies on tag 61 to have the payload read as claims would otherwise get other claims, or none, in silence. */
+/**
+ * Tag 61 is not signed, so it cannot make the payload claims. A caller who relied on it would silently get other
+ * claims, or none.
+ */
 function refuseClaimsByTagAlone({ root, options }: SignedMessage, { covered: { headers, payload } }: Signature): void {
   if (root.tag !== CWT_TAG || options.cwt !== undefined) return;
   const header = headerIn(headers[0]);
