@@ -31,7 +31,7 @@ const CORE_FOLDER_MAY_IMPORT = {
 const RECURSIONS = {
   "packages/core/src/decode": "decode-array decode-map decode-tag decoder",
   "packages/core/src/encode": "encode-map encode-object encode-wrappers encoder sorted-keys",
-  "packages/cose/src/checking": "algorithm-fit carried claims headers message payload recipients",
+  "packages/cose/src/checking": "algorithm-fit claims headers message payload recipients",
   "packages/cddl/src/schema": "alternatives constants definitions",
   "packages/cddl/src/matching":
     "controls embedded explain-map match-array match-map matcher pieces placement sharing spellings use",

@@ -49,7 +49,7 @@ const TOLERATED = ["cose-header", "cose-key", "cose-both-buckets", "cose-recipie
 /**
  * The `Sig_structure` of a `sign1` or `sign` message (RFC 9052 §4.4), from its protected bytes as received.
  * @param bytes The encoded COSE structure.
- * @param options The profile and other options. Each has a default.
+ * @param options The type of the message, and what is covered but not sent.
  * @throws CborError where the message is of another type, or its structure or labels are not legal.
  * @example
  * await crypto.subtle.sign(algorithm, key, toBeSigned(message));
@@ -74,7 +74,7 @@ export const toBeSigned: (bytes: BytesLike, options?: StructureOptions) => Owned
 /**
  * The `MAC_structure` of a `mac0` or `mac` message (RFC 9052 §6.3). It throws as `toBeSigned` does.
  * @param bytes The encoded COSE structure.
- * @param options The profile and other options. Each has a default.
+ * @param options The type of the message, and what is covered but not sent.
  * @example
  * await crypto.subtle.sign("HMAC", key, toBeMaced(message));
  */
@@ -88,7 +88,7 @@ export const toBeMaced: (bytes: BytesLike, options?: StructureOptions) => OwnedB
 /**
  * The `Enc_structure` of an `encrypt0` or `encrypt` message (RFC 9052 §5.3). It throws as `toBeSigned` does.
  * @param bytes The encoded COSE structure.
- * @param options The profile and other options. Each has a default.
+ * @param options The type of the message, and what is covered but not sent.
  * @example
  * const additionalData = encryptionAad(message);
  */
@@ -102,7 +102,7 @@ export const encryptionAad: (bytes: BytesLike, options?: StructureOptions) => Ow
 /**
  * What a countersignature in an unprotected header covers (RFC 9338 §3.3). It throws as `toBeSigned` does.
  * @param bytes The encoded COSE structure.
- * @param options The profile and other options. Each has a default.
+ * @param options The type of the message, and what is covered but not sent.
  * @example
  * const data = toBeCountersigned(message);
  */
