@@ -11,7 +11,7 @@ import { failureOfRule, profileIn } from "./io/profile-file.js";
 import { suggestSequence } from "./io/report.js";
 import { tell } from "./io/terminal.js";
 
-/** Each is loaded when it is needed, since most of the command's start is spent on loading code. */
+/** Commands are loaded on demand, because loading code takes most of the start-up time. */
 const COMMANDS = new Map<string, () => Promise<CommandDefinition>>([
   ["check", async () => (await import("./commands/check.js")).checkCommand],
   ["compare", async () => (await import("./commands/compare.js")).compareCommand],
@@ -81,7 +81,7 @@ function programFor(definitions: readonly CommandDefinition[]): Command {
 }
 
 async function main(): Promise<void> {
-  // The general help, and the answer to an unknown name, need them all.
+  // The general help and the error for an unknown command need every command loaded.
   const named = COMMANDS.get(process.argv[2]);
   const program = programFor(await Promise.all((named ? [named] : [...COMMANDS.values()]).map((load) => load())));
   try {
@@ -92,7 +92,7 @@ async function main(): Promise<void> {
   }
 }
 
-// The reader of a pipe has seen enough.
+// EPIPE means that the reader of a pipe, such as `head`, has closed it, which is not an error.
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code === "EPIPE") process.exit();

@@ -18,13 +18,15 @@ import { reportOn, reportOnEach } from "../io/report-each.js";
 import type { Source } from "../io/source.js";
 import { tell } from "../io/terminal.js";
 
-/** Nothing can be read past one of these, unless it lies inside embedded CBOR. */
+/** The checker cannot read past a violation of these rules, unless the violation is inside embedded CBOR. */
 const FATAL = ["malformed", "truncated", "limit"];
 
-/** The search for COSE is only for a hint, and costs several times what the check does. */
+/**
+ * Larger input is not searched for COSE: the search only produces a hint, and costs several times as much as the check.
+ */
 const LARGEST_SEARCHED = 4 * 2 ** 20;
 
-/** A larger array or map is checked a member at a time. */
+/** An array or map of more bytes than this is streamed, and checked one member at a time. */
 const LARGEST_HELD = 8 * 2 ** 20;
 
 export const checkCommand: CommandDefinition = {
@@ -77,7 +79,7 @@ export const checkCommand: CommandDefinition = {
   },
 };
 
-/** Of a sequence, only the first item is searched. */
+/** Returns the path of the first COSE structure. In a sequence, only the first item is searched. */
 async function firstCoseIn(bytes: Uint8Array, { maxDepth = DEFAULT_MAX_DEPTH }: Flags): Promise<Path | undefined> {
   if (inspect(bytes, { pipeline: pipelineOf(wellFormed), maxDepth, extent: "first" }).length > 0) return undefined;
   const root = new CborNode(bytes, 0);

@@ -20,7 +20,7 @@ import type { Source } from "../io/source.js";
 import { tell } from "../io/terminal.js";
 import { linesOn, undecidedIfLimit, verifierFrom } from "../io/verification.js";
 
-/** A signature by P-256 or Ed25519 is still shown whole. */
+/** Longer byte strings are abridged. A P-256 or Ed25519 signature is still shown whole. */
 const LONGEST_BYTES = 64;
 
 export const coseCommand: CommandDefinition = {
@@ -93,7 +93,7 @@ export const coseCommand: CommandDefinition = {
         outcome,
         signatures,
       };
-      // With a key, the question is whether it is genuine. The profile counts too only where one was asked for.
+      // With a key, the signature decides the result. The profile then counts only if --profile was given.
       const asksProfile = !flags.validOnly && (verify === undefined || flags.isProfileGiven);
       const passes = (asksProfile ? all.ok : all.valid) && genuine !== false;
       const report = { passes, result, isPartial: all.notExamined.length > 0, understandsInput: holdsCose };
@@ -135,7 +135,7 @@ function notationOf(
   document: Uint8Array,
   { annotations, maxDepth = DEFAULT_MAX_DEPTH, longestBytes }: Partial<Layout>,
 ): string {
-  // Remarks go by offsets in the document, which are of no use in a string whose chunks were joined.
+  // Annotations are keyed by offsets in the document, which do not apply to a copy made by joining a string's chunks.
   const isInPlace = found.bytes.buffer === document.buffer;
   const node = isInPlace ? new CborNode(document, found.offset) : new CborNode(found.bytes, 0);
   const printer = new Printer({

@@ -36,7 +36,7 @@ export const diagCommand: CommandDefinition = {
         );
       return annotations;
     };
-    // What is well-formed is printed, even where the profile refuses it.
+    // Well-formed input is printed even if it violates the profile.
     return pourEach(
       inputs,
       flags,

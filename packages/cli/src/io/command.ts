@@ -10,6 +10,6 @@ export interface CommandDefinition {
   readonly flags: readonly Option[];
   /** Command lines, without the program's name. */
   readonly examples: readonly string[];
-  /** Gives the exit status. It calls `output.finish` once its result is complete. */
+  /** Returns the exit status. It must call `output.finish` once its result is complete. */
   run(inputs: string[], flags: Flags, output: Output): Promise<number>;
 }

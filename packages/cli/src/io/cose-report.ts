@@ -1,4 +1,4 @@
-/** The words of the command `cose`. */
+/** Formats the output of the `cose` command. */
 
 import { counted, formatPath } from "@cbor-profiles/core";
 import type { CoseResult, CoseViolation, Layer, NotExamined } from "@cbor-profiles/cose";
@@ -45,7 +45,7 @@ export class CoseTally implements Digest {
 type Words = Pick<Report, "preface" | "verdict" | "details">;
 
 export class CoseReport {
-  /** A finding lies in each find around it, and is shown for the outermost. */
+  /** A violation is listed in every COSE structure that encloses it, but is printed only for the outermost. */
   private readonly shown = new Set<unknown>();
 
   constructor(
@@ -54,7 +54,7 @@ export class CoseReport {
     private readonly print: (find: Find) => string | undefined,
   ) {}
 
-  /** `isWhole` says that the first find is the input, and the others lie within it. */
+  /** `isWhole` means that the first COSE structure is the entire input, and that the others are nested in it. */
   on(finds: readonly Find[], isWhole: boolean, nearMisses: readonly CoseViolation[]): Words {
     const words = this.onFinds(finds, isWhole);
     return { ...words, details: [...words.details, ...nearMisses.map((warning) => `  ${this.warning(warning)}`)] };

@@ -16,11 +16,11 @@ import { type Flags, type OutputFormat, optionsOf } from "./flags.js";
 import type { Output } from "./output.js";
 import { tell } from "./terminal.js";
 
-/** Writes well-formed items in one form, a stretch at a time. */
+/** Writes well-formed items in the chosen output format, one chunk at a time. */
 export class Emitter {
-  /** Each kind of loss, with its count and its first place. */
+  /** Each kind of information that JSON output lost, with how often and at which path it first happened. */
   private readonly losses = new Map<string, { count: number; readonly first: string }>();
-  /** Base64 takes three bytes at a time, so up to two wait for the next stretch. */
+  /** Base64 encodes three bytes at a time, so up to two bytes are carried over to the next chunk. */
   private rest: Uint8Array = new Uint8Array();
   private readonly form: OutputFormat;
 
@@ -78,7 +78,7 @@ export class Emitter {
     this.rest = new Uint8Array();
   }
 
-  /** A file is replaced only by a result that `isComplete`. */
+  /** Prints the warnings. The output file is replaced only if `isComplete` is true. */
   finish(isComplete: boolean): void {
     for (const [loss, { count, first }] of this.losses)
       tell(`${loss} at ${first}${count > 1 ? `, and in ${count - 1} more places` : ""}`, "warning");

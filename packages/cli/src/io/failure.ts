@@ -6,7 +6,7 @@ export const DONE = 0;
 export const VIOLATIONS = 1;
 export const WRONG_CALL = 2;
 
-/** A wrong call, or input or output that cannot be reached. */
+/** A usage error, or a file or stream that cannot be read or written. */
 export class CallError extends Error {}
 
 const SYSTEM_ERRORS: Record<string, string> = {
@@ -17,7 +17,7 @@ const SYSTEM_ERRORS: Record<string, string> = {
   ENOSPC: "the disk is full",
 };
 
-/** Names the file in an error of the system. Any other error is passed on. */
+/** Turns a system error into a `CallError` that names the file. Any other error is returned unchanged. */
 export function aboutFile(path: string, error: unknown): unknown {
   const { code, message } = error as NodeJS.ErrnoException;
   return typeof code === "string" ? new CallError(`${path}: ${SYSTEM_ERRORS[code] ?? message}`) : error;
@@ -27,7 +27,7 @@ export function isOurs(error: unknown): boolean {
   return [CallError, InputError, TextError, CborError].some((kind) => error instanceof kind);
 }
 
-/** The exit status for an error of ours. Any other is a bug, and is thrown on with its stack. */
+/** Returns the exit status for an expected error. Any other error is a bug, and is rethrown with its stack. */
 export function statusOf(error: unknown): number {
   if (!isOurs(error)) throw error;
   return error instanceof CborError && !(error instanceof TextError) ? VIOLATIONS : WRONG_CALL;

@@ -8,7 +8,7 @@ export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 /** Every flag of every command. Each command declares those that it takes. */
 export interface Flags {
   readonly profile: ProfileName | Profile;
-  /** Safe to print. */
+  /** The profile's name, escaped so that it is safe to print. */
   readonly profileName: string;
   readonly from?: Format;
   readonly to?: OutputFormat;
@@ -24,7 +24,7 @@ export interface Flags {
   readonly indent?: boolean;
   readonly output?: string;
   readonly maxDepth?: number;
-  /** Set by `encode`, for which `10` is a number. */
+  /** Set by the `encode` command, which reads `10` as a number and not as hex. */
   readonly prefersNotation?: boolean;
   readonly type?: string;
   readonly payload?: boolean;
@@ -36,7 +36,7 @@ export interface Flags {
   readonly algorithm?: number[];
   readonly aad?: string;
   readonly detached?: string;
-  /** Whether `profile` was asked for, as against being the default. */
+  /** Whether --profile was given on the command line. */
   readonly isProfileGiven?: boolean;
   readonly schema?: string[];
   readonly rule?: string;
@@ -50,7 +50,7 @@ function wholeNumber(text: string): number {
   return Number(text);
 }
 
-/** People write CDE and dCBOR as the drafts do. */
+/** Makes an option case-insensitive, because people write "CDE" and "dCBOR" as the drafts do. */
 function inAnyCase(option: Option): Option {
   const { parseArg } = option;
   return option.argParser((name, previous) => parseArg?.(name.toLowerCase(), previous));

@@ -31,7 +31,7 @@ export class Output {
     return this.write(`${text}\n`);
   }
 
-  /** Puts the file in its place. */
+  /** Closes the temporary file and renames it to the output path. */
   finish(): void {
     if (this.path === undefined) return;
     this.onFile(() => {

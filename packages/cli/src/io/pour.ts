@@ -7,7 +7,10 @@ import { tellHints } from "./report.js";
 import { workOnEach } from "./report-each.js";
 import { type Source, within } from "./source.js";
 
-/** Gives the bytes to write for a stretch, and tells `fail` of a fault that does not stop the work. */
+/**
+ * Returns the bytes to write for one chunk. It calls `fail` for a violation that sets the exit status but does not stop
+ * the command.
+ */
 type Transform = (bytes: Uint8Array, place: { source: Source; offset: number; fail(): void }) => Uint8Array;
 
 export async function pourEach(
@@ -28,7 +31,7 @@ export async function pourEach(
   return status;
 }
 
-/** Passes each stretch through `transform`. Where a sequence fails, the items before the fault are written first. */
+/** Passes each chunk through `transform`. If a sequence has an error, the items before the error are still written. */
 async function pour(source: Source, flags: Flags, emitter: Emitter, transform: Transform): Promise<number> {
   let status = DONE;
   const fail = (): void => {

@@ -15,7 +15,7 @@ import { type Paint, table } from "./terminal.js";
 interface Standing {
   readonly profile: string;
   accepted: number;
-  /** By rule, how many inputs it refuses. */
+  /** The number of inputs that each rule refuses, by rule id. */
   readonly refusedBy: Record<string, number>;
 }
 

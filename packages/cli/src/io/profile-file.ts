@@ -21,7 +21,10 @@ export async function profileIn(file: string): Promise<Profile> {
   return profile;
 }
 
-/** A module that waits for ever would otherwise end the command with the status of a pass. */
+/**
+ * Rejects when the event loop empties. Otherwise a module that never finishes loading would make the command exit with
+ * 0.
+ */
 function nothingLeftToRun(): Promise<never> {
   return new Promise((_, reject) => process.once("beforeExit", () => reject("it never finished loading")));
 }
@@ -35,7 +38,7 @@ function isProfile(value: Partial<Profile> | undefined): value is Profile {
   );
 }
 
-/** An error that is none of ours comes from a rule in the file. It must not pass for a violation. */
+/** Wraps an unexpected error, which must come from a rule in the file, so that it is not mistaken for a violation. */
 export function failureOfRule(file: string, error: unknown): CallError {
   return new CallError(`a rule in ${file} failed: ${error}`);
 }

@@ -14,15 +14,15 @@ export const NO_LINES = "the input has no line that is not blank";
 export interface Report {
   /** Decides the exit status. */
   readonly passes: boolean;
-  /** The members of its JSON. */
+  /** The fields of the report under --json. */
   readonly result: { readonly ok: boolean; readonly outcome?: string };
   /** Printed before the verdict. */
   readonly preface?: string;
   readonly verdict: string;
   readonly details: readonly string[];
-  /** Whether something that could hold CBOR stayed shut. */
+  /** Whether a part that may hold CBOR was not examined. */
   readonly isPartial?: boolean;
-  /** Set where the command could use input that is no CBOR. */
+  /** Set if the command could use the input although it is not CBOR, so that no "this seems to be" note is needed. */
   readonly understandsInput?: boolean;
 }
 
@@ -32,7 +32,7 @@ export interface Digest {
   json(): object;
 }
 
-/** The usual report: a verdict, and a line for each violation. */
+/** Builds the common form of report: a verdict, and a line for each violation. */
 export function reportOn(result: CheckResult, paint: Paint, passed: string, failed: string): Report {
   return {
     passes: result.ok,
@@ -42,7 +42,10 @@ export function reportOn(result: CheckResult, paint: Paint, passed: string, fail
   };
 }
 
-/** Judges each input, goes on past one that cannot be read, and sums up where there are several. Nothing is held. */
+/**
+ * Checks each input, continues past unreadable ones, and prints a summary if there are several. Reports are written at
+ * once, and not kept in memory.
+ */
 export async function reportOnEach(
   inputs: string[],
   flags: Flags,
@@ -78,7 +81,7 @@ export async function reportOnEach(
     if (report.result.outcome === "not genuine") forged++;
     if (report.result.outcome === "cannot tell") undecided++;
     if (!report.passes) status = VIOLATIONS;
-    // A closed pipe must not turn a failure into a pass.
+    // Set the exit code now: if the output pipe closes, the process exits early and must still report the failure.
     if (!report.passes) process.exitCode ||= undecided > 0 ? WRONG_CALL : VIOLATIONS;
     const { form, madeFrom, part, hints, seemsToBe } = source.reading;
     if (flags.json)
@@ -138,7 +141,10 @@ function indented(text: string, spaces: number): string {
   return text.replace(/^/gm, " ".repeat(spaces));
 }
 
-/** Goes on past a line that fails, and sums up on standard error, since the output is data. Gives the worst status. */
+/**
+ * Runs `work` on the input, or with --lines on each line, even after one fails. The summary goes to standard error,
+ * because standard output carries data. Returns the worst exit status.
+ */
 export async function workOnEach(
   inputs: string[],
   flags: Flags,

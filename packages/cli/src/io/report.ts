@@ -20,7 +20,7 @@ export function countOf({ violations, cutShort }: { violations: readonly Violati
   return `${cutShort ? "more than " : ""}${counted(violations.length, "violation")}`;
 }
 
-/** What a verdict adds where byte strings that could hold CBOR stayed shut. */
+/** The suffix of a verdict that counts the byte strings that may hold CBOR but were not opened. */
 export function unopenedNote(count: number): string {
   return count === 0
     ? ""
@@ -47,7 +47,9 @@ export function writeJson(output: Output, report: unknown): Promise<void> {
   return output.line(jsonText(report));
 }
 
-/** What a verdict is about, where that is not simply the input. */
+/**
+ * A note for a verdict on bytes that differ from the input: they were made from text, taken from a part, or expanded.
+ */
 export function aboutWhat({ madeFrom, part, isExpanded }: Source["reading"]): string {
   const notes = [
     ...(madeFrom ? [`the bytes were made from ${madeFrom}`] : []),

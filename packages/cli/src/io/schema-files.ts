@@ -18,7 +18,7 @@ export const lenientFlags = (): Option[] => [
   new Option("--lenient", "as --allow-undefined, and read regular expressions as RE2 does"),
 ];
 
-/** Compiles the files that the flags name, and tells of its warnings. */
+/** Compiles the schema files that the flags name, and prints the schema's warnings. */
 export function loadSchema({ schema: paths = [], rule, lenient, allowUndefined }: Flags): Compiled {
   const imports = (name: string): string | undefined => {
     const candidates = paths.flatMap((path) =>

@@ -18,19 +18,19 @@ import { aboutFile, CallError } from "./failure.js";
 import type { Flags } from "./flags.js";
 import { clearProgress, progress, tell } from "./terminal.js";
 
-/** Whole items and their offset in the input: all of it, or one stretch of a streamed sequence. */
+/** A run of whole items and its offset in the input. It is the entire input, unless a sequence is being streamed. */
 export interface Stretch {
   readonly bytes: Uint8Array;
   readonly offset: number;
 }
 
-/** Enough of a sequence to tell binary from text in UTF-16. */
+/** This many bytes are enough to tell binary from UTF-16 text. */
 const SHORTEST_SAMPLE = 4;
 const LONGEST_SAMPLE = 64 * 1024;
 
 /** One input: a file, standard input, data given as the argument itself, or one line of any of those. */
 export class Source {
-  /** How it was read, once reading has begun. */
+  /** How the input was interpreted. It is set once reading has begun. */
   reading: Omit<Reading, "bytes"> = { form: "binary" };
 
   private constructor(
@@ -39,7 +39,7 @@ export class Source {
     /** The path of a file, or the text of data or a line. */
     readonly argument: string,
     private readonly flags: Flags,
-    /** With several inputs, each remark names the one that it is about. */
+    /** With several inputs, each message names the input that it is about. */
     readonly isOneOfMany: boolean,
   ) {}
 
@@ -61,14 +61,19 @@ export class Source {
     return this.recognize(this.kind === "line" ? this.argument : await gathered(this.chunks()));
   }
 
-  /** A binary sequence comes as it arrives, so its length does not matter. Anything else comes whole. */
+  /**
+   * Yields a binary sequence as it arrives, so that it can be of any length. Any other input is yielded as one chunk.
+   */
   async *stretches(): AsyncGenerator<Stretch> {
     const input = this.flags.sequence ? await this.streamedPast(0) : await this.whole();
     if (input instanceof Uint8Array) yield { bytes: input, offset: 0 };
     else yield* framesOf(input, { maxDepth: this.flags.maxDepth });
   }
 
-  /** The chunks of plain binary input that is longer than `size`, and whose start `suits`. Any other input is read, and given whole. */
+  /**
+   * Returns a stream for plain binary input that is longer than `size` and whose first bytes pass `canStream`. Any
+   * other input is read and returned whole.
+   */
   async streamedPast(
     size: number,
     suits = (_start: Uint8Array): boolean => true,
@@ -136,7 +141,8 @@ export class Source {
         ? missing
         : error;
     }
-    // Most names are base64 by chance. One that is no CBOR counts as data only if it looks like nothing else.
+    // Most file names happen to be valid base64. One that does not decode to CBOR is taken as data only if it looks
+    // like a token.
     const isToken =
       /[a-z]/.test(argument) &&
       /[A-Z]/.test(argument) &&
@@ -202,7 +208,9 @@ function looksBinary(sample: Uint8Array): boolean {
   return !/^\s*[[{]/.test(decodeLegacyText(sample) ?? "");
 }
 
-/** Runs a call on one stretch, with the offset in its error counted from the start of the input. */
+/**
+ * Runs `call` on one chunk. If it throws a `CborError`, the offset is adjusted to count from the start of the input.
+ */
 export function within<Result>({ bytes, offset }: Stretch, call: (bytes: Uint8Array) => Result): Result {
   try {
     return call(bytes);

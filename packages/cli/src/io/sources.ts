@@ -1,4 +1,4 @@
-/** From the arguments to the inputs that they stand for. */
+/** Turns the command's arguments into inputs. */
 
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
@@ -9,9 +9,9 @@ import type { Flags } from "./flags.js";
 import { gathered, joined, Source } from "./source.js";
 import { tell } from "./terminal.js";
 
-/** In characters. It keeps a file without line ends from filling the memory. */
+/** The limit, in characters, keeps a file without line ends from filling the memory. */
 const LONGEST_LINE = 32 * 2 ** 20;
-/** Enough to tell the encoding, and compression. */
+/** This many bytes are enough to detect the text encoding and any compression. */
 const SHORTEST_START = 4;
 
 /** One input for each argument, or standard input. */
@@ -20,7 +20,7 @@ export function sourcesFor(inputs: readonly string[], flags: Flags, isMany: bool
   return (inputs.length > 0 ? inputs : ["-"]).map((input) => Source.of(input, flags, isMany));
 }
 
-/** As `sourcesFor`, with the files in place of a folder. */
+/** Like `sourcesFor`, but replaces each folder by the files in it. */
 export function sourcesWithin(inputs: readonly string[], flags: Flags): Source[] {
   const isFolder = inputs.map((input) => input !== "-" && existsSync(input) && statSync(input).isDirectory());
   const files = inputs.flatMap((input, index) => {
@@ -31,7 +31,7 @@ export function sourcesWithin(inputs: readonly string[], flags: Flags): Source[]
   return sourcesFor(files, flags, files.length > 1 || isFolder.includes(true));
 }
 
-/** In the order of their names. What is hidden is left out, and links to folders are not followed. */
+/** Lists files recursively, sorted by name. Hidden entries are skipped, and links to folders are not followed. */
 function filesIn(folder: string): string[] {
   try {
     const entries = readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !name.startsWith("."));
@@ -74,7 +74,7 @@ async function* linesOf(source: Source): AsyncGenerator<Source> {
   if (unfinished.trim() !== "") yield source.line(number + 1, unfinished.trim());
 }
 
-/** Bytes that are no text become U+FFFD, for which a line is refused when it is read. */
+/** Bytes that are not valid text become U+FFFD. `Source.whole` later refuses a line that contains it. */
 async function* textOf(source: Source): AsyncGenerator<string> {
   if (source.kind === "data") {
     // Text without a line end is more likely the name of a file that is not there.

@@ -20,7 +20,7 @@ export function clearProgress(): void {
   isProgressShown = false;
 }
 
-/** Says something that is no result. File names and input can hold anything, so it is escaped. */
+/** Prints a message to standard error. It is escaped, because file names and input can contain control characters. */
 export function tell(message: string, kind?: "error" | "warning"): void {
   const paint = painter(process.stderr.isTTY);
   clearProgress();

@@ -1,4 +1,4 @@
-/** What the commands demand of their input, by their flags. */
+/** Validates a command's input with the options that its flags give. */
 
 import { resolveLimits } from "@cbor-profiles/cbor/internal";
 import { DEFAULT_MAX_DEPTH, pipelineOf, requireConforming, wellFormed } from "@cbor-profiles/core";

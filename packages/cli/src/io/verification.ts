@@ -1,4 +1,4 @@
-/** `cose --key`: reads the key and the other bytes that a signature covers, and words the outcome. */
+/** `cose --key`: reads the key and the other bytes that a signature covers, and formats the outcome. */
 
 import { existsSync, readFileSync } from "node:fs";
 import { toBase64 } from "@cbor-profiles/cbor/internal";
@@ -20,7 +20,10 @@ function contentOf(file: string): Uint8Array {
   }
 }
 
-/** A file's bytes as they are, or else the argument itself: hex if it is that, and text if not. */
+/**
+ * Reads the file that the argument names. Otherwise the argument itself is the data: hex if it is valid hex, and else
+ * text.
+ */
 function bytesIn(argument: string | undefined): Uint8Array | undefined {
   if (argument === undefined) return undefined;
   if (existsSync(argument) || /^\S*(\/|\.[a-z]\w{0,8}$)/i.test(argument)) return contentOf(argument);
@@ -46,7 +49,7 @@ export function verifierFrom(flags: Flags): Verify | undefined {
   }
 }
 
-/** A MAC that holds only under a less likely reading of the secret is neither accepted nor called a forgery. */
+/** If a MAC verifies only under a less likely encoding of the secret, the outcome is "cannot tell". */
 function secretVerifier([likeliest, ...others]: SecretReading[], options: VerifyOptions): Verify {
   const under = ({ bytes }: SecretReading, finds: readonly Find[]): Promise<Authenticity[]> =>
     authenticityOf(finds, { kty: "oct", k: toBase64(bytes, "base64url") }, options);
@@ -71,7 +74,7 @@ const FLAG_FOR = {
   maxDepth: "--max-depth raises the limit on nesting.",
 };
 
-/** A document that is nested too deeply to be searched has not been shown to be forged. */
+/** Reports a limit as "cannot tell", because a document that is too deep to search has not been shown to be forged. */
 export function undecidedIfLimit(error: unknown): unknown {
   return error instanceof CborError && error.rule === "limit"
     ? new CallError(`cannot tell: ${error.message}. ${FLAG_FOR.maxDepth}`)
