@@ -1,4 +1,4 @@
-/** Takes the spelling off a key or a secret that someone pasted or saved. What kind of key it is, `verifyCose` tells. */
+/** Decodes a key or a secret that someone pasted or saved. `verifyCose` works out what kind of key it is. */
 
 import { fromBase64 } from "@cbor-profiles/cbor/internal";
 import { CborNode, compareBytes, toUtf8 } from "@cbor-profiles/core";
@@ -42,7 +42,7 @@ export interface SecretReading {
   readonly bytes: Uint8Array;
 }
 
-/** Base64 of this length is next to never all hex digits by chance. */
+/** Base64 of this length or more almost never consists only of hex digits. */
 const SURELY_HEX = 32;
 
 export const WHICH_READING = "say which by writing it as h'…' for hex, b64'…' for base64 or '…' for the text itself";

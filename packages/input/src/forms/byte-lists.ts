@@ -2,7 +2,7 @@ import { quote } from "@cbor-profiles/core";
 import { blankComments, readHex } from "./hex.js";
 import { cutOff, InputError, type Reading } from "./reading.js";
 
-/** Numbers as source code spells them. Java's bytes are signed. */
+/** Parses a list of bytes as source code writes them. Negative numbers are allowed because Java's bytes are signed. */
 function toBytes(list: string): Uint8Array {
   const bytes = new Uint8Array(list.length);
   let length = 0;
@@ -62,7 +62,7 @@ export function readDeclaredArray(text: string): Reading | undefined {
   const code = withoutCasts(text);
   if (!/^([a-z_&]|\[\w*\][a-z])/i.test(code) || /['"]/.test(code)) return undefined;
   const lists = [...code.matchAll(/[[{](\s*-?\d[\w\s,.…-]*)[\]}]/g)].map(([, list]) => list);
-  // A list of one, before another, is the size in the declaration.
+  // A single number in brackets before another list is the array's declared size, as in `a[3] = {1, 2, 3}`.
   const [list, another] = lists.filter((found, index) => found.includes(",") || index === lists.length - 1);
   if (another !== undefined) throw new InputError("this source holds more than one array; give only the one to read");
   if (list !== undefined && /\.\.\.|…/.test(list)) throw cutOff("it has an ellipsis");

@@ -1,6 +1,6 @@
 import { isUtf8 } from "@cbor-profiles/core";
 
-/** Controls other than tab and the line ends, which typed text does not hold. */
+/** Matches control characters other than tab and line ends. Typed text does not contain them. */
 const BINARY = /[^\t\n\r -~\u0080-\uffff]/;
 
 export function encodingOf(bytes: Uint8Array): string {
@@ -22,12 +22,12 @@ export function decodeText(bytes: Uint8Array, isPartial = false): string | undef
   }
 }
 
-/** Text in a legacy code page. Only the comments of hex can hold such characters harmlessly. */
+/** Decodes text in a legacy code page. Its non-ASCII characters are harmless only inside the comments of hex. */
 export function decodeLegacyText(bytes: Uint8Array): string | undefined {
   return bytes[0] < 0x80 && bytes.every((byte) => byte >= 9) ? new TextDecoder("latin1").decode(bytes) : undefined;
 }
 
-/** Saving binary as text turns each byte that is not UTF-8 into U+FFFD. */
+/** Detects binary that was saved as text, which turns each byte that is not UTF-8 into U+FFFD. */
 export function isMangled(bytes: Uint8Array): boolean {
   return (
     bytes.some((byte, index) => byte === 0xef && bytes[index + 1] === 0xbf && bytes[index + 2] === 0xbd) &&

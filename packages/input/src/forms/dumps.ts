@@ -1,7 +1,9 @@
 import { concat, fromHex, lastOf } from "@cbor-profiles/core";
 import { InputError, type Reading } from "./reading.js";
 
-/** A "*" line stands for repeats. This bounds what a few lines of text can claim. */
+/**
+ * A "*" line stands for repeats of the line before it. This limits how many bytes a few lines of text can expand to.
+ */
 const MOST_REPEATED_BYTES = 64 * 1024 * 1024;
 
 /** The output of `xxd`, `hexdump`, `hexdump -C` or `od -Ax -tx1`: an offset, hex, and perhaps a column of text. */

@@ -46,7 +46,10 @@ export function readEscapedBytes(text: string): Reading | undefined {
   return { form: "escaped bytes", bytes };
 }
 
-/** `opener` matches the start of each literal, and captures the mark that closes it. Without one, it runs to the end. */
+/**
+ * `opener` matches the start of each literal and captures its quote. If it captures none, the literal runs to the end
+ * of the text.
+ */
 function literalsIn(source: string, opener: RegExp, subject: string): Uint8Array {
   const refuse = (problem: string): never => {
     throw new InputError(`${subject} ${problem}`);

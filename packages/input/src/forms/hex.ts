@@ -2,14 +2,17 @@ import { fromHex, quote } from "@cbor-profiles/core";
 import { placeIn } from "@cbor-profiles/edn/internal";
 import { cutOff, InputError, type Reading } from "./reading.js";
 
-/** Comments become spaces, so that places in the text stay where they are. */
+/** Replaces comments by spaces, so that line and column numbers stay the same. */
 export function blankComments(text: string): string {
   return text.replace(/\/\*[\s\S]*?(?:\*\/|$)|(?:#|\/\/|--\s).*/g, (comment) => comment.replace(/./g, " "));
 }
 
 const NOT_HEX = /[^\da-f\s,:-]/i;
 
-/** Hex in one run, in groups, in a list or with comments. With `insist`, what is not hex is an error. */
+/**
+ * Reads hex in one run, in groups, in a list or with comments. Other text throws if `isRequired`, and else gives
+ * `undefined`.
+ */
 export function readHex(text: string, insist: boolean): Reading | undefined {
   const bare = blankComments(text);
   const digits = bare.replace(/\b0x(?=[\da-f])/gi, "  ");
@@ -21,7 +24,7 @@ export function readHex(text: string, insist: boolean): Reading | undefined {
     throw new InputError(`line ${line}, column ${column}: ${quote(text[stray])} is no hex digit`);
   }
   const tokens = digits.split(/[\s,:-]+/).filter(Boolean);
-  // A dash parts pairs, as .NET prints them. Elsewhere it is a minus sign or base64url.
+  // A dash may separate pairs of digits, as .NET prints them. Anywhere else it is a minus sign or base64url.
   const hasStrayDash = digits.includes("-") && (/^\s*-/.test(digits) || tokens.some(({ length }) => length !== 2));
   if ((hasStrayDash || tokens.length === 0) && !insist) return undefined;
   if (hasStrayDash) throw new InputError("a dash in hex can only part pairs of digits");
@@ -43,7 +46,7 @@ export function readHex(text: string, insist: boolean): Reading | undefined {
   throw new InputError(`${quote(odd as string)} has an odd number of hex digits${other}`);
 }
 
-/** Whether text was most likely meant as hex, so that its fault is best explained as such. */
+/** Whether text was most likely meant as hex, so that its error should be reported as an error in hex. */
 export function resemblesHex(text: string): boolean {
   const marks = blankComments(text).replace(/\s|\b0x/gi, "");
   return /^[\da-f]/i.test(marks) && marks.replace(/[\da-f,:]/gi, "").length <= marks.length / 6;

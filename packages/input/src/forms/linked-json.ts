@@ -13,7 +13,9 @@ export const JSON_DIALECTS: Partial<Record<string, JsonDialect>> = { drisl: "atp
 
 type Path = readonly unknown[];
 
-/** The text that a map holds in place of a link or bytes. `undefined` is for one that is not written as it must be. */
+/**
+ * The text that a JSON object holds in place of a link or bytes. The text is `undefined` if the object is malformed.
+ */
 type StandIn = readonly [kind: "link" | "bytes", text: string | undefined];
 
 export function isJsonDialect(form: unknown): form is JsonDialect {
@@ -42,7 +44,7 @@ function standInAt(map: CborNode, dialect: JsonDialect): StandIn | undefined {
   return ["bytes", map.children.length === 2 ? only(slash, bytes) : undefined];
 }
 
-/** The dialect that some plain JSON seems to be in, given as CBOR. */
+/** Guesses the dialect of a JSON document that has been converted to CBOR as plain JSON. */
 export function dialectIn(bytes: Uint8Array): JsonDialect | undefined {
   for (const pending = itemsOf(bytes); pending.length > 0; ) {
     const node = pending.pop() as CborNode;
@@ -63,7 +65,10 @@ function linkOf(text: string): Tag | undefined {
   }
 }
 
-/** From JSON in a dialect, read as plain JSON, to the DAG-CBOR that it stands for. */
+/**
+ * Converts JSON in a dialect to the DAG-CBOR that it stands for. `plain` is that JSON, already converted to CBOR as
+ * plain JSON.
+ */
 export function fromLinkedJson(plain: Uint8Array, dialect: JsonDialect, maxDepth: number): Uint8Array {
   function revived(node: CborNode, path: Path): unknown {
     if (dialect === "atproto-json") requireAtprotoModel(node, path);
@@ -90,7 +95,7 @@ export function fromLinkedJson(plain: Uint8Array, dialect: JsonDialect, maxDepth
   }
 }
 
-/** What the AT Protocol's data model asks of one item, beyond what JSON does. */
+/** Checks one item against the restrictions that the AT Protocol's data model adds to JSON. */
 function requireAtprotoModel(node: CborNode, path: Path): void {
   const demand = (holds: boolean, reason: string): void => {
     if (!holds) refuse("atproto-json", path, reason);

@@ -10,7 +10,7 @@ const SIGNATURES: readonly [hex: string, kind: string][] = [
   ["504b0506", "a ZIP archive"],
 ];
 
-/** What bytes that are no CBOR evidently are. */
+/** Names the file type of bytes that are not CBOR, if their first bytes reveal it. */
 export function kindOfFile(bytes: Uint8Array): string | undefined {
   const start = toHex(bytes.subarray(0, 8));
   return (

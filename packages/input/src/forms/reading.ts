@@ -15,7 +15,7 @@ export const FORMATS = [
 export type Format = (typeof FORMATS)[number];
 
 export interface InputOptions {
-  /** Settles the form. `hex` covers dumps, printouts and source code too. */
+  /** Turns detection off and reads this form. `hex` covers dumps, printouts and source code too. */
   readonly from?: Format;
   readonly sequence?: boolean;
   readonly maxDepth?: number;
@@ -23,36 +23,39 @@ export interface InputOptions {
   readonly prefersNotation?: boolean;
   /** The path to the part that is wanted. */
   readonly at?: string;
-  /** Finds the member of a map by a name that is not its key, as the reports on COSE use. `previous` is the step before. */
+  /**
+   * Finds a map's member by the name that COSE reports use for it, which is not its key. `previous` is the preceding
+   * step of the path.
+   */
   readonly memberNamed?: (container: CborNode, name: unknown, previous: unknown) => CborNode | undefined;
   /** Finds the CBOR in WebAuthn's authenticator data. Like `memberNamed`, it comes from the COSE package. */
   readonly bareAuthenticatorData?: (
     bytes: Uint8Array,
   ) => { readonly key: CborNode; readonly extensions?: { readonly bytes: Uint8Array } } | undefined;
-  /** References are written out, in the input and in each part that is opened. */
+  /** Expands references, in the input and in each part that is opened. */
   readonly expands?: boolean;
-  /** Input that meets it still does once it is expanded. */
+  /** Input that conforms to this profile still conforms after it is expanded. */
   readonly profile?: Options["profile"];
 }
 
 /** One way to read some input. */
 export interface Reading {
   readonly bytes: Uint8Array;
-  /** The form, as it is named to people, with each layer that was taken off. */
+  /** The name of the form for messages. It lists each wrapper that was removed. */
   readonly form: string;
-  /** Set where the input held no CBOR, and the bytes are ours. */
+  /** Set if the input was JSON or notation, so that the bytes were encoded here. */
   readonly madeFrom?: "JSON" | "diagnostic notation";
-  /** Set where that notation is one literal, which can also be read in this form. */
+  /** Set if the notation is a single literal, whose content can also be read in this form. */
   readonly literal?: "hex" | "base64";
   /** Set where the bytes are a part of the input, so that offsets count from there. */
   readonly part?: string;
   /** Whether references were written out, so that offsets count in the result. */
   readonly isExpanded?: boolean;
-  /** Where else CBOR seems to lie, by path. */
+  /** The paths of parts of the input that seem to hold CBOR. */
   readonly otherParts?: readonly WrappedPart[];
-  /** What bytes that are no CBOR evidently are. */
+  /** What the bytes seem to be, if they are not CBOR. */
   readonly seemsToBe?: string;
-  /** What the person should know, since another reading may have been meant. */
+  /** Notes for the user, who may have meant the input to be read in another way. */
   readonly hints?: readonly string[];
 }
 
@@ -85,7 +88,7 @@ export function expandedIfAsked(
   return isChanged ? { ...reading, bytes, form: `${reading.form}, expanded`, isExpanded: true } : reading;
 }
 
-/** Nesting past the limit is still CBOR; the command that reads it will say so. */
+/** Input that nests past the depth limit counts as well-formed here. The command that reads it reports the limit. */
 export function isWellFormed(bytes: Uint8Array, sequence = false): boolean {
   const [finding] = inspect(bytes, {
     pipeline: pipelineOf(wellFormed),

@@ -9,7 +9,7 @@ import { readHex, resemblesHex } from "./hex.js";
 import { dialectIn, fromLinkedJson, isJsonDialect } from "./linked-json.js";
 import { cutOff, InputError, type InputOptions, isWellFormed, type Reading } from "./reading.js";
 
-/** Finds the bytes in text. Forms with a mark of their own come first, then hex, then notation and base64. */
+/** Finds the bytes in text. Forms with a distinctive syntax are tried first, then hex, then notation and base64. */
 export function readText(pasted: string, options: InputOptions): Reading {
   const { from } = options;
   const whole = pasted.replace(/^\ufeff/, "");
@@ -35,14 +35,17 @@ export function readText(pasted: string, options: InputOptions): Reading {
   return readIndexedObject(text) ?? readUnmarked(text, options);
 }
 
-/** Quotes become spaces, so that places in the text stay where they are. */
+/** Blanks out the quotes around the text, so that line and column numbers stay the same. */
 function unquoted(text: string, prefix: string): string {
   const [opening, mark] = new RegExp(`^\\s*(?:${prefix})?(["'])`).exec(text) ?? [];
   const trimmed = text.trimEnd();
   return opening && trimmed.endsWith(mark) ? opening.replace(/\S/g, " ") + trimmed.slice(opening.length, -1) : text;
 }
 
-/** Notation would take a Markdown code block for one raw string. The line end stays, so that line numbers hold. */
+/**
+ * Removes a Markdown code fence, which notation would read as a raw string. The line end is kept, so line numbers stay
+ * the same.
+ */
 function unfenced(text: string): string {
   const [opening] = /^\s*```[\w-]*(?=\r?\n)/.exec(text) ?? [];
   const trimmed = text.trimEnd();
@@ -51,7 +54,7 @@ function unfenced(text: string): string {
 
 function readUnmarked(text: string, options: InputOptions): Reading {
   if (text.trim() === "") throw new InputError("the input holds only blank space");
-  // Digits alone could be a number, but hex that lost a digit must not pass for one.
+  // Digits alone could be a number, but are read as hex, so that hex with a missing digit is an error.
   if (/^\s*\d[\d\s,]*\d\s*$/.test(text)) return readHex(text, true) as Reading;
   const base64 = readBase64(text);
   const isBase64 = base64 !== undefined && isWellFormed(base64.bytes, options.sequence);

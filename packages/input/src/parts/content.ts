@@ -1,4 +1,4 @@
-/** The bytes that one item of a wrapper stands for. */
+/** Extracts the bytes that one item of a JSON or CBOR document holds. */
 import type { CborNode } from "@cbor-profiles/cbor";
 import { EMBEDDED_ITEM, EMBEDDED_SEQUENCE, fromHex } from "@cbor-profiles/core";
 import { isPlainHex } from "../forms/hex.js";
@@ -9,7 +9,7 @@ import { readUnwrapped, uncompressed } from "../wrappers/recognize.js";
 import { unwrapPercentEncoding } from "../wrappers/urls.js";
 import { unwrapMarked } from "../wrappers/wrapper.js";
 
-/** Shorter text is base64 by chance too often, and counts only if it gives CBOR. */
+/** Shorter text is too often valid base64 by chance, so it counts as base64 only if it is padded or decodes to CBOR. */
 const SURELY_BASE64 = 20;
 
 /** The bytes in a byte string, in text that spells some, or in a `Buffer` or `Uint8Array` that went through JSON. */

@@ -1,4 +1,6 @@
-/** Keeps a verdict on JSON or notation from passing for one on the CBOR that it wraps. */
+/**
+ * Warns when JSON or notation wraps CBOR, so that a verdict on the wrapper is not mistaken for a verdict on that CBOR.
+ */
 
 import { ARRAY, CborNode, fromHex, isOneItem, lastOf, TAG } from "@cbor-profiles/core";
 import { decodeText } from "../forms/decode-text.js";
@@ -9,13 +11,13 @@ import { bytesInList, contentOf } from "./content.js";
 import { stepTo } from "./path.js";
 
 const MOST_PARTS = 50;
-/** A wrapper is small. Trying every string of a large document would cost more than reading it. */
+/** Wrapper documents are small, and trying every string of a large document would cost more than reading it. */
 const MOST_ITEMS_TRIED = 20_000;
 const PARTS_NAMED = 4;
-/** Anything shorter is an item by chance too often. */
+/** Fewer bytes than this are too often a well-formed item by chance. */
 const SHORTEST_PART = 3;
 
-/** @throws InputError where the whole input is only a spelling of CBOR in quotes. */
+/** @throws InputError if the whole input is one quoted string that encodes CBOR, since either could be meant. */
 export function withDoubts(reading: Reading): Reading {
   const { bytes, madeFrom } = reading;
   if (!isOneItem(bytes)) return reading;
@@ -42,7 +44,7 @@ export function withDoubts(reading: Reading): Reading {
 
 function withDoubtsOnString(reading: Reading, string: CborNode, allowance: Allowance): Reading {
   const content = quietly(string, allowance);
-  // In single quotes, hex is a byte string of its digits.
+  // Notation reads hex in single quotes as a byte string of the digits' ASCII codes.
   const digits = string.type === "bytes" ? decodeText(string.payload as Uint8Array) : undefined;
   const hex = digits && isPlainHex(digits) ? { form: "hex", bytes: fromHex(digits) } : undefined;
   const inner = [hex, content].find(
@@ -70,7 +72,7 @@ function isPlausible(bytes: Uint8Array): boolean {
   return bytes.length >= SHORTEST_PART && beginsContainer(bytes) && isOneItem(bytes);
 }
 
-/** What is damaged is no evidence of a wrapper. */
+/** Like `contentOf`, but returns `undefined` for damaged content, which is no evidence that the item wraps CBOR. */
 function quietly(node: CborNode, allowance: Allowance): Reading | undefined {
   try {
     return contentOf(node, {}, allowance);
@@ -87,7 +89,9 @@ class PartFinder {
 
   constructor(private readonly allowance: Allowance) {}
 
-  /** Byte strings count only under a name, since `<<…>>` and `h'…'` elsewhere are the way to write COSE. */
+  /**
+   * A byte string counts only under a text key, because elsewhere `<<…>>` and `h'…'` are the normal way to write COSE.
+   */
   search(node: CborNode): void {
     const { parts, steps } = this;
     const { type } = node;

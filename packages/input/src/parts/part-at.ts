@@ -16,7 +16,10 @@ import { type Step, stepsOf, stepTo } from "./path.js";
 
 const CHOICES_SHOWN = 30;
 
-/** The reports on COSE name the fields that a message, a signer or a recipient only counts. Each is found by their number. */
+/**
+ * COSE reports name the fields of a message, signer or recipient, which are arrays. This gives each name's index from
+ * the array's length.
+ */
 const COSE_FIELDS = new Map<unknown, (count: number) => number>([
   ["protected", () => 0],
   ["unprotected", () => 1],
@@ -28,7 +31,9 @@ const COSE_FIELDS = new Map<unknown, (count: number) => number>([
   ["recipients", (count) => Math.max(count - 1, 3)],
 ]);
 
-/** The part of a reading at a path. Whatever spells bytes is opened, at the end and on the way. */
+/**
+ * Returns the part of the input at a path. Any item that encodes bytes is opened, both along the path and at its end.
+ */
 export function partAt(whole: Reading, path: string, options: InputOptions, allowance: Allowance): Reading {
   let { form, madeFrom } = whole;
   let reached = "$";
@@ -60,7 +65,7 @@ export function partAt(whole: Reading, path: string, options: InputOptions, allo
     const { type } = untagged(holder);
     const content =
       type === "array" ? undefined : contentOf(untagged(holder), { ...options, sequence: false }, allowance);
-    // A map that only looks like a list of bytes is entered as the map that it is.
+    // A map that looks like a list of bytes, but whose bytes are not CBOR, is treated as an ordinary map.
     return content && type === "map" && !isWellFormed(content.bytes) ? undefined : content;
   }
 }
@@ -78,7 +83,7 @@ function itemIn(
   step?: Step,
 ): CborNode {
   const { bytes, form } = reading;
-  // The reports name the key of authenticator data by the data's own path.
+  // COSE reports give the key inside authenticator data the same path as the data itself.
   const data = step && bareAuthenticatorData?.(bytes);
   const extensions = step?.keys[0] === "extensions" ? data?.extensions?.bytes : undefined;
   if (extensions && isOneItem(extensions))

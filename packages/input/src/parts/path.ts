@@ -4,7 +4,7 @@ import { quote, utf8Slice } from "@cbor-profiles/core";
 import { fromEdn, toEdn } from "@cbor-profiles/edn";
 import { InputError } from "../forms/reading.js";
 
-/** One step, as it was written, and the keys that it can mean, the likelier first. */
+/** One step of a path as it was written, and the keys that it can mean, the most likely first. */
 export interface Step {
   readonly text: string;
   readonly keys: readonly unknown[];
@@ -13,7 +13,7 @@ export interface Step {
 const STEP = /\.([^.[]+)|\.?\[((?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[^\]"'])+)\]/y;
 
 export function stepsOf(path: string): Step[] {
-  // The dollar sign is a trap in a shell, so it may be left out.
+  // The dollar sign needs quoting in a shell, so it may be left out.
   const bare = path.trim().replace(/^\$(?=$|[.[])/, "");
   const text = /^([.[]|$)/.test(bare) ? bare : `.${bare}`;
   const steps: Step[] = [];
@@ -35,7 +35,7 @@ function keysIn(literal: string, path: string): unknown[] {
     key = decode(fromEdn(literal), { exact: true });
   } catch (error) {
     if (!(error instanceof CborError)) throw error;
-    // A shell has eaten the quotes.
+    // The key is not notation, probably because a shell removed its quotes.
     return /^[\w .:/-]+$/.test(literal) ? [literal] : refuse(path, `[${literal}]`);
   }
   // JSON has only text keys, and JSONPath puts those in single quotes.
@@ -49,7 +49,7 @@ function refuse(path: string, rest: string): never {
   );
 }
 
-/** Unlike `formatPath` it cuts nothing, so that the result can be given back as a path. */
+/** Formats one step. Unlike `formatPath` it never shortens a key, so the result can be passed to --at. */
 export function stepTo(key: CborNode | number): string {
   if (typeof key === "number") return `[${key}]`;
   const isWord = key.type === "text" && /^[a-z_][\w-]*$/i.test(key.value as string);

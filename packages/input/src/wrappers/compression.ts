@@ -2,7 +2,7 @@ import { concat, counted, isUtf8 } from "@cbor-profiles/core";
 import { Inflate, Z_BUF_ERROR, type ZStream } from "pako";
 import { InputError, isWellFormed } from "../forms/reading.js";
 
-/** A few kilobytes can claim gigabytes. This holds for all the layers of one input together. */
+/** A few kilobytes can inflate to gigabytes. This limit applies to all the layers of one input together. */
 const MOST_INFLATED_MIB = 32;
 const MOST_LAYERS = 8;
 /** A header, the shortest block and a checksum. */
@@ -11,14 +11,14 @@ const DEFLATE = 8;
 
 export type Compression = "gzip" | "zlib";
 
-/** What the header of some bytes claims. */
+/** The compression format that the first bytes indicate, if any. */
 export function compressionOf(bytes: Uint8Array): Compression | undefined {
   if (bytes[0] === 0x1f && bytes[1] === 0x8b) return "gzip";
   const isZlib = (bytes[0] & 0x8f) === DEFLATE && (256 * bytes[0] + bytes[1]) % 31 === 0 && (bytes[1] & 0x20) === 0;
   return isZlib ? "zlib" : undefined;
 }
 
-/** Takes the wrappers off one input, within the limits. */
+/** The budget of one input: how many more wrappers may be removed, and how many more bytes inflated. */
 export class Allowance {
   private bytesLeft = MOST_INFLATED_MIB * 2 ** 20;
   private layersLeft = MOST_LAYERS;
@@ -33,13 +33,13 @@ export class Allowance {
     if (layer === undefined) return undefined;
     const content = this.contentOf(bytes, layer);
     if (typeof content !== "string") return { layer, content };
-    // The usual first byte of zlib also begins a text, and then what follows is UTF-8.
+    // The common first byte of zlib, 0x78, also begins a CBOR text string, but then UTF-8 follows it.
     const isLikelyZlib = bytes[0] === 0x78 && bytes.length >= SHORTEST_ZLIB && !isUtf8(bytes.subarray(2, 2 + bytes[1]));
     if (layer === "zlib" && (!isLikelyZlib || isWellFormed(bytes, sequence))) return undefined;
     throw new InputError(`this ${layer} data is damaged: ${content}`);
   }
 
-  /** Or why there is none. */
+  /** Returns the inflated bytes, or a message that says why they cannot be inflated. */
   contentOf(bytes: Uint8Array, layer: Compression): Uint8Array | string {
     const inflater = new Inflate();
     const chunks: Uint8Array[] = [];

@@ -1,7 +1,7 @@
 import { fromBase64 } from "@cbor-profiles/cbor/internal";
 import { InputError, type Unwrapped } from "../forms/reading.js";
 
-/** It must begin a line of plain text, so that a block inside JSON or notation is not taken. */
+/** The marker must begin a line, so that a PEM block inside JSON or notation is not matched. */
 const OPENING = /(?<=^[ \t]*)-----BEGIN ([ -,.-~][ -~]{0,80}?)-----/m;
 
 /** A block of RFC 7468, with any label. Text around it is allowed there, and ignored. */

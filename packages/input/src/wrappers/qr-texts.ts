@@ -37,7 +37,7 @@ export function unwrapEngagement(text: string): Unwrapped | undefined {
   return { layer: "mdoc: text in base64url", cbor };
 }
 
-/** A space is a digit, but never the last one. */
+/** A space is a base45 digit, but never the last one, so trailing spaces can be trimmed. */
 const base45Digits = (text: string): string => text.replace(/^\ufeff|[\r\n]/g, "").trimEnd();
 
 export function fromBareBase45(text: string): Uint8Array {
@@ -45,10 +45,13 @@ export function fromBareBase45(text: string): Uint8Array {
   return fromBase45(digits) ?? refuse("base45", "base45", digits, BASE45);
 }
 
-/** So short a text is too often base45 of some item by chance. */
+/** Shorter text is too often the base45 of a well-formed item by chance. */
 const SHORTEST_BASE45 = 12;
 
-/** For text that reads in no other way. With no prefix to go by, it must hold CBOR or compressed data. */
+/**
+ * A fallback for text that no other form fits. There is no prefix to identify it, so it must decode to CBOR or to
+ * compressed data.
+ */
 export function unwrapBase45(text: string, isSequence: boolean | undefined): Unwrapped | undefined {
   const digits = base45Digits(text);
   const cbor = digits.length < SHORTEST_BASE45 || /^[\dA-F\s:-]*$/.test(digits) ? undefined : fromBase45(digits);

@@ -10,7 +10,7 @@ import { fromBareBase45, unwrapBase45 } from "./qr-texts.js";
 import { unwrapPercentEncoding } from "./urls.js";
 import { unwrapMarked } from "./wrapper.js";
 
-/** A broken item this short can be all letters by chance. Typed text is longer, or ends its line. */
+/** Malformed CBOR this short can be all letters by chance. Typed text is longer, or ends with a line end. */
 const SHORT_BINARY = 4;
 /** How many lines are tried, and in how much text, to see whether each is an input of its own. */
 const LINES_TRIED = 4;
@@ -24,7 +24,10 @@ export function recognize(data: Uint8Array | string, options: InputOptions, allo
   return readSaved(data, options, allowance);
 }
 
-/** For bytes that have been spelled out in some way. They are CBOR, unless they are compressed. */
+/**
+ * Inflates bytes that were decoded from a form such as hex, if they are compressed. Otherwise they are taken to be
+ * CBOR.
+ */
 export function uncompressed(reading: Reading, options: InputOptions, allowance: Allowance): Reading {
   const inflated = allowance.inflate(reading.bytes, options.sequence);
   if (inflated === undefined) return reading;
@@ -69,7 +72,7 @@ function readOneText(text: string, options: InputOptions, allowance: Allowance):
   }
   if (reading.madeFrom) return reading;
   const plain = uncompressed(reading, options, allowance);
-  // Some base45 is base64 by its letters, too.
+  // Some base45 text is also valid base64.
   const base45 =
     isWellFormed(plain.bytes, options.sequence) || !plain.form.startsWith("base64")
       ? undefined
@@ -128,13 +131,13 @@ function readSaved(bytes: Uint8Array, options: InputOptions, allowance: Allowanc
   try {
     reading = readPasted(text, options, allowance);
   } catch (error) {
-    // Wrapped lines and a line end at the close are the marks of something typed.
+    // Text that ends with a line end was probably typed, so it is not taken for a binary sequence.
     if (isItem || isShort || kindOfFile(bytes) || (isSequence && !text.endsWith("\n"))) return binary;
     throw text.includes("\ufffd") ? mangled() : error;
   }
   if (!isWellFormed(reading.bytes, options.sequence))
     return isItem || (reading.form.startsWith("base64") && (isShort || isSequence)) ? binary : reading;
-  // A prefix such as mdoc: says what the text is, though its letters may also be a text string by chance.
+  // A prefix such as mdoc: identifies the text, even if its bytes happen to be a CBOR text string too.
   if (!isItem || unwrapMarked(text, new Allowance())) return reading;
   const from = /hex/.test(reading.form) ? "hex" : /base64/.test(reading.form) ? "base64" : "edn";
   throw new InputError(`this reads as CBOR both as binary and as ${reading.form}; give --from bin or --from ${from}`);

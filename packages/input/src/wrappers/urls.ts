@@ -1,4 +1,4 @@
-/** What URLs do to data: RFC 2397 and RFC 3986 §2.1. */
+/** Data URIs (RFC 2397) and percent-encoding (RFC 3986 §2.1). */
 
 import { fromBase64 } from "@cbor-profiles/cbor/internal";
 import { lastOf, quote, toUtf8, utf8Slice } from "@cbor-profiles/core";
@@ -20,18 +20,21 @@ export function unwrapDataUri(text: string): Unwrapped | undefined {
   return /cbor|cose|cwt/.test(mediaType) ? { layer, cbor: bytes } : { layer, content: bytes };
 }
 
-/** For text that reads in no other way. Spaces and quotes would have been encoded, had it come from a URL. */
+/**
+ * A fallback for text that no other form fits. Text with spaces or quotes is not from a URL, which would have encoded
+ * them.
+ */
 export function unwrapPercentEncoding(pasted: string): Unwrapped | undefined {
   const text = pasted.trim();
   const isEncoded = /%[\da-f]{2}/i.test(text) && !/[^!-~]|["{}<>]/.test(text);
   if (!isEncoded) return undefined;
   const bytes = percentDecoded(text);
-  // What unescapes to printable text is that text, whatever its letters would mean as binary.
+  // A result that is printable ASCII is treated as text, even if its bytes are also CBOR.
   const isText = bytes.every((byte) => byte >= 0x20 && byte < 0x7f);
   return { layer: "percent-encoding", content: isText ? utf8Slice(bytes) : bytes };
 }
 
-/** `decodeURIComponent` gives only text, and CBOR is none. */
+/** `decodeURIComponent` cannot be used, because it decodes only UTF-8 and CBOR is binary. */
 function percentDecoded(text: string): Uint8Array {
   const stray = text.search(/%(?![\da-f]{2})/i);
   if (stray >= 0)

@@ -4,7 +4,8 @@ import { unwrapPem } from "./pem.js";
 import { unwrapCovidPass, unwrapEngagement, unwrapHealthCertificate } from "./qr-texts.js";
 import { unwrapUniformResource } from "./uniform-resource.js";
 import { unwrapDataUri } from "./urls.js";
-/** Takes off a wrapper that text announces by its beginning. @throws InputError where that wrapper is damaged. */
+
+/** Removes a wrapper that the text's prefix identifies. @throws InputError if that wrapper is damaged. */
 export function unwrapMarked(pasted: string, allowance: Allowance): Unwrapped | undefined {
   const text = pasted.trim();
   return (
