@@ -51,10 +51,10 @@ function distinctWithRules(): readonly Profile[] {
   return Object.freeze([...new Set<Profile>(Object.values(profiles))].filter(({ rules }) => rules.length > 0));
 }
 
-/** Those that a comparison shows: each once, and without the one that has no rule. */
+/** The profiles that `compare` shows. Aliases and `well-formed`, which has no rules, are left out. */
 export const comparedProfiles: readonly Profile[] = /* @__PURE__ */ distinctWithRules();
 
-/** The profile of a name. One that has two names reports under the one that was asked for. */
+/** Looks a profile up by name. An alias has its own copy, so that errors use the name that was asked for. */
 export const profilesByName: Readonly<Record<string, Profile>> = {
   ...profiles,
   "preferred-plus": assembleProfile({ name: "preferred-plus", extends: ordinary }),

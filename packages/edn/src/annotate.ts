@@ -24,7 +24,7 @@ import { scalarNotation } from "./scalar-notation.js";
 const BYTES_A_LINE = 16;
 const WIDEST_HEX_COLUMN = 44;
 
-/** A head, a break, or a stretch of a string's content. */
+/** One line of annotated hex: a head, a break, or part of a string's content. */
 export interface HexLine {
   readonly from: number;
   readonly to: number;
@@ -54,7 +54,7 @@ export const annotate: (bytes: BytesLike, options?: CheckOptions | AnnotateOptio
   },
 );
 
-/** For bytes that start at `base` in a stream. */
+/** Like `annotate`, for bytes that have already been checked and that start at offset `base` in a stream. */
 export function annotateAt(
   source: Uint8Array,
   base: number,

@@ -6,7 +6,7 @@ export const BASE32 = "ABCDEFGHIJKLMNOPQRSTUVWXYZ234567";
 export const BASE32_HEX = "0123456789ABCDEFGHIJKLMNOPQRSTUV";
 export const BASE45 = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ $%*+-./:";
 
-/** Three digits make two bytes, and two digits the last one. Gives `undefined` where they do not. */
+/** Three digits make two bytes, and a final pair makes one. Returns `undefined` for invalid base45. */
 export function fromBase45(digits: string): OwnedBytes | undefined {
   if (digits.length % 3 === 1) return undefined;
   const bytes = new Uint8Array(Math.floor((2 * digits.length) / 3));

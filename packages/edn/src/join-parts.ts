@@ -4,7 +4,7 @@ import type { Part, Refuse } from "./literals.js";
 
 export type Whole = Extract<Part, { bytes: Uint8Array }>;
 
-/** The stand-in for what was left out. */
+/** The tag that stands for elided content, which notation writes as "...". */
 const ELIDED = 888;
 
 /** Concatenates the literals between "+" signs. The first string decides between text and bytes. */
@@ -36,7 +36,10 @@ export function joinParts(parts: readonly Part[], refuse: Refuse): Whole {
 
 type Joiner = (items: readonly CborNode[], refuse: Refuse) => Part[];
 
-/** The literals that make one string of several: joined, or with a chunk for each. */
+/**
+ * The literals that combine several strings into one, either by concatenating them or as the chunks of an
+ * indefinite-length string.
+ */
 export const JOINERS: ReadonlyMap<string, Joiner> = new Map([
   ["t1", joining("text")],
   ["b1", joining("bytes")],

@@ -5,7 +5,7 @@ import { BASE32, BASE32_HEX } from "./base32-and-45.js";
 import { spaceEnd } from "./comments.js";
 import { ipAddress } from "./ip-address.js";
 
-/** What a literal stands for: part of a string, a stretch left out, or a whole encoded item. */
+/** What a literal stands for: part of a string, an elision ("..."), or a whole encoded item. */
 export type Part =
   { readonly kind: "text" | "bytes" | "item"; readonly bytes: Uint8Array } | { readonly kind: "elision" };
 
@@ -95,7 +95,7 @@ function dateTime(content: string, refuse: Refuse): number | Float {
   if (!minute || !isRealTime(`${minute}:00`)) refuse(`${quote(content)} is no date and time like 1969-07-21T02:56:16Z`);
   const seconds = Date.parse(`${minute}:00${zone}`) / 1000 + Number(second);
   if (fraction === undefined) return seconds;
-  // One decimal literal, so that it is rounded once.
+  // The value is parsed from one decimal literal, so that it is rounded only once.
   return new Float(
     Number(`${BigInt(seconds) * 10n ** BigInt(fraction.length) + BigInt(fraction)}e-${fraction.length}`),
   );

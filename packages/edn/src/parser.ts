@@ -39,7 +39,7 @@ import { Scanner } from "./scanner.js";
 
 const NAMED_SIMPLE = ["false", "true", "null", "undefined"];
 const HEAD_LENGTHS = new Map(Object.entries({ _i: 1, _0: 2, _1: 3, _2: 5, _3: 9 }));
-/** So many levels take only a part of the stack that `requireStackReserve` makes sure of. */
+/** The stack is checked once in this many levels, which use only part of what `requireStackReserve` guarantees. */
 const LEVELS_A_CHECK = 8;
 const HALF_FLOAT = 0xf9;
 
@@ -73,7 +73,7 @@ export class Parser extends Scanner {
     }
   }
 
-  /** Tells whether there was any space. */
+  /** Skips blank space and comments, and returns whether there were any. */
   private space(): boolean {
     const from = this.at;
     this.at = spaceEnd(this.text, from);
@@ -81,7 +81,7 @@ export class Parser extends Scanner {
     return this.at > from;
   }
 
-  /** Members parted by commas or space, up to `closer`, or to the end of the text. Gives their number. */
+  /** Reads members separated by commas or space, up to `closer` or to the end of the text. Returns their count. */
   private list(closer: string, member: () => void): number {
     const closes = (): boolean => (closer === "" ? this.isAtEnd : this.take(closer));
     let count = 0;
@@ -140,7 +140,7 @@ export class Parser extends Scanner {
       out.byte(BREAK);
       return;
     }
-    // One byte was kept for the head. A longer one moves the members up.
+    // One byte was reserved for the head. If the head is longer, the members are moved to make room.
     spareHead.position = 0;
     this.head(spareHead, major, count, indicator, start);
     const end = out.reserve(spareHead.position);
@@ -222,7 +222,7 @@ export class Parser extends Scanner {
     let indicator = "";
     do {
       if (indicator !== "") refuse("only the last of joined strings takes an encoding indicator");
-      // Plain embedding is kept apart from `literal`, whose frame is too large to nest as deep as `maxDepth`.
+      // A plain <<…>> bypasses `literal`, whose stack frame is too large to recurse as deep as `maxDepth`.
       if (this.sees("<<")) parts.push({ kind: "bytes", bytes: this.embedded(this.deeper(depth, this.at)) });
       else for (const part of this.literal(depth)) parts.push(part);
       indicator = this.indicator();
@@ -240,7 +240,7 @@ export class Parser extends Scanner {
     return kind;
   }
 
-  /** A "+" before a digit is the sign of the next item. */
+  /** Consumes the "+" that joins two strings. A "+" before a digit is left, since it is the sign of the next item. */
   private takePlus(): boolean {
     const before = this.at;
     this.space();
@@ -252,7 +252,7 @@ export class Parser extends Scanner {
     return false;
   }
 
-  /** An indicator after a literal that is no string sets the width of its head. */
+  /** Writes the item that a literal such as dt'…' stands for. An encoding indicator sets the width of its head. */
   private literalItem(bytes: Uint8Array, indicator: string, start: number): void {
     const node = new CborNode(bytes, 0);
     if (indicator === "" || HEAD_LENGTHS.get(indicator) === node.headLength) this.out.raw(bytes);

@@ -8,7 +8,10 @@ export const DEEPEST_INDENT = 40;
 const SHORT_ARRAY = 32;
 const BYTES_OF_ABRIDGED = 16;
 
-/** Small strings are joined as they come, since millions of them would take far more memory than their text. */
+/**
+ * Output is joined in blocks of this many parts, because millions of small strings take far more memory than their
+ * text.
+ */
 const PARTS_A_BLOCK = 4096;
 
 /** What a front end knows about the item at an offset. */
@@ -26,7 +29,7 @@ export interface Layout {
   /** A byte string longer than this is shown by its start and its length, so the text no longer reads back. */
   readonly longestBytes?: number;
   readonly annotations?: ReadonlyMap<number, Annotation>;
-  /** Told which part of the text each item became. */
+  /** Called with each item's offset and the range of the text that was printed for it. */
   readonly onSpan?: (offset: number, from: number, to: number) => void;
 }
 
@@ -71,7 +74,10 @@ export class Printer {
     layout.onSpan?.(node.start, from, this.length);
   }
 
-  /** Notation has no way to write embedded items in chunks. */
+  /**
+   * Returns the items embedded in a byte string. An indefinite-length string stays closed, because notation cannot
+   * write <<…>> in chunks.
+   */
   private itemsIn(
     string: CborNode,
     tag: Integer | undefined,

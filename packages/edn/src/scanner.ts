@@ -1,7 +1,7 @@
 import { quote } from "@cbor-profiles/core";
 import { TextError } from "./text-error.js";
 
-/** Characters that pasting brings along, and that cannot be told by looking. */
+/** Characters that come along with pasted text and are hard to spot, so errors name them. */
 const LOOKALIKES: readonly [RegExp, string][] = [
   [/[\u00a0\u2007\u202f]/, "a no-break space"],
   [/[\u200b-\u200d\u2060\ufeff]/, "an invisible character"],

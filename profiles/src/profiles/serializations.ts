@@ -22,7 +22,7 @@ export type ValidityId = (typeof validity)[number]["id"];
 
 const enclosedDcbor: Rule<"enclosed-dcbor"> = enclosing((): Profile => dcbor);
 
-/** What makes an item valid (RFC 8949 §5.3). No other spelling of an item mends a fault in these. */
+/** The rules that make an item valid (RFC 8949 §5.3). Encoding an item differently cannot fix a violation of them. */
 export const validity: readonly Rule<"valid-utf8" | "unique-keys" | "tag-content">[] = [
   validUtf8,
   uniqueKeys,
@@ -91,7 +91,10 @@ export const dcbor: Profile<
   encoding: { numbers: "reduce", text: "nfc" },
 });
 
-/** dCBOR by its "Limiting Principles", as the Blockchain Commons libraries read it. All of it is that, so tag 201 adds nothing. */
+/**
+ * dCBOR as the Blockchain Commons libraries read its "Limiting Principles". The whole document is dCBOR, so tag 201
+ * needs no rule.
+ */
 export const bcDcbor: typeof dcbor = assembleProfile({
   name: "bc-dcbor",
   extends: dcbor,

@@ -2,7 +2,10 @@ import { defineRule, type Profile, type Rule } from "@cbor-profiles/core";
 
 const ENCLOSED_DCBOR = 201;
 
-/** Tag 201 declares its content to be dCBOR, whatever the profile outside. That profile has this rule, so it comes late. */
+/**
+ * Tag 201 declares its content to be dCBOR, whatever the outer profile. `dcbor` is a function because that profile
+ * itself contains this rule.
+ */
 export function enclosing(dcbor: () => Profile): Rule<"enclosed-dcbor"> {
   return defineRule({
     id: "enclosed-dcbor",

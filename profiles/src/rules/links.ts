@@ -8,7 +8,7 @@ interface CidLike {
   readonly multihash?: unknown;
 }
 
-/** Tells a CID of any copy and version of multiformats by the marks that those use among themselves. */
+/** Recognizes a CID from any copy or version of multiformats, by the properties that multiformats itself tests. */
 export function isCid(value: object): boolean {
   const cid = value as CidLike;
   return ArrayBuffer.isView(cid.bytes) && cid.multihash !== undefined && (cid["/"] === cid.bytes || cid.asCID === cid);
@@ -30,7 +30,7 @@ const LONGEST_VARINT = 9;
 /** Version 0 is a bare SHA-256 multihash. Version 1 is four varints (version, codec, hash, digest length) and the digest. */
 function isBinaryCid(bytes: Uint8Array, from: number, to: number): boolean {
   if (bytes[from] === SHA2_256) return bytes[from + 1] === 32 && to === from + 34;
-  // The usual CID has a byte for each field. Such a byte is its own value, and cannot be padded.
+  // Fast path: in a common CID each varint is one byte, which is its own value and cannot be padded.
   const hasShortFields = to - from >= 4 && (bytes[from] | bytes[from + 1] | bytes[from + 2] | bytes[from + 3]) < 0x80;
   if (hasShortFields) return bytes[from] === 1 && bytes[from + 3] === to - from - 4;
   let position = from;

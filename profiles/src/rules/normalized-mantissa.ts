@@ -32,13 +32,13 @@ function normalize(tag: Integer, [exponent, mantissa]: Scaled): Scaled {
     const zeros = mantissa % 10n === 0n ? BigInt(trailingZeros(mantissa.toString())) : 0n;
     return [exponent + zeros, mantissa / 10n ** zeros];
   }
-  // A bignum sheds whole bytes only, and single bits once it has become a plain integer.
+  // A bignum drops only whole zero bytes. Single zero bits are dropped once the mantissa fits a plain integer.
   const bits = BigInt((mantissa & -mantissa).toString(2).length - 1);
   const shift = isPlain(mantissa >> (bits & ~7n)) ? bits : bits & ~7n;
   return [exponent + shift, mantissa >> shift];
 }
 
-/** The right content, where the content is a pair of integers and differs from it. */
+/** Returns the normalized content of tag 4 or 5, if the content is a pair of integers that is not yet normalized. */
 function correction(tag: Integer, item: CborItem): Scaled | undefined {
   if ((tag !== DECIMAL_FRACTION && tag !== BIGFLOAT) || item.type !== "array") return undefined;
   const content = new CborNode(item.bytes, 0);

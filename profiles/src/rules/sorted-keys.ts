@@ -11,10 +11,13 @@ export const sortedKeys: Rule<"sorted-keys"> = defineRule({
   descendingKey: outOfOrder,
 });
 
-/** Among keys of one major type in their shortest forms, the heads make bytewise order the order of length, too. */
+/** For keys of one of these types with shortest heads, bytewise order is also length-first order. */
 const SORTED_BY_THEIR_HEADS = ["integer", "bytes", "text"] as const;
 
-/** Shorter keys stand first, as in RFC 7049. Tag 201 has the other order, and stored data has it there. */
+/**
+ * Shorter keys come first, as in RFC 7049. Inside tag 201 the rule yields to dCBOR's bytewise order, which stored data
+ * has there.
+ */
 export const keysSortedByLength: Rule<"sorted-keys"> = defineRule({
   id: "sorted-keys",
   spec: "RFC 8949 §4.2.3",

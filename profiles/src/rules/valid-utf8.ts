@@ -1,6 +1,6 @@
 import { defineRule, type Rule, toHex } from "@cbor-profiles/core";
 
-/** Text is UTF-8, and each chunk of it is by itself. */
+/** Text is valid UTF-8, and so is each chunk of it on its own. */
 export const validUtf8: Rule<"valid-utf8"> = defineRule({
   id: "valid-utf8",
   spec: "RFC 8949 §5.3.1",
