@@ -4,7 +4,8 @@ import type { CheckOptions } from "./options/options.js";
 import { resolveLimits } from "./options/settings.js";
 import { MemberReader } from "./streams/member-reader.js";
 import { outerHeadOf } from "./streams/outer-head.js";
-/** As `check`, for chunks that hold one array or map, as `holdsMembers` tells from their start. */
+
+/** Like `check`, for a stream that holds one array or map. Test its first bytes with `holdsMembers` first. */
 export async function checkMembers(
   chunks: AsyncIterable<Uint8Array>,
   options: CheckOptions,
@@ -20,7 +21,7 @@ export async function checkMembers(
       violationsOf(bytes, { pipeline, maxDepth, extent, depth, maxViolations, embedded, onUnopened }),
   });
   for await (const chunk of chunks) {
-    // Without a mapping nothing is yielded, so one step takes the whole chunk.
+    // Without decode settings the generator yields nothing, so one `next()` consumes the whole chunk.
     reader.push(toBytes(chunk).slice()).next();
     if (reader.isStopped || violations.length > maxViolations) return checkResultOf(violations, maxViolations);
   }

@@ -59,7 +59,9 @@ export function converted(source: Uint8Array, inspection: Inspection): OwnedByte
 
 export const STRINGS_STAY = "byte strings may be signed, so they are never rewritten";
 
-/** One that lies inside a byte string says why it was left. */
+/**
+ * Returns the first violation in the output. If it is inside a byte string, its message explains why it was not fixed.
+ */
 function violationLeftIn(output: Uint8Array, inspection: Inspection): Violation | undefined {
   const violation = firstViolation(output, inspection);
   if (violation === undefined || !inspection.embedded) return violation;
@@ -67,7 +69,10 @@ function violationLeftIn(output: Uint8Array, inspection: Inspection): Violation 
   return isOutside ? violation : { ...violation, message: `${violation.message}; ${STRINGS_STAY}` };
 }
 
-/** References count what stands before them, so sorting a map or joining a string can turn one to something else. */
+/**
+ * A reference is an index into the items before it, so sorting a map or joining a string's chunks can change its
+ * target.
+ */
 function requireSameTargets(source: Uint8Array, output: Uint8Array, { pipeline, maxDepth }: Inspection): void {
   const [moved] = sideBySide(source, output, { pipeline, maxDepth, most: 0, hasReferences: true }).misled;
   if (moved === undefined) return;

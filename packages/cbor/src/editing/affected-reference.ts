@@ -1,4 +1,4 @@
-/** References count what stands before them, so an edit can change what one elsewhere stands for. */
+/** A reference is an index into the items before it, so an edit can change the target of a reference elsewhere. */
 import { CborNode, compareBytes, ItemScanner, KeyNames, lastOf } from "@cbor-profiles/core";
 import { isPositional, RECORD_DEFINITIONS, SHAREABLE, SHARED_NAMESPACE, STRING_NAMESPACE } from "../references/tags.js";
 import { type Targets, targetsIn } from "../references/targets.js";
@@ -16,7 +16,8 @@ export function affectedReference(before: Revision, after: Revision, isAddition:
     const isUntouched = !before.overlaps(old) && !after.overlaps(now);
     if (equal.get(old) === now || (isUntouched && before.positionOf(old.start) === after.positionOf(now.start)))
       return true;
-    // Another item serves as well if it has the same bytes, unless their meaning depends on the place.
+    // A different item is an equivalent target if it has the same bytes, unless their meaning depends on their
+    // position.
     const content = old.tag === SHAREABLE ? old.children[0] : old;
     if (compareBytes(old.bytes, now.bytes) !== 0 || holdsPositionalTag(content)) return false;
     equal.set(old, now);
@@ -30,12 +31,15 @@ export function affectedReference(before: Revision, after: Revision, isAddition:
     if (now === undefined || !isSame(old, now)) return new CborNode(before.root.source, offset);
     left.delete(position);
   }
-  // What is left led nowhere before the edit, or is a part of the new value.
+  // The references that remain had no target before the edit, or are part of the new value.
   left.delete(undefined);
   return left.size > 0 ? (lastOf(before.enclosing) ?? before.root) : undefined;
 }
 
-/** A record's members go by their places, and a key that is a reference may stand for the key that is added. */
+/**
+ * Finds what an added member would break: a record, whose values are matched by position, or a key that is a reference
+ * and may equal the new key.
+ */
 function upsetByAddition({ enclosing }: Revision, added: CborNode, targets: Targets): CborNode | undefined {
   const [container, tag] = [...enclosing].reverse();
   if (container.type === "array")

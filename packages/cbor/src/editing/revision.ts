@@ -1,13 +1,16 @@
-/** One side of an edit: the input or the result, or the CBOR in one of the byte strings on the way. */
+/** A document before or after an edit. It is the outer document, or the CBOR in a byte string along the edit's path. */
 import { type CborNode, lastOf } from "@cbor-profiles/core";
 
-/** What is at the end of a route: an item, a byte string that is edited inside, nothing yet, or the member that was added. */
+/**
+ * What a route ends at: an item, a byte string that is edited inside, the gap where a member will be added, or the
+ * added member.
+ */
 export type Site = "item" | "string" | "gap" | "added";
 
 export class Revision {
   /** The items that enclose the edit, from the root inward. */
   readonly enclosing: readonly CborNode[];
-  /** The item at the end of the route. Of an added entry, that is its key. */
+  /** The item at the end of the route. For an added map entry, this is its key. */
   readonly node: CborNode;
   private readonly from: number;
   private readonly to: number;
@@ -31,7 +34,10 @@ export class Revision {
     }
   }
 
-  /** A number for an offset that is the same on both sides of the edit, or `undefined` for one inside it. */
+  /**
+   * Maps an offset to a number that is the same before and after the edit. Returns `undefined` for an offset inside the
+   * edit.
+   */
   positionOf(offset: number): number | undefined {
     if (offset >= this.to) return offset - this.root.end;
     if (offset >= this.from) return undefined;

@@ -23,7 +23,9 @@ import type { Change } from "./target.js";
 
 const AFFECTED = "this edit would change what a reference or a record stands for; write them out with expand first";
 
-/** Goes through the input and each opened byte string. Each reads only its own items, so the time is linear. */
+/**
+ * Checks the input and then each opened byte string. Each pass reads only its own items, so the total time is linear.
+ */
 export function requireNoSideEffect(input: CborNode, result: Uint8Array, { routes, gains }: Change): void {
   if (compareBytes(input.bytes, result) === 0) return;
   const { name } = (input.pipeline as Pipeline).profile;
@@ -67,11 +69,11 @@ function surveyOf({ bytes, pipeline }: CborNode): { findings: Finding[]; hasRefe
     hasReferences ||= isPositional(tag);
   };
   const findings = inspect(bytes, { ...UNLIMITED, pipeline: pipeline as Pipeline, onTag });
-  // A limit ends the reading, and a reference may lie beyond it.
+  // A limit stops the checker early, so assume that a reference may lie beyond it.
   return { findings, hasReferences: hasReferences || findings.some(({ rule }) => rule === "limit") };
 }
 
-/** The input need not meet the profile, so only a finding that it lacks counts against the edit. */
+/** The input need not conform to the profile, so only a finding that the input did not have counts against the edit. */
 function firstNew(findings: Finding[], before: Revision, after: Revision, isLast: boolean): Finding | undefined {
   if (findings.length === 0) return undefined;
   const known = new Set(

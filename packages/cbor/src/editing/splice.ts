@@ -16,9 +16,12 @@ export interface Edit {
   readonly bytes: Uint8Array;
 }
 
-/** One change and the heads that must follow it, gathered from the inside out so that the rest is copied only once. */
+/**
+ * One edit and the changes that it forces on enclosing heads. They are collected from the inside out, so that the other
+ * bytes are copied only once.
+ */
 export class Splice {
-  /** From the last in the input to the first. */
+  /** The edits, in descending order of offset. */
   private edits: Edit[] = [];
   private growth = 0;
 
@@ -39,7 +42,7 @@ export class Splice {
     this.add({ from: node.start, to: node.start + node.headLength, bytes: sink.output() });
   }
 
-  /** Goes on outside a byte string that holds all the edits so far. */
+  /** Updates the byte string that encloses all the edits so far, so that it fits its new content. */
   enclose(string: CborNode): void {
     if (!string.indefinite) {
       this.lengthen(string, this.growth);
@@ -72,7 +75,10 @@ function writeHead(sink: Sink, old: CborNode, length: number): void {
   sizedHead(sink, old.first >> 5, length, wasShortest ? shortest : Math.max(shortest, old.headLength));
 }
 
-/** The chunks keep their sizes while the content lasts. None grows past the largest, since protocols may limit that. */
+/**
+ * Splits new content into chunks of the old sizes. No chunk grows past the largest old one, because protocols may limit
+ * chunk size.
+ */
 function inChunks(content: Uint8Array, chunks: readonly CborNode[]): Uint8Array {
   const sizes = chunks.map(({ argument }) => Number(argument));
   const largest = sizes.reduce((a, b) => Math.max(a, b));

@@ -45,7 +45,10 @@ export function changeAt(root: CborNode, path: Path, value: unknown, settings: E
     );
   }
 
-  /** Errors count as they would in the result, but for the heads that grow. */
+  /**
+   * Encodes a new key or value. An error has the offset and path that it would have in the result, except that growing
+   * heads are not counted.
+   */
   function written(item: unknown, { pipeline }: CborNode, at: number, steps: number, levels = depth): Uint8Array {
     const maxDepth = Math.max(settings.maxDepth - levels, 0);
     try {
@@ -112,7 +115,7 @@ function valueUnderGiven(map: CborNode, key: unknown, settings: EncodeSettings):
   try {
     return map.valueUnder(encodeValue(key, coded)) ?? (settings.codecs && map.get(key));
   } catch (error) {
-    // Writing it under the profile will say why, and where.
+    // The caller then encodes the key under the profile, which reports the error with its location.
     if (error instanceof CborError) return undefined;
     throw error;
   }

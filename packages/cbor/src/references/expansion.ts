@@ -42,7 +42,7 @@ export function expanded(items: readonly CborNode[], limits: ExpansionLimits): O
 /** Where an item was first written, so that it can be copied from there, and how many levels it has. */
 type Written = readonly [start: number, end: number, height: number];
 
-/** One pass. Each method that takes an item gives the levels that it has once written out. */
+/** One pass over the input. Each method that takes an item returns the item's nesting height after expansion. */
 class Expansion {
   private position = 0;
   /** What has been referred to, by offset. An entry is `undefined` while its item is being written. */
@@ -55,7 +55,7 @@ class Expansion {
     private readonly output: Uint8Array | undefined,
   ) {}
 
-  /** Gives the size. */
+  /** Expands every item, and returns the size of the output. */
   all(items: readonly CborNode[]): number {
     for (const item of items) this.item(item);
     if (items.length > 0) this.requireWithinLimits(items[0], 0, 0);
@@ -113,7 +113,10 @@ class Expansion {
     return this.requireWithinLimits(node, from, height + 1);
   }
 
-  /** What is used many times is walked only once, which keeps the time in step with the input and the output. */
+  /**
+   * Expands a target the first time and copies that output afterwards, so the time is linear in the input and the
+   * output.
+   */
   private once(target: CborNode, user: CborNode): number {
     const { position, written } = this;
     const known = written.get(target.start);

@@ -9,14 +9,17 @@ import {
   STRING_NAMESPACE,
   STRING_REFERENCE,
 } from "./tags.js";
-/** What each reference in some items stands for, by the offset of its tag. One that leads nowhere is left out. */
+
+/**
+ * The target of each reference, keyed by the offset of the reference's tag. References without a target are left out.
+ */
 export type Targets = ReadonlyMap<number, CborNode>;
 
 /** A string reference leads to a string, a shared one to its tag 28, and a record to its array of names. */
 export function targetsIn(items: readonly CborNode[]): Targets {
   const resolver = new Resolver();
   for (const item of items) {
-    // Records last through a sequence, as cbor-x's streams need. Shared values do not.
+    // Record definitions carry over between the items of a sequence, as cbor-x's streams need. Shared values do not.
     resolver.shareable = [];
     resolver.visit(item);
   }

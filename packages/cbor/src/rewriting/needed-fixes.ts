@@ -11,7 +11,8 @@ import {
 } from "@cbor-profiles/core";
 import { validity } from "@cbor-profiles/profiles";
 import { isReference } from "../references/tags.js";
-/** What the rules hold against one item. */
+
+/** What must change in one item for it to conform. */
 export interface NeededFix {
   longHead?: boolean;
   indefinite?: boolean;
@@ -20,14 +21,14 @@ export interface NeededFix {
 }
 
 export interface NeededFixes {
-  /** By offset. */
+  /** The fixes, keyed by the item's offset. */
   readonly fixes: ReadonlyMap<number, NeededFix>;
-  /** The first fault that no other spelling mends. */
+  /** The first violation that no other encoding of the item can fix. */
   readonly fatalViolation: Violation | undefined;
   readonly hasReferences: boolean;
 }
 
-/** Reads the input once for all that `convert` must know of it. */
+/** Collects everything that `convert` needs to know about the input in one pass. */
 export function findNeededFixes(source: Uint8Array, inspection: Inspection): NeededFixes {
   const fixes = new Map<number, NeededFix>();
   const invalid: Finding[] = [];
@@ -61,7 +62,10 @@ export function findNeededFixes(source: Uint8Array, inspection: Inspection): Nee
 
 const lenient = new WeakMap<Profile, Profile>();
 
-/** The rewriter asks about the order of keys itself, once they have their new bytes, and the final check about the rest. */
+/**
+ * Removes the hooks on map keys. The rewriter checks key order itself once the keys are rewritten, and the final check
+ * covers the other key rules.
+ */
 function withoutKeyHooks(profile: Profile): Profile {
   let result = lenient.get(profile);
   if (result === undefined) {

@@ -21,12 +21,15 @@ import {
 import { placedAt } from "../references/placed-at.js";
 import type { NeededFix } from "./needed-fixes.js";
 
-/** Copies a tree, writing anew only the items that rules refused. What it cannot mend it copies, for a check to find. */
+/**
+ * Copies a tree, and re-encodes only the items that rules refused. An item that cannot be fixed is copied, for the
+ * final check to report.
+ */
 export class Rewriter {
   private readonly out = new Sink();
-  /** Where keys wait, as on a stack, while their values are written. */
+  /** A scratch buffer, used as a stack, that holds a map's rewritten keys while its values are written. */
   private readonly scratch = new Sink();
-  /** For each map, its entries' old indexes. They are kept only to find a place in the input again. */
+  /** For each map, the input indexes of its entries in output order. Only `locateInInput` needs them. */
   private orders: Map<number, number[]> | undefined;
 
   constructor(
@@ -40,7 +43,7 @@ export class Rewriter {
     return this.out.output().slice();
   }
 
-  /** A violation of the output, at the input item from which its own was made. */
+  /** Moves a violation that was found in the output to the input item that the offending item was made from. */
   inInput(inputs: readonly CborNode[], violation: Violation): Violation {
     const { offset } = violation;
     this.orders = new Map();
@@ -120,7 +123,7 @@ export class Rewriter {
     const { out } = this;
     const children = node.members();
     const isOpen = this.head(node, children.length / 2);
-    // Keys are rewritten first and set aside, since their order depends on their new bytes.
+    // Keys are rewritten first and moved to the scratch buffer, since their order depends on their new bytes.
     const bounds = [out.position];
     for (let index = 0; index < children.length; index += 2) {
       this.item(children[index], pipeline);
@@ -138,7 +141,7 @@ export class Rewriter {
     if (isOpen) out.byte(BREAK);
   }
 
-  /** Writes a value by the encoding choices, leaving the verdict to the final check. */
+  /** Encodes a value with the profile's encoding options. The final check validates the result. */
   private scalar(value: unknown, pipeline: Pipeline): void {
     encodeUnvalidated(this.out, value, { pipeline, maxDepth: this.inspection.maxDepth });
   }

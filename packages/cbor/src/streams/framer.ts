@@ -20,16 +20,19 @@ import {
 
 export const DEFAULT_MAX_ITEM_BYTES = 0x1000_0000;
 
-/** Whole items, or bytes that can begin none, and where in the stream they start. */
+/** A run of whole items, or of malformed or truncated bytes, and its offset in the stream. */
 export interface Frame {
   readonly bytes: Uint8Array;
   readonly offset: number;
 }
 
-/** Chunks that wait are gathered into blocks of about this size, so that tiny ones need no object each. */
+/** Buffered chunks are merged into blocks of about this size, so that tiny chunks do not each need an object. */
 const BLOCK_BYTES = 16 * 1024;
 
-/** By first byte, the length of an item that needs no second look, such as a number, a short string or `[]`; else 0. */
+/**
+ * The length of an item whose first byte determines it, such as a number, a short string or `[]`. It is 0 for other
+ * first bytes.
+ */
 const SHORT_ITEM_LENGTHS = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, first) => {
   const major = first >> 5;
   const info = first & 31;
@@ -40,9 +43,12 @@ const SHORT_ITEM_LENGTHS = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, 
 const LONGEST_SHORT_ITEM = 24;
 
 class StreamOutline extends ItemScanner {
-  /** Moves over a run of short items in an open one just as `advance` would, but several times faster. */
+  /**
+   * Fast path: skips a run of short items inside an open container exactly as `advance` would, but several times
+   * faster.
+   */
   passShortItems(bytes: Uint8Array): void {
-    // Here `[]` is too deep, which `advance` must notice.
+    // At the depth limit even `[]` is too deep, and `advance` must report that.
     if (this.outer.length >= this.maxDepth) return;
     const lastStart = bytes.length - LONGEST_SHORT_ITEM;
     if (this.position > lastStart) return;
@@ -70,9 +76,9 @@ class StreamOutline extends ItemScanner {
   }
 }
 
-/** Cuts a stream's chunks at the ends of items. Each head is looked at once, however the chunks fall. */
+/** Splits a stream's chunks at item boundaries. Each head is scanned once, wherever the chunks begin and end. */
 export class Framer {
-  /** The start of an item whose end has not come. It may hold on to chunks, so those must not be filled again. */
+  /** The buffered start of an unfinished item. It may point into the chunks, so the caller must not reuse them. */
   private blocks: Uint8Array[] = [];
   private readonly lastBlock = new Sink();
   private waiting = 0;
@@ -85,7 +91,7 @@ export class Framer {
     maxDepth: number,
     private readonly maxItemBytes: number,
     private offset = 0,
-    /** The way to the item that is due, where the items are members. */
+    /** Returns the path of the next item, when the items are members of an outer array or map. */
     private readonly pathOfNext: () => Path = () => [],
   ) {
     this.scanner = new StreamOutline(0, maxDepth);
@@ -104,7 +110,7 @@ export class Framer {
       const reach = result === "short" ? Math.max(leastEnd, bytes.length) : leastEnd;
       isTooLarge = reach - whole + (whole === 0 ? this.waiting : 0) > maxItemBytes;
       if (isTooLarge || result === "short") break;
-      // What is broken goes to the builder as it is, to be told why.
+      // Malformed bytes are passed on unchanged, so that the decoder reports what is wrong with them.
       whole = result === "complete" ? scanner.position : bytes.length;
     }
     if (whole > 0) yield this.frame(bytes.subarray(0, whole));
@@ -132,7 +138,7 @@ export class Framer {
     }
   }
 
-  /** All that was waiting, and its ending. */
+  /** Joins the buffered bytes and `ending` into a frame, and empties the buffer. */
   private frame(ending: Uint8Array): Frame {
     const { offset, lastBlock } = this;
     const bytes =

@@ -5,7 +5,9 @@ import { validateOptions } from "../options/validate-options.js";
 import { DEFAULT_MAX_ITEM_BYTES, type Frame, Framer } from "./framer.js";
 import { type Source, SourceReader } from "./source-reader.js";
 
-/** Each chunk is copied as it comes, since a source may fill its buffer again while the values in it are still being taken. */
+/**
+ * Each chunk is copied on arrival, because a source may reuse its buffer while values are still being decoded from it.
+ */
 export function readerOfChunks(source: Source<BytesLike>): SourceReader<Uint8Array> {
   if (viewOf(source)) wrongArgument("the source", "a stream of chunks (decodeSequence takes bytes)", source);
   return new SourceReader(source, (chunk) => toBytes(chunk, "a chunk").slice());

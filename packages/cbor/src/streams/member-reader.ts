@@ -23,28 +23,30 @@ import {
 import { type Frame, Framer } from "./framer.js";
 import { LONGEST_OUTER_HEAD, type OuterHead, outerHeadOf, violationsOfHead } from "./outer-head.js";
 import { OuterKeys } from "./outer-keys.js";
-/** How the members are taken. */
+
 export interface MemberSettings {
   readonly limits: Limits;
   readonly maxItemBytes: number;
-  /** Without one, no values are built. */
+  /** Without these settings, members are only checked and no values are decoded. */
   readonly mapping?: DecodeSettings;
-  /** Throws, or lets the reading go on. Offsets and paths count from the start of the stream. */
+  /**
+   * Receives each violation, and may throw to stop the reading. Offsets and paths count from the start of the stream.
+   */
   report(violation: Violation): void;
-  /** All that is wrong with the first item of some bytes. A check has each member judged so. */
+  /** Returns the violations of the first item in `bytes`. If it is given, every member is checked with it. */
   violationsOf?(bytes: Uint8Array, inspection: Inspection): Violation[];
 }
 
 const NO_BYTES = /* @__PURE__ */ new Uint8Array();
 
-/** Reads the members of one outer array or map from chunks, and holds no more than one of them, and a map's keys. */
+/** Reads the members of one outer array or map from chunks. It keeps only one member in memory, and a map's keys. */
 export class MemberReader {
-  /** Whether a fault has come that nothing can be read past. */
+  /** Whether a fatal violation has stopped the reading. */
   isStopped = false;
   private start: Uint8Array = NO_BYTES;
   private body: { head: OuterHead; framer: Framer; keys: OuterKeys | undefined } | undefined;
   private received = 0;
-  /** The items that have been read, a map's keys among them. */
+  /** The number of items read so far, including a map's keys. */
   private count = 0;
   /** The offset after the outer item, once it has ended. */
   private end: number | undefined;
@@ -65,7 +67,7 @@ export class MemberReader {
       this.stop(fault("trailing-bytes", "the input must end with its one item, but goes on", this.end, 1));
   }
 
-  /** At the end of the stream. */
+  /** Called at the end of the stream, to report input that is cut off. */
   finish(): void {
     const { body, received } = this;
     if (this.isStopped || this.end !== undefined) return;
@@ -79,7 +81,7 @@ export class MemberReader {
     if (!this.isStopped) this.stop(fault("truncated", message, start, received - start));
   }
 
-  /** Gives what follows the outer head in this chunk. */
+  /** Reads the outer head, and returns the part of this chunk that follows it. */
   private begin(chunk: Uint8Array): Uint8Array {
     const { limits, maxItemBytes } = this.settings;
     const before = this.start.length;
@@ -135,7 +137,7 @@ export class MemberReader {
     }
   }
 
-  /** Reports all that is wrong with the first item of some bytes. */
+  /** Reports every violation of the first item in `bytes`. */
   private check(bytes: Uint8Array, offset: number, depth: number, isKey: boolean): void {
     const { limits } = this.settings;
     const inspection: Inspection = { pipeline: limits.pipeline, maxDepth: limits.maxDepth, extent: "first", depth };
@@ -145,7 +147,8 @@ export class MemberReader {
     if (isKey && isWhole) violations.push(...(this.body?.keys?.check(bytes.subarray(0, endOfItem(bytes, 0))) ?? []));
     if (violations.length === 0) return;
     const { rules } = limits.pipeline.profile;
-    // The key's order is judged at its first byte, among the faults of its own head.
+    // A key's order is reported at its first byte, like the violations of its head, so those are sorted in the
+    // profile's order of rules.
     const rank = ({ rule, offset: at }: Violation): number => (at > 0 ? 0 : rules.findIndex(({ id }) => id === rule));
     if (isKey && isWhole) violations.sort((a, b) => a.offset - b.offset || rank(a) - rank(b));
     const around = this.pathOfNext();
@@ -174,5 +177,8 @@ export class MemberReader {
   }
 }
 
-/** A generator runs on its consumer's stack, long after the call that made it. */
+/**
+ * Guards against stack overflow again, because a generator runs on its consumer's stack after the guarded call has
+ * returned.
+ */
 const withinStack = /* @__PURE__ */ guarded((work: () => void): void => work());

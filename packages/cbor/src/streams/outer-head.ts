@@ -37,7 +37,7 @@ export function outerHeadOf(bytes: Uint8Array): OuterHead | "short" | "other" {
   return { start, end, isMap: major === MAP, count, isIndefinite };
 }
 
-/** What the rules say of a head before its members have come. A tag around it is judged with an empty container inside. */
+/** Checks the outer head before its members have arrived. A tag around it is checked as if the container were empty. */
 export function violationsOfHead(bytes: Uint8Array, { start, end, isMap }: OuterHead, limits: Limits): Violation[] {
   const emptied = Uint8Array.of(...bytes.subarray(0, start), (isMap ? MAP : ARRAY) << 5);
   const ofTag = start > 0 ? violationsOf(emptied, limits).filter(({ offset }) => offset < start) : [];

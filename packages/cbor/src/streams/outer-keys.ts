@@ -1,6 +1,9 @@
 import { FindingCollector, OpenMaps, type Pipeline, Sink, type Violation } from "@cbor-profiles/core";
 
-/** The keys of a map whose values are not kept. They stand side by side here, and are judged as those of any map. */
+/**
+ * Checks the keys of a streamed map. The keys are stored back to back without their values, and checked like those of
+ * any map.
+ */
 export class OuterKeys {
   private readonly sink = new Sink();
   private readonly findings = new FindingCollector(Number.POSITIVE_INFINITY);
@@ -10,7 +13,7 @@ export class OuterKeys {
     this.maps.open();
   }
 
-  /** What the rules say of a well-formed key, as the next of its map. Offsets count in the key. */
+  /** Checks a well-formed key as the next key of the map. Offsets count from the start of the key. */
   check(key: Uint8Array): Violation[] {
     const { sink, maps, pipeline } = this;
     if (!pipeline.checksKeys) return [];

@@ -46,7 +46,7 @@ function tapFor<Chunk>(source: Source<Chunk>): Tap<Chunk> {
   return { next, cancel: () => iterator.return?.() };
 }
 
-/** What a Node stream has beside its iterator. */
+/** The methods of a Node stream that are used besides its iterator. */
 interface NodeStream {
   on?(event: "error", listener: () => void): unknown;
   destroy?(): void;
@@ -63,7 +63,7 @@ export class SourceReader<Chunk> {
 
   constructor(
     private readonly source: Source<unknown>,
-    /** Is given each chunk as soon as it comes. */
+    /** Called on each chunk as soon as it arrives. Its result replaces the chunk. */
     private readonly take: (chunk: unknown) => Chunk = (chunk) => chunk as Chunk,
   ) {
     const isSource =
@@ -71,8 +71,9 @@ export class SourceReader<Chunk> {
       source !== null &&
       (ASYNC_ITERATOR in source || Symbol.iterator in source || isWebStream(source));
     if (!isSource) wrongArgument("the source", "an iterable, an async iterable or a web stream", source);
-    // An emitter, such as `readline`, drops what it emits before it has an iterator, and ends the process on an error
-    // that nobody hears. A stream's iterator listens only from its first step on, but then tells of an earlier error.
+    // An emitter such as `readline` drops what it emits before it has an iterator, so attach now. An error without a
+    // listener ends the process, so add one: a stream's iterator listens only from its first step, but does then report
+    // an earlier error.
     if (typeof (source as NodeStream).on !== "function") return;
     this.attach();
     (source as NodeStream).on?.("error", () => {});
@@ -119,9 +120,9 @@ export class SourceReader<Chunk> {
     this.isCancelled = true;
     interrupt?.(DONE);
     const cancelling = this.cancel().catch(() => undefined);
-    // A Node stream's iterator destroys it only between two chunks.
+    // A Node stream's iterator destroys the stream only if it is closed between two chunks.
     if (!isIdle) (source as NodeStream).destroy?.();
-    // A generator that is waiting cannot return before its wait is over, which may be never.
+    // A generator cannot return while it awaits a chunk, which may never arrive, so do not wait for it then.
     if (interrupt === undefined) await cancelling;
   }
 
@@ -133,7 +134,10 @@ export class SourceReader<Chunk> {
   }
 }
 
-/** Has leaving a generator close its source first. By itself it would not if it had not started, or was waiting. */
+/**
+ * Makes a generator's `return` and `throw` close its source. Its own `finally` would not run if it had not started, or
+ * was awaiting a chunk.
+ */
 export function closing<Value>(
   sourceReader: SourceReader<unknown>,
   generator: AsyncGenerator<Value, void, undefined>,

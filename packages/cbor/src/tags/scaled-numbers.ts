@@ -67,7 +67,10 @@ function codecFor<Value extends ScaledNumber>(
   });
 }
 
-/** An array that starts with an integer, and then an integer or a bignum. Once decoded, 1.0 would pass for 1. */
+/**
+ * Whether the content is an array that starts with an integer and then an integer or a bignum. It tests the bytes,
+ * because 1.0 and 1 are equal once decoded.
+ */
 function holdsIntegers(bytes: Uint8Array, start: number): boolean {
   const exponent = start + headLengthOf(bytes[start]);
   const mantissa = exponent + headLengthOf(bytes[exponent]);
