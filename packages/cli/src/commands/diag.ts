@@ -4,7 +4,7 @@ import type { Annotation } from "@cbor-profiles/edn/internal";
 import type { CommandDefinition } from "../io/command.js";
 import { Emitter } from "../io/emit.js";
 import { indentFlag, inputFlags, linesFlag, optionsOf, profileFlag, sequenceFlag } from "../io/flags.js";
-import { pourEach } from "../io/pour.js";
+import { pipeEach } from "../io/pipe.js";
 import { aboutWhat } from "../io/report.js";
 import { lenientFlags, loadSchema, ruleFlag, schemaFlag } from "../io/schema-files.js";
 import { tell } from "../io/terminal.js";
@@ -37,7 +37,7 @@ export const diagCommand: CommandDefinition = {
       return annotations;
     };
     // Well-formed input is printed even if it violates the profile.
-    return pourEach(
+    return pipeEach(
       inputs,
       flags,
       new Emitter(output, flags, "edn", schema && namesFor),

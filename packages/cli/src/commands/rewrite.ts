@@ -15,7 +15,7 @@ import {
   sequenceFlag,
   toFlag,
 } from "../io/flags.js";
-import { pourEach } from "../io/pour.js";
+import { pipeEach } from "../io/pipe.js";
 import { tell } from "../io/terminal.js";
 import { requireConformingTo } from "../io/validation.js";
 
@@ -29,7 +29,7 @@ export const convertCommand: CommandDefinition = {
   run(inputs, flags, output) {
     const options = optionsOf(flags);
     let isTold = false;
-    return pourEach(inputs, flags, new Emitter(output, flags), (bytes) => {
+    return pipeEach(inputs, flags, new Emitter(output, flags), (bytes) => {
       const converted = convert(bytes, options);
       const [left] = isTold ? [] : check(converted, { ...options, embedded: "all", maxViolations: 1 }).violations;
       if (left)
@@ -59,7 +59,7 @@ export const decodeCommand: CommandDefinition = {
   examples: ["decode a26161016162820203", "decode --sequence log.cbor > log.jsonl"],
   run(inputs, flags, output) {
     let isTold = false;
-    return pourEach(inputs, flags, new Emitter(output, flags, "json"), (bytes) => {
+    return pipeEach(inputs, flags, new Emitter(output, flags, "json"), (bytes) => {
       requireConformingTo(flags, bytes);
       const tag = isTold ? undefined : firstPositionalTag(bytes, flags);
       if (tag !== undefined)

@@ -13,7 +13,7 @@ import { type Source, within } from "./source.js";
  */
 type Transform = (bytes: Uint8Array, place: { source: Source; offset: number; fail(): void }) => Uint8Array;
 
-export async function pourEach(
+export async function pipeEach(
   inputs: string[],
   flags: Flags,
   emitter: Emitter,
@@ -23,7 +23,7 @@ export async function pourEach(
   const status = await workOnEach(inputs, flags, async (source) => {
     const wasComplete = isComplete;
     isComplete = false;
-    const own = await pour(source, flags, emitter, transform);
+    const own = await pipe(source, flags, emitter, transform);
     isComplete = wasComplete;
     return own;
   });
@@ -32,7 +32,7 @@ export async function pourEach(
 }
 
 /** Passes each chunk through `transform`. If a sequence has an error, the items before the error are still written. */
-async function pour(source: Source, flags: Flags, emitter: Emitter, transform: Transform): Promise<number> {
+async function pipe(source: Source, flags: Flags, emitter: Emitter, transform: Transform): Promise<number> {
   let status = DONE;
   const fail = (): void => {
     status = VIOLATIONS;
