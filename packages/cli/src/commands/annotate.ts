@@ -25,7 +25,7 @@ export const annotateCommand: CommandDefinition = {
 async function annotateSource(source: Source, flags: Flags, output: Output): Promise<number> {
   const options = optionsOf(flags);
   let status = DONE;
-  for await (const { bytes, offset } of source.stretches()) {
+  for await (const { bytes, offset } of source.itemChunks()) {
     if (offset === 0) tellHints(source);
     if (source.isOneOfMany) await output.line(`# ${escaped(source.name)}`);
     const result = check(bytes, options);

@@ -98,7 +98,7 @@ async function checkSource(
   if (input && !(input instanceof Uint8Array)) return checkMembers(input, options, onUnopened);
   const found: Violation[] = [];
   try {
-    for await (const { bytes, offset } of input ? [{ bytes: input, offset: 0 }] : source.stretches()) {
+    for await (const { bytes, offset } of input ? [{ bytes: input, offset: 0 }] : source.itemChunks()) {
       if (offset === 0) await onStart(bytes);
       const { violations } = checkUnopened(
         bytes,

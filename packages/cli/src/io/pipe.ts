@@ -37,17 +37,17 @@ async function pipe(source: Source, flags: Flags, emitter: Emitter, transform: T
   const fail = (): void => {
     status = VIOLATIONS;
   };
-  for await (const stretch of source.stretches()) {
-    if (stretch.offset === 0) tellHints(source);
+  for await (const chunk of source.itemChunks()) {
+    if (chunk.offset === 0) tellHints(source);
     const run = (bytes: Uint8Array): Uint8Array =>
-      within({ ...stretch, bytes }, () => transform(bytes, { source, offset: stretch.offset, fail }));
+      within({ ...chunk, bytes }, () => transform(bytes, { source, offset: chunk.offset, fail }));
     let result: Uint8Array;
     try {
-      result = run(stretch.bytes);
+      result = run(chunk.bytes);
     } catch (error) {
       const good =
         flags.sequence && error instanceof CborError
-          ? itemsBefore(stretch.bytes, error.offset - stretch.offset)
+          ? itemsBefore(chunk.bytes, error.offset - chunk.offset)
           : undefined;
       if (good) await emitter.add(run(good));
       throw error;

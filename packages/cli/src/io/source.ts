@@ -19,7 +19,7 @@ import type { Flags } from "./flags.js";
 import { clearProgress, progress, tell } from "./terminal.js";
 
 /** A run of whole items and its offset in the input. It is the entire input, unless a sequence is being streamed. */
-export interface Stretch {
+export interface ItemChunk {
   readonly bytes: Uint8Array;
   readonly offset: number;
 }
@@ -64,7 +64,7 @@ export class Source {
   /**
    * Yields a binary sequence as it arrives, so that it can be of any length. Any other input is yielded as one chunk.
    */
-  async *stretches(): AsyncGenerator<Stretch> {
+  async *itemChunks(): AsyncGenerator<ItemChunk> {
     const input = this.flags.sequence ? await this.streamedPast(0) : await this.whole();
     if (input instanceof Uint8Array) yield { bytes: input, offset: 0 };
     else yield* framesOf(input, { maxDepth: this.flags.maxDepth });
@@ -211,7 +211,7 @@ function looksBinary(sample: Uint8Array): boolean {
 /**
  * Runs `call` on one chunk. If it throws a `CborError`, the offset is adjusted to count from the start of the input.
  */
-export function within<Result>({ bytes, offset }: Stretch, call: (bytes: Uint8Array) => Result): Result {
+export function within<Result>({ bytes, offset }: ItemChunk, call: (bytes: Uint8Array) => Result): Result {
   try {
     return call(bytes);
   } catch (error) {
