@@ -20,10 +20,10 @@ export function readInput(data: Uint8Array | string, options: InputOptions = {})
 
 function read(data: Uint8Array | string, options: InputOptions): Reading {
   const { at, from, prefersNotation } = options;
-  const allowance = new Allowance();
-  const whole = recognize(data, at === undefined ? options : { ...options, sequence: false }, allowance);
+  const budget = new Allowance();
+  const whole = recognize(data, at === undefined ? options : { ...options, sequence: false }, budget);
   if (from === undefined && !isWellFormed(whole.bytes) && isMangled(whole.bytes)) throw mangled();
-  if (at !== undefined) return expandedIfAsked(partAt(whole, at, options, allowance), options);
+  if (at !== undefined) return expandedIfAsked(partAt(whole, at, options, budget), options);
   if (!options.sequence && options.bareAuthenticatorData?.(whole.bytes))
     return {
       ...whole,

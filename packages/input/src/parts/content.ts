@@ -13,22 +13,21 @@ import { unwrapMarked } from "../wrappers/wrapper.js";
 const SURELY_BASE64 = 20;
 
 /** The bytes in a byte string, in text that spells some, or in a `Buffer` or `Uint8Array` that went through JSON. */
-export function contentOf(item: CborNode, options: InputOptions, allowance: Allowance): Reading | undefined {
+export function contentOf(item: CborNode, options: InputOptions, budget: Allowance): Reading | undefined {
   const node = item.tag === EMBEDDED_ITEM || item.tag === EMBEDDED_SEQUENCE ? item.children[0] : item;
   const inner = { sequence: options.sequence, maxDepth: options.maxDepth };
   if (node.type === "text") {
     const text = node.value as string;
-    const unwrapped = unwrapMarked(text, allowance);
-    if (unwrapped) return readUnwrapped(unwrapped, inner, allowance);
+    const unwrapped = unwrapMarked(text, budget);
+    if (unwrapped) return readUnwrapped(unwrapped, inner, budget);
     const spelled = spelledIn(text.trim(), options.sequence);
-    if (spelled) return uncompressed(spelled, inner, allowance);
+    if (spelled) return uncompressed(spelled, inner, budget);
     const encoded = unwrapPercentEncoding(text);
-    return encoded && /^[\w%+/=.~-]+$/.test(text) ? readUnwrapped(encoded, inner, allowance) : undefined;
+    return encoded && /^[\w%+/=.~-]+$/.test(text) ? readUnwrapped(encoded, inner, budget) : undefined;
   }
   const bytes = node.type === "bytes" ? node.payload : bytesInObject(node);
   return (
-    bytes &&
-    uncompressed({ form: node.type === "bytes" ? "a byte string" : "a list of bytes", bytes }, inner, allowance)
+    bytes && uncompressed({ form: node.type === "bytes" ? "a byte string" : "a list of bytes", bytes }, inner, budget)
   );
 }
 

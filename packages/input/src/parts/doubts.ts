@@ -22,8 +22,8 @@ export function withDoubts(reading: Reading): Reading {
   const { bytes, madeFrom } = reading;
   if (!isOneItem(bytes)) return reading;
   const root = new CborNode(bytes, 0, bytes.length);
-  const allowance = new Allowance();
-  if (root.type === "text" || root.type === "bytes") return withDoubtsOnString(reading, root, allowance);
+  const budget = new Allowance();
+  if (root.type === "text" || root.type === "bytes") return withDoubtsOnString(reading, root, budget);
   const list =
     root.type === "array" && Number(root.after(undefined)?.argument) >> 5 >= ARRAY ? bytesInList(root) : undefined;
   if (list && isPlausible(list))
@@ -33,7 +33,7 @@ export function withDoubts(reading: Reading): Reading {
         `this was read as a ${madeFrom} array, but its numbers are the bytes of CBOR too; for those, give --from decimal`,
       ],
     };
-  const finder = new PartFinder(allowance);
+  const finder = new PartFinder(budget);
   finder.search(root);
   const otherParts = finder.parts;
   if (otherParts.length === 0) return reading;
@@ -42,8 +42,8 @@ export function withDoubts(reading: Reading): Reading {
   return { ...reading, otherParts, hints: [hint] };
 }
 
-function withDoubtsOnString(reading: Reading, string: CborNode, allowance: Allowance): Reading {
-  const content = quietly(string, allowance);
+function withDoubtsOnString(reading: Reading, string: CborNode, budget: Allowance): Reading {
+  const content = quietly(string, budget);
   // Notation reads hex in single quotes as a byte string of the digits' ASCII codes.
   const digits = string.type === "bytes" ? decodeText(string.payload as Uint8Array) : undefined;
   const hex = digits && isPlainHex(digits) ? { form: "hex", bytes: fromHex(digits) } : undefined;
@@ -73,9 +73,9 @@ function isPlausible(bytes: Uint8Array): boolean {
 }
 
 /** Like `contentOf`, but returns `undefined` for damaged content, which is no evidence that the item wraps CBOR. */
-function quietly(node: CborNode, allowance: Allowance): Reading | undefined {
+function quietly(node: CborNode, budget: Allowance): Reading | undefined {
   try {
-    return contentOf(node, {}, allowance);
+    return contentOf(node, {}, budget);
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
@@ -87,7 +87,7 @@ class PartFinder {
   private readonly steps: (CborNode | number)[] = [];
   private itemsLeft = MOST_ITEMS_TRIED;
 
-  constructor(private readonly allowance: Allowance) {}
+  constructor(private readonly budget: Allowance) {}
 
   /**
    * A byte string counts only under a text key, because elsewhere `<<…>>` and `h'…'` are the normal way to write COSE.
@@ -98,7 +98,7 @@ class PartFinder {
     const step = lastOf(steps);
     const mayWrap =
       type === "text" || type === "map" || (type === "bytes" && typeof step === "object" && step.type === "text");
-    const content = mayWrap && node.end - node.start > SHORTEST_PART ? quietly(node, this.allowance) : undefined;
+    const content = mayWrap && node.end - node.start > SHORTEST_PART ? quietly(node, this.budget) : undefined;
     if (content && isPlausible(content.bytes))
       parts.push({ path: `$${steps.map(stepTo).join("")}`, form: content.form });
     else if (type === "array" || type === "map") this.searchMembers(node);

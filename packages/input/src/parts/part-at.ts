@@ -34,7 +34,7 @@ const COSE_FIELDS = new Map<unknown, (count: number) => number>([
 /**
  * Returns the part of the input at a path. Any item that encodes bytes is opened, both along the path and at its end.
  */
-export function partAt(whole: Reading, path: string, options: InputOptions, allowance: Allowance): Reading {
+export function partAt(whole: Reading, path: string, options: InputOptions, budget: Allowance): Reading {
   let { form, madeFrom } = whole;
   let reached = "$";
   let previous: unknown;
@@ -57,14 +57,13 @@ export function partAt(whole: Reading, path: string, options: InputOptions, allo
     previous = name;
     reached += step.text;
   }
-  const content = contentOf(node, options, allowance);
+  const content = contentOf(node, options, budget);
   if (content) return { ...content, form: `${form}, then ${reached} as ${content.form}`, part: reached };
   return { bytes: node.bytes, form: `${form}, then the item at ${reached}`, madeFrom, part: reached };
 
   function wayInto(holder: CborNode): Reading | undefined {
     const { type } = untagged(holder);
-    const content =
-      type === "array" ? undefined : contentOf(untagged(holder), { ...options, sequence: false }, allowance);
+    const content = type === "array" ? undefined : contentOf(untagged(holder), { ...options, sequence: false }, budget);
     // A map that looks like a list of bytes, but whose bytes are not CBOR, is treated as an ordinary map.
     return content && type === "map" && !isWellFormed(content.bytes) ? undefined : content;
   }

@@ -7,14 +7,14 @@ import { InputError, isWellFormed, type Unwrapped } from "../forms/reading.js";
 import { type Allowance, compressionOf } from "./compression.js";
 
 /** The EU Digital COVID Certificate. A space is a digit of base45, so only line ends are dropped. */
-export function unwrapHealthCertificate(text: string, allowance: Allowance): Unwrapped | undefined {
+export function unwrapHealthCertificate(text: string, budget: Allowance): Unwrapped | undefined {
   if (!text.startsWith("HC1:")) return undefined;
   const digits = text.slice("HC1:".length).replace(/[\r\n]/g, "");
   const bytes = fromBase45(digits) ?? refuse("HC1:", "base45", digits, BASE45);
   const layer = "HC1: text in base45";
   // The specification lets a certificate do without compression.
   if (compressionOf(bytes) !== "zlib" && isWellFormed(bytes)) return { layer, cbor: bytes };
-  const content = allowance.contentOf(bytes, "zlib");
+  const content = budget.contentOf(bytes, "zlib");
   if (typeof content === "string") throw new InputError(`the zlib data in this HC1: text is damaged: ${content}`);
   return { layer: `${layer}, then zlib`, cbor: content };
 }

@@ -17,33 +17,33 @@ const LINES_TRIED = 4;
 const LONGEST_TRIED = 2 ** 20;
 const LINES_HINT = "each line reads as an input of its own; give --lines to take them so";
 
-export function recognize(data: Uint8Array | string, options: InputOptions, allowance: Allowance): Reading {
-  if (typeof data === "string") return readPasted(data, options, allowance);
-  const inflated = options.from === "bin" ? undefined : allowance.inflate(data, options.sequence);
-  if (inflated) return inside(inflated.layer, recognize(inflated.content, options, allowance));
-  return readSaved(data, options, allowance);
+export function recognize(data: Uint8Array | string, options: InputOptions, budget: Allowance): Reading {
+  if (typeof data === "string") return readPasted(data, options, budget);
+  const inflated = options.from === "bin" ? undefined : budget.inflate(data, options.sequence);
+  if (inflated) return inside(inflated.layer, recognize(inflated.content, options, budget));
+  return readSaved(data, options, budget);
 }
 
 /**
  * Inflates bytes that were decoded from a form such as hex, if they are compressed. Otherwise they are taken to be
  * CBOR.
  */
-export function uncompressed(reading: Reading, options: InputOptions, allowance: Allowance): Reading {
-  const inflated = allowance.inflate(reading.bytes, options.sequence);
+export function uncompressed(reading: Reading, options: InputOptions, budget: Allowance): Reading {
+  const inflated = budget.inflate(reading.bytes, options.sequence);
   if (inflated === undefined) return reading;
-  return inside(`${reading.form}, then ${inflated.layer}`, recognize(inflated.content, options, allowance));
+  return inside(`${reading.form}, then ${inflated.layer}`, recognize(inflated.content, options, budget));
 }
 
-export function readUnwrapped(unwrapped: Unwrapped, options: InputOptions, allowance: Allowance): Reading {
-  allowance.takeLayer();
-  if ("cbor" in unwrapped) return uncompressed({ form: unwrapped.layer, bytes: unwrapped.cbor }, options, allowance);
-  return inside(unwrapped.layer, recognize(unwrapped.content, options, allowance));
+export function readUnwrapped(unwrapped: Unwrapped, options: InputOptions, budget: Allowance): Reading {
+  budget.takeLayer();
+  if ("cbor" in unwrapped) return uncompressed({ form: unwrapped.layer, bytes: unwrapped.cbor }, options, budget);
+  return inside(unwrapped.layer, recognize(unwrapped.content, options, budget));
 }
 
-function readPasted(text: string, options: InputOptions, allowance: Allowance): Reading {
+function readPasted(text: string, options: InputOptions, budget: Allowance): Reading {
   let reading: Reading;
   try {
-    reading = readOneText(text, options, allowance);
+    reading = readOneText(text, options, budget);
   } catch (error) {
     throw error instanceof InputError && hasInputOnEachLine(text, options)
       ? new InputError(`${error.message}; ${LINES_HINT}`)
@@ -54,12 +54,11 @@ function readPasted(text: string, options: InputOptions, allowance: Allowance): 
   return isMisread ? { ...reading, hints: [LINES_HINT] } : reading;
 }
 
-function readOneText(text: string, options: InputOptions, allowance: Allowance): Reading {
-  if (options.from === "base45")
-    return uncompressed({ form: "base45", bytes: fromBareBase45(text) }, options, allowance);
+function readOneText(text: string, options: InputOptions, budget: Allowance): Reading {
+  if (options.from === "base45") return uncompressed({ form: "base45", bytes: fromBareBase45(text) }, options, budget);
   if (options.from !== undefined || options.prefersNotation) return readText(text, options);
-  const marked = unwrapMarked(text, allowance);
-  if (marked) return readUnwrapped(marked, options, allowance);
+  const marked = unwrapMarked(text, budget);
+  if (marked) return readUnwrapped(marked, options, budget);
   let reading: Reading;
   try {
     reading = readText(text, options);
@@ -68,16 +67,16 @@ function readOneText(text: string, options: InputOptions, allowance: Allowance):
     const base45 = error instanceof InputError ? unwrapBase45(text, options.sequence) : undefined;
     const wrapped = base45 ?? encoded;
     if (wrapped === undefined) throw error;
-    return readUnwrapped(wrapped, options, allowance);
+    return readUnwrapped(wrapped, options, budget);
   }
   if (reading.madeFrom) return reading;
-  const plain = uncompressed(reading, options, allowance);
+  const plain = uncompressed(reading, options, budget);
   // Some base45 text is also valid base64.
   const base45 =
     isWellFormed(plain.bytes, options.sequence) || !plain.form.startsWith("base64")
       ? undefined
       : unwrapBase45(text, options.sequence);
-  return base45 ? readUnwrapped(base45, options, allowance) : plain;
+  return base45 ? readUnwrapped(base45, options, budget) : plain;
 }
 
 function hasInputOnEachLine(text: string, options: InputOptions): boolean {
@@ -87,10 +86,10 @@ function hasInputOnEachLine(text: string, options: InputOptions): boolean {
     .filter((line) => line.trim() !== "")
     .slice(0, LINES_TRIED);
   if (lines.length < 2) return false;
-  const allowance = new Allowance();
+  const budget = new Allowance();
   const whole = lines.filter((line) => {
     try {
-      return isWellFormed(readOneText(line, { ...options, sequence: false }, allowance).bytes);
+      return isWellFormed(readOneText(line, { ...options, sequence: false }, budget).bytes);
     } catch (error) {
       if (error instanceof InputError) return false;
       throw error;
@@ -105,7 +104,7 @@ export function mangled(): InputError {
   );
 }
 
-function readSaved(bytes: Uint8Array, options: InputOptions, allowance: Allowance): Reading {
+function readSaved(bytes: Uint8Array, options: InputOptions, budget: Allowance): Reading {
   const binary = { form: "binary", bytes };
   if (options.from === "bin" || bytes.length === 0) return binary;
   const text = decodeText(bytes);
@@ -114,7 +113,7 @@ function readSaved(bytes: Uint8Array, options: InputOptions, allowance: Allowanc
       throw new InputError(
         `this is not text in UTF-8 or UTF-16, so it cannot be ${options.from ?? "notation or JSON"}`,
       );
-    return readPasted(text, options, allowance);
+    return readPasted(text, options, budget);
   }
   const isItem = text !== undefined && isWellFormed(bytes);
   const isSequence = options.sequence === true && isWellFormed(bytes, true);
@@ -129,7 +128,7 @@ function readSaved(bytes: Uint8Array, options: InputOptions, allowance: Allowanc
   const isShort = bytes.length <= SHORT_BINARY && !text.includes("\n");
   let reading: Reading;
   try {
-    reading = readPasted(text, options, allowance);
+    reading = readPasted(text, options, budget);
   } catch (error) {
     // Text that ends with a line end was probably typed, so it is not taken for a binary sequence.
     if (isItem || isShort || kindOfFile(bytes) || (isSequence && !text.endsWith("\n"))) return binary;

@@ -6,10 +6,10 @@ import { unwrapUniformResource } from "./uniform-resource.js";
 import { unwrapDataUri } from "./urls.js";
 
 /** Removes a wrapper that the text's prefix identifies. @throws InputError if that wrapper is damaged. */
-export function unwrapMarked(pasted: string, allowance: Allowance): Unwrapped | undefined {
+export function unwrapMarked(pasted: string, budget: Allowance): Unwrapped | undefined {
   const text = pasted.trim();
   return (
-    unwrapHealthCertificate(text, allowance) ??
+    unwrapHealthCertificate(text, budget) ??
     unwrapCovidPass(text) ??
     unwrapUniformResource(text) ??
     unwrapEngagement(text) ??
