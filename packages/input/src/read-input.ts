@@ -2,8 +2,8 @@ import { engineLimit } from "@cbor-profiles/core";
 import { isMangled } from "./forms/decode-text.js";
 import { kindOfFile } from "./forms/other-files.js";
 import { expandedIfAsked, InputError, type InputOptions, isWellFormed, type Reading } from "./forms/reading.js";
-import { withDoubts } from "./parts/doubts.js";
 import { partAt } from "./parts/part-at.js";
+import { withWrappedCborHints } from "./parts/wrapped-cbor.js";
 import { Allowance } from "./wrappers/compression.js";
 import { mangled, recognize } from "./wrappers/recognize.js";
 /**
@@ -31,5 +31,8 @@ function read(data: Uint8Array | string, options: InputOptions): Reading {
     };
   const kind = kindOfFile(whole.bytes);
   if (kind && !isWellFormed(whole.bytes, options.sequence)) return { ...whole, seemsToBe: kind };
-  return expandedIfAsked(whole.madeFrom && from === undefined && !prefersNotation ? withDoubts(whole) : whole, options);
+  return expandedIfAsked(
+    whole.madeFrom && from === undefined && !prefersNotation ? withWrappedCborHints(whole) : whole,
+    options,
+  );
 }

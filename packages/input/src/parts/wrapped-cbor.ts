@@ -18,12 +18,12 @@ const PARTS_NAMED = 4;
 const SHORTEST_PART = 3;
 
 /** @throws InputError if the whole input is one quoted string that encodes CBOR, since either could be meant. */
-export function withDoubts(reading: Reading): Reading {
+export function withWrappedCborHints(reading: Reading): Reading {
   const { bytes, madeFrom } = reading;
   if (!isOneItem(bytes)) return reading;
   const root = new CborNode(bytes, 0, bytes.length);
   const budget = new Allowance();
-  if (root.type === "text" || root.type === "bytes") return withDoubtsOnString(reading, root, budget);
+  if (root.type === "text" || root.type === "bytes") return withStringHints(reading, root, budget);
   const list =
     root.type === "array" && Number(root.after(undefined)?.argument) >> 5 >= ARRAY ? bytesInList(root) : undefined;
   if (list && isPlausible(list))
@@ -42,8 +42,8 @@ export function withDoubts(reading: Reading): Reading {
   return { ...reading, otherParts, hints: [hint] };
 }
 
-function withDoubtsOnString(reading: Reading, string: CborNode, budget: Allowance): Reading {
-  const content = quietly(string, budget);
+function withStringHints(reading: Reading, string: CborNode, budget: Allowance): Reading {
+  const content = tryContentOf(string, budget);
   // Notation reads hex in single quotes as a byte string of the digits' ASCII codes.
   const digits = string.type === "bytes" ? decodeText(string.payload as Uint8Array) : undefined;
   const hex = digits && isPlainHex(digits) ? { form: "hex", bytes: fromHex(digits) } : undefined;
@@ -73,7 +73,7 @@ function isPlausible(bytes: Uint8Array): boolean {
 }
 
 /** Like `contentOf`, but returns `undefined` for damaged content, which is no evidence that the item wraps CBOR. */
-function quietly(node: CborNode, budget: Allowance): Reading | undefined {
+function tryContentOf(node: CborNode, budget: Allowance): Reading | undefined {
   try {
     return contentOf(node, {}, budget);
   } catch (error) {
@@ -98,7 +98,7 @@ class PartFinder {
     const step = lastOf(steps);
     const mayWrap =
       type === "text" || type === "map" || (type === "bytes" && typeof step === "object" && step.type === "text");
-    const content = mayWrap && node.end - node.start > SHORTEST_PART ? quietly(node, this.budget) : undefined;
+    const content = mayWrap && node.end - node.start > SHORTEST_PART ? tryContentOf(node, this.budget) : undefined;
     if (content && isPlausible(content.bytes))
       parts.push({ path: `$${steps.map(stepTo).join("")}`, form: content.form });
     else if (type === "array" || type === "map") this.searchMembers(node);
