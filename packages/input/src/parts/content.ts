@@ -5,9 +5,8 @@ import { isPlainHex } from "../forms/hex.js";
 import { type InputOptions, isWellFormed, type Reading } from "../forms/reading.js";
 import { readBase64 } from "../forms/text-forms.js";
 import type { Allowance } from "../wrappers/compression.js";
-import { readUnwrapped, uncompressed } from "../wrappers/recognize.js";
+import { readUnwrapped, uncompressed, unwrapMarked } from "../wrappers/recognize.js";
 import { unwrapPercentEncoding } from "../wrappers/urls.js";
-import { unwrapMarked } from "../wrappers/wrapper.js";
 
 /** Shorter text is too often valid base64 by chance, so it counts as base64 only if it is padded or decodes to CBOR. */
 const SURELY_BASE64 = 20;

@@ -6,9 +6,16 @@ import { kindOfFile } from "../forms/other-files.js";
 import { InputError, type InputOptions, inside, isWellFormed, type Reading, type Unwrapped } from "../forms/reading.js";
 import { readText } from "../forms/text-forms.js";
 import { Allowance } from "./compression.js";
-import { fromBareBase45, unwrapBase45 } from "./qr-texts.js";
-import { unwrapPercentEncoding } from "./urls.js";
-import { unwrapMarked } from "./wrapper.js";
+import { unwrapPem } from "./pem.js";
+import {
+  fromBareBase45,
+  unwrapBase45,
+  unwrapCovidPass,
+  unwrapEngagement,
+  unwrapHealthCertificate,
+} from "./qr-texts.js";
+import { unwrapUniformResource } from "./uniform-resource.js";
+import { unwrapDataUri, unwrapPercentEncoding } from "./urls.js";
 
 /** Malformed CBOR this short can be all letters by chance. Typed text is longer, or ends with a line end. */
 const SHORT_BINARY = 4;
@@ -140,4 +147,17 @@ function readSaved(bytes: Uint8Array, options: InputOptions, budget: Allowance):
   if (!isItem || unwrapMarked(text, new Allowance())) return reading;
   const from = /hex/.test(reading.form) ? "hex" : /base64/.test(reading.form) ? "base64" : "edn";
   throw new InputError(`this reads as CBOR both as binary and as ${reading.form}; give --from bin or --from ${from}`);
+}
+
+/** Removes a wrapper that the text's prefix identifies. @throws InputError if that wrapper is damaged. */
+export function unwrapMarked(pasted: string, budget: Allowance): Unwrapped | undefined {
+  const text = pasted.trim();
+  return (
+    unwrapHealthCertificate(text, budget) ??
+    unwrapCovidPass(text) ??
+    unwrapUniformResource(text) ??
+    unwrapEngagement(text) ??
+    unwrapDataUri(text) ??
+    unwrapPem(text)
+  );
 }
