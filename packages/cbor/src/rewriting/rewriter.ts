@@ -114,9 +114,9 @@ export class Rewriter {
       return;
     }
     this.head(node, tag);
-    const mended = rules.map((rule) => rule.mendTag?.(tag, content)).find((value) => value !== undefined);
-    if (mended === undefined) this.item(content, pipeline.inside(tag));
-    else this.scalar(mended, pipeline.inside(tag));
+    const normalized = rules.map((rule) => rule.mendTag?.(tag, content)).find((value) => value !== undefined);
+    if (normalized === undefined) this.item(content, pipeline.inside(tag));
+    else this.scalar(normalized, pipeline.inside(tag));
   }
 
   private map(node: CborNode, pipeline: Pipeline): void {

@@ -64,7 +64,7 @@ export const coseCommand: CommandDefinition = {
     const { profile, payload, maxDepth } = flags;
     const type = flags.type === "cwt" ? undefined : (flags.type as CoseType | undefined);
     const tally = new CoseTally();
-    const judge = async (source: Source): Promise<Report> => {
+    const checkOne = async (source: Source): Promise<Report> => {
       const bytes = await source.whole();
       const { finds, annotations, holdsCose, nearMisses } = surveyCose(
         bytes,
@@ -113,9 +113,9 @@ export const coseCommand: CommandDefinition = {
         details: [...words.details, ...(signatures ? linesOn(signatures, output.paint) : [])],
       };
     };
-    const judgeWithKey = (source: Source): Promise<Report> =>
-      judge(source).catch((error) => Promise.reject(undecidedIfLimit(error)));
-    return reportOnEach(inputs, flags, output, verify ? judgeWithKey : judge, tally);
+    const checkWithKey = (source: Source): Promise<Report> =>
+      checkOne(source).catch((error) => Promise.reject(undecidedIfLimit(error)));
+    return reportOnEach(inputs, flags, output, verify ? checkWithKey : checkOne, tally);
   },
 };
 

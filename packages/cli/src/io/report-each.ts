@@ -50,7 +50,7 @@ export async function reportOnEach(
   inputs: string[],
   flags: Flags,
   output: Output,
-  judge: (source: Source) => Promise<Report>,
+  checkOne: (source: Source) => Promise<Report>,
   digest?: Digest,
 ): Promise<number> {
   const sources = sourcesWithin(inputs, flags);
@@ -66,7 +66,7 @@ export async function reportOnEach(
     count++;
     let report: Report;
     try {
-      report = await judge(source);
+      report = await checkOne(source);
     } catch (error) {
       if (!isMany) throw error;
       statusOf(error);
