@@ -4,7 +4,7 @@ import { engineLimit, escaped } from "@cbor-profiles/core";
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import type { CommandDefinition } from "./io/command.js";
-import { DONE, isOurs, statusOf, WRONG_CALL } from "./io/failure.js";
+import { DONE, isExpectedError, statusOf, WRONG_CALL } from "./io/failure.js";
 import { type Flags, isProfileFile, outputFlag } from "./io/flags.js";
 import { Output } from "./io/output.js";
 import { failureOfRule, profileIn } from "./io/profile-file.js";
@@ -51,7 +51,7 @@ async function run(definition: CommandDefinition, command: Command): Promise<num
     const flags = { ...given, profile, profileName, memberNamed, isProfileGiven };
     return await definition.run(command.args, flags, new Output(flags.output));
   } catch (thrown) {
-    const error = file && !isOurs(thrown) ? failureOfRule(file, thrown) : thrown;
+    const error = file && !isExpectedError(thrown) ? failureOfRule(file, thrown) : thrown;
     const status = statusOf(error);
     tell((error as Error).message, "error");
     if (error instanceof CborError) suggestSequence([error], given.sequence);

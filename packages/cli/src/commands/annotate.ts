@@ -7,7 +7,7 @@ import { DONE, VIOLATIONS, WRONG_CALL } from "../io/failure.js";
 import { type Flags, inputFlags, linesFlag, optionsOf, profileFlag, sequenceFlag } from "../io/flags.js";
 import type { Output } from "../io/output.js";
 import { suggestSequence, tellHints } from "../io/report.js";
-import { workOnEach } from "../io/report-each.js";
+import { runOnEach } from "../io/report-each.js";
 import type { Source } from "../io/source.js";
 
 export const annotateCommand: CommandDefinition = {
@@ -16,7 +16,7 @@ export const annotateCommand: CommandDefinition = {
   flags: [profileFlag("general"), ...inputFlags(), linesFlag(), sequenceFlag()],
   examples: ["annotate a2616201616102 --profile cde", "annotate broken.cbor"],
   async run(inputs, flags, output) {
-    const status = await workOnEach(inputs, flags, (source) => annotateSource(source, flags, output));
+    const status = await runOnEach(inputs, flags, (source) => annotateSource(source, flags, output));
     if (status !== WRONG_CALL) output.finish();
     return status;
   },

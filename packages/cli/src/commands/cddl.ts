@@ -29,8 +29,8 @@ export const cddlCommand: CommandDefinition = {
       const bytes = await source.whole();
       const isJson = source.reading.madeFrom === "JSON" && flags.from !== "edn";
       const result = schema.validate(bytes, { ...optionsOf(flags), rule }, { isJson });
-      const standard = `${rule ?? schema.rules[0]}${profile === "general" ? "" : ` under ${flags.profileName}`}`;
-      const report = reportOn(result, output.paint, `matches ${standard}`, `does not match ${standard}`);
+      const subject = `${rule ?? schema.rules[0]}${profile === "general" ? "" : ` under ${flags.profileName}`}`;
+      const report = reportOn(result, output.paint, `matches ${subject}`, `does not match ${subject}`);
       return result.features.length > 0
         ? { ...report, details: [...report.details, `  features: ${escaped(result.features.join(", "))}`] }
         : report;

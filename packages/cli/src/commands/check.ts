@@ -27,7 +27,7 @@ const FATAL = ["malformed", "truncated", "limit"];
 const LARGEST_SEARCHED = 4 * 2 ** 20;
 
 /** An array or map of more bytes than this is streamed, and checked one member at a time. */
-const LARGEST_HELD = 8 * 2 ** 20;
+const LARGEST_IN_MEMORY = 8 * 2 ** 20;
 
 export const checkCommand: CommandDefinition = {
   usage: "check [inputs...]",
@@ -64,10 +64,10 @@ export const checkCommand: CommandDefinition = {
         `not ${flags.profileName}`,
       );
       isAnyUnopened ||= unopened > 0;
-      const depth = { embedded: optionsOf(flags).embedded, unopened };
+      const coverage = { embedded: optionsOf(flags).embedded, unopened };
       return {
         ...report,
-        result: { ...result, ...depth },
+        result: { ...result, ...coverage },
         verdict: verdict + unopenedNote(unopened),
         isPartial: unopened > 0,
       };
@@ -94,7 +94,7 @@ async function checkSource(
   onUnopened: () => void,
 ): Promise<CheckResult> {
   const options = optionsOf(flags);
-  const input = flags.sequence ? undefined : await source.streamedPast(LARGEST_HELD, holdsMembers);
+  const input = flags.sequence ? undefined : await source.streamIfLonger(LARGEST_IN_MEMORY, holdsMembers);
   if (input && !(input instanceof Uint8Array)) return checkMembers(input, options, onUnopened);
   const found: Violation[] = [];
   try {

@@ -5,7 +5,7 @@ import { DONE, VIOLATIONS, WRONG_CALL } from "../io/failure.js";
 import { type Flags, inputFlags, jsonFlag, linesFlag, optionsOf, sequenceFlag } from "../io/flags.js";
 import type { Output } from "../io/output.js";
 import { compareProducer, countUnopened, plainRows } from "../io/producer-report.js";
-import { aboutWhat, hintsOf, suggestSequence, tellHints, unopenedNote, writeJson } from "../io/report.js";
+import { hintsOf, readingNote, suggestSequence, tellHints, unopenedNote, writeJson } from "../io/report.js";
 import type { Source } from "../io/source.js";
 import { sourcesWithin } from "../io/sources.js";
 import { type Paint, table } from "../io/terminal.js";
@@ -39,7 +39,7 @@ async function compareSource(source: Source, flags: Flags, output: Output): Prom
   tellHints(source);
   if (flags.json) await writeJson(output, plainRows(rows, unopened));
   else {
-    const about = aboutWhat(source.reading).trimStart();
+    const about = readingNote(source.reading).trimStart();
     const notes = [about, unopened > 0 ? `${unopenedNote(unopened).slice(2)}; --open looks inside` : ""];
     await output.line(render(rows, output.paint, notes.filter(Boolean)));
     if (hintsOf(source.reading).length === 0) suggestSequence(rows[0].violations, flags.sequence);

@@ -106,11 +106,11 @@ export const coseCommand: CommandDefinition = {
       // A part that --at took out of a byte string is still inside its document.
       const isPart = source.reading.part !== undefined && source.reading.form.includes("a byte string");
       const placed = finds.map((find) => (isPart ? { ...find, isEnclosed: true } : find));
-      const words = new CoseReport(flags, output.paint, print).on(placed, isWhole, nearMisses);
+      const reportText = new CoseReport(flags, output.paint, print).on(placed, isWhole, nearMisses);
       return {
         ...report,
-        ...words,
-        details: [...words.details, ...(signatures ? linesOn(signatures, output.paint) : [])],
+        ...reportText,
+        details: [...reportText.details, ...(signatures ? linesOn(signatures, output.paint) : [])],
       };
     };
     const checkWithKey = (source: Source): Promise<Report> =>

@@ -5,7 +5,7 @@ import type { CommandDefinition } from "../io/command.js";
 import { Emitter } from "../io/emit.js";
 import { indentFlag, inputFlags, linesFlag, optionsOf, profileFlag, sequenceFlag } from "../io/flags.js";
 import { pipeEach } from "../io/pipe.js";
-import { aboutWhat } from "../io/report.js";
+import { readingNote } from "../io/report.js";
 import { lenientFlags, loadSchema, ruleFlag, schemaFlag } from "../io/schema-files.js";
 import { tell } from "../io/terminal.js";
 import { requireWellFormed } from "../io/validation.js";
@@ -46,7 +46,7 @@ export const diagCommand: CommandDefinition = {
         for (const violation of check(bytes, optionsOf(flags)).violations) {
           const moved = formatViolation({ ...violation, offset: offset + violation.offset });
           tell(
-            `${source.isOneOfMany ? `${source.name}: ` : ""}not ${flags.profileName}${aboutWhat(source.reading)}: ${moved}`,
+            `${source.isOneOfMany ? `${source.name}: ` : ""}not ${flags.profileName}${readingNote(source.reading)}: ${moved}`,
             "warning",
           );
           fail();

@@ -12,7 +12,7 @@ import {
 import type { CommandDefinition } from "../io/command.js";
 import { DONE, VIOLATIONS } from "../io/failure.js";
 import { inputFlags, jsonFlag, profileFlag } from "../io/flags.js";
-import { aboutWhat, tellHints, writeJson } from "../io/report.js";
+import { readingNote, tellHints, writeJson } from "../io/report.js";
 import { sourcesFor } from "../io/sources.js";
 import { tell } from "../io/terminal.js";
 
@@ -43,7 +43,7 @@ export const diffCommand: CommandDefinition = {
     }
     const embedded = flags.embedded && !flags.open ? true : "all";
     const { result, opened } = diffOpening(both[0], both[1], { profile, maxDepth, embedded });
-    const depth = opened > 0 ? `, found by looking inside ${counted(opened, "byte string")} of each input` : "";
+    const coverageNote = opened > 0 ? `, found by looking inside ${counted(opened, "byte string")} of each input` : "";
     const { same, differences, cutShort } = result;
     const { paint } = output;
     const count =
@@ -58,8 +58,8 @@ export const diffCommand: CommandDefinition = {
         [
           paint(same === "bytes" ? "green" : same === "value" ? "yellow" : "red", VERDICTS[same]) +
             count +
-            depth +
-            [...new Set(sources.map(({ reading }) => aboutWhat(reading)))].join(""),
+            coverageNote +
+            [...new Set(sources.map(({ reading }) => readingNote(reading)))].join(""),
           ...lines,
         ].join("\n"),
       );

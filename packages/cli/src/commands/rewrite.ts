@@ -28,16 +28,16 @@ export const convertCommand: CommandDefinition = {
   examples: ["convert a2616201616102 --to hex", "convert in.cbor --profile dcbor --output out.cbor"],
   run(inputs, flags, output) {
     const options = optionsOf(flags);
-    let isTold = false;
+    let hasWarned = false;
     return pipeEach(inputs, flags, new Emitter(output, flags), (bytes) => {
       const converted = convert(bytes, options);
-      const [left] = isTold ? [] : check(converted, { ...options, embedded: "all", maxViolations: 1 }).violations;
+      const [left] = hasWarned ? [] : check(converted, { ...options, embedded: "all", maxViolations: 1 }).violations;
       if (left)
         tell(
           `${STRINGS_STAY}, and the CBOR inside one is not ${flags.profileName}; in the result, ${formatViolation(left)}`,
           "warning",
         );
-      isTold ||= left !== undefined;
+      hasWarned ||= left !== undefined;
       return converted;
     });
   },
@@ -58,16 +58,16 @@ export const decodeCommand: CommandDefinition = {
   flags: [profileFlag("general"), ...inputFlags(), linesFlag(), toFlag("json"), sequenceFlag(), indentFlag()],
   examples: ["decode a26161016162820203", "decode --sequence log.cbor > log.jsonl"],
   run(inputs, flags, output) {
-    let isTold = false;
+    let hasWarned = false;
     return pipeEach(inputs, flags, new Emitter(output, flags, "json"), (bytes) => {
       requireConformingTo(flags, bytes);
-      const tag = isTold ? undefined : firstPositionalTag(bytes, flags);
+      const tag = hasWarned ? undefined : firstPositionalTag(bytes, flags);
       if (tag !== undefined)
         tell(
           `tag ${tag} belongs to references or records, which this output does not follow; give --expand`,
           "warning",
         );
-      isTold ||= tag !== undefined;
+      hasWarned ||= tag !== undefined;
       return bytes;
     });
   },

@@ -5,11 +5,11 @@ import type { CoseResult, CoseViolation, Layer, NotExamined } from "@cbor-profil
 import { adviceOn, type Find, missesProfile, overall, subjectOf } from "@cbor-profiles/cose/internal";
 import type { Flags } from "./flags.js";
 import { countOf, violationLine } from "./report.js";
-import type { Digest, Report } from "./report-each.js";
+import type { ExtraSummary, Report } from "./report-each.js";
 import { type Paint, table } from "./terminal.js";
 
 /** Sums up the violations of several inputs by rule and layer. */
-export class CoseTally implements Digest {
+export class CoseTally implements ExtraSummary {
   private readonly rows = new Map<string, { rule: string; layer: Layer; violations: number; inputs: number }>();
   private invalid = 0;
 
@@ -42,7 +42,7 @@ export class CoseTally implements Digest {
   }
 }
 
-type Words = Pick<Report, "preface" | "verdict" | "details">;
+type ReportText = Pick<Report, "preface" | "verdict" | "details">;
 
 export class CoseReport {
   /** A violation is listed in every COSE structure that encloses it, but is printed only for the outermost. */
@@ -55,16 +55,19 @@ export class CoseReport {
   ) {}
 
   /** `isWhole` means that the first COSE structure is the entire input, and that the others are nested in it. */
-  on(finds: readonly Find[], isWhole: boolean, nearMisses: readonly CoseViolation[]): Words {
-    const words = this.onFinds(finds, isWhole);
-    return { ...words, details: [...words.details, ...nearMisses.map((warning) => `  ${this.warning(warning)}`)] };
+  on(finds: readonly Find[], isWhole: boolean, nearMisses: readonly CoseViolation[]): ReportText {
+    const reportText = this.onFinds(finds, isWhole);
+    return {
+      ...reportText,
+      details: [...reportText.details, ...nearMisses.map((warning) => `  ${this.warning(warning)}`)],
+    };
   }
 
   private warning(warning: CoseViolation): string {
     return `${this.paint("yellow", "warning:")} ${violationLine(warning, this.paint, warning.layer).trimStart()}`;
   }
 
-  private onFinds(finds: readonly Find[], isWhole: boolean): Words {
+  private onFinds(finds: readonly Find[], isWhole: boolean): ReportText {
     const all = overall(finds);
     const notation = isWhole ? this.print(finds[0]) : undefined;
     if (isWhole) {
@@ -99,13 +102,14 @@ export class CoseReport {
   private verdict(result: Omit<CoseResult, "type">, subject: string): string {
     const { paint } = this;
     const { profileName: profile } = this.flags;
-    const shut = result.notExamined.length;
-    const depth = shut > 0 ? `; ${counted(shut, "part")} ${shut === 1 ? "was" : "were"} not examined` : "";
-    if (result.ok) return `${paint("green", "ok")}: valid ${subject}, and conforms to ${profile}${depth}`;
+    const unexamined = result.notExamined.length;
+    const coverageNote =
+      unexamined > 0 ? `; ${counted(unexamined, "part")} ${unexamined === 1 ? "was" : "were"} not examined` : "";
+    if (result.ok) return `${paint("green", "ok")}: valid ${subject}, and conforms to ${profile}${coverageNote}`;
     const verdict = result.valid
       ? `valid ${subject}, but ${paint("red", missesProfile(result) ? `not ${profile}` : "flawed")}`
       : paint("red", `not valid ${subject}`);
-    return `${verdict}: ${countOf(result)}${depth}`;
+    return `${verdict}: ${countOf(result)}${coverageNote}`;
   }
 
   private findings(find: Find, indent: string): string[] {

@@ -27,10 +27,10 @@ export class Emitter {
   constructor(
     private readonly output: Output,
     private readonly flags: Flags,
-    standard: OutputFormat = output.isTerminal ? "hex" : "bin",
+    byDefault: OutputFormat = output.isTerminal ? "hex" : "bin",
     private readonly annotationsOn?: (item: Uint8Array) => Map<number, Annotation> | undefined,
   ) {
-    this.form = flags.to ?? standard;
+    this.form = flags.to ?? byDefault;
     if (this.form === "bin" && output.isTerminal)
       throw new CallError("binary is not written to a terminal; redirect it, or give --output FILE or --to hex");
   }

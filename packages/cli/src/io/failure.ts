@@ -18,17 +18,17 @@ const SYSTEM_ERRORS: Record<string, string> = {
 };
 
 /** Turns a system error into a `CallError` that names the file. Any other error is returned unchanged. */
-export function aboutFile(path: string, error: unknown): unknown {
+export function fileError(path: string, error: unknown): unknown {
   const { code, message } = error as NodeJS.ErrnoException;
   return typeof code === "string" ? new CallError(`${path}: ${SYSTEM_ERRORS[code] ?? message}`) : error;
 }
 
-export function isOurs(error: unknown): boolean {
+export function isExpectedError(error: unknown): boolean {
   return [CallError, InputError, TextError, CborError].some((kind) => error instanceof kind);
 }
 
 /** Returns the exit status for an expected error. Any other error is a bug, and is rethrown with its stack. */
 export function statusOf(error: unknown): number {
-  if (!isOurs(error)) throw error;
+  if (!isExpectedError(error)) throw error;
   return error instanceof CborError && !(error instanceof TextError) ? VIOLATIONS : WRONG_CALL;
 }

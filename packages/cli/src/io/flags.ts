@@ -60,16 +60,16 @@ export function isProfileFile(argument: string): boolean {
   return /\.[cm]?js$/.test(argument);
 }
 
-export function profileFlag(standard: ProfileName): Option {
+export function profileFlag(byDefault: ProfileName): Option {
   const description = "the profile to apply, or a .js, .mjs or .cjs file whose default export is one; that file is run";
   const option = inAnyCase(new Option("-p, --profile <name>", description).choices(Object.keys(profiles)));
   const { parseArg } = option;
   return option
     .argParser((name, previous) => (isProfileFile(name) ? name : parseArg?.(name, previous)))
-    .default(standard);
+    .default(byDefault);
 }
-export const toFlag = (standard: string): Option =>
-  inAnyCase(new Option("-t, --to <form>", `the form of the output; by default ${standard}`).choices(OUTPUT_FORMATS));
+export const toFlag = (byDefault: string): Option =>
+  inAnyCase(new Option("-t, --to <form>", `the form of the output; by default ${byDefault}`).choices(OUTPUT_FORMATS));
 export const sequenceFlag = (): Option =>
   new Option("-s, --sequence", "accept any number of items, one after another (RFC 8742)");
 export const linesFlag = (): Option => new Option("-l, --lines", "treat each line as a separate input");

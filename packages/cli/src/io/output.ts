@@ -2,14 +2,14 @@ import { once } from "node:events";
 import { closeSync, fchmodSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { constants } from "node:os";
 import { isatty } from "node:tty";
-import { aboutFile, CallError } from "./failure.js";
+import { CallError, fileError } from "./failure.js";
 import { clearProgress, type Paint, painter } from "./terminal.js";
 
 /** Where results go: standard output, or a file that is replaced only once they are complete. */
 export class Output {
   readonly isTerminal: boolean;
   readonly paint: Paint;
-  private file: { descriptor: number; draft: string; target: string } | undefined;
+  private file: { descriptor: number; tempPath: string; target: string } | undefined;
   private readonly path: string | undefined;
 
   constructor(path: string | undefined) {
@@ -35,9 +35,9 @@ export class Output {
   finish(): void {
     if (this.path === undefined) return;
     this.onFile(() => {
-      const { descriptor, draft, target } = this.opened();
+      const { descriptor, tempPath, target } = this.opened();
       closeSync(descriptor);
-      if (draft !== target) renameSync(draft, target);
+      if (tempPath !== target) renameSync(tempPath, target);
       this.file = undefined;
     });
   }
@@ -48,13 +48,13 @@ export class Output {
     const existing = statSync(path, { throwIfNoEntry: false });
     const target = existing?.isFile() ? realpathSync(path) : path;
     // A device or a pipe cannot be replaced, only written to.
-    const draft = existing && !existing.isFile() ? target : `${target}.${crypto.randomUUID()}.tmp`;
-    const descriptor = openSync(draft, draft === target ? "w" : "wx");
-    this.file = { descriptor, draft, target };
+    const tempPath = existing && !existing.isFile() ? target : `${target}.${crypto.randomUUID()}.tmp`;
+    const descriptor = openSync(tempPath, tempPath === target ? "w" : "wx");
+    this.file = { descriptor, tempPath, target };
     if (isatty(descriptor)) throw new CallError(`${path} is a terminal; leave out --output`);
-    if (draft === target) return this.file;
+    if (tempPath === target) return this.file;
     if (existing) fchmodSync(descriptor, existing.mode);
-    process.once("exit", () => rmSync(draft, { force: true }));
+    process.once("exit", () => rmSync(tempPath, { force: true }));
     for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const)
       process.once(signal, () => process.exit(128 + constants.signals[signal]));
     return this.file;
@@ -64,7 +64,7 @@ export class Output {
     try {
       work();
     } catch (error) {
-      throw aboutFile(this.path as string, error);
+      throw fileError(this.path as string, error);
     }
   }
 }

@@ -4,8 +4,8 @@ import type { Emitter } from "./emit.js";
 import { DONE, VIOLATIONS } from "./failure.js";
 import type { Flags } from "./flags.js";
 import { tellHints } from "./report.js";
-import { workOnEach } from "./report-each.js";
-import { type Source, within } from "./source.js";
+import { runOnEach } from "./report-each.js";
+import { type Source, withInputOffsets } from "./source.js";
 
 /**
  * Returns the bytes to write for one chunk. It calls `fail` for a violation that sets the exit status but does not stop
@@ -20,7 +20,7 @@ export async function pipeEach(
   transform: Transform,
 ): Promise<number> {
   let isComplete = true;
-  const status = await workOnEach(inputs, flags, async (source) => {
+  const status = await runOnEach(inputs, flags, async (source) => {
     const wasComplete = isComplete;
     isComplete = false;
     const own = await pipe(source, flags, emitter, transform);
@@ -40,7 +40,7 @@ async function pipe(source: Source, flags: Flags, emitter: Emitter, transform: T
   for await (const chunk of source.itemChunks()) {
     if (chunk.offset === 0) tellHints(source);
     const run = (bytes: Uint8Array): Uint8Array =>
-      within({ ...chunk, bytes }, () => transform(bytes, { source, offset: chunk.offset, fail }));
+      withInputOffsets({ ...chunk, bytes }, () => transform(bytes, { source, offset: chunk.offset, fail }));
     let result: Uint8Array;
     try {
       result = run(chunk.bytes);

@@ -12,7 +12,7 @@ import type { Source } from "./source.js";
 import { eachInput } from "./sources.js";
 import { type Paint, table } from "./terminal.js";
 
-interface Standing {
+interface ProfileTally {
   readonly profile: string;
   accepted: number;
   /** The number of inputs that each rule refuses, by rule id. */
@@ -23,7 +23,7 @@ interface Tally {
   inputs: number;
   unreadable: number;
   unopened: number;
-  readonly profiles: Standing[];
+  readonly profiles: ProfileTally[];
 }
 
 export function countUnopened(bytes: Uint8Array, flags: Flags): number {
@@ -45,8 +45,8 @@ export function plainRows(rows: Comparison[], unopened: number): object[] {
 export async function compareProducer(sources: Source[], flags: Flags, output: Output): Promise<number> {
   const options = optionsOf(flags);
   const compared = comparedProfiles;
-  const standings = compared.map(({ name }): Standing => ({ profile: name, accepted: 0, refusedBy: {} }));
-  const tally: Tally = { inputs: 0, unreadable: 0, unopened: 0, profiles: standings };
+  const profileTallies = compared.map(({ name }): ProfileTally => ({ profile: name, accepted: 0, refusedBy: {} }));
+  const tally: Tally = { inputs: 0, unreadable: 0, unopened: 0, profiles: profileTallies };
   let status = DONE;
   for await (const source of eachInput(sources, flags)) {
     let bytes: Uint8Array;
@@ -62,10 +62,10 @@ export async function compareProducer(sources: Source[], flags: Flags, output: O
     const unopened = countUnopened(bytes, flags);
     const results = compared.map((profile) => check(bytes, { ...options, profile }));
     for (const [index, { ok, violations }] of results.entries()) {
-      const standing = standings[index];
-      if (ok) standing.accepted++;
+      const profileTally = profileTallies[index];
+      if (ok) profileTally.accepted++;
       for (const rule of new Set(violations.map((violation) => violation.rule)))
-        standing.refusedBy[rule] = (standing.refusedBy[rule] ?? 0) + 1;
+        profileTally.refusedBy[rule] = (profileTally.refusedBy[rule] ?? 0) + 1;
     }
     tally.inputs++;
     tally.unopened += unopened;
@@ -78,8 +78,8 @@ export async function compareProducer(sources: Source[], flags: Flags, output: O
   return tally.unreadable > 0 ? WRONG_CALL : status;
 }
 
-function render({ inputs, unreadable, unopened, profiles: standings }: Tally, noun: string, paint: Paint): string {
-  const rows = standings.map(({ profile, accepted, refusedBy }) => [
+function render({ inputs, unreadable, unopened, profiles: profileTallies }: Tally, noun: string, paint: Paint): string {
+  const rows = profileTallies.map(({ profile, accepted, refusedBy }) => [
     profile,
     paint(accepted === inputs ? "green" : "red", `${accepted} of ${inputs}`),
     Object.entries(refusedBy)
@@ -87,7 +87,7 @@ function render({ inputs, unreadable, unopened, profiles: standings }: Tally, no
       .map(([rule, count]) => `${rule} (${count})`)
       .join(", "),
   ]);
-  const met = standings.filter(({ accepted }) => inputs > 0 && accepted === inputs).map(({ profile }) => profile);
+  const met = profileTallies.filter(({ accepted }) => inputs > 0 && accepted === inputs).map(({ profile }) => profile);
   const read = `${counted(inputs, noun)}${unreadable > 0 ? `, and ${unreadable} unreadable` : ""}`;
   const verdict = met.length > 0 ? `all are accepted by ${met.join(", ")}` : "no profile accepts them all";
   const grid = table([["profile", "accepts", "refused by"].map((title) => paint("bold", title)), ...rows]);

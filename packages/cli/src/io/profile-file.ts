@@ -3,13 +3,13 @@
 import { statSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Profile } from "@cbor-profiles/cbor";
-import { aboutFile, CallError } from "./failure.js";
+import { CallError, fileError } from "./failure.js";
 
 export async function profileIn(file: string): Promise<Profile> {
   try {
     statSync(file);
   } catch (error) {
-    throw aboutFile(file, error);
+    throw fileError(file, error);
   }
   const module = await Promise.race([import(pathToFileURL(file).href), nothingLeftToRun()]).catch((error) => {
     throw new CallError(`${file} cannot be loaded: ${error}`);

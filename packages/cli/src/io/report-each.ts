@@ -3,7 +3,7 @@ import { counted, escaped } from "@cbor-profiles/core";
 import { CallError, DONE, statusOf, VIOLATIONS, WRONG_CALL } from "./failure.js";
 import type { Flags } from "./flags.js";
 import type { Output } from "./output.js";
-import { aboutWhat, countOf, hintsOf, jsonText, violationLine, writeJson } from "./report.js";
+import { countOf, hintsOf, jsonText, readingNote, violationLine, writeJson } from "./report.js";
 import type { Source } from "./source.js";
 import { eachInput, sourcesFor, sourcesWithin } from "./sources.js";
 import { type Paint, tell } from "./terminal.js";
@@ -27,7 +27,7 @@ export interface Report {
 }
 
 /** What a command adds to the summary of several inputs. */
-export interface Digest {
+export interface ExtraSummary {
   lines(): string[];
   json(): object;
 }
@@ -51,7 +51,7 @@ export async function reportOnEach(
   flags: Flags,
   output: Output,
   checkOne: (source: Source) => Promise<Report>,
-  digest?: Digest,
+  extraSummary?: ExtraSummary,
 ): Promise<number> {
   const sources = sourcesWithin(inputs, flags);
   const isMany = sources[0].isOneOfMany || flags.lines === true;
@@ -101,19 +101,19 @@ export async function reportOnEach(
   const { ok, failed, unreadable } = summary;
   if (isMany && flags.json)
     await output.line(
-      `\n  ],${jsonText({ ok: ok === count && forged + undecided === 0, summary: { ...summary, ...(forged > 0 && { notGenuine: forged }), ...(undecided > 0 && { cannotTell: undecided }), ...(partial > 0 && { partlyExamined: partial }), ...digest?.json() } }).slice(1)}`,
+      `\n  ],${jsonText({ ok: ok === count && forged + undecided === 0, summary: { ...summary, ...(forged > 0 && { notGenuine: forged }), ...(undecided > 0 && { cannotTell: undecided }), ...(partial > 0 && { partlyExamined: partial }), ...extraSummary?.json() } }).slice(1)}`,
     );
   else if (isMany) {
     const tally = `${counted(count, flags.lines ? "line" : "input")}: ${ok} ok, ${failed} with violations${unreadable ? `, ${unreadable} unreadable` : ""}`;
-    const depth = partial > 0 ? `; in ${partial}, something that may hold CBOR was not examined` : "";
+    const coverageNote = partial > 0 ? `; in ${partial}, something that may hold CBOR was not examined` : "";
     await output.line(
       [
         "",
         tally +
           (forged > 0 ? `; ${forged} not genuine` : "") +
           (undecided > 0 ? `; cannot tell for ${undecided}` : "") +
-          depth,
-        ...(digest?.lines() ?? []),
+          coverageNote,
+        ...(extraSummary?.lines() ?? []),
       ].join("\n"),
     );
   }
@@ -128,7 +128,7 @@ function textOf(
 ): string {
   const lines = [
     ...(preface ? [preface] : []),
-    (isOneOfMany ? `${escaped(`${name} (${reading.form})`)}: ` : "") + verdict + aboutWhat(reading),
+    (isOneOfMany ? `${escaped(`${name} (${reading.form})`)}: ` : "") + verdict + readingNote(reading),
     ...details,
     ...hintsOf(understandsInput ? { ...reading, seemsToBe: undefined } : reading).map(
       (hint) => `  note: ${escaped(hint)}`,
@@ -145,7 +145,7 @@ function indented(text: string, spaces: number): string {
  * Runs `work` on the input, or with --lines on each line, even after one fails. The summary goes to standard error,
  * because standard output carries data. Returns the worst exit status.
  */
-export async function workOnEach(
+export async function runOnEach(
   inputs: string[],
   flags: Flags,
   work: (source: Source) => Promise<number>,

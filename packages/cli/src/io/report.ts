@@ -50,7 +50,7 @@ export function writeJson(output: Output, report: unknown): Promise<void> {
 /**
  * A note for a verdict on bytes that differ from the input: they were made from text, taken from a part, or expanded.
  */
-export function aboutWhat({ madeFrom, part, isExpanded }: Source["reading"]): string {
+export function readingNote({ madeFrom, part, isExpanded }: Source["reading"]): string {
   const notes = [
     ...(madeFrom ? [`the bytes were made from ${madeFrom}`] : []),
     ...(part || isExpanded

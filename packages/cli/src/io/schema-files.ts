@@ -4,7 +4,7 @@ import type { SchemaFile } from "@cbor-profiles/cddl";
 import { Compiled } from "@cbor-profiles/cddl/internal";
 import { decodeText } from "@cbor-profiles/input";
 import { Option } from "commander";
-import { aboutFile, CallError } from "./failure.js";
+import { CallError, fileError } from "./failure.js";
 import type { Flags } from "./flags.js";
 import { tell } from "./terminal.js";
 
@@ -40,7 +40,7 @@ function readSchema(path: string): SchemaFile {
   try {
     text = decodeText(readFileSync(path));
   } catch (error) {
-    throw aboutFile(path, error);
+    throw fileError(path, error);
   }
   if (text === undefined) throw new CallError(`${path}: a schema must be text in UTF-8 or UTF-16`);
   return { name: path, text };

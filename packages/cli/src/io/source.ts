@@ -14,7 +14,7 @@ import {
   type Reading,
   readInput,
 } from "@cbor-profiles/input";
-import { aboutFile, CallError } from "./failure.js";
+import { CallError, fileError } from "./failure.js";
 import type { Flags } from "./flags.js";
 import { clearProgress, progress, tell } from "./terminal.js";
 
@@ -58,14 +58,14 @@ export class Source {
     if (this.kind === "data") return this.announce(this.fromArgument());
     if (this.kind === "line" && this.argument.includes("\ufffd"))
       throw new InputError(`${this.name}: this is not text in UTF-8 or UTF-16, or holds U+FFFD`);
-    return this.recognize(this.kind === "line" ? this.argument : await gathered(this.chunks()));
+    return this.recognize(this.kind === "line" ? this.argument : await readAll(this.chunks()));
   }
 
   /**
    * Yields a binary sequence as it arrives, so that it can be of any length. Any other input is yielded as one chunk.
    */
   async *itemChunks(): AsyncGenerator<ItemChunk> {
-    const input = this.flags.sequence ? await this.streamedPast(0) : await this.whole();
+    const input = this.flags.sequence ? await this.streamIfLonger(0) : await this.whole();
     if (input instanceof Uint8Array) yield { bytes: input, offset: 0 };
     else yield* framesOf(input, { maxDepth: this.flags.maxDepth });
   }
@@ -74,9 +74,9 @@ export class Source {
    * Returns a stream for plain binary input that is longer than `size` and whose first bytes pass `canStream`. Any
    * other input is read and returned whole.
    */
-  async streamedPast(
+  async streamIfLonger(
     size: number,
-    suits = (_start: Uint8Array): boolean => true,
+    canStream = (_start: Uint8Array): boolean => true,
   ): Promise<AsyncIterable<Uint8Array> | Uint8Array> {
     const { from, at, expand, prefersNotation } = this.flags;
     const isText =
@@ -92,9 +92,9 @@ export class Source {
       isBinary ||= read < LONGEST_SAMPLE && looksBinary(concat(sample));
       read += value.length;
     }
-    if (!suits(concat(sample))) return this.recognize(await gathered(joined(sample, chunks)));
+    if (!canStream(concat(sample))) return this.recognize(await readAll(prepend(sample, chunks)));
     this.announce({ form: "binary", bytes: new Uint8Array() });
-    return joined(sample, chunks);
+    return prepend(sample, chunks);
   }
 
   async *chunks(): AsyncGenerator<Uint8Array, undefined> {
@@ -109,7 +109,7 @@ export class Source {
         show(read);
       }
     } catch (error) {
-      throw aboutFile(this.name, error);
+      throw fileError(this.name, error);
     } finally {
       clearProgress();
     }
@@ -189,13 +189,13 @@ function inputOptionsOf({
   };
 }
 
-export async function gathered(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+export async function readAll(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
   const all: Uint8Array[] = [];
   for await (const chunk of chunks) all.push(chunk);
   return concat(all);
 }
 
-export async function* joined(first: Uint8Array[], rest: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+export async function* prepend(first: Uint8Array[], rest: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   yield* first.splice(0);
   yield* rest;
 }
@@ -211,7 +211,7 @@ function looksBinary(sample: Uint8Array): boolean {
 /**
  * Runs `call` on one chunk. If it throws a `CborError`, the offset is adjusted to count from the start of the input.
  */
-export function within<Result>({ bytes, offset }: ItemChunk, call: (bytes: Uint8Array) => Result): Result {
+export function withInputOffsets<Result>({ bytes, offset }: ItemChunk, call: (bytes: Uint8Array) => Result): Result {
   try {
     return call(bytes);
   } catch (error) {

@@ -4,9 +4,9 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { concat } from "@cbor-profiles/core";
 import { Allowance, compressionOf, encodingOf } from "@cbor-profiles/input";
-import { aboutFile, CallError } from "./failure.js";
+import { CallError, fileError } from "./failure.js";
 import type { Flags } from "./flags.js";
-import { gathered, joined, Source } from "./source.js";
+import { prepend, readAll, Source } from "./source.js";
 import { tell } from "./terminal.js";
 
 /** The limit, in characters, keeps a file without line ends from filling the memory. */
@@ -43,7 +43,7 @@ function filesIn(folder: string): string[] {
         return statSync(path, { throwIfNoEntry: false })?.isFile() ? [path] : [];
       });
   } catch (error) {
-    throw aboutFile(folder, error);
+    throw fileError(folder, error);
   }
 }
 
@@ -90,12 +90,12 @@ async function* textOf(source: Source): AsyncGenerator<string> {
     start = concat([start, value]);
   }
   if (compressionOf(start)) {
-    const all = await gathered(joined([start], chunks));
+    const all = await readAll(prepend([start], chunks));
     const inflated = new Allowance().inflate(all);
     if (inflated) tell(`read ${source.name} as ${inflated.layer}, then lines`);
     start = inflated?.content ?? all;
   }
   const decoder = new TextDecoder(encodingOf(start));
-  for await (const chunk of joined([start], chunks)) yield decoder.decode(chunk, { stream: true });
+  for await (const chunk of prepend([start], chunks)) yield decoder.decode(chunk, { stream: true });
   yield decoder.decode();
 }

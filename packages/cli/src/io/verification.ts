@@ -6,7 +6,7 @@ import { CborError, counted, escaped, formatPath, fromHex, isHex, toUtf8 } from 
 import type { VerifyOptions } from "@cbor-profiles/cose";
 import { type Authenticity, authenticityOf, type Find, overallOutcome, reasonFor } from "@cbor-profiles/cose/internal";
 import { InputError, readKey, readSecret, type SecretReading, WHICH_READING } from "@cbor-profiles/input";
-import { aboutFile, CallError } from "./failure.js";
+import { CallError, fileError } from "./failure.js";
 import type { Flags } from "./flags.js";
 import type { Paint } from "./terminal.js";
 
@@ -16,7 +16,7 @@ function contentOf(file: string): Uint8Array {
   try {
     return readFileSync(file);
   } catch (error) {
-    throw aboutFile(file, error);
+    throw fileError(file, error);
   }
 }
 
