@@ -21,7 +21,7 @@ import {
 import { DEEPEST_INDENT } from "./printer.js";
 import { scalarNotation } from "./scalar-notation.js";
 
-const BYTES_A_LINE = 16;
+const BYTES_PER_LINE = 16;
 const WIDEST_HEX_COLUMN = 44;
 
 /** One line of annotated hex: a head, a break, or part of a string's content. */
@@ -75,7 +75,7 @@ export function annotateAt(
     let reported = 0;
     const reportBefore = (offset: number): void => {
       for (; violations[reported]?.offset < offset; reported++)
-        rows.push(row("", remarkOn(violations[reported], base)));
+        rows.push(row("", annotationFor(violations[reported], base)));
     };
     lines.forEach((line, index) => {
       rows.push(row(hexes[index], line.comment));
@@ -87,7 +87,7 @@ export function annotateAt(
   });
 }
 
-function remarkOn({ offset, rule, message, guessed }: Violation, base: number): string {
+function annotationFor({ offset, rule, message, guessed }: Violation, base: number): string {
   return escaped(`^ byte ${base + offset}, ${rule}${guessed ? " (guessed)" : ""}: ${message}`);
 }
 
@@ -102,8 +102,8 @@ export function hexLines(bytes: Uint8Array, options: AnnotateOptions): HexLine[]
   const readable = fault === undefined || fault.rule === "truncated" ? bytes : bytes.subarray(0, fault.offset);
   const lines: HexLine[] = [];
   const addPlain = (from: number, to: number, level: number, comment: (from: number, to: number) => string): void => {
-    for (let at = from; at < to; at += BYTES_A_LINE) {
-      const end = Math.min(to, at + BYTES_A_LINE);
+    for (let at = from; at < to; at += BYTES_PER_LINE) {
+      const end = Math.min(to, at + BYTES_PER_LINE);
       lines.push({ from: at, to: end, level, comment: comment(at, end) });
     }
   };

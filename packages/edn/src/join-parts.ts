@@ -2,13 +2,13 @@ import { type CborNode, encode, Tag } from "@cbor-profiles/cbor";
 import { BREAK, BYTES, concat, INDEFINITE, isUtf8, lastOf, TEXT, utf8Slice } from "@cbor-profiles/core";
 import type { Part, Refuse } from "./literals.js";
 
-export type Whole = Extract<Part, { bytes: Uint8Array }>;
+export type JoinedPart = Extract<Part, { bytes: Uint8Array }>;
 
 /** The tag that stands for elided content, which notation writes as "...". */
 const ELIDED = 888;
 
 /** Concatenates the literals between "+" signs. The first string decides between text and bytes. */
-export function joinParts(parts: readonly Part[], refuse: Refuse): Whole {
+export function joinParts(parts: readonly Part[], refuse: Refuse): JoinedPart {
   const [first] = parts;
   if (parts.length === 1 && first.kind !== "elision") return first;
   if (parts.some(({ kind }) => kind === "item")) refuse('only strings can be joined with "+"');

@@ -31,7 +31,7 @@ import {
   utf8Slice,
 } from "@cbor-profiles/core";
 import { spaceEnd } from "./comments.js";
-import { JOINERS, joinParts, type Whole } from "./join-parts.js";
+import { JOINERS, type JoinedPart, joinParts } from "./join-parts.js";
 import { floatFrom, LITERALS, type Part, type Refuse } from "./literals.js";
 import { readNumber } from "./numbers.js";
 import { readQuoted, readRaw } from "./quoted.js";
@@ -40,7 +40,7 @@ import { Scanner } from "./scanner.js";
 const NAMED_SIMPLE = ["false", "true", "null", "undefined"];
 const HEAD_LENGTHS = new Map(Object.entries({ _i: 1, _0: 2, _1: 3, _2: 5, _3: 9 }));
 /** The stack is checked once in this many levels, which use only part of what `requireStackReserve` guarantees. */
-const LEVELS_A_CHECK = 8;
+const LEVELS_PER_STACK_CHECK = 8;
 const HALF_FLOAT = 0xf9;
 
 /** Turns notation into bytes as it goes, following the grammar of the literals draft §5.1. */
@@ -85,13 +85,14 @@ export class Parser extends Scanner {
   private list(closer: string, member: () => void): number {
     const closes = (): boolean => (closer === "" ? this.isAtEnd : this.take(closer));
     let count = 0;
-    let isParted = true;
+    let isSeparated = true;
     for (this.space(); !closes(); count++) {
-      if (!isParted || this.isAtEnd) this.expected(closer === "" ? "the end of the item" : `"," or ${quote(closer)}`);
+      if (!isSeparated || this.isAtEnd)
+        this.expected(closer === "" ? "the end of the item" : `"," or ${quote(closer)}`);
       member();
-      isParted = this.space();
+      isSeparated = this.space();
       if (this.take(",")) {
-        isParted = true;
+        isSeparated = true;
         this.space();
       }
     }
@@ -111,7 +112,7 @@ export class Parser extends Scanner {
   }
 
   private deeper(depth: number, start: number): number {
-    if (depth % LEVELS_A_CHECK === LEVELS_A_CHECK - 1) requireStackReserve();
+    if (depth % LEVELS_PER_STACK_CHECK === LEVELS_PER_STACK_CHECK - 1) requireStackReserve();
     return depth < this.maxDepth ? depth + 1 : this.error(tooDeep(this.maxDepth), start, "limit");
   }
 
@@ -200,7 +201,7 @@ export class Parser extends Scanner {
   private chunks(depth: number, start: number): void {
     const { out } = this;
     const headAt = out.position;
-    let kind: Whole["kind"] | undefined;
+    let kind: JoinedPart["kind"] | undefined;
     out.byte(0);
     this.list(")", () => {
       const { at } = this;
@@ -215,7 +216,7 @@ export class Parser extends Scanner {
     out.byte(BREAK);
   }
 
-  private string(depth: number): Whole["kind"] {
+  private string(depth: number): JoinedPart["kind"] {
     const start = this.at;
     const refuse: Refuse = (reason) => this.error(reason, start);
     const parts: Part[] = [];

@@ -12,7 +12,7 @@ const BYTES_OF_ABRIDGED = 16;
  * Output is joined in blocks of this many parts, because millions of small strings take far more memory than their
  * text.
  */
-const PARTS_A_BLOCK = 4096;
+const PARTS_PER_BLOCK = 4096;
 
 /** What a front end knows about the item at an offset. */
 export interface Annotation {
@@ -51,7 +51,7 @@ export class Printer {
   private put(text: string): void {
     this.parts.push(text);
     this.length += text.length;
-    if (this.parts.length < PARTS_A_BLOCK) return;
+    if (this.parts.length < PARTS_PER_BLOCK) return;
     this.blocks.push(this.parts.join(""));
     this.parts = [];
   }
@@ -116,16 +116,16 @@ export class Printer {
   ): void {
     const isMap = node.type === "map";
     let member = embedded ? embedded[0] : node.after(undefined);
-    const isBroken = this.layout.indent > 0 && member !== undefined && embedded?.length !== 1 && !this.isShort(node);
-    const gap = isBroken ? this.newLine(level + 1) : " ";
-    const comma = isBroken ? `,${gap}` : ", ";
-    this.put(isBroken || opener.includes("_") ? opener + gap : opener);
+    const isMultiline = this.layout.indent > 0 && member !== undefined && embedded?.length !== 1 && !this.isShort(node);
+    const gap = isMultiline ? this.newLine(level + 1) : " ";
+    const comma = isMultiline ? `,${gap}` : ", ";
+    this.put(isMultiline || opener.includes("_") ? opener + gap : opener);
     for (let index = 0; member !== undefined; index++) {
       if (index > 0) this.put(isMap && index % 2 === 1 ? ": " : comma);
-      this.item(member, depth, isBroken ? level + 1 : level);
+      this.item(member, depth, isMultiline ? level + 1 : level);
       member = embedded ? embedded[index + 1] : node.after(member);
     }
-    this.put(isBroken ? this.newLine(level) + closer : closer);
+    this.put(isMultiline ? this.newLine(level) + closer : closer);
   }
 
   private newLine(level: number): string {

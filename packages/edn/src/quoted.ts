@@ -20,7 +20,7 @@ export function readQuoted(scanner: Scanner, lenient = false): string {
     if (scanner.isAtEnd) scanner.error(`this string is never closed by ${mark}`, start);
     const at = scanner.at++;
     const character = scanner.text[at];
-    if (character === mark) return requireWhole(scanner, content, start);
+    if (character === mark) return requireNoLoneSurrogate(scanner, content, start);
     if (character === '"' || character === "'") content += character;
     else if (character === "\\") content += readEscape(scanner, mark, isStrict);
     else if (character === "\t" && lenient) content += character;
@@ -54,7 +54,7 @@ export function readRaw(scanner: Scanner): string {
     scanner.match(/[^`]+/y);
     if (scanner.isAtEnd) scanner.error("this raw string is never closed", start);
   } while ((scanner.match(/`+/y) as RegExpExecArray)[0].length < fence.length);
-  const content = requireWhole(
+  const content = requireNoLoneSurrogate(
     scanner,
     scanner.text.slice(from, scanner.at - fence.length).replaceAll("\r", ""),
     start,
@@ -63,6 +63,6 @@ export function readRaw(scanner: Scanner): string {
   return content.length > 1 && content.startsWith(" ") && content.endsWith(" ") ? content.slice(1, -1) : content;
 }
 
-function requireWhole(scanner: Scanner, content: string, start: number): string {
+function requireNoLoneSurrogate(scanner: Scanner, content: string, start: number): string {
   return /\p{Cs}/u.test(content) ? scanner.error("this string holds a lone surrogate", start) : content;
 }

@@ -11,7 +11,7 @@ export function citing<Id extends string>(spec: string, ...rules: Rule<Id>[]): R
 }
 
 /** Copies a rule, and adds to its messages that the profile `bc-dcbor` accepts the item. */
-export function sparedByBc<Id extends string>(rule: Rule<Id>): Rule<Id> {
+export function withBcDcborNote<Id extends string>(rule: Rule<Id>): Rule<Id> {
   const noted = (message: Verdict): Verdict => message && `${message}, though the profile bc-dcbor takes it`;
   const { tag, largeInteger } = rule;
   return defineRule({

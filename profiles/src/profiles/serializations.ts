@@ -13,7 +13,7 @@ import { sortedKeys } from "../rules/sorted-keys.js";
 import { tagContent } from "../rules/tag-content.js";
 import { uniqueKeyBytes, uniqueKeys } from "../rules/unique-keys.js";
 import { validUtf8 } from "../rules/valid-utf8.js";
-import { citing, sparedByBc } from "./rewording.js";
+import { citing, withBcDcborNote } from "./rewording.js";
 
 /** The ids of a profile's rules. */
 export type IdsOf<Of extends Profile> = Of["rules"][number]["id"];
@@ -82,9 +82,9 @@ export const dcbor: Profile<
   extends: deterministic,
   rules: [
     ...citing("dCBOR §2.5", canonicalNan),
-    sparedByBc(preferredBignum),
+    withBcDcborNote(preferredBignum),
     numericReduction,
-    sparedByBc(integerRange),
+    withBcDcborNote(integerRange),
     simpleValues,
     nfc,
   ],

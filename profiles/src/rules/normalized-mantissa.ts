@@ -16,7 +16,7 @@ const BIGFLOAT = 5;
 
 type Scaled = [exponent: bigint, mantissa: bigint];
 
-function isPlain(integer: bigint): boolean {
+function fitsWithoutBignum(integer: bigint): boolean {
   return integer <= MAX_ARGUMENT && integer >= -1n - MAX_ARGUMENT;
 }
 
@@ -34,7 +34,7 @@ function normalize(tag: Integer, [exponent, mantissa]: Scaled): Scaled {
   }
   // A bignum drops only whole zero bytes. Single zero bits are dropped once the mantissa fits a plain integer.
   const bits = BigInt((mantissa & -mantissa).toString(2).length - 1);
-  const shift = isPlain(mantissa >> (bits & ~7n)) ? bits : bits & ~7n;
+  const shift = fitsWithoutBignum(mantissa >> (bits & ~7n)) ? bits : bits & ~7n;
   return [exponent + shift, mantissa >> shift];
 }
 
@@ -67,6 +67,6 @@ export const normalizedMantissa: Rule<"normalized-mantissa"> = /* @__PURE__ */ d
   },
   mendTag(tag, content) {
     const right = correction(tag, content);
-    return right && isPlain(right[0]) ? right : undefined;
+    return right && fitsWithoutBignum(right[0]) ? right : undefined;
   },
 });

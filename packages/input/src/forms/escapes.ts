@@ -58,8 +58,8 @@ function literalsIn(source: string, opener: RegExp, subject: string): Uint8Array
   let length = 0;
   for (let at = 0; at < source.length; at++) {
     opener.lastIndex = at;
-    const [, mark] = opener.exec(source) ?? refuse("is followed by other text");
-    for (at = opener.lastIndex; source[at] !== mark; at = PIECE.lastIndex) {
+    const [, quoteMark] = opener.exec(source) ?? refuse("is followed by other text");
+    for (at = opener.lastIndex; source[at] !== quoteMark; at = PIECE.lastIndex) {
       PIECE.lastIndex = at;
       const [found, hex, octal, letter, plain] =
         PIECE.exec(source) ?? refuse(at < source.length ? `holds ${quote(source[at])}` : "is never closed");

@@ -13,20 +13,20 @@ const NOT_HEX = /[^\da-f\s,:-]/i;
  * Reads hex in one run, in groups, in a list or with comments. Other text throws if `isRequired`, and else gives
  * `undefined`.
  */
-export function readHex(text: string, insist: boolean): Reading | undefined {
+export function readHex(text: string, isRequired: boolean): Reading | undefined {
   const bare = blankComments(text);
   const digits = bare.replace(/\b0x(?=[\da-f])/gi, "  ");
   const stray = digits.search(NOT_HEX);
   if (stray >= 0) {
     if (stray > 3 && /^(\.\.\.|…)/.test(digits.slice(stray))) throw cutOff("it has an ellipsis");
-    if (!insist) return undefined;
+    if (!isRequired) return undefined;
     const { line, column } = placeIn(text, stray);
     throw new InputError(`line ${line}, column ${column}: ${quote(text[stray])} is no hex digit`);
   }
   const tokens = digits.split(/[\s,:-]+/).filter(Boolean);
   // A dash may separate pairs of digits, as .NET prints them. Anywhere else it is a minus sign or base64url.
   const hasStrayDash = digits.includes("-") && (/^\s*-/.test(digits) || tokens.some(({ length }) => length !== 2));
-  if ((hasStrayDash || tokens.length === 0) && !insist) return undefined;
+  if ((hasStrayDash || tokens.length === 0) && !isRequired) return undefined;
   if (hasStrayDash) throw new InputError("a dash in hex can only part pairs of digits");
 
   const form = bare === text ? "hex" : "commented hex";
@@ -37,7 +37,7 @@ export function readHex(text: string, insist: boolean): Reading | undefined {
   // A line may be wrapped anywhere, but groups within a line hold whole bytes.
   if (joined.length % 2 === 0 && (odd === undefined || !/[,:]|\S[ \t]+\S/.test(digits)))
     return { form, bytes: fromHex(joined) };
-  if (!insist) return undefined;
+  if (!isRequired) return undefined;
   const other = /[a-f]/i.test(joined)
     ? ""
     : tokens.length > 1

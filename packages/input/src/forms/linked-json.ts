@@ -16,7 +16,7 @@ type Path = readonly unknown[];
 /**
  * The text that a JSON object holds in place of a link or bytes. The text is `undefined` if the object is malformed.
  */
-type StandIn = readonly [kind: "link" | "bytes", text: string | undefined];
+type Placeholder = readonly [kind: "link" | "bytes", text: string | undefined];
 
 export function isJsonDialect(form: unknown): form is JsonDialect {
   return form === "atproto-json" || form === "dag-json";
@@ -26,7 +26,7 @@ function refuse(dialect: JsonDialect, path: Path, reason: string): never {
   throw new InputError(`as ${dialect}, at ${formatPath(path)}: ${reason}`);
 }
 
-function standInAt(map: CborNode, dialect: JsonDialect): StandIn | undefined {
+function placeholderAt(map: CborNode, dialect: JsonDialect): Placeholder | undefined {
   const only = (holder: CborNode, value: CborNode | undefined): string | undefined =>
     holder.children.length === 2 && value?.type === "text" ? (value.value as string) : undefined;
   const under = (holder: CborNode | undefined, key: string): CborNode | undefined =>
@@ -49,7 +49,7 @@ export function dialectIn(bytes: Uint8Array): JsonDialect | undefined {
   for (const pending = itemsOf(bytes); pending.length > 0; ) {
     const node = pending.pop() as CborNode;
     for (const dialect of node.type === "map" ? (["atproto-json", "dag-json"] as const) : []) {
-      const [kind, text] = standInAt(node, dialect) ?? [];
+      const [kind, text] = placeholderAt(node, dialect) ?? [];
       if (text !== undefined && (kind === "bytes" || linkOf(text))) return dialect;
     }
     for (const child of node.children) pending.push(child);
@@ -74,10 +74,10 @@ export function fromLinkedJson(plain: Uint8Array, dialect: JsonDialect, maxDepth
     if (dialect === "atproto-json") requireAtprotoModel(node, path);
     if (node.type === "array") return node.children.map((item, index) => revived(item, [...path, index]));
     if (node.type !== "map") return node.type === "float" && dialect === "atproto-json" ? Number(node.value) + 0 : node;
-    const standIn = standInAt(node, dialect);
-    if (standIn === undefined)
+    const placeholder = placeholderAt(node, dialect);
+    if (placeholder === undefined)
       return new Map(node.entries.map(([key, value]) => [key.value, revived(value, [...path, key.value])]));
-    const [kind, text] = standIn;
+    const [kind, text] = placeholder;
     if (text === undefined)
       refuse(
         dialect,
@@ -124,7 +124,7 @@ export function toLinkedJson(root: CborNode, dialect: JsonDialect, maxDepth: num
     if (node.type === "tag") refuse(dialect, path, `there is no form for tag ${node.tag}`);
     if (node.type === "float" && !isDag) refuse(dialect, path, "the AT Protocol has no floats");
     if (node.type !== "map") return node;
-    if (standInAt(node, dialect)) refuse(dialect, path, "this map would be read back as a link or as bytes");
+    if (placeholderAt(node, dialect)) refuse(dialect, path, "this map would be read back as a link or as bytes");
     const { entries } = node;
     if (isDag) entries.sort(([a], [b]) => compareBytes(toUtf8(`${a.value}`), toUtf8(`${b.value}`)));
     return new Map(entries.map(([key, value]) => [key, spelled(value, [...path, key.value])]));

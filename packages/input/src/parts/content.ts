@@ -19,7 +19,7 @@ export function contentOf(item: CborNode, options: InputOptions, budget: Allowan
     const text = node.value as string;
     const unwrapped = unwrapMarked(text, budget);
     if (unwrapped) return readUnwrapped(unwrapped, inner, budget);
-    const spelled = spelledIn(text.trim(), options.sequence);
+    const spelled = decodeHexOrBase64(text.trim(), options.sequence);
     if (spelled) return uncompressed(spelled, inner, budget);
     const encoded = unwrapPercentEncoding(text);
     return encoded && /^[\w%+/=.~-]+$/.test(text) ? readUnwrapped(encoded, inner, budget) : undefined;
@@ -30,7 +30,7 @@ export function contentOf(item: CborNode, options: InputOptions, budget: Allowan
   );
 }
 
-function spelledIn(text: string, sequence: boolean | undefined): Reading | undefined {
+function decodeHexOrBase64(text: string, sequence: boolean | undefined): Reading | undefined {
   const digits = text.replace(/^0x|\s/gi, "");
   const hex = isPlainHex(digits) ? { form: "hex", bytes: fromHex(digits) } : undefined;
   if (hex && isWellFormed(hex.bytes, sequence)) return hex;

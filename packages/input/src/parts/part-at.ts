@@ -41,7 +41,7 @@ export function partAt(whole: Reading, path: string, options: InputOptions, budg
   const steps = stepsOf(path);
   let node = itemIn(whole, "the input", options, steps[0]);
   for (const step of steps) {
-    for (let content = wayInto(node); content; content = wayInto(node)) {
+    for (let content = contentToEnter(node); content; content = contentToEnter(node)) {
       form += `, then ${reached} as ${content.form}`;
       ({ madeFrom } = content);
       node = itemIn(content, reached, options, step);
@@ -61,7 +61,7 @@ export function partAt(whole: Reading, path: string, options: InputOptions, budg
   if (content) return { ...content, form: `${form}, then ${reached} as ${content.form}`, part: reached };
   return { bytes: node.bytes, form: `${form}, then the item at ${reached}`, madeFrom, part: reached };
 
-  function wayInto(holder: CborNode): Reading | undefined {
+  function contentToEnter(holder: CborNode): Reading | undefined {
     const { type } = untagged(holder);
     const content = type === "array" ? undefined : contentOf(untagged(holder), { ...options, sequence: false }, budget);
     // A map that looks like a list of bytes, but whose bytes are not CBOR, is treated as an ordinary map.
