@@ -52,7 +52,7 @@ export function converted(source: Uint8Array, inspection: Inspection): OwnedByte
   if (fatalViolation) throw new CborError(fatalViolation, name);
   const output = withinLimits(name, () => new Rewriter(fixes, inspection).rewrite(itemsOf(source)));
   const left = violationLeftIn(output, { ...inspection, maxItemBytes: undefined });
-  if (left) throw new CborError(new Rewriter(fixes, inspection).inInput(itemsOf(source), left), name);
+  if (left) throw new CborError(new Rewriter(fixes, inspection).locateInInput(itemsOf(source), left), name);
   if (hasReferences) requireSameTargets(source, output, inspection);
   return output;
 }

@@ -23,7 +23,7 @@ import { DEFAULT_MAX_ITEM_BYTES } from "./streams/framer.js";
 import { readerOfChunks } from "./streams/frames.js";
 import { MemberReader } from "./streams/member-reader.js";
 import { type OuterHead, outerHeadOf, violationsOfHead } from "./streams/outer-head.js";
-import { closing, type Source, SourceReader } from "./streams/source-reader.js";
+import { closeOnExit, type Source, SourceReader } from "./streams/source-reader.js";
 /**
  * The members of one outer array, or the `[key, value]` pairs of one outer map, as its chunks arrive. All of the
  * profile's rules hold, and errors count from the start. `maxItemBytes` limits each member. A map's keys stay in memory.
@@ -39,17 +39,17 @@ export const decodeMembers: <Value = unknown>(
   source: Source<BytesLike>,
   options: StreamOptions = {},
 ): AsyncGenerator<Value, void, undefined> {
-  const mapping = decodeSettings(options);
+  const decoding = decodeSettings(options);
   const sourceReader = readerOfChunks(source);
   const reader = new MemberReader({
-    limits: { pipeline: mapping.pipeline, maxDepth: mapping.maxDepth },
+    limits: { pipeline: decoding.pipeline, maxDepth: decoding.maxDepth },
     maxItemBytes: validateOptions(options).maxItemBytes ?? DEFAULT_MAX_ITEM_BYTES,
-    mapping,
+    decoding,
     report(violation) {
-      throw new CborError(violation, mapping.pipeline.profile.name);
+      throw new CborError(violation, decoding.pipeline.profile.name);
     },
   });
-  return closing(sourceReader, readMembers(sourceReader, reader)) as AsyncGenerator<Value, void, undefined>;
+  return closeOnExit(sourceReader, readMembers(sourceReader, reader)) as AsyncGenerator<Value, void, undefined>;
 });
 
 async function* readMembers(
@@ -95,7 +95,7 @@ export const encodeMembers: {
     wrongArgument("length", "an integer of 0 or more", length);
   const settings = encodeSettings(common);
   const sourceReader = new SourceReader(values);
-  return closing(sourceReader, writeMembers(sourceReader, settings, length));
+  return closeOnExit(sourceReader, writeMembers(sourceReader, settings, length));
 });
 
 async function* writeMembers(

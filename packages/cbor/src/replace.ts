@@ -59,8 +59,8 @@ export const replace: {
   const root = treeOf(source, settings.pipeline);
   const change = changeAt(root, path, value, settings);
   const splice = new Splice(change.edit);
-  if (change.gains) splice.lengthen(change.gains, 1);
-  for (const string of change.around.reverse()) splice.enclose(string);
+  if (change.growingContainer) splice.lengthen(change.growingContainer, 1);
+  for (const string of change.openedStrings.reverse()) splice.enclose(string);
   const result = splice.applyTo(source, 0, source.length);
   requireNoSideEffect(root, result, change);
   return result;

@@ -13,7 +13,7 @@ import type { EncodeOptions, StreamOptions } from "./options/options.js";
 import { decodeSettings, encodeSettings } from "./options/settings.js";
 import type { Frame } from "./streams/framer.js";
 import { framesFrom, readerOfChunks } from "./streams/frames.js";
-import { closing, type Source, SourceReader } from "./streams/source-reader.js";
+import { closeOnExit, type Source, SourceReader } from "./streams/source-reader.js";
 
 /**
  * The values of a CBOR sequence that arrives in chunks. It reads only as far as values are asked for, and closes the
@@ -32,7 +32,7 @@ export const decodeStream: <Value = unknown>(
 ): AsyncGenerator<Value, void, undefined> {
   const settings = decodeSettings(options);
   const sourceReader = readerOfChunks(source);
-  return closing(sourceReader, readFrames(framesFrom(sourceReader, options), settings)) as AsyncGenerator<
+  return closeOnExit(sourceReader, readFrames(framesFrom(sourceReader, options), settings)) as AsyncGenerator<
     Value,
     void,
     undefined
@@ -69,7 +69,7 @@ export const encodeStream: {
 ): AsyncGenerator<OwnedBytes, void, undefined> {
   const settings = encodeSettings(options);
   const sourceReader = new SourceReader(values);
-  return closing(sourceReader, writeEach(sourceReader, settings));
+  return closeOnExit(sourceReader, writeEach(sourceReader, settings));
 });
 
 async function* writeEach(

@@ -7,8 +7,8 @@ import type { Revision } from "./revision.js";
 /** The first reference or record of the input whose meaning the edit changes, if there is one. */
 export function affectedReference(before: Revision, after: Revision, isAddition: boolean): CborNode | undefined {
   const [oldTargets, newTargets] = [before, after].map(({ root }) => targetsIn([root]));
-  const upset = isAddition ? upsetByAddition(before, after.node, oldTargets) : undefined;
-  if (upset) return upset;
+  const broken = isAddition ? brokenByAddition(before, after.node, oldTargets) : undefined;
+  if (broken) return broken;
   const left = new Map([...newTargets].map(([offset, target]) => [after.positionOf(offset), target]));
   const equal = new Map<CborNode, CborNode>();
 
@@ -40,7 +40,7 @@ export function affectedReference(before: Revision, after: Revision, isAddition:
  * Finds what an added member would break: a record, whose values are matched by position, or a key that is a reference
  * and may equal the new key.
  */
-function upsetByAddition({ enclosing }: Revision, added: CborNode, targets: Targets): CborNode | undefined {
+function brokenByAddition({ enclosing }: Revision, added: CborNode, targets: Targets): CborNode | undefined {
   const [container, tag] = [...enclosing].reverse();
   if (container.type === "array")
     return tag && (targets.has(tag.start) || tag.tag === RECORD_DEFINITIONS) ? tag : undefined;

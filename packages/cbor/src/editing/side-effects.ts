@@ -26,15 +26,15 @@ const AFFECTED = "this edit would change what a reference or a record stands for
 /**
  * Checks the input and then each opened byte string. Each pass reads only its own items, so the total time is linear.
  */
-export function requireNoSideEffect(input: CborNode, result: Uint8Array, { routes, gains }: Change): void {
+export function requireNoSideEffect(input: CborNode, result: Uint8Array, { routes, growingContainer }: Change): void {
   if (compareBytes(input.bytes, result) === 0) return;
   const { name } = (input.pipeline as Pipeline).profile;
   let [oldRoot, newRoot] = [input, treeOf(result, input.pipeline as Pipeline)];
-  let [oldOrigin, newOffsetMap] = [new OffsetMap(), new OffsetMap()];
-  const around: Path[] = [];
+  let [oldOffsetMap, newOffsetMap] = [new OffsetMap(), new OffsetMap()];
+  const outerPaths: Path[] = [];
 
   function refuse(violation: Violation, offsetMap: OffsetMap): never {
-    throw new CborError(offsetMap.toOuter({ ...violation, path: [...around, violation.path].flat() }), name);
+    throw new CborError(offsetMap.toOuter({ ...violation, path: [...outerPaths, violation.path].flat() }), name);
   }
 
   for (const [level, route] of routes.entries()) {
@@ -42,17 +42,17 @@ export function requireNoSideEffect(input: CborNode, result: Uint8Array, { route
     const isLast = level === routes.length - 1;
     const { findings, hasReferences } = surveyOf(newRoot);
     if (isLast && findings.length === 0 && !hasReferences) return;
-    const before = new Revision(oldRoot, route, !isLast ? "string" : gains ? "gap" : "item");
-    const after = new Revision(newRoot, route, !isLast ? "string" : gains ? "added" : "item");
+    const before = new Revision(oldRoot, route, !isLast ? "string" : growingContainer ? "gap" : "item");
+    const after = new Revision(newRoot, route, !isLast ? "string" : growingContainer ? "added" : "item");
     const broken = firstNew(findings, before, after, isLast);
     if (broken) refuse(locate(newRoot.bytes, 0, [broken], { pipeline })[0], newOffsetMap);
-    const affected = hasReferences && affectedReference(before, after, isLast && gains !== undefined);
-    if (affected) refuse(placedAt(affected, fault("unsupported-value", AFFECTED), pipeline), oldOrigin);
+    const affected = hasReferences && affectedReference(before, after, isLast && growingContainer !== undefined);
+    if (affected) refuse(placedAt(affected, fault("unsupported-value", AFFECTED), pipeline), oldOffsetMap);
     if (isLast) return;
     const { start } = before.node;
-    around.push(placesAt(oldRoot.bytes, 0, [start], { pipeline }).get(start)?.path ?? []);
-    [oldOrigin, newOffsetMap] = [
-      oldOrigin.inside(before.node) as OffsetMap,
+    outerPaths.push(placesAt(oldRoot.bytes, 0, [start], { pipeline }).get(start)?.path ?? []);
+    [oldOffsetMap, newOffsetMap] = [
+      oldOffsetMap.inside(before.node) as OffsetMap,
       newOffsetMap.inside(after.node) as OffsetMap,
     ];
     [oldRoot, newRoot] = [before, after].map(({ node }) =>

@@ -24,16 +24,16 @@ import type { Edit } from "./splice.js";
 export interface Change {
   readonly edit: Edit;
   /** The byte strings that were opened on the way, from the outside in. */
-  readonly around: CborNode[];
+  readonly openedStrings: CborNode[];
   /** The array or map that gains a member, if one does. */
-  readonly gains?: CborNode;
+  readonly growingContainer?: CborNode;
   /** For the input and for each opened string, the indexes of the children that lead to the next string or to the edit. */
   readonly routes: number[][];
 }
 
 export function changeAt(root: CborNode, path: Path, value: unknown, settings: EncodeSettings): Change {
   const { name } = settings.pipeline.profile;
-  const around: CborNode[] = [];
+  const openedStrings: CborNode[] = [];
   let route: number[] = [];
   const routes = [route];
   let [node, offsetMap, depth] = [root, new OffsetMap(), 0];
@@ -73,7 +73,7 @@ export function changeAt(root: CborNode, path: Path, value: unknown, settings: E
         depth++;
         route.push(0);
       } else {
-        around.push(node);
+        openedStrings.push(node);
         route = [];
         routes.push(route);
       }
@@ -100,10 +100,15 @@ export function changeAt(root: CborNode, path: Path, value: unknown, settings: E
     const at = follower?.start ?? (node.indefinite ? node.end - 1 : node.end);
     const bytes = written(value, node, at + (key?.length ?? 0), path.length, depth + 1);
     route.push(follower ? node.children.indexOf(follower) : node.children.length);
-    return { edit: { from: at, to: at, bytes: key ? concat([key, bytes]) : bytes }, around, gains: node, routes };
+    return {
+      edit: { from: at, to: at, bytes: key ? concat([key, bytes]) : bytes },
+      openedStrings,
+      growingContainer: node,
+      routes,
+    };
   }
   const bytes = written(value, node, node.start, path.length);
-  return { edit: { from: node.start, to: node.end, bytes }, around, routes };
+  return { edit: { from: node.start, to: node.end, bytes }, openedStrings, routes };
 }
 
 /**

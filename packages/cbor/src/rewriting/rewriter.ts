@@ -44,7 +44,7 @@ export class Rewriter {
   }
 
   /** Moves a violation that was found in the output to the input item that the offending item was made from. */
-  inInput(inputs: readonly CborNode[], violation: Violation): Violation {
+  locateInInput(inputs: readonly CborNode[], violation: Violation): Violation {
     const { offset } = violation;
     this.orders = new Map();
     const outputs = itemsOf(this.rewrite(inputs));

@@ -42,12 +42,12 @@ const SHORT_ITEM_LENGTHS = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, 
 });
 const LONGEST_SHORT_ITEM = 24;
 
-class StreamOutline extends ItemScanner {
+class StreamScanner extends ItemScanner {
   /**
    * Fast path: skips a run of short items inside an open container exactly as `advance` would, but several times
    * faster.
    */
-  passShortItems(bytes: Uint8Array): void {
+  skipShortItems(bytes: Uint8Array): void {
     // At the depth limit even `[]` is too deep, and `advance` must report that.
     if (this.outer.length >= this.maxDepth) return;
     const lastStart = bytes.length - LONGEST_SHORT_ITEM;
@@ -81,10 +81,10 @@ export class Framer {
   /** The buffered start of an unfinished item. It may point into the chunks, so the caller must not reuse them. */
   private blocks: Uint8Array[] = [];
   private readonly lastBlock = new Sink();
-  private waiting = 0;
+  private buffered = 0;
   /** The part of a head with which the last chunk ended. It is not among the blocks yet. */
   private carried: Uint8Array | undefined;
-  private readonly scanner: StreamOutline;
+  private readonly scanner: StreamScanner;
 
   constructor(
     private readonly profile: string,
@@ -94,21 +94,21 @@ export class Framer {
     /** Returns the path of the next item, when the items are members of an outer array or map. */
     private readonly pathOfNext: () => Path = () => [],
   ) {
-    this.scanner = new StreamOutline(0, maxDepth);
+    this.scanner = new StreamScanner(0, maxDepth);
   }
 
   /** Gives the items that this chunk completes, then throws if the next is too large. */
   *push(chunk: Uint8Array): Generator<Frame> {
     const { scanner, maxItemBytes } = this;
     const bytes = this.carried ? concat([this.carried, chunk]) : chunk;
-    if (this.waiting > 0) scanner.passShortItems(bytes);
+    if (this.buffered > 0) scanner.skipShortItems(bytes);
     let whole = 0;
     let isTooLarge = false;
     while (whole < bytes.length) {
       const result = scanner.advance(bytes);
       const leastEnd = scanner.position + (result === "complete" ? 0 : scanner.itemsDue());
       const reach = result === "short" ? Math.max(leastEnd, bytes.length) : leastEnd;
-      isTooLarge = reach - whole + (whole === 0 ? this.waiting : 0) > maxItemBytes;
+      isTooLarge = reach - whole + (whole === 0 ? this.buffered : 0) > maxItemBytes;
       if (isTooLarge || result === "short") break;
       // Malformed bytes are passed on unchanged, so that the decoder reports what is wrong with them.
       whole = result === "complete" ? scanner.position : bytes.length;
@@ -125,12 +125,12 @@ export class Framer {
 
   /** What is left at the end of the stream: nothing, or an item that was cut off. */
   end(): Frame[] {
-    return this.waiting > 0 || this.carried ? [this.frame(this.carried ?? new Uint8Array())] : [];
+    return this.buffered > 0 || this.carried ? [this.frame(this.carried ?? new Uint8Array())] : [];
   }
 
   private keep(bytes: Uint8Array): void {
     const { blocks, lastBlock } = this;
-    this.waiting += bytes.length;
+    this.buffered += bytes.length;
     if (lastBlock.position + bytes.length <= BLOCK_BYTES) lastBlock.raw(bytes);
     else {
       blocks.push(lastBlock.output().slice(), bytes);
@@ -142,12 +142,12 @@ export class Framer {
   private frame(ending: Uint8Array): Frame {
     const { offset, lastBlock } = this;
     const bytes =
-      this.waiting === 0
+      this.buffered === 0
         ? ending
         : withinLimits(this.profile, () => concat([...this.blocks, lastBlock.output(), ending]));
     this.blocks = [];
     lastBlock.position = 0;
-    this.waiting = 0;
+    this.buffered = 0;
     this.offset += bytes.length;
     return { bytes, offset };
   }

@@ -28,7 +28,7 @@ export interface MemberSettings {
   readonly limits: Limits;
   readonly maxItemBytes: number;
   /** Without these settings, members are only checked and no values are decoded. */
-  readonly mapping?: DecodeSettings;
+  readonly decoding?: DecodeSettings;
   /**
    * Receives each violation, and may throw to stop the reading. Offsets and paths count from the start of the stream.
    */
@@ -113,10 +113,10 @@ export class MemberReader {
   }
 
   private *membersIn({ bytes, offset }: Frame): Generator<unknown> {
-    const { mapping } = this.settings;
+    const { decoding } = this.settings;
     const { head } = this.body as NonNullable<MemberReader["body"]>;
     const around = { offset, depth: this.depthUnder(head), path: this.pathOfNext };
-    const decoder = mapping && new Decoder(bytes, mapping);
+    const decoder = decoding && new Decoder(bytes, decoding);
     for (let start = 0; start < bytes.length && this.end === undefined; ) {
       if (head.isIndefinite && bytes[start] === BREAK && this.key === undefined) {
         this.end = offset + start + 1;

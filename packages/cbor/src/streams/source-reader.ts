@@ -17,7 +17,7 @@ const ASYNC_ITERATOR: typeof Symbol.asyncIterator = Symbol.asyncIterator ?? "@@a
 
 const DONE = { done: true, value: undefined } as const;
 
-interface Tap<Chunk> {
+interface SourceIterator<Chunk> {
   next(): Promise<{ done?: boolean; value?: Chunk }>;
   cancel(): unknown;
   /** Called once the source has ended, failed or been cancelled. */
@@ -28,7 +28,7 @@ function isWebStream<Chunk>(source: Source<Chunk>): source is WebStream<Chunk> {
   return typeof (source as WebStream<Chunk>).getReader === "function";
 }
 
-function tapFor<Chunk>(source: Source<Chunk>): Tap<Chunk> {
+function iteratorFor<Chunk>(source: Source<Chunk>): SourceIterator<Chunk> {
   // A web stream's iterator cannot be cancelled while it waits, but its reader can.
   if (isWebStream(source)) {
     const reader = source.getReader();
@@ -39,7 +39,7 @@ function tapFor<Chunk>(source: Source<Chunk>): Tap<Chunk> {
     return { next: async () => iterator.next(), cancel: () => iterator.return?.() };
   }
   const iterator = (source as Iterable<Chunk>)[Symbol.iterator]();
-  const next = async (): ReturnType<Tap<Chunk>["next"]> => {
+  const next = async (): ReturnType<SourceIterator<Chunk>["next"]> => {
     const { done, value } = iterator.next();
     return { done, value: await value };
   };
@@ -55,7 +55,7 @@ interface NodeStream {
 /** A source that can be closed at any time: before its first chunk, or while one is awaited. */
 export class SourceReader<Chunk> {
   isCancelled = false;
-  private tap: Tap<unknown> | undefined;
+  private sourceIterator: SourceIterator<unknown> | undefined;
   private hasBegun = false;
   private hasEnded = false;
   /** Ends the wait for a chunk, while there is one. */
@@ -80,20 +80,20 @@ export class SourceReader<Chunk> {
   }
 
   /** Takes the source's iterator, without asking it for anything. */
-  attach(): Tap<unknown> {
-    this.tap ??= tapFor(this.source);
-    return this.tap;
+  attach(): SourceIterator<unknown> {
+    this.sourceIterator ??= iteratorFor(this.source);
+    return this.sourceIterator;
   }
 
-  async next(): ReturnType<Tap<Chunk>["next"]> {
+  async next(): ReturnType<SourceIterator<Chunk>["next"]> {
     if (this.hasEnded) return DONE;
-    const tap = this.attach();
+    const sourceIterator = this.attach();
     this.hasBegun = true;
     let result: { done?: boolean; value?: unknown };
     try {
       result = await new Promise((resolve, reject) => {
         this.interrupt = resolve;
-        tap.next().then(resolve, reject);
+        sourceIterator.next().then(resolve, reject);
       });
     } catch (error) {
       this.end();
@@ -108,7 +108,7 @@ export class SourceReader<Chunk> {
 
   private end(): void {
     this.hasEnded = true;
-    this.tap?.release?.();
+    this.sourceIterator?.release?.();
   }
 
   /** An error in closing is dropped, since it would hide why the reading stopped. */
@@ -127,9 +127,9 @@ export class SourceReader<Chunk> {
   }
 
   private async cancel(): Promise<void> {
-    const tap = this.attach();
-    const cancelled = tap.cancel();
-    tap.release?.();
+    const sourceIterator = this.attach();
+    const cancelled = sourceIterator.cancel();
+    sourceIterator.release?.();
     await cancelled;
   }
 }
@@ -138,7 +138,7 @@ export class SourceReader<Chunk> {
  * Makes a generator's `return` and `throw` close its source. Its own `finally` would not run if it had not started, or
  * was awaiting a chunk.
  */
-export function closing<Value>(
+export function closeOnExit<Value>(
   sourceReader: SourceReader<unknown>,
   generator: AsyncGenerator<Value, void, undefined>,
 ): AsyncGenerator<Value, void, undefined> {

@@ -14,7 +14,7 @@ import { hasShape, isRealTime } from "../formats/date-text.js";
 
 const FULL_DATE_TEXT = 1004;
 const FULL_DATE_DAYS = 100;
-const MILLISECONDS_A_DAY = 86_400_000;
+const MILLISECONDS_PER_DAY = 86_400_000;
 
 function isFullDate(text: unknown): text is string {
   return typeof text === "string" && hasShape(text, "0000-00-00") && isRealTime(`${text}T00:00:00`);
@@ -71,11 +71,11 @@ giveOwnEncoder(FullDate, fullDate);
 export const fullDateAsDays: TagCodec<FullDate> = Object.freeze({
   tag: FULL_DATE_DAYS,
   type: FullDate,
-  encode: (date: FullDate) => Date.parse(date.text) / MILLISECONDS_A_DAY,
+  encode: (date: FullDate) => Date.parse(date.text) / MILLISECONDS_PER_DAY,
   takes: (bytes: Uint8Array, start: number) => typeOf(bytes[start]) === "integer",
   decode(content: unknown): FullDate | Tag {
     const days = typeof content === "bigint" ? narrow(content) : content;
-    const text = Number.isInteger(days) && new Date((days as number) * MILLISECONDS_A_DAY).toJSON()?.slice(0, 10);
+    const text = Number.isInteger(days) && new Date((days as number) * MILLISECONDS_PER_DAY).toJSON()?.slice(0, 10);
     return isFullDate(text) ? new FullDate(text) : new Tag(FULL_DATE_DAYS, content);
   },
 });
