@@ -118,11 +118,11 @@ function size({ matcher, type, node, scope }: Use): boolean {
       return Number(boundsOf(sizes, matcher.definitions)[1]) - Number(!sizes.isInclusive) >= needed;
     if (sizes.kind === "constant") return (numberIn(sizes) ?? -1) >= needed;
     // If an operator leaves any size that is large enough, one lies next to the need or to a number that it names.
-    const marks = [
+    const boundaries = [
       BigInt(needed),
-      ...constantsWithin(sizes, matcher.definitions).filter((mark) => typeof mark === "bigint"),
+      ...constantsWithin(sizes, matcher.definitions).filter((boundary) => typeof boundary === "bigint"),
     ];
-    const near = marks.flatMap((mark) => Array.from({ length: 9 }, (_, more) => mark + BigInt(more)));
+    const near = boundaries.flatMap((boundary) => Array.from({ length: 9 }, (_, more) => boundary + BigInt(more)));
     return near.some((bytes) => bytes >= needed && matcher.takesInteger(sizes, bytes));
   };
   return reaches(type.controller);

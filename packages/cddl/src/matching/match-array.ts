@@ -1,10 +1,10 @@
 import type { CborNode } from "@cbor-profiles/cbor";
 import { counted, describeItem, lastOf } from "@cbor-profiles/core";
 import type { Definitions } from "../schema/definitions.js";
-import { choicesOf } from "../schema/marks.js";
+import { choicesOf } from "../schema/discriminants.js";
 import { type Entry, type TypeOf, wordsFor } from "../schema/syntax.js";
 import type { Matcher } from "./matcher.js";
-import { markOf } from "./members.js";
+import { discriminantOf } from "./members.js";
 import { type Complaint, likelierOf, type Mismatch } from "./mismatch.js";
 import type { Notes } from "./notes.js";
 import type { Scope } from "./scope.js";
@@ -127,7 +127,7 @@ export class ArrayMatch {
     return {
       choices:
         choices.length > 1
-          ? choicesOf(group, this.matcher.definitions).pick(markOf(this.next, this.scope.numbers))
+          ? choicesOf(group, this.matcher.definitions).pick(discriminantOf(this.next, this.scope.numbers))
           : choices,
       isLast,
       next: this.next,

@@ -6,7 +6,7 @@ import type { TypeOf } from "../schema/syntax.js";
 import { allowsCounts } from "./counts.js";
 import { explainMap } from "./explain-map.js";
 import type { Matcher } from "./matcher.js";
-import { markUnder, type Pair, pairsOf, pairsOfFields } from "./members.js";
+import { discriminantAtKey, type Pair, pairsOf, pairsOfFields } from "./members.js";
 import type { Mismatch } from "./mismatch.js";
 import { joinedNotes, type Notes } from "./notes.js";
 import { outerOffsetOf, type Scope } from "./scope.js";
@@ -62,14 +62,14 @@ export class MapMatch {
     this.pairs = pairs;
     this.notes = edits?.reduce<Notes>(joinedNotes, undefined);
     this.whole = planOf(group, matcher.definitions);
-    const { marking } = this.whole;
-    this.narrowed = marking.planFor(markUnder(marking.key, pairs, scope.numbers));
+    const { discriminated } = this.whole;
+    this.narrowed = discriminated.planFor(discriminantAtKey(discriminated.key, pairs, scope.numbers));
   }
 
   /** Gives `undefined` where the map matches. */
   run(): Mismatch | undefined {
     const { whole, narrowed } = this;
-    if (narrowed === undefined || whole.marking.isConclusive) return this.against(narrowed ?? whole);
+    if (narrowed === undefined || whole.discriminated.isConclusive) return this.against(narrowed ?? whole);
     this.matcher.beginAsking();
     const mismatch = this.against(narrowed) ?? this.against(whole);
     this.matcher.endAsking();

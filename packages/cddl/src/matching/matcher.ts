@@ -2,16 +2,16 @@ import { encode, type Integer, type ItemType } from "@cbor-profiles/cbor";
 import { CborNode, SIMPLE_OR_FLOAT } from "@cbor-profiles/core";
 import type { Annotation } from "@cbor-profiles/edn/internal";
 import type { Definitions } from "../schema/definitions.js";
+import { optionsOf } from "../schema/discriminants.js";
 import { spellingsOf } from "../schema/fields.js";
 import { boundsOf, groupAsType } from "../schema/linker.js";
-import { optionsOf } from "../schema/marks.js";
 import { EVERY_ITEM, type Narrowing, narrowingFor } from "../schema/narrowing.js";
 import type { Type, TypeOf } from "../schema/syntax.js";
 import { matchControl } from "./controls.js";
 import { droppedTagFor, otherForms } from "./forms.js";
 import { ArrayMatch } from "./match-array.js";
 import { MapMatch } from "./match-map.js";
-import { markOf, markUnder, markUnderAny, pairsOf } from "./members.js";
+import { discriminantAtAnyKey, discriminantAtKey, discriminantOf, pairsOf } from "./members.js";
 import { likelierOf, type Mismatch } from "./mismatch.js";
 import { joinedNotes, type Notes } from "./notes.js";
 import { couldHaveInfo, floatOf, integerOf, isConstant, majorTypeOf, numbersOfMajorSeven } from "./scalars.js";
@@ -182,13 +182,13 @@ export class Matcher {
     const options = optionsOf(choice, majorTypeOf(node, "apart"), this.definitions);
     if (options.all.length < 2) return options.all;
     if (kind === "tag") return options.pick(BigInt(node.tag as Integer));
-    if (kind === "array") return options.pick(markOf(node.after(undefined), scope.numbers));
+    if (kind === "array") return options.pick(discriminantOf(node.after(undefined), scope.numbers));
     const { key } = options;
     if (key === undefined) return options.all;
     return options.pick(
       names === "given"
-        ? markUnderAny(spellingsOf(key, choice, this.definitions), node, scope.numbers)
-        : markUnder(key, pairsOf(node), scope.numbers),
+        ? discriminantAtAnyKey(spellingsOf(key, choice, this.definitions), node, scope.numbers)
+        : discriminantAtKey(key, pairsOf(node), scope.numbers),
     );
   }
 

@@ -2,8 +2,8 @@
 
 import type { CborNode } from "@cbor-profiles/cbor";
 import { MAP } from "@cbor-profiles/core";
+import type { Discriminant, FixedKey } from "../schema/discriminants.js";
 import { type Fields, REST } from "../schema/fields.js";
-import type { Mark } from "../schema/marks.js";
 import { shortestHead } from "./edits.js";
 import type { Edit } from "./notes.js";
 import { integerOf, numberOf } from "./scalars.js";
@@ -56,21 +56,29 @@ export function pairsOfFields(map: CborNode, fields: Fields): [pairs: Pair[], ed
   return [pairs, edits];
 }
 
-export function markOf(node: CborNode | undefined, numbers: Numbers): Mark | undefined {
+export function discriminantOf(node: CborNode | undefined, numbers: Numbers): Discriminant | undefined {
   return node?.type === "text" ? (node.value as string) : node && integerOf(node, numbers);
 }
 
-export function markUnder(key: Mark | undefined, pairs: readonly Pair[], numbers: Numbers): Mark | undefined {
-  return key === undefined ? undefined : markOf(pairs.find(({ constant }) => constant === key)?.value, numbers);
+export function discriminantAtKey(
+  key: FixedKey | undefined,
+  pairs: readonly Pair[],
+  numbers: Numbers,
+): Discriminant | undefined {
+  return key === undefined ? undefined : discriminantOf(pairs.find(({ constant }) => constant === key)?.value, numbers);
 }
 
 /** The mark of an object with named fields, if just one of its members, or of those in its rest, can hold it. */
-export function markUnderAny(keys: ReadonlySet<unknown>, map: CborNode, numbers: Numbers): Mark | undefined {
+export function discriminantAtAnyKey(
+  keys: ReadonlySet<unknown>,
+  map: CborNode,
+  numbers: Numbers,
+): Discriminant | undefined {
   const holders: Pair[] = [];
   for (const pair of pairsOf(map))
     for (const member of isRest(pair) ? pairsOf(pair.value) : [pair])
       if (keys.has(member.constant)) holders.push(member);
-  return holders.length === 1 ? markOf(holders[0].value, numbers) : undefined;
+  return holders.length === 1 ? discriminantOf(holders[0].value, numbers) : undefined;
 }
 
 function isRest({ constant, value }: Pair): boolean {

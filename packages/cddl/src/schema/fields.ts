@@ -4,9 +4,9 @@ import { encode } from "@cbor-profiles/cbor";
 import { BYTES, NEGATIVE, TEXT, UNSIGNED } from "@cbor-profiles/core";
 import { alternativesOf } from "./alternatives.js";
 import type { Definitions } from "./definitions.js";
+import type { FixedKey } from "./discriminants.js";
 import { boundsOf } from "./linker.js";
 import { type Leaf, planOf } from "./map-plan.js";
-import type { Mark } from "./marks.js";
 import type { Type, TypeOf } from "./syntax.js";
 
 /** The property for the members that have none of their own. */
@@ -17,7 +17,7 @@ export class Fields {
   readonly form: "fields" | "map" | "record";
   /** Whether "$rest" is itself a key of the map. */
   readonly hasRestKey: boolean;
-  private readonly keys = new Map<string, Mark>();
+  private readonly keys = new Map<string, FixedKey>();
   /** The fixed integer keys, with their encodings. */
   private readonly integers: ReadonlyMap<unknown, Uint8Array>;
   private readonly takesOtherIntegers: boolean;
@@ -46,13 +46,13 @@ export class Fields {
   }
 
   /** The key that a property stands for. */
-  keyOf(name: string): Mark | undefined {
+  keyOf(name: string): FixedKey | undefined {
     return this.keys.get(name);
   }
 
   /** The property for a key where this entry takes it. Without one, the member goes into the rest. */
   nameOf(leaf: Leaf, key: unknown): string | undefined {
-    const name = leaf.keys?.includes(key as Mark) ? wishedName(leaf, key as Mark) : undefined;
+    const name = leaf.keys?.includes(key as FixedKey) ? wishedName(leaf, key as FixedKey) : undefined;
     return name !== undefined && this.keys.get(name) === key ? name : undefined;
   }
 }
@@ -61,7 +61,7 @@ export function isNumeral(text: string): boolean {
   return /^(0|-?[1-9]\d*)$/.test(text);
 }
 
-function wishedName({ names }: Leaf, key: Mark): string {
+function wishedName({ names }: Leaf, key: FixedKey): string {
   return names.get(key) ?? `${key}`;
 }
 
@@ -79,7 +79,7 @@ export function fieldsOf(group: TypeOf<"group">, definitions: Definitions): Fiel
 const spellings = new WeakMap<Type, ReadonlySet<unknown>>();
 
 /** All that may stand for the key which tells the maps of a choice apart: itself, and its name in each of them. */
-export function spellingsOf(key: Mark, choice: Type, definitions: Definitions): ReadonlySet<unknown> {
+export function spellingsOf(key: FixedKey, choice: Type, definitions: Definitions): ReadonlySet<unknown> {
   let found = spellings.get(choice);
   if (found === undefined) {
     const groups = alternativesOf(choice, definitions).flatMap((type) =>

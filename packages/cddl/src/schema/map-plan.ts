@@ -3,8 +3,14 @@
 import { operatorsOn } from "./alternatives.js";
 import { constantsOf } from "./constants.js";
 import type { Definitions } from "./definitions.js";
+import {
+  type Discriminant,
+  DiscriminantFinder,
+  discriminantKeyIn,
+  type FixedKey,
+  textsOrIntegersOf,
+} from "./discriminants.js";
 import { groupAsType, lacksKey } from "./linker.js";
-import { type Mark, MarkFinder, markedKeyIn, marksIn } from "./marks.js";
 import { type Constant, type Entry, type Place, schemaError, type Type, type TypeOf } from "./syntax.js";
 
 /** Named groups that each use the last twice would otherwise fill the memory. */
@@ -29,7 +35,7 @@ export interface Leaf extends Placed {
   /** The key, if it is one constant. */
   readonly constant: Constant | undefined;
   /** The keys that it can take, if they are a few texts or integers. */
-  readonly keys: readonly Mark[] | undefined;
+  readonly keys: readonly FixedKey[] | undefined;
   /** What it still takes to match a key that is among `keys`: nothing, noting its features, or a whole match. */
   readonly keyNeeds: "nothing" | "features" | "matching";
   /** What the schema calls its integer keys. */
@@ -55,7 +61,7 @@ export class MapPlan {
   readonly limiting: readonly Part[];
   /** Whether it is a plain list of entries, with no choice and no repeated group. */
   readonly isPlain: boolean;
-  private knownMarking: Marking | undefined;
+  private cachedDiscriminated: DiscriminatedPlans | undefined;
   private count = 0;
   private readonly open = new Map<Type, Part>();
 
@@ -75,9 +81,9 @@ export class MapPlan {
     this.limiting = limitingParts(this.root);
   }
 
-  get marking(): Marking {
-    this.knownMarking ??= new Marking(this, this.whole, this.definitions);
-    return this.knownMarking;
+  get discriminated(): DiscriminatedPlans {
+    this.cachedDiscriminated ??= new DiscriminatedPlans(this, this.whole, this.definitions);
+    return this.cachedDiscriminated;
   }
 
   private group(group: TypeOf<"group">, parent: Part | undefined): Part {
@@ -129,7 +135,7 @@ export class MapPlan {
         ? this.definitions.resolve(resolved.options[0])
         : resolved;
     const constant = only.kind === "constant" ? only.value : undefined;
-    const marks = marksIn(key, this.definitions);
+    const keys = textsOrIntegersOf(key, this.definitions);
     const leaf: Leaf = {
       kind: "leaf",
       order: this.count++,
@@ -140,9 +146,9 @@ export class MapPlan {
       cut,
       takesAnyValue: inner.kind === "any",
       constant,
-      keys: marks && [...new Set(marks)],
-      keyNeeds: marks ? keyNeedsOf(operatorsOn(key, this.definitions)) : "matching",
-      names: new Map(marks && this.namesIn(key)),
+      keys: keys && [...new Set(keys)],
+      keyNeeds: keys ? keyNeedsOf(operatorsOn(key, this.definitions)) : "matching",
+      names: new Map(keys && this.namesIn(key)),
       place,
     };
     this.leaves.push(leaf);
@@ -170,38 +176,38 @@ export class MapPlan {
 }
 
 /** The key whose value tells a map's choices apart, and for each such value the plan without the other choices. */
-class Marking {
-  readonly key: Mark | undefined;
+class DiscriminatedPlans {
+  readonly key: FixedKey | undefined;
   /**
    * Whether what matches a narrowed plan matches the whole one. The choices that are left out cannot match, but a cut in
    * one can still keep a member from a later entry. It cannot if each choice begins with its mark, and one is required.
    */
   readonly isConclusive: boolean;
-  private readonly finder: MarkFinder;
-  private readonly plans: Map<Mark | undefined, MapPlan | undefined>;
+  private readonly finder: DiscriminantFinder;
+  private readonly plans: Map<Discriminant | undefined, MapPlan | undefined>;
 
   constructor(
     plan: MapPlan,
     private readonly group: TypeOf<"group">,
     private readonly definitions: Definitions,
   ) {
-    this.key = plan.isPlain ? undefined : markedKeyIn(group, definitions);
-    this.finder = new MarkFinder(definitions, "map", this.key);
+    this.key = plan.isPlain ? undefined : discriminantKeyIn(group, definitions);
+    this.finder = new DiscriminantFinder(definitions, "map", this.key);
     const leaves = plan.byConstant.get(this.key)?.filter(({ keys }) => keys !== undefined) ?? [];
-    const marks = leaves.flatMap(({ value }) => marksIn(value, definitions) ?? []);
-    this.plans = new Map(marks.map((mark) => [mark, undefined]));
+    const discriminants = leaves.flatMap(({ value }) => textsOrIntegersOf(value, definitions) ?? []);
+    this.plans = new Map(discriminants.map((discriminant) => [discriminant, undefined]));
     this.isConclusive = leaves.length > 0 && leaves.every(beginsChoice) && this.finder.ofType(group) !== undefined;
   }
 
   /** There is none for an unknown mark, so that an error can list what was expected. */
-  planFor(mark: Mark | undefined): MapPlan | undefined {
+  planFor(discriminant: Discriminant | undefined): MapPlan | undefined {
     const { plans, finder } = this;
-    if (mark !== undefined && plans.has(mark) && plans.get(mark) === undefined)
+    if (discriminant !== undefined && plans.has(discriminant) && plans.get(discriminant) === undefined)
       plans.set(
-        mark,
-        new MapPlan(this.group, this.definitions, (one) => finder.ofEntries(one)?.includes(mark) ?? true),
+        discriminant,
+        new MapPlan(this.group, this.definitions, (one) => finder.ofEntries(one)?.includes(discriminant) ?? true),
       );
-    return plans.get(mark);
+    return plans.get(discriminant);
   }
 }
 

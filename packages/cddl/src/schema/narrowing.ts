@@ -1,7 +1,7 @@
 /** What is left of a type once an item's major type is known. Most choices then have one option, and most types are settled. */
 
 import type { Definitions } from "./definitions.js";
-import { optionsOf } from "./marks.js";
+import { optionsOf } from "./discriminants.js";
 import type { Type } from "./syntax.js";
 
 /** In place of a type that takes every item of the major type. */

@@ -113,10 +113,10 @@ export class SchemaParser extends Scanner {
 
   private entry(): Entry {
     const from = this.at;
-    const [mark, low = "0", high = "Infinity"] = this.match(OCCURRENCE) ?? [];
-    const least = mark === undefined || mark === "+" ? 1 : Number(low);
-    const most = mark === undefined || mark === "?" ? 1 : Number(high);
-    if (least > most) this.error(`the occurrence ${mark} can never be met`, from);
+    const [occurrence, low = "0", high = "Infinity"] = this.match(OCCURRENCE) ?? [];
+    const least = occurrence === undefined || occurrence === "+" ? 1 : Number(low);
+    const most = occurrence === undefined || occurrence === "?" ? 1 : Number(high);
+    if (least > most) this.error(`the occurrence ${occurrence} can never be met`, from);
     this.space();
     const start = this.at;
     const first = this.operation();

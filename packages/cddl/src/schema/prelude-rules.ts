@@ -24,10 +24,10 @@ export function preludeBeside(own: ReadonlyMap<string, readonly Assignment[]>): 
   return rules.map((rule) => {
     const cause = ownRuleBehind(rule.name);
     if (cause === undefined) return rule;
-    const marked = (type: Type): Type => ({
-      ...mapParts(type, marked),
+    const withCause = (type: Type): Type => ({
+      ...mapParts(type, withCause),
       place: { ...type.place, cause: (type.kind === "name" && ownRuleBehind(type.name)) || cause },
     });
-    return { ...rule, body: marked(rule.body), place: { ...rule.place, cause } };
+    return { ...rule, body: withCause(rule.body), place: { ...rule.place, cause } };
   });
 }
