@@ -8,14 +8,13 @@ import { schemaError, type Type, type TypeOf, wordsFor } from "../schema/syntax.
 import { patternOf } from "../schema/xsd-regexp.js";
 import { editedItem } from "./edits.js";
 import { EMBEDDING_OPERATORS, embedded, serial } from "./embedded.js";
-import type { Matcher } from "./matcher.js";
+import type { Control, ControlContext, Matcher } from "./matcher.js";
 import type { Mismatch } from "./mismatch.js";
 import { joinedNotes } from "./notes.js";
 import { join, printf } from "./pieces.js";
 import { integerOf, majorTypeOf, numberOf } from "./scalars.js";
 import { type Scope, SequenceNode } from "./scope.js";
 import { fromBase10, fromClassicBase64, json, spelling } from "./spellings.js";
-import type { Control, Use } from "./use.js";
 
 /** Where names were given, only the target may know them. The controller is then held against the item with its keys. */
 const both: Control = ({ matcher, type, node, scope, depth }) => {
@@ -44,7 +43,7 @@ const CONTROLS = new Map<string, Control>(
     gt: ordering((value, bound) => value > bound),
     ge: ordering((value, bound) => value >= bound),
     eq: isEqual,
-    ne: (use) => !isEqual(use),
+    ne: (context) => !isEqual(context),
     // These two annotate a type and take nothing away from it.
     default: () => true,
     feature,
@@ -91,7 +90,7 @@ export function matchControl(
 }
 
 /** RFC 9165 §4: the controller is the feature's name, or an array that begins with it. */
-function feature({ matcher, type }: Use): boolean {
+function feature({ matcher, type }: ControlContext): boolean {
   const { definitions, wantsFeatures } = matcher;
   if (!wantsFeatures) return true;
   const controller = definitions.resolve(type.controller);
@@ -104,7 +103,7 @@ function feature({ matcher, type }: Use): boolean {
 }
 
 /** A string has exactly such a size; an unsigned integer fits it. */
-function size({ matcher, type, node, scope }: Use): boolean {
+function size({ matcher, type, node, scope }: ControlContext): boolean {
   if (node.type === "bytes" || node.type === "text")
     return matcher.takesInteger(type.controller, node.argument ?? (node.payload as Uint8Array).length);
   const value = unsignedOf(node, scope);
@@ -133,7 +132,7 @@ function unsignedOf(node: CborNode, { numbers }: Scope): bigint {
   return majorTypeOf(node, numbers) === UNSIGNED ? (integerOf(node, numbers) as bigint) : -1n;
 }
 
-function bits({ matcher, type, node, scope }: Use): boolean {
+function bits({ matcher, type, node, scope }: ControlContext): boolean {
   const value = unsignedOf(node, scope);
   if (node.type !== "bytes" && value < 0n) return false;
   const bytes =
@@ -158,8 +157,8 @@ function ordering(holds: (value: bigint | number, bound: bigint | number) => boo
 }
 
 /** RFC 8610 §3.8.6: at the top, an integer and a float can be equal; inside a container they cannot. */
-function isEqual(use: Use): boolean {
-  const bound = numberIn(use.matcher.definitions.resolve(use.type.controller));
-  const value = magnitudeOf(use.node);
-  return bound === undefined ? both(use) === undefined : value !== undefined && value >= bound && value <= bound;
+function isEqual(context: ControlContext): boolean {
+  const bound = numberIn(context.matcher.definitions.resolve(context.type.controller));
+  const value = magnitudeOf(context.node);
+  return bound === undefined ? both(context) === undefined : value !== undefined && value >= bound && value <= bound;
 }

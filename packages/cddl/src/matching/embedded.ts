@@ -14,16 +14,16 @@ import {
 } from "@cbor-profiles/core";
 import { serializationOf } from "../schema/linker.js";
 import { editedItem } from "./edits.js";
+import type { Control, ControlContext } from "./matcher.js";
 import { LimitReached } from "./matcher.js";
 import type { Mismatch } from "./mismatch.js";
 import { eachNote, joinedNotes, type Notes } from "./notes.js";
 import { outerOffsetOf, type Scope, SequenceNode } from "./scope.js";
-import type { Control, Use } from "./use.js";
 import { placeOf } from "./violations.js";
 
 /** Runs a profile's rules, as `check` does, over one item or over all the bytes of a scope. */
 function profileMismatch(
-  { matcher, node, depth }: Use,
+  { matcher, node, depth }: ControlContext,
   scope: Scope,
   profile: ProfileName,
   item?: CborNode,
@@ -58,16 +58,16 @@ export const EMBEDDING_OPERATORS: Readonly<Record<string, { profile: ProfileName
   dcborseq: { profile: "dcbor", extent: "sequence" },
 };
 
-export function serial(use: Use): Mismatch | undefined {
-  const { matcher, node, scope } = use;
-  const profile = serializationOf(use.type, matcher.definitions);
+export function serial(context: ControlContext): Mismatch | undefined {
+  const { matcher, node, scope } = context;
+  const profile = serializationOf(context.type, matcher.definitions);
   const { names, changesForms } = matcher.purposeIn(scope);
-  if ((names === "given" || changesForms) && rewrites(use, profile)) return undefined;
-  return profileMismatch(use, scope, profile, node instanceof SequenceNode ? undefined : node);
+  if ((names === "given" || changesForms) && rewrites(context, profile)) return undefined;
+  return profileMismatch(context, scope, profile, node instanceof SequenceNode ? undefined : node);
 }
 
 /** Notes the item in a profile's form, in place of the edits inside it, if it has such a form. */
-function rewrites({ matcher, node }: Use, profile: ProfileName): boolean {
+function rewrites({ matcher, node }: ControlContext, profile: ProfileName): boolean {
   const options = { profile, maxDepth: matcher.maxDepth, sequence: node instanceof SequenceNode };
   try {
     const bytes = convert(editedItem(node, matcher.notes), options);
@@ -82,8 +82,8 @@ function rewrites({ matcher, node }: Use, profile: ProfileName): boolean {
 
 export function embedded(profile: ProfileName, extent: "one" | "sequence"): Control {
   const numbers = profile === "dcbor" ? "reduced" : "apart";
-  return (use) => {
-    const { matcher, type, node, scope, depth } = use;
+  return (context) => {
+    const { matcher, type, node, scope, depth } = context;
     if (node.type !== "bytes") return false;
     const joins = scope.joins + Number(node.indefinite);
     if (joins > MOST_JOINED_LEVELS) throw new LimitReached(TOO_MANY_JOINS);
@@ -99,7 +99,7 @@ export function embedded(profile: ProfileName, extent: "one" | "sequence"): Cont
       joins,
       isSequence,
     };
-    const mismatch = profileMismatch(use, inner, profile);
+    const mismatch = profileMismatch(context, inner, profile);
     if (mismatch) return mismatch;
     const offset = matcher.guesses && !isSequence ? outerOffsetOf(node, scope) : undefined;
     if (offset !== undefined) matcher.annotate(offset, { opens: true });

@@ -44,6 +44,18 @@ export interface Placeholders {
   contentsFor(index: number, type: Type): Iterable<Uint8Array>;
 }
 
+/** One operator, applied to one item. */
+export interface ControlContext {
+  readonly matcher: Matcher;
+  readonly type: TypeOf<"control">;
+  readonly node: CborNode;
+  readonly scope: Scope;
+  readonly depth: number;
+}
+
+/** Judges an item that has matched the operator's target. */
+export type Control = (context: ControlContext) => Mismatch | boolean | undefined;
+
 const VERDICT_ONLY: Purpose = {};
 
 /** An ordinary validation tries each type of the schema at most a few times on each item. */

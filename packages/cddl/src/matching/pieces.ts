@@ -4,9 +4,9 @@ import { encode, Float } from "@cbor-profiles/cbor";
 import { compareBytes, isUtf8, tooDeep, toUtf8, utf8Slice } from "@cbor-profiles/core";
 import { constantsWithin, numberIn } from "../schema/constants.js";
 import { schemaError, type Type } from "../schema/syntax.js";
+import type { ControlContext } from "./matcher.js";
 import { LimitReached, type Matcher } from "./matcher.js";
 import { partsOfFormat, printed, readingsOf } from "./printf-format.js";
-import type { Use } from "./use.js";
 
 /** A stretch that is known, or a test for one. */
 type Piece = Uint8Array | ((bytes: Uint8Array) => boolean);
@@ -36,7 +36,7 @@ function canBeCut(matcher: Matcher, bytes: Uint8Array, pieces: readonly Piece[])
 }
 
 /** The types in the controller's array, which must list them one by one. */
-function elementsOf({ matcher: { definitions }, type }: Use): Type[] {
+function elementsOf({ matcher: { definitions }, type }: ControlContext): Type[] {
   const refuse = (): never => {
     throw schemaError(
       type.controller.place,
@@ -61,12 +61,12 @@ const asText = (bytes: Uint8Array): string | undefined =>
   isUtf8(bytes) ? utf8Slice(bytes, 0, bytes.length) : undefined;
 
 /** The first element has the kind of the whole; the others may be of either. */
-export function join(use: Use): boolean {
-  const { matcher, node, depth } = use;
+export function join(context: ControlContext): boolean {
+  const { matcher, node, depth } = context;
   const { payload } = node;
   if (payload === undefined) return false;
   if (depth >= matcher.maxDepth) throw new LimitReached(tooDeep(matcher.maxDepth));
-  const pieces = elementsOf(use).map((element, index): Piece => {
+  const pieces = elementsOf(context).map((element, index): Piece => {
     const type = matcher.definitions.resolve(element);
     const constant = type.kind === "constant" && index > 0 ? type.value : undefined;
     if (typeof constant === "string" || constant instanceof Uint8Array)
@@ -83,14 +83,14 @@ export function join(use: Use): boolean {
 }
 
 /** A piece matches if some value of its type prints as it: the one that it reads as, or one that the type names. */
-export function printf(use: Use): boolean {
-  const { matcher, type, node, depth } = use;
+export function printf(context: ControlContext): boolean {
+  const { matcher, type, node, depth } = context;
   const { definitions } = matcher;
   if (depth >= matcher.maxDepth) throw new LimitReached(tooDeep(matcher.maxDepth));
   const refuse = (reason: string): never => {
     throw schemaError(type.controller.place, `.printf ${reason}`);
   };
-  const items = elementsOf(use);
+  const items = elementsOf(context);
   const take = (): Type => items.shift() ?? refuse("has fewer items than its format needs");
   const format = definitions.resolve(take());
   const star = (): number => Number(numberIn(definitions.resolve(take())) ?? refuse("takes a constant for each *"));

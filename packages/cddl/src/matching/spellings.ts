@@ -4,19 +4,19 @@ import { encode } from "@cbor-profiles/cbor";
 import { ALPHABETS, fromDigits, unpadded, VALID } from "@cbor-profiles/cbor/internal";
 import { CborNode, inspect, pipelineOf, tooDeep } from "@cbor-profiles/core";
 import { cborOfJson } from "./json-text.js";
+import type { Control, ControlContext } from "./matcher.js";
 import { LimitReached, type Matcher, type Verdict } from "./matcher.js";
 import type { Mismatch } from "./mismatch.js";
 import type { Numbers, Scope } from "./scope.js";
-import type { Control, Use } from "./use.js";
 
 /** Longer numerals cost more than their length to read. */
 const STEPS_A_SQUARED_DIGIT = 1e-4;
 
 /** `read` gives the value that a text spells, or `undefined`. */
 export function spelling(read: (text: string, matcher: Matcher) => Uint8Array | bigint | undefined): Control {
-  return (use) => {
-    const value = use.node.type === "text" ? read(use.node.value as string, use.matcher) : undefined;
-    return value !== undefined && matchDerived(use, encode(value), "apart");
+  return (context) => {
+    const value = context.node.type === "text" ? read(context.node.value as string, context.matcher) : undefined;
+    return value !== undefined && matchDerived(context, encode(value), "apart");
   };
 }
 
@@ -32,19 +32,19 @@ export function fromBase10(text: string, matcher: Matcher): bigint | undefined {
   return BigInt(text);
 }
 
-export function json(use: Use): Verdict | undefined {
-  const { matcher, node, depth } = use;
+export function json(context: ControlContext): Verdict | undefined {
+  const { matcher, node, depth } = context;
   const bytes = node.type === "text" ? cborOfJson(node.value as string, matcher.maxDepth - depth - 1) : undefined;
   if (bytes && "rule" in bytes && bytes.rule === "limit") throw new LimitReached(tooDeep(matcher.maxDepth));
   if (bytes === undefined || "rule" in bytes) return false;
   return (
     inspect(bytes, { pipeline: pipelineOf(VALID), maxDepth: matcher.maxDepth }).length === 0 &&
-    matchDerived(use, bytes, "json")
+    matchDerived(context, bytes, "json")
   );
 }
 
 function matchDerived(
-  { matcher, type, node, scope, depth }: Use,
+  { matcher, type, node, scope, depth }: ControlContext,
   bytes: Uint8Array,
   numbers: Numbers,
 ): Mismatch | undefined {

@@ -69,9 +69,9 @@ export class Definitions {
   }
 
   /** The assignments to a name. */
-  lookUp(use: TypeOf<"name">): Assignment[] {
-    const { name, args, place } = use;
-    if (this.lacks(name)) throw this.notDefined([use]);
+  lookUp(reference: TypeOf<"name">): Assignment[] {
+    const { name, args, place } = reference;
+    if (this.lacks(name)) throw this.notDefined([reference]);
     const assignments = this.byName.get(name) ?? [];
     const count = assignments[0]?.parameters.length ?? args.length;
     if (count !== args.length)
@@ -123,15 +123,15 @@ export class Definitions {
   }
 
   /** The same name with the same arguments is the same object, so recursion closes and results can be remembered. */
-  private instance(use: TypeOf<"name">): Type {
-    const { name, args, place } = use;
+  private instance(reference: TypeOf<"name">): Type {
+    const { name, args, place } = reference;
     for (const argument of args) if (!this.serials.has(argument)) this.serials.set(argument, this.serials.size);
     const signature = [name, ...args.map((argument) => this.serials.get(argument))].join(" ");
     let instance = this.instances.get(signature);
     if (instance) return instance;
     if (this.instances.size > MOST_INSTANCES + this.size)
       throw schemaError(place, `generics are expanded more than ${MOST_INSTANCES} times`, "limit");
-    const assignments = this.lookUp(use);
+    const assignments = this.lookUp(reference);
     const bodies = assignments.map(({ parameters, body }) => {
       const substitute = (type: Type): Type =>
         (type.kind === "name" && type.args.length === 0 && args[parameters.indexOf(type.name)]) ||

@@ -43,8 +43,8 @@ export function moduleFor(assignments: readonly Assignment[], definitions: Defin
         ? (parameterNames.get(parameters[index]) as string)
         : `Unused${index}`;
     describer.beginRule(rule, new Map(args.map((argument, index) => [argument, parameterFor(index)])));
-    const use: Type = { kind: "name", name: rule, args, place };
-    const union = describer.within(use, () => unionFor(use, own, describer, inArrays.has(rule)));
+    const reference: Type = { kind: "name", name: rule, args, place };
+    const union = describer.within(reference, () => unionFor(reference, own, describer, inArrays.has(rule)));
     const list =
       args.length > 0 ? `<${args.map((_, index) => declaredParameter(parameterFor(index), union)).join(", ")}>` : "";
     return `${tsDoc(own.flatMap(commentsOn))}export type ${names.get(rule)}${list} =${declared(union)};`;
@@ -60,10 +60,15 @@ function declaredParameter(name: string, union: Union): string {
 }
 
 /** A group is described as the map or the array that would hold it alone. */
-function unionFor(use: TypeOf<"name">, own: readonly Assignment[], describer: Describer, isInArray: boolean): Union {
-  const type = describer.definitions.resolve(use);
+function unionFor(
+  reference: TypeOf<"name">,
+  own: readonly Assignment[],
+  describer: Describer,
+  isInArray: boolean,
+): Union {
+  const type = describer.definitions.resolve(reference);
   // A rule that only renames another says so.
-  if (type.kind !== "group") return describer.of(own.length === 1 && use.args.length === 0 ? own[0].body : type);
+  if (type.kind !== "group") return describer.of(own.length === 1 && reference.args.length === 0 ? own[0].body : type);
   const asMap = isInArray ? UNKNOWN : describer.within(type, () => mapTypeFor(type, describer));
   return asMap === UNKNOWN ? arrayTypeFor(type, describer) : asMap;
 }
