@@ -17,13 +17,13 @@ import { type Scope, SequenceNode } from "./scope.js";
 import { fromBase10, fromClassicBase64, json, spelling } from "./spellings.js";
 
 /** Where names were given, only the target may know them. The controller is then held against the item with its keys. */
-const both: Control = ({ matcher, type, node, scope, depth }) => {
+const intersection: Control = ({ matcher, type, node, scope, depth }) => {
   const mismatch = matcher.match(type.controller, node, scope, depth);
   if (!mismatch || matcher.purposeIn(scope).names !== "given" || node instanceof SequenceNode) return mismatch;
   const { notes } = matcher;
-  const isTaken = matcher.takes(type.controller, editedItem(node, notes), depth);
+  const isAccepted = matcher.accepts(type.controller, editedItem(node, notes), depth);
   matcher.notes = notes;
-  return isTaken ? undefined : mismatch;
+  return isAccepted ? undefined : mismatch;
 };
 
 const CONTROLS = new Map<string, Control>(
@@ -36,8 +36,8 @@ const CONTROLS = new Map<string, Control>(
       patternOf(type.controller, matcher.definitions)
         .matcher(node.value as string)
         .matches(),
-    and: both,
-    within: both,
+    and: intersection,
+    within: intersection,
     lt: ordering((value, bound) => value < bound),
     le: ordering((value, bound) => value <= bound),
     gt: ordering((value, bound) => value > bound),
@@ -80,13 +80,13 @@ export function matchControl(
   depth: number,
 ): Mismatch | boolean | undefined {
   const control = CONTROLS.get(type.operator);
-  const asksTwice = control === both || type.operator === "eq" || type.operator === "ne";
-  if (asksTwice) matcher.beginAsking();
+  const matchesTwice = control === intersection || type.operator === "eq" || type.operator === "ne";
+  if (matchesTwice) matcher.beginMemoizing();
   const mismatch = matcher.match(type.target, node, scope, depth);
   if (!mismatch && !control) throw schemaError(type.place, `the control operator .${type.operator} is not supported`);
-  const verdict = mismatch ? mismatch.depth > depth && mismatch : control?.({ matcher, type, node, scope, depth });
-  if (asksTwice) matcher.endAsking();
-  return verdict;
+  const result = mismatch ? mismatch.depth > depth && mismatch : control?.({ matcher, type, node, scope, depth });
+  if (matchesTwice) matcher.endMemoizing();
+  return result;
 }
 
 /** RFC 9165 §4: the controller is the feature's name, or an array that begins with it. */
@@ -105,7 +105,7 @@ function feature({ matcher, type }: ControlContext): boolean {
 /** A string has exactly such a size; an unsigned integer fits it. */
 function size({ matcher, type, node, scope }: ControlContext): boolean {
   if (node.type === "bytes" || node.type === "text")
-    return matcher.takesInteger(type.controller, node.argument ?? (node.payload as Uint8Array).length);
+    return matcher.acceptsInteger(type.controller, node.argument ?? (node.payload as Uint8Array).length);
   const value = unsignedOf(node, scope);
   if (value < 0n) return false;
   const needed = value === 0n ? 0 : Math.ceil(value.toString(16).length / 2);
@@ -122,7 +122,7 @@ function size({ matcher, type, node, scope }: ControlContext): boolean {
       ...constantsWithin(sizes, matcher.definitions).filter((boundary) => typeof boundary === "bigint"),
     ];
     const near = boundaries.flatMap((boundary) => Array.from({ length: 9 }, (_, more) => boundary + BigInt(more)));
-    return near.some((bytes) => bytes >= needed && matcher.takesInteger(sizes, bytes));
+    return near.some((bytes) => bytes >= needed && matcher.acceptsInteger(sizes, bytes));
   };
   return reaches(type.controller);
 }
@@ -138,7 +138,7 @@ function bits({ matcher, type, node, scope }: ControlContext): boolean {
   const bytes =
     node.payload ?? Uint8Array.from({ length: 8 }, (_, index) => Number((value >> BigInt(8 * index)) & 255n));
   for (let bit = 0; bit < 8 * bytes.length; bit++) {
-    if (bytes[Math.floor(bit / 8)] & (1 << (bit % 8)) && !matcher.takesInteger(type.controller, bit)) return false;
+    if (bytes[Math.floor(bit / 8)] & (1 << (bit % 8)) && !matcher.acceptsInteger(type.controller, bit)) return false;
   }
   return true;
 }
@@ -160,5 +160,7 @@ function ordering(holds: (value: bigint | number, bound: bigint | number) => boo
 function isEqual(context: ControlContext): boolean {
   const bound = numberIn(context.matcher.definitions.resolve(context.type.controller));
   const value = magnitudeOf(context.node);
-  return bound === undefined ? both(context) === undefined : value !== undefined && value >= bound && value <= bound;
+  return bound === undefined
+    ? intersection(context) === undefined
+    : value !== undefined && value >= bound && value <= bound;
 }

@@ -62,12 +62,12 @@ export function serial(context: ControlContext): Mismatch | undefined {
   const { matcher, node, scope } = context;
   const profile = serializationOf(context.type, matcher.definitions);
   const { names, changesForms } = matcher.purposeIn(scope);
-  if ((names === "given" || changesForms) && rewrites(context, profile)) return undefined;
+  if ((names === "given" || changesForms) && captureConverted(context, profile)) return undefined;
   return profileMismatch(context, scope, profile, node instanceof SequenceNode ? undefined : node);
 }
 
 /** Notes the item in a profile's form, in place of the edits inside it, if it has such a form. */
-function rewrites({ matcher, node }: ControlContext, profile: ProfileName): boolean {
+function captureConverted({ matcher, node }: ControlContext, profile: ProfileName): boolean {
   const options = { profile, maxDepth: matcher.maxDepth, sequence: node instanceof SequenceNode };
   try {
     const bytes = convert(editedItem(node, matcher.notes), options);
@@ -81,7 +81,7 @@ function rewrites({ matcher, node }: ControlContext, profile: ProfileName): bool
 }
 
 export function embedded(profile: ProfileName, extent: "one" | "sequence"): Control {
-  const numbers = profile === "dcbor" ? "reduced" : "apart";
+  const numbers = profile === "dcbor" ? "reduced" : "distinct";
   return (context) => {
     const { matcher, type, node, scope, depth } = context;
     if (node.type !== "bytes") return false;
@@ -101,7 +101,7 @@ export function embedded(profile: ProfileName, extent: "one" | "sequence"): Cont
     };
     const mismatch = profileMismatch(context, inner, profile);
     if (mismatch) return mismatch;
-    const offset = matcher.guesses && !isSequence ? outerOffsetOf(node, scope) : undefined;
+    const offset = matcher.tentativeAnnotations && !isSequence ? outerOffsetOf(node, scope) : undefined;
     if (offset !== undefined) matcher.annotate(offset, { opens: true });
     return matcher.match(
       type.controller,

@@ -25,7 +25,7 @@ interface Attempt {
 }
 
 /** Whether each item meets one entry only. */
-function isStraight({ choices }: TypeOf<"group">, definitions: Definitions): boolean {
+function needsNoBacktracking({ choices }: TypeOf<"group">, definitions: Definitions): boolean {
   const [entries] = choices;
   return (
     choices.length === 1 &&
@@ -63,8 +63,8 @@ export class ArrayMatch {
 
   /** Gives `undefined` where the array matches. */
   run(): Mismatch | undefined {
-    const mayAskAgain = !isStraight(this.group, this.matcher.definitions);
-    if (mayAskAgain) this.matcher.beginAsking();
+    const mayBacktrack = !needsNoBacktracking(this.group, this.matcher.definitions);
+    if (mayBacktrack) this.matcher.beginMemoizing();
     for (let entry = this.nextEntry(); entry; entry = this.nextEntry()) {
       let count = 0;
       const most = this.mostFor(entry);
@@ -78,7 +78,7 @@ export class ArrayMatch {
       }
       this.endEntry(entry, count);
     }
-    if (mayAskAgain) this.matcher.endAsking();
+    if (mayBacktrack) this.matcher.endMemoizing();
     return this.isMatch ? undefined : this.best;
   }
 

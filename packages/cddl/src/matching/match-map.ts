@@ -25,7 +25,7 @@ export interface Member {
   readonly pair: Pair;
   /** The entries that may take its key, and how many of them have been asked. */
   readonly leaves: readonly Leaf[];
-  asked: number;
+  tried: number;
   /** In the order of the entries. */
   readonly claims: Claim[];
 }
@@ -57,7 +57,7 @@ export class MapMatch {
     const [pairs, edits] = names === "given" && fields?.form === "fields" ? pairsOfFields(map, fields) : [pairsOf(map)];
     for (const { key, value, constant, name } of edits?.length ? pairs : [])
       if (typeof constant === "bigint" && key.type === "text" && (name === undefined || isNumeral(name)))
-        matcher.numeralSteps.set(value.start, narrow(constant));
+        matcher.numeralKeys.set(value.start, narrow(constant));
     this.fields = fields;
     this.pairs = pairs;
     this.notes = edits?.reduce<Notes>(joinedNotes, undefined);
@@ -69,22 +69,22 @@ export class MapMatch {
   /** Gives `undefined` where the map matches. */
   run(): Mismatch | undefined {
     const { whole, narrowed } = this;
-    if (narrowed === undefined || whole.discriminated.isConclusive) return this.against(narrowed ?? whole);
-    this.matcher.beginAsking();
-    const mismatch = this.against(narrowed) ?? this.against(whole);
-    this.matcher.endAsking();
+    if (narrowed === undefined || whole.discriminated.isConclusive) return this.matchPlan(narrowed ?? whole);
+    this.matcher.beginMemoizing();
+    const mismatch = this.matchPlan(narrowed) ?? this.matchPlan(whole);
+    this.matcher.endMemoizing();
     return mismatch;
   }
 
-  private against(plan: MapPlan): Mismatch | undefined {
+  private matchPlan(plan: MapPlan): Mismatch | undefined {
     const members = this.membersFor(plan);
     for (let index = 0; index < members.length; index++) {
       const member = members[index];
-      const needed = countToAsk(member);
-      if (needed > 1) this.matcher.beginAsking();
-      this.ask(member, needed, plan);
-      if (needed > 1) this.matcher.endAsking();
-      if (!member.claims.some(fits)) this.ask(member, member.leaves.length, plan);
+      const needed = countToTryFirst(member);
+      if (needed > 1) this.matcher.beginMemoizing();
+      this.tryLeaves(member, needed, plan);
+      if (needed > 1) this.matcher.endMemoizing();
+      if (!member.claims.some(fits)) this.tryLeaves(member, member.leaves.length, plan);
     }
     return this.shareOut(plan, members);
   }
@@ -94,14 +94,14 @@ export class MapMatch {
       const { key, constant, name } = pair;
       let leaves = candidatesFor(constant, plan, this.scope);
       if (name !== undefined) leaves = leaves.filter((leaf) => this.fields?.nameOf(leaf, constant) === name);
-      return { key, pair, leaves, asked: 0, claims: [] };
+      return { key, pair, leaves, tried: 0, claims: [] };
     });
   }
 
   /** Adds the claims of a member's leaves, up to the one at `end`. */
-  private ask(member: Member, end: number, plan: MapPlan): void {
-    while (member.asked < end) {
-      const leaf = member.leaves[member.asked++];
+  private tryLeaves(member: Member, end: number, plan: MapPlan): void {
+    while (member.tried < end) {
+      const leaf = member.leaves[member.tried++];
       if (this.hasKey(leaf, member.pair))
         this.claim(member, leaf, this.matcher.match(leaf.value, member.pair.value, this.scope, this.depth), plan);
     }
@@ -110,14 +110,14 @@ export class MapMatch {
   private claim(member: Member, leaf: Leaf, mismatch: Mismatch | undefined, { isPlain }: MapPlan): void {
     member.claims.push({ leaf, pair: member.pair, mismatch, notes: this.matcher.notes });
     // In a plain list of entries, a cut keeps its member from all later ones.
-    if (leaf.cut && isPlain) member.asked = member.leaves.length;
+    if (leaf.cut && isPlain) member.tried = member.leaves.length;
   }
 
   private shareOut(plan: MapPlan, members: Member[]): Mismatch | undefined {
     const { matcher, fields } = this;
     let claims = firstClaims(matcher, plan, members);
     if (claims === undefined) {
-      for (const member of members) this.ask(member, member.leaves.length, plan);
+      for (const member of members) this.tryLeaves(member, member.leaves.length, plan);
       const sharing = new Sharing(matcher, plan, members);
       claims = sharing.find();
       if (claims === undefined) return explainMap(sharing, this);
@@ -143,9 +143,9 @@ export class MapMatch {
     const needsMatch = leaf.keyNeeds === "matching" || (leaf.keyNeeds === "features" && matcher.wantsFeatures);
     if (needsMatch && given === undefined) {
       const wasProperty = key.type === "text" && typeof constant === "bigint";
-      if (wasProperty ? !matcher.takesInteger(leaf.key, constant) : this.keyMismatch(leaf, key)) return false;
+      if (wasProperty ? !matcher.acceptsInteger(leaf.key, constant) : this.keyMismatch(leaf, key)) return false;
     }
-    const name = matcher.guesses && leaf.names.get(constant);
+    const name = matcher.tentativeAnnotations && leaf.names.get(constant);
     const offset = name && outerOffsetOf(key, scope);
     if (typeof offset === "number") matcher.annotate(offset, { name });
     return true;
@@ -156,7 +156,7 @@ export class MapMatch {
  * Many maps end in `* label => any`, which a member with an entry of its own seldom needs. Such entries are left for
  * later, since asking them about a text or a number then repeats no work.
  */
-function countToAsk({ pair, leaves }: Member): number {
+function countToTryFirst({ pair, leaves }: Member): number {
   let count = leaves.length;
   while (pair.constant !== undefined && count > 1 && leaves[count - 1].takesAnyValue) count--;
   return count;

@@ -15,15 +15,15 @@ import { discriminantAtAnyKey, discriminantAtKey, discriminantOf, pairsOf } from
 import { likelierOf, type Mismatch } from "./mismatch.js";
 import { joinedNotes, type Notes } from "./notes.js";
 import { couldHaveInfo, floatOf, integerOf, isConstant, majorTypeOf, numbersOfMajorSeven } from "./scalars.js";
-import { type Numbers, type Scope, SequenceNode } from "./scope.js";
+import { type NumberModel, type Scope, SequenceNode } from "./scope.js";
 /** Ends a validation that has reached a limit, which no other choice may hide. */
 export class LimitReached extends Error {}
 
 /** `false` says only that the item is not of the type. */
-export type Verdict = Mismatch | boolean;
+export type MatchResult = Mismatch | boolean;
 
-interface Answer {
-  readonly verdict: Verdict;
+interface MemoEntry {
+  readonly result: MatchResult;
   readonly notes: Notes;
 }
 
@@ -56,7 +56,7 @@ export interface ControlContext {
 /** Judges an item that has matched the operator's target. */
 export type Control = (context: ControlContext) => Mismatch | boolean | undefined;
 
-const VERDICT_ONLY: Purpose = {};
+const MATCH_ONLY: Purpose = {};
 
 /** An ordinary validation tries each type of the schema at most a few times on each item. */
 const STEPS_A_TYPE_AND_BYTE = 4;
@@ -74,20 +74,20 @@ function isCostly(kind: Type["kind"], type: ItemType): boolean {
 export class Matcher {
   notes: Notes = undefined;
   /** Names for a printer from every key that matched, in a choice that failed as well. Set where names are wanted. */
-  guesses: Map<number, Annotation> | undefined = undefined;
+  tentativeAnnotations: Map<number, Annotation> | undefined = undefined;
   /** See `Scope.steps`. */
-  readonly numeralSteps: Map<number, unknown> = new Map<number, unknown>();
+  readonly numeralKeys: Map<number, unknown> = new Map<number, unknown>();
   private readonly narrowing: Narrowing;
   /** Choices can ask about one container many times, and nested choices exponentially often. */
-  private readonly answers = new Map<Type, Map<number, Answer>>();
+  private readonly memo = new Map<Type, Map<number, MemoEntry>>();
   /** How many of the open matches may ask about an item again. With none, no answer need be kept. */
-  private askers = 0;
+  private memoizingDepth = 0;
   private steps = 0;
   private mostSteps = SPARE_STEPS;
   private readonly bases = new Map<string, number>();
   private nextBase: number;
   /** The tags that are being tried around an item. One that leads back to itself would be tried for ever. */
-  private readonly wrappings: [Type, CborNode][] = [];
+  private readonly triedTags: [Type, CborNode][] = [];
 
   constructor(
     readonly definitions: Definitions,
@@ -95,7 +95,7 @@ export class Matcher {
     private readonly bytes: Uint8Array,
     /** Whether to note the features that the instance uses. */
     readonly wantsFeatures: boolean,
-    private readonly purpose: Purpose = VERDICT_ONLY,
+    private readonly purpose: Purpose = MATCH_ONLY,
   ) {
     this.nextBase = bytes.length + 2;
     this.allowStepsFor(bytes.length);
@@ -103,7 +103,7 @@ export class Matcher {
   }
 
   purposeIn(scope: Scope): Purpose {
-    return scope.bytes === this.bytes ? this.purpose : VERDICT_ONLY;
+    return scope.bytes === this.bytes ? this.purpose : MATCH_ONLY;
   }
 
   private allowStepsFor(length: number): void {
@@ -120,21 +120,21 @@ export class Matcher {
 
   annotate(offset: number, annotation: Annotation): void {
     this.notes = joinedNotes(this.notes, { offset, annotation });
-    if (!this.guesses?.has(offset)) this.guesses?.set(offset, annotation);
+    if (!this.tentativeAnnotations?.has(offset)) this.tentativeAnnotations?.set(offset, annotation);
   }
 
-  beginAsking(): void {
-    this.askers++;
+  beginMemoizing(): void {
+    this.memoizingDepth++;
   }
 
-  endAsking(): void {
-    if (--this.askers === 0 && this.answers.size > 0) this.answers.clear();
+  endMemoizing(): void {
+    if (--this.memoizingDepth === 0 && this.memo.size > 0) this.memo.clear();
   }
 
   /** The same base for the same `way` into the same item, so that every choice which takes it shares its answers. */
-  baseFor(node: CborNode, scope: Scope, way: string, length: number): number {
-    if (this.askers === 0 && this.bases.size > 0) this.bases.clear();
-    const name = `${scope.base + node.start} ${way}`;
+  baseFor(node: CborNode, scope: Scope, reading: string, length: number): number {
+    if (this.memoizingDepth === 0 && this.bases.size > 0) this.bases.clear();
+    const name = `${scope.base + node.start} ${reading}`;
     if (!this.bases.has(name)) {
       this.bases.set(name, this.nextBase);
       this.nextBase += length + 2;
@@ -151,38 +151,38 @@ export class Matcher {
     // Another form of the item's value may have another major type.
     const type = this.purposeIn(scope).changesForms
       ? this.definitions.resolve(written)
-      : this.narrowing.of(written, majorTypeOf(node, "apart"));
+      : this.narrowing.of(written, majorTypeOf(node, "distinct"));
     if (type === EVERY_ITEM || type.kind === "any") return undefined;
     const { kind } = type;
     const { notes } = this;
     const found = node.type;
-    const answers = this.askers > 0 && isCostly(kind, found) ? this.answersFor(type) : undefined;
-    const place = answers === undefined ? 0 : scope.base + (node instanceof SequenceNode ? -1 : node.start);
-    const known = answers?.get(place);
-    let verdict = known?.verdict;
-    this.notes = known?.notes;
-    if (found === "bytes") verdict ??= this.fills(type, node, scope, depth);
-    if (verdict === undefined && kind === "choice") {
+    const memo = this.memoizingDepth > 0 && isCostly(kind, found) ? this.memoFor(type) : undefined;
+    const memoKey = memo === undefined ? 0 : scope.base + (node instanceof SequenceNode ? -1 : node.start);
+    const memoized = memo?.get(memoKey);
+    let result = memoized?.result;
+    this.notes = memoized?.notes;
+    if (found === "bytes") result ??= this.fillPlaceholder(type, node, scope, depth);
+    if (result === undefined && kind === "choice") {
       const options = this.optionsFor(type, node, scope);
       const mayRepeat = options.length > 1 && found !== "integer" && found !== "float" && found !== "simple";
-      if (mayRepeat) this.beginAsking();
-      verdict = false;
-      for (let index = 0; verdict !== true && index < options.length; index++) {
+      if (mayRepeat) this.beginMemoizing();
+      result = false;
+      for (let index = 0; result !== true && index < options.length; index++) {
         const mismatch = this.match(options[index], node, scope, depth);
-        if (mismatch === undefined) verdict = true;
-        else if (mismatch.depth > depth) verdict = likelierOf(verdict || undefined, mismatch);
+        if (mismatch === undefined) result = true;
+        else if (mismatch.depth > depth) result = likelierOf(result || undefined, mismatch);
       }
-      if (mayRepeat) this.endAsking();
-    } else if (verdict === undefined && (kind === "array" || kind === "map") && kind === found) {
+      if (mayRepeat) this.endMemoizing();
+    } else if (result === undefined && (kind === "array" || kind === "map") && kind === found) {
       const Match = found === "map" ? MapMatch : ArrayMatch;
-      verdict = new Match(this, type.inner as TypeOf<"group">, node, scope, depth + 1).run() ?? true;
+      result = new Match(this, type.inner as TypeOf<"group">, node, scope, depth + 1).run() ?? true;
     }
-    verdict ??= this.judge(type, node, scope, depth) ?? true;
-    if (verdict !== true && this.purposeIn(scope).changesForms && this.matchesInOtherForm(type, node, scope, depth))
-      verdict = true;
-    if (known === undefined) answers?.set(place, { verdict, notes: this.notes });
-    this.notes = verdict === true ? joinedNotes(notes, this.notes) : notes;
-    return verdict === true ? undefined : verdict || { scope, node, depth, cause: [written], progress: 0 };
+    result ??= this.matchByKind(type, node, scope, depth) ?? true;
+    if (result !== true && this.purposeIn(scope).changesForms && this.matchesInOtherForm(type, node, scope, depth))
+      result = true;
+    if (memoized === undefined) memo?.set(memoKey, { result, notes: this.notes });
+    this.notes = result === true ? joinedNotes(notes, this.notes) : notes;
+    return result === true ? undefined : result || { scope, node, depth, cause: [written], progress: 0 };
   }
 
   /** The options that the item's type and mark leave. */
@@ -191,7 +191,7 @@ export class Matcher {
     const { names, changesForms } = this.purposeIn(scope);
     // Another form of the item may have another type.
     if (changesForms) return choice.options;
-    const options = optionsOf(choice, majorTypeOf(node, "apart"), this.definitions);
+    const options = optionsOf(choice, majorTypeOf(node, "distinct"), this.definitions);
     if (options.all.length < 2) return options.all;
     if (kind === "tag") return options.pick(BigInt(node.tag as Integer));
     if (kind === "array") return options.pick(discriminantOf(node.after(undefined), scope.numbers));
@@ -205,13 +205,13 @@ export class Matcher {
   }
 
   /** For a placeholder, whether some content makes it match. */
-  private fills(type: Type, node: CborNode, scope: Scope, depth: number): boolean | undefined {
+  private fillPlaceholder(type: Type, node: CborNode, scope: Scope, depth: number): boolean | undefined {
     const { placeholders } = this.purposeIn(scope);
     const placeholder = placeholders?.indexOf(node);
     if (placeholders === undefined || placeholder === undefined) return undefined;
     for (const content of placeholders.contentsFor(placeholder, type)) {
       this.allowStepsFor(content.length);
-      if (!this.takes(type, encode(content), depth)) continue;
+      if (!this.accepts(type, encode(content), depth)) continue;
       this.notes = { placeholder, content };
       return true;
     }
@@ -221,28 +221,28 @@ export class Matcher {
   private matchesInOtherForm(type: Type, node: CborNode, scope: Scope, depth: number): boolean {
     if (type.kind === "choice" || node instanceof SequenceNode) return false;
     const { start, end } = node;
-    const bytes = otherForms(type, node, this.definitions).find((form) => this.takes(type, form));
+    const bytes = otherForms(type, node, this.definitions).find((form) => this.accepts(type, form));
     this.notes = bytes && { start, end, bytes };
     if (bytes || type.kind !== "tag") return bytes !== undefined;
     const head = droppedTagFor(type, node, this.definitions);
-    if (head === undefined || this.wrappings.some(([tag, item]) => tag === type && item === node)) return false;
+    if (head === undefined || this.triedTags.some(([tag, item]) => tag === type && item === node)) return false;
     this.notes = { start, end: start, bytes: head };
-    this.wrappings.push([type, node]);
+    this.triedTags.push([type, node]);
     const mismatch = type.content && this.match(type.content, node, scope, depth + 1);
-    this.wrappings.pop();
+    this.triedTags.pop();
     return mismatch === undefined;
   }
 
-  private answersFor(type: Type): Map<number, Answer> {
-    let answers = this.answers.get(type);
-    if (answers === undefined) {
-      answers = new Map();
-      this.answers.set(type, answers);
+  private memoFor(type: Type): Map<number, MemoEntry> {
+    let memo = this.memo.get(type);
+    if (memo === undefined) {
+      memo = new Map();
+      this.memo.set(type, memo);
     }
-    return answers;
+    return memo;
   }
 
-  private judge(type: Type, node: CborNode, scope: Scope, depth: number): Verdict | undefined {
+  private matchByKind(type: Type, node: CborNode, scope: Scope, depth: number): MatchResult | undefined {
     switch (type.kind) {
       case "constant":
         return isConstant(node, type.value, scope.numbers);
@@ -253,11 +253,11 @@ export class Matcher {
       case "major":
         return this.hasMajorType(type, node, scope.numbers);
       case "tag":
-        if (node.type !== "tag" || (type.argument && !this.takesInteger(type.argument, node.tag as Integer)))
+        if (node.type !== "tag" || (type.argument && !this.acceptsInteger(type.argument, node.tag as Integer)))
           return false;
         return (
           type.content &&
-          this.match(type.content, node.after(undefined) as CborNode, this.inside(node, scope), depth + 1)
+          this.match(type.content, node.after(undefined) as CborNode, this.scopeInside(node, scope), depth + 1)
         );
       case "array":
       case "map":
@@ -267,18 +267,18 @@ export class Matcher {
     }
   }
 
-  private inside(tag: CborNode, scope: Scope): Scope {
-    if (tag.tag !== ENCLOSED_DCBOR || scope.numbers !== "apart") return scope;
+  private scopeInside(tag: CborNode, scope: Scope): Scope {
+    if (tag.tag !== ENCLOSED_DCBOR || scope.numbers !== "distinct") return scope;
     return { ...scope, numbers: "reduced", base: this.baseFor(tag, scope, "reduced", scope.bytes.length) };
   }
 
-  private isInRange(range: TypeOf<"range">, node: CborNode, numbers: Numbers): boolean {
+  private isInRange(range: TypeOf<"range">, node: CborNode, numbers: NumberModel): boolean {
     const [low, high] = boundsOf(range, this.definitions);
     const value = typeof low === "bigint" ? integerOf(node, numbers) : floatOf(node, numbers);
     return value !== undefined && value >= low && (range.isInclusive ? value <= high : value < high);
   }
 
-  private hasMajorType({ major, argument }: TypeOf<"major">, node: CborNode, numbers: Numbers): boolean {
+  private hasMajorType({ major, argument }: TypeOf<"major">, node: CborNode, numbers: NumberModel): boolean {
     if (major !== SIMPLE_OR_FLOAT) {
       if (majorTypeOf(node, numbers) !== major) return false;
       return argument === undefined || couldHaveInfo(node, Number((argument as TypeOf<"constant">).value));
@@ -287,22 +287,24 @@ export class Matcher {
     // Every float fits 64 bits, which spares working out its width for the usual type.
     if (argument === undefined || (node.type === "float" && argument.kind === "constant" && argument.value === 27n))
       return true;
-    return numbersOfMajorSeven(node).some((number) => this.takesInteger(argument, number));
+    return numbersOfMajorSeven(node).some((number) => this.acceptsInteger(argument, number));
   }
 
   /** Whether a type holds a number that is not in the instance: a size, a bit's position, a tag number. */
-  takesInteger(written: Type, integer: Integer): boolean {
+  acceptsInteger(written: Type, integer: Integer): boolean {
     const type = this.definitions.resolve(written);
     if (type.kind === "constant") return type.value === BigInt(integer);
-    if (type.kind !== "range") return this.takes(type, encode(integer));
+    if (type.kind !== "range") return this.accepts(type, encode(integer));
     const [low, high] = boundsOf(type, this.definitions);
     return typeof low === "bigint" && integer >= low && (type.isInclusive ? integer <= high : integer < high);
   }
 
   /** Whether a type holds an item that was worked out from the instance, and of which no answer is worth keeping. */
-  takes(type: Type, bytes: Uint8Array, depth = 0): boolean {
+  accepts(type: Type, bytes: Uint8Array, depth = 0): boolean {
     const base = this.nextBase;
     this.nextBase += bytes.length + 2;
-    return this.match(type, new CborNode(bytes, 0), { bytes, numbers: "apart", base, joins: 0 }, depth) === undefined;
+    return (
+      this.match(type, new CborNode(bytes, 0), { bytes, numbers: "distinct", base, joins: 0 }, depth) === undefined
+    );
   }
 }

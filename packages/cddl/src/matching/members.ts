@@ -7,7 +7,7 @@ import { type Fields, REST } from "../schema/fields.js";
 import { shortestHead } from "./edits.js";
 import type { Edit } from "./notes.js";
 import { integerOf, numberOf } from "./scalars.js";
-import type { Numbers } from "./scope.js";
+import type { NumberModel } from "./scope.js";
 
 export interface Pair {
   readonly key: CborNode;
@@ -56,14 +56,14 @@ export function pairsOfFields(map: CborNode, fields: Fields): [pairs: Pair[], ed
   return [pairs, edits];
 }
 
-export function discriminantOf(node: CborNode | undefined, numbers: Numbers): Discriminant | undefined {
+export function discriminantOf(node: CborNode | undefined, numbers: NumberModel): Discriminant | undefined {
   return node?.type === "text" ? (node.value as string) : node && integerOf(node, numbers);
 }
 
 export function discriminantAtKey(
   key: FixedKey | undefined,
   pairs: readonly Pair[],
-  numbers: Numbers,
+  numbers: NumberModel,
 ): Discriminant | undefined {
   return key === undefined ? undefined : discriminantOf(pairs.find(({ constant }) => constant === key)?.value, numbers);
 }
@@ -72,7 +72,7 @@ export function discriminantAtKey(
 export function discriminantAtAnyKey(
   keys: ReadonlySet<unknown>,
   map: CborNode,
-  numbers: Numbers,
+  numbers: NumberModel,
 ): Discriminant | undefined {
   const holders: Pair[] = [];
   for (const pair of pairsOf(map))

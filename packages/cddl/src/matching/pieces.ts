@@ -76,7 +76,7 @@ export function join(context: ControlContext): boolean {
         index > 0 || node.type === "text" ? asText(bytes) : undefined,
         index > 0 || node.type === "bytes" ? bytes : undefined,
       ];
-      return values.some((value) => value !== undefined && matcher.takes(element, encode(value), depth + 1));
+      return values.some((value) => value !== undefined && matcher.accepts(element, encode(value), depth + 1));
     };
   });
   return canBeCut(matcher, payload, pieces);
@@ -108,7 +108,7 @@ export function printf(context: ControlContext): boolean {
       return values.some(
         (value) =>
           printed(value, part) === text &&
-          matcher.takes(item, encode(typeof value === "number" ? new Float(value) : value), depth + 1),
+          matcher.accepts(item, encode(typeof value === "number" ? new Float(value) : value), depth + 1),
       );
     };
   });

@@ -11,7 +11,7 @@ import {
   UNSIGNED,
 } from "@cbor-profiles/core";
 import type { Constant } from "../schema/syntax.js";
-import type { Numbers } from "./scope.js";
+import type { NumberModel } from "./scope.js";
 
 /** Most keys are among these, and `BigInt` is slow to call. */
 const SMALL_INTEGERS = /* @__PURE__ */ Array.from({ length: 512 }, (_, index) => BigInt(index));
@@ -30,28 +30,28 @@ export function numberOf(node: CborNode): bigint | number | undefined {
 }
 
 /** In JSON, 10.0 and 1e1 are integers too (RFC 8610 appendix E). */
-export function integerOf(node: CborNode, numbers: Numbers): bigint | undefined {
+export function integerOf(node: CborNode, numbers: NumberModel): bigint | undefined {
   const value = numberOf(node);
   if (typeof value !== "number") return value;
   return numbers === "json" && Number.isInteger(value) ? BigInt(value) : undefined;
 }
 
 /** In JSON every number is a float too, and under dCBOR each integer that a float would have been reduced to. */
-export function floatOf(node: CborNode, numbers: Numbers): number | undefined {
-  const value = numbers === "apart" && node.type !== "float" ? undefined : numberOf(node);
+export function floatOf(node: CborNode, numbers: NumberModel): number | undefined {
+  const value = numbers === "distinct" && node.type !== "float" ? undefined : numberOf(node);
   if (typeof value !== "bigint") return value;
   const float = Number(value);
   return numbers === "json" || (isReducible(float) && BigInt(float) === value) ? float : undefined;
 }
 
-export function isConstant(node: CborNode, constant: Constant, numbers: Numbers): boolean {
+export function isConstant(node: CborNode, constant: Constant, numbers: NumberModel): boolean {
   if (typeof constant === "string") return node.type === "text" && node.value === constant;
   if (constant instanceof Uint8Array)
     return node.type === "bytes" && compareBytes(node.payload as Uint8Array, constant) === 0;
   return (typeof constant === "bigint" ? integerOf(node, numbers) : floatOf(node, numbers)) === constant;
 }
 
-export function majorTypeOf(node: CborNode, numbers: Numbers): number {
+export function majorTypeOf(node: CborNode, numbers: NumberModel): number {
   const { type, source, start } = node;
   const whole = type === "float" && numbers === "json" ? integerOf(node, numbers) : undefined;
   if (whole !== undefined && whole <= MAX_ARGUMENT && whole >= -1n - MAX_ARGUMENT)

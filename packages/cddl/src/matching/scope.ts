@@ -1,12 +1,12 @@
 import type { ItemType } from "@cbor-profiles/cbor";
 import { CborNode, type Pipeline } from "@cbor-profiles/core";
 /** How numbers are read: as CBOR has them, as dCBOR has reduced them, or as JSON's one kind. */
-export type Numbers = "apart" | "reduced" | "json";
+export type NumberModel = "distinct" | "reduced" | "json";
 
 /** The outer bytes, or the CBOR inside one string or spelled by it. */
 export interface Scope {
   readonly bytes: Uint8Array;
-  readonly numbers: Numbers;
+  readonly numbers: NumberModel;
   /** Added to an offset, this gives a number that no item of another scope has. */
   readonly base: number;
   /** The string that holds these bytes, and its own scope. Where they `areDerived` from it, they have no offsets in it. */
@@ -18,7 +18,7 @@ export interface Scope {
   /** For the outer bytes, the rules of the call, by which the keys in a path are named. */
   readonly pipeline?: Pipeline;
   /** For the outer bytes, the integer keys that were given as properties, by the offset of their value. */
-  readonly steps?: ReadonlyMap<number, unknown>;
+  readonly numeralKeys?: ReadonlyMap<number, unknown>;
 }
 
 /** RFC 8610 §3.8.4 takes a sequence as an array of its items. */

@@ -5,9 +5,9 @@ import { ALPHABETS, fromDigits, unpadded, VALID } from "@cbor-profiles/cbor/inte
 import { CborNode, inspect, pipelineOf, tooDeep } from "@cbor-profiles/core";
 import { cborOfJson } from "./json-text.js";
 import type { Control, ControlContext } from "./matcher.js";
-import { LimitReached, type Matcher, type Verdict } from "./matcher.js";
+import { LimitReached, type Matcher, type MatchResult } from "./matcher.js";
 import type { Mismatch } from "./mismatch.js";
-import type { Numbers, Scope } from "./scope.js";
+import type { NumberModel, Scope } from "./scope.js";
 
 /** Longer numerals cost more than their length to read. */
 const STEPS_A_SQUARED_DIGIT = 1e-4;
@@ -16,7 +16,7 @@ const STEPS_A_SQUARED_DIGIT = 1e-4;
 export function spelling(read: (text: string, matcher: Matcher) => Uint8Array | bigint | undefined): Control {
   return (context) => {
     const value = context.node.type === "text" ? read(context.node.value as string, context.matcher) : undefined;
-    return value !== undefined && matchDerived(context, encode(value), "apart");
+    return value !== undefined && matchDerived(context, encode(value), "distinct");
   };
 }
 
@@ -32,7 +32,7 @@ export function fromBase10(text: string, matcher: Matcher): bigint | undefined {
   return BigInt(text);
 }
 
-export function json(context: ControlContext): Verdict | undefined {
+export function json(context: ControlContext): MatchResult | undefined {
   const { matcher, node, depth } = context;
   const bytes = node.type === "text" ? cborOfJson(node.value as string, matcher.maxDepth - depth - 1) : undefined;
   if (bytes && "rule" in bytes && bytes.rule === "limit") throw new LimitReached(tooDeep(matcher.maxDepth));
@@ -46,7 +46,7 @@ export function json(context: ControlContext): Verdict | undefined {
 function matchDerived(
   { matcher, type, node, scope, depth }: ControlContext,
   bytes: Uint8Array,
-  numbers: Numbers,
+  numbers: NumberModel,
 ): Mismatch | undefined {
   if (depth >= matcher.maxDepth) throw new LimitReached(tooDeep(matcher.maxDepth));
   // Text within text is copied at each level, so it is paid for by its length.

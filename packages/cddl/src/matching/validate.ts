@@ -94,13 +94,13 @@ export function matchItem(
   isSequence: boolean | undefined,
 ): Outcome {
   const matcher = new Matcher(definitions, maxDepth, bytes, wantsFeatures, purpose);
-  matcher.guesses = annotations;
-  const numbers = isJson ? "json" : pipeline.encoding.numbers === "reduce" ? "reduced" : "apart";
+  matcher.tentativeAnnotations = annotations;
+  const numbers = isJson ? "json" : pipeline.encoding.numbers === "reduce" ? "reduced" : "distinct";
   try {
     const mismatch = matcher.match(
       root,
       rootOf(bytes, isSequence),
-      { bytes, numbers, base: 0, joins: 0, isSequence, pipeline, steps: matcher.numeralSteps },
+      { bytes, numbers, base: 0, joins: 0, isSequence, pipeline, numeralKeys: matcher.numeralKeys },
       0,
     );
     if (mismatch) {

@@ -46,10 +46,13 @@ export function violationsFor(mismatch: Mismatch, definitions: Definitions): Vio
   return [...violations];
 }
 
-export function placeOf({ bytes, isSequence, pipeline = pipelineOf(wellFormed), steps }: Scope, node: CborNode): Place {
+export function placeOf(
+  { bytes, isSequence, pipeline = pipelineOf(wellFormed), numeralKeys }: Scope,
+  node: CborNode,
+): Place {
   if (node instanceof SequenceNode) return { path: [], isInKey: false };
   const { path = [], isInKey = false } =
-    placesAt(bytes, 0, [node.start], { pipeline, names: steps }).get(node.start) ?? {};
+    placesAt(bytes, 0, [node.start], { pipeline, names: numeralKeys }).get(node.start) ?? {};
   return { path: isSequence ? [indexInSequence(bytes, node.start), ...path] : path, isInKey };
 }
 

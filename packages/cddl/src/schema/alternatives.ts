@@ -51,7 +51,7 @@ export function flatOptionsOf(choice: TypeOf<"choice">, definitions: Definitions
 const NUMBERS = [UNSIGNED, NEGATIVE, TAG, SIMPLE_OR_FLOAT];
 
 /** If this says no, no item of that major type can match. */
-export function mayTake(written: Type, major: number, definitions: Definitions): boolean {
+export function mayAccept(written: Type, major: number, definitions: Definitions): boolean {
   return alternativesOf(written, definitions).some((type) => {
     switch (type.kind) {
       case "array":

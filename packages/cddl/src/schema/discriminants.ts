@@ -4,7 +4,7 @@
  */
 
 import { ARRAY, MAP, TAG } from "@cbor-profiles/core";
-import { flatOptionsOf, mayTake } from "./alternatives.js";
+import { flatOptionsOf, mayAccept } from "./alternatives.js";
 import { constantsOf } from "./constants.js";
 import type { Definitions } from "./definitions.js";
 import type { Entry, Type, TypeOf } from "./syntax.js";
@@ -138,7 +138,7 @@ function optionTableFor(choice: TypeOf<"choice">, major: number, definitions: De
   const key = major === MAP ? discriminantKeyIn(choice, definitions) : undefined;
   const kind = major === TAG ? "tag" : major === ARRAY ? "array" : key === undefined ? undefined : "map";
   const finder = kind && new DiscriminantFinder(definitions, kind, key);
-  const options = flatOptionsOf(choice, definitions).filter((option) => mayTake(option, major, definitions));
+  const options = flatOptionsOf(choice, definitions).filter((option) => mayAccept(option, major, definitions));
   return new Alternatives(options, (option) => finder?.ofType(option), key);
 }
 
