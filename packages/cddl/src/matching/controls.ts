@@ -6,11 +6,11 @@ import { constantsWithin, numberIn } from "../schema/constants.js";
 import { boundOf, boundsOf } from "../schema/linker.js";
 import { schemaError, type Type, type TypeOf, wordsFor } from "../schema/syntax.js";
 import { patternOf } from "../schema/xsd-regexp.js";
+import { joinCaptures } from "./captures.js";
 import { editedItem } from "./edits.js";
 import { EMBEDDING_OPERATORS, embedded, serial } from "./embedded.js";
 import type { Control, ControlContext, Matcher } from "./matcher.js";
 import type { Mismatch } from "./mismatch.js";
-import { joinedNotes } from "./notes.js";
 import { join, printf } from "./pieces.js";
 import { integerOf, majorTypeOf, numberOf } from "./scalars.js";
 import { type Scope, SequenceNode } from "./scope.js";
@@ -20,9 +20,9 @@ import { fromBase10, fromClassicBase64, json, spelling } from "./spellings.js";
 const intersection: Control = ({ matcher, type, node, scope, depth }) => {
   const mismatch = matcher.match(type.controller, node, scope, depth);
   if (!mismatch || matcher.purposeIn(scope).names !== "given" || node instanceof SequenceNode) return mismatch;
-  const { notes } = matcher;
-  const isAccepted = matcher.accepts(type.controller, editedItem(node, notes), depth);
-  matcher.notes = notes;
+  const { captures } = matcher;
+  const isAccepted = matcher.accepts(type.controller, editedItem(node, captures), depth);
+  matcher.captures = captures;
   return isAccepted ? undefined : mismatch;
 };
 
@@ -96,7 +96,7 @@ function feature({ matcher, type }: ControlContext): boolean {
   const controller = definitions.resolve(type.controller);
   const first = controller.kind === "array" ? (controller.inner as TypeOf<"group">).choices[0][0]?.value : undefined;
   const name = first ? definitions.resolve(first) : controller;
-  matcher.notes = joinedNotes(matcher.notes, {
+  matcher.captures = joinCaptures(matcher.captures, {
     feature: name.kind === "constant" && typeof name.value === "string" ? name.value : wordsFor(name),
   });
   return true;

@@ -1,9 +1,9 @@
 import { type CborNode, type OwnedBytes, Sink } from "@cbor-profiles/core";
-import { eachNote, type Notes } from "./notes.js";
+import { type Captures, eachCapture } from "./captures.js";
 
 /** The bytes from `start` on, with the edits that the matcher has noted in them. Of two that overlap, the first counts. */
-export function edited(bytes: Uint8Array, notes: Notes, start = 0): OwnedBytes {
-  const edits = [...eachNote(notes)].filter((note) => "bytes" in note);
+export function edited(bytes: Uint8Array, captures: Captures, start = 0): OwnedBytes {
+  const edits = [...eachCapture(captures)].filter((capture) => "bytes" in capture);
   const sink = new Sink();
   let done = start;
   for (const edit of edits.sort((a, b) => a.start - b.start || a.end - b.end)) {
@@ -17,8 +17,8 @@ export function edited(bytes: Uint8Array, notes: Notes, start = 0): OwnedBytes {
 }
 
 /** One item as its notes would have it. */
-export function editedItem({ source, start, end }: CborNode, notes: Notes): OwnedBytes {
-  return edited(source.subarray(0, end), notes, start);
+export function editedItem({ source, start, end }: CborNode, captures: Captures): OwnedBytes {
+  return edited(source.subarray(0, end), captures, start);
 }
 
 export function shortestHead(major: number, argument: number): Uint8Array {

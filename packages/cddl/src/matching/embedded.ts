@@ -13,11 +13,11 @@ import {
   wellFormed,
 } from "@cbor-profiles/core";
 import { serializationOf } from "../schema/linker.js";
+import { type Captures, eachCapture, joinCaptures } from "./captures.js";
 import { editedItem } from "./edits.js";
 import type { Control, ControlContext } from "./matcher.js";
 import { LimitReached } from "./matcher.js";
 import type { Mismatch } from "./mismatch.js";
-import { eachNote, joinedNotes, type Notes } from "./notes.js";
 import { outerOffsetOf, type Scope, SequenceNode } from "./scope.js";
 import { placeOf } from "./violations.js";
 
@@ -70,9 +70,9 @@ export function serial(context: ControlContext): Mismatch | undefined {
 function captureConverted({ matcher, node }: ControlContext, profile: ProfileName): boolean {
   const options = { profile, maxDepth: matcher.maxDepth, sequence: node instanceof SequenceNode };
   try {
-    const bytes = convert(editedItem(node, matcher.notes), options);
-    const others = [...eachNote(matcher.notes)].filter((note) => !("bytes" in note));
-    matcher.notes = others.reduce<Notes>(joinedNotes, { start: node.start, end: node.end, bytes });
+    const bytes = convert(editedItem(node, matcher.captures), options);
+    const others = [...eachCapture(matcher.captures)].filter((capture) => !("bytes" in capture));
+    matcher.captures = others.reduce<Captures>(joinCaptures, { start: node.start, end: node.end, bytes });
     return true;
   } catch (error) {
     if (error instanceof CborError) return false;

@@ -3,10 +3,10 @@ import { counted, describeItem, lastOf } from "@cbor-profiles/core";
 import type { Definitions } from "../schema/definitions.js";
 import { choicesOf } from "../schema/discriminants.js";
 import { type Entry, type TypeOf, wordsFor } from "../schema/syntax.js";
+import type { Captures } from "./captures.js";
 import type { Matcher } from "./matcher.js";
 import { discriminantOf } from "./members.js";
 import { type Complaint, likelierOf, type Mismatch } from "./mismatch.js";
-import type { Notes } from "./notes.js";
 import type { Scope } from "./scope.js";
 import { emptySocket } from "./wording.js";
 
@@ -17,7 +17,7 @@ interface Attempt {
   readonly isLast: boolean;
   readonly next: CborNode | undefined;
   readonly taken: number;
-  readonly notes: Notes;
+  readonly captures: Captures;
   choice: number;
   entry: number;
   /** How often the current entry has matched, if it is a group. */
@@ -71,7 +71,7 @@ export class ArrayMatch {
       for (; count < most && this.next; count++, this.taken++) {
         const mismatch = this.matcher.match(entry.value, this.next, this.scope, this.depth);
         if (mismatch) {
-          this.note(mismatch);
+          this.recordMismatch(mismatch);
           break;
         }
         this.next = this.array.after(this.next);
@@ -132,7 +132,7 @@ export class ArrayMatch {
       isLast,
       next: this.next,
       taken: this.taken,
-      notes: this.matcher.notes,
+      captures: this.matcher.captures,
       choice: 0,
       entry: 0,
       count: 0,
@@ -147,7 +147,7 @@ export class ArrayMatch {
     attempt.choice++;
     this.next = attempt.next;
     this.taken = attempt.taken;
-    this.matcher.notes = attempt.notes;
+    this.matcher.captures = attempt.captures;
   }
 
   private endEntry({ least, key, value }: Entry, count: number): void {
@@ -169,11 +169,11 @@ export class ArrayMatch {
   }
 
   private complain(node: CborNode, cause: Complaint): void {
-    this.note({ scope: this.scope, node, depth: this.depth, cause, progress: 0 });
+    this.recordMismatch({ scope: this.scope, node, depth: this.depth, cause, progress: 0 });
   }
 
   /** Keeps the failure that came after the most items had matched. */
-  private note(mismatch: Mismatch): void {
+  private recordMismatch(mismatch: Mismatch): void {
     const { best, taken } = this;
     if (best && taken < this.bestTaken) return;
     const placed = mismatch.depth > this.depth ? mismatch : { ...mismatch, progress: taken };

@@ -3,12 +3,12 @@ import { narrow } from "@cbor-profiles/core";
 import { type Fields, fieldsOf, isNumeral } from "../schema/fields.js";
 import { type Leaf, type MapPlan, planOf } from "../schema/map-plan.js";
 import type { TypeOf } from "../schema/syntax.js";
+import { type Captures, joinCaptures } from "./captures.js";
 import { allowsCounts } from "./counts.js";
 import { explainMap } from "./explain-map.js";
 import type { Matcher } from "./matcher.js";
 import { discriminantAtKey, type Pair, pairsOf, pairsOfFields } from "./members.js";
 import type { Mismatch } from "./mismatch.js";
-import { joinedNotes, type Notes } from "./notes.js";
 import { outerOffsetOf, type Scope } from "./scope.js";
 import { Sharing } from "./sharing.js";
 /** What one entry makes of a member whose key it matches. */
@@ -17,7 +17,7 @@ export interface Claim {
   readonly pair: Pair;
   /** Set where the value does not fit. */
   readonly mismatch: Mismatch | undefined;
-  readonly notes: Notes;
+  readonly captures: Captures;
 }
 
 export interface Member {
@@ -38,7 +38,7 @@ export class MapMatch {
   private readonly fields: Fields | undefined;
   private readonly pairs: readonly Pair[];
   /** The edits that put keys in the place of names. */
-  private readonly notes: Notes;
+  private readonly captures: Captures;
   private readonly whole: MapPlan;
   /** The plan without the choices that the map's mark rules out. */
   private readonly narrowed: MapPlan | undefined;
@@ -60,7 +60,7 @@ export class MapMatch {
         matcher.numeralKeys.set(value.start, narrow(constant));
     this.fields = fields;
     this.pairs = pairs;
-    this.notes = edits?.reduce<Notes>(joinedNotes, undefined);
+    this.captures = edits?.reduce<Captures>(joinCaptures, undefined);
     this.whole = planOf(group, matcher.definitions);
     const { discriminated } = this.whole;
     this.narrowed = discriminated.planFor(discriminantAtKey(discriminated.key, pairs, scope.numbers));
@@ -108,7 +108,7 @@ export class MapMatch {
   }
 
   private claim(member: Member, leaf: Leaf, mismatch: Mismatch | undefined, { isPlain }: MapPlan): void {
-    member.claims.push({ leaf, pair: member.pair, mismatch, notes: this.matcher.notes });
+    member.claims.push({ leaf, pair: member.pair, mismatch, captures: this.matcher.captures });
     // In a plain list of entries, a cut keeps its member from all later ones.
     if (leaf.cut && isPlain) member.tried = member.leaves.length;
   }
@@ -122,11 +122,11 @@ export class MapMatch {
       claims = sharing.find();
       if (claims === undefined) return explainMap(sharing, this);
     }
-    matcher.notes = this.notes;
-    for (const claim of claims) matcher.notes = joinedNotes(matcher.notes, claim.notes);
+    matcher.captures = this.captures;
+    for (const claim of claims) matcher.captures = joinCaptures(matcher.captures, claim.captures);
     if (fields && matcher.purposeIn(this.scope).names === "wanted") {
       const names = new Map(claims.map(({ leaf, pair }) => [pair.key.start, fields.nameOf(leaf, pair.constant)]));
-      matcher.notes = joinedNotes(matcher.notes, { offset: this.map.start, fields, names });
+      matcher.captures = joinCaptures(matcher.captures, { offset: this.map.start, fields, names });
     }
     return undefined;
   }
@@ -139,7 +139,7 @@ export class MapMatch {
   /** Begins the notes of one claim. */
   private hasKey(leaf: Leaf, { key, constant, name: given }: Pair): boolean {
     const { matcher, scope } = this;
-    matcher.notes = undefined;
+    matcher.captures = undefined;
     const needsMatch = leaf.keyNeeds === "matching" || (leaf.keyNeeds === "features" && matcher.wantsFeatures);
     if (needsMatch && given === undefined) {
       const wasProperty = key.type === "text" && typeof constant === "bigint";

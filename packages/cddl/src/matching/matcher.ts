@@ -7,13 +7,13 @@ import { spellingsOf } from "../schema/fields.js";
 import { boundsOf, groupAsType } from "../schema/linker.js";
 import { EVERY_ITEM, type Narrowing, narrowingFor } from "../schema/narrowing.js";
 import type { Type, TypeOf } from "../schema/syntax.js";
+import { type Captures, joinCaptures } from "./captures.js";
 import { matchControl } from "./controls.js";
 import { droppedTagFor, otherForms } from "./forms.js";
 import { ArrayMatch } from "./match-array.js";
 import { MapMatch } from "./match-map.js";
 import { discriminantAtAnyKey, discriminantAtKey, discriminantOf, pairsOf } from "./members.js";
 import { likelierOf, type Mismatch } from "./mismatch.js";
-import { joinedNotes, type Notes } from "./notes.js";
 import { couldHaveInfo, floatOf, integerOf, isConstant, majorTypeOf, numbersOfMajorSeven } from "./scalars.js";
 import { type NumberModel, type Scope, SequenceNode } from "./scope.js";
 /** Ends a validation that has reached a limit, which no other choice may hide. */
@@ -24,7 +24,7 @@ export type MatchResult = Mismatch | boolean;
 
 interface MemoEntry {
   readonly result: MatchResult;
-  readonly notes: Notes;
+  readonly captures: Captures;
 }
 
 /** What a match is for, besides its verdict. This holds in the outer bytes only, since a byte string decodes as it is. */
@@ -72,7 +72,7 @@ function isCostly(kind: Type["kind"], type: ItemType): boolean {
 
 /** One validation of one instance. */
 export class Matcher {
-  notes: Notes = undefined;
+  captures: Captures = undefined;
   /** Names for a printer from every key that matched, in a choice that failed as well. Set where names are wanted. */
   tentativeAnnotations: Map<number, Annotation> | undefined = undefined;
   /** See `Scope.steps`. */
@@ -119,7 +119,7 @@ export class Matcher {
   }
 
   annotate(offset: number, annotation: Annotation): void {
-    this.notes = joinedNotes(this.notes, { offset, annotation });
+    this.captures = joinCaptures(this.captures, { offset, annotation });
     if (!this.tentativeAnnotations?.has(offset)) this.tentativeAnnotations?.set(offset, annotation);
   }
 
@@ -154,13 +154,13 @@ export class Matcher {
       : this.narrowing.of(written, majorTypeOf(node, "distinct"));
     if (type === EVERY_ITEM || type.kind === "any") return undefined;
     const { kind } = type;
-    const { notes } = this;
+    const { captures } = this;
     const found = node.type;
     const memo = this.memoizingDepth > 0 && isCostly(kind, found) ? this.memoFor(type) : undefined;
     const memoKey = memo === undefined ? 0 : scope.base + (node instanceof SequenceNode ? -1 : node.start);
     const memoized = memo?.get(memoKey);
     let result = memoized?.result;
-    this.notes = memoized?.notes;
+    this.captures = memoized?.captures;
     if (found === "bytes") result ??= this.fillPlaceholder(type, node, scope, depth);
     if (result === undefined && kind === "choice") {
       const options = this.optionsFor(type, node, scope);
@@ -180,8 +180,8 @@ export class Matcher {
     result ??= this.matchByKind(type, node, scope, depth) ?? true;
     if (result !== true && this.purposeIn(scope).changesForms && this.matchesInOtherForm(type, node, scope, depth))
       result = true;
-    if (memoized === undefined) memo?.set(memoKey, { result, notes: this.notes });
-    this.notes = result === true ? joinedNotes(notes, this.notes) : notes;
+    if (memoized === undefined) memo?.set(memoKey, { result, captures: this.captures });
+    this.captures = result === true ? joinCaptures(captures, this.captures) : captures;
     return result === true ? undefined : result || { scope, node, depth, cause: [written], progress: 0 };
   }
 
@@ -212,7 +212,7 @@ export class Matcher {
     for (const content of placeholders.contentsFor(placeholder, type)) {
       this.allowStepsFor(content.length);
       if (!this.accepts(type, encode(content), depth)) continue;
-      this.notes = { placeholder, content };
+      this.captures = { placeholder, content };
       return true;
     }
     return false;
@@ -222,11 +222,11 @@ export class Matcher {
     if (type.kind === "choice" || node instanceof SequenceNode) return false;
     const { start, end } = node;
     const bytes = otherForms(type, node, this.definitions).find((form) => this.accepts(type, form));
-    this.notes = bytes && { start, end, bytes };
+    this.captures = bytes && { start, end, bytes };
     if (bytes || type.kind !== "tag") return bytes !== undefined;
     const head = droppedTagFor(type, node, this.definitions);
     if (head === undefined || this.triedTags.some(([tag, item]) => tag === type && item === node)) return false;
-    this.notes = { start, end: start, bytes: head };
+    this.captures = { start, end: start, bytes: head };
     this.triedTags.push([type, node]);
     const mismatch = type.content && this.match(type.content, node, scope, depth + 1);
     this.triedTags.pop();

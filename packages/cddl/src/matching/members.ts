@@ -4,8 +4,8 @@ import type { CborNode } from "@cbor-profiles/cbor";
 import { MAP } from "@cbor-profiles/core";
 import type { Discriminant, FixedKey } from "../schema/discriminants.js";
 import { type Fields, REST } from "../schema/fields.js";
+import type { Edit } from "./captures.js";
 import { shortestHead } from "./edits.js";
-import type { Edit } from "./notes.js";
 import { integerOf, numberOf } from "./scalars.js";
 import type { NumberModel } from "./scope.js";
 

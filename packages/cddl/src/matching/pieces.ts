@@ -21,13 +21,13 @@ function canBeCut(matcher: Matcher, bytes: Uint8Array, pieces: readonly Piece[])
     if (piece === undefined) return start === bytes.length;
     if (typeof piece !== "function") return standsAt(piece, start) && from(index + 1, start + piece.length);
     if (failed.has(start * pieces.length + index)) return false;
-    const { notes } = matcher;
+    const { captures } = matcher;
     for (let end = next === undefined ? bytes.length : start; end <= bytes.length; end++) {
       matcher.step();
       if (next instanceof Uint8Array && !standsAt(next, end)) continue;
       matcher.step((end - start) >> 4);
       if (piece(bytes.subarray(start, end)) && from(index + 1, end)) return true;
-      matcher.notes = notes;
+      matcher.captures = captures;
     }
     failed.add(start * pieces.length + index);
     return false;

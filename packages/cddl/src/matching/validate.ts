@@ -13,8 +13,8 @@ import { CborNode, engineLimit, fault, type Limits } from "@cbor-profiles/core";
 import type { Annotation } from "@cbor-profiles/edn/internal";
 import type { Definitions } from "../schema/definitions.js";
 import type { Type } from "../schema/syntax.js";
+import { type Captures, eachCapture } from "./captures.js";
 import { LimitReached, Matcher, type Purpose } from "./matcher.js";
-import { eachNote, type Notes } from "./notes.js";
 import { SequenceNode } from "./scope.js";
 import { violationsFor } from "./violations.js";
 /** The verdict of `validate`. */
@@ -43,7 +43,7 @@ export interface Rules {
 export interface Outcome {
   readonly result: CheckResult;
   /** What the matcher learnt, if the instance matched. */
-  readonly notes?: Notes;
+  readonly captures?: Captures;
   /** Whether the instance meets the profile, and only the schema refuses it. */
   readonly isMismatch?: boolean;
   /** The profile of the operator that found the first violation, if one did. */
@@ -63,7 +63,7 @@ export function validateItem(task: Task, bytes: Uint8Array, options: ConvertOpti
   const valid = isKnownValid ? result : check(bytes, { profile: VALID, maxDepth, sequence });
   if (!valid.ok) return { result: result.ok ? valid : result };
   const matched = matchItem(task, bytes, limits, sequence);
-  if (matched.result.ok) return { result, notes: matched.notes };
+  if (matched.result.ok) return { result, captures: matched.captures };
   const own = matched.result.violations;
   // The outer profile and `.serial` can find the same fault.
   const isNew = ({ rule, offset }: Violation): boolean =>
@@ -115,16 +115,17 @@ export function matchItem(
     const reason = error instanceof LimitReached ? error.message : engineLimit(error);
     return { result: { ok: false, violations: [fault("limit", reason, 0, bytes.length)] } };
   }
-  const { notes } = matcher;
+  const { captures } = matcher;
   annotations?.clear();
-  for (const note of annotations ? eachNote(notes) : [])
-    if ("annotation" in note) annotations?.set(note.offset, note.annotation);
-  return { result: { ok: true, violations: [] }, notes };
+  for (const capture of annotations ? eachCapture(captures) : [])
+    if ("annotation" in capture) annotations?.set(capture.offset, capture.annotation);
+  return { result: { ok: true, violations: [] }, captures };
 }
 
 /** A program that prints or compares whole results meets the list only if its schema has features. */
-export function withFeatures({ result, notes }: Outcome, { hasFeatures }: Definitions): ValidateResult {
+export function withFeatures({ result, captures }: Outcome, { hasFeatures }: Definitions): ValidateResult {
   const features = new Set<string>();
-  for (const note of hasFeatures ? eachNote(notes) : []) if ("feature" in note) features.add(note.feature);
+  for (const capture of hasFeatures ? eachCapture(captures) : [])
+    if ("feature" in capture) features.add(capture.feature);
   return Object.defineProperty(result, "features", { value: [...features], enumerable: hasFeatures }) as ValidateResult;
 }

@@ -158,20 +158,20 @@ export class MapPlan {
   /** Schemas name a key as `iss => …` with `iss = 1`, or as `&(iss: 1) => …`. */
   private namesIn(key: Type): [Constant, string][] {
     const { definitions } = this;
-    const naming = (type: Type, name: unknown): [Constant, string][] => {
+    const nameFor = (type: Type, name: unknown): [Constant, string][] => {
       const integers = constantsOf(type, definitions)?.filter((one) => typeof one === "bigint");
       return integers?.length === 1 && typeof name === "string" ? [[integers[0], name]] : [];
     };
-    const own = key.kind === "name" ? naming(key, key.name) : [];
+    const own = key.kind === "name" ? nameFor(key, key.name) : [];
     const rule = definitions.ownRule(key);
     const type = own.length > 0 || rule?.parameters.length ? undefined : (rule?.body ?? key);
     if (type?.kind === "choice")
-      return type.options.flatMap((option) => naming(option, option.kind === "name" && option.name));
+      return type.options.flatMap((option) => nameFor(option, option.kind === "name" && option.name));
     const group = type?.kind === "values" ? definitions.resolve(type.inner) : undefined;
     if (group?.kind !== "group") return own;
     return group.choices
       .flat()
-      .flatMap(({ key: name, value }) => naming(value, name?.kind === "constant" && name.value));
+      .flatMap(({ key: name, value }) => nameFor(value, name?.kind === "constant" && name.value));
   }
 }
 

@@ -22,7 +22,7 @@ export function decodeBy(
   if (!outcome.result.ok) throw refusal(outcome, rule, settings.pipeline.profile);
   const value = sequence ? [...decodeAll(new Decoder(bytes, settings))] : decodeWhole(bytes, settings);
   if (!named) return value;
-  const withNames = withNamedFields(value, rootOf(bytes, sequence), outcome.notes, given);
+  const withNames = withNamedFields(value, rootOf(bytes, sequence), outcome.captures, given);
   rememberRoot(withNames, task.root);
   return withNames;
 }

@@ -23,9 +23,9 @@ import {
   wellFormed,
   withSubstitute,
 } from "@cbor-profiles/core";
+import { eachCapture } from "../matching/captures.js";
 import { EMBEDDING_OPERATORS } from "../matching/embedded.js";
 import type { Placeholders } from "../matching/matcher.js";
-import { eachNote } from "../matching/notes.js";
 import { matchItem } from "../matching/validate.js";
 import { controlsOn } from "../schema/alternatives.js";
 import type { Definitions } from "../schema/definitions.js";
@@ -68,8 +68,8 @@ class EmbeddedChoices implements Placeholders {
     const bytes = attempt(() => usualBytes(withPlaceholders));
     if (bytes instanceof CborError || this.places.length === 0) return false;
     const purpose = { ...task.purpose, changesForms: true, placeholders: this };
-    for (const note of eachNote(matchItem({ ...task, purpose }, bytes, settings, isSequence).notes))
-      if ("placeholder" in note) this.places[note.placeholder].content = note.content;
+    for (const capture of eachCapture(matchItem({ ...task, purpose }, bytes, settings, isSequence).captures))
+      if ("placeholder" in capture) this.places[capture.placeholder].content = capture.content;
     return true;
   }
 

@@ -49,7 +49,7 @@ function withRestoredKeys({ value, task, settings, isSequence }: Encoding): Owne
   const draft = attempt(() => fitted(encoding, usual));
   return !(draft instanceof CborError) &&
     draft.result.ok &&
-    restorer.agreesWith(draft.notes, wasDecodedAs(value, task.root))
+    restorer.agreesWith(draft.captures, wasDecodedAs(value, task.root))
     ? draft.bytes
     : undefined;
 }

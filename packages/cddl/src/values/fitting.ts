@@ -32,11 +32,11 @@ export function fitted(encoding: Encoding, usual: OwnedBytes = usualBytes(encodi
   const hasNames = task.purpose?.names === "given";
   let outcome = validateItem(task, usual, options);
   // With names, the only notes are edits.
-  if (outcome.result.ok && !(hasNames && outcome.notes)) return { ...outcome, bytes: usual };
+  if (outcome.result.ok && !(hasNames && outcome.captures)) return { ...outcome, bytes: usual };
   if (outcome.isMismatch)
     outcome = matchItem({ ...task, purpose: { ...task.purpose, changesForms: true } }, usual, settings, sequence);
   if (!outcome.result.ok) return { ...outcome, bytes: usual };
-  const draft = edited(usual, outcome.notes);
+  const draft = edited(usual, outcome.captures);
   const asWritten = { ...task, purpose: hasNames ? undefined : task.purpose };
   outcome = validateItem(asWritten, draft, options);
   if (outcome.result.ok || check(draft, options).ok) return { ...outcome, bytes: draft };

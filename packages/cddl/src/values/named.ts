@@ -2,13 +2,19 @@
 
 import { type CborNode, type DecodeOptions, Tag } from "@cbor-profiles/cbor";
 import { SELF_DESCRIBED } from "@cbor-profiles/core";
-import { eachNote, type Naming, type Notes } from "../matching/notes.js";
+import { type Captures, eachCapture, type FieldNames } from "../matching/captures.js";
 import { REST } from "../schema/fields.js";
 import { remember, rememberAsDecoded } from "./origins.js";
 
-export function withNamedFields(whole: unknown, root: CborNode, notes: Notes, { tags, exact }: DecodeOptions): unknown {
-  const namings = new Map<number, Naming>();
-  for (const note of eachNote(notes)) if ("fields" in note && !namings.has(note.offset)) namings.set(note.offset, note);
+export function withNamedFields(
+  whole: unknown,
+  root: CborNode,
+  captures: Captures,
+  { tags, exact }: DecodeOptions,
+): unknown {
+  const namesByOffset = new Map<number, FieldNames>();
+  for (const capture of eachCapture(captures))
+    if ("fields" in capture && !namesByOffset.has(capture.offset)) namesByOffset.set(capture.offset, capture);
 
   function renamed(value: unknown, node: CborNode): unknown {
     if (node.type === "array" && Array.isArray(value))
@@ -24,17 +30,17 @@ export function withNamedFields(whole: unknown, root: CborNode, notes: Notes, { 
   }
 
   function renamedMap(value: unknown, node: CborNode): unknown {
-    const naming = namings.get(node.start);
-    if (naming === undefined) return asDecoded(value);
+    const fieldNames = namesByOffset.get(node.start);
+    if (fieldNames === undefined) return asDecoded(value);
     const { entries } = node;
     // An object lists keys such as "1" first, so only the bytes know the order.
     const keys = value instanceof Map ? [...value.keys()] : entries.map(([key]) => key.value);
-    const { form } = naming.fields;
+    const { form } = fieldNames.fields;
     const properties: [string, unknown][] = [];
     const rest = new Map<unknown, unknown>();
     const members = keys.map((key, index) => {
       const member = value instanceof Map ? value.get(key) : (value as Record<string, unknown>)[key];
-      const name: string | undefined = form === "record" ? key : naming.names.get(entries[index][0].start);
+      const name: string | undefined = form === "record" ? key : fieldNames.names.get(entries[index][0].start);
       if (name === undefined) rest.set(asDecoded(key), renamed(member, entries[index][1]));
       else properties.push([name, renamed(member, entries[index][1])]);
       return [key, name] as const;
@@ -43,7 +49,7 @@ export function withNamedFields(whole: unknown, root: CborNode, notes: Notes, { 
     const undefinedNames = properties
       .filter(([, member]) => member === undefined && value instanceof Map)
       .map(([name]) => name);
-    remember(map, form === "fields" ? { fields: naming.fields, members, undefinedNames } : null);
+    remember(map, form === "fields" ? { fields: fieldNames.fields, members, undefinedNames } : null);
     return map;
   }
 

@@ -5,7 +5,7 @@
 
 import { Embedded, Encoded, Indefinite, Tag } from "@cbor-profiles/cbor";
 import { CborNode } from "@cbor-profiles/core";
-import { eachNote, type Notes } from "../matching/notes.js";
+import { type Captures, eachCapture } from "../matching/captures.js";
 import { type Fields, REST } from "../schema/fields.js";
 import type { Type } from "../schema/syntax.js";
 
@@ -94,14 +94,14 @@ export class KeyRestorer {
   }
 
   /** Whether a match gave the same names again. It need not, under another schema or after a change to the value. */
-  agreesWith(notes: Notes, isSameRule: boolean): boolean {
+  agreesWith(captures: Captures, isSameRule: boolean): boolean {
     // Under another rule, a map that had no names may be meant to have some.
     if (this.counts.size === 0 && !isSameRule)
-      return ![...eachNote(notes)].some((note) => "fields" in note && note.fields.form === "fields");
-    for (const note of eachNote(notes))
-      if ("fields" in note)
-        for (const name of note.names.values())
-          if (name !== undefined) this.counts.set(note.fields, (this.counts.get(note.fields) ?? 0) - 1);
+      return ![...eachCapture(captures)].some((capture) => "fields" in capture && capture.fields.form === "fields");
+    for (const capture of eachCapture(captures))
+      if ("fields" in capture)
+        for (const name of capture.names.values())
+          if (name !== undefined) this.counts.set(capture.fields, (this.counts.get(capture.fields) ?? 0) - 1);
     return [...this.counts.values()].every((count) => count <= 0);
   }
 }

@@ -2,13 +2,17 @@ import type { Annotation } from "@cbor-profiles/edn/internal";
 import type { Fields } from "../schema/fields.js";
 
 /** What a match has learnt on its way. Two sets of notes join in constant time, and a failed choice just drops its own. */
-export type Notes = undefined | Note | { readonly first: Notes; readonly second: Notes };
+export type Captures = undefined | Capture | { readonly first: Captures; readonly second: Captures };
 
-export type Note =
-  { readonly feature: string } | { readonly offset: number; readonly annotation: Annotation } | Naming | Edit | Filling;
+export type Capture =
+  | { readonly feature: string }
+  | { readonly offset: number; readonly annotation: Annotation }
+  | FieldNames
+  | Edit
+  | PlaceholderContent;
 
 /** What the map at an offset decodes to under `named: true`. */
-export interface Naming {
+export interface FieldNames {
   readonly offset: number;
   readonly fields: Fields;
   /** By the offset of its key, the name of each member that has one. */
@@ -23,17 +27,17 @@ export interface Edit {
 }
 
 /** The instance matches if the placeholder of an `Embedded` gets this content. */
-export interface Filling {
+export interface PlaceholderContent {
   readonly placeholder: number;
   readonly content: Uint8Array;
 }
 
-export function joinedNotes(first: Notes, second: Notes): Notes {
+export function joinCaptures(first: Captures, second: Captures): Captures {
   return first && second ? { first, second } : (first ?? second);
 }
 
-export function* eachNote(notes: Notes): Generator<Note> {
-  for (const pending = [notes]; pending.length > 0; ) {
+export function* eachCapture(captures: Captures): Generator<Capture> {
+  for (const pending = [captures]; pending.length > 0; ) {
     const next = pending.pop();
     if (next && "first" in next) pending.push(next.second, next.first);
     else if (next) yield next;
