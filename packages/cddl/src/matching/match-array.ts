@@ -6,7 +6,7 @@ import { type Entry, type TypeOf, wordsFor } from "../schema/syntax.js";
 import type { Captures } from "./captures.js";
 import type { Matcher } from "./matcher.js";
 import { discriminantOf } from "./members.js";
-import { type Complaint, likelierOf, type Mismatch } from "./mismatch.js";
+import { type ContainerFault, likelierOf, type Mismatch } from "./mismatch.js";
 import type { Scope } from "./scope.js";
 import { emptySocket } from "./wording.js";
 
@@ -103,7 +103,7 @@ export class ArrayMatch {
       if (entry) {
         const inner = matcher.definitions.resolve(entry.value);
         if (inner.kind !== "group") return entry;
-        if (inner.choices.length === 0 && entry.least > 0) this.complain(this.array, emptySocket(inner));
+        if (inner.choices.length === 0 && entry.least > 0) this.recordFault(this.array, emptySocket(inner));
         const isLast = attempt.isLast && attempt.entry === entries.length - 1 && entry.most === 1;
         if (attempt.count < entry.most) attempts.push(this.attemptAt(inner, isLast));
         else this.advance(attempt, true);
@@ -154,21 +154,21 @@ export class ArrayMatch {
     const { taken } = this;
     const words = (): string =>
       `expected ${key ? `${wordsFor(key)}: ` : ""}${wordsFor(value)}, found the end of the array after ${counted(taken, "item")}`;
-    if (count < least && this.next === undefined) this.complain(this.array, { words, about: value });
+    if (count < least && this.next === undefined) this.recordFault(this.array, { words, about: value });
     this.advance(lastOf(this.attempts) as Attempt, count >= least);
   }
 
   private isComplete(): boolean {
     const extra = this.next;
     if (extra)
-      this.complain(extra, {
+      this.recordFault(extra, {
         words: () => `expected the end of the array, found ${describeItem(extra)}`,
         about: this.group,
       });
     return extra === undefined;
   }
 
-  private complain(node: CborNode, cause: Complaint): void {
+  private recordFault(node: CborNode, cause: ContainerFault): void {
     this.recordMismatch({ scope: this.scope, node, depth: this.depth, cause, progress: 0 });
   }
 

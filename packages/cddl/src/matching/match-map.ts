@@ -3,6 +3,7 @@ import { narrow } from "@cbor-profiles/core";
 import { type Fields, fieldsOf, isNumeral } from "../schema/fields.js";
 import { type Leaf, type MapPlan, planOf } from "../schema/map-plan.js";
 import type { TypeOf } from "../schema/syntax.js";
+import { MemberAllocator } from "./allocator.js";
 import { type Captures, joinCaptures } from "./captures.js";
 import { allowsCounts } from "./counts.js";
 import { explainMap } from "./explain-map.js";
@@ -10,9 +11,8 @@ import type { Matcher } from "./matcher.js";
 import { discriminantAtKey, type Pair, pairsOf, pairsOfFields } from "./members.js";
 import type { Mismatch } from "./mismatch.js";
 import { outerOffsetOf, type Scope } from "./scope.js";
-import { Sharing } from "./sharing.js";
 /** What one entry makes of a member whose key it matches. */
-export interface Claim {
+export interface Candidate {
   readonly leaf: Leaf;
   readonly pair: Pair;
   /** Set where the value does not fit. */
@@ -27,7 +27,7 @@ export interface Member {
   readonly leaves: readonly Leaf[];
   tried: number;
   /** In the order of the entries. */
-  readonly claims: Claim[];
+  readonly candidates: Candidate[];
 }
 
 /**
@@ -84,17 +84,17 @@ export class MapMatch {
       if (needed > 1) this.matcher.beginMemoizing();
       this.tryLeaves(member, needed, plan);
       if (needed > 1) this.matcher.endMemoizing();
-      if (!member.claims.some(fits)) this.tryLeaves(member, member.leaves.length, plan);
+      if (!member.candidates.some(fits)) this.tryLeaves(member, member.leaves.length, plan);
     }
-    return this.shareOut(plan, members);
+    return this.allocate(plan, members);
   }
 
   private membersFor(plan: MapPlan): Member[] {
     return this.pairs.map((pair) => {
       const { key, constant, name } = pair;
-      let leaves = candidatesFor(constant, plan, this.scope);
+      let leaves = leavesForKey(constant, plan, this.scope);
       if (name !== undefined) leaves = leaves.filter((leaf) => this.fields?.nameOf(leaf, constant) === name);
-      return { key, pair, leaves, tried: 0, claims: [] };
+      return { key, pair, leaves, tried: 0, candidates: [] };
     });
   }
 
@@ -103,29 +103,34 @@ export class MapMatch {
     while (member.tried < end) {
       const leaf = member.leaves[member.tried++];
       if (this.hasKey(leaf, member.pair))
-        this.claim(member, leaf, this.matcher.match(leaf.value, member.pair.value, this.scope, this.depth), plan);
+        this.addCandidate(
+          member,
+          leaf,
+          this.matcher.match(leaf.value, member.pair.value, this.scope, this.depth),
+          plan,
+        );
     }
   }
 
-  private claim(member: Member, leaf: Leaf, mismatch: Mismatch | undefined, { isPlain }: MapPlan): void {
-    member.claims.push({ leaf, pair: member.pair, mismatch, captures: this.matcher.captures });
+  private addCandidate(member: Member, leaf: Leaf, mismatch: Mismatch | undefined, { isPlain }: MapPlan): void {
+    member.candidates.push({ leaf, pair: member.pair, mismatch, captures: this.matcher.captures });
     // In a plain list of entries, a cut keeps its member from all later ones.
     if (leaf.cut && isPlain) member.tried = member.leaves.length;
   }
 
-  private shareOut(plan: MapPlan, members: Member[]): Mismatch | undefined {
+  private allocate(plan: MapPlan, members: Member[]): Mismatch | undefined {
     const { matcher, fields } = this;
-    let claims = firstClaims(matcher, plan, members);
-    if (claims === undefined) {
+    let candidates = allocateGreedily(matcher, plan, members);
+    if (candidates === undefined) {
       for (const member of members) this.tryLeaves(member, member.leaves.length, plan);
-      const sharing = new Sharing(matcher, plan, members);
-      claims = sharing.find();
-      if (claims === undefined) return explainMap(sharing, this);
+      const allocator = new MemberAllocator(matcher, plan, members);
+      candidates = allocator.find();
+      if (candidates === undefined) return explainMap(allocator, this);
     }
     matcher.captures = this.captures;
-    for (const claim of claims) matcher.captures = joinCaptures(matcher.captures, claim.captures);
+    for (const candidate of candidates) matcher.captures = joinCaptures(matcher.captures, candidate.captures);
     if (fields && matcher.purposeIn(this.scope).names === "wanted") {
-      const names = new Map(claims.map(({ leaf, pair }) => [pair.key.start, fields.nameOf(leaf, pair.constant)]));
+      const names = new Map(candidates.map(({ leaf, pair }) => [pair.key.start, fields.nameOf(leaf, pair.constant)]));
       matcher.captures = joinCaptures(matcher.captures, { offset: this.map.start, fields, names });
     }
     return undefined;
@@ -162,11 +167,11 @@ function countToTryFirst({ pair, leaves }: Member): number {
   return count;
 }
 
-function fits({ mismatch }: Claim): boolean {
+function fits({ mismatch }: Candidate): boolean {
   return mismatch === undefined;
 }
 
-function candidatesFor(constant: unknown, { byConstant, wildcards }: MapPlan, { numbers }: Scope): readonly Leaf[] {
+function leavesForKey(constant: unknown, { byConstant, wildcards }: MapPlan, { numbers }: Scope): readonly Leaf[] {
   const exact = byConstant.get(constant) ?? wildcards;
   const reduced = typeof constant === "bigint" && numbers === "reduced" && byConstant.get(Number(constant));
   return reduced ? [...new Set([...exact, ...reduced])].sort((a, b) => a.index - b.index) : exact;
@@ -176,15 +181,15 @@ function candidatesFor(constant: unknown, { byConstant, wildcards }: MapPlan, { 
  * Gives each member to the first entry that it fits, unless a cut stands before that. If the counts then come out right,
  * that is one of the ways which the full search would accept. If not, that search decides.
  */
-function firstClaims(matcher: Matcher, plan: MapPlan, members: readonly Member[]): Claim[] | undefined {
+function allocateGreedily(matcher: Matcher, plan: MapPlan, members: readonly Member[]): Candidate[] | undefined {
   matcher.step(plan.leaves.length);
   const counts = plan.leaves.map(() => 0);
-  const granted: Claim[] = [];
-  for (const { claims } of members) {
-    const claim = claims.find(({ leaf, mismatch }) => mismatch === undefined || leaf.cut);
-    if (claim === undefined || claim.mismatch) return undefined;
-    counts[claim.leaf.index]++;
-    granted.push(claim);
+  const chosen: Candidate[] = [];
+  for (const { candidates } of members) {
+    const candidate = candidates.find(({ leaf, mismatch }) => mismatch === undefined || leaf.cut);
+    if (candidate === undefined || candidate.mismatch) return undefined;
+    counts[candidate.leaf.index]++;
+    chosen.push(candidate);
   }
-  return allowsCounts(plan, counts) ? granted : undefined;
+  return allowsCounts(plan, counts) ? chosen : undefined;
 }

@@ -7,7 +7,7 @@ export interface Mismatch {
   readonly node: CborNode;
   readonly depth: number;
   /** What the item could have been; or a fault of a container's own; or what a profile holds against it. */
-  readonly cause: readonly Type[] | Complaint | { readonly profile: string; violations(): readonly Violation[] };
+  readonly cause: readonly Type[] | ContainerFault | { readonly profile: string; violations(): readonly Violation[] };
   /** How many members of its container had matched. Between choices that fail equally deep, this shows which was meant. */
   readonly progress: number;
   /** Whether the item is a map's key, or a part of one. */
@@ -16,7 +16,7 @@ export interface Mismatch {
   readonly key?: { readonly name: string; readonly node: CborNode };
 }
 
-export interface Complaint {
+export interface ContainerFault {
   words(): string;
   /** The part of the schema that the words speak of. */
   readonly about: Type;

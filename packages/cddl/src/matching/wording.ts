@@ -4,12 +4,12 @@ import { hasSize, numberIn } from "../schema/constants.js";
 import type { Definitions } from "../schema/definitions.js";
 import { PRELUDE } from "../schema/prelude.js";
 import { type Type, wordsFor } from "../schema/syntax.js";
-import { type Complaint, type Mismatch, MOST_CHOICES_SHOWN } from "./mismatch.js";
+import { type ContainerFault, type Mismatch, MOST_CHOICES_SHOWN } from "./mismatch.js";
 /** Puts a mismatch into words, with what its names stand for and where the schema says so. */
 export class Wording {
   constructor(private readonly definitions: Definitions) {}
 
-  of({ node, key, isInKey }: Mismatch, cause: readonly Type[] | Complaint): string {
+  of({ node, key, isInKey }: Mismatch, cause: readonly Type[] | ContainerFault): string {
     const types = "about" in cause ? [cause.about] : cause;
     const start =
       "about" in cause ? cause.words() : `expected ${listed(types.map(wordsFor))}, found ${describeItem(node)}`;
@@ -69,7 +69,7 @@ export function listed(choices: readonly string[]): string {
   return distinct.length > 1 ? `${distinct.slice(0, -1).join(", ")} or ${lastOf(distinct)}` : distinct[0];
 }
 
-export function emptySocket(socket: Type): Complaint {
+export function emptySocket(socket: Type): ContainerFault {
   const name = wordsFor(socket);
   const words = (): string =>
     `${name} is required, but is a socket with no choice yet, so nothing can match; "* ${name}" would make it optional`;

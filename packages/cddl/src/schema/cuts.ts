@@ -9,7 +9,7 @@ export type Satisfied = (part: Part) => boolean | undefined;
  * appendix A would reach it. A member that `fits` it is given back if the group around the cut fails for another reason.
  * Between the choices of one group, the cut keeps only a misfit, and only from a wildcard: `(t: 1 // t: 2)` takes both.
  */
-export function isLocked(cut: Leaf, later: Leaf, fits: boolean, isSatisfied: Satisfied): boolean {
+export function isBlockedByCut(cut: Leaf, later: Leaf, fits: boolean, isSatisfied: Satisfied): boolean {
   if (!cut.cut || cut.order >= later.order) return false;
   const around = new Set<Part>();
   for (let part = later.parent; part; part = part.parent) around.add(part);

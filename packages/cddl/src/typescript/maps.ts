@@ -2,7 +2,7 @@
 
 import { Capacities } from "../schema/capacities.js";
 import { constantsOf } from "../schema/constants.js";
-import { isLocked, type Satisfied } from "../schema/cuts.js";
+import { isBlockedByCut, type Satisfied } from "../schema/cuts.js";
 import { type Fields, fieldsOf, isNumeral, type KeyKind, kindsOf, REST } from "../schema/fields.js";
 import { type Leaf, type Part, planOf } from "../schema/map-plan.js";
 import type { Constant, TypeOf } from "../schema/syntax.js";
@@ -141,10 +141,10 @@ class ShapeType {
   private valueOf(key: string | bigint, { leaves, isRequired }: Property): Union {
     const needsNone = new Capacities([], 0);
     const isSatisfied: Satisfied = (part) => needsNone.of(part) > 0 || undefined;
-    const isKept = (later: Leaf): boolean =>
-      leaves.some((leaf) => leaf.constant === key && isLocked(leaf, later, false, isSatisfied));
+    const isBlocked = (later: Leaf): boolean =>
+      leaves.some((leaf) => leaf.constant === key && isBlockedByCut(leaf, later, false, isSatisfied));
     const others = this.wildcards.filter(
-      ({ leaf, kinds }) => !isRequired && kinds.has(typeof key === "string" ? "text" : "integer") && !isKept(leaf),
+      ({ leaf, kinds }) => !isRequired && kinds.has(typeof key === "string" ? "text" : "integer") && !isBlocked(leaf),
     );
     return unionOf([...leaves, ...others.map(({ leaf }) => leaf)].map(({ value }) => this.describer.of(value)));
   }

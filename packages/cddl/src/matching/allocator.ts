@@ -1,10 +1,10 @@
 import { lastOf } from "@cbor-profiles/core";
 import { Capacities } from "../schema/capacities.js";
-import { isLocked } from "../schema/cuts.js";
+import { isBlockedByCut } from "../schema/cuts.js";
 import type { Leaf, MapPlan, Part } from "../schema/map-plan.js";
-import type { Claim, Member } from "./match-map.js";
+import type { Candidate, Member } from "./match-map.js";
 import type { Matcher } from "./matcher.js";
-import { Placement, type Shares } from "./placement.js";
+import { type Flows, MaxFlow } from "./max-flow.js";
 /** Members that the same entries may take, and which can so be counted together. */
 export interface Batch {
   readonly members: Member[];
@@ -13,7 +13,7 @@ export interface Batch {
 }
 
 /** A part that must match between `least` and `most` times. Of a choice, only the options from `first` on are left. */
-interface Task {
+interface Goal {
   readonly part: Part;
   readonly least: number;
   readonly most: number;
@@ -24,7 +24,7 @@ interface Task {
 interface State {
   readonly least: number[];
   readonly most: number[];
-  readonly undecided: Task[];
+  readonly undecided: Goal[];
 }
 
 const ANY = Number.POSITIVE_INFINITY;
@@ -36,7 +36,7 @@ const times = (a: number, b: number): number => (a === 0 || b === 0 ? 0 : a * b)
  * Looks for a way to share a map's members among its entries. It decides how often each group is used, the largest
  * count first. After each decision it checks that the members can still be placed, given room in all that is undecided.
  */
-export class Sharing {
+export class MemberAllocator {
   readonly batches: Batch[];
   readonly capacities: Capacities;
   /** A member that found no room when the search first failed for that reason. */
@@ -51,51 +51,54 @@ export class Sharing {
     const fitting = new Array<number>(plan.leaves.length).fill(0);
     const alike = new Map<string, Member[]>();
     for (const member of members) {
-      for (const { leaf, mismatch } of member.claims) if (mismatch === undefined) fitting[leaf.index]++;
-      const name = member.claims.map(({ leaf, mismatch }) => (mismatch ? ~leaf.index : leaf.index)).join();
+      for (const { leaf, mismatch } of member.candidates) if (mismatch === undefined) fitting[leaf.index]++;
+      const name = member.candidates.map(({ leaf, mismatch }) => (mismatch ? ~leaf.index : leaf.index)).join();
       if (!alike.get(name)?.push(member)) alike.set(name, [member]);
     }
     this.capacities = new Capacities(fitting, members.length);
-    this.batches = [...alike.values()].map((batch) => ({ members: batch, leaves: this.takersAmong(batch[0].claims) }));
+    this.batches = [...alike.values()].map((batch) => ({
+      members: batch,
+      leaves: this.eligibleLeaves(batch[0].candidates),
+    }));
   }
 
-  private takersAmong(claims: readonly Claim[]): number[] {
-    this.matcher.step(claims.length ** 2);
+  private eligibleLeaves(candidates: readonly Candidate[]): number[] {
+    this.matcher.step(candidates.length ** 2);
     const isSatisfied = (part: Part): boolean => this.capacities.of(part) > 0;
-    const isKept = (later: Leaf): boolean =>
-      claims.some(({ leaf, mismatch }) => isLocked(leaf, later, !mismatch, isSatisfied));
-    return claims.filter(({ leaf, mismatch }) => !mismatch && !isKept(leaf)).map(({ leaf }) => leaf.index);
+    const isBlocked = (later: Leaf): boolean =>
+      candidates.some(({ leaf, mismatch }) => isBlockedByCut(leaf, later, !mismatch, isSatisfied));
+    return candidates.filter(({ leaf, mismatch }) => !mismatch && !isBlocked(leaf)).map(({ leaf }) => leaf.index);
   }
 
   /** The claim that is granted on each member, if there is a way. */
-  find(): Claim[] | undefined {
+  find(): Candidate[] | undefined {
     const { plan } = this;
     const none = plan.leaves.map(() => 0);
     const start: State = { least: none, most: none, undecided: [] };
-    const branches: [State, Iterator<Task[]>][] = [[start, [[{ part: plan.root, least: 1, most: 1 }]].values()]];
+    const branches: [State, Iterator<Goal[]>][] = [[start, [[{ part: plan.root, least: 1, most: 1 }]].values()]];
     for (let branch = lastOf(branches); branch; branch = lastOf(branches)) {
       const option = branch[1].next();
       if (option.done) {
         branches.pop();
         continue;
       }
-      const state = this.after(branch[0], option.value);
-      const shares = state && this.place(state);
-      if (state === undefined || shares === undefined) continue;
-      const task = state.undecided.shift();
-      if (task === undefined) return this.claimsBy(shares);
-      branches.push([state, this.waysTo(task)]);
+      const state = this.propagate(branch[0], option.value);
+      const flows = state && this.place(state);
+      if (state === undefined || flows === undefined) continue;
+      const goal = state.undecided.shift();
+      if (goal === undefined) return this.chosenCandidates(flows);
+      branches.push([state, this.expansionsOf(goal)]);
     }
     return undefined;
   }
 
   /** Carries out all that needs no decision. Gives `undefined` where a part lacks members. */
-  private after(before: State, tasks: Task[]): State | undefined {
+  private propagate(before: State, goals: Goal[]): State | undefined {
     this.matcher.step(before.least.length + before.undecided.length);
     const state = { least: [...before.least], most: [...before.most], undecided: [...before.undecided] };
-    for (let task = tasks.pop(); task; task = tasks.pop()) {
+    for (let goal = goals.pop(); goal; goal = goals.pop()) {
       this.matcher.step();
-      const { part, least, most } = task;
+      const { part, least, most } = goal;
       if (most === 0 || (least === 0 && this.capacities.of(part) === 0)) continue;
       if (least > this.capacities.of(part)) return undefined;
       if (part.kind === "leaf") {
@@ -103,17 +106,17 @@ export class Sharing {
         state.most[part.index] += most;
         continue;
       }
-      const [only, another] = this.waysTo(task);
+      const [only, another] = this.expansionsOf(goal);
       if (only === undefined) return undefined;
       // Going into a group again always counts as a decision, so that the check between decisions can end it.
-      if (another || part.kind === "recursion") state.undecided.push(task);
-      else for (const inner of only.reverse()) tasks.push(inner);
+      if (another || part.kind === "recursion") state.undecided.push(goal);
+      else for (const inner of only.reverse()) goals.push(inner);
     }
     return state;
   }
 
   /** Each way is the tasks that it comes to. */
-  private *waysTo({ part, least, most, first = 0 }: Task): Generator<Task[], void> {
+  private *expansionsOf({ part, least, most, first = 0 }: Goal): Generator<Goal[], void> {
     if (part.kind === "leaf") return;
     if (part.kind === "recursion") {
       if (least === 0) yield [];
@@ -124,7 +127,7 @@ export class Sharing {
     const capacity = this.capacities.of(part);
     if (part.kind === "choice") {
       const option = parts[first];
-      const rest = (taken: number): Task => ({
+      const rest = (taken: number): Goal => ({
         part,
         least: Math.max(least - taken, 0),
         most: most - taken,
@@ -141,7 +144,7 @@ export class Sharing {
           yield [{ part: option, least: count, most: most === ANY && count === least ? ANY : count }, rest(count)];
       return;
     }
-    const each = (from: number, to: number): Task[] =>
+    const each = (from: number, to: number): Goal[] =>
       parts.map((inner) =>
         part.kind === "repetition"
           ? { part: inner, least: times(from, part.least), most: times(to, part.most) }
@@ -156,7 +159,7 @@ export class Sharing {
         yield each(count, count);
   }
 
-  private place({ least, most, undecided }: State): Shares | undefined {
+  private place({ least, most, undecided }: State): Flows | undefined {
     const room = [...most];
     const parts = new Set(
       undecided.flatMap(({ part, first }) => (part.kind === "choice" ? part.parts.slice(first) : part)),
@@ -167,17 +170,19 @@ export class Sharing {
       if (part.kind === "leaf") room[part.index] = ANY;
       else for (const inner of part.kind === "recursion" ? [part.target] : part.parts) parts.add(inner);
     }
-    const placement = new Placement(this.batches, room.length, () => this.matcher.step());
-    if (!placement.fill(least)) return undefined;
-    const homeless = placement.placeRest(room);
-    this.leftOver ??= homeless && lastOf(homeless.members);
-    return homeless ? undefined : placement.shares;
+    const maxFlow = new MaxFlow(this.batches, room.length, () => this.matcher.step());
+    if (!maxFlow.fill(least)) return undefined;
+    const unplaced = maxFlow.placeRest(room);
+    this.leftOver ??= unplaced && lastOf(unplaced.members);
+    return unplaced ? undefined : maxFlow.flows;
   }
 
-  private claimsBy(shares: Shares): Claim[] {
+  private chosenCandidates(flows: Flows): Candidate[] {
     return this.batches.flatMap(({ members, leaves }, index) => {
-      const takers = leaves.flatMap((leaf) => new Array<number>(shares[leaf]?.get(index) ?? 0).fill(leaf));
-      return members.map(({ claims }, turn) => claims.find(({ leaf }) => leaf.index === takers[turn]) as Claim);
+      const takers = leaves.flatMap((leaf) => new Array<number>(flows[leaf]?.get(index) ?? 0).fill(leaf));
+      return members.map(
+        ({ candidates }, turn) => candidates.find(({ leaf }) => leaf.index === takers[turn]) as Candidate,
+      );
     });
   }
 }

@@ -1,10 +1,10 @@
-import type { Batch } from "./sharing.js";
+import type { Batch } from "./allocator.js";
 /** By leaf, how many members of each batch it takes. */
-export type Shares = (Map<number, number> | undefined)[];
+export type Flows = (Map<number, number> | undefined)[];
 
 /** Places batches of members with leaves that have limited room, as a maximum flow by augmenting paths. */
-export class Placement {
-  readonly shares: Shares = [];
+export class MaxFlow {
+  readonly flows: Flows = [];
   private readonly loads: number[];
   /** By batch, how many members have no place yet. */
   private readonly waiting: number[];
@@ -45,7 +45,7 @@ export class Placement {
     if (free !== undefined) return this.move(batch, free, Math.min(count, room[free] - this.loads[free]));
     for (const leaf of leaves) {
       if (tried.size === tried.add(leaf).size) continue;
-      for (const [other, held] of this.shares[leaf] ?? []) {
+      for (const [other, held] of this.flows[leaf] ?? []) {
         const moved = other === batch ? 0 : this.place(other, Math.min(count, held), room, tried);
         if (moved === 0) continue;
         this.move(other, leaf, -moved);
@@ -56,11 +56,11 @@ export class Placement {
   }
 
   private move(batch: number, leaf: number, count: number): number {
-    this.shares[leaf] ??= new Map();
-    const share = this.shares[leaf];
-    const held = (share.get(batch) ?? 0) + count;
-    if (held > 0) share.set(batch, held);
-    else share.delete(batch);
+    this.flows[leaf] ??= new Map();
+    const flow = this.flows[leaf];
+    const held = (flow.get(batch) ?? 0) + count;
+    if (held > 0) flow.set(batch, held);
+    else flow.delete(batch);
     this.loads[leaf] += count;
     return count;
   }
