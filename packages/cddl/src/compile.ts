@@ -5,8 +5,8 @@ import { Compiled, type CompileOptions } from "./compiled.js";
 import { cborOfJson, inJsonText } from "./matching/json-text.js";
 import { type ValidateResult, withFeatures } from "./matching/validate.js";
 import type { SchemaFile } from "./schema/syntax.js";
-import { decodeBy } from "./values/decode.js";
-import { encodeBy } from "./values/encode.js";
+import { decodeWithSchema } from "./values/decode.js";
+import { encodeWithSchema } from "./values/encode.js";
 import type { NamedOptions, ValidateOptions } from "./values/options.js";
 import type { SchemaWarning } from "./warnings.js";
 /** A compiled schema. */
@@ -68,8 +68,8 @@ export const compile: (text: string | readonly SchemaFile[], options?: CompileOp
         const result = compiled.validate(bytes, { rule, maxDepth }, { isJson: true });
         return Object.assign(result, { violations: inJsonText(result.violations, bytes, json) });
       },
-      decode: <Value>(bytes: BytesLike, own = {}) => decodeBy(compiled, toBytes(bytes), own) as Value,
-      encode: (value: unknown, own = {}) => encodeBy(compiled, value, own),
+      decode: <Value>(bytes: BytesLike, own = {}) => decodeWithSchema(compiled, toBytes(bytes), own) as Value,
+      encode: (value: unknown, own = {}) => encodeWithSchema(compiled, value, own),
       toTypeScript: (own?: NamedOptions) => compiled.toTypeScript(own),
     };
     const guardedCalls = Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, guarded(call)]));

@@ -6,7 +6,7 @@ import { Parser } from "@cbor-profiles/edn/internal";
 
 /** The CBOR for a JSON text, with every digit of an integer and every member of an object; or why there is none. */
 export function cborOfJson(text: string, maxDepth: number): Uint8Array | Violation {
-  const refusal = (rule: "malformed" | "limit", message: string, offset: number): Violation => ({
+  const violationAt = (rule: "malformed" | "limit", message: string, offset: number): Violation => ({
     ...fault(rule, message, offset, Math.min(1, text.length - offset)),
     spec: "RFC 8259",
   });
@@ -16,7 +16,7 @@ export function cborOfJson(text: string, maxDepth: number): Uint8Array | Violati
     bytes = new Parser(text, Math.max(maxDepth, 0)).document(1, 1);
   } catch (error) {
     if (!(error instanceof TextError)) throw error;
-    return refusal(error.rule === "limit" ? "limit" : "malformed", error.reason, error.offset);
+    return violationAt(error.rule === "limit" ? "limit" : "malformed", error.reason, error.offset);
   }
   try {
     JSON.parse(text);
@@ -24,7 +24,11 @@ export function cborOfJson(text: string, maxDepth: number): Uint8Array | Violati
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     const position = Number.parseInt(error.message.split("position ")[1], 10);
-    return refusal("malformed", "this is diagnostic notation, but not JSON", position <= text.length ? position : 0);
+    return violationAt(
+      "malformed",
+      "this is diagnostic notation, but not JSON",
+      position <= text.length ? position : 0,
+    );
   }
 }
 

@@ -35,12 +35,12 @@ export interface Task {
 }
 
 /** The rules of a compiled schema. */
-export interface Rules {
+export interface CompiledRules {
   readonly rules: readonly string[];
   taskFor(rule: string, purpose?: Purpose): Task;
 }
 
-export interface Outcome {
+export interface ValidationReport {
   readonly result: CheckResult;
   /** What the matcher learnt, if the instance matched. */
   readonly captures?: Captures;
@@ -54,7 +54,7 @@ export function rootOf(bytes: Uint8Array, isSequence: boolean | undefined): Cbor
   return isSequence ? new SequenceNode(bytes) : new CborNode(bytes, 0, bytes.length);
 }
 
-export function validateItem(task: Task, bytes: Uint8Array, options: ConvertOptions): Outcome {
+export function validateItem(task: Task, bytes: Uint8Array, options: ConvertOptions): ValidationReport {
   const limits = resolveLimits(options);
   const result: CheckResult = check(bytes, options);
   // A schema speaks of valid items only, and not every profile ensures that.
@@ -77,7 +77,7 @@ export function validateItem(task: Task, bytes: Uint8Array, options: ConvertOpti
 }
 
 /** The error for the first violation. It names what was missed: the rule, the profile of an operator, or that of the call. */
-export function refusal({ result, operatorProfile }: Outcome, rule: string, profile: Profile): CborError {
+export function errorFor({ result, operatorProfile }: ValidationReport, rule: string, profile: Profile): CborError {
   const [violation] = result.violations;
   return new CborError(violation, violation.rule === "cddl" ? rule : (operatorProfile ?? profile.name));
 }
@@ -92,7 +92,7 @@ export function matchItem(
   bytes: Uint8Array,
   { maxDepth, pipeline }: Limits,
   isSequence: boolean | undefined,
-): Outcome {
+): ValidationReport {
   const matcher = new Matcher(definitions, maxDepth, bytes, wantsFeatures, purpose);
   matcher.tentativeAnnotations = annotations;
   const numbers = isJson ? "json" : pipeline.encoding.numbers === "reduce" ? "reduced" : "distinct";
@@ -123,7 +123,7 @@ export function matchItem(
 }
 
 /** A program that prints or compares whole results meets the list only if its schema has features. */
-export function withFeatures({ result, captures }: Outcome, { hasFeatures }: Definitions): ValidateResult {
+export function withFeatures({ result, captures }: ValidationReport, { hasFeatures }: Definitions): ValidateResult {
   const features = new Set<string>();
   for (const capture of hasFeatures ? eachCapture(captures) : [])
     if ("feature" in capture) features.add(capture.feature);

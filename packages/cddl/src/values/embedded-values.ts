@@ -31,90 +31,95 @@ import { controlsOn } from "../schema/alternatives.js";
 import type { Definitions } from "../schema/definitions.js";
 import { serializationOf } from "../schema/linker.js";
 import type { Type, TypeOf } from "../schema/syntax.js";
-import { attempt, type Draft, type Encoding, fitted, usualBytes } from "./fitting.js";
+import { catchCborError, type Draft, type EncodeJob, encodeDefault, encodeToMatch } from "./encode-to-match.js";
 
 /** A byte string of the caller's that began like this could only cause a mismatch, since the result is validated. */
 const MARKER = /* @__PURE__ */ toUtf8("\0cbor-profiles.Embedded\0");
 
 /** What has been written under each operator. Nested choices would otherwise write the same exponentially often. */
-type Written = Map<string, Map<Type, OwnedBytes[]>>;
+type ContentCache = Map<string, Map<Type, OwnedBytes[]>>;
 
 /** As `fitted`. Where that fails, the schema chooses inside each `Embedded` too. */
-export function fittedThroughout(encoding: Encoding, written: Written = new Map()): Draft {
-  const first = attempt(() => fitted(encoding));
+export function encodeToMatchDeep(job: EncodeJob, cache: ContentCache = new Map()): Draft {
+  const first = catchCborError(() => encodeToMatch(job));
   if (!(first instanceof CborError) && first.result.ok) return first;
-  const choices = new EmbeddedChoices(encoding, written);
-  if (choices.choose()) return fitted(choices.applied());
+  const choices = new EmbeddedChoices(job, cache);
+  if (choices.choose()) return encodeToMatch(choices.applied());
   if (first instanceof CborError) throw first;
   return first;
 }
 
 class EmbeddedChoices implements Placeholders {
   /** One for each placeholder, since the same object can stand in two places. */
-  private readonly places: { readonly embedded: Embedded; readonly name: string | undefined; content?: Uint8Array }[] =
-    [];
+  private readonly slots: {
+    readonly embedded: Embedded;
+    readonly contentKey: string | undefined;
+    content?: Uint8Array;
+  }[] = [];
 
   constructor(
-    private readonly encoding: Encoding,
-    private readonly written: Written,
+    private readonly job: EncodeJob,
+    private readonly cache: ContentCache,
   ) {}
 
   /** Tells whether there was anything to choose. After a mismatch, the closest choices stay, so that the error shows the real fault. */
   choose(): boolean {
-    const { task, settings, isSequence } = this.encoding;
+    const { task, settings, isSequence } = this.job;
     const withPlaceholders = this.substituting({ ...settings, embedded: false }, (embedded) =>
-      concat([MARKER, encode(this.places.push({ embedded, name: this.nameOf(embedded) }) - 1)]),
+      concat([MARKER, encode(this.slots.push({ embedded, contentKey: this.contentKeyOf(embedded) }) - 1)]),
     );
-    const bytes = attempt(() => usualBytes(withPlaceholders));
-    if (bytes instanceof CborError || this.places.length === 0) return false;
+    const bytes = catchCborError(() => encodeDefault(withPlaceholders));
+    if (bytes instanceof CborError || this.slots.length === 0) return false;
     const purpose = { ...task.purpose, changesForms: true, placeholders: this };
     for (const capture of eachCapture(matchItem({ ...task, purpose }, bytes, settings, isSequence).captures))
-      if ("placeholder" in capture) this.places[capture.placeholder].content = capture.content;
+      if ("placeholder" in capture) this.slots[capture.placeholder].content = capture.content;
     return true;
   }
 
-  applied(): Encoding {
+  applied(): EncodeJob {
     const waiting = new Map<string | undefined, (Uint8Array | undefined)[]>();
-    for (const { name, content } of [...this.places].reverse())
-      if (!waiting.get(name)?.push(content)) waiting.set(name, [content]);
-    return this.substituting(this.encoding.settings, (embedded) => waiting.get(this.nameOf(embedded))?.pop());
+    for (const { contentKey, content } of [...this.slots].reverse())
+      if (!waiting.get(contentKey)?.push(content)) waiting.set(contentKey, [content]);
+    return this.substituting(this.job.settings, (embedded) => waiting.get(this.contentKeyOf(embedded))?.pop());
   }
 
   /** By its content, since a codec makes a new `Embedded` each time. What has no form at all has no name, and gets no content. */
-  private nameOf({ value }: Embedded): string | undefined {
-    const settings = { ...this.encoding.settings, pipeline: pipelineOf(wellFormed), embedded: false };
-    const bytes = attempt(() => usualBytes({ ...this.encoding, value, settings, isSequence: false }));
+  private contentKeyOf({ value }: Embedded): string | undefined {
+    const settings = { ...this.job.settings, pipeline: pipelineOf(wellFormed), embedded: false };
+    const bytes = catchCborError(() => encodeDefault({ ...this.job, value, settings, isSequence: false }));
     return bytes instanceof CborError ? undefined : toHex(bytes);
   }
 
   indexOf({ type, payload }: CborNode): number | undefined {
     if (type !== "bytes" || payload === undefined || compareBytes(payload.subarray(0, MARKER.length), MARKER) !== 0)
       return undefined;
-    const index = attempt(() => decode(payload.subarray(MARKER.length)));
-    return typeof index === "number" && index in this.places ? index : undefined;
+    const index = catchCborError(() => decode(payload.subarray(MARKER.length)));
+    return typeof index === "number" && index in this.slots ? index : undefined;
   }
 
   /** The usual content comes first, so that what matches without any choice is always written alike. */
   *contentsFor(index: number, type: Type): Generator<Uint8Array> {
-    const place = this.places[index];
-    if (place.name === undefined) return;
-    const { task, settings } = this.encoding;
-    const usual = attempt(() => usualBytes({ ...this.encoding, value: place.embedded.value, isSequence: false }));
-    if (!(usual instanceof CborError)) yield usual;
-    const byOperator = this.written.get(place.name) ?? new Map<Type, OwnedBytes[]>();
-    this.written.set(place.name, byOperator);
+    const slot = this.slots[index];
+    if (slot.contentKey === undefined) return;
+    const { task, settings } = this.job;
+    const defaultBytes = catchCborError(() =>
+      encodeDefault({ ...this.job, value: slot.embedded.value, isSequence: false }),
+    );
+    if (!(defaultBytes instanceof CborError)) yield defaultBytes;
+    const byOperator = this.cache.get(slot.contentKey) ?? new Map<Type, OwnedBytes[]>();
+    this.cache.set(slot.contentKey, byOperator);
     for (const control of embeddingControlsOn(type, task.definitions)) {
-      const contents = byOperator.get(control) ?? this.contentsUnder(control, place.embedded.value, settings);
+      const contents = byOperator.get(control) ?? this.contentsUnder(control, slot.embedded.value, settings);
       byOperator.set(control, contents);
-      place.content ??= contents[0];
+      slot.content ??= contents[0];
       yield* contents;
     }
   }
 
   private contentsUnder(control: TypeOf<"control">, value: unknown, outer: EncodeSettings): OwnedBytes[] {
-    const { definitions } = this.encoding.task;
+    const { definitions } = this.job.task;
     const { extent } = EMBEDDING_OPERATORS[control.operator];
-    const under = (profile: Profile, items: unknown): Encoding => ({
+    const under = (profile: Profile, items: unknown): EncodeJob => ({
       value: items,
       task: { definitions, root: control.controller },
       settings: { ...outer, pipeline: pipelineOf(profile), pooled: false },
@@ -122,8 +127,10 @@ class EmbeddedChoices implements Placeholders {
     });
     const profile = profileOf(control, definitions) ?? outer.pipeline.profile;
     // Under a sequence operator, the value is the one item, or else the array of the items.
-    const readings = extent === "one" ? [value] : Array.isArray(value) ? [[value], value] : [[value]];
-    const drafts = readings.map((items) => attempt(() => fittedThroughout(under(profile, items), this.written)));
+    const interpretations = extent === "one" ? [value] : Array.isArray(value) ? [[value], value] : [[value]];
+    const drafts = interpretations.map((items) =>
+      catchCborError(() => encodeToMatchDeep(under(profile, items), this.cache)),
+    );
     const fitting = drafts.flatMap((draft) => (draft instanceof CborError || !draft.result.ok ? [] : [draft.bytes]));
     if (fitting.length > 0) return fitting;
     const progressOf = (draft: Draft | CborError): number =>
@@ -131,14 +138,16 @@ class EmbeddedChoices implements Placeholders {
     const [closest] = drafts.sort((a, b) => progressOf(b) - progressOf(a));
     if (!(closest instanceof CborError)) return [closest.bytes];
     // What the operator's profile has no form for is written all the same, so that validation says what and where it is.
-    const anyhow =
-      profile === outer.pipeline.profile ? closest : attempt(() => usualBytes(under(profiles.cde, readings[0])));
-    return anyhow instanceof CborError ? [] : [anyhow];
+    const fallback =
+      profile === outer.pipeline.profile
+        ? closest
+        : catchCborError(() => encodeDefault(under(profiles.cde, interpretations[0])));
+    return fallback instanceof CborError ? [] : [fallback];
   }
 
-  private substituting(settings: EncodeSettings, bytesFor: (embedded: Embedded) => Uint8Array | undefined): Encoding {
+  private substituting(settings: EncodeSettings, bytesFor: (embedded: Embedded) => Uint8Array | undefined): EncodeJob {
     return {
-      ...this.encoding,
+      ...this.job,
       settings: withSubstitute(settings, (value) => (value instanceof Embedded ? bytesFor(value) : undefined)),
     };
   }

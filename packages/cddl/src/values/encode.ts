@@ -1,14 +1,14 @@
 import { CborError, type EncodeOptions, type OwnedBytes } from "@cbor-profiles/cbor";
 import { copyOfOptions, encodeSettings } from "@cbor-profiles/cbor/internal";
 import { requireOneOf, withSubstitute } from "@cbor-profiles/core";
-import { type Rules, refusal } from "../matching/validate.js";
-import { fittedThroughout } from "./embedded-values.js";
-import { attempt, type Encoding, fitted, usualBytes } from "./fitting.js";
+import { type CompiledRules, errorFor } from "../matching/validate.js";
+import { inDecodedOrder, KeyRestorer, wasDecodedAs } from "./decoded-keys.js";
+import { encodeToMatchDeep } from "./embedded-values.js";
+import { catchCborError, type EncodeJob, encodeDefault, encodeToMatch } from "./encode-to-match.js";
 import type { NamedOptions, ValidateOptions } from "./options.js";
-import { inDecodedOrder, KeyRestorer, wasDecodedAs } from "./origins.js";
 
-export function encodeBy(
-  schema: Rules,
+export function encodeWithSchema(
+  schema: CompiledRules,
   value: unknown,
   options: EncodeOptions & ValidateOptions & NamedOptions,
 ): OwnedBytes {
@@ -22,31 +22,31 @@ export function encodeBy(
   requireOneOf("sequence", [true, false], sequence);
   // The value may be written more than once, and an iterator can be read only once.
   const isIterator = sequence && typeof value === "object" && value !== null && Symbol.iterator in value;
-  const encoding = {
+  const job = {
     value: isIterator ? [...(value as Iterable<unknown>)] : value,
     task: schema.taskFor(rule),
     settings: encodeSettings(common),
     isSequence: sequence,
   };
-  const restored = named ? withRestoredKeys(encoding) : undefined;
+  const restored = named ? withRestoredKeys(job) : undefined;
   if (restored) return restored;
-  const draft = fittedThroughout(named ? withNames(encoding) : encoding);
+  const draft = encodeToMatchDeep(named ? withNames(job) : job);
   if (draft.result.ok) return draft.bytes;
-  throw refusal(draft, rule, encoding.settings.pipeline.profile);
+  throw errorFor(draft, rule, job.settings.pipeline.profile);
 }
 
 /** What `decode` gave is written by its own keys, since names alone may fit several alternatives. So names lose nothing. */
-function withRestoredKeys({ value, task, settings, isSequence }: Encoding): OwnedBytes | undefined {
+function withRestoredKeys({ value, task, settings, isSequence }: EncodeJob): OwnedBytes | undefined {
   const restorer = new KeyRestorer(settings.omitUndefined);
-  const encoding: Encoding = {
+  const job: EncodeJob = {
     value,
     task: { ...task, purpose: { names: "wanted" } },
     settings: withSubstitute(settings, (object, isMap) => restorer.substitute(object, isMap)),
     isSequence,
   };
-  const usual = attempt(() => usualBytes(encoding));
-  if (usual instanceof CborError || !restorer.isComplete) return undefined;
-  const draft = attempt(() => fitted(encoding, usual));
+  const defaultBytes = catchCborError(() => encodeDefault(job));
+  if (defaultBytes instanceof CborError || !restorer.isComplete) return undefined;
+  const draft = catchCborError(() => encodeToMatch(job, defaultBytes));
   return !(draft instanceof CborError) &&
     draft.result.ok &&
     restorer.agreesWith(draft.captures, wasDecodedAs(value, task.root))
@@ -55,7 +55,7 @@ function withRestoredKeys({ value, task, settings, isSequence }: Encoding): Owne
 }
 
 /** The names are written as text keys, and the matcher puts the keys in their place. */
-function withNames({ value, task, settings, isSequence }: Encoding): Encoding {
+function withNames({ value, task, settings, isSequence }: EncodeJob): EncodeJob {
   return {
     value,
     task: { ...task, purpose: { names: "given" } },

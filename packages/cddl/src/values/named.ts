@@ -4,7 +4,7 @@ import { type CborNode, type DecodeOptions, Tag } from "@cbor-profiles/cbor";
 import { SELF_DESCRIBED } from "@cbor-profiles/core";
 import { type Captures, eachCapture, type FieldNames } from "../matching/captures.js";
 import { REST } from "../schema/fields.js";
-import { remember, rememberAsDecoded } from "./origins.js";
+import { rememberAsDecoded, rememberKeys } from "./decoded-keys.js";
 
 export function withNamedFields(
   whole: unknown,
@@ -49,7 +49,7 @@ export function withNamedFields(
     const undefinedNames = properties
       .filter(([, member]) => member === undefined && value instanceof Map)
       .map(([name]) => name);
-    remember(map, form === "fields" ? { fields: fieldNames.fields, members, undefinedNames } : null);
+    rememberKeys(map, form === "fields" ? { fields: fieldNames.fields, members, undefinedNames } : null);
     return map;
   }
 

@@ -4,10 +4,10 @@ import { CborError, type ConvertOptions, check, convert, type OwnedBytes } from 
 import { sequenceOf } from "@cbor-profiles/cbor/internal";
 import { type EncodeSettings, encodeValue } from "@cbor-profiles/core";
 import { edited } from "../matching/edits.js";
-import { matchItem, type Outcome, type Task, validateItem } from "../matching/validate.js";
+import { matchItem, type Task, type ValidationReport, validateItem } from "../matching/validate.js";
 
 /** One value to be written as one type of a schema. */
-export interface Encoding {
+export interface EncodeJob {
   readonly value: unknown;
   readonly task: Task;
   readonly settings: EncodeSettings;
@@ -15,38 +15,38 @@ export interface Encoding {
 }
 
 /** The bytes that came closest, and the verdict on them. */
-export interface Draft extends Outcome {
+export interface Draft extends ValidationReport {
   readonly bytes: OwnedBytes;
 }
 
 /** @throws CborError where the value has no form under the profile. */
-export function usualBytes({ value, settings, isSequence }: Encoding): OwnedBytes {
+export function encodeDefault({ value, settings, isSequence }: EncodeJob): OwnedBytes {
   return isSequence ? sequenceOf(value as unknown[], settings) : encodeValue(value, settings);
 }
 
 /** @throws CborError where the value has no form under the profile. */
-export function fitted(encoding: Encoding, usual: OwnedBytes = usualBytes(encoding)): Draft {
-  const { task, settings, isSequence: sequence } = encoding;
+export function encodeToMatch(job: EncodeJob, defaultBytes: OwnedBytes = encodeDefault(job)): Draft {
+  const { task, settings, isSequence: sequence } = job;
   const { pipeline, maxDepth, embedded } = settings;
   const options: ConvertOptions = { profile: pipeline.profile, maxDepth, embedded, sequence };
   const hasNames = task.purpose?.names === "given";
-  let outcome = validateItem(task, usual, options);
+  let report = validateItem(task, defaultBytes, options);
   // With names, the only notes are edits.
-  if (outcome.result.ok && !(hasNames && outcome.captures)) return { ...outcome, bytes: usual };
-  if (outcome.isMismatch)
-    outcome = matchItem({ ...task, purpose: { ...task.purpose, changesForms: true } }, usual, settings, sequence);
-  if (!outcome.result.ok) return { ...outcome, bytes: usual };
-  const draft = edited(usual, outcome.captures);
+  if (report.result.ok && !(hasNames && report.captures)) return { ...report, bytes: defaultBytes };
+  if (report.isMismatch)
+    report = matchItem({ ...task, purpose: { ...task.purpose, changesForms: true } }, defaultBytes, settings, sequence);
+  if (!report.result.ok) return { ...report, bytes: defaultBytes };
+  const draft = edited(defaultBytes, report.captures);
   const asWritten = { ...task, purpose: hasNames ? undefined : task.purpose };
-  outcome = validateItem(asWritten, draft, options);
-  if (outcome.result.ok || check(draft, options).ok) return { ...outcome, bytes: draft };
+  report = validateItem(asWritten, draft, options);
+  if (report.result.ok || check(draft, options).ok) return { ...report, bytes: draft };
   // Keys that have changed may have to be sorted again.
   const bytes = convert(draft, options);
   return { ...validateItem(asWritten, bytes, options), bytes };
 }
 
 /** Gives the error of a value that has no form, where another way to write it is still to be tried. */
-export function attempt<Result>(write: () => Result): Result | CborError {
+export function catchCborError<Result>(write: () => Result): Result | CborError {
   try {
     return write();
   } catch (error) {

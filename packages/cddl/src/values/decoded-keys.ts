@@ -9,7 +9,7 @@ import { type Captures, eachCapture } from "../matching/captures.js";
 import { type Fields, REST } from "../schema/fields.js";
 import type { Type } from "../schema/syntax.js";
 
-export interface Origin {
+export interface DecodedKeys {
   readonly fields: Fields;
   /** In the order of the bytes. A member without a name went into the rest. */
   readonly members: readonly (readonly [key: unknown, name: string | undefined])[];
@@ -18,10 +18,10 @@ export interface Origin {
 }
 
 /** `null` is for a map that has no names in place of its keys. */
-const origins = new WeakMap<object, Origin | null>();
+const decodedKeys = new WeakMap<object, DecodedKeys | null>();
 
-export function remember(map: object, origin: Origin | null): void {
-  origins.set(map, origin);
+export function rememberKeys(map: object, decoded: DecodedKeys | null): void {
+  decodedKeys.set(map, decoded);
 }
 
 /** The results of `decode`, with the type that each was matched as. */
@@ -37,11 +37,12 @@ export function wasDecodedAs(value: unknown, root: Type): boolean {
 
 /** For a value that is given to the caller as `decode` made it. */
 export function rememberAsDecoded(value: unknown): void {
-  if (typeof value !== "object" || value === null || ArrayBuffer.isView(value) || origins.has(value)) return;
-  origins.set(value, null);
+  if (typeof value !== "object" || value === null || ArrayBuffer.isView(value) || decodedKeys.has(value)) return;
+  decodedKeys.set(value, null);
   const isCollection = value instanceof Map || value instanceof Set;
-  const isOurs = Array.isArray(value) || value instanceof Tag || Object.getPrototypeOf(value) === Object.prototype;
-  for (const part of isCollection ? value : isOurs ? Object.values(value) : []) rememberAsDecoded(part);
+  const isTraversable =
+    Array.isArray(value) || value instanceof Tag || Object.getPrototypeOf(value) === Object.prototype;
+  for (const part of isCollection ? value : isTraversable ? Object.values(value) : []) rememberAsDecoded(part);
 }
 
 type Properties = Record<string, unknown>;
@@ -49,20 +50,26 @@ type Properties = Record<string, unknown>;
 /** Those members of a decoded object that it still has, in their order. */
 function* membersOf(
   object: Properties,
-  origin: Origin,
+  decoded: DecodedKeys,
   omitsUndefined: boolean,
 ): Generator<[key: unknown, name: string | undefined, value: unknown]> {
   const rest = object[REST];
-  for (const [key, name] of origin.members) {
+  for (const [key, name] of decoded.members) {
     if (name === undefined) {
       if (rest instanceof Map && rest.has(key)) yield [key, name, rest.get(key)];
-    } else if (isOwn(object, name) && !isOmitted(object, name, origin, omitsUndefined)) yield [key, name, object[name]];
+    } else if (isOwn(object, name) && !isOmitted(object, name, decoded, omitsUndefined))
+      yield [key, name, object[name]];
   }
 }
 
 const isOwn = (object: object, name: string): boolean => Object.prototype.propertyIsEnumerable.call(object, name);
 
-function isOmitted(object: Properties, name: string, { undefinedNames }: Origin, omitsUndefined: boolean): boolean {
+function isOmitted(
+  object: Properties,
+  name: string,
+  { undefinedNames }: DecodedKeys,
+  omitsUndefined: boolean,
+): boolean {
   return object[name] === undefined && (name === REST || (omitsUndefined && !undefinedNames.includes(name)));
 }
 
@@ -76,18 +83,18 @@ export class KeyRestorer {
   constructor(private readonly omitsUndefined: boolean) {}
 
   substitute(value: object, isMap: boolean): object | undefined {
-    const origin = origins.get(value);
-    if (origin === undefined && (isMap || mayHideMap(value))) this.isComplete = false;
-    if (!origin || !this.isComplete) return undefined;
+    const decoded = decodedKeys.get(value);
+    if (decoded === undefined && (isMap || mayHideMap(value))) this.isComplete = false;
+    if (!decoded || !this.isComplete) return undefined;
     const object = value as Properties;
     const map = new Map<unknown, unknown>();
     let named = 0;
-    for (const [key, name, member] of membersOf(object, origin, this.omitsUndefined)) {
+    for (const [key, name, member] of membersOf(object, decoded, this.omitsUndefined)) {
       map.set(key, member);
       if (name !== undefined) named++;
     }
-    this.counts.set(origin.fields, (this.counts.get(origin.fields) ?? 0) + named);
-    const names = Object.keys(object).filter((name) => !isOmitted(object, name, origin, this.omitsUndefined));
+    this.counts.set(decoded.fields, (this.counts.get(decoded.fields) ?? 0) + named);
+    const names = Object.keys(object).filter((name) => !isOmitted(object, name, decoded, this.omitsUndefined));
     const rest = object[REST];
     this.isComplete = map.size === (rest instanceof Map ? names.length - 1 + rest.size : names.length);
     return map;
@@ -114,31 +121,31 @@ function mayHideMap(value: object): boolean {
 
 /** An object with its names, and its members in the order in which they were decoded. New ones follow. */
 export function inDecodedOrder(value: object, omitsUndefined: boolean): object | undefined {
-  const origin = origins.get(value);
+  const decoded = decodedKeys.get(value);
   const object = value as Properties;
-  if (origin === null || value instanceof Map) return undefined;
-  if (origin === undefined) {
+  if (decoded === null || value instanceof Map) return undefined;
+  if (decoded === undefined) {
     if (!isOwn(object, REST) || object[REST] !== undefined) return undefined;
     return Object.fromEntries(Object.entries(object).filter(([name]) => name !== REST));
   }
   const ordered = new Map<unknown, unknown>();
   const rest = object[REST];
   const left = rest instanceof Map ? new Map(rest) : undefined;
-  for (const [key, name, member] of membersOf(object, origin, omitsUndefined)) {
+  for (const [key, name, member] of membersOf(object, decoded, omitsUndefined)) {
     // Outside the rest, such a key would be taken for a name.
     if (
       name === undefined &&
       typeof key === "string" &&
-      (key === REST || isOwn(object, key) || (origin.fields.keyOf(key) ?? origin.fields.integerOf(key)) !== undefined)
+      (key === REST || isOwn(object, key) || (decoded.fields.keyOf(key) ?? decoded.fields.integerOf(key)) !== undefined)
     )
       continue;
     ordered.set(name ?? key, member);
     if (name === undefined) left?.delete(key);
   }
   for (const name of Object.keys(object)) {
-    if (ordered.has(name) || isOmitted(object, name, origin, omitsUndefined) || (name === REST && left?.size === 0))
+    if (ordered.has(name) || isOmitted(object, name, decoded, omitsUndefined) || (name === REST && left?.size === 0))
       continue;
-    ordered.set(origin.fields.integerOf(name) ?? name, name === REST && left ? left : object[name]);
+    ordered.set(decoded.fields.integerOf(name) ?? name, name === REST && left ? left : object[name]);
   }
   return ordered;
 }
