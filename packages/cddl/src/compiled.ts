@@ -4,7 +4,7 @@ import { type Task, type ValidateResult, validateItem, withFeatures } from "./ma
 import { Definitions } from "./schema/definitions.js";
 import { Linker } from "./schema/linker.js";
 import { type Imports, Modules } from "./schema/modules.js";
-import { type Assignment, type Place, type SchemaFile, schemaError, type Type } from "./schema/syntax.js";
+import { type Assignment, type SchemaFile, type SourceSpan, schemaError, type Type } from "./schema/syntax.js";
 import { moduleFor } from "./typescript/module.js";
 import type { NamedOptions, ValidateOptions } from "./values/options.js";
 import { type SchemaWarning, warningsFor } from "./warnings.js";
@@ -27,7 +27,7 @@ export class Compiled {
   readonly definitions: Definitions;
   readonly rules: readonly string[];
   readonly warnings: readonly SchemaWarning[];
-  private readonly start: Place;
+  private readonly start: SourceSpan;
   private readonly linker: Linker;
   private readonly roots = new Map<string, Type>();
 
@@ -87,7 +87,7 @@ export class Compiled {
       const assignments =
         this.definitions.byName.get(name) ?? wrongArgument("rule", "the name of a rule in the schema", name);
       this.placingLimits(() => this.linker.link(assignments));
-      root = { kind: "name", name, args: [], place: assignments[0].place };
+      root = { kind: "name", name, args: [], span: assignments[0].span };
       this.roots.set(name, root);
     }
     return root;

@@ -3,7 +3,7 @@ import { placeIn } from "@cbor-profiles/edn/internal";
 import { isSupported } from "./matching/controls.js";
 import { hasSize, isComputing } from "./schema/constants.js";
 import type { Definitions } from "./schema/definitions.js";
-import { type Assignment, type Place, type Type, visit, wordsFor } from "./schema/syntax.js";
+import { type Assignment, type SourceSpan, type Type, visit, wordsFor } from "./schema/syntax.js";
 import { anchorIn } from "./schema/xsd-regexp.js";
 /** Something in a schema that is allowed, but will not work or was not meant. */
 export interface SchemaWarning {
@@ -22,23 +22,23 @@ const MOST_WARNINGS = 100;
 
 export function warningsFor(assignments: readonly Assignment[], definitions: Definitions): SchemaWarning[] {
   const warnings: SchemaWarning[] = [];
-  const warn = ({ file, from }: Place, message: string): void => {
+  const warn = ({ file, from }: SourceSpan, message: string): void => {
     if (warnings.length < MOST_WARNINGS) warnings.push({ file: file.name, ...placeIn(file.text, from), message });
   };
   for (const { body, parameters } of assignments) {
     visit(body, (part) => {
       if (part.kind === "name" && !parameters.includes(part.name) && definitions.lacks(part.name))
-        warn(part.place, `${part.name} is not defined`);
+        warn(part.span, `${part.name} is not defined`);
       if (part.kind !== "control") return;
       if (!isSupported(part.operator) && !isComputing(part))
         warn(
-          part.place,
+          part.span,
           `the control operator .${part.operator} is not supported, so validation ends in an error where it reaches this`,
         );
       // In a generic rule, a name may be a parameter.
       if (part.operator === "size" && parameters.length === 0 && ifSound(() => !hasSize(part.target, definitions)))
         warn(
-          part.place,
+          part.span,
           `.size is defined only for strings and unsigned integers (RFC 8610 §3.8.1), so any other value of ${wordsFor(part.target)} never matches`,
         );
       const isXsd = part.operator === "regexp" && !definitions.isLenient;
@@ -46,7 +46,7 @@ export function warningsFor(assignments: readonly Assignment[], definitions: Def
       const anchor = pattern && anchorIn(pattern);
       if (anchor)
         warn(
-          part.controller.place,
+          part.controller.span,
           `in XSD, "${anchor}" stands for itself, and a pattern always matches the whole text; leave it out, or compile leniently`,
         );
     });

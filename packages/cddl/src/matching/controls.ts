@@ -83,7 +83,7 @@ export function matchControl(
   const matchesTwice = control === intersection || type.operator === "eq" || type.operator === "ne";
   if (matchesTwice) matcher.beginMemoizing();
   const mismatch = matcher.match(type.target, node, scope, depth);
-  if (!mismatch && !control) throw schemaError(type.place, `the control operator .${type.operator} is not supported`);
+  if (!mismatch && !control) throw schemaError(type.span, `the control operator .${type.operator} is not supported`);
   const result = mismatch ? mismatch.depth > depth && mismatch : control?.({ matcher, type, node, scope, depth });
   if (matchesTwice) matcher.endMemoizing();
   return result;

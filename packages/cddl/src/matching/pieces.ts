@@ -39,7 +39,7 @@ function canBeCut(matcher: Matcher, bytes: Uint8Array, pieces: readonly Piece[])
 function elementsOf({ matcher: { definitions }, type }: ControlContext): Type[] {
   const refuse = (): never => {
     throw schemaError(
-      type.controller.place,
+      type.controller.span,
       `.${type.operator} with anything but an array of a fixed length is not supported`,
     );
   };
@@ -88,7 +88,7 @@ export function printf(context: ControlContext): boolean {
   const { definitions } = matcher;
   if (depth >= matcher.maxDepth) throw new LimitReached(tooDeep(matcher.maxDepth));
   const refuse = (reason: string): never => {
-    throw schemaError(type.controller.place, `.printf ${reason}`);
+    throw schemaError(type.controller.span, `.printf ${reason}`);
   };
   const items = elementsOf(context);
   const take = (): Type => items.shift() ?? refuse("has fewer items than its format needs");

@@ -16,12 +16,11 @@ export class Wording {
     const meanings = new Set(types.slice(0, 3).flatMap((type) => this.meaningOf(type)));
     if (key) meanings.add(`key ${key.node} is ${key.name}`);
     const rule = this.definitions.ownRule(types[0]);
-    const place = rule?.place ?? types[0].place;
+    const span = rule?.span ?? types[0].span;
     // In a schema of one line, the message itself quotes all that there is to find.
-    const isPlaced =
-      place.file !== PRELUDE && (rule || place.file.name !== "" || place.file.text.trim().includes("\n"));
-    const where = isPlaced
-      ? ` (${place.file.name ? `${place.file.name},` : "schema"} line ${placeIn(place.file.text, place.from).line})`
+    const showsLine = span.file !== PRELUDE && (rule || span.file.name !== "" || span.file.text.trim().includes("\n"));
+    const where = showsLine
+      ? ` (${span.file.name ? `${span.file.name},` : "schema"} line ${placeIn(span.file.text, span.from).line})`
       : "";
     return [isInKey ? `in a key, ${start}` : start, ...meanings].join("; ") + where;
   }

@@ -21,24 +21,24 @@ function encodeValue(value: string | Uint8Array): Uint8Array {
   return typeof value === "string" ? toUtf8(value) : value;
 }
 
-export function computeConstant({ operator, place }: TypeOf<"control">, target: Type, controller: Type): Type {
-  const constant = (value: Constant): Type => ({ kind: "constant", value, place });
+export function computeConstant({ operator, span }: TypeOf<"control">, target: Type, controller: Type): Type {
+  const constant = (value: Constant): Type => ({ kind: "constant", value, span });
   const [left, right] = [numberIn(target), numberIn(controller)];
   if (operator === "plus") {
-    if (left === undefined || right === undefined) throw schemaError(place, ".plus takes a number on each side");
+    if (left === undefined || right === undefined) throw schemaError(span, ".plus takes a number on each side");
     if (typeof left === "number") return constant(left + Number(right));
-    if (typeof right === "number" && !Number.isFinite(right)) throw schemaError(place, "this sum is no integer");
+    if (typeof right === "number" && !Number.isFinite(right)) throw schemaError(span, "this sum is no integer");
     return constant(left + (typeof right === "bigint" ? right : BigInt(Math.floor(right))));
   }
   if (target.kind !== "constant" || controller.kind !== "constant" || left !== undefined || right !== undefined) {
-    throw schemaError(place, `.${operator} takes a string on each side`);
+    throw schemaError(span, `.${operator} takes a string on each side`);
   }
   const parts = [target.value, controller.value].map((value) => encodeValue(value as string | Uint8Array));
   const joined = concat(operator === "det" ? parts.map(dedent) : parts);
   if (joined.length > LONGEST_CONSTANT)
-    throw schemaError(place, `this string is longer than the limit of ${LONGEST_CONSTANT} bytes`, "limit");
+    throw schemaError(span, `this string is longer than the limit of ${LONGEST_CONSTANT} bytes`, "limit");
   if (typeof target.value !== "string") return constant(joined);
-  if (!isUtf8(joined)) throw schemaError(place, "the joined text is not valid UTF-8");
+  if (!isUtf8(joined)) throw schemaError(span, "the joined text is not valid UTF-8");
   return constant(utf8Slice(joined));
 }
 

@@ -30,13 +30,13 @@ export class Definitions {
   }
 
   private add(assignment: Assignment): void {
-    const { name, operator, parameters, place, body } = assignment;
+    const { name, operator, parameters, span, body } = assignment;
     const known = this.byName.get(name) ?? [];
     const first = operator === "=" ? known.find((other) => other.operator === "=") : undefined;
     if (first && isSameType(first.body, body)) return;
-    if (first) throw schemaError(place, `${name} is defined twice; use "/=" or "//=" to add a choice`);
+    if (first) throw schemaError(span, `${name} is defined twice; use "/=" or "//=" to add a choice`);
     if (known.length > 0 && known[0].parameters.length !== parameters.length)
-      throw schemaError(place, `${name} was given another number of parameters before`);
+      throw schemaError(span, `${name} was given another number of parameters before`);
     known[operator === "=" ? "unshift" : "push"](assignment);
     this.byName.set(name, known);
     visit(body, (part) => {
@@ -48,7 +48,7 @@ export class Definitions {
   /** The first assignment to a name, if the schema itself has one. */
   ownRule(type: Type): Assignment | undefined {
     const assignment = type.kind === "name" ? this.byName.get(type.name)?.[0] : undefined;
-    return assignment?.place.file === PRELUDE ? undefined : assignment;
+    return assignment?.span.file === PRELUDE ? undefined : assignment;
   }
 
   /** Whether a name is undefined. A socket may have no assignment. */
@@ -58,24 +58,24 @@ export class Definitions {
 
   /** One error for all the undefined names, placed at the first. */
   notDefined([first, ...others]: readonly TypeOf<"name">[]): TextError {
-    const shown = others.slice(0, MOST_NAMES_SHOWN).map(({ name, place: { file, from } }) => {
-      return `${name} (${file === first.place.file ? "" : `${file.name}, `}line ${placeIn(file.text, from).line})`;
+    const shown = others.slice(0, MOST_NAMES_SHOWN).map(({ name, span: { file, from } }) => {
+      return `${name} (${file === first.span.file ? "" : `${file.name}, `}line ${placeIn(file.text, from).line})`;
     });
     if (others.length > shown.length) shown.push(`and ${others.length - shown.length} more`);
     const more = others.length > 0 ? `, nor ${others.length > 1 ? "are" : "is"} ${shown.join(", ")}` : "";
     const hint =
       this.missingImports.length > 0 ? `; the import of ${this.missingImports.join(", ")} was not given` : "";
-    return schemaError(first.place, `${first.name} is not defined${more}${hint}`);
+    return schemaError(first.span, `${first.name} is not defined${more}${hint}`);
   }
 
   /** The assignments to a name. */
   lookUp(reference: TypeOf<"name">): Assignment[] {
-    const { name, args, place } = reference;
+    const { name, args, span } = reference;
     if (this.lacks(name)) throw this.notDefined([reference]);
     const assignments = this.byName.get(name) ?? [];
     const count = assignments[0]?.parameters.length ?? args.length;
     if (count !== args.length)
-      throw schemaError(place, `${name} takes ${counted(count, "argument")}, not ${args.length}`);
+      throw schemaError(span, `${name} takes ${counted(count, "argument")}, not ${args.length}`);
     return assignments;
   }
 
@@ -88,7 +88,7 @@ export class Definitions {
     let result = this.resolved.get(type);
     if (result) return result;
     if (this.resolved.has(type))
-      throw schemaError(type.place, `${kind === "name" ? type.name : "this"} is defined by nothing but itself`);
+      throw schemaError(type.span, `${kind === "name" ? type.name : "this"} is defined by nothing but itself`);
     this.resolved.set(type, undefined);
     try {
       result = this.resolve(this.step(type));
@@ -105,13 +105,13 @@ export class Definitions {
     const inner = this.resolve((type as TypeOf<"unwrap">).inner);
     if (type.kind === "values" && (inner.kind === "map" || inner.kind === "array"))
       throw schemaError(
-        type.place,
+        type.span,
         `& takes a group, and this is ${inner.kind === "map" ? "a map" : "an array"}; &(~…) takes its group`,
       );
-    if (type.kind === "values") return { kind: "choice", options: this.valuesOf(inner, new Set()), place: type.place };
+    if (type.kind === "values") return { kind: "choice", options: this.valuesOf(inner, new Set()), span: type.span };
     if (inner.kind === "array" || inner.kind === "map") return inner.inner;
-    if (inner.kind === "tag") return inner.content ?? { kind: "any", place: type.place };
-    throw schemaError(type.place, "only an array, a map or a tag can be unwrapped");
+    if (inner.kind === "tag") return inner.content ?? { kind: "any", span: type.span };
+    throw schemaError(type.span, "only an array, a map or a tag can be unwrapped");
   }
 
   private valuesOf(type: Type, seen: Set<Type>): Type[] {
@@ -124,13 +124,13 @@ export class Definitions {
 
   /** The same name with the same arguments is the same object, so recursion closes and results can be remembered. */
   private instance(reference: TypeOf<"name">): Type {
-    const { name, args, place } = reference;
+    const { name, args, span } = reference;
     for (const argument of args) if (!this.serials.has(argument)) this.serials.set(argument, this.serials.size);
     const signature = [name, ...args.map((argument) => this.serials.get(argument))].join(" ");
     let instance = this.instances.get(signature);
     if (instance) return instance;
     if (this.instances.size > MOST_INSTANCES + this.size)
-      throw schemaError(place, `generics are expanded more than ${MOST_INSTANCES} times`, "limit");
+      throw schemaError(span, `generics are expanded more than ${MOST_INSTANCES} times`, "limit");
     const assignments = this.lookUp(reference);
     const bodies = assignments.map(({ parameters, body }) => {
       const substitute = (type: Type): Type =>
@@ -143,8 +143,8 @@ export class Definitions {
     if (bodies.length === 1) [instance] = bodies;
     else
       instance = isGroup
-        ? { kind: "group", choices: bodies.map((body) => [once(body)]), place }
-        : { kind: "choice", options: bodies, place };
+        ? { kind: "group", choices: bodies.map((body) => [once(body)]), span }
+        : { kind: "choice", options: bodies, span };
     this.instances.set(signature, instance);
     return instance;
   }

@@ -64,7 +64,7 @@ export class Linker {
     if (this.grounded.has(type)) return;
     if (open.has(type))
       throw schemaError(
-        written.place,
+        written.span,
         `${written.kind === "name" ? written.name : "this"} is left-recursive: it refers to itself before it matches anything`,
       );
     open.add(type);
@@ -76,13 +76,13 @@ export class Linker {
 
 export function groupAsType(type: Type): TextError {
   return schemaError(
-    type.place,
+    type.span,
     `${wordsFor(type)} is a group, which cannot stand where a type must; put it in { } or [ ]`,
   );
 }
 
 export function lacksKey(type: Type): TextError {
-  return schemaError(type.place, `${wordsFor(type)} stands in a map, so it needs a key`);
+  return schemaError(type.span, `${wordsFor(type)} stands in a map, so it needs a key`);
 }
 
 /** The direct parts that an item is matched against. */
@@ -110,13 +110,13 @@ export function boundsOf(
 ): [low: bigint | number, high: bigint | number] {
   const [low, high] = [numberIn(definitions.resolve(range.low)), numberIn(definitions.resolve(range.high))];
   if (low === undefined || high === undefined || typeof low !== typeof high)
-    throw schemaError(range.place, "a range needs two integers or two floats");
+    throw schemaError(range.span, "a range needs two integers or two floats");
   return [low, high];
 }
 
 export function boundOf({ operator, controller }: TypeOf<"control">, definitions: Definitions): bigint | number {
   const bound = numberIn(definitions.resolve(controller));
-  if (bound === undefined) throw schemaError(controller.place, `.${operator} takes a number`);
+  if (bound === undefined) throw schemaError(controller.span, `.${operator} takes a number`);
   return bound;
 }
 
@@ -129,6 +129,6 @@ export function serializationOf(
   const isRule = controller.kind !== "name" || !(isWord(controller.name) || definitions.lacks(controller.name));
   const type = isRule ? definitions.resolve(controller) : controller;
   const word = type.kind === "name" ? type.name : type.kind === "constant" && type.value;
-  if (!isWord(word)) throw schemaError(controller.place, ".serial takes prefp or dtrm");
+  if (!isWord(word)) throw schemaError(controller.span, ".serial takes prefp or dtrm");
   return word === "prefp" ? "ordinary" : "deterministic";
 }

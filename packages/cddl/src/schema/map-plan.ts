@@ -11,19 +11,19 @@ import {
   textsOrIntegersOf,
 } from "./discriminants.js";
 import { groupAsType, lacksKey } from "./linker.js";
-import { type Constant, type Entry, type Place, schemaError, type Type, type TypeOf } from "./syntax.js";
+import { type Constant, type Entry, type SourceSpan, schemaError, type Type, type TypeOf } from "./syntax.js";
 
 /** Named groups that each use the last twice would otherwise fill the memory. */
 const MOST_PARTS = 100_000;
 
-interface Placed {
+interface PartBase {
   /** Counts the parts in the order of the text. */
   readonly order: number;
   readonly parent: Part | undefined;
 }
 
 /** Takes exactly one member. */
-export interface Leaf extends Placed {
+export interface Leaf extends PartBase {
   readonly kind: "leaf";
   /** Counts the leaves. */
   readonly index: number;
@@ -40,15 +40,15 @@ export interface Leaf extends Placed {
   readonly keyNeeds: "nothing" | "features" | "matching";
   /** What the schema calls its integer keys. */
   readonly names: ReadonlyMap<unknown, string>;
-  readonly place: Place | undefined;
+  readonly span: SourceSpan | undefined;
 }
 
 export type Part =
   | Leaf
-  | (Placed & { readonly kind: "sequence" | "choice"; readonly parts: Part[]; readonly group: TypeOf<"group"> })
-  | (Placed & { readonly kind: "repetition"; readonly parts: Part[]; readonly least: number; readonly most: number })
+  | (PartBase & { readonly kind: "sequence" | "choice"; readonly parts: Part[]; readonly group: TypeOf<"group"> })
+  | (PartBase & { readonly kind: "repetition"; readonly parts: Part[]; readonly least: number; readonly most: number })
   /** Where a group holds itself. */
-  | (Placed & { readonly kind: "recursion"; readonly target: Part });
+  | (PartBase & { readonly kind: "recursion"; readonly target: Part });
 
 export class MapPlan {
   readonly root: Part;
@@ -91,7 +91,7 @@ export class MapPlan {
     if (target) return { kind: "recursion", order: this.count++, parent, target };
     if (this.count > MOST_PARTS)
       throw schemaError(
-        group.place,
+        group.span,
         `a map has more than ${MOST_PARTS} entries once its groups are written out`,
         "limit",
       );
@@ -124,7 +124,7 @@ export class MapPlan {
     return repetition;
   }
 
-  private once({ key, value, cut = false, place }: Entry, parent: Part): Part {
+  private once({ key, value, cut = false, span }: Entry, parent: Part): Part {
     const inner = this.definitions.resolve(value);
     if (inner.kind === "group" && key) throw groupAsType(value);
     if (inner.kind === "group") return this.group(inner, parent);
@@ -149,7 +149,7 @@ export class MapPlan {
       keys: keys && [...new Set(keys)],
       keyNeeds: keys ? keyNeedsOf(operatorsOn(key, this.definitions)) : "matching",
       names: new Map(keys && this.namesIn(key)),
-      place,
+      span,
     };
     this.leaves.push(leaf);
     return leaf;

@@ -1,6 +1,14 @@
 import { quote, wrongArgument } from "@cbor-profiles/core";
 import { SchemaParser } from "./parser.js";
-import { type Assignment, mapParts, type Place, type SchemaFile, schemaError, type Type, visit } from "./syntax.js";
+import {
+  type Assignment,
+  mapParts,
+  type SchemaFile,
+  type SourceSpan,
+  schemaError,
+  type Type,
+  visit,
+} from "./syntax.js";
 
 /** The text of each module that `;# import` or `;# include` may name. A function gives `undefined` for one that it lacks. */
 export type Imports = Readonly<Record<string, string>> | ((name: string) => string | undefined);
@@ -20,11 +28,11 @@ export class Modules {
     const offered: Assignment[] = [];
     for (const file of files) {
       for (const found of file.text.matchAll(DIRECTIVE)) {
-        const place = { file, from: found.index, to: found.index };
+        const span = { file, from: found.index, to: found.index };
         const [, names, module, prefix] =
           /^ (?:(.+) from )?([\w.-]+)(?: as ([\w.-]+))?$/.exec(found[2].replace(/\s+/g, " ").trimEnd()) ?? [];
-        if (module === undefined) throw schemaError(place, `expected ";# ${found[1]} [NAMES from] MODULE [as PREFIX]"`);
-        const assignments = prefixed(this.load(module, found[1] === "include", place), prefix);
+        if (module === undefined) throw schemaError(span, `expected ";# ${found[1]} [NAMES from] MODULE [as PREFIX]"`);
+        const assignments = prefixed(this.load(module, found[1] === "include", span), prefix);
         const chosen = names?.split(/[, ]+/);
         for (const assignment of assignments) {
           const isChosen = chosen?.some(
@@ -43,14 +51,14 @@ export class Modules {
     return withNeeded(all, offered);
   }
 
-  private load(name: string, isRequired: boolean, place: Place): Assignment[] {
+  private load(name: string, isRequired: boolean, span: SourceSpan): Assignment[] {
     if (!this.loaded.has(name)) {
       const { imports } = this;
       const text =
         typeof imports === "function" ? imports(name) : Object.keys(imports).includes(name) ? imports[name] : undefined;
       if (text !== undefined && typeof text !== "string") wrongArgument(`the import ${quote(name)}`, "a string", text);
       if (text === undefined && isRequired)
-        throw schemaError(place, `the module ${quote(name)} is not among the imports`);
+        throw schemaError(span, `the module ${quote(name)} is not among the imports`);
       if (text === undefined) this.missing.push(name);
       // Marked first, so that modules which import each other come to an end.
       this.loaded.set(name, undefined);
@@ -61,9 +69,9 @@ export class Modules {
 }
 
 function aliasOf(target: Assignment, name: string): Assignment {
-  const { place, parameters } = target;
-  const args = parameters.map((parameter): Type => ({ kind: "name", name: parameter, args: [], place }));
-  return { ...target, name, operator: "=", body: { kind: "name", name: target.name, args, place } };
+  const { span, parameters } = target;
+  const args = parameters.map((parameter): Type => ({ kind: "name", name: parameter, args: [], span }));
+  return { ...target, name, operator: "=", body: { kind: "name", name: target.name, args, span } };
 }
 
 /** An import gives only the rules that are used and not defined already. */

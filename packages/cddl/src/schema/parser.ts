@@ -6,8 +6,8 @@ import {
   type Constant,
   type Entry,
   type Form,
-  type Place,
   type SchemaFile,
+  type SourceSpan,
   SPEC,
   type Type,
 } from "./syntax.js";
@@ -54,10 +54,10 @@ export class SchemaParser extends Scanner {
   }
 
   private made(from: number, form: Form): Type {
-    return { ...form, place: this.placeFrom(from) };
+    return { ...form, span: this.spanFrom(from) };
   }
 
-  private placeFrom(from: number): Place {
+  private spanFrom(from: number): SourceSpan {
     return { file: this.file, from, to: this.at };
   }
 
@@ -80,7 +80,7 @@ export class SchemaParser extends Scanner {
   private assignment(): Assignment {
     const from = this.at;
     const name = this.name("the name of a rule");
-    const place = this.placeFrom(from);
+    const span = this.spanFrom(from);
     const parameters = this.angled(() => this.name("the name of a parameter"));
     this.space();
     const operator = (this.match(/\/{0,2}=(?!>)/y)?.[0] ??
@@ -88,7 +88,7 @@ export class SchemaParser extends Scanner {
     this.space();
     const start = this.at;
     const body = operator === "/=" ? this.type() : this.grouped(start, [[this.entry()]]);
-    return { name, parameters, operator, body, place, end: this.at };
+    return { name, parameters, operator, body, span, end: this.at };
   }
 
   /** A group of one plain entry is just that entry's type. */
@@ -121,15 +121,15 @@ export class SchemaParser extends Scanner {
     const start = this.at;
     const first = this.operation();
     const arrow = this.next(/:|\^|=>/y);
-    if (arrow === undefined) return { least, most, value: this.choice(start, first), place: this.placeFrom(from) };
+    if (arrow === undefined) return { least, most, value: this.choice(start, first), span: this.spanFrom(from) };
     if (arrow === "^" && !this.next(/=>/y)) this.expected('"=>" after "^"');
     let key = first;
     if (arrow === ":" && first.kind === "name" && first.args.length === 0)
-      key = { kind: "constant", value: first.name, place: first.place };
+      key = { kind: "constant", value: first.name, span: first.span };
     else if (arrow === ":" && first.kind !== "constant")
       this.error('only a word or a value stands before ":"; use "=>" after a type', start);
     this.space();
-    return { least, most, key, cut: arrow !== "=>", value: this.type(), place: this.placeFrom(from) };
+    return { least, most, key, cut: arrow !== "=>", value: this.type(), span: this.spanFrom(from) };
   }
 
   private type(): Type {

@@ -1,6 +1,6 @@
 import { SchemaParser } from "./parser.js";
 import { PRELUDE } from "./prelude.js";
-import { type Assignment, mapParts, type Place, type Type, visit } from "./syntax.js";
+import { type Assignment, mapParts, type SourceSpan, type Type, visit } from "./syntax.js";
 
 /** The prelude's rules that hold beside a schema's own, which may spell them out, extend them or replace them. */
 export function preludeBeside(own: ReadonlyMap<string, readonly Assignment[]>): Assignment[] {
@@ -10,8 +10,8 @@ export function preludeBeside(own: ReadonlyMap<string, readonly Assignment[]>): 
   const bodies = new Map(rules.map(({ name, body }) => [name, body]));
 
   /** The first of the schema's own rules that a name leads to. The prelude by itself has no recursion. */
-  function ownRuleBehind(name: string): Place | undefined {
-    let found = own.get(name)?.[0].place;
+  function ownRuleBehind(name: string): SourceSpan | undefined {
+    let found = own.get(name)?.[0].span;
     const body = bodies.get(name);
     if (body) {
       visit(body, (part) => {
@@ -26,8 +26,8 @@ export function preludeBeside(own: ReadonlyMap<string, readonly Assignment[]>): 
     if (cause === undefined) return rule;
     const withCause = (type: Type): Type => ({
       ...mapParts(type, withCause),
-      place: { ...type.place, cause: (type.kind === "name" && ownRuleBehind(type.name)) || cause },
+      span: { ...type.span, cause: (type.kind === "name" && ownRuleBehind(type.name)) || cause },
     });
-    return { ...rule, body: withCause(rule.body), place: { ...rule.place, cause } };
+    return { ...rule, body: withCause(rule.body), span: { ...rule.span, cause } };
   });
 }

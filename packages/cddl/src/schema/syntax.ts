@@ -12,12 +12,12 @@ export interface SchemaFile {
 }
 
 /** Where a part of a schema was written. */
-export interface Place {
+export interface SourceSpan {
   readonly file: SchemaFile;
   readonly from: number;
   readonly to: number;
   /** For a place in the prelude: the schema's own rule that changes its meaning, and so answers for a fault there. */
-  readonly cause?: Place;
+  readonly cause?: SourceSpan;
 }
 
 /** A `bigint` is an integer and a `number` a float. */
@@ -31,7 +31,7 @@ export interface Entry {
   readonly cut?: boolean;
   readonly value: Type;
   /** Absent where the entry was not written as one. */
-  readonly place?: Place;
+  readonly span?: SourceSpan;
 }
 
 export type Form =
@@ -47,7 +47,7 @@ export type Form =
   | { readonly kind: "group"; readonly choices: readonly (readonly Entry[])[] };
 
 /** A type or a group. The grammar cannot always tell which, so they share one tree. */
-export type Type = Form & { readonly place: Place };
+export type Type = Form & { readonly span: SourceSpan };
 export type TypeOf<Kind extends Type["kind"]> = Type & { readonly kind: Kind };
 
 export interface Assignment {
@@ -56,18 +56,18 @@ export interface Assignment {
   readonly operator: "=" | "/=" | "//=";
   readonly body: Type;
   /** Of its name. */
-  readonly place: Place;
+  readonly span: SourceSpan;
   /** Where its text ends. */
   readonly end: number;
 }
 
-export function schemaError({ file, from, cause }: Place, reason: string, rule?: "limit"): TextError {
+export function schemaError({ file, from, cause }: SourceSpan, reason: string, rule?: "limit"): TextError {
   if (cause) return schemaError(cause, `with this rule, in the prelude, ${reason}`, rule);
   return new TextError(file.text, from, reason, SPEC, rule, file.name);
 }
 
 /** The schema's own words for a type, on one line and cut where they are long. */
-export function wordsFor({ place: { file, from, to } }: Type): string {
+export function wordsFor({ span: { file, from, to } }: Type): string {
   requireStackReserve();
   const written = file.text.slice(from, Math.min(to, from + 2000));
   const words = written
@@ -127,7 +127,7 @@ export function visit(type: Type, visitor: (part: Type) => void): void {
 /** Whether two types are written alike, but for spaces, commas and comments. */
 export function isSameType(a: Type, b: Type): boolean {
   const plain = (name: string, part: unknown): unknown =>
-    name === "place"
+    name === "span"
       ? undefined
       : typeof part === "bigint" || typeof part === "number"
         ? `${typeof part} ${part}`

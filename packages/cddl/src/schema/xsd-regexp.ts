@@ -13,7 +13,7 @@ export function patternOf(written: Type, definitions: Definitions): RE2JS {
   let pattern = patterns.get(controller);
   if (pattern) return pattern;
   if (controller.kind !== "constant" || typeof controller.value !== "string")
-    throw schemaError(written.place, ".regexp takes one text string");
+    throw schemaError(written.span, ".regexp takes one text string");
   requireStackReserve();
   try {
     pattern = RE2JS.compile(definitions.isLenient ? controller.value : new Translator(controller.value).translate());
@@ -26,7 +26,7 @@ export function patternOf(written: Type, definitions: Definitions): RE2JS {
         "invalid repeat count",
         "$&: counts must ascend, and come to at most 1000 when nested ones are multiplied",
       );
-    throw schemaError(controller.place, `in the regular expression ${quote(controller.value)}: ${reason}`);
+    throw schemaError(controller.span, `in the regular expression ${quote(controller.value)}: ${reason}`);
   }
   patterns.set(controller, pattern);
   return pattern;

@@ -126,7 +126,7 @@ function textOfTuple(tuple: Tuple, needsLabels: boolean | undefined): string {
   const areLabelled = needsLabels ?? tuple.some(({ entry }) => entry?.key?.kind === "constant" && labelOf(entry));
   const members = tuple.map(({ type, occurs, entry }, index) => {
     const label = areLabelled ? (labelOf(entry) ?? `item${index}`) : undefined;
-    const doc = tsDoc(entry?.place ? commentsAround(entry.place) : []);
+    const doc = tsDoc(entry?.span ? commentsAround(entry.span) : []);
     if (occurs === "rest") return `${doc}...${label ? `${label}: ` : ""}${arrayOf(type)}`;
     if (label) return `${doc}${label}${occurs === "optional" ? "?" : ""}: ${textOf(type)}`;
     return doc + (occurs === "once" ? textOf(type) : `${arrayOf(type).slice(0, -"[]".length)}?`);

@@ -1,12 +1,12 @@
 /** The comments of a schema, as TSDoc. */
 
 import { escaped } from "@cbor-profiles/core";
-import type { Place } from "../schema/syntax.js";
+import type { SourceSpan } from "../schema/syntax.js";
 
 const COMMENT_LINE = /^([ \t]*);+(?!#) ?(.*)$/;
 
 /** The lines of comment right above a rule or an entry that begins its line, and those that follow its end. */
-export function commentsAround({ file: { text }, from, to }: Place): string[] {
+export function commentsAround({ file: { text }, from, to }: SourceSpan): string[] {
   const lineStart = (at: number): number => (at === 0 ? 0 : text.lastIndexOf("\n", at - 1) + 1);
   const lineAt = (start: number): string =>
     text.slice(start, (text.indexOf("\n", start) + 1 || text.length + 1) - 1).trimEnd();
@@ -31,7 +31,7 @@ export function commentsAround({ file: { text }, from, to }: Place): string[] {
 }
 
 /** The comments within a rule that belong to no entry, such as those on its choices. */
-export function commentsWithin({ file: { text }, from, to }: Place): string[] {
+export function commentsWithin({ file: { text }, from, to }: SourceSpan): string[] {
   return text
     .slice(from, to)
     .split("\n")

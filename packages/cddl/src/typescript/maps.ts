@@ -62,9 +62,9 @@ function namedObjectFor(shape: Shape, fields: Fields, describer: Describer): str
     }
   }
   const members = [...properties].map(([name, { leaves, isRequired }]) => {
-    const [{ place }] = leaves;
+    const [{ span }] = leaves;
     const type = textOf(unionOf(leaves.map(({ value }) => describer.of(value))));
-    return `${tsDoc(place ? commentsAround(place) : [])}${propertyFor(isNumeral(name) && isProperty(BigInt(name)) ? BigInt(name) : name)}${isRequired ? "" : "?"}: ${type}`;
+    return `${tsDoc(span ? commentsAround(span) : [])}${propertyFor(isNumeral(name) && isProperty(BigInt(name)) ? BigInt(name) : name)}${isRequired ? "" : "?"}: ${type}`;
   });
   if (others.size > 0) members.push(`${REST}?: ${plainMapFor([...others], describer)}`);
   return enclosed("{", members.length > 0 ? members : [NO_MEMBERS]);
@@ -150,9 +150,9 @@ class ShapeType {
   }
 
   private member(key: string | bigint, property: Property, isRequired: boolean): string {
-    const [{ names, place }] = property.leaves;
+    const [{ names, span }] = property.leaves;
     const name = names.get(key);
-    const comments = place ? commentsAround(place) : [];
+    const comments = span ? commentsAround(span) : [];
     const lines = name ? [comments.length > 0 ? `${name}: ${comments[0]}` : name, ...comments.slice(1)] : comments;
     return `${tsDoc(lines)}${propertyFor(key)}${isRequired ? "" : "?"}: ${textOf(this.valueOf(key, property))}`;
   }

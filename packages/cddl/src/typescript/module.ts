@@ -35,15 +35,15 @@ export function moduleFor(assignments: readonly Assignment[], definitions: Defin
   const describer = new Describer(definitions, names, inArrays, isNamed);
   const declarations = rules.map((rule) => {
     const own = definitions.byName.get(rule) as Assignment[];
-    const [{ parameters, place }] = own;
+    const [{ parameters, span }] = own;
     const parameterNames = typeNamesFor([...new Set(parameters)], names.values());
-    const args = parameters.map((): Type => ({ kind: "any", place }));
+    const args = parameters.map((): Type => ({ kind: "any", span }));
     const parameterFor = (index: number): string =>
       parameters.indexOf(parameters[index]) === index
         ? (parameterNames.get(parameters[index]) as string)
         : `Unused${index}`;
     describer.beginRule(rule, new Map(args.map((argument, index) => [argument, parameterFor(index)])));
-    const reference: Type = { kind: "name", name: rule, args, place };
+    const reference: Type = { kind: "name", name: rule, args, span };
     const union = describer.within(reference, () => unionFor(reference, own, describer, inArrays.has(rule)));
     const list =
       args.length > 0 ? `<${args.map((_, index) => declaredParameter(parameterFor(index), union)).join(", ")}>` : "";
@@ -86,8 +86,8 @@ function groupsInArrays(assignments: readonly Assignment[]): Set<string> {
   return new Set([...used.array].filter((name) => !used.map.has(name)));
 }
 
-function commentsOn({ place, end, body }: Assignment): string[] {
-  const whole = { ...place, to: end };
+function commentsOn({ span, end, body }: Assignment): string[] {
+  const whole = { ...span, to: end };
   const hasEntries = body.kind === "map" || body.kind === "array" || body.kind === "group" || body.kind === "tag";
   return [...commentsAround(whole), ...(hasEntries ? [] : commentsWithin(whole))];
 }
