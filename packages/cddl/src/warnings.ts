@@ -18,12 +18,12 @@ export interface SchemaWarning {
 }
 
 /** Finding a line costs the length of the text. */
-const MOST_WARNINGS = 100;
+const MAX_WARNINGS = 100;
 
 export function warningsFor(assignments: readonly Assignment[], definitions: Definitions): SchemaWarning[] {
   const warnings: SchemaWarning[] = [];
   const warn = ({ file, from }: SourceSpan, message: string): void => {
-    if (warnings.length < MOST_WARNINGS) warnings.push({ file: file.name, ...placeIn(file.text, from), message });
+    if (warnings.length < MAX_WARNINGS) warnings.push({ file: file.name, ...placeIn(file.text, from), message });
   };
   for (const { body, parameters } of assignments) {
     visit(body, (part) => {

@@ -15,15 +15,15 @@ export interface Batch {
 /** A part that must match between `least` and `most` times. Of a choice, only the options from `first` on are left. */
 interface Goal {
   readonly part: Part;
-  readonly least: number;
-  readonly most: number;
+  readonly min: number;
+  readonly max: number;
   readonly first?: number;
 }
 
 /** How many members each leaf must and may take, by the decisions so far; and the tasks that still need one. */
 interface State {
-  readonly least: number[];
-  readonly most: number[];
+  readonly min: number[];
+  readonly max: number[];
   readonly undecided: Goal[];
 }
 
@@ -74,8 +74,8 @@ export class MemberAllocator {
   find(): Candidate[] | undefined {
     const { plan } = this;
     const none = plan.leaves.map(() => 0);
-    const start: State = { least: none, most: none, undecided: [] };
-    const branches: [State, Iterator<Goal[]>][] = [[start, [[{ part: plan.root, least: 1, most: 1 }]].values()]];
+    const start: State = { min: none, max: none, undecided: [] };
+    const branches: [State, Iterator<Goal[]>][] = [[start, [[{ part: plan.root, min: 1, max: 1 }]].values()]];
     for (let branch = lastOf(branches); branch; branch = lastOf(branches)) {
       const option = branch[1].next();
       if (option.done) {
@@ -94,16 +94,16 @@ export class MemberAllocator {
 
   /** Carries out all that needs no decision. Gives `undefined` where a part lacks members. */
   private propagate(before: State, goals: Goal[]): State | undefined {
-    this.matcher.step(before.least.length + before.undecided.length);
-    const state = { least: [...before.least], most: [...before.most], undecided: [...before.undecided] };
+    this.matcher.step(before.min.length + before.undecided.length);
+    const state = { min: [...before.min], max: [...before.max], undecided: [...before.undecided] };
     for (let goal = goals.pop(); goal; goal = goals.pop()) {
       this.matcher.step();
-      const { part, least, most } = goal;
-      if (most === 0 || (least === 0 && this.capacities.of(part) === 0)) continue;
-      if (least > this.capacities.of(part)) return undefined;
+      const { part, min, max } = goal;
+      if (max === 0 || (min === 0 && this.capacities.of(part) === 0)) continue;
+      if (min > this.capacities.of(part)) return undefined;
       if (part.kind === "leaf") {
-        state.least[part.index] += least;
-        state.most[part.index] += most;
+        state.min[part.index] += min;
+        state.max[part.index] += max;
         continue;
       }
       const [only, another] = this.expansionsOf(goal);
@@ -116,11 +116,11 @@ export class MemberAllocator {
   }
 
   /** Each way is the tasks that it comes to. */
-  private *expansionsOf({ part, least, most, first = 0 }: Goal): Generator<Goal[], void> {
+  private *expansionsOf({ part, min, max, first = 0 }: Goal): Generator<Goal[], void> {
     if (part.kind === "leaf") return;
     if (part.kind === "recursion") {
-      if (least === 0) yield [];
-      yield [{ part: part.target, least: Math.max(least, 1), most }];
+      if (min === 0) yield [];
+      yield [{ part: part.target, min: Math.max(min, 1), max }];
       return;
     }
     const { parts } = part;
@@ -129,38 +129,33 @@ export class MemberAllocator {
       const option = parts[first];
       const rest = (taken: number): Goal => ({
         part,
-        least: Math.max(least - taken, 0),
-        most: most - taken,
+        min: Math.max(min - taken, 0),
+        max: max - taken,
         first: first + 1,
       });
-      const room = Math.min(
-        this.capacities.of(option),
-        most === ANY ? least : most,
-        Math.max(this.members.length, least),
-      );
-      if (first === parts.length - 1) yield [{ part: option, least, most }];
+      const room = Math.min(this.capacities.of(option), max === ANY ? min : max, Math.max(this.members.length, min));
+      if (first === parts.length - 1) yield [{ part: option, min, max }];
       else
         for (let count = room; count >= 0; count--)
-          yield [{ part: option, least: count, most: most === ANY && count === least ? ANY : count }, rest(count)];
+          yield [{ part: option, min: count, max: max === ANY && count === min ? ANY : count }, rest(count)];
       return;
     }
     const each = (from: number, to: number): Goal[] =>
       parts.map((inner) =>
         part.kind === "repetition"
-          ? { part: inner, least: times(from, part.least), most: times(to, part.most) }
-          : { part: inner, least: from, most: to },
+          ? { part: inner, min: times(from, part.min), max: times(to, part.max) }
+          : { part: inner, min: from, max: to },
       );
     // The count needs no decision where it leaves no gaps in the counts of the parts, or where no part needs a member.
-    const hasGaps =
-      part.kind === "repetition" ? times(least, part.most) + 1 < (least + 1) * part.least : parts.length > 1;
-    if (capacity === ANY || least === most || !hasGaps) yield each(least, most);
+    const hasGaps = part.kind === "repetition" ? times(min, part.max) + 1 < (min + 1) * part.min : parts.length > 1;
+    if (capacity === ANY || min === max || !hasGaps) yield each(min, max);
     else
-      for (let count = Math.min(most, capacity, Math.max(this.members.length, least)); count >= least; count--)
+      for (let count = Math.min(max, capacity, Math.max(this.members.length, min)); count >= min; count--)
         yield each(count, count);
   }
 
-  private place({ least, most, undecided }: State): Flows | undefined {
-    const room = [...most];
+  private place({ min, max, undecided }: State): Flows | undefined {
+    const room = [...max];
     const parts = new Set(
       undecided.flatMap(({ part, first }) => (part.kind === "choice" ? part.parts.slice(first) : part)),
     );
@@ -171,7 +166,7 @@ export class MemberAllocator {
       else for (const inner of part.kind === "recursion" ? [part.target] : part.parts) parts.add(inner);
     }
     const maxFlow = new MaxFlow(this.batches, room.length, () => this.matcher.step());
-    if (!maxFlow.fill(least)) return undefined;
+    if (!maxFlow.fill(min)) return undefined;
     const unplaced = maxFlow.placeRest(room);
     this.leftOver ??= unplaced && lastOf(unplaced.members);
     return unplaced ? undefined : maxFlow.flows;

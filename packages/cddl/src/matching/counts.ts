@@ -2,36 +2,36 @@ import type { MapPlan, Part } from "../schema/map-plan.js";
 
 /** From how many to how many times a part can match. It is empty where `least` is above `most`. */
 interface Times {
-  least: number;
-  most: number;
+  min: number;
+  max: number;
 }
 
 /** Whether a plan can match once with each leaf taking exactly its count of members. It says no for a recursion. */
 export function allowsCounts({ limiting }: MapPlan, counts: readonly number[]): boolean {
   for (const part of limiting) {
-    const { least, most } = timesOf(part, counts);
-    if (least > 1 || most < 1) return false;
+    const { min, max } = timesOf(part, counts);
+    if (min > 1 || max < 1) return false;
   }
   return true;
 }
 
 /** Each leaf stands in the plan once, so the times of a part follow from those of its parts. */
 function timesOf(part: Part, counts: readonly number[]): Times {
-  if (part.kind === "leaf") return { least: counts[part.index], most: counts[part.index] };
-  if (part.kind === "recursion") return { least: 1, most: 0 };
-  const times = { least: 0, most: part.kind === "choice" ? 0 : Number.POSITIVE_INFINITY };
+  if (part.kind === "leaf") return { min: counts[part.index], max: counts[part.index] };
+  if (part.kind === "recursion") return { min: 1, max: 0 };
+  const times = { min: 0, max: part.kind === "choice" ? 0 : Number.POSITIVE_INFINITY };
   for (const inner of part.parts) {
-    const { least, most } = timesOf(inner, counts);
-    if (least > most || (part.kind === "repetition" && part.most === 0 && least > 0)) return { least: 1, most: 0 };
+    const { min, max } = timesOf(inner, counts);
+    if (min > max || (part.kind === "repetition" && part.max === 0 && min > 0)) return { min: 1, max: 0 };
     if (part.kind === "repetition") {
-      if (least > 0) times.least = Math.max(1, Math.ceil(least / part.most));
-      if (part.least > 0) times.most = Math.floor(most / part.least);
+      if (min > 0) times.min = Math.max(1, Math.ceil(min / part.max));
+      if (part.min > 0) times.max = Math.floor(max / part.min);
     } else if (part.kind === "choice") {
-      times.least += least;
-      times.most += most;
+      times.min += min;
+      times.max += max;
     } else {
-      times.least = Math.max(times.least, least);
-      times.most = Math.min(times.most, most);
+      times.min = Math.max(times.min, min);
+      times.max = Math.min(times.max, max);
     }
   }
   return times;

@@ -42,7 +42,7 @@ class Explainer {
     if (part.kind === "recursion") return undefined;
     if (part.kind === "leaf") return this.shortageOf(part, 1, progress);
     const [first] = part.parts;
-    if (part.kind === "repetition" && first.kind === "leaf") return this.shortageOf(first, part.least, progress);
+    if (part.kind === "repetition" && first.kind === "leaf") return this.shortageOf(first, part.min, progress);
     if (part.kind === "choice" && first === undefined)
       return this.faultAt(this.failed.map, emptySocket(part.group), progress);
     if (part.kind === "choice") return this.shortageOfEvery(part.parts, progress);
@@ -76,7 +76,7 @@ class Explainer {
     return part.kind === "recursion" ? 0 : part.parts.reduce((sum, inner) => sum + this.fittingIn(inner), 0);
   }
 
-  private shortageOf(leaf: Leaf, least: number, progress: number): Mismatch {
+  private shortageOf(leaf: Leaf, min: number, progress: number): Mismatch {
     const wrongValue = this.wrongValues.get(leaf);
     if (wrongValue) return this.valueMismatch(leaf, wrongValue[0], wrongValue[1], progress);
     const unmatched = this.allocator.members.find(({ candidates }) => candidates.length === 0);
@@ -90,7 +90,7 @@ class Explainer {
     if (wrongKey) return wrongKey;
     const found = this.allocator.capacities.of(leaf) || "none";
     const words = (): string =>
-      `expected ${least > 1 ? `${least} members` : "a member"} with the key ${wordsFor(leaf.key)}, found ${found}`;
+      `expected ${min > 1 ? `${min} members` : "a member"} with the key ${wordsFor(leaf.key)}, found ${found}`;
     return this.faultAt(this.failed.map, { words, about: leaf.key }, progress);
   }
 

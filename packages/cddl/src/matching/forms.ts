@@ -20,7 +20,7 @@ const [UINT8_ARRAY, LAST_TYPED_ARRAY] = [64, 87];
 /** The bits of a typed array's tag (RFC 8746 §2.1). */
 const [LITTLE_ENDIAN, FLOATING] = [4, 16];
 /** The most bytes that a bignum is padded to. */
-const LONGEST_PADDING = 1024;
+const MAX_PADDED_BYTES = 1024;
 
 /** The head of a tag that `decode` drops from around this item, if the type asks for one. */
 export function droppedTagFor(type: TypeOf<"tag">, node: CborNode, definitions: Definitions): Uint8Array | undefined {
@@ -59,7 +59,7 @@ function bignums(value: bigint, sizes: readonly unknown[]): Uint8Array[] {
   const digits = magnitude === 0n ? "" : magnitude.toString(16);
   const shortest = Math.ceil(digits.length / 2);
   const head = tagHead(value < 0n ? NEGATIVE_BIGNUM : POSITIVE_BIGNUM);
-  return [shortest, ...sizes.map(Number).filter((size) => size > shortest && size <= LONGEST_PADDING)].map((size) =>
+  return [shortest, ...sizes.map(Number).filter((size) => size > shortest && size <= MAX_PADDED_BYTES)].map((size) =>
     concat([head, encode(fromHex(digits.padStart(2 * size, "0")))]),
   );
 }

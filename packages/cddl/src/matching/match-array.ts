@@ -30,8 +30,8 @@ function needsNoBacktracking({ choices }: TypeOf<"group">, definitions: Definiti
   return (
     choices.length === 1 &&
     entries.every(
-      ({ least, most, value }, index) =>
-        (least === most || index === entries.length - 1) && definitions.resolve(value).kind !== "group",
+      ({ min, max, value }, index) =>
+        (min === max || index === entries.length - 1) && definitions.resolve(value).kind !== "group",
     )
   );
 }
@@ -67,8 +67,8 @@ export class ArrayMatch {
     if (mayBacktrack) this.matcher.beginMemoizing();
     for (let entry = this.nextEntry(); entry; entry = this.nextEntry()) {
       let count = 0;
-      const most = this.mostFor(entry);
-      for (; count < most && this.next; count++, this.taken++) {
+      const max = this.maxRepeatsFor(entry);
+      for (; count < max && this.next; count++, this.taken++) {
         const mismatch = this.matcher.match(entry.value, this.next, this.scope, this.depth);
         if (mismatch) {
           this.recordMismatch(mismatch);
@@ -83,14 +83,14 @@ export class ArrayMatch {
   }
 
   /** A repetition is greedy. Where it could take more by changing forms, it must leave the later entries their items. */
-  private mostFor({ least, most }: Entry): number {
-    if (least === most || !this.matcher.purposeIn(this.scope).changesForms) return most;
+  private maxRepeatsFor({ min, max }: Entry): number {
+    if (min === max || !this.matcher.purposeIn(this.scope).changesForms) return max;
     const { choices, choice, entry } = lastOf(this.attempts) as Attempt;
     const later = choices[choice]
       .slice(entry + 1)
       .filter(({ value }) => this.matcher.definitions.resolve(value).kind !== "group");
-    const needed = later.reduce((sum, one) => sum + one.least, 0);
-    return Math.min(most, Math.max(least, this.array.children.length - this.taken - needed));
+    const needed = later.reduce((sum, one) => sum + one.min, 0);
+    return Math.min(max, Math.max(min, this.array.children.length - this.taken - needed));
   }
 
   /** Goes into and out of groups, up to the next entry that takes items itself. Gives `undefined` at the end. */
@@ -103,9 +103,9 @@ export class ArrayMatch {
       if (entry) {
         const inner = matcher.definitions.resolve(entry.value);
         if (inner.kind !== "group") return entry;
-        if (inner.choices.length === 0 && entry.least > 0) this.recordFault(this.array, emptySocket(inner));
-        const isLast = attempt.isLast && attempt.entry === entries.length - 1 && entry.most === 1;
-        if (attempt.count < entry.most) attempts.push(this.attemptAt(inner, isLast));
+        if (inner.choices.length === 0 && entry.min > 0) this.recordFault(this.array, emptySocket(inner));
+        const isLast = attempt.isLast && attempt.entry === entries.length - 1 && entry.max === 1;
+        if (attempt.count < entry.max) attempts.push(this.attemptAt(inner, isLast));
         else this.advance(attempt, true);
       } else if (entries && attempt.isLast && !this.isComplete()) this.advance(attempt, false);
       else this.leave(entries !== undefined);
@@ -119,7 +119,7 @@ export class ArrayMatch {
     if (outer === undefined) this.isMatch = hasMatched;
     // A group that took nothing would do so for ever.
     else if (hasMatched && this.taken > taken) outer.count++;
-    else this.advance(outer, hasMatched || outer.count >= outer.choices[outer.choice][outer.entry].least);
+    else this.advance(outer, hasMatched || outer.count >= outer.choices[outer.choice][outer.entry].min);
   }
 
   private attemptAt(group: TypeOf<"group">, isLast: boolean): Attempt {
@@ -150,12 +150,12 @@ export class ArrayMatch {
     this.matcher.captures = attempt.captures;
   }
 
-  private endEntry({ least, key, value }: Entry, count: number): void {
+  private endEntry({ min, key, value }: Entry, count: number): void {
     const { taken } = this;
     const words = (): string =>
       `expected ${key ? `${wordsFor(key)}: ` : ""}${wordsFor(value)}, found the end of the array after ${counted(taken, "item")}`;
-    if (count < least && this.next === undefined) this.recordFault(this.array, { words, about: value });
-    this.advance(lastOf(this.attempts) as Attempt, count >= least);
+    if (count < min && this.next === undefined) this.recordFault(this.array, { words, about: value });
+    this.advance(lastOf(this.attempts) as Attempt, count >= min);
   }
 
   private isComplete(): boolean {

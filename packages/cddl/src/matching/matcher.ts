@@ -59,7 +59,7 @@ export type Control = (context: ControlContext) => Mismatch | boolean | undefine
 const MATCH_ONLY: Purpose = {};
 
 /** An ordinary validation tries each type of the schema at most a few times on each item. */
-const STEPS_A_TYPE_AND_BYTE = 4;
+const STEPS_PER_TYPE_AND_BYTE = 4;
 const SPARE_STEPS = 1_000_000;
 
 /** Tag 201 holds dCBOR. */
@@ -83,7 +83,7 @@ export class Matcher {
   /** How many of the open matches may ask about an item again. With none, no answer need be kept. */
   private memoizingDepth = 0;
   private steps = 0;
-  private mostSteps = SPARE_STEPS;
+  private maxSteps = SPARE_STEPS;
   private readonly bases = new Map<string, number>();
   private nextBase: number;
   /** The tags that are being tried around an item. One that leads back to itself would be tried for ever. */
@@ -107,14 +107,14 @@ export class Matcher {
   }
 
   private allowStepsFor(length: number): void {
-    this.mostSteps += STEPS_A_TYPE_AND_BYTE * this.definitions.size * length;
+    this.maxSteps += STEPS_PER_TYPE_AND_BYTE * this.definitions.size * length;
   }
 
   step(count = 1): void {
     this.steps += count;
-    if (this.steps > this.mostSteps)
+    if (this.steps > this.maxSteps)
       throw new LimitReached(
-        `the schema backtracks past the limit of ${this.mostSteps} steps for an instance of this size`,
+        `the schema backtracks past the limit of ${this.maxSteps} steps for an instance of this size`,
       );
   }
 

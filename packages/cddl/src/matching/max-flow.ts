@@ -19,14 +19,14 @@ export class MaxFlow {
   }
 
   /** Whether each leaf can get the members that it must have. Moving others later never takes a leaf's number down. */
-  fill(least: readonly number[]): boolean {
-    this.placeAll(least);
-    return least.every((count, leaf) => this.loads[leaf] === count);
+  fill(min: readonly number[]): boolean {
+    this.placeAll(min);
+    return min.every((count, leaf) => this.loads[leaf] === count);
   }
 
   /** Gives a batch for which there is too little room, if there is one. */
-  placeRest(most: readonly number[]): Batch | undefined {
-    this.placeAll(most);
+  placeRest(max: readonly number[]): Batch | undefined {
+    this.placeAll(max);
     return this.batches.find((_, batch) => this.waiting[batch] > 0);
   }
 

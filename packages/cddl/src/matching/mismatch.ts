@@ -22,7 +22,7 @@ export interface ContainerFault {
   readonly about: Type;
 }
 
-export const MOST_CHOICES_SHOWN = 12;
+export const MAX_CHOICES_SHOWN = 12;
 
 /** Of two reasons, the one that the instance's author more likely needs. Two for the same item list their choices. */
 export function likelierOf(a: Mismatch | undefined, b: Mismatch): Mismatch {
@@ -31,5 +31,5 @@ export function likelierOf(a: Mismatch | undefined, b: Mismatch): Mismatch {
   if (!isSameItem || !Array.isArray(a.cause) || !Array.isArray(b.cause))
     return (a.depth - b.depth || a.progress - b.progress) >= 0 ? a : b;
   if (a.progress !== b.progress) return a.progress > b.progress ? a : b;
-  return { ...a, cause: [...new Set([...a.cause, ...b.cause])].slice(0, MOST_CHOICES_SHOWN + 1) };
+  return { ...a, cause: [...new Set([...a.cause, ...b.cause])].slice(0, MAX_CHOICES_SHOWN + 1) };
 }

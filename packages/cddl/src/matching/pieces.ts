@@ -45,17 +45,17 @@ function elementsOf({ matcher: { definitions }, type }: ControlContext): Type[] 
   };
   const listedIn = (group: Type): Type[] =>
     group.kind === "group" && group.choices.length === 1
-      ? group.choices[0].flatMap(({ least, most, value }) => {
+      ? group.choices[0].flatMap(({ min, max, value }) => {
           const inner = definitions.resolve(value);
           const once = inner.kind === "group" ? listedIn(inner) : [value];
-          return least === most && most <= MOST_REPEATS ? new Array<Type[]>(most).fill(once).flat() : refuse();
+          return min === max && max <= MAX_REPEATS ? new Array<Type[]>(max).fill(once).flat() : refuse();
         })
       : refuse();
   const array = definitions.resolve(type.controller);
   return array.kind === "array" ? listedIn(array.inner) : refuse();
 }
 
-const MOST_REPEATS = 256;
+const MAX_REPEATS = 256;
 
 const asText = (bytes: Uint8Array): string | undefined =>
   isUtf8(bytes) ? utf8Slice(bytes, 0, bytes.length) : undefined;

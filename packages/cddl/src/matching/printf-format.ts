@@ -12,7 +12,7 @@ export interface Conversion {
 const RADIXES: Record<string, number> = { d: 10, i: 10, u: 10, o: 8, x: 16, b: 2 };
 const PREFIXES: Record<number, string> = { 2: "0b", 8: "0o", 10: "", 16: "0x" };
 const FLOAT_LETTERS = "fega";
-const WIDEST = 4096;
+const MAX_WIDTH = 4096;
 const DEFAULT_PRECISION = 6;
 
 /** Plain text and conversions in turn. `star` gives the number for a `*`, as it is met. */
@@ -30,12 +30,12 @@ export function* partsOfFormat(
       continue;
     }
     if (letter === "" || !"diuoxXbBfFeEgGaAcs".includes(letter)) refuse(`cannot have the conversion ${quote(written)}`);
-    const least = width === "*" ? star() : Number(width);
+    const fieldWidth = width === "*" ? star() : Number(width);
     const digits = precision === "*" ? star() : precision === undefined ? -1 : Number(precision);
-    if (Math.max(Math.abs(least), digits) > WIDEST) refuse(`takes widths and precisions up to ${WIDEST}`);
+    if (Math.max(Math.abs(fieldWidth), digits) > MAX_WIDTH) refuse(`takes widths and precisions up to ${MAX_WIDTH}`);
     yield {
-      flags: least < 0 ? `${flags}-` : flags,
-      width: Math.abs(least),
+      flags: fieldWidth < 0 ? `${flags}-` : flags,
+      width: Math.abs(fieldWidth),
       precision: digits < 0 ? undefined : digits,
       letter,
     };

@@ -10,7 +10,7 @@ import type { Mismatch } from "./mismatch.js";
 import type { NumberModel, Scope } from "./scope.js";
 
 /** Longer numerals cost more than their length to read. */
-const STEPS_A_SQUARED_DIGIT = 1e-4;
+const STEPS_PER_SQUARED_DIGIT = 1e-4;
 
 /** `read` gives the value that a text spells, or `undefined`. */
 export function spelling(read: (text: string, matcher: Matcher) => Uint8Array | bigint | undefined): Control {
@@ -28,7 +28,7 @@ export function fromBase10(text: string, matcher: Matcher): bigint | undefined {
   const digits = text.startsWith("-") ? text.slice(1) : text;
   if (digits === "" || (digits[0] === "0" && text !== "0") || [...digits].some((digit) => digit < "0" || digit > "9"))
     return undefined;
-  matcher.step(Math.floor(STEPS_A_SQUARED_DIGIT * digits.length ** 2));
+  matcher.step(Math.floor(STEPS_PER_SQUARED_DIGIT * digits.length ** 2));
   return BigInt(text);
 }
 

@@ -4,7 +4,7 @@ import { hasSize, numberIn } from "../schema/constants.js";
 import type { Definitions } from "../schema/definitions.js";
 import { PRELUDE } from "../schema/prelude.js";
 import { type Type, wordsFor } from "../schema/syntax.js";
-import { type ContainerFault, type Mismatch, MOST_CHOICES_SHOWN } from "./mismatch.js";
+import { type ContainerFault, MAX_CHOICES_SHOWN, type Mismatch } from "./mismatch.js";
 /** Puts a mismatch into words, with what its names stand for and where the schema says so. */
 export class Wording {
   constructor(private readonly definitions: Definitions) {}
@@ -64,7 +64,7 @@ export class Wording {
 
 export function listed(choices: readonly string[]): string {
   const distinct = [...new Set(choices)];
-  if (distinct.length > MOST_CHOICES_SHOWN) return `${distinct.slice(0, MOST_CHOICES_SHOWN).join(", ")} or another`;
+  if (distinct.length > MAX_CHOICES_SHOWN) return `${distinct.slice(0, MAX_CHOICES_SHOWN).join(", ")} or another`;
   return distinct.length > 1 ? `${distinct.slice(0, -1).join(", ")} or ${lastOf(distinct)}` : distinct[0];
 }
 

@@ -18,7 +18,7 @@ export class Capacities {
     if (part.kind === "leaf") return this.fitting[part.index] ?? 0;
     if (part.kind === "recursion") return this.members;
     if (part.kind === "repetition")
-      return part.least === 0 ? Number.POSITIVE_INFINITY : Math.floor(this.of(part.parts[0]) / part.least);
+      return part.min === 0 ? Number.POSITIVE_INFINITY : Math.floor(this.of(part.parts[0]) / part.min);
     const each = part.parts.map((inner) => this.of(inner));
     return part.kind === "choice"
       ? each.reduce((a, b) => a + b, 0)

@@ -4,7 +4,7 @@ import type { Definitions } from "./definitions.js";
 import { type Constant, schemaError, type Type, type TypeOf } from "./syntax.js";
 
 /** A few rules that each double a string would otherwise fill the memory. */
-const LONGEST_CONSTANT = 1 << 20;
+const MAX_CONSTANT_BYTES = 1 << 20;
 
 /** The operators of RFC 9165 §2, which make one constant from two. */
 export function isComputing(type: Type): boolean {
@@ -35,8 +35,8 @@ export function computeConstant({ operator, span }: TypeOf<"control">, target: T
   }
   const parts = [target.value, controller.value].map((value) => encodeValue(value as string | Uint8Array));
   const joined = concat(operator === "det" ? parts.map(dedent) : parts);
-  if (joined.length > LONGEST_CONSTANT)
-    throw schemaError(span, `this string is longer than the limit of ${LONGEST_CONSTANT} bytes`, "limit");
+  if (joined.length > MAX_CONSTANT_BYTES)
+    throw schemaError(span, `this string is longer than the limit of ${MAX_CONSTANT_BYTES} bytes`, "limit");
   if (typeof target.value !== "string") return constant(joined);
   if (!isUtf8(joined)) throw schemaError(span, "the joined text is not valid UTF-8");
   return constant(utf8Slice(joined));
@@ -48,7 +48,7 @@ function dedent(bytes: Uint8Array): Uint8Array {
     .join("")
     .split("\n");
   const indents = lines.map((line) => line.search(/[^ ]/)).filter((indent) => indent >= 0);
-  const shared = indents.reduce((least, indent) => Math.min(least, indent), Number.POSITIVE_INFINITY);
+  const shared = indents.reduce((min, indent) => Math.min(min, indent), Number.POSITIVE_INFINITY);
   return Uint8Array.from(lines.map((line) => line.slice(shared)).join("\n"), (character) => character.charCodeAt(0));
 }
 
@@ -64,7 +64,7 @@ export function constantsWithin(written: Type, definitions: Definitions): Consta
   return [...types].flatMap((type) => (type.kind === "constant" ? [type.value] : []));
 }
 
-const MOST_CONSTANTS = 256;
+const MAX_CONSTANTS = 256;
 
 /** All the values that a type can have, where it lists a few. An operator may take some of them away. */
 export function constantsOf(written: Type, definitions: Definitions): Constant[] | undefined {
@@ -73,7 +73,7 @@ export function constantsOf(written: Type, definitions: Definitions): Constant[]
   for (const type of types) {
     if (type.kind === "constant") constants.push(type.value);
     else if (type.kind === "control") types.add(definitions.resolve(type.target));
-    else if (type.kind !== "choice" || types.size > MOST_CONSTANTS) return undefined;
+    else if (type.kind !== "choice" || types.size > MAX_CONSTANTS) return undefined;
     else for (const option of type.options) types.add(definitions.resolve(option));
   }
   return constants;
@@ -83,8 +83,8 @@ export function constantsOf(written: Type, definitions: Definitions): Constant[]
 export function hasSize(written: Type, definitions: Definitions): boolean {
   return alternativesOf(written, definitions).every((type) => {
     if (type.kind === "major") return [UNSIGNED, BYTES, TEXT].includes(type.major);
-    const least = numberIn(type.kind === "range" ? definitions.resolve(type.low) : type);
-    if (least !== undefined) return typeof least === "bigint" && least >= 0n;
+    const lowest = numberIn(type.kind === "range" ? definitions.resolve(type.low) : type);
+    if (lowest !== undefined) return typeof lowest === "bigint" && lowest >= 0n;
     return type.kind !== "array" && type.kind !== "map" && type.kind !== "tag";
   });
 }

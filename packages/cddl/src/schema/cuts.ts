@@ -26,7 +26,7 @@ export function isBlockedByCut(cut: Leaf, later: Leaf, fits: boolean, isSatisfie
 
 /** An entry is reached once those before it have matched; a choice once those before it have not, or in a repetition. */
 function reaches(outer: Part, inner: Part, isSatisfied: Satisfied): boolean {
-  if (outer.kind === "repetition") return outer.most > 0;
+  if (outer.kind === "repetition") return outer.max > 0;
   const earlier =
     outer.kind === "sequence" || outer.kind === "choice" ? outer.parts.slice(0, outer.parts.indexOf(inner)) : [];
   if (outer.kind === "sequence") return earlier.every((part) => isSatisfied(part) === true);
@@ -34,5 +34,5 @@ function reaches(outer: Part, inner: Part, isSatisfied: Satisfied): boolean {
 }
 
 function isRepeated({ parent }: Part): boolean {
-  return parent !== undefined && ((parent.kind === "repetition" && parent.most > 1) || isRepeated(parent));
+  return parent !== undefined && ((parent.kind === "repetition" && parent.max > 1) || isRepeated(parent));
 }

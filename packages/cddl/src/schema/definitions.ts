@@ -7,8 +7,8 @@ import { preludeBeside } from "./prelude-rules.js";
 import { type Assignment, isSameType, mapParts, once, schemaError, type Type, type TypeOf, visit } from "./syntax.js";
 
 /** Generics can multiply without end. */
-const MOST_INSTANCES = 50_000;
-const MOST_NAMES_SHOWN = 50;
+const MAX_INSTANCES = 50_000;
+const MAX_NAMES_SHOWN = 50;
 
 /** A schema's rules by name, and what each name stands for. */
 export class Definitions {
@@ -58,7 +58,7 @@ export class Definitions {
 
   /** One error for all the undefined names, placed at the first. */
   notDefined([first, ...others]: readonly TypeOf<"name">[]): TextError {
-    const shown = others.slice(0, MOST_NAMES_SHOWN).map(({ name, span: { file, from } }) => {
+    const shown = others.slice(0, MAX_NAMES_SHOWN).map(({ name, span: { file, from } }) => {
       return `${name} (${file === first.span.file ? "" : `${file.name}, `}line ${placeIn(file.text, from).line})`;
     });
     if (others.length > shown.length) shown.push(`and ${others.length - shown.length} more`);
@@ -129,8 +129,8 @@ export class Definitions {
     const signature = [name, ...args.map((argument) => this.serials.get(argument))].join(" ");
     let instance = this.instances.get(signature);
     if (instance) return instance;
-    if (this.instances.size > MOST_INSTANCES + this.size)
-      throw schemaError(span, `generics are expanded more than ${MOST_INSTANCES} times`, "limit");
+    if (this.instances.size > MAX_INSTANCES + this.size)
+      throw schemaError(span, `generics are expanded more than ${MAX_INSTANCES} times`, "limit");
     const assignments = this.lookUp(reference);
     const bodies = assignments.map(({ parameters, body }) => {
       const substitute = (type: Type): Type =>

@@ -48,8 +48,8 @@ export class DiscriminantFinder {
 
   ofEntries(entries: readonly Entry[]): Discriminants {
     const { definitions } = this;
-    for (const { least, key, value } of this.kind === "array" ? entries.slice(0, 1) : entries) {
-      if (least === 0) continue;
+    for (const { min, key, value } of this.kind === "array" ? entries.slice(0, 1) : entries) {
+      if (min === 0) continue;
       const isGroup = definitions.resolve(value).kind === "group";
       const isHolder = this.kind === "array" || (key !== undefined && fixedKeyOf(key, definitions) === this.key);
       const discriminants = isGroup ? this.ofType(value) : isHolder ? textsOrIntegersOf(value, definitions) : undefined;
@@ -81,10 +81,9 @@ export function discriminantKeyIn(choice: Type, definitions: Definitions): Fixed
     if (type.kind === "choice") for (const option of type.options) types.add(definitions.resolve(option));
     if (type.kind === "control") types.add(definitions.resolve(type.target));
     if (type.kind === "map") types.add(type.inner);
-    for (const { least, key, value } of type.kind === "group" ? type.choices.flat() : []) {
+    for (const { min, key, value } of type.kind === "group" ? type.choices.flat() : []) {
       if (key === undefined) types.add(definitions.resolve(value));
-      const fixed =
-        key && least > 0 && textsOrIntegersOf(value, definitions) ? fixedKeyOf(key, definitions) : undefined;
+      const fixed = key && min > 0 && textsOrIntegersOf(value, definitions) ? fixedKeyOf(key, definitions) : undefined;
       if (fixed !== undefined) counts.set(fixed, (counts.get(fixed) ?? 0) + 1);
     }
   }

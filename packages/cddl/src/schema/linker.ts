@@ -5,7 +5,7 @@ import { type Assignment, schemaError, type Type, type TypeOf, visit, wordsFor }
 import { patternOf } from "./xsd-regexp.js";
 
 /** A generic rule can use itself with ever new arguments. Deeper faults come to light in validation. */
-const MOST_GENERIC_LEVELS = 3;
+const MAX_GENERIC_LEVELS = 3;
 
 /** Finds the faults of a schema that need no instance, among the rules that some rule leads to. */
 export class Linker {
@@ -39,7 +39,7 @@ export class Linker {
     for (const part of partsThatAreTypes(type)) if (definitions.resolve(part).kind === "group") throw groupAsType(part);
     if (type.kind === "map") this.requireValues(type.inner);
     if (type.kind === "range") boundsOf(type, definitions);
-    if (type.kind === "name" && type.args.length > 0 && generics < MOST_GENERIC_LEVELS)
+    if (type.kind === "name" && type.args.length > 0 && generics < MAX_GENERIC_LEVELS)
       visit(definitions.resolve(type), (part) => this.examine(part, generics + 1));
     if (type.kind !== "control") return;
     if (type.operator === "regexp") patternOf(type.controller, definitions);
@@ -99,7 +99,7 @@ function leadingParts(type: Type): readonly Type[] {
     return type.operator === "and" || type.operator === "within" ? [type.target, type.controller] : [type.target];
   if (type.kind !== "group") return [];
   return type.choices.flatMap((entries) => {
-    const required = entries.findIndex(({ least }) => least > 0);
+    const required = entries.findIndex(({ min }) => min > 0);
     return entries.slice(0, required < 0 ? undefined : required + 1).flatMap(({ key, value }) => (key ? [] : value));
   });
 }

@@ -14,7 +14,7 @@ import { groupAsType, lacksKey } from "./linker.js";
 import { type Constant, type Entry, type SourceSpan, schemaError, type Type, type TypeOf } from "./syntax.js";
 
 /** Named groups that each use the last twice would otherwise fill the memory. */
-const MOST_PARTS = 100_000;
+const MAX_PARTS = 100_000;
 
 interface PartBase {
   /** Counts the parts in the order of the text. */
@@ -46,7 +46,7 @@ export interface Leaf extends PartBase {
 export type Part =
   | Leaf
   | (PartBase & { readonly kind: "sequence" | "choice"; readonly parts: Part[]; readonly group: TypeOf<"group"> })
-  | (PartBase & { readonly kind: "repetition"; readonly parts: Part[]; readonly least: number; readonly most: number })
+  | (PartBase & { readonly kind: "repetition"; readonly parts: Part[]; readonly min: number; readonly max: number })
   /** Where a group holds itself. */
   | (PartBase & { readonly kind: "recursion"; readonly target: Part });
 
@@ -89,10 +89,10 @@ export class MapPlan {
   private group(group: TypeOf<"group">, parent: Part | undefined): Part {
     const target = this.open.get(group);
     if (target) return { kind: "recursion", order: this.count++, parent, target };
-    if (this.count > MOST_PARTS)
+    if (this.count > MAX_PARTS)
       throw schemaError(
         group.span,
-        `a map has more than ${MOST_PARTS} entries once its groups are written out`,
+        `a map has more than ${MAX_PARTS} entries once its groups are written out`,
         "limit",
       );
     const kept = group.choices.filter(this.keeps);
@@ -117,9 +117,9 @@ export class MapPlan {
   }
 
   private entry(entry: Entry, parent: Part): Part {
-    const { least, most } = entry;
-    if (least === 1 && most === 1) return this.once(entry, parent);
-    const repetition: Part = { kind: "repetition", order: this.count++, parent, parts: [], least, most };
+    const { min, max } = entry;
+    if (min === 1 && max === 1) return this.once(entry, parent);
+    const repetition: Part = { kind: "repetition", order: this.count++, parent, parts: [], min, max };
     repetition.parts.push(this.once(entry, repetition));
     return repetition;
   }
@@ -236,7 +236,7 @@ function isPlain(part: Part): boolean {
 /** An endless repetition of single members, such as `* $$extensions`, takes any number of each. */
 function limitingParts(part: Part): Part[] {
   if (part.kind === "sequence") return part.parts.flatMap(limitingParts);
-  const isEndless = part.kind === "repetition" && part.least === 0 && part.most === Number.POSITIVE_INFINITY;
+  const isEndless = part.kind === "repetition" && part.min === 0 && part.max === Number.POSITIVE_INFINITY;
   return isEndless && takesOneMember(part.parts[0]) ? [] : [part];
 }
 

@@ -18,7 +18,7 @@ const OCCURRENCE = new RegExp(`(${UINT})?\\*(${UINT})?|[+?]`, "iy");
 const MAJOR = new RegExp(`#(\\d)?(?:\\.(${UINT}))?`, "iy");
 /** Unlike notation, a float has digits on both sides of its point, so that `1..2` is a range. */
 const DECIMAL = /(-?)(\d+)(\.\d+)?(e[+-]?\d+)?/iy;
-const DEEPEST = 256;
+const MAX_NESTING = 256;
 
 /** The grammar of RFC 9682 appendix A. */
 export class SchemaParser extends Scanner {
@@ -94,7 +94,7 @@ export class SchemaParser extends Scanner {
   /** A group of one plain entry is just that entry's type. */
   private grouped(from: number, choices: Entry[][]): Type {
     const [[only, second], other] = choices;
-    const isPlain = only && !second && !other && !only.key && only.least === 1 && only.most === 1;
+    const isPlain = only && !second && !other && !only.key && only.min === 1 && only.max === 1;
     return isPlain ? only.value : this.made(from, { kind: "group", choices });
   }
 
@@ -114,14 +114,14 @@ export class SchemaParser extends Scanner {
   private entry(): Entry {
     const from = this.at;
     const [occurrence, low = "0", high = "Infinity"] = this.match(OCCURRENCE) ?? [];
-    const least = occurrence === undefined || occurrence === "+" ? 1 : Number(low);
-    const most = occurrence === undefined || occurrence === "?" ? 1 : Number(high);
-    if (least > most) this.error(`the occurrence ${occurrence} can never be met`, from);
+    const min = occurrence === undefined || occurrence === "+" ? 1 : Number(low);
+    const max = occurrence === undefined || occurrence === "?" ? 1 : Number(high);
+    if (min > max) this.error(`the occurrence ${occurrence} can never be met`, from);
     this.space();
     const start = this.at;
     const first = this.operation();
     const arrow = this.next(/:|\^|=>/y);
-    if (arrow === undefined) return { least, most, value: this.choice(start, first), span: this.spanFrom(from) };
+    if (arrow === undefined) return { min, max, value: this.choice(start, first), span: this.spanFrom(from) };
     if (arrow === "^" && !this.next(/=>/y)) this.expected('"=>" after "^"');
     let key = first;
     if (arrow === ":" && first.kind === "name" && first.args.length === 0)
@@ -129,7 +129,7 @@ export class SchemaParser extends Scanner {
     else if (arrow === ":" && first.kind !== "constant")
       this.error('only a word or a value stands before ":"; use "=>" after a type', start);
     this.space();
-    return { least, most, key, cut: arrow !== "=>", value: this.type(), span: this.spanFrom(from) };
+    return { min, max, key, cut: arrow !== "=>", value: this.type(), span: this.spanFrom(from) };
   }
 
   private type(): Type {
@@ -158,7 +158,8 @@ export class SchemaParser extends Scanner {
   }
 
   private operand(): Type {
-    if (++this.depth > DEEPEST) this.error(`types are nested deeper than the limit of ${DEEPEST}`, this.at, "limit");
+    if (++this.depth > MAX_NESTING)
+      this.error(`types are nested deeper than the limit of ${MAX_NESTING}`, this.at, "limit");
     if (this.depth % 4 === 0) requireStackReserve();
     const type = this.primary();
     this.depth--;

@@ -24,8 +24,8 @@ export interface SourceSpan {
 export type Constant = bigint | number | string | Uint8Array;
 
 export interface Entry {
-  readonly least: number;
-  readonly most: number;
+  readonly min: number;
+  readonly max: number;
   readonly key?: Type;
   /** Once the key matches, no later entry may take that member. */
   readonly cut?: boolean;
@@ -77,7 +77,7 @@ export function wordsFor({ span: { file, from, to } }: Type): string {
 }
 
 export function once(value: Type): Entry {
-  return { least: 1, most: 1, value };
+  return { min: 1, max: 1, value };
 }
 
 /** A copy with each direct part replaced. */

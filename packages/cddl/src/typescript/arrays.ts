@@ -3,11 +3,11 @@
 import type { Entry, Type, TypeOf } from "../schema/syntax.js";
 import { commentsAround, tsDoc } from "./comments.js";
 import type { Describer } from "./describer.js";
-import { arrayOf, enclosed, isFewEnough, MOST_ALTERNATIVES, textOf, type Union, unionOf } from "./layout.js";
+import { arrayOf, enclosed, isFewEnough, MAX_ALTERNATIVES, textOf, type Union, unionOf } from "./layout.js";
 import { labelFor } from "./names.js";
 
 /** Past this, the repeats of an entry are described together. */
-const MOST_COPIES = 8;
+const MAX_COPIES = 8;
 
 interface Element {
   readonly type: Union;
@@ -55,9 +55,7 @@ class Tuples {
     const tuples = group.choices.flatMap((entries) => this.ofEntries(entries, isLast));
     this.open.delete(group);
     const result =
-      tuples.length <= MOST_ALTERNATIVES && tuples.every(({ length }) => length <= MOST_COPIES ** 2)
-        ? tuples
-        : undefined;
+      tuples.length <= MAX_ALTERNATIVES && tuples.every(({ length }) => length <= MAX_COPIES ** 2) ? tuples : undefined;
     if (!isLast) this.known.set(group, result);
     return result;
   }
@@ -78,22 +76,22 @@ class Tuples {
   }
 
   private ofEntry(entry: Entry, isLast: boolean): Tuple[] | undefined {
-    const { least, most, value } = entry;
+    const { min, max, value } = entry;
     const inner = this.describer.definitions.resolve(value);
     if (inner.kind === "group") {
       // A socket that nothing fills adds no item.
-      if (inner.choices.length === 0 && least === 0) return [[]];
-      const ways = most === 1 ? this.ofGroup(inner, isLast) : undefined;
-      return ways && (least === 0 ? [[], ...ways] : ways);
+      if (inner.choices.length === 0 && min === 0) return [[]];
+      const ways = max === 1 ? this.ofGroup(inner, isLast) : undefined;
+      return ways && (min === 0 ? [[], ...ways] : ways);
     }
     const type = this.describer.of(value);
     const copies = (count: number): Element[] =>
       Array.from({ length: count }, (_, index) => ({ type, occurs: "once", entry: index === 0 ? entry : undefined }));
-    const needed = copies(Math.min(least, MOST_COPIES));
-    if (most > MOST_COPIES || most - least > 2)
-      return [[...needed, { type, occurs: "rest", entry: least === 0 ? entry : undefined }]];
-    if (least === 0 && most === 1 && isLast) return [[{ type, occurs: "optional", entry }]];
-    return Array.from({ length: most - least + 1 }, (_, more) => copies(least + more));
+    const needed = copies(Math.min(min, MAX_COPIES));
+    if (max > MAX_COPIES || max - min > 2)
+      return [[...needed, { type, occurs: "rest", entry: min === 0 ? entry : undefined }]];
+    if (min === 0 && max === 1 && isLast) return [[{ type, occurs: "optional", entry }]];
+    return Array.from({ length: max - min + 1 }, (_, more) => copies(min + more));
   }
 }
 

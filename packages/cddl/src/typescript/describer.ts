@@ -12,8 +12,8 @@ import { mapTypeFor } from "./maps.js";
 import { textLiteral } from "./names.js";
 
 /** The most types that one rule may have written out in it. Past that, it says `unknown`. */
-const MOST_STEPS = 50_000;
-const LONGEST_LISTED_RANGE = 32;
+const MAX_STEPS = 50_000;
+const MAX_LISTED_RANGE = 32;
 const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 
 const SET_TAG = 258n;
@@ -59,7 +59,7 @@ export class Describer {
   of(type: Type): Union {
     const parameter = this.parameters.get(type);
     if (parameter) return [parameter];
-    if (this.open.has(type) || this.steps++ > MOST_STEPS) return UNKNOWN;
+    if (this.open.has(type) || this.steps++ > MAX_STEPS) return UNKNOWN;
     return this.within(type, () => this.describe(type));
   }
 
@@ -140,7 +140,7 @@ export class Describer {
 
   /** The name of the type of a group, if that is all that these entries hold. */
   private onlyGroupIn([only, second]: readonly Entry[], isTuple: boolean): string | undefined {
-    if (only === undefined || second || only.key || only.least !== 1 || only.most !== 1) return undefined;
+    if (only === undefined || second || only.key || only.min !== 1 || only.max !== 1) return undefined;
     const { value } = only;
     if (value.kind !== "name" || value.args.length > 0 || this.tupleGroups.has(value.name) !== isTuple)
       return undefined;
@@ -209,7 +209,7 @@ function rangeTypeFor(range: TypeOf<"range">, definitions: Definitions): Union {
   if (typeof low === "number") return ["number"];
   if (!isSafe(low) || !isSafe(high)) return INTEGER;
   const length = Number(high) - Number(low) + Number(range.isInclusive);
-  return length > LONGEST_LISTED_RANGE ? ["number"] : Array.from({ length }, (_, index) => `${Number(low) + index}`);
+  return length > MAX_LISTED_RANGE ? ["number"] : Array.from({ length }, (_, index) => `${Number(low) + index}`);
 }
 
 function literalFor(constant: Constant): string {

@@ -4,14 +4,14 @@ export type Union = readonly string[];
 export const UNKNOWN: Union = ["unknown"];
 export const INTEGER: Union = ["number", "bigint"];
 
-const WIDEST_LINE = 80;
+const MAX_LINE_WIDTH = 80;
 
 /** Only groups that each use the last twice come to more alternatives than this. */
-export const MOST_ALTERNATIVES = 4096;
+export const MAX_ALTERNATIVES = 4096;
 
 /** Choices side by side multiply. Their product is written out while it is small, or not much larger than the widest. */
 export function isFewEnough(product: number, widest: number): boolean {
-  return product <= Math.min(Math.max(16, 4 * widest), MOST_ALTERNATIVES);
+  return product <= Math.min(Math.max(16, 4 * widest), MAX_ALTERNATIVES);
 }
 
 /** Leaves out each literal that a wider member holds anyway. */
@@ -41,7 +41,7 @@ export function declared(union: Union): string {
 
 function isLong(union: Union): boolean {
   const text = textOf(union);
-  return union.length > 1 && (text.length > WIDEST_LINE || text.includes("\n"));
+  return union.length > 1 && (text.length > MAX_LINE_WIDTH || text.includes("\n"));
 }
 
 export function arrayOf(union: Union): string {
@@ -54,7 +54,7 @@ export function enclosed(opener: "{" | "[", members: readonly string[]): string 
   const [separator, closer, gap] = opener === "{" ? [";", "}", " "] : [",", "]", ""];
   const line = members.join(`${separator} `);
   if (members.length === 0) return opener + closer;
-  if (line.length <= WIDEST_LINE - 20 && !line.includes("\n")) return opener + gap + line + gap + closer;
+  if (line.length <= MAX_LINE_WIDTH - 20 && !line.includes("\n")) return opener + gap + line + gap + closer;
   return `${opener}${members.map((member) => `\n  ${indented(member, 2)}${separator}`).join("")}\n${closer}`;
 }
 

@@ -9,7 +9,7 @@ import type { Constant, TypeOf } from "../schema/syntax.js";
 import { commentsAround, tsDoc } from "./comments.js";
 import { differsAsKey } from "./decoded-kinds.js";
 import type { Describer } from "./describer.js";
-import { enclosed, isFewEnough, MOST_ALTERNATIVES, textOf, UNKNOWN, type Union, unionOf } from "./layout.js";
+import { enclosed, isFewEnough, MAX_ALTERNATIVES, textOf, UNKNOWN, type Union, unionOf } from "./layout.js";
 import { propertyFor } from "./names.js";
 
 /** An empty object. With `never`, TypeScript would let a program call any method of it. */
@@ -35,11 +35,11 @@ export function mapTypeFor(group: TypeOf<"group">, describer: Describer): Union 
 function shapesOf(part: Part): Shape[] {
   if (part.kind === "leaf") return [[[part, true]]];
   if (part.kind === "recursion") return [allOptional(part)];
-  if (part.kind === "repetition") return [repeated(part.parts[0], part.least, part.most)];
+  if (part.kind === "repetition") return [repeated(part.parts[0], part.min, part.max)];
   const each = part.parts.map(shapesOf);
-  if (part.kind === "choice") return each.flat().length <= MOST_ALTERNATIVES ? each.flat() : [allOptional(part)];
+  if (part.kind === "choice") return each.flat().length <= MAX_ALTERNATIVES ? each.flat() : [allOptional(part)];
   // The widest choice always stays. Where there would be too many shapes, the members of another become optional.
-  const widest = each.reduce((most, ways) => (ways.length > most.length ? ways : most), []);
+  const widest = each.reduce((max, ways) => (ways.length > max.length ? ways : max), []);
   let count = widest.length;
   return each.reduce<Shape[]>(
     (shapes, ways, index) => {
@@ -86,9 +86,9 @@ function keyTypeOf({ key }: Leaf, describer: Describer): Union {
   return differsAsKey(key, describer.isNamed, describer.definitions) ? UNKNOWN : describer.of(key);
 }
 
-function repeated(body: Part, least: number, most: number): Shape {
-  const shapes = least > 0 ? shapesOf(body) : [];
-  return shapes.length === 1 ? shapes[0] : most === 0 ? [] : allOptional(body);
+function repeated(body: Part, min: number, max: number): Shape {
+  const shapes = min > 0 ? shapesOf(body) : [];
+  return shapes.length === 1 ? shapes[0] : max === 0 ? [] : allOptional(body);
 }
 
 function allOptional(start: Part): Shape {
