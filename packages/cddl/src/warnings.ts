@@ -3,7 +3,7 @@ import { placeIn } from "@cbor-profiles/edn/internal";
 import { isSupported } from "./matching/controls.js";
 import { hasSize, isComputing } from "./schema/constants.js";
 import type { Definitions } from "./schema/definitions.js";
-import { type Assignment, type SourceSpan, type Type, visit, wordsFor } from "./schema/syntax.js";
+import { type Assignment, type SourceSpan, sourceTextOf, type Type, visit } from "./schema/syntax.js";
 import { anchorIn } from "./schema/xsd-regexp.js";
 /** Something in a schema that is allowed, but will not work or was not meant. */
 export interface SchemaWarning {
@@ -39,7 +39,7 @@ export function warningsFor(assignments: readonly Assignment[], definitions: Def
       if (part.operator === "size" && parameters.length === 0 && ifSound(() => !hasSize(part.target, definitions)))
         warn(
           part.span,
-          `.size is defined only for strings and unsigned integers (RFC 8610 §3.8.1), so any other value of ${wordsFor(part.target)} never matches`,
+          `.size is defined only for strings and unsigned integers (RFC 8610 §3.8.1), so any other value of ${sourceTextOf(part.target)} never matches`,
         );
       const isXsd = part.operator === "regexp" && !definitions.isLenient;
       const pattern = isXsd ? ifSound(() => patternIn(part.controller, parameters, definitions)) : undefined;

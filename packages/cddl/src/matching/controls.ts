@@ -4,17 +4,17 @@ import { fromHex, isHex, UNSIGNED } from "@cbor-profiles/core";
 import { BASE32, BASE32_HEX, fromBase45 } from "@cbor-profiles/edn/internal";
 import { constantsWithin, numberIn } from "../schema/constants.js";
 import { boundOf, boundsOf } from "../schema/linker.js";
-import { schemaError, type Type, type TypeOf, wordsFor } from "../schema/syntax.js";
+import { schemaError, sourceTextOf, type Type, type TypeOf } from "../schema/syntax.js";
 import { patternOf } from "../schema/xsd-regexp.js";
 import { joinCaptures } from "./captures.js";
 import { editedItem } from "./edits.js";
 import { EMBEDDING_OPERATORS, embedded, serial } from "./embedded.js";
+import { join, printf } from "./join-printf.js";
 import type { Control, ControlContext, Matcher } from "./matcher.js";
 import type { Mismatch } from "./mismatch.js";
-import { join, printf } from "./pieces.js";
 import { integerOf, majorTypeOf, numberOf } from "./scalars.js";
 import { type Scope, SequenceNode } from "./scope.js";
-import { fromBase10, fromClassicBase64, json, spelling } from "./spellings.js";
+import { fromBase10, fromClassicBase64, json, textEncoding } from "./text-encodings.js";
 
 /** Where names were given, only the target may know them. The controller is then held against the item with its keys. */
 const intersection: Control = ({ matcher, type, node, scope, depth }) => {
@@ -51,17 +51,17 @@ const CONTROLS = new Map<string, Control>(
       Object.entries(EMBEDDING_OPERATORS).map(([name, { profile, extent }]) => [name, embedded(profile, extent)]),
     ),
     serial,
-    b64u: spelling((text) => fromDigits(text, ALPHABETS.base64url)),
-    "b64u-sloppy": spelling((text) => fromDigits(text, ALPHABETS.base64url, true)),
-    b64c: spelling((text) => fromClassicBase64(text, false)),
-    "b64c-sloppy": spelling((text) => fromClassicBase64(text, true)),
-    b32: spelling((text) => fromDigits(text, BASE32)),
-    h32: spelling((text) => fromDigits(text, BASE32_HEX)),
-    hex: spelling((text) => (text.length % 2 === 0 && isHex(text) ? fromHex(text) : undefined)),
-    hexlc: spelling((text) => fromDigits(text, "0123456789abcdef")),
-    hexuc: spelling((text) => fromDigits(text, "0123456789ABCDEF")),
-    b45: spelling(fromBase45),
-    base10: spelling(fromBase10),
+    b64u: textEncoding((text) => fromDigits(text, ALPHABETS.base64url)),
+    "b64u-sloppy": textEncoding((text) => fromDigits(text, ALPHABETS.base64url, true)),
+    b64c: textEncoding((text) => fromClassicBase64(text, false)),
+    "b64c-sloppy": textEncoding((text) => fromClassicBase64(text, true)),
+    b32: textEncoding((text) => fromDigits(text, BASE32)),
+    h32: textEncoding((text) => fromDigits(text, BASE32_HEX)),
+    hex: textEncoding((text) => (text.length % 2 === 0 && isHex(text) ? fromHex(text) : undefined)),
+    hexlc: textEncoding((text) => fromDigits(text, "0123456789abcdef")),
+    hexuc: textEncoding((text) => fromDigits(text, "0123456789ABCDEF")),
+    b45: textEncoding(fromBase45),
+    base10: textEncoding(fromBase10),
     json,
     join,
     printf,
@@ -97,7 +97,7 @@ function feature({ matcher, type }: ControlContext): boolean {
   const first = controller.kind === "array" ? (controller.inner as TypeOf<"group">).choices[0][0]?.value : undefined;
   const name = first ? definitions.resolve(first) : controller;
   matcher.captures = joinCaptures(matcher.captures, {
-    feature: name.kind === "constant" && typeof name.value === "string" ? name.value : wordsFor(name),
+    feature: name.kind === "constant" && typeof name.value === "string" ? name.value : sourceTextOf(name),
   });
   return true;
 }

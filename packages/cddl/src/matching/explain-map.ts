@@ -1,11 +1,11 @@
 import type { CborNode } from "@cbor-profiles/cbor";
 import type { Leaf, Part } from "../schema/map-plan.js";
-import { type TypeOf, wordsFor } from "../schema/syntax.js";
+import { sourceTextOf, type TypeOf } from "../schema/syntax.js";
 import type { MemberAllocator } from "./allocator.js";
 import type { Member } from "./match-map.js";
+import { emptySocket, listed } from "./messages.js";
 import { type ContainerFault, likelierOf, type Mismatch } from "./mismatch.js";
 import type { Scope } from "./scope.js";
-import { emptySocket, listed } from "./wording.js";
 /** A map that does not match, and its group. */
 export interface FailedMap {
   readonly group: TypeOf<"group">;
@@ -67,8 +67,8 @@ class Explainer {
           best && "about" in best.cause && shortage.progress >= best.progress ? shortage : likelierOf(best, shortage),
         undefined,
       );
-    const words = (): string => `expected a member with the key ${listed(missing.map(wordsFor))}, found none`;
-    return this.faultAt(this.failed.map, { words, about: missing[0] }, progress);
+    const message = (): string => `expected a member with the key ${listed(missing.map(sourceTextOf))}, found none`;
+    return this.faultAt(this.failed.map, { message, about: missing[0] }, progress);
   }
 
   private fittingIn(part: Part): number {
@@ -89,9 +89,9 @@ class Explainer {
       );
     if (wrongKey) return wrongKey;
     const found = this.allocator.capacities.of(leaf) || "none";
-    const words = (): string =>
-      `expected ${min > 1 ? `${min} members` : "a member"} with the key ${wordsFor(leaf.key)}, found ${found}`;
-    return this.faultAt(this.failed.map, { words, about: leaf.key }, progress);
+    const message = (): string =>
+      `expected ${min > 1 ? `${min} members` : "a member"} with the key ${sourceTextOf(leaf.key)}, found ${found}`;
+    return this.faultAt(this.failed.map, { message, about: leaf.key }, progress);
   }
 
   /** The first member that no entry can take. */
@@ -122,7 +122,7 @@ class Explainer {
     if (wrongKey) return wrongKey;
     return this.faultAt(
       member.key,
-      { words: () => `expected no more members, found the key ${member.key}`, about: this.failed.group },
+      { message: () => `expected no more members, found the key ${member.key}`, about: this.failed.group },
       progress,
     );
   }
@@ -147,11 +147,11 @@ class Explainer {
   surplusMember(): Mismatch {
     const { leftOver, members } = this.allocator;
     const { map, group } = this.failed;
-    const words = (): string =>
+    const message = (): string =>
       leftOver
         ? `expected no more members beside the others, found the key ${leftOver.key}`
-        : `expected members that fill ${wordsFor(group)}, found too few once each has gone to one entry`;
-    return this.faultAt(leftOver?.key ?? map, { words, about: group }, members.length);
+        : `expected members that fill ${sourceTextOf(group)}, found too few once each has gone to one entry`;
+    return this.faultAt(leftOver?.key ?? map, { message, about: group }, members.length);
   }
 
   private valueMismatch({ names }: Leaf, { key }: Member, mismatch: Mismatch, progress: number): Mismatch {

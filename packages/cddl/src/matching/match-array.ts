@@ -2,13 +2,13 @@ import type { CborNode } from "@cbor-profiles/cbor";
 import { counted, describeItem, lastOf } from "@cbor-profiles/core";
 import type { Definitions } from "../schema/definitions.js";
 import { choicesOf } from "../schema/discriminants.js";
-import { type Entry, type TypeOf, wordsFor } from "../schema/syntax.js";
+import { type Entry, sourceTextOf, type TypeOf } from "../schema/syntax.js";
 import type { Captures } from "./captures.js";
 import type { Matcher } from "./matcher.js";
 import { discriminantOf } from "./members.js";
+import { emptySocket } from "./messages.js";
 import { type ContainerFault, likelierOf, type Mismatch } from "./mismatch.js";
 import type { Scope } from "./scope.js";
-import { emptySocket } from "./wording.js";
 
 /** One attempt at a group: the choice and the entry that it has come to, and where it began. */
 interface Attempt {
@@ -152,9 +152,9 @@ export class ArrayMatch {
 
   private endEntry({ min, key, value }: Entry, count: number): void {
     const { taken } = this;
-    const words = (): string =>
-      `expected ${key ? `${wordsFor(key)}: ` : ""}${wordsFor(value)}, found the end of the array after ${counted(taken, "item")}`;
-    if (count < min && this.next === undefined) this.recordFault(this.array, { words, about: value });
+    const message = (): string =>
+      `expected ${key ? `${sourceTextOf(key)}: ` : ""}${sourceTextOf(value)}, found the end of the array after ${counted(taken, "item")}`;
+    if (count < min && this.next === undefined) this.recordFault(this.array, { message, about: value });
     this.advance(lastOf(this.attempts) as Attempt, count >= min);
   }
 
@@ -162,7 +162,7 @@ export class ArrayMatch {
     const extra = this.next;
     if (extra)
       this.recordFault(extra, {
-        words: () => `expected the end of the array, found ${describeItem(extra)}`,
+        message: () => `expected the end of the array, found ${describeItem(extra)}`,
         about: this.group,
       });
     return extra === undefined;

@@ -3,7 +3,7 @@ import { CborNode, SIMPLE_OR_FLOAT } from "@cbor-profiles/core";
 import type { Annotation } from "@cbor-profiles/edn/internal";
 import type { Definitions } from "../schema/definitions.js";
 import { optionsOf } from "../schema/discriminants.js";
-import { spellingsOf } from "../schema/fields.js";
+import { keyAliasesOf } from "../schema/fields.js";
 import { boundsOf, groupAsType } from "../schema/linker.js";
 import { EVERY_ITEM, type Narrowing, narrowingFor } from "../schema/narrowing.js";
 import type { Type, TypeOf } from "../schema/syntax.js";
@@ -199,7 +199,7 @@ export class Matcher {
     if (key === undefined) return options.all;
     return options.pick(
       names === "given"
-        ? discriminantAtAnyKey(spellingsOf(key, choice, this.definitions), node, scope.numbers)
+        ? discriminantAtAnyKey(keyAliasesOf(key, choice, this.definitions), node, scope.numbers)
         : discriminantAtKey(key, pairsOf(node), scope.numbers),
     );
   }

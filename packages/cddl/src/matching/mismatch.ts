@@ -17,7 +17,7 @@ export interface Mismatch {
 }
 
 export interface ContainerFault {
-  words(): string;
+  message(): string;
   /** The part of the schema that the words speak of. */
   readonly about: Type;
 }

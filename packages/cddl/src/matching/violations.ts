@@ -11,9 +11,9 @@ import {
 } from "@cbor-profiles/core";
 import type { Definitions } from "../schema/definitions.js";
 import { SPEC } from "../schema/syntax.js";
+import { MismatchFormatter } from "./messages.js";
 import type { Mismatch } from "./mismatch.js";
 import { type Scope, SequenceNode } from "./scope.js";
-import { Wording } from "./wording.js";
 
 /** The violations to report, with offsets in the outer bytes and paths that go on through embedded CBOR. */
 export function violationsFor(mismatch: Mismatch, definitions: Definitions): Violation[] {
@@ -21,7 +21,7 @@ export function violationsFor(mismatch: Mismatch, definitions: Definitions): Vio
   let violations: readonly Violation[];
   if ("violations" in cause) violations = cause.violations();
   else {
-    const message = new Wording(definitions).of(mismatch, cause);
+    const message = new MismatchFormatter(definitions).of(mismatch, cause);
     violations = [
       {
         rule: "cddl",

@@ -23,7 +23,7 @@ export class Fields {
   private readonly takesOtherIntegers: boolean;
 
   constructor(leaves: readonly Leaf[], definitions: Definitions) {
-    const all = leaves.flatMap((leaf) => (leaf.keys ?? []).map((key) => ({ key, name: wishedName(leaf, key) })));
+    const all = leaves.flatMap((leaf) => (leaf.keys ?? []).map((key) => ({ key, name: preferredName(leaf, key) })));
     // Where two keys would have one name, text keeps its own, and else the first in the schema does.
     for (const { key, name } of [...all.filter(({ key }) => typeof key === "string"), ...all])
       if (name !== REST && !this.keys.has(name)) this.keys.set(name, key);
@@ -52,7 +52,7 @@ export class Fields {
 
   /** The property for a key where this entry takes it. Without one, the member goes into the rest. */
   nameOf(leaf: Leaf, key: unknown): string | undefined {
-    const name = leaf.keys?.includes(key as FixedKey) ? wishedName(leaf, key as FixedKey) : undefined;
+    const name = leaf.keys?.includes(key as FixedKey) ? preferredName(leaf, key as FixedKey) : undefined;
     return name !== undefined && this.keys.get(name) === key ? name : undefined;
   }
 }
@@ -61,7 +61,7 @@ export function isNumeral(text: string): boolean {
   return /^(0|-?[1-9]\d*)$/.test(text);
 }
 
-function wishedName({ names }: Leaf, key: FixedKey): string {
+function preferredName({ names }: Leaf, key: FixedKey): string {
   return names.get(key) ?? `${key}`;
 }
 
@@ -76,18 +76,18 @@ export function fieldsOf(group: TypeOf<"group">, definitions: Definitions): Fiel
   return fields;
 }
 
-const spellings = new WeakMap<Type, ReadonlySet<unknown>>();
+const keyAliases = new WeakMap<Type, ReadonlySet<unknown>>();
 
 /** All that may stand for the key which tells the maps of a choice apart: itself, and its name in each of them. */
-export function spellingsOf(key: FixedKey, choice: Type, definitions: Definitions): ReadonlySet<unknown> {
-  let found = spellings.get(choice);
+export function keyAliasesOf(key: FixedKey, choice: Type, definitions: Definitions): ReadonlySet<unknown> {
+  let found = keyAliases.get(choice);
   if (found === undefined) {
     const groups = alternativesOf(choice, definitions).flatMap((type) =>
       type.kind === "map" ? [type.inner as TypeOf<"group">] : [],
     );
     const leaves = groups.flatMap((group) => planOf(group, definitions).byConstant.get(key) ?? []);
-    found = new Set([key, `${key}`, ...leaves.map((leaf) => wishedName(leaf, key))]);
-    spellings.set(choice, found);
+    found = new Set([key, `${key}`, ...leaves.map((leaf) => preferredName(leaf, key))]);
+    keyAliases.set(choice, found);
   }
   return found;
 }

@@ -1,7 +1,7 @@
 import type { TextError } from "@cbor-profiles/edn";
 import { numberIn } from "./constants.js";
 import type { Definitions } from "./definitions.js";
-import { type Assignment, schemaError, type Type, type TypeOf, visit, wordsFor } from "./syntax.js";
+import { type Assignment, schemaError, sourceTextOf, type Type, type TypeOf, visit } from "./syntax.js";
 import { patternOf } from "./xsd-regexp.js";
 
 /** A generic rule can use itself with ever new arguments. Deeper faults come to light in validation. */
@@ -77,12 +77,12 @@ export class Linker {
 export function groupAsType(type: Type): TextError {
   return schemaError(
     type.span,
-    `${wordsFor(type)} is a group, which cannot stand where a type must; put it in { } or [ ]`,
+    `${sourceTextOf(type)} is a group, which cannot stand where a type must; put it in { } or [ ]`,
   );
 }
 
 export function lacksKey(type: Type): TextError {
-  return schemaError(type.span, `${wordsFor(type)} stands in a map, so it needs a key`);
+  return schemaError(type.span, `${sourceTextOf(type)} stands in a map, so it needs a key`);
 }
 
 /** The direct parts that an item is matched against. */

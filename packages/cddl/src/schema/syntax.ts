@@ -67,13 +67,13 @@ export function schemaError({ file, from, cause }: SourceSpan, reason: string, r
 }
 
 /** The schema's own words for a type, on one line and cut where they are long. */
-export function wordsFor({ span: { file, from, to } }: Type): string {
+export function sourceTextOf({ span: { file, from, to } }: Type): string {
   requireStackReserve();
   const written = file.text.slice(from, Math.min(to, from + 2000));
-  const words = written
+  const text = written
     .replace(/("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')|(?:\s|;.*)+/g, (_, quoted?: string) => quoted ?? " ")
     .trim();
-  return words.length > 80 ? `${words.slice(0, 79)}…` : words;
+  return text.length > 80 ? `${text.slice(0, 79)}…` : text;
 }
 
 export function once(value: Type): Entry {

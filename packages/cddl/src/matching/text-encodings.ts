@@ -13,7 +13,7 @@ import type { NumberModel, Scope } from "./scope.js";
 const STEPS_PER_SQUARED_DIGIT = 1e-4;
 
 /** `read` gives the value that a text spells, or `undefined`. */
-export function spelling(read: (text: string, matcher: Matcher) => Uint8Array | bigint | undefined): Control {
+export function textEncoding(read: (text: string, matcher: Matcher) => Uint8Array | bigint | undefined): Control {
   return (context) => {
     const value = context.node.type === "text" ? read(context.node.value as string, context.matcher) : undefined;
     return value !== undefined && matchDerived(context, encode(value), "distinct");

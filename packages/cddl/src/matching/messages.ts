@@ -3,16 +3,16 @@ import { placeIn } from "@cbor-profiles/edn/internal";
 import { hasSize, numberIn } from "../schema/constants.js";
 import type { Definitions } from "../schema/definitions.js";
 import { PRELUDE } from "../schema/prelude.js";
-import { type Type, wordsFor } from "../schema/syntax.js";
+import { sourceTextOf, type Type } from "../schema/syntax.js";
 import { type ContainerFault, MAX_CHOICES_SHOWN, type Mismatch } from "./mismatch.js";
 /** Puts a mismatch into words, with what its names stand for and where the schema says so. */
-export class Wording {
+export class MismatchFormatter {
   constructor(private readonly definitions: Definitions) {}
 
   of({ node, key, isInKey }: Mismatch, cause: readonly Type[] | ContainerFault): string {
     const types = "about" in cause ? [cause.about] : cause;
     const start =
-      "about" in cause ? cause.words() : `expected ${listed(types.map(wordsFor))}, found ${describeItem(node)}`;
+      "about" in cause ? cause.message() : `expected ${listed(types.map(sourceTextOf))}, found ${describeItem(node)}`;
     const meanings = new Set(types.slice(0, 3).flatMap((type) => this.meaningOf(type)));
     if (key) meanings.add(`key ${key.node} is ${key.name}`);
     const rule = this.definitions.ownRule(types[0]);
@@ -41,16 +41,18 @@ export class Wording {
     const type = definitions.resolve(body);
     const isWrittenOut = body.kind === "name" && !definitions.ownRule(body);
     if (isWrittenOut || type.kind !== "choice")
-      return [`${written.name} is ${wordsFor(isWrittenOut ? body : type)}${this.sizeOf(type)}`];
+      return [`${written.name} is ${sourceTextOf(isWrittenOut ? body : type)}${this.sizeOf(type)}`];
     return [
-      `${written.name} is ${type.options.length > 0 ? listed(type.options.map((option) => this.optionWords(option))) : "a socket with no choice yet"}`,
+      `${written.name} is ${type.options.length > 0 ? listed(type.options.map((option) => this.describeOption(option))) : "a socket with no choice yet"}`,
     ];
   }
 
   /** A named constant comes with its value. */
-  private optionWords(option: Type): string {
+  private describeOption(option: Type): string {
     const type = this.definitions.resolve(option);
-    return option.kind === "name" && type.kind === "constant" ? `${option.name} (${wordsFor(type)})` : wordsFor(option);
+    return option.kind === "name" && type.kind === "constant"
+      ? `${option.name} (${sourceTextOf(type)})`
+      : sourceTextOf(option);
   }
 
   private sizeOf(type: Type): string {
@@ -69,8 +71,8 @@ export function listed(choices: readonly string[]): string {
 }
 
 export function emptySocket(socket: Type): ContainerFault {
-  const name = wordsFor(socket);
-  const words = (): string =>
+  const name = sourceTextOf(socket);
+  const message = (): string =>
     `${name} is required, but is a socket with no choice yet, so nothing can match; "* ${name}" would make it optional`;
-  return { words, about: socket };
+  return { message, about: socket };
 }

@@ -12,7 +12,7 @@ import { partsOfFormat, printed, readingsOf } from "./printf-format.js";
 type Piece = Uint8Array | ((bytes: Uint8Array) => boolean);
 
 /** Whether bytes can be cut so that each piece gets its own. Each place is tried once for each piece, and paid for. */
-function canBeCut(matcher: Matcher, bytes: Uint8Array, pieces: readonly Piece[]): boolean {
+function canSplit(matcher: Matcher, bytes: Uint8Array, pieces: readonly Piece[]): boolean {
   const standsAt = (known: Uint8Array, at: number): boolean =>
     compareBytes(bytes.subarray(at, at + known.length), known) === 0;
   const failed = new Set<number>();
@@ -79,7 +79,7 @@ export function join(context: ControlContext): boolean {
       return values.some((value) => value !== undefined && matcher.accepts(element, encode(value), depth + 1));
     };
   });
-  return canBeCut(matcher, payload, pieces);
+  return canSplit(matcher, payload, pieces);
 }
 
 /** A piece matches if some value of its type prints as it: the one that it reads as, or one that the type names. */
@@ -112,5 +112,5 @@ export function printf(context: ControlContext): boolean {
       );
     };
   });
-  return node.type === "text" && canBeCut(matcher, node.payload as Uint8Array, pieces);
+  return node.type === "text" && canSplit(matcher, node.payload as Uint8Array, pieces);
 }
