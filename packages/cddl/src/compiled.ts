@@ -48,14 +48,14 @@ export class Compiled {
 
     this.start = { file: files[0], from: 0, to: 0 };
     const modules = new Modules(imports);
-    const assignments = this.placingLimits(() => modules.assignmentsOf(files));
+    const assignments = this.reportingLimits(() => modules.assignmentsOf(files));
     if (assignments.length === 0) throw schemaError(this.start, "the schema has no rule");
     this.assignments = assignments;
     this.rules = Object.freeze([...new Set(assignments.map(({ name }) => name))]);
-    this.definitions = this.placingLimits(() => new Definitions(assignments, modules.missing, lenient));
+    this.definitions = this.reportingLimits(() => new Definitions(assignments, modules.missing, lenient));
     this.linker = new Linker(this.definitions);
-    this.placingLimits(() => this.linker.link(lenient || allowUndefined ? assignments.slice(0, 1) : assignments));
-    this.warnings = Object.freeze(this.placingLimits(() => warningsFor(assignments, this.definitions)));
+    this.reportingLimits(() => this.linker.link(lenient || allowUndefined ? assignments.slice(0, 1) : assignments));
+    this.warnings = Object.freeze(this.reportingLimits(() => warningsFor(assignments, this.definitions)));
   }
 
   validate(
@@ -78,7 +78,7 @@ export class Compiled {
     const { named = false, ...others } = copyOfOptions(options, ["named"]);
     for (const name of Object.keys(others)) requireOneOf("an option", ["named"], name);
     requireOneOf("named", [true, false], named);
-    return this.placingLimits(() => moduleFor(this.assignments, this.definitions, named));
+    return this.reportingLimits(() => moduleFor(this.assignments, this.definitions, named));
   }
 
   private rootFor(name: string): Type {
@@ -86,14 +86,14 @@ export class Compiled {
     if (root === undefined) {
       const assignments =
         this.definitions.byName.get(name) ?? wrongArgument("rule", "the name of a rule in the schema", name);
-      this.placingLimits(() => this.linker.link(assignments));
+      this.reportingLimits(() => this.linker.link(assignments));
       root = { kind: "name", name, args: [], span: assignments[0].span };
       this.roots.set(name, root);
     }
     return root;
   }
 
-  private placingLimits<Result>(work: () => Result): Result {
+  private reportingLimits<Result>(work: () => Result): Result {
     try {
       requireStackReserve();
       return work();

@@ -1,7 +1,7 @@
 import { TextError } from "@cbor-profiles/edn";
 import { placeIn } from "@cbor-profiles/edn/internal";
 import { isSupported } from "./matching/controls.js";
-import { hasSize, isComputing } from "./schema/constants.js";
+import { computesConstant, hasSize } from "./schema/constants.js";
 import type { Definitions } from "./schema/definitions.js";
 import { type Assignment, type SourceSpan, sourceTextOf, type Type, visit } from "./schema/syntax.js";
 import { anchorIn } from "./schema/xsd-regexp.js";
@@ -30,19 +30,23 @@ export function warningsFor(assignments: readonly Assignment[], definitions: Def
       if (part.kind === "name" && !parameters.includes(part.name) && definitions.lacks(part.name))
         warn(part.span, `${part.name} is not defined`);
       if (part.kind !== "control") return;
-      if (!isSupported(part.operator) && !isComputing(part))
+      if (!isSupported(part.operator) && !computesConstant(part))
         warn(
           part.span,
           `the control operator .${part.operator} is not supported, so validation ends in an error where it reaches this`,
         );
       // In a generic rule, a name may be a parameter.
-      if (part.operator === "size" && parameters.length === 0 && ifSound(() => !hasSize(part.target, definitions)))
+      if (
+        part.operator === "size" &&
+        parameters.length === 0 &&
+        unlessSchemaError(() => !hasSize(part.target, definitions))
+      )
         warn(
           part.span,
           `.size is defined only for strings and unsigned integers (RFC 8610 §3.8.1), so any other value of ${sourceTextOf(part.target)} never matches`,
         );
       const isXsd = part.operator === "regexp" && !definitions.isLenient;
-      const pattern = isXsd ? ifSound(() => patternIn(part.controller, parameters, definitions)) : undefined;
+      const pattern = isXsd ? unlessSchemaError(() => patternIn(part.controller, parameters, definitions)) : undefined;
       const anchor = pattern && anchorIn(pattern);
       if (anchor)
         warn(
@@ -55,7 +59,7 @@ export function warningsFor(assignments: readonly Assignment[], definitions: Def
 }
 
 /** A rule that is never reached may have faults, and then has nothing more to warn of. */
-function ifSound<Result>(ask: () => Result): Result | undefined {
+function unlessSchemaError<Result>(ask: () => Result): Result | undefined {
   try {
     return ask();
   } catch (error) {

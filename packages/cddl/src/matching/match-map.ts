@@ -112,10 +112,10 @@ export class MapMatch {
     }
   }
 
-  private addCandidate(member: Member, leaf: Leaf, mismatch: Mismatch | undefined, { isPlain }: MapPlan): void {
+  private addCandidate(member: Member, leaf: Leaf, mismatch: Mismatch | undefined, { isFlat }: MapPlan): void {
     member.candidates.push({ leaf, pair: member.pair, mismatch, captures: this.matcher.captures });
     // In a plain list of entries, a cut keeps its member from all later ones.
-    if (leaf.cut && isPlain) member.tried = member.leaves.length;
+    if (leaf.cut && isFlat) member.tried = member.leaves.length;
   }
 
   private allocate(plan: MapPlan, members: Member[]): Mismatch | undefined {

@@ -7,7 +7,7 @@ import { type Constant, schemaError, type Type, type TypeOf } from "./syntax.js"
 const MAX_CONSTANT_BYTES = 1 << 20;
 
 /** The operators of RFC 9165 §2, which make one constant from two. */
-export function isComputing(type: Type): boolean {
+export function computesConstant(type: Type): boolean {
   return type.kind === "control" && (type.operator === "plus" || type.operator === "cat" || type.operator === "det");
 }
 
@@ -17,7 +17,7 @@ export function numberIn(type: Type): bigint | number | undefined {
     : undefined;
 }
 
-function encodeValue(value: string | Uint8Array): Uint8Array {
+function bytesOf(value: string | Uint8Array): Uint8Array {
   return typeof value === "string" ? toUtf8(value) : value;
 }
 
@@ -33,7 +33,7 @@ export function computeConstant({ operator, span }: TypeOf<"control">, target: T
   if (target.kind !== "constant" || controller.kind !== "constant" || left !== undefined || right !== undefined) {
     throw schemaError(span, `.${operator} takes a string on each side`);
   }
-  const parts = [target.value, controller.value].map((value) => encodeValue(value as string | Uint8Array));
+  const parts = [target.value, controller.value].map((value) => bytesOf(value as string | Uint8Array));
   const joined = concat(operator === "det" ? parts.map(dedent) : parts);
   if (joined.length > MAX_CONSTANT_BYTES)
     throw schemaError(span, `this string is longer than the limit of ${MAX_CONSTANT_BYTES} bytes`, "limit");

@@ -1,7 +1,7 @@
 import { counted } from "@cbor-profiles/core";
 import type { TextError } from "@cbor-profiles/edn";
 import { placeIn } from "@cbor-profiles/edn/internal";
-import { computeConstant, isComputing } from "./constants.js";
+import { computeConstant, computesConstant } from "./constants.js";
 import { PRELUDE } from "./prelude.js";
 import { preludeBeside } from "./prelude-rules.js";
 import { type Assignment, isSameType, mapParts, once, schemaError, type Type, type TypeOf, visit } from "./syntax.js";
@@ -18,7 +18,7 @@ export class Definitions {
   hasFeatures = false;
   private readonly resolved = new Map<Type, Type | undefined>();
   private readonly instances = new Map<string, Type>();
-  private readonly serials = new Map<Type, number>();
+  private readonly argumentIds = new Map<Type, number>();
 
   constructor(
     assignments: readonly Assignment[],
@@ -83,7 +83,7 @@ export class Definitions {
   resolve(type: Type): Type {
     const { kind } = type;
     const isResolved =
-      kind === "control" ? !isComputing(type) : kind !== "name" && kind !== "unwrap" && kind !== "values";
+      kind === "control" ? !computesConstant(type) : kind !== "name" && kind !== "unwrap" && kind !== "values";
     if (isResolved) return type;
     let result = this.resolved.get(type);
     if (result) return result;
@@ -125,8 +125,9 @@ export class Definitions {
   /** The same name with the same arguments is the same object, so recursion closes and results can be remembered. */
   private instance(reference: TypeOf<"name">): Type {
     const { name, args, span } = reference;
-    for (const argument of args) if (!this.serials.has(argument)) this.serials.set(argument, this.serials.size);
-    const signature = [name, ...args.map((argument) => this.serials.get(argument))].join(" ");
+    for (const argument of args)
+      if (!this.argumentIds.has(argument)) this.argumentIds.set(argument, this.argumentIds.size);
+    const signature = [name, ...args.map((argument) => this.argumentIds.get(argument))].join(" ");
     let instance = this.instances.get(signature);
     if (instance) return instance;
     if (this.instances.size > MAX_INSTANCES + this.size)

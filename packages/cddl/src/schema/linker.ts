@@ -9,68 +9,68 @@ const MAX_GENERIC_LEVELS = 3;
 
 /** Finds the faults of a schema that need no instance, among the rules that some rule leads to. */
 export class Linker {
-  private readonly sound = new Set<Assignment>();
-  private readonly grounded = new Set<Type>();
-  private readonly valued = new Set<Type>();
+  private readonly linked = new Set<Assignment>();
+  private readonly checkedForLeftRecursion = new Set<Type>();
+  private readonly checkedMapGroups = new Set<Type>();
 
   constructor(private readonly definitions: Definitions) {}
 
   link(roots: readonly Assignment[]): void {
     const { definitions } = this;
-    const reached = new Set(roots.filter((root) => !this.sound.has(root)));
+    const reached = new Set(roots.filter((root) => !this.linked.has(root)));
     const unknown = new Map<string, TypeOf<"name">>();
     for (const { body, parameters } of reached) {
       visit(body, (part) => {
         if (part.kind !== "name" || parameters.includes(part.name) || unknown.has(part.name)) return;
         if (definitions.lacks(part.name)) unknown.set(part.name, part);
-        else for (const next of definitions.lookUp(part)) if (!this.sound.has(next)) reached.add(next);
+        else for (const next of definitions.lookUp(part)) if (!this.linked.has(next)) reached.add(next);
       });
     }
     if (unknown.size > 0) throw definitions.notDefined([...unknown.values()]);
     // A generic rule has no meaning until it has arguments, so its faults come to light where it is used.
     for (const { body, parameters } of reached)
-      if (parameters.length === 0) visit(body, (part) => this.examine(part, 0));
-    for (const assignment of reached) this.sound.add(assignment);
+      if (parameters.length === 0) visit(body, (part) => this.checkType(part, 0));
+    for (const assignment of reached) this.linked.add(assignment);
   }
 
-  private examine(type: Type, generics: number): void {
+  private checkType(type: Type, generics: number): void {
     const { definitions } = this;
-    this.requireProgress(type, new Set());
+    this.checkLeftRecursion(type, new Set());
     for (const part of partsThatAreTypes(type)) if (definitions.resolve(part).kind === "group") throw groupAsType(part);
-    if (type.kind === "map") this.requireValues(type.inner);
+    if (type.kind === "map") this.checkMapEntries(type.inner);
     if (type.kind === "range") boundsOf(type, definitions);
     if (type.kind === "name" && type.args.length > 0 && generics < MAX_GENERIC_LEVELS)
-      visit(definitions.resolve(type), (part) => this.examine(part, generics + 1));
+      visit(definitions.resolve(type), (part) => this.checkType(part, generics + 1));
     if (type.kind !== "control") return;
     if (type.operator === "regexp") patternOf(type.controller, definitions);
     if (type.operator === "serial") serializationOf(type, definitions);
     if (["lt", "le", "gt", "ge"].includes(type.operator)) boundOf(type, definitions);
   }
 
-  private requireValues(group: Type): void {
-    if (group.kind !== "group" || this.valued.size === this.valued.add(group).size) return;
+  private checkMapEntries(group: Type): void {
+    if (group.kind !== "group" || this.checkedMapGroups.size === this.checkedMapGroups.add(group).size) return;
     for (const entry of group.choices.flat()) {
       const value = this.definitions.resolve(entry.value);
       if (entry.key && value.kind === "group") throw groupAsType(entry.value);
       if (entry.key && this.definitions.resolve(entry.key).kind === "group") throw groupAsType(entry.key);
       if (!entry.key && value.kind !== "group") throw lacksKey(entry.value);
-      this.requireValues(value);
+      this.checkMapEntries(value);
     }
   }
 
   /** A rule that comes back to itself before it has taken anything from the instance would never end. */
-  private requireProgress(written: Type, open: Set<Type>): void {
+  private checkLeftRecursion(written: Type, open: Set<Type>): void {
     const type = this.definitions.resolve(written);
-    if (this.grounded.has(type)) return;
+    if (this.checkedForLeftRecursion.has(type)) return;
     if (open.has(type))
       throw schemaError(
         written.span,
         `${written.kind === "name" ? written.name : "this"} is left-recursive: it refers to itself before it matches anything`,
       );
     open.add(type);
-    for (const part of leadingParts(type)) this.requireProgress(part, open);
+    for (const part of leadingParts(type)) this.checkLeftRecursion(part, open);
     open.delete(type);
-    this.grounded.add(type);
+    this.checkedForLeftRecursion.add(type);
   }
 }
 

@@ -60,7 +60,7 @@ export class MapPlan {
   /** The parts that limit how many members the leaves may take, as a sequence. */
   readonly limiting: readonly Part[];
   /** Whether it is a plain list of entries, with no choice and no repeated group. */
-  readonly isPlain: boolean;
+  readonly isFlat: boolean;
   private cachedDiscriminated: DiscriminatedPlans | undefined;
   private count = 0;
   private readonly open = new Map<Type, Part>();
@@ -77,7 +77,7 @@ export class MapPlan {
       for (const constant of constants ?? [])
         if (!this.byConstant.get(constant)?.push(leaf)) this.byConstant.set(constant, [...this.wildcards, leaf]);
     }
-    this.isPlain = isPlain(this.root);
+    this.isFlat = isFlat(this.root);
     this.limiting = limitingParts(this.root);
   }
 
@@ -191,7 +191,7 @@ class DiscriminatedPlans {
     private readonly group: TypeOf<"group">,
     private readonly definitions: Definitions,
   ) {
-    this.key = plan.isPlain ? undefined : discriminantKeyIn(group, definitions);
+    this.key = plan.isFlat ? undefined : discriminantKeyIn(group, definitions);
     this.finder = new DiscriminantFinder(definitions, "map", this.key);
     const leaves = plan.byConstant.get(this.key)?.filter(({ keys }) => keys !== undefined) ?? [];
     const discriminants = leaves.flatMap(({ value }) => textsOrIntegersOf(value, definitions) ?? []);
@@ -228,9 +228,9 @@ function beginsChoice(leaf: Leaf): boolean {
   return isInChoice;
 }
 
-function isPlain(part: Part): boolean {
+function isFlat(part: Part): boolean {
   if (part.kind === "repetition") return part.parts[0].kind === "leaf";
-  return part.kind === "leaf" || (part.kind === "sequence" && part.parts.every(isPlain));
+  return part.kind === "leaf" || (part.kind === "sequence" && part.parts.every(isFlat));
 }
 
 /** An endless repetition of single members, such as `* $$extensions`, takes any number of each. */

@@ -53,7 +53,7 @@ export class SchemaParser extends Scanner {
     return found;
   }
 
-  private made(from: number, form: Form): Type {
+  private spanned(from: number, form: Form): Type {
     return { ...form, span: this.spanFrom(from) };
   }
 
@@ -65,7 +65,7 @@ export class SchemaParser extends Scanner {
     return this.match(NAME)?.[0] ?? this.expected(wanted);
   }
 
-  private angled<Item>(item: () => Item): Item[] {
+  private inAngleBrackets<Item>(item: () => Item): Item[] {
     const items: Item[] = [];
     if (!this.take("<")) return items;
     do {
@@ -81,7 +81,7 @@ export class SchemaParser extends Scanner {
     const from = this.at;
     const name = this.name("the name of a rule");
     const span = this.spanFrom(from);
-    const parameters = this.angled(() => this.name("the name of a parameter"));
+    const parameters = this.inAngleBrackets(() => this.name("the name of a parameter"));
     this.space();
     const operator = (this.match(/\/{0,2}=(?!>)/y)?.[0] ??
       this.expected(`"=" after the rule name ${name}`)) as Assignment["operator"];
@@ -94,8 +94,8 @@ export class SchemaParser extends Scanner {
   /** A group of one plain entry is just that entry's type. */
   private grouped(from: number, choices: Entry[][]): Type {
     const [[only, second], other] = choices;
-    const isPlain = only && !second && !other && !only.key && only.min === 1 && only.max === 1;
-    return isPlain ? only.value : this.made(from, { kind: "group", choices });
+    const isSingleType = only && !second && !other && !only.key && only.min === 1 && only.max === 1;
+    return isSingleType ? only.value : this.spanned(from, { kind: "group", choices });
   }
 
   private group(closer: string): Entry[][] {
@@ -142,7 +142,7 @@ export class SchemaParser extends Scanner {
       this.space();
       options.push(this.operation());
     }
-    return options.length === 1 ? first : this.made(from, { kind: "choice", options });
+    return options.length === 1 ? first : this.spanned(from, { kind: "choice", options });
   }
 
   private operation(): Type {
@@ -153,8 +153,8 @@ export class SchemaParser extends Scanner {
     const operator = dots === "." ? this.name("the name of a control operator") : undefined;
     this.space();
     const right = this.operand();
-    if (operator) return this.made(from, { kind: "control", operator, target: left, controller: right });
-    return this.made(from, { kind: "range", low: left, high: right, isInclusive: dots === ".." });
+    if (operator) return this.spanned(from, { kind: "control", operator, target: left, controller: right });
+    return this.spanned(from, { kind: "range", low: left, high: right, isInclusive: dots === ".." });
   }
 
   private operand(): Type {
@@ -169,20 +169,20 @@ export class SchemaParser extends Scanner {
   private primary(): Type {
     const from = this.at;
     const value = this.constant();
-    if (value !== undefined) return this.made(from, { kind: "constant", value });
+    if (value !== undefined) return this.spanned(from, { kind: "constant", value });
     if (this.take("(")) return this.grouped(from, this.group(")"));
     const opener = this.match(/[[{~&]/y)?.[0];
     if (opener === "[" || opener === "{") {
-      const inner = this.made(from, { kind: "group", choices: this.group(opener === "[" ? "]" : "}") });
-      return this.made(from, { kind: opener === "[" ? "array" : "map", inner });
+      const inner = this.spanned(from, { kind: "group", choices: this.group(opener === "[" ? "]" : "}") });
+      return this.spanned(from, { kind: opener === "[" ? "array" : "map", inner });
     }
     if (opener) {
       this.space();
-      return this.made(from, { kind: opener === "~" ? "unwrap" : "values", inner: this.operand() });
+      return this.spanned(from, { kind: opener === "~" ? "unwrap" : "values", inner: this.operand() });
     }
-    if (this.sees("#")) return this.made(from, this.major());
+    if (this.sees("#")) return this.spanned(from, this.major());
     const name = this.name("a type");
-    return this.made(from, { kind: "name", name, args: this.angled(() => this.operation()) });
+    return this.spanned(from, { kind: "name", name, args: this.inAngleBrackets(() => this.operation()) });
   }
 
   private major(): Form {
@@ -191,8 +191,9 @@ export class SchemaParser extends Scanner {
     const major = Number(digit);
     if (major > 7 || (number && !digit)) this.error("a major type is 0 to 7", from);
     if (digit === undefined) return { kind: "any" };
-    let argument = number ? this.made(from, { kind: "constant", value: BigInt(number) }) : undefined;
-    if (!argument && major >= 6 && this.sees(".<") && this.take(".")) [argument] = this.angled(() => this.type());
+    let argument = number ? this.spanned(from, { kind: "constant", value: BigInt(number) }) : undefined;
+    if (!argument && major >= 6 && this.sees(".<") && this.take("."))
+      [argument] = this.inAngleBrackets(() => this.type());
     if (major !== 6) return { kind: "major", major, argument };
     if (!this.take("(")) return { kind: "tag", argument };
     this.space();

@@ -109,7 +109,7 @@ function joinedTuples(first: Tuple, second: Tuple): Tuple {
  */
 function labelsForRecursion(tuple: Tuple, group: Type, describer: Describer): boolean | undefined {
   const open = tuple.find(({ occurs }) => occurs !== "once");
-  if (open === undefined || !describer.leadsBack([open.entry?.value ?? group])) return undefined;
+  if (open === undefined || !describer.refersToCurrentRule([open.entry?.value ?? group])) return undefined;
   const hasAlias = open.type.some((member) => describer.isAlias(member));
   return hasAlias ? (open.occurs === "rest" ? false : undefined) : true;
 }

@@ -1,7 +1,7 @@
 import { SELF_DESCRIBED, SIMPLE_OR_FLOAT, UNSIGNED } from "@cbor-profiles/core";
 import { TextError } from "@cbor-profiles/edn";
 import { alternativesOf, isIntersection } from "../schema/alternatives.js";
-import { constantsOf, isComputing, numberIn } from "../schema/constants.js";
+import { computesConstant, constantsOf, numberIn } from "../schema/constants.js";
 import type { Definitions } from "../schema/definitions.js";
 import { boundsOf } from "../schema/linker.js";
 import { type Constant, type Entry, mapParts, type Type, type TypeOf, visit } from "../schema/syntax.js";
@@ -64,7 +64,7 @@ export class Describer {
   }
 
   /** Whether some types name the rule that is being described, by themselves or through other rules. */
-  leadsBack(types: readonly Type[]): boolean {
+  refersToCurrentRule(types: readonly Type[]): boolean {
     const names = new Set<string>();
     const gather = (type: Type): Type => {
       if (type.kind === "name") names.add(type.name);
@@ -100,7 +100,7 @@ export class Describer {
       const name = this.definitions.ownRule(type) && this.names.get(type.name);
       if (name && type.args.length === 0) return [name];
       // TypeScript lets an alias hold itself in an array or an object, but not as the argument of another alias.
-      if (name && takesPlainTypes(type, this.definitions) && !this.leadsBack(type.args))
+      if (name && mapsToGenericType(type, this.definitions) && !this.refersToCurrentRule(type.args))
         return [`${name}<${type.args.map((argument) => textOf(this.of(argument))).join(", ")}>`];
     }
     if (resolved !== type) return this.of(resolved);
@@ -228,7 +228,7 @@ function leadsThroughTag(content: Type, definitions: Definitions): boolean {
 }
 
 /** Whether a generic rule uses its arguments only as the types of values, as a generic type of TypeScript does. */
-function takesPlainTypes({ name, args }: TypeOf<"name">, definitions: Definitions): boolean {
+function mapsToGenericType({ name, args }: TypeOf<"name">, definitions: Definitions): boolean {
   return (
     args.every((argument) => definitions.resolve(argument).kind !== "group") &&
     isParametric(name, definitions, new Set())
@@ -238,11 +238,11 @@ function takesPlainTypes({ name, args }: TypeOf<"name">, definitions: Definition
 function isParametric(name: string, definitions: Definitions, seen: Set<string>): boolean {
   if (seen.size === seen.add(name).size) return true;
   return (definitions.byName.get(name) ?? []).every(({ body, parameters }) => {
-    let isPlain = true;
+    let onlyAsValues = true;
     const refuse = (type: Type | undefined): void => {
       if (type === undefined) return;
       visit(type, (part) => {
-        if (part.kind === "name" && parameters.includes(part.name)) isPlain = false;
+        if (part.kind === "name" && parameters.includes(part.name)) onlyAsValues = false;
       });
     };
     visit(body, (part) => {
@@ -251,11 +251,11 @@ function isParametric(name: string, definitions: Definitions, seen: Set<string>)
       else if (part.kind === "tag" && part.argument?.kind === "constant" && part.argument.value === SET_TAG)
         refuse(part);
       else if (part.kind === "tag" || part.kind === "major") refuse(part.argument);
-      else if (part.kind === "range" || part.kind === "unwrap" || part.kind === "values" || isComputing(part))
+      else if (part.kind === "range" || part.kind === "unwrap" || part.kind === "values" || computesConstant(part))
         refuse(part);
       else if (part.kind === "name" && part.args.length > 0 && !isParametric(part.name, definitions, seen))
         refuse(part);
     });
-    return isPlain;
+    return onlyAsValues;
   });
 }
