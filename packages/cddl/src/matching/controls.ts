@@ -3,7 +3,7 @@ import { ALPHABETS, fromDigits } from "@cbor-profiles/cbor/internal";
 import { fromHex, isHex, UNSIGNED } from "@cbor-profiles/core";
 import { BASE32, BASE32_HEX, fromBase45 } from "@cbor-profiles/edn/internal";
 import { constantsWithin, numberIn } from "../schema/constants.js";
-import { boundOf, boundsOf } from "../schema/linker.js";
+import { boundOf, boundsOf } from "../schema/operands.js";
 import { schemaError, sourceTextOf, type Type, type TypeOf } from "../schema/syntax.js";
 import { patternOf } from "../schema/xsd-regexp.js";
 import { joinCaptures } from "./captures.js";

@@ -12,7 +12,7 @@ import {
   tooDeep,
   wellFormed,
 } from "@cbor-profiles/core";
-import { serializationOf } from "../schema/linker.js";
+import { serializationOf } from "../schema/operands.js";
 import { type Captures, eachCapture, joinCaptures } from "./captures.js";
 import { editedItem } from "./edits.js";
 import type { Control, ControlContext } from "./matcher.js";

@@ -5,8 +5,8 @@ import { BYTES, NEGATIVE, TEXT, UNSIGNED } from "@cbor-profiles/core";
 import { alternativesOf } from "./alternatives.js";
 import type { Definitions } from "./definitions.js";
 import type { FixedKey } from "./discriminants.js";
-import { boundsOf } from "./linker.js";
 import { type Leaf, planOf } from "./map-plan.js";
+import { boundsOf } from "./operands.js";
 import type { Type, TypeOf } from "./syntax.js";
 
 /** The property for the members that have none of their own. */

@@ -1,7 +1,6 @@
-import type { TextError } from "@cbor-profiles/edn";
-import { numberIn } from "./constants.js";
 import type { Definitions } from "./definitions.js";
-import { type Assignment, schemaError, sourceTextOf, type Type, type TypeOf, visit } from "./syntax.js";
+import { boundOf, boundsOf, serializationOf } from "./operands.js";
+import { type Assignment, groupAsType, lacksKey, schemaError, type Type, type TypeOf, visit } from "./syntax.js";
 import { patternOf } from "./xsd-regexp.js";
 
 /** A generic rule can use itself with ever new arguments. Deeper faults come to light in validation. */
@@ -74,17 +73,6 @@ export class Linker {
   }
 }
 
-export function groupAsType(type: Type): TextError {
-  return schemaError(
-    type.span,
-    `${sourceTextOf(type)} is a group, which cannot stand where a type must; put it in { } or [ ]`,
-  );
-}
-
-export function lacksKey(type: Type): TextError {
-  return schemaError(type.span, `${sourceTextOf(type)} stands in a map, so it needs a key`);
-}
-
 /** The direct parts that an item is matched against. */
 function partsThatAreTypes(type: Type): readonly Type[] {
   if (type.kind === "choice") return type.options;
@@ -102,33 +90,4 @@ function leadingParts(type: Type): readonly Type[] {
     const required = entries.findIndex(({ min }) => min > 0);
     return entries.slice(0, required < 0 ? undefined : required + 1).flatMap(({ key, value }) => (key ? [] : value));
   });
-}
-
-export function boundsOf(
-  range: TypeOf<"range">,
-  definitions: Definitions,
-): [low: bigint | number, high: bigint | number] {
-  const [low, high] = [numberIn(definitions.resolve(range.low)), numberIn(definitions.resolve(range.high))];
-  if (low === undefined || high === undefined || typeof low !== typeof high)
-    throw schemaError(range.span, "a range needs two integers or two floats");
-  return [low, high];
-}
-
-export function boundOf({ operator, controller }: TypeOf<"control">, definitions: Definitions): bigint | number {
-  const bound = numberIn(definitions.resolve(controller));
-  if (bound === undefined) throw schemaError(controller.span, `.${operator} takes a number`);
-  return bound;
-}
-
-/** The controller is a bare word, that word as text, or the name of such a text. */
-export function serializationOf(
-  { controller }: TypeOf<"control">,
-  definitions: Definitions,
-): "ordinary" | "deterministic" {
-  const isWord = (word: unknown): boolean => word === "prefp" || word === "dtrm";
-  const isRule = controller.kind !== "name" || !(isWord(controller.name) || definitions.lacks(controller.name));
-  const type = isRule ? definitions.resolve(controller) : controller;
-  const word = type.kind === "name" ? type.name : type.kind === "constant" && type.value;
-  if (!isWord(word)) throw schemaError(controller.span, ".serial takes prefp or dtrm");
-  return word === "prefp" ? "ordinary" : "deterministic";
 }

@@ -10,8 +10,16 @@ import {
   type FixedKey,
   textsOrIntegersOf,
 } from "./discriminants.js";
-import { groupAsType, lacksKey } from "./linker.js";
-import { type Constant, type Entry, type SourceSpan, schemaError, type Type, type TypeOf } from "./syntax.js";
+import {
+  type Constant,
+  type Entry,
+  groupAsType,
+  lacksKey,
+  type SourceSpan,
+  schemaError,
+  type Type,
+  type TypeOf,
+} from "./syntax.js";
 
 /** Named groups that each use the last twice would otherwise fill the memory. */
 const MAX_PARTS = 100_000;

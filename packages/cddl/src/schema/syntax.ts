@@ -76,6 +76,17 @@ export function sourceTextOf({ span: { file, from, to } }: Type): string {
   return text.length > 80 ? `${text.slice(0, 79)}…` : text;
 }
 
+export function groupAsType(type: Type): TextError {
+  return schemaError(
+    type.span,
+    `${sourceTextOf(type)} is a group, which cannot stand where a type must; put it in { } or [ ]`,
+  );
+}
+
+export function lacksKey(type: Type): TextError {
+  return schemaError(type.span, `${sourceTextOf(type)} stands in a map, so it needs a key`);
+}
+
 export function once(value: Type): Entry {
   return { min: 1, max: 1, value };
 }

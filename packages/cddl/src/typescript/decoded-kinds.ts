@@ -4,7 +4,7 @@ import { ARRAY, BYTES, isBignumTag, MAP, SELF_DESCRIBED, SIMPLE_OR_FLOAT } from 
 import { alternativesOf } from "../schema/alternatives.js";
 import { constantsOf } from "../schema/constants.js";
 import type { Definitions } from "../schema/definitions.js";
-import { boundsOf } from "../schema/linker.js";
+import { boundsOf } from "../schema/operands.js";
 import type { Type, TypeOf } from "../schema/syntax.js";
 
 const FLOAT_WIDTHS: readonly unknown[] = [25n, 26n, 27n];

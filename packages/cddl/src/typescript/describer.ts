@@ -3,7 +3,7 @@ import { TextError } from "@cbor-profiles/edn";
 import { alternativesOf, isIntersection } from "../schema/alternatives.js";
 import { computesConstant, constantsOf, numberIn } from "../schema/constants.js";
 import type { Definitions } from "../schema/definitions.js";
-import { boundsOf } from "../schema/linker.js";
+import { boundsOf } from "../schema/operands.js";
 import { type Constant, type Entry, mapParts, type Type, type TypeOf, visit } from "../schema/syntax.js";
 import { arrayTypeFor, itemsTypeFor } from "./arrays.js";
 import { alwaysMakesSet } from "./decoded-kinds.js";

@@ -29,7 +29,7 @@ import type { Placeholders } from "../matching/matcher.js";
 import { matchItem } from "../matching/validate.js";
 import { controlsOn } from "../schema/alternatives.js";
 import type { Definitions } from "../schema/definitions.js";
-import { serializationOf } from "../schema/linker.js";
+import { serializationOf } from "../schema/operands.js";
 import type { Type, TypeOf } from "../schema/syntax.js";
 import { catchCborError, type Draft, type EncodeJob, encodeDefault, encodeToMatch } from "./encode-to-match.js";
 
