@@ -2,8 +2,7 @@ import { counted } from "@cbor-profiles/core";
 import type { TextError } from "@cbor-profiles/edn";
 import { placeIn } from "@cbor-profiles/edn/internal";
 import { computeConstant, computesConstant } from "./constants.js";
-import { PRELUDE } from "./prelude.js";
-import { preludeBeside } from "./prelude-rules.js";
+import { PRELUDE, preludeBeside } from "./prelude.js";
 import { type Assignment, isSameType, mapParts, once, schemaError, type Type, type TypeOf, visit } from "./syntax.js";
 
 /** Generics can multiply without end. */
