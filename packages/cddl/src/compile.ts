@@ -31,7 +31,7 @@ export interface Schema {
   /** The same without `named`. */
   decode<Value = unknown>(bytes: BytesLike, options?: DecodeOptions & ValidateOptions): Value;
   /**
-   * As the main `encode`, for a value that matches. Where the usual form of a value does not, the schema chooses
+   * As the main `encode`, for a value that matches. Where the default form of a value does not, the schema chooses
    * another: a float for a whole number, for example, or a date string for a `Date`.
    * @throws CborError with the first violation of the profile or the schema.
    */
@@ -61,7 +61,7 @@ export const compile: (text: string | readonly SchemaFile[], options?: CompileOp
       validateJson(json, own = {}) {
         if (typeof json !== "string") wrongArgument("the JSON", "a string", json);
         const { rule, maxDepth = DEFAULT_MAX_DEPTH } = validateOptions(own, ["rule"]);
-        // A wrong rule is the program's mistake, whatever the text is.
+        // An unknown rule is the caller's mistake, so it throws even if the text is not JSON.
         compiled.taskFor(rule);
         const bytes = cborOfJson(json, maxDepth);
         if ("rule" in bytes) return withFeatures({ result: { ok: false, violations: [bytes] } }, definitions);

@@ -21,7 +21,7 @@ export interface CompileOptions {
   readonly allowUndefined?: boolean;
 }
 
-/** A schema with all that the command may ask of it. */
+/** The implementation behind `Schema`. The command and the playground use it directly, to get annotations. */
 export class Compiled {
   private readonly assignments: readonly Assignment[];
   readonly definitions: Definitions;

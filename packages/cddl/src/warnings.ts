@@ -13,11 +13,11 @@ export interface SchemaWarning {
   readonly line: number;
   /** The character in that line, from 1. */
   readonly column: number;
-  /** What it is. */
+  /** What is wrong, in words. */
   readonly message: string;
 }
 
-/** Finding a line costs the length of the text. */
+/** Warnings are capped, because finding the line of each one scans the text. */
 const MAX_WARNINGS = 100;
 
 export function warningsFor(assignments: readonly Assignment[], definitions: Definitions): SchemaWarning[] {
@@ -58,7 +58,7 @@ export function warningsFor(assignments: readonly Assignment[], definitions: Def
   return warnings;
 }
 
-/** A rule that is never reached may have faults, and then has nothing more to warn of. */
+/** A rule that is never reached may have errors. Such a rule gets no further warnings. */
 function unlessSchemaError<Result>(ask: () => Result): Result | undefined {
   try {
     return ask();

@@ -5,7 +5,7 @@ import type { Leaf, MapPlan, Part } from "../schema/map-plan.js";
 import type { Candidate, Member } from "./match-map.js";
 import type { Matcher } from "./matcher.js";
 import { type Flows, MaxFlow } from "./max-flow.js";
-/** Members that the same entries may take, and which can so be counted together. */
+/** Members that fit the same leaves, so that only their count matters. */
 export interface Batch {
   readonly members: Member[];
   /** The indexes of those leaves. */
@@ -20,7 +20,7 @@ interface Goal {
   readonly first?: number;
 }
 
-/** How many members each leaf must and may take, by the decisions so far; and the tasks that still need one. */
+/** How many members each leaf must and may take after the decisions so far, and the goals that are still undecided. */
 interface State {
   readonly min: number[];
   readonly max: number[];
@@ -29,17 +29,18 @@ interface State {
 
 const ANY = Number.POSITIVE_INFINITY;
 
-/** Zero times an endless repetition is none. */
+/** Multiplies so that zero times infinity is zero. */
 const times = (a: number, b: number): number => (a === 0 || b === 0 ? 0 : a * b);
 
 /**
- * Looks for a way to share a map's members among its entries. It decides how often each group is used, the largest
- * count first. After each decision it checks that the members can still be placed, given room in all that is undecided.
+ * Searches for a way to allocate a map's members to its entries. It decides how often each group is used, trying the
+ * largest count first. After each decision it checks that the members can still be placed, assuming unlimited room in
+ * the undecided parts.
  */
 export class MemberAllocator {
   readonly batches: Batch[];
   readonly capacities: Capacities;
-  /** A member that found no room when the search first failed for that reason. */
+  /** The member that was left over when the search first ran out of room, for the error message. */
   leftOver: Member | undefined = undefined;
 
   constructor(
@@ -70,7 +71,7 @@ export class MemberAllocator {
     return candidates.filter(({ leaf, mismatch }) => !mismatch && !isBlocked(leaf)).map(({ leaf }) => leaf.index);
   }
 
-  /** The claim that is granted on each member, if there is a way. */
+  /** The candidate chosen for each member, or `undefined` if no allocation exists. */
   find(): Candidate[] | undefined {
     const { plan } = this;
     const none = plan.leaves.map(() => 0);
@@ -92,7 +93,7 @@ export class MemberAllocator {
     return undefined;
   }
 
-  /** Carries out all that needs no decision. Gives `undefined` where a part lacks members. */
+  /** Expands every goal that needs no decision. Returns `undefined` if a part has too few members. */
   private propagate(before: State, goals: Goal[]): State | undefined {
     this.matcher.step(before.min.length + before.undecided.length);
     const state = { min: [...before.min], max: [...before.max], undecided: [...before.undecided] };
@@ -108,14 +109,14 @@ export class MemberAllocator {
       }
       const [only, another] = this.expansionsOf(goal);
       if (only === undefined) return undefined;
-      // Going into a group again always counts as a decision, so that the check between decisions can end it.
+      // A recursion always counts as a decision, so that the check between decisions can end it.
       if (another || part.kind === "recursion") state.undecided.push(goal);
       else for (const inner of only.reverse()) goals.push(inner);
     }
     return state;
   }
 
-  /** Each way is the tasks that it comes to. */
+  /** Yields each way to meet a goal, as a list of subgoals. */
   private *expansionsOf({ part, min, max, first = 0 }: Goal): Generator<Goal[], void> {
     if (part.kind === "leaf") return;
     if (part.kind === "recursion") {

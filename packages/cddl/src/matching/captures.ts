@@ -1,7 +1,10 @@
 import type { Annotation } from "@cbor-profiles/edn/internal";
 import type { Fields } from "../schema/fields.js";
 
-/** What a match has learnt on its way. Two sets of notes join in constant time, and a failed choice just drops its own. */
+/**
+ * What a match records besides its result. It is an immutable tree, so two sets join in constant time and a failed
+ * choice just drops its own.
+ */
 export type Captures = undefined | Capture | { readonly first: Captures; readonly second: Captures };
 
 export type Capture =
@@ -19,14 +22,14 @@ export interface FieldNames {
   readonly names: ReadonlyMap<number, string | undefined>;
 }
 
-/** The instance matches if these bytes take the place of a range. */
+/** A replacement for a range of bytes, which the instance needs in order to match. */
 export interface Edit {
   readonly start: number;
   readonly end: number;
   readonly bytes: Uint8Array;
 }
 
-/** The instance matches if the placeholder of an `Embedded` gets this content. */
+/** The content that the placeholder of an `Embedded` needs in order to match. */
 export interface PlaceholderContent {
   readonly placeholder: number;
   readonly content: Uint8Array;

@@ -16,7 +16,10 @@ import { integerOf, majorTypeOf, numberOf } from "./scalars.js";
 import { type Scope, SequenceNode } from "./scope.js";
 import { fromBase10, fromClassicBase64, json, textEncoding } from "./text-encodings.js";
 
-/** Where names were given, only the target may know them. The controller is then held against the item with its keys. */
+/**
+ * `.and` and `.within`. If names stand in place of keys, perhaps only the target knows them, so the controller is tried
+ * again on the item with its keys put back.
+ */
 const intersection: Control = ({ matcher, type, node, scope, depth }) => {
   const mismatch = matcher.match(type.controller, node, scope, depth);
   if (!mismatch || matcher.purposeIn(scope).names !== "given" || node instanceof SequenceNode) return mismatch;
@@ -30,7 +33,7 @@ const CONTROLS = new Map<string, Control>(
   Object.entries({
     size,
     bits,
-    // Through a matcher, since the engine's shorter way gives wrong answers on Hermes 0.12.
+    // This goes through RE2JS's `matcher`, because its shorthand gives wrong answers on Hermes 0.12.
     regexp: ({ matcher, type, node }) =>
       node.type === "text" &&
       patternOf(type.controller, matcher.definitions)
@@ -44,7 +47,7 @@ const CONTROLS = new Map<string, Control>(
     ge: ordering((value, bound) => value >= bound),
     eq: isEqual,
     ne: (context) => !isEqual(context),
-    // These two annotate a type and take nothing away from it.
+    // `.default` and `.feature` only annotate a type, so they accept all that it does.
     default: () => true,
     feature,
     ...Object.fromEntries(
@@ -102,7 +105,7 @@ function feature({ matcher, type }: ControlContext): boolean {
   return true;
 }
 
-/** A string has exactly such a size; an unsigned integer fits it. */
+/** A string must have exactly one of the sizes. An unsigned integer only has to fit in that many bytes. */
 function size({ matcher, type, node, scope }: ControlContext): boolean {
   if (node.type === "bytes" || node.type === "text")
     return matcher.acceptsInteger(type.controller, node.argument ?? (node.payload as Uint8Array).length);
@@ -116,7 +119,7 @@ function size({ matcher, type, node, scope }: ControlContext): boolean {
     if (sizes.kind === "range")
       return Number(boundsOf(sizes, matcher.definitions)[1]) - Number(!sizes.isInclusive) >= needed;
     if (sizes.kind === "constant") return (numberIn(sizes) ?? -1) >= needed;
-    // If an operator leaves any size that is large enough, one lies next to the need or to a number that it names.
+    // If an operator allows a large enough size, one lies just above the needed size or a constant that it names.
     const boundaries = [
       BigInt(needed),
       ...constantsWithin(sizes, matcher.definitions).filter((boundary) => typeof boundary === "bigint"),
@@ -127,7 +130,7 @@ function size({ matcher, type, node, scope }: ControlContext): boolean {
   return reaches(type.controller);
 }
 
-/** Negative for an item that is no unsigned integer. */
+/** Returns a negative number if the item is not an unsigned integer. */
 function unsignedOf(node: CborNode, { numbers }: Scope): bigint {
   return majorTypeOf(node, numbers) === UNSIGNED ? (integerOf(node, numbers) as bigint) : -1n;
 }
@@ -156,7 +159,7 @@ function ordering(holds: (value: bigint | number, bound: bigint | number) => boo
   };
 }
 
-/** RFC 8610 §3.8.6: at the top, an integer and a float can be equal; inside a container they cannot. */
+/** RFC 8610 §3.8.6: an integer can equal a float, except inside a container. */
 function isEqual(context: ControlContext): boolean {
   const bound = numberIn(context.matcher.definitions.resolve(context.type.controller));
   const value = magnitudeOf(context.node);

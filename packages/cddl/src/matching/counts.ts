@@ -1,12 +1,12 @@
 import type { MapPlan, Part } from "../schema/map-plan.js";
 
-/** From how many to how many times a part can match. It is empty where `least` is above `most`. */
+/** The range of times that a part can match. It is empty if `min` is above `max`. */
 interface Times {
   min: number;
   max: number;
 }
 
-/** Whether a plan can match once with each leaf taking exactly its count of members. It says no for a recursion. */
+/** Whether a plan can match once with each leaf taking exactly its count of members. False for a recursive plan. */
 export function allowsCounts({ limiting }: MapPlan, counts: readonly number[]): boolean {
   for (const part of limiting) {
     const { min, max } = timesOf(part, counts);
@@ -15,7 +15,7 @@ export function allowsCounts({ limiting }: MapPlan, counts: readonly number[]): 
   return true;
 }
 
-/** Each leaf stands in the plan once, so the times of a part follow from those of its parts. */
+/** Each leaf occurs once in the plan, so the range of a part follows from the ranges of its children. */
 function timesOf(part: Part, counts: readonly number[]): Times {
   if (part.kind === "leaf") return { min: counts[part.index], max: counts[part.index] };
   if (part.kind === "recursion") return { min: 1, max: 0 };

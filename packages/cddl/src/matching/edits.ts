@@ -1,7 +1,7 @@
 import { type CborNode, type OwnedBytes, Sink } from "@cbor-profiles/core";
 import { type Captures, eachCapture } from "./captures.js";
 
-/** The bytes from `start` on, with the edits that the matcher has noted in them. Of two that overlap, the first counts. */
+/** Applies the captured edits to the bytes from `start` on. If two edits overlap, the first wins. */
 export function edited(bytes: Uint8Array, captures: Captures, start = 0): OwnedBytes {
   const edits = [...eachCapture(captures)].filter((capture) => "bytes" in capture);
   const sink = new Sink();
@@ -16,7 +16,7 @@ export function edited(bytes: Uint8Array, captures: Captures, start = 0): OwnedB
   return sink.output().slice();
 }
 
-/** One item as its notes would have it. */
+/** The bytes of one item with the captured edits applied. */
 export function editedItem({ source, start, end }: CborNode, captures: Captures): OwnedBytes {
   return edited(source.subarray(0, end), captures, start);
 }

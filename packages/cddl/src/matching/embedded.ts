@@ -66,7 +66,10 @@ export function serial(context: ControlContext): Mismatch | undefined {
   return profileMismatch(context, scope, profile, node instanceof SequenceNode ? undefined : node);
 }
 
-/** Notes the item in a profile's form, in place of the edits inside it, if it has such a form. */
+/**
+ * Captures one edit that converts the item to a profile, replacing the edits inside it. False if it cannot be
+ * converted.
+ */
 function captureConverted({ matcher, node }: ControlContext, profile: ProfileName): boolean {
   const options = { profile, maxDepth: matcher.maxDepth, sequence: node instanceof SequenceNode };
   try {

@@ -11,12 +11,12 @@ export interface FailedMap {
   readonly group: TypeOf<"group">;
   readonly map: CborNode;
   readonly scope: Scope;
-  /** Of its members. */
+  /** The depth of the map's members. */
   readonly depth: number;
   keyMismatch(leaf: Leaf, key: CborNode): Mismatch | undefined;
 }
 
-/** The likeliest reason: a member that is needed and lacking, then one that nothing takes, then one too many. */
+/** Finds the likeliest reason for a mismatch: a missing member, else one that no entry accepts, else one too many. */
 export function explainMap(allocator: MemberAllocator, failed: FailedMap): Mismatch {
   const explainer = new Explainer(allocator, failed);
   return explainer.shortageIn(allocator.plan.root, 0) ?? explainer.unexpectedMember() ?? explainer.surplusMember();
@@ -61,7 +61,7 @@ class Explainer {
       "about" in cause && own === progress ? [cause.about] : [],
     );
     if (missing.length < 2 || missing.length < shortages.length)
-      // A member that is there with the wrong value says more than one that is not there.
+      // A member with the wrong value is a more useful error than a missing member.
       return shortages.reduce<Mismatch | undefined>(
         (best, shortage) =>
           best && "about" in best.cause && shortage.progress >= best.progress ? shortage : likelierOf(best, shortage),
@@ -103,7 +103,7 @@ class Explainer {
     if (unexpected.length === 0) return undefined;
     const progress = members.length - unexpected.reduce((sum, batch) => sum + batch.members.length, 0);
     const [member] = unexpected[0].members;
-    // An entry in a choice that was not meant has less to say than the others.
+    // An entry ranks lower if it is in a choice that the author probably did not intend.
     const wrongValues = member.candidates.flatMap(({ leaf, mismatch }) =>
       mismatch ? this.valueMismatch(leaf, member, mismatch, progress + Number(this.isIntended(leaf))) : [],
     );
@@ -127,7 +127,7 @@ class Explainer {
     );
   }
 
-  /** Why a key is of none of the types that some entries take. */
+  /** Why a key matches the key type of none of these leaves. */
   private wrongKey({ key }: Member, leaves: readonly Leaf[], progress: number): Mismatch | undefined {
     const mismatches = leaves.flatMap((leaf) => this.failed.keyMismatch(leaf, key) ?? []);
     const likeliest = mismatches.reduce<Mismatch | undefined>(likelierOf, undefined);

@@ -1,4 +1,7 @@
-/** Several items decode to one JavaScript value, and `encode` writes one of them. These are the others. */
+/**
+ * Several CBOR items can decode to the same JavaScript value. This file lists those that `encode` does not write by
+ * default.
+ */
 
 import { type CborNode, encode, Float, Tag } from "@cbor-profiles/cbor";
 import {
@@ -22,7 +25,7 @@ const [LITTLE_ENDIAN, FLOATING] = [4, 16];
 /** The most bytes that a bignum is padded to. */
 const MAX_PADDED_BYTES = 1024;
 
-/** The head of a tag that `decode` drops from around this item, if the type asks for one. */
+/** If the type requires a tag that `decode` drops from around this item, returns the head of that tag. */
 export function droppedTagFor(type: TypeOf<"tag">, node: CborNode, definitions: Definitions): Uint8Array | undefined {
   const dropped = node.type === "bytes" ? [UINT8_ARRAY, SELF_DESCRIBED] : [SELF_DESCRIBED];
   const asked = type.argument && constantsOf(type.argument, definitions);
@@ -64,7 +67,7 @@ function bignums(value: bigint, sizes: readonly unknown[]): Uint8Array[] {
   );
 }
 
-/** With and without a fraction of a second, and as any text of the schema's own that means the same time. */
+/** The time with and without a fraction of a second, and any text constant in the schema that means the same time. */
 function dateStrings(seconds: CborNode, mentioned: readonly unknown[]): Uint8Array[] {
   const date = new Date(Math.round(Number(seconds.value) * 1000));
   if (+date / 1000 !== Number(seconds.value) || !/^\d{4}-/.test(date.toISOString())) return [];

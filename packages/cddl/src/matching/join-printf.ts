@@ -1,4 +1,4 @@
-/** `.join` and `.printf` (RFC 9741), which cut a string into pieces. */
+/** `.join` and `.printf` (RFC 9741), which split a string into pieces. */
 
 import { encode, Float } from "@cbor-profiles/cbor";
 import { compareBytes, isUtf8, tooDeep, toUtf8, utf8Slice } from "@cbor-profiles/core";
@@ -8,10 +8,12 @@ import type { ControlContext } from "./matcher.js";
 import { LimitReached, type Matcher } from "./matcher.js";
 import { partsOfFormat, printed, readingsOf } from "./printf-format.js";
 
-/** A stretch that is known, or a test for one. */
+/** A piece of the string: either its exact bytes, or a test for them. */
 type Piece = Uint8Array | ((bytes: Uint8Array) => boolean);
 
-/** Whether bytes can be cut so that each piece gets its own. Each place is tried once for each piece, and paid for. */
+/**
+ * Whether the bytes can be split into these pieces. Each piece is tried once at each offset, and tries count as steps.
+ */
 function canSplit(matcher: Matcher, bytes: Uint8Array, pieces: readonly Piece[]): boolean {
   const standsAt = (known: Uint8Array, at: number): boolean =>
     compareBytes(bytes.subarray(at, at + known.length), known) === 0;
@@ -60,7 +62,7 @@ const MAX_REPEATS = 256;
 const asText = (bytes: Uint8Array): string | undefined =>
   isUtf8(bytes) ? utf8Slice(bytes, 0, bytes.length) : undefined;
 
-/** The first element has the kind of the whole; the others may be of either. */
+/** The first element must be the same kind of string (text or bytes) as the whole. The others may be either. */
 export function join(context: ControlContext): boolean {
   const { matcher, node, depth } = context;
   const { payload } = node;
@@ -82,7 +84,10 @@ export function join(context: ControlContext): boolean {
   return canSplit(matcher, payload, pieces);
 }
 
-/** A piece matches if some value of its type prints as it: the one that it reads as, or one that the type names. */
+/**
+ * A piece matches if a value of its type prints as that piece. The values tried are the piece parsed and the type's
+ * constants.
+ */
 export function printf(context: ControlContext): boolean {
   const { matcher, type, node, depth } = context;
   const { definitions } = matcher;

@@ -1,10 +1,12 @@
-/** JSON text as CBOR, and the way back from an item to its place in the text. */
+/** Converts JSON text to CBOR, and maps offsets in that CBOR back to the text. */
 import type { Violation } from "@cbor-profiles/cbor";
 import { endOfItem, fault, ItemScanner, TAG } from "@cbor-profiles/core";
 import { TextError } from "@cbor-profiles/edn";
 import { Parser } from "@cbor-profiles/edn/internal";
 
-/** The CBOR for a JSON text, with every digit of an integer and every member of an object; or why there is none. */
+/**
+ * Converts JSON to CBOR, keeping every digit of an integer and every member of an object. Bad JSON gives a violation.
+ */
 export function cborOfJson(text: string, maxDepth: number): Uint8Array | Violation {
   const violationAt = (rule: "malformed" | "limit", message: string, offset: number): Violation => ({
     ...fault(rule, message, offset, Math.min(1, text.length - offset)),
@@ -12,7 +14,7 @@ export function cborOfJson(text: string, maxDepth: number): Uint8Array | Violati
   });
   let bytes: Uint8Array;
   try {
-    // Notation is a superset of JSON.
+    // Diagnostic notation is a superset of JSON, so its parser does the conversion.
     bytes = new Parser(text, Math.max(maxDepth, 0)).document(1, 1);
   } catch (error) {
     if (!(error instanceof TextError)) throw error;
@@ -32,7 +34,9 @@ export function cborOfJson(text: string, maxDepth: number): Uint8Array | Violati
   }
 }
 
-/** Items and values come in the same order, so the nth item is the nth value. A bignum is one value. */
+/**
+ * Moves violations from the CBOR to the JSON text. The nth item is the nth JSON value, counting a bignum as one item.
+ */
 export function inJsonText(violations: readonly Violation[], bytes: Uint8Array, text: string): Violation[] {
   if (violations.length === 0) return [];
   const spans = spansOfValues(text);

@@ -10,10 +10,10 @@ import { emptySocket } from "./messages.js";
 import { type ContainerFault, likelierOf, type Mismatch } from "./mismatch.js";
 import type { Scope } from "./scope.js";
 
-/** One attempt at a group: the choice and the entry that it has come to, and where it began. */
+/** One attempt to match a group: its current choice and entry, and the state to restore on backtracking. */
 interface Attempt {
   readonly choices: readonly (readonly Entry[])[];
-  /** Whether the array must end with it. */
+  /** Whether the array must end where this group ends. */
   readonly isLast: boolean;
   readonly next: CborNode | undefined;
   readonly taken: number;
@@ -24,7 +24,7 @@ interface Attempt {
   count: number;
 }
 
-/** Whether each item meets one entry only. */
+/** Whether each item is tried against one entry only, so that memoizing would gain nothing. */
 function needsNoBacktracking({ choices }: TypeOf<"group">, definitions: Definitions): boolean {
   const [entries] = choices;
   return (
@@ -38,16 +38,19 @@ function needsNoBacktracking({ choices }: TypeOf<"group">, definitions: Definiti
 
 /**
  * Matches a group against an array, as a parsing expression (RFC 8610 appendix A): repetition is greedy, and the first
- * choice that matches is kept. At the array's end, a choice must also leave no item over. Keys are only names here.
+ * choice that matches is kept. A choice that ends the array must also leave no item over. Keys in an array are only
+ * labels, and are ignored.
  */
 export class ArrayMatch {
-  /** Why the group does not match, where it does not. */
+  /** The most useful mismatch so far. */
   private best: Mismatch | undefined = undefined;
   private bestTaken = 0;
   private next: CborNode | undefined;
   private taken = 0;
   private isMatch = false;
-  /** A group that holds itself nests as deep as the array is long, which the engine's stack would not bear. */
+  /**
+   * An explicit stack, because a recursive group nests as deep as the array is long and would overflow the call stack.
+   */
   private readonly attempts: Attempt[];
 
   constructor(
@@ -82,7 +85,7 @@ export class ArrayMatch {
     return this.isMatch ? undefined : this.best;
   }
 
-  /** A repetition is greedy. Where it could take more by changing forms, it must leave the later entries their items. */
+  /** Repetition is greedy, but when items may change form it must leave enough of them for the later entries. */
   private maxRepeatsFor({ min, max }: Entry): number {
     if (min === max || !this.matcher.purposeIn(this.scope).changesForms) return max;
     const { choices, choice, entry } = lastOf(this.attempts) as Attempt;
@@ -93,7 +96,7 @@ export class ArrayMatch {
     return Math.min(max, Math.max(min, this.array.children.length - this.taken - needed));
   }
 
-  /** Goes into and out of groups, up to the next entry that takes items itself. Gives `undefined` at the end. */
+  /** Enters and leaves groups until it reaches an entry that matches items itself. Returns `undefined` at the end. */
   private nextEntry(): Entry | undefined {
     const { attempts, matcher } = this;
     for (let attempt = lastOf(attempts); attempt; attempt = lastOf(attempts)) {
@@ -117,7 +120,7 @@ export class ArrayMatch {
     const { taken } = this.attempts.pop() as Attempt;
     const outer = lastOf(this.attempts);
     if (outer === undefined) this.isMatch = hasMatched;
-    // A group that took nothing would do so for ever.
+    // A group that consumed no item is not repeated, since that would never end.
     else if (hasMatched && this.taken > taken) outer.count++;
     else this.advance(outer, hasMatched || outer.count >= outer.choices[outer.choice][outer.entry].min);
   }
@@ -139,7 +142,7 @@ export class ArrayMatch {
     };
   }
 
-  /** Goes on to the next entry, or gives all back and goes on to the next choice. */
+  /** Moves to the next entry after a match. Otherwise it backtracks and moves to the next choice. */
   private advance(attempt: Attempt, hasMatched: boolean): void {
     attempt.count = 0;
     attempt.entry = hasMatched ? attempt.entry + 1 : 0;

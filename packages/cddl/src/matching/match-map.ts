@@ -11,11 +11,11 @@ import type { Matcher } from "./matcher.js";
 import { discriminantAtKey, type Pair, pairsOf, pairsOfFields } from "./members.js";
 import type { Mismatch } from "./mismatch.js";
 import { outerOffsetOf, type Scope } from "./scope.js";
-/** What one entry makes of a member whose key it matches. */
+/** An entry whose key type matches a member, with the result of matching the member's value. */
 export interface Candidate {
   readonly leaf: Leaf;
   readonly pair: Pair;
-  /** Set where the value does not fit. */
+  /** Set if the value does not match. */
   readonly mismatch: Mismatch | undefined;
   readonly captures: Captures;
 }
@@ -23,7 +23,7 @@ export interface Candidate {
 export interface Member {
   readonly key: CborNode;
   readonly pair: Pair;
-  /** The entries that may take its key, and how many of them have been asked. */
+  /** The entries that may accept its key. `tried` counts those that have been tried. */
   readonly leaves: readonly Leaf[];
   tried: number;
   /** In the order of the entries. */
@@ -32,7 +32,7 @@ export interface Member {
 
 /**
  * A map matches if its members, in some order, match the group (RFC 8610 appendix C). So this first finds the entries
- * that each member fits, and then looks for a way to share the members out. Their order plays no part.
+ * that each member fits, and then looks for a way to allocate the members to them.
  */
 export class MapMatch {
   private readonly fields: Fields | undefined;
@@ -40,16 +40,16 @@ export class MapMatch {
   /** The edits that put keys in the place of names. */
   private readonly captures: Captures;
   private readonly whole: MapPlan;
-  /** The plan without the choices that the map's mark rules out. */
+  /** The plan without the choices that the map's discriminant rules out. */
   private readonly narrowed: MapPlan | undefined;
 
-  // All that can be done before any member is matched is done here, which keeps the frames of the recursion small.
+  // The constructor does all the work that needs no recursion, which keeps the recursive stack frames small.
   constructor(
     private readonly matcher: Matcher,
     readonly group: TypeOf<"group">,
     readonly map: CborNode,
     readonly scope: Scope,
-    /** Of its members. */
+    /** The depth of the map's members. */
     readonly depth: number,
   ) {
     const { names } = matcher.purposeIn(scope);
@@ -98,7 +98,7 @@ export class MapMatch {
     });
   }
 
-  /** Adds the claims of a member's leaves, up to the one at `end`. */
+  /** Tries the member's remaining leaves before index `end`, and adds a candidate for each whose key matches. */
   private tryLeaves(member: Member, end: number, plan: MapPlan): void {
     while (member.tried < end) {
       const leaf = member.leaves[member.tried++];
@@ -114,7 +114,7 @@ export class MapMatch {
 
   private addCandidate(member: Member, leaf: Leaf, mismatch: Mismatch | undefined, { isFlat }: MapPlan): void {
     member.candidates.push({ leaf, pair: member.pair, mismatch, captures: this.matcher.captures });
-    // In a plain list of entries, a cut keeps its member from all later ones.
+    // In a flat list of entries, a cut hides the member from all later entries.
     if (leaf.cut && isFlat) member.tried = member.leaves.length;
   }
 
@@ -141,7 +141,7 @@ export class MapMatch {
     return this.matcher.match(leaf.key, key, this.scope, this.depth);
   }
 
-  /** Begins the notes of one claim. */
+  /** Whether the leaf accepts the key. It also resets the captures, so that each candidate collects its own. */
   private hasKey(leaf: Leaf, { key, constant, name: given }: Pair): boolean {
     const { matcher, scope } = this;
     matcher.captures = undefined;
@@ -158,8 +158,8 @@ export class MapMatch {
 }
 
 /**
- * Many maps end in `* label => any`, which a member with an entry of its own seldom needs. Such entries are left for
- * later, since asking them about a text or a number then repeats no work.
+ * Many maps end in `* label => any`, which a member with an entry of its own seldom needs. Such entries are tried later
+ * if at all. That needs no memoizing, since matching a text or number key against them repeats no work.
  */
 function countToTryFirst({ pair, leaves }: Member): number {
   let count = leaves.length;
@@ -178,8 +178,8 @@ function leavesForKey(constant: unknown, { byConstant, wildcards }: MapPlan, { n
 }
 
 /**
- * Gives each member to the first entry that it fits, unless a cut stands before that. If the counts then come out right,
- * that is one of the ways which the full search would accept. If not, that search decides.
+ * The fast path: gives each member to the first entry that it fits, unless a cut comes first. If the plan allows the
+ * resulting counts, `MemberAllocator` would accept this allocation too. If not, `MemberAllocator` decides.
  */
 function allocateGreedily(matcher: Matcher, plan: MapPlan, members: readonly Member[]): Candidate[] | undefined {
   matcher.step(plan.leaves.length);

@@ -16,10 +16,10 @@ import { discriminantAtAnyKey, discriminantAtKey, discriminantOf, pairsOf } from
 import { likelierOf, type Mismatch } from "./mismatch.js";
 import { couldHaveInfo, floatOf, integerOf, isConstant, majorTypeOf, numbersOfMajorSeven } from "./scalars.js";
 import { type NumberModel, type Scope, SequenceNode } from "./scope.js";
-/** Ends a validation that has reached a limit, which no other choice may hide. */
+/** Thrown when validation reaches a limit. It is not a mismatch, because another choice could hide that. */
 export class LimitReached extends Error {}
 
-/** `false` says only that the item is not of the type. */
+/** `true` is a match. `false` is a mismatch with no more detail than that the item is not of the type. */
 export type MatchResult = Mismatch | boolean;
 
 interface MemoEntry {
@@ -27,24 +27,29 @@ interface MemoEntry {
   readonly captures: Captures;
 }
 
-/** What a match is for, besides its verdict. This holds in the outer bytes only, since a byte string decodes as it is. */
+/**
+ * Extra work for decoding or encoding. It applies to the outermost bytes only, since a byte string decodes as it is.
+ */
 export interface Purpose {
-  /** Whether to note the names of fields, or to take names in place of keys and note the edits that undo that. */
+  /**
+   * "wanted" captures the names of fields. "given" accepts names in place of keys, and captures edits that restore the
+   * keys.
+   */
   readonly names?: "wanted" | "given";
-  /** Whether an item also matches if another form of its value does. The edit is noted. */
+  /** Whether an item also matches if another form of its value does. That form is captured as an edit. */
   readonly changesForms?: boolean;
   readonly placeholders?: Placeholders;
 }
 
 /** Byte strings that stand for values which are still to be encoded. */
 export interface Placeholders {
-  /** The number of the placeholder that an item is, if it is one. */
+  /** The index of the placeholder, or `undefined` if the item is not one. */
   indexOf(node: CborNode): number | undefined;
-  /** The contents that are worth trying for it under a type. */
+  /** The contents to try for a placeholder that must match this type. */
   contentsFor(index: number, type: Type): Iterable<Uint8Array>;
 }
 
-/** One operator, applied to one item. */
+/** What a control operator needs in order to check one item. */
 export interface ControlContext {
   readonly matcher: Matcher;
   readonly type: TypeOf<"control">;
@@ -53,7 +58,7 @@ export interface ControlContext {
   readonly depth: number;
 }
 
-/** Judges an item that has matched the operator's target. */
+/** Checks an item that has matched the operator's target. Both `true` and `undefined` mean that it passes. */
 export type Control = (context: ControlContext) => Mismatch | boolean | undefined;
 
 const MATCH_ONLY: Purpose = {};
@@ -65,7 +70,7 @@ const SPARE_STEPS = 1_000_000;
 /** Tag 201 holds dCBOR. */
 const ENCLOSED_DCBOR = 201;
 
-/** Whether matching may go into the item, or run an operator. */
+/** Whether a match is worth memoizing, because it may descend into the item or run an operator. */
 function isCostly(kind: Type["kind"], type: ItemType): boolean {
   return kind === "control" || (kind === type && kind !== "tag") || (kind === "choice" && type === "tag");
 }
@@ -73,27 +78,29 @@ function isCostly(kind: Type["kind"], type: ItemType): boolean {
 /** One validation of one instance. */
 export class Matcher {
   captures: Captures = undefined;
-  /** Names for a printer from every key that matched, in a choice that failed as well. Set where names are wanted. */
+  /**
+   * Annotations from every key that matched, even in a choice that failed. Set only if the caller wants annotations.
+   */
   tentativeAnnotations: Map<number, Annotation> | undefined = undefined;
-  /** See `Scope.steps`. */
+  /** See `Scope.numeralKeys`. */
   readonly numeralKeys: Map<number, unknown> = new Map<number, unknown>();
   private readonly narrowing: Narrowing;
-  /** Choices can ask about one container many times, and nested choices exponentially often. */
+  /** Results by type and item. Without them, nested choices could match one container exponentially often. */
   private readonly memo = new Map<Type, Map<number, MemoEntry>>();
-  /** How many of the open matches may ask about an item again. With none, no answer need be kept. */
+  /** How many matches in progress may visit an item again. While it is zero, nothing is memoized. */
   private memoizingDepth = 0;
   private steps = 0;
   private maxSteps = SPARE_STEPS;
   private readonly bases = new Map<string, number>();
   private nextBase: number;
-  /** The tags that are being tried around an item. One that leads back to itself would be tried for ever. */
+  /** The tags that are being tried around an item, kept so that a recursive tag is not tried for ever. */
   private readonly triedTags: [Type, CborNode][] = [];
 
   constructor(
     readonly definitions: Definitions,
     readonly maxDepth: number,
     private readonly bytes: Uint8Array,
-    /** Whether to note the features that the instance uses. */
+    /** Whether to capture the features that the instance uses. */
     readonly wantsFeatures: boolean,
     private readonly purpose: Purpose = MATCH_ONLY,
   ) {
@@ -131,7 +138,10 @@ export class Matcher {
     if (--this.memoizingDepth === 0 && this.memo.size > 0) this.memo.clear();
   }
 
-  /** The same base for the same `way` into the same item, so that every choice which takes it shares its answers. */
+  /**
+   * The `Scope.base` for bytes inside an item. The same item and `reading` get the same base, so choices share memoized
+   * results.
+   */
   baseFor(node: CborNode, scope: Scope, reading: string, length: number): number {
     if (this.memoizingDepth === 0 && this.bases.size > 0) this.bases.clear();
     const name = `${scope.base + node.start} ${reading}`;
@@ -143,8 +153,8 @@ export class Matcher {
   }
 
   /**
-   * Gives `undefined` where the item matches. Choices are handled right here, since with any more frames to a level,
-   * an instance as deep as `maxDepth` would not fit the stack.
+   * Returns `undefined` if the item matches. Choices are handled inline, because with more stack frames per level an
+   * instance as deep as `maxDepth` would overflow the stack.
    */
   match(written: Type, node: CborNode, scope: Scope, depth: number): Mismatch | undefined {
     this.step();
@@ -185,7 +195,7 @@ export class Matcher {
     return result === true ? undefined : result || { scope, node, depth, cause: [written], progress: 0 };
   }
 
-  /** The options that the item's type and mark leave. */
+  /** The options that the item's major type and discriminant do not rule out. */
   private optionsFor(choice: TypeOf<"choice">, node: CborNode, scope: Scope): readonly Type[] {
     const kind = node.type;
     const { names, changesForms } = this.purposeIn(scope);
@@ -204,7 +214,7 @@ export class Matcher {
     );
   }
 
-  /** For a placeholder, whether some content makes it match. */
+  /** Whether some content makes a placeholder match. Returns `undefined` if the item is not a placeholder. */
   private fillPlaceholder(type: Type, node: CborNode, scope: Scope, depth: number): boolean | undefined {
     const { placeholders } = this.purposeIn(scope);
     const placeholder = placeholders?.indexOf(node);
@@ -284,13 +294,16 @@ export class Matcher {
       return argument === undefined || couldHaveInfo(node, Number((argument as TypeOf<"constant">).value));
     }
     if (node.type !== "simple" && node.type !== "float" && floatOf(node, numbers) === undefined) return false;
-    // Every float fits 64 bits, which spares working out its width for the usual type.
+    // Every float fits in 64 bits, so the common type `float` needs no check of the width.
     if (argument === undefined || (node.type === "float" && argument.kind === "constant" && argument.value === 27n))
       return true;
     return numbersOfMajorSeven(node).some((number) => this.acceptsInteger(argument, number));
   }
 
-  /** Whether a type holds a number that is not in the instance: a size, a bit's position, a tag number. */
+  /**
+   * Whether a type accepts an integer that is not an item of the instance, such as a size, a bit position or a tag
+   * number.
+   */
   acceptsInteger(written: Type, integer: Integer): boolean {
     const type = this.definitions.resolve(written);
     if (type.kind === "constant") return type.value === BigInt(integer);
@@ -299,7 +312,10 @@ export class Matcher {
     return typeof low === "bigint" && integer >= low && (type.isInclusive ? integer <= high : integer < high);
   }
 
-  /** Whether a type holds an item that was worked out from the instance, and of which no answer is worth keeping. */
+  /**
+   * Whether a type accepts an item derived from the instance. It gets a fresh base, so no memoized result applies to
+   * it.
+   */
   accepts(type: Type, bytes: Uint8Array, depth = 0): boolean {
     const base = this.nextBase;
     this.nextBase += bytes.length + 2;

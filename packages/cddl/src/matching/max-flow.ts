@@ -1,5 +1,5 @@
 import type { Batch } from "./allocator.js";
-/** By leaf, how many members of each batch it takes. */
+/** For each leaf, how many members it takes from each batch. */
 export type Flows = (Map<number, number> | undefined)[];
 
 /** Places batches of members with leaves that have limited room, as a maximum flow by augmenting paths. */
@@ -18,13 +18,13 @@ export class MaxFlow {
     this.waiting = batches.map(({ members }) => members.length);
   }
 
-  /** Whether each leaf can get the members that it must have. Moving others later never takes a leaf's number down. */
+  /** Whether each leaf can get its minimum of members. Later moves never lower the count of a leaf. */
   fill(min: readonly number[]): boolean {
     this.placeAll(min);
     return min.every((count, leaf) => this.loads[leaf] === count);
   }
 
-  /** Gives a batch for which there is too little room, if there is one. */
+  /** Places the remaining members, and returns a batch that does not fit, if there is one. */
   placeRest(max: readonly number[]): Batch | undefined {
     this.placeAll(max);
     return this.batches.find((_, batch) => this.waiting[batch] > 0);
@@ -37,7 +37,9 @@ export class MaxFlow {
     }
   }
 
-  /** Places up to `count` members with a leaf that has room, or in place of others that can move on. Gives how many. */
+  /**
+   * Places up to `count` members with a leaf that has room, moving others away if needed. Returns how many it placed.
+   */
   private place(batch: number, count: number, room: readonly number[], tried: Set<number>): number {
     const { leaves } = this.batches[batch];
     this.step();

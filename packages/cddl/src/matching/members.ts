@@ -14,7 +14,7 @@ export interface Pair {
   readonly value: CborNode;
   /** The text or the number that the key is, or that its name stands for. */
   readonly constant: unknown;
-  /** The name that stands in the key's place. */
+  /** The field name that was given in place of the key. */
   readonly name: string | undefined;
 }
 
@@ -33,7 +33,7 @@ export function pairsOfFields(map: CborNode, fields: Fields): [pairs: Pair[], ed
   const edits: Edit[] = [];
   const pairs: Pair[] = [];
   const given = pairsOf(map);
-  // With any other key it was a `Map`, whose text keys are meant as text.
+  // If any key is not text, the value was a `Map`, and its text keys are not numerals for integer keys.
   const wasObject = given.every(({ key }) => key.type === "text");
   for (const pair of given) {
     const { key, value, constant: name } = pair;
@@ -48,7 +48,7 @@ export function pairsOfFields(map: CborNode, fields: Fields): [pairs: Pair[], ed
       edits.push({ start: key.start, end: key.end, bytes: fields.encoded(constant) });
       pairs.push({ key, value, constant, name: named === undefined ? undefined : (name as string) });
     }
-    // No entry has the name of the rest, so a rest that is no map is refused, and not written as a member.
+    // No entry is named `$rest`, so a `$rest` that is not a map is refused instead of being written as a member.
     else pairs.push(wasObject && name === REST && !fields.hasRestKey ? { ...pair, name } : pair);
   }
   if (!map.indefinite && pairs.length !== map.argument)
@@ -68,7 +68,10 @@ export function discriminantAtKey(
   return key === undefined ? undefined : discriminantOf(pairs.find(({ constant }) => constant === key)?.value, numbers);
 }
 
-/** The mark of an object with named fields, if just one of its members, or of those in its rest, can hold it. */
+/**
+ * The discriminant of an object with named fields, if exactly one member (counting those in `$rest`) has one of these
+ * keys.
+ */
 export function discriminantAtAnyKey(
   keys: ReadonlySet<unknown>,
   map: CborNode,

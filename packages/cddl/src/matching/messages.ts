@@ -5,7 +5,7 @@ import type { Definitions } from "../schema/definitions.js";
 import { PRELUDE } from "../schema/prelude.js";
 import { sourceTextOf, type Type } from "../schema/syntax.js";
 import { type ContainerFault, MAX_CHOICES_SHOWN, type Mismatch } from "./mismatch.js";
-/** Puts a mismatch into words, with what its names stand for and where the schema says so. */
+/** Builds the message for a mismatch, with what its names stand for and the line of the schema. */
 export class MismatchFormatter {
   constructor(private readonly definitions: Definitions) {}
 
@@ -17,7 +17,7 @@ export class MismatchFormatter {
     if (key) meanings.add(`key ${key.node} is ${key.name}`);
     const rule = this.definitions.ownRule(types[0]);
     const span = rule?.span ?? types[0].span;
-    // In a schema of one line, the message itself quotes all that there is to find.
+    // A schema of one line needs no line number, since the message already quotes it.
     const showsLine = span.file !== PRELUDE && (rule || span.file.name !== "" || span.file.text.trim().includes("\n"));
     const where = showsLine
       ? ` (${span.file.name ? `${span.file.name},` : "schema"} line ${placeIn(span.file.text, span.from).line})`
@@ -25,7 +25,7 @@ export class MismatchFormatter {
     return [isInKey ? `in a key, ${start}` : start, ...meanings].join("; ") + where;
   }
 
-  /** Follows a name to the first type that is more than another name. */
+  /** Explains a name by following its aliases to the first type that is not just another name. */
   private meaningOf(written: Type): string[] {
     const { definitions } = this;
     if (written.kind !== "name" || !definitions.ownRule(written)) return [];
@@ -47,7 +47,7 @@ export class MismatchFormatter {
     ];
   }
 
-  /** A named constant comes with its value. */
+  /** A named constant is shown with its value. */
   private describeOption(option: Type): string {
     const type = this.definitions.resolve(option);
     return option.kind === "name" && type.kind === "constant"

@@ -1,14 +1,16 @@
 import type { CborNode, Violation } from "@cbor-profiles/cbor";
 import type { Type } from "../schema/syntax.js";
 import type { Scope } from "./scope.js";
-/** Why an item does not match. Most are dropped for another choice, so the words are made only at the end. */
+/**
+ * Why an item does not match. Most mismatches are dropped for another choice, so the message is built only at the end.
+ */
 export interface Mismatch {
   readonly scope: Scope;
   readonly node: CborNode;
   readonly depth: number;
-  /** What the item could have been; or a fault of a container's own; or what a profile holds against it. */
+  /** The types that were expected, a fault of a container as a whole, or the violations of a profile. */
   readonly cause: readonly Type[] | ContainerFault | { readonly profile: string; violations(): readonly Violation[] };
-  /** How many members of its container had matched. Between choices that fail equally deep, this shows which was meant. */
+  /** How many members of its container had matched. Of choices that fail equally deep, this shows the intended one. */
   readonly progress: number;
   /** Whether the item is a map's key, or a part of one. */
   readonly isInKey?: boolean;
@@ -18,13 +20,13 @@ export interface Mismatch {
 
 export interface ContainerFault {
   message(): string;
-  /** The part of the schema that the words speak of. */
+  /** The part of the schema that the message is about. */
   readonly about: Type;
 }
 
 export const MAX_CHOICES_SHOWN = 12;
 
-/** Of two reasons, the one that the instance's author more likely needs. Two for the same item list their choices. */
+/** Picks the mismatch that is more likely to help. Two for the same item are merged into one list of expected types. */
 export function likelierOf(a: Mismatch | undefined, b: Mismatch): Mismatch {
   if (a === undefined) return b;
   const isSameItem = a.scope.base === b.scope.base && a.node.start === b.node.start && a.depth === b.depth;

@@ -15,7 +15,7 @@ const FLOAT_LETTERS = "fega";
 const MAX_WIDTH = 4096;
 const DEFAULT_PRECISION = 6;
 
-/** Plain text and conversions in turn. `star` gives the number for a `*`, as it is met. */
+/** Yields the literal text and the conversions of a format in order. `star` supplies the number for each `*`. */
 export function* partsOfFormat(
   format: string,
   star: () => number,
@@ -145,7 +145,7 @@ function floatDigits(magnitude: number, { letter, flags, precision }: Conversion
   ];
 }
 
-/** The place of the first digit. */
+/** The exponent of the leading digit in this radix. */
 function exponentOf(magnitude: number, radix: number): number {
   const beyondAll = 1100;
   return scaled(magnitude, radix, beyondAll).toString(radix).length - 1 - beyondAll;

@@ -13,14 +13,17 @@ import {
 import type { Constant } from "../schema/syntax.js";
 import type { NumberModel } from "./scope.js";
 
-/** Most keys are among these, and `BigInt` is slow to call. */
+/** A cache, because most keys are small integers and `BigInt` is slow to call. */
 const SMALL_INTEGERS = /* @__PURE__ */ Array.from({ length: 512 }, (_, index) => BigInt(index));
 
 function toBigint(value: Integer): bigint {
   return value >= 0 && value < SMALL_INTEGERS.length ? SMALL_INTEGERS[value as number] : BigInt(value);
 }
 
-/** A `bigint` for an integer and a `number` for a float, as in a schema. A bignum counts where no plain integer reaches. */
+/**
+ * A `bigint` for an integer and a `number` for a float, as in a schema. A bignum counts only beyond the range of major
+ * types 0 and 1.
+ */
 export function numberOf(node: CborNode): bigint | number | undefined {
   if (node.type === "float") return Number(node.value);
   if (node.type === "integer") return toBigint(node.value as Integer);
@@ -36,7 +39,7 @@ export function integerOf(node: CborNode, numbers: NumberModel): bigint | undefi
   return numbers === "json" && Number.isInteger(value) ? BigInt(value) : undefined;
 }
 
-/** In JSON every number is a float too, and under dCBOR each integer that a float would have been reduced to. */
+/** In JSON every number is also a float. Under dCBOR, so is every integer that a float would be reduced to. */
 export function floatOf(node: CborNode, numbers: NumberModel): number | undefined {
   const value = numbers === "distinct" && node.type !== "float" ? undefined : numberOf(node);
   if (typeof value !== "bigint") return value;
@@ -59,7 +62,9 @@ export function majorTypeOf(node: CborNode, numbers: NumberModel): number {
   return type === "array" ? ARRAY : source[start] >> 5;
 }
 
-/** The numbers after `#7.` that take this item. Types are about values, so these are the encodings that it could have. */
+/**
+ * Each n for which `#7.n` accepts this item. Types describe values, so every encoding that the value could have counts.
+ */
 export function numbersOfMajorSeven(node: CborNode): number[] {
   if (node.type === "simple") return Number(node.argument) < 24 ? [Number(node.argument)] : [Number(node.argument), 24];
   const { value } = node;
@@ -67,7 +72,7 @@ export function numbersOfMajorSeven(node: CborNode): number[] {
   return [27, 26, 25].slice(0, 7 - Math.log2(width));
 }
 
-/** The same for major types 0 to 5: the additional information with which it could be written. */
+/** Whether an item of major type 0 to 5 could be written with this additional information. */
 export function couldHaveInfo(node: CborNode, info: number): boolean {
   const { type, payload } = node;
   const integer = integerOf(node, "json");

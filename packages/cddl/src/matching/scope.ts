@@ -1,23 +1,32 @@
 import type { ItemType } from "@cbor-profiles/cbor";
 import { CborNode, type Pipeline } from "@cbor-profiles/core";
-/** How numbers are read: as CBOR has them, as dCBOR has reduced them, or as JSON's one kind. */
+/**
+ * How integers relate to floats: distinct as in CBOR, with whole floats reduced as in dCBOR, or one kind as in JSON.
+ */
 export type NumberModel = "distinct" | "reduced" | "json";
 
-/** The outer bytes, or the CBOR inside one string or spelled by it. */
+/**
+ * The bytes being matched: the outermost ones, CBOR embedded in a byte string, or a value decoded from a text string.
+ */
 export interface Scope {
   readonly bytes: Uint8Array;
   readonly numbers: NumberModel;
-  /** Added to an offset, this gives a number that no item of another scope has. */
+  /** Added to an offset, this identifies an item across all scopes, for memoizing. */
   readonly base: number;
-  /** The string that holds these bytes, and its own scope. Where they `areDerived` from it, they have no offsets in it. */
+  /**
+   * The string that holds these bytes, and its scope. Bytes that `areDerived` were decoded from it, so have no offsets
+   * in it.
+   */
   readonly holder?: { readonly string: CborNode; readonly scope: Scope; readonly areDerived: boolean };
-  /** How many of the strings around had to be joined from chunks. */
+  /** How many of the enclosing strings had to be joined from chunks. */
   readonly joins: number;
   /** Whether these bytes are a sequence, which counts as an array. */
   readonly isSequence?: boolean;
-  /** For the outer bytes, the rules of the call, by which the keys in a path are named. */
+  /** For the outermost bytes, the caller's pipeline, which decides how keys appear in a path. */
   readonly pipeline?: Pipeline;
-  /** For the outer bytes, the integer keys that were given as properties, by the offset of their value. */
+  /**
+   * For the outermost bytes, the integer keys that were given as properties such as "4", by the offset of their value.
+   */
   readonly numeralKeys?: ReadonlyMap<number, unknown>;
 }
 
@@ -41,7 +50,7 @@ export class SequenceNode extends CborNode {
   }
 }
 
-/** The offset of a node in the outermost bytes, if it stands there as it is. */
+/** The offset of a node in the outermost bytes, or `undefined` if it is inside a chunked or derived string. */
 export function outerOffsetOf(node: CborNode, scope: Scope): number | undefined {
   let offset = node.start;
   for (let { holder } = scope; holder; { holder } = holder.scope) {

@@ -1,4 +1,4 @@
-/** The operators of RFC 9741 by which text spells one other value. */
+/** The operators of RFC 9741 for text that encodes another value, such as `.b64u`, `.base10` and `.json`. */
 
 import { encode } from "@cbor-profiles/cbor";
 import { ALPHABETS, fromDigits, unpadded, VALID } from "@cbor-profiles/cbor/internal";
@@ -9,10 +9,10 @@ import { LimitReached, type Matcher, type MatchResult } from "./matcher.js";
 import type { Mismatch } from "./mismatch.js";
 import type { NumberModel, Scope } from "./scope.js";
 
-/** Longer numerals cost more than their length to read. */
+/** Parsing a decimal numeral takes quadratic time. */
 const STEPS_PER_SQUARED_DIGIT = 1e-4;
 
-/** `read` gives the value that a text spells, or `undefined`. */
+/** Makes an operator from `read`, which decodes a text or returns `undefined`. */
 export function textEncoding(read: (text: string, matcher: Matcher) => Uint8Array | bigint | undefined): Control {
   return (context) => {
     const value = context.node.type === "text" ? read(context.node.value as string, context.matcher) : undefined;
@@ -49,7 +49,7 @@ function matchDerived(
   numbers: NumberModel,
 ): Mismatch | undefined {
   if (depth >= matcher.maxDepth) throw new LimitReached(tooDeep(matcher.maxDepth));
-  // Text within text is copied at each level, so it is paid for by its length.
+  // Nested text is copied at each level, so its length counts toward the step limit.
   matcher.step(bytes.length);
   const base = matcher.baseFor(node, scope, type.operator, bytes.length);
   const inner: Scope = { bytes, numbers, base, holder: { string: node, scope, areDerived: true }, joins: scope.joins };

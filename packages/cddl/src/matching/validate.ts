@@ -17,7 +17,7 @@ import { type Captures, eachCapture } from "./captures.js";
 import { LimitReached, Matcher, type Purpose } from "./matcher.js";
 import { SequenceNode } from "./scope.js";
 import { violationsFor } from "./violations.js";
-/** The verdict of `validate`. */
+/** The result of `validate`. */
 export interface ValidateResult extends CheckResult {
   /** The names of the `.feature`s that a matching instance used, each once. */
   readonly features: string[];
@@ -42,7 +42,7 @@ export interface CompiledRules {
 
 export interface ValidationReport {
   readonly result: CheckResult;
-  /** What the matcher learnt, if the instance matched. */
+  /** What the matcher captured, if the instance matched. */
   readonly captures?: Captures;
   /** Whether the instance meets the profile, and only the schema refuses it. */
   readonly isMismatch?: boolean;
@@ -57,7 +57,7 @@ export function rootOf(bytes: Uint8Array, isSequence: boolean | undefined): Cbor
 export function validateItem(task: Task, bytes: Uint8Array, options: ConvertOptions): ValidationReport {
   const limits = resolveLimits(options);
   const result: CheckResult = check(bytes, options);
-  // A schema speaks of valid items only, and not every profile ensures that.
+  // A schema applies only to valid CBOR, and not every profile ensures validity.
   const isKnownValid = result.ok && ensuresValidity(limits.pipeline.profile);
   const { maxDepth, sequence } = options;
   const valid = isKnownValid ? result : check(bytes, { profile: VALID, maxDepth, sequence });
@@ -76,7 +76,10 @@ export function validateItem(task: Task, bytes: Uint8Array, options: ConvertOpti
   };
 }
 
-/** The error for the first violation. It names what was missed: the rule, the profile of an operator, or that of the call. */
+/**
+ * The error for the first violation. It names what was not met: the rule, an operator's profile, or the caller's
+ * profile.
+ */
 export function errorFor({ result, operatorProfile }: ValidationReport, rule: string, profile: Profile): CborError {
   const [violation] = result.violations;
   return new CborError(violation, violation.rule === "cddl" ? rule : (operatorProfile ?? profile.name));
@@ -122,7 +125,7 @@ export function matchItem(
   return { result: { ok: true, violations: [] }, captures };
 }
 
-/** A program that prints or compares whole results meets the list only if its schema has features. */
+/** Adds `features`. It is enumerable only if the schema has any, so it does not clutter printed or compared results. */
 export function withFeatures({ result, captures }: ValidationReport, { hasFeatures }: Definitions): ValidateResult {
   const features = new Set<string>();
   for (const capture of hasFeatures ? eachCapture(captures) : [])

@@ -12,12 +12,12 @@ function typesBehind(written: Type, definitions: Definitions): Type[] {
   return [...types];
 }
 
-/** What a type comes down to, if its operators are left aside. */
+/** The types that a type can be, looking through names and choices and ignoring control operators. */
 export function alternativesOf(written: Type, definitions: Definitions): Type[] {
   return typesBehind(written, definitions).filter(({ kind }) => kind !== "choice" && kind !== "control");
 }
 
-/** The operators that `alternativesOf` leaves aside. */
+/** The control operators that `alternativesOf` ignores. */
 export function operatorsOn(written: Type, definitions: Definitions): string[] {
   return typesBehind(written, definitions).flatMap((type) => (type.kind === "control" ? [type.operator] : []));
 }
@@ -35,7 +35,7 @@ export function isIntersection(operator: string): boolean {
   return operator === "and" || operator === "within";
 }
 
-/** The options of a choice in their order, with those of the choices among them in their place. */
+/** The options of a choice in their order, with nested choices flattened. */
 export function flatOptionsOf(choice: TypeOf<"choice">, definitions: Definitions): Type[] {
   const types = new Set<Type>();
   for (const pending: Type[] = [choice]; pending.length > 0; ) {
@@ -50,7 +50,7 @@ export function flatOptionsOf(choice: TypeOf<"choice">, definitions: Definitions
 /** A bignum is a number too, and in JSON and dCBOR an integer can stand for a float or the other way round. */
 const NUMBERS = [UNSIGNED, NEGATIVE, TAG, SIMPLE_OR_FLOAT];
 
-/** If this says no, no item of that major type can match. */
+/** A conservative test: if it is false, no item of that major type can match. */
 export function mayAccept(written: Type, major: number, definitions: Definitions): boolean {
   return alternativesOf(written, definitions).some((type) => {
     switch (type.kind) {

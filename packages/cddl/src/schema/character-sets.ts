@@ -26,7 +26,7 @@ export function complement(set: CharacterSet): CharacterSet {
 
 const scanned = new Map<RegExp, CharacterSet>();
 
-/** The platform knows the Unicode tables, so the set is read off one of its own classes. */
+/** Builds a set by testing every code point against a pattern, which saves shipping the Unicode tables. */
 function scan(pattern: RegExp): CharacterSet {
   let set = scanned.get(pattern);
   if (set === undefined) {
@@ -43,7 +43,7 @@ function scan(pattern: RegExp): CharacterSet {
   return set;
 }
 
-/** Each is a literal, so that a compiler can spell it out for an engine that has no Unicode properties. */
+/** Each is a literal, so that a transpiler can expand it for an engine without Unicode property escapes. */
 const CATEGORIES = new Map<string, RegExp>(
   Object.entries({
     Lu: /\p{Lu}/u,

@@ -66,7 +66,7 @@ export function constantsWithin(written: Type, definitions: Definitions): Consta
 
 const MAX_CONSTANTS = 256;
 
-/** All the values that a type can have, where it lists a few. An operator may take some of them away. */
+/** All the values that a type can have, if it is a short list of constants. An operator may still rule some out. */
 export function constantsOf(written: Type, definitions: Definitions): Constant[] | undefined {
   const types = new Set([definitions.resolve(written)]);
   const constants: Constant[] = [];

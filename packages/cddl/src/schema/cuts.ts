@@ -1,13 +1,14 @@
-/** What a cut keeps from later entries (RFC 8610 §3.5.4). */
+/** Decides when a cut hides a member from later entries (RFC 8610 §3.5.4). */
 import type { Leaf, Part } from "./map-plan.js";
 
-/** Whether a part finds all the members that it needs. `undefined` is for a question without an instance. */
+/** Whether a part has all the members that it needs, or `undefined` if that is unknown because there is no instance. */
 export type Satisfied = (part: Part) => boolean | undefined;
 
 /**
- * Whether a member whose key matches the entry `cut` is kept from the entry `later`. The cut must be reached, as
- * appendix A would reach it. A member that `fits` it is given back if the group around the cut fails for another reason.
- * Between the choices of one group, the cut keeps only a misfit, and only from a wildcard: `(t: 1 // t: 2)` takes both.
+ * Whether a member whose key matches the entry `cut` is hidden from the entry `later`. The cut must be reached, as RFC
+ * 8610 appendix A would reach it. A member whose value `fits` is released if the group around the cut fails for another
+ * reason. Between the choices of one group, a cut hides only a member whose value does not fit, and only from a
+ * wildcard. So `(t: 1 // t: 2)` accepts both values.
  */
 export function isBlockedByCut(cut: Leaf, later: Leaf, fits: boolean, isSatisfied: Satisfied): boolean {
   if (!cut.cut || cut.order >= later.order) return false;
@@ -24,7 +25,9 @@ export function isBlockedByCut(cut: Leaf, later: Leaf, fits: boolean, isSatisfie
   return !isOtherChoice || (!fits && !later.cut && later.constant === undefined);
 }
 
-/** An entry is reached once those before it have matched; a choice once those before it have not, or in a repetition. */
+/**
+ * An entry is reached if those before it matched. A choice is reached if those before it failed, or if it is repeated.
+ */
 function reaches(outer: Part, inner: Part, isSatisfied: Satisfied): boolean {
   if (outer.kind === "repetition") return outer.max > 0;
   const earlier =

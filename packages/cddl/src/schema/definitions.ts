@@ -5,14 +5,14 @@ import { computeConstant, computesConstant } from "./constants.js";
 import { PRELUDE, preludeBeside } from "./prelude.js";
 import { type Assignment, isSameType, mapParts, once, schemaError, type Type, type TypeOf, visit } from "./syntax.js";
 
-/** Generics can multiply without end. */
+/** Generic rules can expand without end. */
 const MAX_INSTANCES = 50_000;
 const MAX_NAMES_SHOWN = 50;
 
 /** A schema's rules by name, and what each name stands for. */
 export class Definitions {
   readonly byName: Map<string, Assignment[]> = new Map<string, Assignment[]>();
-  /** How many types the schema spells out. */
+  /** The number of type nodes in the schema, which scales the limits on work. */
   size = 0;
   hasFeatures = false;
   private readonly resolved = new Map<Type, Type | undefined>();
@@ -78,7 +78,7 @@ export class Definitions {
     return assignments;
   }
 
-  /** What a type comes to once names, `~`, `&` and computed constants are seen through. */
+  /** Resolves names, `~`, `&` and computed constants to the type that they stand for. */
   resolve(type: Type): Type {
     const { kind } = type;
     const isResolved =
@@ -121,7 +121,7 @@ export class Definitions {
       : group.choices.flat().flatMap(({ value }) => this.valuesOf(value, seen));
   }
 
-  /** The same name with the same arguments is the same object, so recursion closes and results can be remembered. */
+  /** The same name and arguments give the same object, so that recursion ends and results can be memoized. */
   private instance(reference: TypeOf<"name">): Type {
     const { name, args, span } = reference;
     for (const argument of args)

@@ -1,6 +1,7 @@
 /**
- * Most alternatives of a choice can be told apart by one constant, their mark: a tag's number, an array's first item,
- * or the value under one key of a map. An alternative that needs another mark cannot match, so it need not be tried.
+ * Most alternatives of a choice can be told apart by one constant, the discriminant: a tag's number, an array's first
+ * item, or the value under one key of a map. An alternative that needs another discriminant cannot match, so it is not
+ * tried.
  */
 
 import { ARRAY, MAP, TAG } from "@cbor-profiles/core";
@@ -14,7 +15,7 @@ export type Discriminant = string | bigint;
 /** A map key that the schema gives as a text or an integer constant. */
 export type FixedKey = string | bigint;
 
-/** The marks with which something can match, or `undefined` if it can match with any. */
+/** The discriminants with which a type can match, or `undefined` if it can match with any. */
 type Discriminants = readonly Discriminant[] | undefined;
 
 /** The values of a type, if it has only a few and all are text or integers. */
@@ -29,7 +30,9 @@ function joined(alternatives: readonly Discriminants[]): Discriminants {
     : [...new Set(alternatives.flatMap((discriminants) => discriminants ?? []))];
 }
 
-/** Finds the marks that types demand of one kind of item. For a map, `key` says where the mark stands. */
+/**
+ * Finds the discriminants that types require of one kind of item. In a map, the discriminant is the value under `key`.
+ */
 export class DiscriminantFinder {
   private readonly known = new Map<Type, Discriminants>();
 
@@ -41,7 +44,7 @@ export class DiscriminantFinder {
 
   ofType(written: Type): Discriminants {
     const type = this.definitions.resolve(written);
-    // While a type is being worked out it counts as unmarked, which ends a recursion.
+    // A type counts as having no discriminant while it is being examined, which ends a recursion.
     if (!this.known.has(type)) this.known.set(type, undefined).set(type, this.find(type));
     return this.known.get(type);
   }
@@ -73,7 +76,7 @@ function fixedKeyOf(type: Type, definitions: Definitions): FixedKey | undefined 
   return keys?.length === 1 ? keys[0] : undefined;
 }
 
-/** The key that most often has a constant value in the maps or groups of a choice, if two do at least. */
+/** The key that most often has a constant value in the maps or groups of a choice, if it does so at least twice. */
 export function discriminantKeyIn(choice: Type, definitions: Definitions): FixedKey | undefined {
   const counts = new Map<FixedKey | undefined, number>();
   const types = new Set([choice]);
@@ -90,14 +93,14 @@ export function discriminantKeyIn(choice: Type, definitions: Definitions): Fixed
   return [...counts].reduce((best, next) => (next[1] > best[1] ? next : best), [undefined, 1])[0];
 }
 
-/** Alternatives by the mark with which they can match, each list in the schema's order. */
+/** Alternatives indexed by discriminant, each list in the schema's order. */
 export class Alternatives<Alternative> {
   private readonly byDiscriminant = new Map<Discriminant | undefined, Alternative[]>();
 
   constructor(
     readonly all: readonly Alternative[],
     discriminantsOf: (alternative: Alternative) => Discriminants,
-    /** In maps, the key under which the mark stands. */
+    /** For maps, the key whose value is the discriminant. */
     readonly key?: FixedKey | undefined,
   ) {
     const undiscriminated: Alternative[] = [];
@@ -113,7 +116,7 @@ export class Alternatives<Alternative> {
     }
   }
 
-  /** A mark that no alternative has gives them all, so that an error can list what was expected. */
+  /** An unknown discriminant gives all alternatives, so that the error can list what was expected. */
   pick(discriminant: Discriminant | undefined): readonly Alternative[] {
     return this.byDiscriminant.get(discriminant) ?? this.all;
   }

@@ -1,4 +1,6 @@
-/** The properties that a map's members become under `named: true`. Decoding, encoding and the types all ask here. */
+/**
+ * The properties that a map's members become under `named: true`. Decoding, encoding and type generation share this.
+ */
 
 import { encode } from "@cbor-profiles/cbor";
 import { BYTES, NEGATIVE, TEXT, UNSIGNED } from "@cbor-profiles/core";
@@ -9,11 +11,11 @@ import { type Leaf, planOf } from "./map-plan.js";
 import { boundsOf } from "./operands.js";
 import type { Type, TypeOf } from "./syntax.js";
 
-/** The property for the members that have none of their own. */
+/** The property that holds the members which have no name. */
 export const REST = "$rest";
 
 export class Fields {
-  /** An object of fields; a `Map`; or, where every key is some text, an object with those keys. */
+  /** What the map decodes to: an object with named fields, a `Map`, or a record if every key is arbitrary text. */
   readonly form: "fields" | "map" | "record";
   /** Whether "$rest" is itself a key of the map. */
   readonly hasRestKey: boolean;
@@ -24,7 +26,7 @@ export class Fields {
 
   constructor(leaves: readonly Leaf[], definitions: Definitions) {
     const all = leaves.flatMap((leaf) => (leaf.keys ?? []).map((key) => ({ key, name: preferredName(leaf, key) })));
-    // Where two keys would have one name, text keeps its own, and else the first in the schema does.
+    // If two keys want the same name, a text key wins, and otherwise the first in the schema.
     for (const { key, name } of [...all.filter(({ key }) => typeof key === "string"), ...all])
       if (name !== REST && !this.keys.has(name)) this.keys.set(name, key);
     const isAllText = leaves.every(({ key }) => [...kindsOf(key, definitions)].every((kind) => kind === "text"));
@@ -35,7 +37,7 @@ export class Fields {
       this.integers.size > 0 && leaves.some(({ key, keys }) => !keys && kindsOf(key, definitions).has("integer"));
   }
 
-  /** The integer key that a property such as `4` stands for, although `decode` would not have called it that. */
+  /** The integer key that a numeral property such as `4` stands for, even if `decode` would give it another name. */
   integerOf(name: string): bigint | undefined {
     const integer = isNumeral(name) && !this.keys.has(name) ? BigInt(name) : undefined;
     return this.takesOtherIntegers || this.integers.has(integer) ? integer : undefined;
@@ -50,7 +52,7 @@ export class Fields {
     return this.keys.get(name);
   }
 
-  /** The property for a key where this entry takes it. Without one, the member goes into the rest. */
+  /** The property for a key that this entry accepts. A member without one goes into `$rest`. */
   nameOf(leaf: Leaf, key: unknown): string | undefined {
     const name = leaf.keys?.includes(key as FixedKey) ? preferredName(leaf, key as FixedKey) : undefined;
     return name !== undefined && this.keys.get(name) === key ? name : undefined;
@@ -78,7 +80,7 @@ export function fieldsOf(group: TypeOf<"group">, definitions: Definitions): Fiel
 
 const keyAliases = new WeakMap<Type, ReadonlySet<unknown>>();
 
-/** All that may stand for the key which tells the maps of a choice apart: itself, and its name in each of them. */
+/** Every way to write the discriminant key of a choice of maps: the key itself, and its name in each map. */
 export function keyAliasesOf(key: FixedKey, choice: Type, definitions: Definitions): ReadonlySet<unknown> {
   let found = keyAliases.get(choice);
   if (found === undefined) {

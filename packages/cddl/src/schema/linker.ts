@@ -3,10 +3,12 @@ import { boundOf, boundsOf, serializationOf } from "./operands.js";
 import { type Assignment, groupAsType, lacksKey, schemaError, type Type, type TypeOf, visit } from "./syntax.js";
 import { patternOf } from "./xsd-regexp.js";
 
-/** A generic rule can use itself with ever new arguments. Deeper faults come to light in validation. */
+/**
+ * A generic rule can use itself with ever new arguments, so errors below this depth are left for validation to find.
+ */
 const MAX_GENERIC_LEVELS = 3;
 
-/** Finds the faults of a schema that need no instance, among the rules that some rule leads to. */
+/** Finds the schema errors that show without an instance, in the rules that are reachable from given roots. */
 export class Linker {
   private readonly linked = new Set<Assignment>();
   private readonly checkedForLeftRecursion = new Set<Type>();
@@ -26,7 +28,7 @@ export class Linker {
       });
     }
     if (unknown.size > 0) throw definitions.notDefined([...unknown.values()]);
-    // A generic rule has no meaning until it has arguments, so its faults come to light where it is used.
+    // A generic rule has no meaning without arguments, so it is checked where it is used.
     for (const { body, parameters } of reached)
       if (parameters.length === 0) visit(body, (part) => this.checkType(part, 0));
     for (const assignment of reached) this.linked.add(assignment);
@@ -57,7 +59,7 @@ export class Linker {
     }
   }
 
-  /** A rule that comes back to itself before it has taken anything from the instance would never end. */
+  /** A rule that refers to itself before it has consumed anything would never end. */
   private checkLeftRecursion(written: Type, open: Set<Type>): void {
     const type = this.definitions.resolve(written);
     if (this.checkedForLeftRecursion.has(type)) return;

@@ -21,19 +21,19 @@ import {
   type TypeOf,
 } from "./syntax.js";
 
-/** Named groups that each use the last twice would otherwise fill the memory. */
+/** A chain of named groups that each use the previous one twice would otherwise fill the memory. */
 const MAX_PARTS = 100_000;
 
 interface PartBase {
-  /** Counts the parts in the order of the text. */
+  /** The position among all parts, in the order of the text. */
   readonly order: number;
   readonly parent: Part | undefined;
 }
 
-/** Takes exactly one member. */
+/** An entry with a key, which matches exactly one member. */
 export interface Leaf extends PartBase {
   readonly kind: "leaf";
-  /** Counts the leaves. */
+  /** The position in `MapPlan.leaves`. */
   readonly index: number;
   readonly key: Type;
   readonly value: Type;
@@ -44,7 +44,7 @@ export interface Leaf extends PartBase {
   readonly constant: Constant | undefined;
   /** The keys that it can take, if they are a few texts or integers. */
   readonly keys: readonly FixedKey[] | undefined;
-  /** What it still takes to match a key that is among `keys`: nothing, noting its features, or a whole match. */
+  /** The work left for a key that is among `keys`: nothing, capturing its features, or a full match. */
   readonly keyNeeds: "nothing" | "features" | "matching";
   /** What the schema calls its integer keys. */
   readonly names: ReadonlyMap<unknown, string>;
@@ -55,7 +55,7 @@ export type Part =
   | Leaf
   | (PartBase & { readonly kind: "sequence" | "choice"; readonly parts: Part[]; readonly group: TypeOf<"group"> })
   | (PartBase & { readonly kind: "repetition"; readonly parts: Part[]; readonly min: number; readonly max: number })
-  /** Where a group holds itself. */
+  /** A reference from inside a group to the group itself. */
   | (PartBase & { readonly kind: "recursion"; readonly target: Part });
 
 export class MapPlan {
@@ -65,9 +65,9 @@ export class MapPlan {
   readonly byConstant: Map<unknown, Leaf[]> = new Map<unknown, Leaf[]>();
   /** The leaves whose key is not one of a few constants. */
   readonly wildcards: Leaf[] = [];
-  /** The parts that limit how many members the leaves may take, as a sequence. */
+  /** The parts that limit how many members the leaves may take. Each must match once, as in a sequence. */
   readonly limiting: readonly Part[];
-  /** Whether it is a plain list of entries, with no choice and no repeated group. */
+  /** Whether the group is a flat list of entries, with no choice and no repeated group. */
   readonly isFlat: boolean;
   private cachedDiscriminated: DiscriminatedPlans | undefined;
   private count = 0;
@@ -104,7 +104,7 @@ export class MapPlan {
         "limit",
       );
     const kept = group.choices.filter(this.keeps);
-    // With no choice left, they all stay, and so can say why they fail.
+    // If every choice is ruled out, all are kept, so that the error can say why they fail.
     const choices = kept.length > 0 ? kept : group.choices;
     const part: Part = {
       kind: choices.length === 1 ? "sequence" : "choice",
@@ -183,12 +183,13 @@ export class MapPlan {
   }
 }
 
-/** The key whose value tells a map's choices apart, and for each such value the plan without the other choices. */
+/** A map's discriminant key, and for each of its values a plan without the choices which that value rules out. */
 class DiscriminatedPlans {
   readonly key: FixedKey | undefined;
   /**
-   * Whether what matches a narrowed plan matches the whole one. The choices that are left out cannot match, but a cut in
-   * one can still keep a member from a later entry. It cannot if each choice begins with its mark, and one is required.
+   * Whether a match of a narrowed plan implies a match of the whole plan. The omitted choices cannot match, but a cut
+   * in one could still hide a member from a later entry. That cannot happen if each choice begins with its
+   * discriminant, and one choice is required.
    */
   readonly isConclusive: boolean;
   private readonly finder: DiscriminantFinder;
@@ -207,7 +208,7 @@ class DiscriminatedPlans {
     this.isConclusive = leaves.length > 0 && leaves.every(beginsChoice) && this.finder.ofType(group) !== undefined;
   }
 
-  /** There is none for an unknown mark, so that an error can list what was expected. */
+  /** An unknown discriminant has no plan, so that the error can list every choice. */
   planFor(discriminant: Discriminant | undefined): MapPlan | undefined {
     const { plans, finder } = this;
     if (discriminant !== undefined && plans.has(discriminant) && plans.get(discriminant) === undefined)
@@ -241,7 +242,7 @@ function isFlat(part: Part): boolean {
   return part.kind === "leaf" || (part.kind === "sequence" && part.parts.every(isFlat));
 }
 
-/** An endless repetition of single members, such as `* $$extensions`, takes any number of each. */
+/** An unbounded repetition of single members, such as `* $$extensions`, limits nothing and is left out. */
 function limitingParts(part: Part): Part[] {
   if (part.kind === "sequence") return part.parts.flatMap(limitingParts);
   const isEndless = part.kind === "repetition" && part.min === 0 && part.max === Number.POSITIVE_INFINITY;

@@ -17,7 +17,7 @@ const DIRECTIVE = /^;#[ \t]*(import|include)\b(.*)/gm;
 
 /** Gathers the assignments of some files and of the modules that they name. */
 export class Modules {
-  /** Imports that were not to be had. They are a fault only if a name is then undefined. */
+  /** The imports that were not found. They are an error only if a name is then undefined. */
   readonly missing: string[] = [];
   private readonly loaded = new Map<string, Assignment[] | undefined>();
 
@@ -60,7 +60,7 @@ export class Modules {
       if (text === undefined && isRequired)
         throw schemaError(span, `the module ${quote(name)} is not among the imports`);
       if (text === undefined) this.missing.push(name);
-      // Marked first, so that modules which import each other come to an end.
+      // The entry is set before loading, so that circular imports end.
       this.loaded.set(name, undefined);
       if (text !== undefined) this.loaded.set(name, this.assignmentsOf([{ name, text }]));
     }

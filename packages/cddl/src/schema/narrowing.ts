@@ -1,10 +1,13 @@
-/** What is left of a type once an item's major type is known. Most choices then have one option, and most types are settled. */
+/**
+ * Simplifies a type for an item whose major type is known. Most choices then have one option, and most types need no
+ * further check.
+ */
 
 import type { Definitions } from "./definitions.js";
 import { optionsOf } from "./discriminants.js";
 import type { Type } from "./syntax.js";
 
-/** In place of a type that takes every item of the major type. */
+/** Stands for a type that accepts every item of the major type. */
 export const EVERY_ITEM = null;
 
 type Narrowed = Type | typeof EVERY_ITEM;
@@ -15,7 +18,7 @@ export class Narrowing {
 
   constructor(
     private readonly definitions: Definitions,
-    /** A `.feature` takes nothing away from its target, so it is seen through unless its use must be noted. */
+    /** A `.feature` accepts all that its target does, so it is skipped unless features are being captured. */
     private readonly keepsFeatures: boolean,
   ) {}
 

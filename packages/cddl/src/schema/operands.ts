@@ -20,7 +20,7 @@ export function boundOf({ operator, controller }: TypeOf<"control">, definitions
   return bound;
 }
 
-/** The controller is a bare word, that word as text, or the name of such a text. */
+/** The profile that `.serial` names. Its controller is a bare word, that word as text, or a rule for such a text. */
 export function serializationOf(
   { controller }: TypeOf<"control">,
   definitions: Definitions,

@@ -16,7 +16,7 @@ const NAME = /[A-Za-z@_$](?:[\w@$.-]*[\w@$])?/y;
 const UINT = "0x[\\da-f]+|0b[01]+|\\d+";
 const OCCURRENCE = new RegExp(`(${UINT})?\\*(${UINT})?|[+?]`, "iy");
 const MAJOR = new RegExp(`#(\\d)?(?:\\.(${UINT}))?`, "iy");
-/** Unlike notation, a float has digits on both sides of its point, so that `1..2` is a range. */
+/** Unlike in diagnostic notation, a float has digits on both sides of its point, so that `1..2` is a range. */
 const DECIMAL = /(-?)(\d+)(\.\d+)?(e[+-]?\d+)?/iy;
 const MAX_NESTING = 256;
 
@@ -44,7 +44,7 @@ export class SchemaParser extends Scanner {
     while (this.match(/[ \t\r\n]+|;.*/y));
   }
 
-  /** Takes a token after any space, or stays put. */
+  /** Consumes a token after optional space. If there is none, the position does not change. */
   private next(pattern: RegExp): string | undefined {
     const before = this.at;
     this.space();

@@ -30,7 +30,7 @@ const TAGS: Record<string, [number, string]> = {
   "mime-message": [36, "tstr"],
   "cbor-any": [55799, "any"],
 };
-/** Types are about values, so each float type holds the narrower ones. */
+/** Types describe values and not encodings, so each float type includes the narrower ones. */
 const OTHERS = {
   any: "#",
   int: "#0 / #1",
@@ -55,7 +55,7 @@ export const PRELUDE: SchemaFile = {
   ].join("\n"),
 };
 
-/** The prelude's rules that hold beside a schema's own, which may spell them out, extend them or replace them. */
+/** The prelude's rules that still apply beside a schema's own rules, which may repeat, extend or replace them. */
 export function preludeBeside(own: ReadonlyMap<string, readonly Assignment[]>): Assignment[] {
   const rules = new SchemaParser(PRELUDE)
     .assignments()

@@ -16,7 +16,7 @@ export interface SourceSpan {
   readonly file: SchemaFile;
   readonly from: number;
   readonly to: number;
-  /** For a place in the prelude: the schema's own rule that changes its meaning, and so answers for a fault there. */
+  /** For a span in the prelude: the schema's own rule that changed its meaning. An error is reported there instead. */
   readonly cause?: SourceSpan;
 }
 
@@ -30,7 +30,7 @@ export interface Entry {
   /** Once the key matches, no later entry may take that member. */
   readonly cut?: boolean;
   readonly value: Type;
-  /** Absent where the entry was not written as one. */
+  /** Absent if the entry was generated and not written in the schema. */
   readonly span?: SourceSpan;
 }
 
@@ -55,7 +55,7 @@ export interface Assignment {
   readonly parameters: readonly string[];
   readonly operator: "=" | "/=" | "//=";
   readonly body: Type;
-  /** Of its name. */
+  /** The span of its name. */
   readonly span: SourceSpan;
   /** Where its text ends. */
   readonly end: number;
@@ -66,7 +66,7 @@ export function schemaError({ file, from, cause }: SourceSpan, reason: string, r
   return new TextError(file.text, from, reason, SPEC, rule, file.name);
 }
 
-/** The schema's own words for a type, on one line and cut where they are long. */
+/** The source text of a type, on one line and shortened if it is long. */
 export function sourceTextOf({ span: { file, from, to } }: Type): string {
   requireStackReserve();
   const written = file.text.slice(from, Math.min(to, from + 2000));

@@ -19,7 +19,7 @@ export function patternOf(written: Type, definitions: Definitions): RE2JS {
     pattern = RE2JS.compile(definitions.isLenient ? controller.value : new Translator(controller.value).translate());
   } catch (error) {
     if (isEngineLimit(error)) throw error;
-    // RE2 goes on to quote the translation, which the author never wrote.
+    // RE2's message quotes the translated pattern, which the author never wrote, so that part is removed.
     const reason = (error as Error).message
       .replace(/^error parsing regexp: |: `[\s\S]*/g, "")
       .replace(
@@ -43,7 +43,9 @@ export function anchorIn(source: string): string | undefined {
   return translator.anchor;
 }
 
-/** From XSD to RE2. Each character and class is written out as code points, so nothing keeps a meaning that only RE2 has. */
+/**
+ * Translates XSD to RE2. Characters and classes become code points, so that none has a meaning which only RE2 gives it.
+ */
 class Translator {
   private readonly characters: string[];
   private at = 0;

@@ -1,4 +1,4 @@
-/** An array's group as tuples. */
+/** Describes an array's group as TypeScript tuples. */
 
 import type { Entry, Type, TypeOf } from "../schema/syntax.js";
 import { commentsAround, tsDoc } from "./comments.js";
@@ -6,7 +6,7 @@ import type { Describer } from "./describer.js";
 import { arrayOf, enclosed, isFewEnough, MAX_ALTERNATIVES, textOf, type Union, unionOf } from "./layout.js";
 import { labelFor } from "./names.js";
 
-/** Past this, the repeats of an entry are described together. */
+/** An entry that can repeat more often than this becomes a rest element. */
 const MAX_COPIES = 8;
 
 interface Element {
@@ -25,7 +25,7 @@ export function arrayTypeFor(group: TypeOf<"group">, describer: Describer): Unio
   ]);
 }
 
-/** Any item that the group can hold. */
+/** The union of all items that the group can hold. */
 export function itemsTypeFor(group: TypeOf<"group">, describer: Describer): Union {
   return itemsOfEntries(group.choices.flat(), describer);
 }
@@ -104,8 +104,8 @@ function joinedTuples(first: Tuple, second: Tuple): Tuple {
 }
 
 /**
- * Whether a tuple must have labels, or must not. TypeScript accepts a type that holds itself in an optional or a rest
- * element only if that has a label, except for a rest of aliases, which must have none.
+ * Whether a tuple must have labels (`true`), must not (`false`), or may. TypeScript accepts a type that refers to
+ * itself in an optional or a rest element only if that has a label, except for a rest of aliases, which must have none.
  */
 function labelsForRecursion(tuple: Tuple, group: Type, describer: Describer): boolean | undefined {
   const open = tuple.find(({ occurs }) => occurs !== "once");

@@ -5,7 +5,7 @@ import type { SourceSpan } from "../schema/syntax.js";
 
 const COMMENT_LINE = /^([ \t]*);+(?!#) ?(.*)$/;
 
-/** The lines of comment right above a rule or an entry that begins its line, and those that follow its end. */
+/** The comment lines directly above a rule or an entry, if it begins its line, and those that follow its end. */
 export function commentsAround({ file: { text }, from, to }: SourceSpan): string[] {
   const lineStart = (at: number): number => (at === 0 ? 0 : text.lastIndexOf("\n", at - 1) + 1);
   const lineAt = (start: number): string =>
@@ -16,7 +16,7 @@ export function commentsAround({ file: { text }, from, to }: SourceSpan): string
   for (let start = first; start > 0 && indent === from - first; ) {
     start = lineStart(start - 1);
     const [, spaces, comment] = COMMENT_LINE.exec(lineAt(start)) ?? [];
-    // A comment that stands further in continues one beside the line before.
+    // A comment that is indented further continues the trailing comment of an earlier line.
     if (comment === undefined || spaces.length > indent + 1) break;
     lines.unshift(comment);
   }
@@ -42,9 +42,9 @@ export function commentsWithin({ file: { text }, from, to }: SourceSpan): string
     });
 }
 
-/** Ends with a line end, unless it is empty. */
+/** Formats lines as a TSDoc comment that ends in a newline. No lines give the empty string. */
 export function tsDoc(lines: readonly string[]): string {
-  // Nothing in a comment may close it, or pass for a tag.
+  // The text must not close the comment or be read as a TSDoc tag.
   const safe = lines.map((line) =>
     escaped(line.replaceAll("\t", " "))
       .replaceAll("*/", "*\\/")

@@ -1,4 +1,4 @@
-/** What can be told of the JavaScript values that a type decodes to, beyond their TypeScript type. */
+/** Facts about the JavaScript values that a type decodes to, which its TypeScript type does not show. */
 
 import { ARRAY, BYTES, isBignumTag, MAP, SELF_DESCRIBED, SIMPLE_OR_FLOAT } from "@cbor-profiles/core";
 import { alternativesOf } from "../schema/alternatives.js";
@@ -17,7 +17,10 @@ function valuesIn(group: TypeOf<"group">, definitions: Definitions): Type[] {
   return [...types].filter(({ kind }) => kind !== "group");
 }
 
-/** Tag 258 stays a `Tag` where a `Set` would lose a member. No two objects are equal to a `Set`, so it loses none of those. */
+/**
+ * Tag 258 stays a `Tag` if a `Set` would merge two members. A `Set` never merges objects, so a set of objects is always
+ * a `Set`.
+ */
 export function alwaysMakesSet(content: Type, definitions: Definitions): boolean {
   return alternativesOf(content, definitions).every(
     (array) =>
@@ -39,7 +42,10 @@ function tagsOf({ argument }: TypeOf<"tag">, definitions: Definitions): number[]
   return argument && constantsOf(argument, definitions)?.map(Number);
 }
 
-/** In a key, a whole float is a `Float`, tag 55799 may stay a `Tag`, and a map gets no names. */
+/**
+ * Whether a type decodes differently as a key: there a whole float is a `Float`, tag 55799 may stay a `Tag`, and a map
+ * gets no names.
+ */
 export function differsAsKey(key: Type, isNamed: boolean, definitions: Definitions): boolean {
   const types = new Set(alternativesOf(key, definitions));
   for (const type of types) {

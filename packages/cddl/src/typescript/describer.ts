@@ -11,7 +11,7 @@ import { INTEGER, textOf, UNKNOWN, type Union, unionOf } from "./layout.js";
 import { mapTypeFor } from "./maps.js";
 import { textLiteral } from "./names.js";
 
-/** The most types that one rule may have written out in it. Past that, it says `unknown`. */
+/** The most types that are expanded for one rule. Any further ones become `unknown`. */
 const MAX_STEPS = 50_000;
 const MAX_LISTED_RANGE = 32;
 const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
@@ -32,7 +32,7 @@ const ANY_MAP: Union = ["Map<unknown, unknown>", "{ [key: string]: unknown }"];
 
 const isSafe = (integer: bigint | number): boolean => integer <= LARGEST_SAFE && integer >= -LARGEST_SAFE;
 
-/** Says in TypeScript what `decode` gives for a type. Where it cannot say that exactly, it says more. */
+/** Writes the TypeScript type of what `decode` gives for a CDDL type. If no type is exact, it writes a wider one. */
 export class Describer {
   /** The helper types that have been used. */
   readonly helpers: Set<"Tag" | "Simple" | "KeyedMap"> = new Set<"KeyedMap" | "Simple" | "Tag">();
@@ -81,7 +81,10 @@ export class Describer {
     return [...this.names.values(), ...this.parameters.values()].includes(name);
   }
 
-  /** A fault of the schema, which a lenient or a generic one may have, says nothing about a value. */
+  /**
+   * Runs `describe` with the type marked as open. A schema error, which a lenient or generic schema may have, gives
+   * `unknown`.
+   */
   within(type: Type, describe: () => Union): Union {
     this.open.add(type);
     try {
@@ -147,7 +150,9 @@ export class Describer {
     return this.definitions.resolve(value).kind === "group" ? this.names.get(value.name) : undefined;
   }
 
-  /** An operator only takes values away. It matters here where all that it leaves of an integer is safe. */
+  /**
+   * An operator only narrows its target. That changes the TypeScript type if it limits an integer to the safe range.
+   */
   private controlled({ operator, target, controller }: TypeOf<"control">): Union {
     const union = this.of(target);
     if (isIntersection(operator) && union === UNKNOWN) return this.of(controller);
@@ -181,7 +186,7 @@ export class Describer {
       return low > SELF_DESCRIBED || (low > SET_TAG && high < SELF_DESCRIBED) ? plain() : UNKNOWN;
     }
     const tags = argument && constantsOf(argument, this.definitions);
-    // What a JavaScript type cannot hold stays a tag.
+    // A value that the JavaScript type cannot hold stays a `Tag`.
     const decodedAs = (tag: Constant): Union => {
       if (tag === 0n || tag === 1n) return ["Date", ...plain(tag)];
       if (tag === 2n || tag === 3n) return INTEGER;

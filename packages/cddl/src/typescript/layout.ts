@@ -1,4 +1,4 @@
-/** A type as the members of its union. None is `never`. */
+/** A TypeScript type, as the members of its union. An empty list is `never`. */
 export type Union = readonly string[];
 
 export const UNKNOWN: Union = ["unknown"];
@@ -6,15 +6,17 @@ export const INTEGER: Union = ["number", "bigint"];
 
 const MAX_LINE_WIDTH = 80;
 
-/** Only groups that each use the last twice come to more alternatives than this. */
+/** Only a chain of groups that each use the previous one twice has more alternatives than this. */
 export const MAX_ALTERNATIVES = 4096;
 
-/** Choices side by side multiply. Their product is written out while it is small, or not much larger than the widest. */
+/**
+ * Adjacent choices multiply. Their product is written out if it is small, or not much larger than the widest choice.
+ */
 export function isFewEnough(product: number, widest: number): boolean {
   return product <= Math.min(Math.max(16, 4 * widest), MAX_ALTERNATIVES);
 }
 
-/** Leaves out each literal that a wider member holds anyway. */
+/** Joins unions, leaving out each literal that a wider member already covers. */
 export function unionOf(parts: readonly Union[]): Union {
   const members = new Set(parts.flat());
   if (members.has("unknown")) return UNKNOWN;
@@ -34,7 +36,7 @@ export function textOf(union: Union): string {
   return union.length === 0 ? "never" : union.join(" | ");
 }
 
-/** For the right side of a declaration. A long union has a member a line. */
+/** Formats the right side of a declaration. A long union gets one member per line. */
 export function declared(union: Union): string {
   return isLong(union) ? union.map((member) => `\n  | ${indented(member, 4)}`).join("") : ` ${textOf(union)}`;
 }
@@ -49,7 +51,7 @@ export function arrayOf(union: Union): string {
   return union.length > 1 || /^-/.test(textOf(union)) ? `(${textOf(union)})[]` : `${textOf(union)}[]`;
 }
 
-/** On one line if that is short, else with a member a line. */
+/** Formats an object or a tuple on one line if it is short, and otherwise with one member per line. */
 export function enclosed(opener: "{" | "[", members: readonly string[]): string {
   const [separator, closer, gap] = opener === "{" ? [";", "}", " "] : [",", "]", ""];
   const line = members.join(`${separator} `);

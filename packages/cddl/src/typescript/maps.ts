@@ -1,4 +1,6 @@
-/** A map's group as objects and `Map`s. `decode` gives an object where all keys are text, or there is none. */
+/**
+ * Describes a map's group as objects and `Map`s. `decode` gives an object if all keys are text, or the map is empty.
+ */
 
 import { Capacities } from "../schema/capacities.js";
 import { constantsOf } from "../schema/constants.js";
@@ -15,7 +17,7 @@ import { propertyFor } from "./names.js";
 /** An empty object. With `never`, TypeScript would let a program call any method of it. */
 const NO_MEMBERS = "[key: string]: undefined";
 
-/** The leaves that one way through the group can use, and whether each must be. */
+/** The leaves of one combination of the group's choices, and whether each is required. */
 type Shape = readonly (readonly [leaf: Leaf, isRequired: boolean])[];
 
 interface Property {
@@ -38,7 +40,8 @@ function shapesOf(part: Part): Shape[] {
   if (part.kind === "repetition") return [repeated(part.parts[0], part.min, part.max)];
   const each = part.parts.map(shapesOf);
   if (part.kind === "choice") return each.flat().length <= MAX_ALTERNATIVES ? each.flat() : [allOptional(part)];
-  // The widest choice always stays. Where there would be too many shapes, the members of another become optional.
+  // The widest choice is always expanded. If there would be too many shapes, the members of other choices become
+  // optional.
   const widest = each.reduce((max, ways) => (ways.length > max.length ? ways : max), []);
   let count = widest.length;
   return each.reduce<Shape[]>(
@@ -108,7 +111,7 @@ class ShapeType {
   private readonly properties = new Map<string | bigint, Property>();
   private readonly wildcards: { leaf: Leaf; kinds: Set<KeyKind> }[] = [];
   private canBeObject = true;
-  /** The text keys that an object must have, since their entries are required and their other keys are no text. */
+  /** The text keys that an object must have, because their entry is required and has no other text key. */
   private readonly requiredInObject = new Set<Constant>();
 
   constructor(

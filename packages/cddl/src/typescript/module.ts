@@ -10,7 +10,7 @@ import { typeNamesFor } from "./names.js";
 const heading = (isNamed: boolean): string =>
   `// Made from a CDDL schema by cbor-profiles. Each type describes what \`decode\` gives for the rule of that name${isNamed ? ", with `named: true`" : ""}.\n`;
 
-/** They have the shape of the library's classes, so the module needs no import. */
+/** These have the shape of the library's classes, so the generated module needs no import. */
 const HELPERS = {
   KeyedMap: `/** A Map whose \`get\` knows the type of each key that the schema names. */
 export interface KeyedMap<Known, Key = number, Other = never> extends Map<Key, Known[keyof Known] | Other> {
@@ -67,7 +67,7 @@ function unionFor(
   isInArray: boolean,
 ): Union {
   const type = describer.definitions.resolve(reference);
-  // A rule that only renames another says so.
+  // A rule that only renames another becomes an alias of it.
   if (type.kind !== "group") return describer.of(own.length === 1 && reference.args.length === 0 ? own[0].body : type);
   const asMap = isInArray ? UNKNOWN : describer.within(type, () => mapTypeFor(type, describer));
   return asMap === UNKNOWN ? arrayTypeFor(type, describer) : asMap;

@@ -1,4 +1,4 @@
-/** From the names of CDDL to those of TypeScript. */
+/** Turns CDDL names into TypeScript names. */
 
 /** What the generated module itself uses, and the globals that a program which imports it must still be able to reach. */
 const TAKEN =
@@ -20,7 +20,10 @@ function pascalCase(name: string): string {
   return /^[A-Z]/.test(joined) ? joined : `T${joined}`;
 }
 
-/** A name that is right as it stands keeps its spelling. One that is taken gets a word that says what it is, or else a number. */
+/**
+ * Names that are already in PascalCase are assigned first. A name that is taken gets a suffix such as `Type`, and then
+ * a number.
+ */
 export function typeNamesFor(names: readonly string[], taken: Iterable<string> = []): Map<string, string> {
   const used = new Set([...TAKEN, ...taken]);
   const chosen = new Map<string, string>();

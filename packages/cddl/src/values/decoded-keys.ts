@@ -1,6 +1,6 @@
 /**
- * What a named object cannot say itself: the keys that it was decoded from, and their order. This is kept beside the
- * objects, so that they stay plain.
+ * Remembers the keys that each named object was decoded from, and their order. They are kept in a `WeakMap`, so that
+ * the objects stay plain.
  */
 
 import { Embedded, Encoded, Indefinite, Tag } from "@cbor-profiles/cbor";
@@ -11,7 +11,7 @@ import type { Type } from "../schema/syntax.js";
 
 export interface DecodedKeys {
   readonly fields: Fields;
-  /** In the order of the bytes. A member without a name went into the rest. */
+  /** In the order of the bytes. A member without a name went into `$rest`. */
   readonly members: readonly (readonly [key: unknown, name: string | undefined])[];
   /** The names of the members that were `undefined` in a `Map`, where `omitUndefined` would not have left them out. */
   readonly undefinedNames: readonly string[];
@@ -35,7 +35,7 @@ export function wasDecodedAs(value: unknown, root: Type): boolean {
   return roots.get(value as object) === root;
 }
 
-/** For a value that is given to the caller as `decode` made it. */
+/** Records that a value, and all inside it, was decoded without names. */
 export function rememberAsDecoded(value: unknown): void {
   if (typeof value !== "object" || value === null || ArrayBuffer.isView(value) || decodedKeys.has(value)) return;
   decodedKeys.set(value, null);
@@ -47,7 +47,7 @@ export function rememberAsDecoded(value: unknown): void {
 
 type Properties = Record<string, unknown>;
 
-/** Those members of a decoded object that it still has, in their order. */
+/** The decoded members that an object still has, in their original order. */
 function* membersOf(
   object: Properties,
   decoded: DecodedKeys,
@@ -77,7 +77,7 @@ function isOmitted(
 export class KeyRestorer {
   /** Whether every map so far came from `decode`, and has gained no member. */
   isComplete = true;
-  /** By the map of the schema that gave them, how many names have been undone. */
+  /** For each map type in the schema, how many names have been turned back into keys. */
   private readonly counts = new Map<Fields, number>();
 
   constructor(private readonly omitsUndefined: boolean) {}
@@ -100,7 +100,7 @@ export class KeyRestorer {
     return map;
   }
 
-  /** Whether a match gave the same names again. It need not, under another schema or after a change to the value. */
+  /** Whether a match gave the same names again. It may not, under another schema or after a change to the value. */
   agreesWith(captures: Captures, isSameRule: boolean): boolean {
     // Under another rule, a map that had no names may be meant to have some.
     if (this.counts.size === 0 && !isSameRule)
@@ -119,7 +119,7 @@ function mayHideMap(value: object): boolean {
   );
 }
 
-/** An object with its names, and its members in the order in which they were decoded. New ones follow. */
+/** The object with its members in the order in which they were decoded, followed by any new ones. Names stay names. */
 export function inDecodedOrder(value: object, omitsUndefined: boolean): object | undefined {
   const decoded = decodedKeys.get(value);
   const object = value as Properties;
@@ -132,7 +132,7 @@ export function inDecodedOrder(value: object, omitsUndefined: boolean): object |
   const rest = object[REST];
   const left = rest instanceof Map ? new Map(rest) : undefined;
   for (const [key, name, member] of membersOf(object, decoded, omitsUndefined)) {
-    // Outside the rest, such a key would be taken for a name.
+    // Outside `$rest`, such a key would be mistaken for a name.
     if (
       name === undefined &&
       typeof key === "string" &&

@@ -1,6 +1,6 @@
 /**
- * Lets the schema choose how each `Embedded` is written. Only a match tells which type one stands under, so the value
- * is first written with a placeholder for each, and the matcher asks here when it meets one.
+ * Lets the schema choose how each `Embedded` is written. Only a match can tell which type applies to one, so the value
+ * is first written with a placeholder for each, and the matcher calls back here when it meets one.
  */
 
 import {
@@ -33,13 +33,19 @@ import { serializationOf } from "../schema/operands.js";
 import type { Type, TypeOf } from "../schema/syntax.js";
 import { catchCborError, type Draft, type EncodeJob, encodeDefault, encodeToMatch } from "./encode-to-match.js";
 
-/** A byte string of the caller's that began like this could only cause a mismatch, since the result is validated. */
+/**
+ * The prefix of a placeholder. A caller's byte string with this prefix can at worst cause a mismatch, since the result
+ * is validated.
+ */
 const MARKER = /* @__PURE__ */ toUtf8("\0cbor-profiles.Embedded\0");
 
-/** What has been written under each operator. Nested choices would otherwise write the same exponentially often. */
+/**
+ * The bytes written for each value under each operator. Without it, nested choices would encode a value exponentially
+ * often.
+ */
 type ContentCache = Map<string, Map<Type, OwnedBytes[]>>;
 
-/** As `fitted`. Where that fails, the schema chooses inside each `Embedded` too. */
+/** As `encodeToMatch`, but if that fails, the schema also chooses the bytes inside each `Embedded`. */
 export function encodeToMatchDeep(job: EncodeJob, cache: ContentCache = new Map()): Draft {
   const first = catchCborError(() => encodeToMatch(job));
   if (!(first instanceof CborError) && first.result.ok) return first;
@@ -62,7 +68,10 @@ class EmbeddedChoices implements Placeholders {
     private readonly cache: ContentCache,
   ) {}
 
-  /** Tells whether there was anything to choose. After a mismatch, the closest choices stay, so that the error shows the real fault. */
+  /**
+   * Returns whether there was anything to choose. After a mismatch the closest choices stay, so the error shows the
+   * real fault.
+   */
   choose(): boolean {
     const { task, settings, isSequence } = this.job;
     const withPlaceholders = this.substituting({ ...settings, embedded: false }, (embedded) =>
@@ -83,7 +92,10 @@ class EmbeddedChoices implements Placeholders {
     return this.substituting(this.job.settings, (embedded) => waiting.get(this.contentKeyOf(embedded))?.pop());
   }
 
-  /** By its content, since a codec makes a new `Embedded` each time. What has no form at all has no name, and gets no content. */
+  /**
+   * Identifies an `Embedded` by its content, since a codec makes a new object each time. One that cannot be encoded has
+   * no key, and gets no content.
+   */
   private contentKeyOf({ value }: Embedded): string | undefined {
     const settings = { ...this.job.settings, pipeline: pipelineOf(wellFormed), embedded: false };
     const bytes = catchCborError(() => encodeDefault({ ...this.job, value, settings, isSequence: false }));
@@ -97,7 +109,7 @@ class EmbeddedChoices implements Placeholders {
     return typeof index === "number" && index in this.slots ? index : undefined;
   }
 
-  /** The usual content comes first, so that what matches without any choice is always written alike. */
+  /** The default encoding comes first, so that a value which already matches is always written the same way. */
   *contentsFor(index: number, type: Type): Generator<Uint8Array> {
     const slot = this.slots[index];
     if (slot.contentKey === undefined) return;
@@ -137,7 +149,8 @@ class EmbeddedChoices implements Placeholders {
       draft instanceof CborError ? -1 : draft.result.violations[0].offset;
     const [closest] = drafts.sort((a, b) => progressOf(b) - progressOf(a));
     if (!(closest instanceof CborError)) return [closest.bytes];
-    // What the operator's profile has no form for is written all the same, so that validation says what and where it is.
+    // A value that the operator's profile cannot encode is written as CDE, so that validation can say what and where
+    // the fault is.
     const fallback =
       profile === outer.pipeline.profile
         ? closest
@@ -157,7 +170,7 @@ function embeddingControlsOn(type: Type, definitions: Definitions): TypeOf<"cont
   return controlsOn(type, definitions).filter(({ operator }) => operator in EMBEDDING_OPERATORS);
 }
 
-/** `.cbor` and `.cborseq` ask for no profile, unless all that they hold stands under `.serial`. */
+/** `.cbor` and `.cborseq` require no profile, unless their whole content is under `.serial`. */
 function profileOf({ operator, controller }: TypeOf<"control">, definitions: Definitions): Profile | undefined {
   const { profile } = EMBEDDING_OPERATORS[operator];
   if (profile !== "general") return profiles[profile];

@@ -1,4 +1,6 @@
-/** Writes a value as `encode` does, and edits the bytes where the schema asks for keys in place of names, or for another form. */
+/**
+ * Writes a value as `encode` does, then edits the bytes where the schema needs keys in place of names, or another form.
+ */
 
 import { CborError, type ConvertOptions, check, convert, type OwnedBytes } from "@cbor-profiles/cbor";
 import { sequenceOf } from "@cbor-profiles/cbor/internal";
@@ -14,7 +16,7 @@ export interface EncodeJob {
   readonly isSequence: boolean;
 }
 
-/** The bytes that came closest, and the verdict on them. */
+/** The bytes that came closest to matching, and the result of validating them. */
 export interface Draft extends ValidationReport {
   readonly bytes: OwnedBytes;
 }
@@ -31,7 +33,7 @@ export function encodeToMatch(job: EncodeJob, defaultBytes: OwnedBytes = encodeD
   const options: ConvertOptions = { profile: pipeline.profile, maxDepth, embedded, sequence };
   const hasNames = task.purpose?.names === "given";
   let report = validateItem(task, defaultBytes, options);
-  // With names, the only notes are edits.
+  // When names are given, every capture is an edit.
   if (report.result.ok && !(hasNames && report.captures)) return { ...report, bytes: defaultBytes };
   if (report.isMismatch)
     report = matchItem({ ...task, purpose: { ...task.purpose, changesForms: true } }, defaultBytes, settings, sequence);
@@ -45,7 +47,10 @@ export function encodeToMatch(job: EncodeJob, defaultBytes: OwnedBytes = encodeD
   return { ...validateItem(asWritten, bytes, options), bytes };
 }
 
-/** Gives the error of a value that has no form, where another way to write it is still to be tried. */
+/**
+ * Returns a `CborError` instead of throwing it, so that another way can be tried. Limits and circular values still
+ * throw.
+ */
 export function catchCborError<Result>(write: () => Result): Result | CborError {
   try {
     return write();

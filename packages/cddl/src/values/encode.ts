@@ -35,7 +35,10 @@ export function encodeWithSchema(
   throw errorFor(draft, rule, job.settings.pipeline.profile);
 }
 
-/** What `decode` gave is written by its own keys, since names alone may fit several alternatives. So names lose nothing. */
+/**
+ * Writes a value from `decode` with the keys that it was decoded from. Names alone may fit several alternatives, and so
+ * could lose information.
+ */
 function withRestoredKeys({ value, task, settings, isSequence }: EncodeJob): OwnedBytes | undefined {
   const restorer = new KeyRestorer(settings.omitUndefined);
   const job: EncodeJob = {

@@ -1,4 +1,4 @@
-/** Turns the maps in a decoded value into what `named: true` promises, by the notes that the matcher took. */
+/** Turns the maps in a decoded value into what `named: true` promises, using the matcher's captures. */
 
 import { type CborNode, type DecodeOptions, Tag } from "@cbor-profiles/cbor";
 import { SELF_DESCRIBED } from "@cbor-profiles/core";
@@ -20,7 +20,7 @@ export function withNamedFields(
     if (node.type === "array" && Array.isArray(value))
       return node.members().map((item, index) => renamed(value[index], item));
     if (node.type === "map") return renamedMap(value, node);
-    // What the caller's own codec has made is not ours to look into.
+    // A value made by the caller's own codec is left as it is.
     if (node.type !== "tag" || (!exact && tags?.some((codec) => codec.tag === node.tag && codec.decode)))
       return asDecoded(value);
     const [content] = node.members();
