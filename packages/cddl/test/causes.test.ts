@@ -19,7 +19,7 @@ test.each([
   expect([[...violation.path], violation.message]).toEqual([path, expect.stringMatching(message)]);
 });
 
-test("a cut in a choice that the mark rules out still holds", () => {
+test("a cut in a choice that the discriminant rules out still holds", () => {
   const schema = compile("c = {(x: int, t: 1 // t: 2), * tstr => any}");
   expect(['{"t": 2, "x": "s"}', '{"t": 2, "x": 1}'].map((one) => schema.validate(fromEdn(one)).ok)).toEqual([
     false,

@@ -23,7 +23,7 @@ describe("the schema chooses the form", () => {
       expect(schema.encode(schema.decode(fromEdn(instance), { named }), { named })).toEqual(fromEdn(instance));
   });
 
-  test("the usual form stays wherever it matches", () => {
+  test("the default form stays wherever it matches", () => {
     expect(compile("a = [float / int, tdate / time]").encode([1, new Date(0)])).toEqual(fromEdn("[1, 1(0)]"));
   });
 

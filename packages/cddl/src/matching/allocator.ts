@@ -12,7 +12,7 @@ export interface Batch {
   readonly leaves: readonly number[];
 }
 
-/** A part that must match between `least` and `most` times. Of a choice, only the options from `first` on are left. */
+/** A part that must match between `min` and `max` times. Of a choice, only the options from `first` on are left. */
 interface Goal {
   readonly part: Part;
   readonly min: number;
