@@ -5,8 +5,8 @@ import { Compiled, type CompileOptions } from "./compiled.js";
 import { cborOfJson, inJsonText } from "./matching/json-text.js";
 import { type ValidateResult, withFeatures } from "./matching/validate.js";
 import type { SchemaFile } from "./schema/syntax.js";
-import { decodeBy } from "./values/decode.js";
-import { encodeBy } from "./values/encode.js";
+import { decodeWithSchema } from "./values/decode.js";
+import { encodeWithSchema } from "./values/encode.js";
 import type { NamedOptions, ValidateOptions } from "./values/options.js";
 import type { SchemaWarning } from "./warnings.js";
 /** A compiled schema. */
@@ -31,7 +31,7 @@ export interface Schema {
   /** The same without `named`. */
   decode<Value = unknown>(bytes: BytesLike, options?: DecodeOptions & ValidateOptions): Value;
   /**
-   * As the main `encode`, for a value that matches. Where the usual form of a value does not, the schema chooses
+   * As the main `encode`, for a value that matches. Where the default form of a value does not, the schema chooses
    * another: a float for a whole number, for example, or a date string for a `Date`.
    * @throws CborError with the first violation of the profile or the schema.
    */
@@ -61,15 +61,15 @@ export const compile: (text: string | readonly SchemaFile[], options?: CompileOp
       validateJson(json, own = {}) {
         if (typeof json !== "string") wrongArgument("the JSON", "a string", json);
         const { rule, maxDepth = DEFAULT_MAX_DEPTH } = validateOptions(own, ["rule"]);
-        // A wrong rule is the program's mistake, whatever the text is.
+        // An unknown rule is the caller's mistake, so it throws even if the text is not JSON.
         compiled.taskFor(rule);
         const bytes = cborOfJson(json, maxDepth);
         if ("rule" in bytes) return withFeatures({ result: { ok: false, violations: [bytes] } }, definitions);
         const result = compiled.validate(bytes, { rule, maxDepth }, { isJson: true });
         return Object.assign(result, { violations: inJsonText(result.violations, bytes, json) });
       },
-      decode: <Value>(bytes: BytesLike, own = {}) => decodeBy(compiled, toBytes(bytes), own) as Value,
-      encode: (value: unknown, own = {}) => encodeBy(compiled, value, own),
+      decode: <Value>(bytes: BytesLike, own = {}) => decodeWithSchema(compiled, toBytes(bytes), own) as Value,
+      encode: (value: unknown, own = {}) => encodeWithSchema(compiled, value, own),
       toTypeScript: (own?: NamedOptions) => compiled.toTypeScript(own),
     };
     const guardedCalls = Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, guarded(call)]));

@@ -4,7 +4,7 @@ import { type Task, type ValidateResult, validateItem, withFeatures } from "./ma
 import { Definitions } from "./schema/definitions.js";
 import { Linker } from "./schema/linker.js";
 import { type Imports, Modules } from "./schema/modules.js";
-import { type Assignment, type Place, type SchemaFile, schemaError, type Type } from "./schema/syntax.js";
+import { type Assignment, type SchemaFile, type SourceSpan, schemaError, type Type } from "./schema/syntax.js";
 import { moduleFor } from "./typescript/module.js";
 import type { NamedOptions, ValidateOptions } from "./values/options.js";
 import { type SchemaWarning, warningsFor } from "./warnings.js";
@@ -21,13 +21,13 @@ export interface CompileOptions {
   readonly allowUndefined?: boolean;
 }
 
-/** A schema with all that the command may ask of it. */
+/** The implementation behind `Schema`. The command and the playground use it directly, to get annotations. */
 export class Compiled {
   private readonly assignments: readonly Assignment[];
   readonly definitions: Definitions;
   readonly rules: readonly string[];
   readonly warnings: readonly SchemaWarning[];
-  private readonly start: Place;
+  private readonly start: SourceSpan;
   private readonly linker: Linker;
   private readonly roots = new Map<string, Type>();
 
@@ -48,14 +48,14 @@ export class Compiled {
 
     this.start = { file: files[0], from: 0, to: 0 };
     const modules = new Modules(imports);
-    const assignments = this.placingLimits(() => modules.assignmentsOf(files));
+    const assignments = this.reportingLimits(() => modules.assignmentsOf(files));
     if (assignments.length === 0) throw schemaError(this.start, "the schema has no rule");
     this.assignments = assignments;
     this.rules = Object.freeze([...new Set(assignments.map(({ name }) => name))]);
-    this.definitions = this.placingLimits(() => new Definitions(assignments, modules.missing, lenient));
+    this.definitions = this.reportingLimits(() => new Definitions(assignments, modules.missing, lenient));
     this.linker = new Linker(this.definitions);
-    this.placingLimits(() => this.linker.link(lenient || allowUndefined ? assignments.slice(0, 1) : assignments));
-    this.warnings = Object.freeze(this.placingLimits(() => warningsFor(assignments, this.definitions)));
+    this.reportingLimits(() => this.linker.link(lenient || allowUndefined ? assignments.slice(0, 1) : assignments));
+    this.warnings = Object.freeze(this.reportingLimits(() => warningsFor(assignments, this.definitions)));
   }
 
   validate(
@@ -78,7 +78,7 @@ export class Compiled {
     const { named = false, ...others } = copyOfOptions(options, ["named"]);
     for (const name of Object.keys(others)) requireOneOf("an option", ["named"], name);
     requireOneOf("named", [true, false], named);
-    return this.placingLimits(() => moduleFor(this.assignments, this.definitions, named));
+    return this.reportingLimits(() => moduleFor(this.assignments, this.definitions, named));
   }
 
   private rootFor(name: string): Type {
@@ -86,14 +86,14 @@ export class Compiled {
     if (root === undefined) {
       const assignments =
         this.definitions.byName.get(name) ?? wrongArgument("rule", "the name of a rule in the schema", name);
-      this.placingLimits(() => this.linker.link(assignments));
-      root = { kind: "name", name, args: [], place: assignments[0].place };
+      this.reportingLimits(() => this.linker.link(assignments));
+      root = { kind: "name", name, args: [], span: assignments[0].span };
       this.roots.set(name, root);
     }
     return root;
   }
 
-  private placingLimits<Result>(work: () => Result): Result {
+  private reportingLimits<Result>(work: () => Result): Result {
     try {
       requireStackReserve();
       return work();

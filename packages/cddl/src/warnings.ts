@@ -1,9 +1,9 @@
 import { TextError } from "@cbor-profiles/edn";
 import { placeIn } from "@cbor-profiles/edn/internal";
 import { isSupported } from "./matching/controls.js";
-import { hasSize, isComputing } from "./schema/constants.js";
+import { computesConstant, hasSize } from "./schema/constants.js";
 import type { Definitions } from "./schema/definitions.js";
-import { type Assignment, type Place, type Type, visit, wordsFor } from "./schema/syntax.js";
+import { type Assignment, type SourceSpan, sourceTextOf, type Type, visit } from "./schema/syntax.js";
 import { anchorIn } from "./schema/xsd-regexp.js";
 /** Something in a schema that is allowed, but will not work or was not meant. */
 export interface SchemaWarning {
@@ -13,40 +13,44 @@ export interface SchemaWarning {
   readonly line: number;
   /** The character in that line, from 1. */
   readonly column: number;
-  /** What it is. */
+  /** What is wrong, in words. */
   readonly message: string;
 }
 
-/** Finding a line costs the length of the text. */
-const MOST_WARNINGS = 100;
+/** Warnings are capped, because finding the line of each one scans the text. */
+const MAX_WARNINGS = 100;
 
 export function warningsFor(assignments: readonly Assignment[], definitions: Definitions): SchemaWarning[] {
   const warnings: SchemaWarning[] = [];
-  const warn = ({ file, from }: Place, message: string): void => {
-    if (warnings.length < MOST_WARNINGS) warnings.push({ file: file.name, ...placeIn(file.text, from), message });
+  const warn = ({ file, from }: SourceSpan, message: string): void => {
+    if (warnings.length < MAX_WARNINGS) warnings.push({ file: file.name, ...placeIn(file.text, from), message });
   };
   for (const { body, parameters } of assignments) {
     visit(body, (part) => {
       if (part.kind === "name" && !parameters.includes(part.name) && definitions.lacks(part.name))
-        warn(part.place, `${part.name} is not defined`);
+        warn(part.span, `${part.name} is not defined`);
       if (part.kind !== "control") return;
-      if (!isSupported(part.operator) && !isComputing(part))
+      if (!isSupported(part.operator) && !computesConstant(part))
         warn(
-          part.place,
+          part.span,
           `the control operator .${part.operator} is not supported, so validation ends in an error where it reaches this`,
         );
       // In a generic rule, a name may be a parameter.
-      if (part.operator === "size" && parameters.length === 0 && ifSound(() => !hasSize(part.target, definitions)))
+      if (
+        part.operator === "size" &&
+        parameters.length === 0 &&
+        unlessSchemaError(() => !hasSize(part.target, definitions))
+      )
         warn(
-          part.place,
-          `.size is defined only for strings and unsigned integers (RFC 8610 §3.8.1), so any other value of ${wordsFor(part.target)} never matches`,
+          part.span,
+          `.size is defined only for strings and unsigned integers (RFC 8610 §3.8.1), so any other value of ${sourceTextOf(part.target)} never matches`,
         );
       const isXsd = part.operator === "regexp" && !definitions.isLenient;
-      const pattern = isXsd ? ifSound(() => patternIn(part.controller, parameters, definitions)) : undefined;
+      const pattern = isXsd ? unlessSchemaError(() => patternIn(part.controller, parameters, definitions)) : undefined;
       const anchor = pattern && anchorIn(pattern);
       if (anchor)
         warn(
-          part.controller.place,
+          part.controller.span,
           `in XSD, "${anchor}" stands for itself, and a pattern always matches the whole text; leave it out, or compile leniently`,
         );
     });
@@ -54,8 +58,8 @@ export function warningsFor(assignments: readonly Assignment[], definitions: Def
   return warnings;
 }
 
-/** A rule that is never reached may have faults, and then has nothing more to warn of. */
-function ifSound<Result>(ask: () => Result): Result | undefined {
+/** A rule that is never reached may have errors. Such a rule gets no further warnings. */
+function unlessSchemaError<Result>(ask: () => Result): Result | undefined {
   try {
     return ask();
   } catch (error) {

@@ -34,7 +34,7 @@ const RECURSIONS = {
   "packages/cose/src/checking": "algorithm-fit claims headers message payload recipients",
   "packages/cddl/src/schema": "alternatives constants definitions",
   "packages/cddl/src/matching":
-    "controls embedded explain-map match-array match-map matcher pieces placement sharing spellings use",
+    "allocator controls embedded explain-map join-printf match-array match-map matcher max-flow text-encodings",
   "packages/cddl/src/typescript": "arrays describer maps",
 };
 

@@ -3,66 +3,68 @@ import { ALPHABETS, fromDigits } from "@cbor-profiles/cbor/internal";
 import { fromHex, isHex, UNSIGNED } from "@cbor-profiles/core";
 import { BASE32, BASE32_HEX, fromBase45 } from "@cbor-profiles/edn/internal";
 import { constantsWithin, numberIn } from "../schema/constants.js";
-import { boundOf, boundsOf } from "../schema/linker.js";
-import { schemaError, type Type, type TypeOf, wordsFor } from "../schema/syntax.js";
+import { boundOf, boundsOf } from "../schema/operands.js";
+import { schemaError, sourceTextOf, type Type, type TypeOf } from "../schema/syntax.js";
 import { patternOf } from "../schema/xsd-regexp.js";
+import { joinCaptures } from "./captures.js";
 import { editedItem } from "./edits.js";
 import { EMBEDDING_OPERATORS, embedded, serial } from "./embedded.js";
-import type { Matcher } from "./matcher.js";
+import { join, printf } from "./join-printf.js";
+import type { Control, ControlContext, Matcher } from "./matcher.js";
 import type { Mismatch } from "./mismatch.js";
-import { joinedNotes } from "./notes.js";
-import { join, printf } from "./pieces.js";
 import { integerOf, majorTypeOf, numberOf } from "./scalars.js";
 import { type Scope, SequenceNode } from "./scope.js";
-import { fromBase10, fromClassicBase64, json, spelling } from "./spellings.js";
-import type { Control, Use } from "./use.js";
+import { fromBase10, fromClassicBase64, json, textEncoding } from "./text-encodings.js";
 
-/** Where names were given, only the target may know them. The controller is then held against the item with its keys. */
-const both: Control = ({ matcher, type, node, scope, depth }) => {
+/**
+ * `.and` and `.within`. If names stand in place of keys, perhaps only the target knows them, so the controller is tried
+ * again on the item with its keys put back.
+ */
+const intersection: Control = ({ matcher, type, node, scope, depth }) => {
   const mismatch = matcher.match(type.controller, node, scope, depth);
   if (!mismatch || matcher.purposeIn(scope).names !== "given" || node instanceof SequenceNode) return mismatch;
-  const { notes } = matcher;
-  const isTaken = matcher.takes(type.controller, editedItem(node, notes), depth);
-  matcher.notes = notes;
-  return isTaken ? undefined : mismatch;
+  const { captures } = matcher;
+  const isAccepted = matcher.accepts(type.controller, editedItem(node, captures), depth);
+  matcher.captures = captures;
+  return isAccepted ? undefined : mismatch;
 };
 
 const CONTROLS = new Map<string, Control>(
   Object.entries({
     size,
     bits,
-    // Through a matcher, since the engine's shorter way gives wrong answers on Hermes 0.12.
+    // This goes through RE2JS's `matcher`, because its shorthand gives wrong answers on Hermes 0.12.
     regexp: ({ matcher, type, node }) =>
       node.type === "text" &&
       patternOf(type.controller, matcher.definitions)
         .matcher(node.value as string)
         .matches(),
-    and: both,
-    within: both,
+    and: intersection,
+    within: intersection,
     lt: ordering((value, bound) => value < bound),
     le: ordering((value, bound) => value <= bound),
     gt: ordering((value, bound) => value > bound),
     ge: ordering((value, bound) => value >= bound),
     eq: isEqual,
-    ne: (use) => !isEqual(use),
-    // These two annotate a type and take nothing away from it.
+    ne: (context) => !isEqual(context),
+    // `.default` and `.feature` only annotate a type, so they accept all that it does.
     default: () => true,
     feature,
     ...Object.fromEntries(
       Object.entries(EMBEDDING_OPERATORS).map(([name, { profile, extent }]) => [name, embedded(profile, extent)]),
     ),
     serial,
-    b64u: spelling((text) => fromDigits(text, ALPHABETS.base64url)),
-    "b64u-sloppy": spelling((text) => fromDigits(text, ALPHABETS.base64url, true)),
-    b64c: spelling((text) => fromClassicBase64(text, false)),
-    "b64c-sloppy": spelling((text) => fromClassicBase64(text, true)),
-    b32: spelling((text) => fromDigits(text, BASE32)),
-    h32: spelling((text) => fromDigits(text, BASE32_HEX)),
-    hex: spelling((text) => (text.length % 2 === 0 && isHex(text) ? fromHex(text) : undefined)),
-    hexlc: spelling((text) => fromDigits(text, "0123456789abcdef")),
-    hexuc: spelling((text) => fromDigits(text, "0123456789ABCDEF")),
-    b45: spelling(fromBase45),
-    base10: spelling(fromBase10),
+    b64u: textEncoding((text) => fromDigits(text, ALPHABETS.base64url)),
+    "b64u-sloppy": textEncoding((text) => fromDigits(text, ALPHABETS.base64url, true)),
+    b64c: textEncoding((text) => fromClassicBase64(text, false)),
+    "b64c-sloppy": textEncoding((text) => fromClassicBase64(text, true)),
+    b32: textEncoding((text) => fromDigits(text, BASE32)),
+    h32: textEncoding((text) => fromDigits(text, BASE32_HEX)),
+    hex: textEncoding((text) => (text.length % 2 === 0 && isHex(text) ? fromHex(text) : undefined)),
+    hexlc: textEncoding((text) => fromDigits(text, "0123456789abcdef")),
+    hexuc: textEncoding((text) => fromDigits(text, "0123456789ABCDEF")),
+    b45: textEncoding(fromBase45),
+    base10: textEncoding(fromBase10),
     json,
     join,
     printf,
@@ -81,32 +83,32 @@ export function matchControl(
   depth: number,
 ): Mismatch | boolean | undefined {
   const control = CONTROLS.get(type.operator);
-  const asksTwice = control === both || type.operator === "eq" || type.operator === "ne";
-  if (asksTwice) matcher.beginAsking();
+  const matchesTwice = control === intersection || type.operator === "eq" || type.operator === "ne";
+  if (matchesTwice) matcher.beginMemoizing();
   const mismatch = matcher.match(type.target, node, scope, depth);
-  if (!mismatch && !control) throw schemaError(type.place, `the control operator .${type.operator} is not supported`);
-  const verdict = mismatch ? mismatch.depth > depth && mismatch : control?.({ matcher, type, node, scope, depth });
-  if (asksTwice) matcher.endAsking();
-  return verdict;
+  if (!mismatch && !control) throw schemaError(type.span, `the control operator .${type.operator} is not supported`);
+  const result = mismatch ? mismatch.depth > depth && mismatch : control?.({ matcher, type, node, scope, depth });
+  if (matchesTwice) matcher.endMemoizing();
+  return result;
 }
 
 /** RFC 9165 §4: the controller is the feature's name, or an array that begins with it. */
-function feature({ matcher, type }: Use): boolean {
+function feature({ matcher, type }: ControlContext): boolean {
   const { definitions, wantsFeatures } = matcher;
   if (!wantsFeatures) return true;
   const controller = definitions.resolve(type.controller);
   const first = controller.kind === "array" ? (controller.inner as TypeOf<"group">).choices[0][0]?.value : undefined;
   const name = first ? definitions.resolve(first) : controller;
-  matcher.notes = joinedNotes(matcher.notes, {
-    feature: name.kind === "constant" && typeof name.value === "string" ? name.value : wordsFor(name),
+  matcher.captures = joinCaptures(matcher.captures, {
+    feature: name.kind === "constant" && typeof name.value === "string" ? name.value : sourceTextOf(name),
   });
   return true;
 }
 
-/** A string has exactly such a size; an unsigned integer fits it. */
-function size({ matcher, type, node, scope }: Use): boolean {
+/** A string must have exactly one of the sizes. An unsigned integer only has to fit in that many bytes. */
+function size({ matcher, type, node, scope }: ControlContext): boolean {
   if (node.type === "bytes" || node.type === "text")
-    return matcher.takesInteger(type.controller, node.argument ?? (node.payload as Uint8Array).length);
+    return matcher.acceptsInteger(type.controller, node.argument ?? (node.payload as Uint8Array).length);
   const value = unsignedOf(node, scope);
   if (value < 0n) return false;
   const needed = value === 0n ? 0 : Math.ceil(value.toString(16).length / 2);
@@ -117,29 +119,29 @@ function size({ matcher, type, node, scope }: Use): boolean {
     if (sizes.kind === "range")
       return Number(boundsOf(sizes, matcher.definitions)[1]) - Number(!sizes.isInclusive) >= needed;
     if (sizes.kind === "constant") return (numberIn(sizes) ?? -1) >= needed;
-    // If an operator leaves any size that is large enough, one lies next to the need or to a number that it names.
-    const marks = [
+    // If an operator allows a large enough size, one lies just above the needed size or a constant that it names.
+    const boundaries = [
       BigInt(needed),
-      ...constantsWithin(sizes, matcher.definitions).filter((mark) => typeof mark === "bigint"),
+      ...constantsWithin(sizes, matcher.definitions).filter((boundary) => typeof boundary === "bigint"),
     ];
-    const near = marks.flatMap((mark) => Array.from({ length: 9 }, (_, more) => mark + BigInt(more)));
-    return near.some((bytes) => bytes >= needed && matcher.takesInteger(sizes, bytes));
+    const near = boundaries.flatMap((boundary) => Array.from({ length: 9 }, (_, more) => boundary + BigInt(more)));
+    return near.some((bytes) => bytes >= needed && matcher.acceptsInteger(sizes, bytes));
   };
   return reaches(type.controller);
 }
 
-/** Negative for an item that is no unsigned integer. */
+/** Returns a negative number if the item is not an unsigned integer. */
 function unsignedOf(node: CborNode, { numbers }: Scope): bigint {
   return majorTypeOf(node, numbers) === UNSIGNED ? (integerOf(node, numbers) as bigint) : -1n;
 }
 
-function bits({ matcher, type, node, scope }: Use): boolean {
+function bits({ matcher, type, node, scope }: ControlContext): boolean {
   const value = unsignedOf(node, scope);
   if (node.type !== "bytes" && value < 0n) return false;
   const bytes =
     node.payload ?? Uint8Array.from({ length: 8 }, (_, index) => Number((value >> BigInt(8 * index)) & 255n));
   for (let bit = 0; bit < 8 * bytes.length; bit++) {
-    if (bytes[Math.floor(bit / 8)] & (1 << (bit % 8)) && !matcher.takesInteger(type.controller, bit)) return false;
+    if (bytes[Math.floor(bit / 8)] & (1 << (bit % 8)) && !matcher.acceptsInteger(type.controller, bit)) return false;
   }
   return true;
 }
@@ -157,9 +159,11 @@ function ordering(holds: (value: bigint | number, bound: bigint | number) => boo
   };
 }
 
-/** RFC 8610 §3.8.6: at the top, an integer and a float can be equal; inside a container they cannot. */
-function isEqual(use: Use): boolean {
-  const bound = numberIn(use.matcher.definitions.resolve(use.type.controller));
-  const value = magnitudeOf(use.node);
-  return bound === undefined ? both(use) === undefined : value !== undefined && value >= bound && value <= bound;
+/** RFC 8610 §3.8.6: an integer can equal a float, except inside a container. */
+function isEqual(context: ControlContext): boolean {
+  const bound = numberIn(context.matcher.definitions.resolve(context.type.controller));
+  const value = magnitudeOf(context.node);
+  return bound === undefined
+    ? intersection(context) === undefined
+    : value !== undefined && value >= bound && value <= bound;
 }

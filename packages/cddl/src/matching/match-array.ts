@@ -1,53 +1,56 @@
 import type { CborNode } from "@cbor-profiles/cbor";
 import { counted, describeItem, lastOf } from "@cbor-profiles/core";
 import type { Definitions } from "../schema/definitions.js";
-import { choicesOf } from "../schema/marks.js";
-import { type Entry, type TypeOf, wordsFor } from "../schema/syntax.js";
+import { choicesOf } from "../schema/discriminants.js";
+import { type Entry, sourceTextOf, type TypeOf } from "../schema/syntax.js";
+import type { Captures } from "./captures.js";
 import type { Matcher } from "./matcher.js";
-import { markOf } from "./members.js";
-import { type Complaint, likelierOf, type Mismatch } from "./mismatch.js";
-import type { Notes } from "./notes.js";
+import { discriminantOf } from "./members.js";
+import { emptySocket } from "./messages.js";
+import { type ContainerFault, likelierOf, type Mismatch } from "./mismatch.js";
 import type { Scope } from "./scope.js";
-import { emptySocket } from "./wording.js";
 
-/** One attempt at a group: the choice and the entry that it has come to, and where it began. */
+/** One attempt to match a group: its current choice and entry, and the state to restore on backtracking. */
 interface Attempt {
   readonly choices: readonly (readonly Entry[])[];
-  /** Whether the array must end with it. */
+  /** Whether the array must end where this group ends. */
   readonly isLast: boolean;
   readonly next: CborNode | undefined;
   readonly taken: number;
-  readonly notes: Notes;
+  readonly captures: Captures;
   choice: number;
   entry: number;
   /** How often the current entry has matched, if it is a group. */
   count: number;
 }
 
-/** Whether each item meets one entry only. */
-function isStraight({ choices }: TypeOf<"group">, definitions: Definitions): boolean {
+/** Whether each item is tried against one entry only, so that memoizing would gain nothing. */
+function needsNoBacktracking({ choices }: TypeOf<"group">, definitions: Definitions): boolean {
   const [entries] = choices;
   return (
     choices.length === 1 &&
     entries.every(
-      ({ least, most, value }, index) =>
-        (least === most || index === entries.length - 1) && definitions.resolve(value).kind !== "group",
+      ({ min, max, value }, index) =>
+        (min === max || index === entries.length - 1) && definitions.resolve(value).kind !== "group",
     )
   );
 }
 
 /**
  * Matches a group against an array, as a parsing expression (RFC 8610 appendix A): repetition is greedy, and the first
- * choice that matches is kept. At the array's end, a choice must also leave no item over. Keys are only names here.
+ * choice that matches is kept. A choice that ends the array must also leave no item over. Keys in an array are only
+ * labels, and are ignored.
  */
 export class ArrayMatch {
-  /** Why the group does not match, where it does not. */
+  /** The most useful mismatch so far. */
   private best: Mismatch | undefined = undefined;
   private bestTaken = 0;
   private next: CborNode | undefined;
   private taken = 0;
   private isMatch = false;
-  /** A group that holds itself nests as deep as the array is long, which the engine's stack would not bear. */
+  /**
+   * An explicit stack, because a recursive group nests as deep as the array is long and would overflow the call stack.
+   */
   private readonly attempts: Attempt[];
 
   constructor(
@@ -63,37 +66,37 @@ export class ArrayMatch {
 
   /** Gives `undefined` where the array matches. */
   run(): Mismatch | undefined {
-    const mayAskAgain = !isStraight(this.group, this.matcher.definitions);
-    if (mayAskAgain) this.matcher.beginAsking();
+    const mayBacktrack = !needsNoBacktracking(this.group, this.matcher.definitions);
+    if (mayBacktrack) this.matcher.beginMemoizing();
     for (let entry = this.nextEntry(); entry; entry = this.nextEntry()) {
       let count = 0;
-      const most = this.mostFor(entry);
-      for (; count < most && this.next; count++, this.taken++) {
+      const max = this.maxRepeatsFor(entry);
+      for (; count < max && this.next; count++, this.taken++) {
         const mismatch = this.matcher.match(entry.value, this.next, this.scope, this.depth);
         if (mismatch) {
-          this.note(mismatch);
+          this.recordMismatch(mismatch);
           break;
         }
         this.next = this.array.after(this.next);
       }
       this.endEntry(entry, count);
     }
-    if (mayAskAgain) this.matcher.endAsking();
+    if (mayBacktrack) this.matcher.endMemoizing();
     return this.isMatch ? undefined : this.best;
   }
 
-  /** A repetition is greedy. Where it could take more by changing forms, it must leave the later entries their items. */
-  private mostFor({ least, most }: Entry): number {
-    if (least === most || !this.matcher.purposeIn(this.scope).changesForms) return most;
+  /** Repetition is greedy, but when items may change form it must leave enough of them for the later entries. */
+  private maxRepeatsFor({ min, max }: Entry): number {
+    if (min === max || !this.matcher.purposeIn(this.scope).changesForms) return max;
     const { choices, choice, entry } = lastOf(this.attempts) as Attempt;
     const later = choices[choice]
       .slice(entry + 1)
       .filter(({ value }) => this.matcher.definitions.resolve(value).kind !== "group");
-    const needed = later.reduce((sum, one) => sum + one.least, 0);
-    return Math.min(most, Math.max(least, this.array.children.length - this.taken - needed));
+    const needed = later.reduce((sum, one) => sum + one.min, 0);
+    return Math.min(max, Math.max(min, this.array.children.length - this.taken - needed));
   }
 
-  /** Goes into and out of groups, up to the next entry that takes items itself. Gives `undefined` at the end. */
+  /** Enters and leaves groups until it reaches an entry that matches items itself. Returns `undefined` at the end. */
   private nextEntry(): Entry | undefined {
     const { attempts, matcher } = this;
     for (let attempt = lastOf(attempts); attempt; attempt = lastOf(attempts)) {
@@ -103,9 +106,9 @@ export class ArrayMatch {
       if (entry) {
         const inner = matcher.definitions.resolve(entry.value);
         if (inner.kind !== "group") return entry;
-        if (inner.choices.length === 0 && entry.least > 0) this.complain(this.array, emptySocket(inner));
-        const isLast = attempt.isLast && attempt.entry === entries.length - 1 && entry.most === 1;
-        if (attempt.count < entry.most) attempts.push(this.attemptAt(inner, isLast));
+        if (inner.choices.length === 0 && entry.min > 0) this.recordFault(this.array, emptySocket(inner));
+        const isLast = attempt.isLast && attempt.entry === entries.length - 1 && entry.max === 1;
+        if (attempt.count < entry.max) attempts.push(this.attemptAt(inner, isLast));
         else this.advance(attempt, true);
       } else if (entries && attempt.isLast && !this.isComplete()) this.advance(attempt, false);
       else this.leave(entries !== undefined);
@@ -117,9 +120,9 @@ export class ArrayMatch {
     const { taken } = this.attempts.pop() as Attempt;
     const outer = lastOf(this.attempts);
     if (outer === undefined) this.isMatch = hasMatched;
-    // A group that took nothing would do so for ever.
+    // A group that consumed no item is not repeated, since that would never end.
     else if (hasMatched && this.taken > taken) outer.count++;
-    else this.advance(outer, hasMatched || outer.count >= outer.choices[outer.choice][outer.entry].least);
+    else this.advance(outer, hasMatched || outer.count >= outer.choices[outer.choice][outer.entry].min);
   }
 
   private attemptAt(group: TypeOf<"group">, isLast: boolean): Attempt {
@@ -127,19 +130,19 @@ export class ArrayMatch {
     return {
       choices:
         choices.length > 1
-          ? choicesOf(group, this.matcher.definitions).pick(markOf(this.next, this.scope.numbers))
+          ? choicesOf(group, this.matcher.definitions).pick(discriminantOf(this.next, this.scope.numbers))
           : choices,
       isLast,
       next: this.next,
       taken: this.taken,
-      notes: this.matcher.notes,
+      captures: this.matcher.captures,
       choice: 0,
       entry: 0,
       count: 0,
     };
   }
 
-  /** Goes on to the next entry, or gives all back and goes on to the next choice. */
+  /** Moves to the next entry after a match. Otherwise it backtracks and moves to the next choice. */
   private advance(attempt: Attempt, hasMatched: boolean): void {
     attempt.count = 0;
     attempt.entry = hasMatched ? attempt.entry + 1 : 0;
@@ -147,33 +150,33 @@ export class ArrayMatch {
     attempt.choice++;
     this.next = attempt.next;
     this.taken = attempt.taken;
-    this.matcher.notes = attempt.notes;
+    this.matcher.captures = attempt.captures;
   }
 
-  private endEntry({ least, key, value }: Entry, count: number): void {
+  private endEntry({ min, key, value }: Entry, count: number): void {
     const { taken } = this;
-    const words = (): string =>
-      `expected ${key ? `${wordsFor(key)}: ` : ""}${wordsFor(value)}, found the end of the array after ${counted(taken, "item")}`;
-    if (count < least && this.next === undefined) this.complain(this.array, { words, about: value });
-    this.advance(lastOf(this.attempts) as Attempt, count >= least);
+    const message = (): string =>
+      `expected ${key ? `${sourceTextOf(key)}: ` : ""}${sourceTextOf(value)}, found the end of the array after ${counted(taken, "item")}`;
+    if (count < min && this.next === undefined) this.recordFault(this.array, { message, about: value });
+    this.advance(lastOf(this.attempts) as Attempt, count >= min);
   }
 
   private isComplete(): boolean {
     const extra = this.next;
     if (extra)
-      this.complain(extra, {
-        words: () => `expected the end of the array, found ${describeItem(extra)}`,
+      this.recordFault(extra, {
+        message: () => `expected the end of the array, found ${describeItem(extra)}`,
         about: this.group,
       });
     return extra === undefined;
   }
 
-  private complain(node: CborNode, cause: Complaint): void {
-    this.note({ scope: this.scope, node, depth: this.depth, cause, progress: 0 });
+  private recordFault(node: CborNode, cause: ContainerFault): void {
+    this.recordMismatch({ scope: this.scope, node, depth: this.depth, cause, progress: 0 });
   }
 
   /** Keeps the failure that came after the most items had matched. */
-  private note(mismatch: Mismatch): void {
+  private recordMismatch(mismatch: Mismatch): void {
     const { best, taken } = this;
     if (best && taken < this.bestTaken) return;
     const placed = mismatch.depth > this.depth ? mismatch : { ...mismatch, progress: taken };

@@ -13,11 +13,11 @@ import { CborNode, engineLimit, fault, type Limits } from "@cbor-profiles/core";
 import type { Annotation } from "@cbor-profiles/edn/internal";
 import type { Definitions } from "../schema/definitions.js";
 import type { Type } from "../schema/syntax.js";
+import { type Captures, eachCapture } from "./captures.js";
 import { LimitReached, Matcher, type Purpose } from "./matcher.js";
-import { eachNote, type Notes } from "./notes.js";
 import { SequenceNode } from "./scope.js";
 import { violationsFor } from "./violations.js";
-/** The verdict of `validate`. */
+/** The result of `validate`. */
 export interface ValidateResult extends CheckResult {
   /** The names of the `.feature`s that a matching instance used, each once. */
   readonly features: string[];
@@ -35,15 +35,15 @@ export interface Task {
 }
 
 /** The rules of a compiled schema. */
-export interface Rules {
+export interface CompiledRules {
   readonly rules: readonly string[];
   taskFor(rule: string, purpose?: Purpose): Task;
 }
 
-export interface Outcome {
+export interface ValidationReport {
   readonly result: CheckResult;
-  /** What the matcher learnt, if the instance matched. */
-  readonly notes?: Notes;
+  /** What the matcher captured, if the instance matched. */
+  readonly captures?: Captures;
   /** Whether the instance meets the profile, and only the schema refuses it. */
   readonly isMismatch?: boolean;
   /** The profile of the operator that found the first violation, if one did. */
@@ -54,16 +54,16 @@ export function rootOf(bytes: Uint8Array, isSequence: boolean | undefined): Cbor
   return isSequence ? new SequenceNode(bytes) : new CborNode(bytes, 0, bytes.length);
 }
 
-export function validateItem(task: Task, bytes: Uint8Array, options: ConvertOptions): Outcome {
+export function validateItem(task: Task, bytes: Uint8Array, options: ConvertOptions): ValidationReport {
   const limits = resolveLimits(options);
   const result: CheckResult = check(bytes, options);
-  // A schema speaks of valid items only, and not every profile ensures that.
+  // A schema applies only to valid CBOR, and not every profile ensures validity.
   const isKnownValid = result.ok && ensuresValidity(limits.pipeline.profile);
   const { maxDepth, sequence } = options;
   const valid = isKnownValid ? result : check(bytes, { profile: VALID, maxDepth, sequence });
   if (!valid.ok) return { result: result.ok ? valid : result };
   const matched = matchItem(task, bytes, limits, sequence);
-  if (matched.result.ok) return { result, notes: matched.notes };
+  if (matched.result.ok) return { result, captures: matched.captures };
   const own = matched.result.violations;
   // The outer profile and `.serial` can find the same fault.
   const isNew = ({ rule, offset }: Violation): boolean =>
@@ -76,8 +76,11 @@ export function validateItem(task: Task, bytes: Uint8Array, options: ConvertOpti
   };
 }
 
-/** The error for the first violation. It names what was missed: the rule, the profile of an operator, or that of the call. */
-export function refusal({ result, operatorProfile }: Outcome, rule: string, profile: Profile): CborError {
+/**
+ * The error for the first violation. It names what was not met: the rule, an operator's profile, or the caller's
+ * profile.
+ */
+export function errorFor({ result, operatorProfile }: ValidationReport, rule: string, profile: Profile): CborError {
   const [violation] = result.violations;
   return new CborError(violation, violation.rule === "cddl" ? rule : (operatorProfile ?? profile.name));
 }
@@ -92,15 +95,15 @@ export function matchItem(
   bytes: Uint8Array,
   { maxDepth, pipeline }: Limits,
   isSequence: boolean | undefined,
-): Outcome {
+): ValidationReport {
   const matcher = new Matcher(definitions, maxDepth, bytes, wantsFeatures, purpose);
-  matcher.guesses = annotations;
-  const numbers = isJson ? "json" : pipeline.encoding.numbers === "reduce" ? "reduced" : "apart";
+  matcher.tentativeAnnotations = annotations;
+  const numbers = isJson ? "json" : pipeline.encoding.numbers === "reduce" ? "reduced" : "distinct";
   try {
     const mismatch = matcher.match(
       root,
       rootOf(bytes, isSequence),
-      { bytes, numbers, base: 0, joins: 0, isSequence, pipeline, steps: matcher.numeralSteps },
+      { bytes, numbers, base: 0, joins: 0, isSequence, pipeline, numeralKeys: matcher.numeralKeys },
       0,
     );
     if (mismatch) {
@@ -115,16 +118,17 @@ export function matchItem(
     const reason = error instanceof LimitReached ? error.message : engineLimit(error);
     return { result: { ok: false, violations: [fault("limit", reason, 0, bytes.length)] } };
   }
-  const { notes } = matcher;
+  const { captures } = matcher;
   annotations?.clear();
-  for (const note of annotations ? eachNote(notes) : [])
-    if ("annotation" in note) annotations?.set(note.offset, note.annotation);
-  return { result: { ok: true, violations: [] }, notes };
+  for (const capture of annotations ? eachCapture(captures) : [])
+    if ("annotation" in capture) annotations?.set(capture.offset, capture.annotation);
+  return { result: { ok: true, violations: [] }, captures };
 }
 
-/** A program that prints or compares whole results meets the list only if its schema has features. */
-export function withFeatures({ result, notes }: Outcome, { hasFeatures }: Definitions): ValidateResult {
+/** Adds `features`. It is enumerable only if the schema has any, so it does not clutter printed or compared results. */
+export function withFeatures({ result, captures }: ValidationReport, { hasFeatures }: Definitions): ValidateResult {
   const features = new Set<string>();
-  for (const note of hasFeatures ? eachNote(notes) : []) if ("feature" in note) features.add(note.feature);
+  for (const capture of hasFeatures ? eachCapture(captures) : [])
+    if ("feature" in capture) features.add(capture.feature);
   return Object.defineProperty(result, "features", { value: [...features], enumerable: hasFeatures }) as ValidateResult;
 }

@@ -11,9 +11,9 @@ import {
 } from "@cbor-profiles/core";
 import type { Definitions } from "../schema/definitions.js";
 import { SPEC } from "../schema/syntax.js";
+import { MismatchFormatter } from "./messages.js";
 import type { Mismatch } from "./mismatch.js";
 import { type Scope, SequenceNode } from "./scope.js";
-import { Wording } from "./wording.js";
 
 /** The violations to report, with offsets in the outer bytes and paths that go on through embedded CBOR. */
 export function violationsFor(mismatch: Mismatch, definitions: Definitions): Violation[] {
@@ -21,7 +21,7 @@ export function violationsFor(mismatch: Mismatch, definitions: Definitions): Vio
   let violations: readonly Violation[];
   if ("violations" in cause) violations = cause.violations();
   else {
-    const message = new Wording(definitions).of(mismatch, cause);
+    const message = new MismatchFormatter(definitions).of(mismatch, cause);
     violations = [
       {
         rule: "cddl",
@@ -46,10 +46,13 @@ export function violationsFor(mismatch: Mismatch, definitions: Definitions): Vio
   return [...violations];
 }
 
-export function placeOf({ bytes, isSequence, pipeline = pipelineOf(wellFormed), steps }: Scope, node: CborNode): Place {
+export function placeOf(
+  { bytes, isSequence, pipeline = pipelineOf(wellFormed), numeralKeys }: Scope,
+  node: CborNode,
+): Place {
   if (node instanceof SequenceNode) return { path: [], isInKey: false };
   const { path = [], isInKey = false } =
-    placesAt(bytes, 0, [node.start], { pipeline, names: steps }).get(node.start) ?? {};
+    placesAt(bytes, 0, [node.start], { pipeline, names: numeralKeys }).get(node.start) ?? {};
   return { path: isSequence ? [indexInSequence(bytes, node.start), ...path] : path, isInKey };
 }
 

@@ -1,24 +1,23 @@
 import { counted } from "@cbor-profiles/core";
 import type { TextError } from "@cbor-profiles/edn";
 import { placeIn } from "@cbor-profiles/edn/internal";
-import { computeConstant, isComputing } from "./constants.js";
-import { PRELUDE } from "./prelude.js";
-import { preludeBeside } from "./prelude-rules.js";
+import { computeConstant, computesConstant } from "./constants.js";
+import { PRELUDE, preludeBeside } from "./prelude.js";
 import { type Assignment, isSameType, mapParts, once, schemaError, type Type, type TypeOf, visit } from "./syntax.js";
 
-/** Generics can multiply without end. */
-const MOST_INSTANCES = 50_000;
-const MOST_NAMES_SHOWN = 50;
+/** Generic rules can expand without end. */
+const MAX_INSTANCES = 50_000;
+const MAX_NAMES_SHOWN = 50;
 
 /** A schema's rules by name, and what each name stands for. */
 export class Definitions {
   readonly byName: Map<string, Assignment[]> = new Map<string, Assignment[]>();
-  /** How many types the schema spells out. */
+  /** The number of type nodes in the schema, which scales the limits on work. */
   size = 0;
   hasFeatures = false;
   private readonly resolved = new Map<Type, Type | undefined>();
   private readonly instances = new Map<string, Type>();
-  private readonly serials = new Map<Type, number>();
+  private readonly argumentIds = new Map<Type, number>();
 
   constructor(
     assignments: readonly Assignment[],
@@ -30,13 +29,13 @@ export class Definitions {
   }
 
   private add(assignment: Assignment): void {
-    const { name, operator, parameters, place, body } = assignment;
+    const { name, operator, parameters, span, body } = assignment;
     const known = this.byName.get(name) ?? [];
     const first = operator === "=" ? known.find((other) => other.operator === "=") : undefined;
     if (first && isSameType(first.body, body)) return;
-    if (first) throw schemaError(place, `${name} is defined twice; use "/=" or "//=" to add a choice`);
+    if (first) throw schemaError(span, `${name} is defined twice; use "/=" or "//=" to add a choice`);
     if (known.length > 0 && known[0].parameters.length !== parameters.length)
-      throw schemaError(place, `${name} was given another number of parameters before`);
+      throw schemaError(span, `${name} was given another number of parameters before`);
     known[operator === "=" ? "unshift" : "push"](assignment);
     this.byName.set(name, known);
     visit(body, (part) => {
@@ -48,7 +47,7 @@ export class Definitions {
   /** The first assignment to a name, if the schema itself has one. */
   ownRule(type: Type): Assignment | undefined {
     const assignment = type.kind === "name" ? this.byName.get(type.name)?.[0] : undefined;
-    return assignment?.place.file === PRELUDE ? undefined : assignment;
+    return assignment?.span.file === PRELUDE ? undefined : assignment;
   }
 
   /** Whether a name is undefined. A socket may have no assignment. */
@@ -58,37 +57,37 @@ export class Definitions {
 
   /** One error for all the undefined names, placed at the first. */
   notDefined([first, ...others]: readonly TypeOf<"name">[]): TextError {
-    const shown = others.slice(0, MOST_NAMES_SHOWN).map(({ name, place: { file, from } }) => {
-      return `${name} (${file === first.place.file ? "" : `${file.name}, `}line ${placeIn(file.text, from).line})`;
+    const shown = others.slice(0, MAX_NAMES_SHOWN).map(({ name, span: { file, from } }) => {
+      return `${name} (${file === first.span.file ? "" : `${file.name}, `}line ${placeIn(file.text, from).line})`;
     });
     if (others.length > shown.length) shown.push(`and ${others.length - shown.length} more`);
     const more = others.length > 0 ? `, nor ${others.length > 1 ? "are" : "is"} ${shown.join(", ")}` : "";
     const hint =
       this.missingImports.length > 0 ? `; the import of ${this.missingImports.join(", ")} was not given` : "";
-    return schemaError(first.place, `${first.name} is not defined${more}${hint}`);
+    return schemaError(first.span, `${first.name} is not defined${more}${hint}`);
   }
 
   /** The assignments to a name. */
-  lookUp(use: TypeOf<"name">): Assignment[] {
-    const { name, args, place } = use;
-    if (this.lacks(name)) throw this.notDefined([use]);
+  lookUp(reference: TypeOf<"name">): Assignment[] {
+    const { name, args, span } = reference;
+    if (this.lacks(name)) throw this.notDefined([reference]);
     const assignments = this.byName.get(name) ?? [];
     const count = assignments[0]?.parameters.length ?? args.length;
     if (count !== args.length)
-      throw schemaError(place, `${name} takes ${counted(count, "argument")}, not ${args.length}`);
+      throw schemaError(span, `${name} takes ${counted(count, "argument")}, not ${args.length}`);
     return assignments;
   }
 
-  /** What a type comes to once names, `~`, `&` and computed constants are seen through. */
+  /** Resolves names, `~`, `&` and computed constants to the type that they stand for. */
   resolve(type: Type): Type {
     const { kind } = type;
     const isResolved =
-      kind === "control" ? !isComputing(type) : kind !== "name" && kind !== "unwrap" && kind !== "values";
+      kind === "control" ? !computesConstant(type) : kind !== "name" && kind !== "unwrap" && kind !== "values";
     if (isResolved) return type;
     let result = this.resolved.get(type);
     if (result) return result;
     if (this.resolved.has(type))
-      throw schemaError(type.place, `${kind === "name" ? type.name : "this"} is defined by nothing but itself`);
+      throw schemaError(type.span, `${kind === "name" ? type.name : "this"} is defined by nothing but itself`);
     this.resolved.set(type, undefined);
     try {
       result = this.resolve(this.step(type));
@@ -105,13 +104,13 @@ export class Definitions {
     const inner = this.resolve((type as TypeOf<"unwrap">).inner);
     if (type.kind === "values" && (inner.kind === "map" || inner.kind === "array"))
       throw schemaError(
-        type.place,
+        type.span,
         `& takes a group, and this is ${inner.kind === "map" ? "a map" : "an array"}; &(~…) takes its group`,
       );
-    if (type.kind === "values") return { kind: "choice", options: this.valuesOf(inner, new Set()), place: type.place };
+    if (type.kind === "values") return { kind: "choice", options: this.valuesOf(inner, new Set()), span: type.span };
     if (inner.kind === "array" || inner.kind === "map") return inner.inner;
-    if (inner.kind === "tag") return inner.content ?? { kind: "any", place: type.place };
-    throw schemaError(type.place, "only an array, a map or a tag can be unwrapped");
+    if (inner.kind === "tag") return inner.content ?? { kind: "any", span: type.span };
+    throw schemaError(type.span, "only an array, a map or a tag can be unwrapped");
   }
 
   private valuesOf(type: Type, seen: Set<Type>): Type[] {
@@ -122,16 +121,17 @@ export class Definitions {
       : group.choices.flat().flatMap(({ value }) => this.valuesOf(value, seen));
   }
 
-  /** The same name with the same arguments is the same object, so recursion closes and results can be remembered. */
-  private instance(use: TypeOf<"name">): Type {
-    const { name, args, place } = use;
-    for (const argument of args) if (!this.serials.has(argument)) this.serials.set(argument, this.serials.size);
-    const signature = [name, ...args.map((argument) => this.serials.get(argument))].join(" ");
+  /** The same name and arguments give the same object, so that recursion ends and results can be memoized. */
+  private instance(reference: TypeOf<"name">): Type {
+    const { name, args, span } = reference;
+    for (const argument of args)
+      if (!this.argumentIds.has(argument)) this.argumentIds.set(argument, this.argumentIds.size);
+    const signature = [name, ...args.map((argument) => this.argumentIds.get(argument))].join(" ");
     let instance = this.instances.get(signature);
     if (instance) return instance;
-    if (this.instances.size > MOST_INSTANCES + this.size)
-      throw schemaError(place, `generics are expanded more than ${MOST_INSTANCES} times`, "limit");
-    const assignments = this.lookUp(use);
+    if (this.instances.size > MAX_INSTANCES + this.size)
+      throw schemaError(span, `generics are expanded more than ${MAX_INSTANCES} times`, "limit");
+    const assignments = this.lookUp(reference);
     const bodies = assignments.map(({ parameters, body }) => {
       const substitute = (type: Type): Type =>
         (type.kind === "name" && type.args.length === 0 && args[parameters.indexOf(type.name)]) ||
@@ -143,8 +143,8 @@ export class Definitions {
     if (bodies.length === 1) [instance] = bodies;
     else
       instance = isGroup
-        ? { kind: "group", choices: bodies.map((body) => [once(body)]), place }
-        : { kind: "choice", options: bodies, place };
+        ? { kind: "group", choices: bodies.map((body) => [once(body)]), span }
+        : { kind: "choice", options: bodies, span };
     this.instances.set(signature, instance);
     return instance;
   }

@@ -1,30 +1,32 @@
-/** The properties that a map's members become under `named: true`. Decoding, encoding and the types all ask here. */
+/**
+ * The properties that a map's members become under `named: true`. Decoding, encoding and type generation share this.
+ */
 
 import { encode } from "@cbor-profiles/cbor";
 import { BYTES, NEGATIVE, TEXT, UNSIGNED } from "@cbor-profiles/core";
 import { alternativesOf } from "./alternatives.js";
 import type { Definitions } from "./definitions.js";
-import { boundsOf } from "./linker.js";
+import type { FixedKey } from "./discriminants.js";
 import { type Leaf, planOf } from "./map-plan.js";
-import type { Mark } from "./marks.js";
+import { boundsOf } from "./operands.js";
 import type { Type, TypeOf } from "./syntax.js";
 
-/** The property for the members that have none of their own. */
+/** The property that holds the members which have no name. */
 export const REST = "$rest";
 
 export class Fields {
-  /** An object of fields; a `Map`; or, where every key is some text, an object with those keys. */
+  /** What the map decodes to: an object with named fields, a `Map`, or a record if every key is arbitrary text. */
   readonly form: "fields" | "map" | "record";
   /** Whether "$rest" is itself a key of the map. */
   readonly hasRestKey: boolean;
-  private readonly keys = new Map<string, Mark>();
+  private readonly keys = new Map<string, FixedKey>();
   /** The fixed integer keys, with their encodings. */
   private readonly integers: ReadonlyMap<unknown, Uint8Array>;
   private readonly takesOtherIntegers: boolean;
 
   constructor(leaves: readonly Leaf[], definitions: Definitions) {
-    const all = leaves.flatMap((leaf) => (leaf.keys ?? []).map((key) => ({ key, name: wishedName(leaf, key) })));
-    // Where two keys would have one name, text keeps its own, and else the first in the schema does.
+    const all = leaves.flatMap((leaf) => (leaf.keys ?? []).map((key) => ({ key, name: preferredName(leaf, key) })));
+    // If two keys want the same name, a text key wins, and otherwise the first in the schema.
     for (const { key, name } of [...all.filter(({ key }) => typeof key === "string"), ...all])
       if (name !== REST && !this.keys.has(name)) this.keys.set(name, key);
     const isAllText = leaves.every(({ key }) => [...kindsOf(key, definitions)].every((kind) => kind === "text"));
@@ -35,7 +37,7 @@ export class Fields {
       this.integers.size > 0 && leaves.some(({ key, keys }) => !keys && kindsOf(key, definitions).has("integer"));
   }
 
-  /** The integer key that a property such as `4` stands for, although `decode` would not have called it that. */
+  /** The integer key that a numeral property such as `4` stands for, even if `decode` would give it another name. */
   integerOf(name: string): bigint | undefined {
     const integer = isNumeral(name) && !this.keys.has(name) ? BigInt(name) : undefined;
     return this.takesOtherIntegers || this.integers.has(integer) ? integer : undefined;
@@ -46,13 +48,13 @@ export class Fields {
   }
 
   /** The key that a property stands for. */
-  keyOf(name: string): Mark | undefined {
+  keyOf(name: string): FixedKey | undefined {
     return this.keys.get(name);
   }
 
-  /** The property for a key where this entry takes it. Without one, the member goes into the rest. */
+  /** The property for a key that this entry accepts. A member without one goes into `$rest`. */
   nameOf(leaf: Leaf, key: unknown): string | undefined {
-    const name = leaf.keys?.includes(key as Mark) ? wishedName(leaf, key as Mark) : undefined;
+    const name = leaf.keys?.includes(key as FixedKey) ? preferredName(leaf, key as FixedKey) : undefined;
     return name !== undefined && this.keys.get(name) === key ? name : undefined;
   }
 }
@@ -61,7 +63,7 @@ export function isNumeral(text: string): boolean {
   return /^(0|-?[1-9]\d*)$/.test(text);
 }
 
-function wishedName({ names }: Leaf, key: Mark): string {
+function preferredName({ names }: Leaf, key: FixedKey): string {
   return names.get(key) ?? `${key}`;
 }
 
@@ -76,18 +78,18 @@ export function fieldsOf(group: TypeOf<"group">, definitions: Definitions): Fiel
   return fields;
 }
 
-const spellings = new WeakMap<Type, ReadonlySet<unknown>>();
+const keyAliases = new WeakMap<Type, ReadonlySet<unknown>>();
 
-/** All that may stand for the key which tells the maps of a choice apart: itself, and its name in each of them. */
-export function spellingsOf(key: Mark, choice: Type, definitions: Definitions): ReadonlySet<unknown> {
-  let found = spellings.get(choice);
+/** Every way to write the discriminant key of a choice of maps: the key itself, and its name in each map. */
+export function keyAliasesOf(key: FixedKey, choice: Type, definitions: Definitions): ReadonlySet<unknown> {
+  let found = keyAliases.get(choice);
   if (found === undefined) {
     const groups = alternativesOf(choice, definitions).flatMap((type) =>
       type.kind === "map" ? [type.inner as TypeOf<"group">] : [],
     );
     const leaves = groups.flatMap((group) => planOf(group, definitions).byConstant.get(key) ?? []);
-    found = new Set([key, `${key}`, ...leaves.map((leaf) => wishedName(leaf, key))]);
-    spellings.set(choice, found);
+    found = new Set([key, `${key}`, ...leaves.map((leaf) => preferredName(leaf, key))]);
+    keyAliases.set(choice, found);
   }
   return found;
 }

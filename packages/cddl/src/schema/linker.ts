@@ -1,88 +1,78 @@
-import type { TextError } from "@cbor-profiles/edn";
-import { numberIn } from "./constants.js";
 import type { Definitions } from "./definitions.js";
-import { type Assignment, schemaError, type Type, type TypeOf, visit, wordsFor } from "./syntax.js";
+import { boundOf, boundsOf, serializationOf } from "./operands.js";
+import { type Assignment, groupAsType, lacksKey, schemaError, type Type, type TypeOf, visit } from "./syntax.js";
 import { patternOf } from "./xsd-regexp.js";
 
-/** A generic rule can use itself with ever new arguments. Deeper faults come to light in validation. */
-const MOST_GENERIC_LEVELS = 3;
+/**
+ * A generic rule can use itself with ever new arguments, so errors below this depth are left for validation to find.
+ */
+const MAX_GENERIC_LEVELS = 3;
 
-/** Finds the faults of a schema that need no instance, among the rules that some rule leads to. */
+/** Finds the schema errors that show without an instance, in the rules that are reachable from given roots. */
 export class Linker {
-  private readonly sound = new Set<Assignment>();
-  private readonly grounded = new Set<Type>();
-  private readonly valued = new Set<Type>();
+  private readonly linked = new Set<Assignment>();
+  private readonly checkedForLeftRecursion = new Set<Type>();
+  private readonly checkedMapGroups = new Set<Type>();
 
   constructor(private readonly definitions: Definitions) {}
 
   link(roots: readonly Assignment[]): void {
     const { definitions } = this;
-    const reached = new Set(roots.filter((root) => !this.sound.has(root)));
+    const reached = new Set(roots.filter((root) => !this.linked.has(root)));
     const unknown = new Map<string, TypeOf<"name">>();
     for (const { body, parameters } of reached) {
       visit(body, (part) => {
         if (part.kind !== "name" || parameters.includes(part.name) || unknown.has(part.name)) return;
         if (definitions.lacks(part.name)) unknown.set(part.name, part);
-        else for (const next of definitions.lookUp(part)) if (!this.sound.has(next)) reached.add(next);
+        else for (const next of definitions.lookUp(part)) if (!this.linked.has(next)) reached.add(next);
       });
     }
     if (unknown.size > 0) throw definitions.notDefined([...unknown.values()]);
-    // A generic rule has no meaning until it has arguments, so its faults come to light where it is used.
+    // A generic rule has no meaning without arguments, so it is checked where it is used.
     for (const { body, parameters } of reached)
-      if (parameters.length === 0) visit(body, (part) => this.examine(part, 0));
-    for (const assignment of reached) this.sound.add(assignment);
+      if (parameters.length === 0) visit(body, (part) => this.checkType(part, 0));
+    for (const assignment of reached) this.linked.add(assignment);
   }
 
-  private examine(type: Type, generics: number): void {
+  private checkType(type: Type, generics: number): void {
     const { definitions } = this;
-    this.requireProgress(type, new Set());
+    this.checkLeftRecursion(type, new Set());
     for (const part of partsThatAreTypes(type)) if (definitions.resolve(part).kind === "group") throw groupAsType(part);
-    if (type.kind === "map") this.requireValues(type.inner);
+    if (type.kind === "map") this.checkMapEntries(type.inner);
     if (type.kind === "range") boundsOf(type, definitions);
-    if (type.kind === "name" && type.args.length > 0 && generics < MOST_GENERIC_LEVELS)
-      visit(definitions.resolve(type), (part) => this.examine(part, generics + 1));
+    if (type.kind === "name" && type.args.length > 0 && generics < MAX_GENERIC_LEVELS)
+      visit(definitions.resolve(type), (part) => this.checkType(part, generics + 1));
     if (type.kind !== "control") return;
     if (type.operator === "regexp") patternOf(type.controller, definitions);
     if (type.operator === "serial") serializationOf(type, definitions);
     if (["lt", "le", "gt", "ge"].includes(type.operator)) boundOf(type, definitions);
   }
 
-  private requireValues(group: Type): void {
-    if (group.kind !== "group" || this.valued.size === this.valued.add(group).size) return;
+  private checkMapEntries(group: Type): void {
+    if (group.kind !== "group" || this.checkedMapGroups.size === this.checkedMapGroups.add(group).size) return;
     for (const entry of group.choices.flat()) {
       const value = this.definitions.resolve(entry.value);
       if (entry.key && value.kind === "group") throw groupAsType(entry.value);
       if (entry.key && this.definitions.resolve(entry.key).kind === "group") throw groupAsType(entry.key);
       if (!entry.key && value.kind !== "group") throw lacksKey(entry.value);
-      this.requireValues(value);
+      this.checkMapEntries(value);
     }
   }
 
-  /** A rule that comes back to itself before it has taken anything from the instance would never end. */
-  private requireProgress(written: Type, open: Set<Type>): void {
+  /** A rule that refers to itself before it has consumed anything would never end. */
+  private checkLeftRecursion(written: Type, open: Set<Type>): void {
     const type = this.definitions.resolve(written);
-    if (this.grounded.has(type)) return;
+    if (this.checkedForLeftRecursion.has(type)) return;
     if (open.has(type))
       throw schemaError(
-        written.place,
+        written.span,
         `${written.kind === "name" ? written.name : "this"} is left-recursive: it refers to itself before it matches anything`,
       );
     open.add(type);
-    for (const part of leadingParts(type)) this.requireProgress(part, open);
+    for (const part of leadingParts(type)) this.checkLeftRecursion(part, open);
     open.delete(type);
-    this.grounded.add(type);
+    this.checkedForLeftRecursion.add(type);
   }
-}
-
-export function groupAsType(type: Type): TextError {
-  return schemaError(
-    type.place,
-    `${wordsFor(type)} is a group, which cannot stand where a type must; put it in { } or [ ]`,
-  );
-}
-
-export function lacksKey(type: Type): TextError {
-  return schemaError(type.place, `${wordsFor(type)} stands in a map, so it needs a key`);
 }
 
 /** The direct parts that an item is matched against. */
@@ -99,36 +89,7 @@ function leadingParts(type: Type): readonly Type[] {
     return type.operator === "and" || type.operator === "within" ? [type.target, type.controller] : [type.target];
   if (type.kind !== "group") return [];
   return type.choices.flatMap((entries) => {
-    const required = entries.findIndex(({ least }) => least > 0);
+    const required = entries.findIndex(({ min }) => min > 0);
     return entries.slice(0, required < 0 ? undefined : required + 1).flatMap(({ key, value }) => (key ? [] : value));
   });
-}
-
-export function boundsOf(
-  range: TypeOf<"range">,
-  definitions: Definitions,
-): [low: bigint | number, high: bigint | number] {
-  const [low, high] = [numberIn(definitions.resolve(range.low)), numberIn(definitions.resolve(range.high))];
-  if (low === undefined || high === undefined || typeof low !== typeof high)
-    throw schemaError(range.place, "a range needs two integers or two floats");
-  return [low, high];
-}
-
-export function boundOf({ operator, controller }: TypeOf<"control">, definitions: Definitions): bigint | number {
-  const bound = numberIn(definitions.resolve(controller));
-  if (bound === undefined) throw schemaError(controller.place, `.${operator} takes a number`);
-  return bound;
-}
-
-/** The controller is a bare word, that word as text, or the name of such a text. */
-export function serializationOf(
-  { controller }: TypeOf<"control">,
-  definitions: Definitions,
-): "ordinary" | "deterministic" {
-  const isWord = (word: unknown): boolean => word === "prefp" || word === "dtrm";
-  const isRule = controller.kind !== "name" || !(isWord(controller.name) || definitions.lacks(controller.name));
-  const type = isRule ? definitions.resolve(controller) : controller;
-  const word = type.kind === "name" ? type.name : type.kind === "constant" && type.value;
-  if (!isWord(word)) throw schemaError(controller.place, ".serial takes prefp or dtrm");
-  return word === "prefp" ? "ordinary" : "deterministic";
 }

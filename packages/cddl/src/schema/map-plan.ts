@@ -3,23 +3,37 @@
 import { operatorsOn } from "./alternatives.js";
 import { constantsOf } from "./constants.js";
 import type { Definitions } from "./definitions.js";
-import { groupAsType, lacksKey } from "./linker.js";
-import { type Mark, MarkFinder, markedKeyIn, marksIn } from "./marks.js";
-import { type Constant, type Entry, type Place, schemaError, type Type, type TypeOf } from "./syntax.js";
+import {
+  type Discriminant,
+  DiscriminantFinder,
+  discriminantKeyIn,
+  type FixedKey,
+  textsOrIntegersOf,
+} from "./discriminants.js";
+import {
+  type Constant,
+  type Entry,
+  groupAsType,
+  lacksKey,
+  type SourceSpan,
+  schemaError,
+  type Type,
+  type TypeOf,
+} from "./syntax.js";
 
-/** Named groups that each use the last twice would otherwise fill the memory. */
-const MOST_PARTS = 100_000;
+/** A chain of named groups that each use the previous one twice would otherwise fill the memory. */
+const MAX_PARTS = 100_000;
 
-interface Placed {
-  /** Counts the parts in the order of the text. */
+interface PartBase {
+  /** The position among all parts, in the order of the text. */
   readonly order: number;
   readonly parent: Part | undefined;
 }
 
-/** Takes exactly one member. */
-export interface Leaf extends Placed {
+/** An entry with a key, which matches exactly one member. */
+export interface Leaf extends PartBase {
   readonly kind: "leaf";
-  /** Counts the leaves. */
+  /** The position in `MapPlan.leaves`. */
   readonly index: number;
   readonly key: Type;
   readonly value: Type;
@@ -29,20 +43,20 @@ export interface Leaf extends Placed {
   /** The key, if it is one constant. */
   readonly constant: Constant | undefined;
   /** The keys that it can take, if they are a few texts or integers. */
-  readonly keys: readonly Mark[] | undefined;
-  /** What it still takes to match a key that is among `keys`: nothing, noting its features, or a whole match. */
+  readonly keys: readonly FixedKey[] | undefined;
+  /** The work left for a key that is among `keys`: nothing, capturing its features, or a full match. */
   readonly keyNeeds: "nothing" | "features" | "matching";
   /** What the schema calls its integer keys. */
   readonly names: ReadonlyMap<unknown, string>;
-  readonly place: Place | undefined;
+  readonly span: SourceSpan | undefined;
 }
 
 export type Part =
   | Leaf
-  | (Placed & { readonly kind: "sequence" | "choice"; readonly parts: Part[]; readonly group: TypeOf<"group"> })
-  | (Placed & { readonly kind: "repetition"; readonly parts: Part[]; readonly least: number; readonly most: number })
-  /** Where a group holds itself. */
-  | (Placed & { readonly kind: "recursion"; readonly target: Part });
+  | (PartBase & { readonly kind: "sequence" | "choice"; readonly parts: Part[]; readonly group: TypeOf<"group"> })
+  | (PartBase & { readonly kind: "repetition"; readonly parts: Part[]; readonly min: number; readonly max: number })
+  /** A reference from inside a group to the group itself. */
+  | (PartBase & { readonly kind: "recursion"; readonly target: Part });
 
 export class MapPlan {
   readonly root: Part;
@@ -51,11 +65,11 @@ export class MapPlan {
   readonly byConstant: Map<unknown, Leaf[]> = new Map<unknown, Leaf[]>();
   /** The leaves whose key is not one of a few constants. */
   readonly wildcards: Leaf[] = [];
-  /** The parts that limit how many members the leaves may take, as a sequence. */
+  /** The parts that limit how many members the leaves may take. Each must match once, as in a sequence. */
   readonly limiting: readonly Part[];
-  /** Whether it is a plain list of entries, with no choice and no repeated group. */
-  readonly isPlain: boolean;
-  private knownMarking: Marking | undefined;
+  /** Whether the group is a flat list of entries, with no choice and no repeated group. */
+  readonly isFlat: boolean;
+  private cachedDiscriminated: DiscriminatedPlans | undefined;
   private count = 0;
   private readonly open = new Map<Type, Part>();
 
@@ -71,26 +85,26 @@ export class MapPlan {
       for (const constant of constants ?? [])
         if (!this.byConstant.get(constant)?.push(leaf)) this.byConstant.set(constant, [...this.wildcards, leaf]);
     }
-    this.isPlain = isPlain(this.root);
+    this.isFlat = isFlat(this.root);
     this.limiting = limitingParts(this.root);
   }
 
-  get marking(): Marking {
-    this.knownMarking ??= new Marking(this, this.whole, this.definitions);
-    return this.knownMarking;
+  get discriminated(): DiscriminatedPlans {
+    this.cachedDiscriminated ??= new DiscriminatedPlans(this, this.whole, this.definitions);
+    return this.cachedDiscriminated;
   }
 
   private group(group: TypeOf<"group">, parent: Part | undefined): Part {
     const target = this.open.get(group);
     if (target) return { kind: "recursion", order: this.count++, parent, target };
-    if (this.count > MOST_PARTS)
+    if (this.count > MAX_PARTS)
       throw schemaError(
-        group.place,
-        `a map has more than ${MOST_PARTS} entries once its groups are written out`,
+        group.span,
+        `a map has more than ${MAX_PARTS} entries once its groups are written out`,
         "limit",
       );
     const kept = group.choices.filter(this.keeps);
-    // With no choice left, they all stay, and so can say why they fail.
+    // If every choice is ruled out, all are kept, so that the error can say why they fail.
     const choices = kept.length > 0 ? kept : group.choices;
     const part: Part = {
       kind: choices.length === 1 ? "sequence" : "choice",
@@ -111,14 +125,14 @@ export class MapPlan {
   }
 
   private entry(entry: Entry, parent: Part): Part {
-    const { least, most } = entry;
-    if (least === 1 && most === 1) return this.once(entry, parent);
-    const repetition: Part = { kind: "repetition", order: this.count++, parent, parts: [], least, most };
+    const { min, max } = entry;
+    if (min === 1 && max === 1) return this.once(entry, parent);
+    const repetition: Part = { kind: "repetition", order: this.count++, parent, parts: [], min, max };
     repetition.parts.push(this.once(entry, repetition));
     return repetition;
   }
 
-  private once({ key, value, cut = false, place }: Entry, parent: Part): Part {
+  private once({ key, value, cut = false, span }: Entry, parent: Part): Part {
     const inner = this.definitions.resolve(value);
     if (inner.kind === "group" && key) throw groupAsType(value);
     if (inner.kind === "group") return this.group(inner, parent);
@@ -129,7 +143,7 @@ export class MapPlan {
         ? this.definitions.resolve(resolved.options[0])
         : resolved;
     const constant = only.kind === "constant" ? only.value : undefined;
-    const marks = marksIn(key, this.definitions);
+    const keys = textsOrIntegersOf(key, this.definitions);
     const leaf: Leaf = {
       kind: "leaf",
       order: this.count++,
@@ -140,10 +154,10 @@ export class MapPlan {
       cut,
       takesAnyValue: inner.kind === "any",
       constant,
-      keys: marks && [...new Set(marks)],
-      keyNeeds: marks ? keyNeedsOf(operatorsOn(key, this.definitions)) : "matching",
-      names: new Map(marks && this.namesIn(key)),
-      place,
+      keys: keys && [...new Set(keys)],
+      keyNeeds: keys ? keyNeedsOf(operatorsOn(key, this.definitions)) : "matching",
+      names: new Map(keys && this.namesIn(key)),
+      span,
     };
     this.leaves.push(leaf);
     return leaf;
@@ -152,56 +166,57 @@ export class MapPlan {
   /** Schemas name a key as `iss => …` with `iss = 1`, or as `&(iss: 1) => …`. */
   private namesIn(key: Type): [Constant, string][] {
     const { definitions } = this;
-    const naming = (type: Type, name: unknown): [Constant, string][] => {
+    const nameFor = (type: Type, name: unknown): [Constant, string][] => {
       const integers = constantsOf(type, definitions)?.filter((one) => typeof one === "bigint");
       return integers?.length === 1 && typeof name === "string" ? [[integers[0], name]] : [];
     };
-    const own = key.kind === "name" ? naming(key, key.name) : [];
+    const own = key.kind === "name" ? nameFor(key, key.name) : [];
     const rule = definitions.ownRule(key);
     const type = own.length > 0 || rule?.parameters.length ? undefined : (rule?.body ?? key);
     if (type?.kind === "choice")
-      return type.options.flatMap((option) => naming(option, option.kind === "name" && option.name));
+      return type.options.flatMap((option) => nameFor(option, option.kind === "name" && option.name));
     const group = type?.kind === "values" ? definitions.resolve(type.inner) : undefined;
     if (group?.kind !== "group") return own;
     return group.choices
       .flat()
-      .flatMap(({ key: name, value }) => naming(value, name?.kind === "constant" && name.value));
+      .flatMap(({ key: name, value }) => nameFor(value, name?.kind === "constant" && name.value));
   }
 }
 
-/** The key whose value tells a map's choices apart, and for each such value the plan without the other choices. */
-class Marking {
-  readonly key: Mark | undefined;
+/** A map's discriminant key, and for each of its values a plan without the choices which that value rules out. */
+class DiscriminatedPlans {
+  readonly key: FixedKey | undefined;
   /**
-   * Whether what matches a narrowed plan matches the whole one. The choices that are left out cannot match, but a cut in
-   * one can still keep a member from a later entry. It cannot if each choice begins with its mark, and one is required.
+   * Whether a match of a narrowed plan implies a match of the whole plan. The omitted choices cannot match, but a cut
+   * in one could still hide a member from a later entry. That cannot happen if each choice begins with its
+   * discriminant, and one choice is required.
    */
   readonly isConclusive: boolean;
-  private readonly finder: MarkFinder;
-  private readonly plans: Map<Mark | undefined, MapPlan | undefined>;
+  private readonly finder: DiscriminantFinder;
+  private readonly plans: Map<Discriminant | undefined, MapPlan | undefined>;
 
   constructor(
     plan: MapPlan,
     private readonly group: TypeOf<"group">,
     private readonly definitions: Definitions,
   ) {
-    this.key = plan.isPlain ? undefined : markedKeyIn(group, definitions);
-    this.finder = new MarkFinder(definitions, "map", this.key);
+    this.key = plan.isFlat ? undefined : discriminantKeyIn(group, definitions);
+    this.finder = new DiscriminantFinder(definitions, "map", this.key);
     const leaves = plan.byConstant.get(this.key)?.filter(({ keys }) => keys !== undefined) ?? [];
-    const marks = leaves.flatMap(({ value }) => marksIn(value, definitions) ?? []);
-    this.plans = new Map(marks.map((mark) => [mark, undefined]));
+    const discriminants = leaves.flatMap(({ value }) => textsOrIntegersOf(value, definitions) ?? []);
+    this.plans = new Map(discriminants.map((discriminant) => [discriminant, undefined]));
     this.isConclusive = leaves.length > 0 && leaves.every(beginsChoice) && this.finder.ofType(group) !== undefined;
   }
 
-  /** There is none for an unknown mark, so that an error can list what was expected. */
-  planFor(mark: Mark | undefined): MapPlan | undefined {
+  /** An unknown discriminant has no plan, so that the error can list every choice. */
+  planFor(discriminant: Discriminant | undefined): MapPlan | undefined {
     const { plans, finder } = this;
-    if (mark !== undefined && plans.has(mark) && plans.get(mark) === undefined)
+    if (discriminant !== undefined && plans.has(discriminant) && plans.get(discriminant) === undefined)
       plans.set(
-        mark,
-        new MapPlan(this.group, this.definitions, (one) => finder.ofEntries(one)?.includes(mark) ?? true),
+        discriminant,
+        new MapPlan(this.group, this.definitions, (one) => finder.ofEntries(one)?.includes(discriminant) ?? true),
       );
-    return plans.get(mark);
+    return plans.get(discriminant);
   }
 }
 
@@ -222,15 +237,15 @@ function beginsChoice(leaf: Leaf): boolean {
   return isInChoice;
 }
 
-function isPlain(part: Part): boolean {
+function isFlat(part: Part): boolean {
   if (part.kind === "repetition") return part.parts[0].kind === "leaf";
-  return part.kind === "leaf" || (part.kind === "sequence" && part.parts.every(isPlain));
+  return part.kind === "leaf" || (part.kind === "sequence" && part.parts.every(isFlat));
 }
 
-/** An endless repetition of single members, such as `* $$extensions`, takes any number of each. */
+/** An unbounded repetition of single members, such as `* $$extensions`, limits nothing and is left out. */
 function limitingParts(part: Part): Part[] {
   if (part.kind === "sequence") return part.parts.flatMap(limitingParts);
-  const isEndless = part.kind === "repetition" && part.least === 0 && part.most === Number.POSITIVE_INFINITY;
+  const isEndless = part.kind === "repetition" && part.min === 0 && part.max === Number.POSITIVE_INFINITY;
   return isEndless && takesOneMember(part.parts[0]) ? [] : [part];
 }
 

@@ -6,8 +6,8 @@ import {
   type Constant,
   type Entry,
   type Form,
-  type Place,
   type SchemaFile,
+  type SourceSpan,
   SPEC,
   type Type,
 } from "./syntax.js";
@@ -16,9 +16,9 @@ const NAME = /[A-Za-z@_$](?:[\w@$.-]*[\w@$])?/y;
 const UINT = "0x[\\da-f]+|0b[01]+|\\d+";
 const OCCURRENCE = new RegExp(`(${UINT})?\\*(${UINT})?|[+?]`, "iy");
 const MAJOR = new RegExp(`#(\\d)?(?:\\.(${UINT}))?`, "iy");
-/** Unlike notation, a float has digits on both sides of its point, so that `1..2` is a range. */
+/** Unlike in diagnostic notation, a float has digits on both sides of its point, so that `1..2` is a range. */
 const DECIMAL = /(-?)(\d+)(\.\d+)?(e[+-]?\d+)?/iy;
-const DEEPEST = 256;
+const MAX_NESTING = 256;
 
 /** The grammar of RFC 9682 appendix A. */
 export class SchemaParser extends Scanner {
@@ -44,7 +44,7 @@ export class SchemaParser extends Scanner {
     while (this.match(/[ \t\r\n]+|;.*/y));
   }
 
-  /** Takes a token after any space, or stays put. */
+  /** Consumes a token after optional space. If there is none, the position does not change. */
   private next(pattern: RegExp): string | undefined {
     const before = this.at;
     this.space();
@@ -53,11 +53,11 @@ export class SchemaParser extends Scanner {
     return found;
   }
 
-  private made(from: number, form: Form): Type {
-    return { ...form, place: this.placeFrom(from) };
+  private spanned(from: number, form: Form): Type {
+    return { ...form, span: this.spanFrom(from) };
   }
 
-  private placeFrom(from: number): Place {
+  private spanFrom(from: number): SourceSpan {
     return { file: this.file, from, to: this.at };
   }
 
@@ -65,7 +65,7 @@ export class SchemaParser extends Scanner {
     return this.match(NAME)?.[0] ?? this.expected(wanted);
   }
 
-  private angled<Item>(item: () => Item): Item[] {
+  private inAngleBrackets<Item>(item: () => Item): Item[] {
     const items: Item[] = [];
     if (!this.take("<")) return items;
     do {
@@ -80,22 +80,22 @@ export class SchemaParser extends Scanner {
   private assignment(): Assignment {
     const from = this.at;
     const name = this.name("the name of a rule");
-    const place = this.placeFrom(from);
-    const parameters = this.angled(() => this.name("the name of a parameter"));
+    const span = this.spanFrom(from);
+    const parameters = this.inAngleBrackets(() => this.name("the name of a parameter"));
     this.space();
     const operator = (this.match(/\/{0,2}=(?!>)/y)?.[0] ??
       this.expected(`"=" after the rule name ${name}`)) as Assignment["operator"];
     this.space();
     const start = this.at;
     const body = operator === "/=" ? this.type() : this.grouped(start, [[this.entry()]]);
-    return { name, parameters, operator, body, place, end: this.at };
+    return { name, parameters, operator, body, span, end: this.at };
   }
 
   /** A group of one plain entry is just that entry's type. */
   private grouped(from: number, choices: Entry[][]): Type {
     const [[only, second], other] = choices;
-    const isPlain = only && !second && !other && !only.key && only.least === 1 && only.most === 1;
-    return isPlain ? only.value : this.made(from, { kind: "group", choices });
+    const isSingleType = only && !second && !other && !only.key && only.min === 1 && only.max === 1;
+    return isSingleType ? only.value : this.spanned(from, { kind: "group", choices });
   }
 
   private group(closer: string): Entry[][] {
@@ -113,23 +113,23 @@ export class SchemaParser extends Scanner {
 
   private entry(): Entry {
     const from = this.at;
-    const [mark, low = "0", high = "Infinity"] = this.match(OCCURRENCE) ?? [];
-    const least = mark === undefined || mark === "+" ? 1 : Number(low);
-    const most = mark === undefined || mark === "?" ? 1 : Number(high);
-    if (least > most) this.error(`the occurrence ${mark} can never be met`, from);
+    const [occurrence, low = "0", high = "Infinity"] = this.match(OCCURRENCE) ?? [];
+    const min = occurrence === undefined || occurrence === "+" ? 1 : Number(low);
+    const max = occurrence === undefined || occurrence === "?" ? 1 : Number(high);
+    if (min > max) this.error(`the occurrence ${occurrence} can never be met`, from);
     this.space();
     const start = this.at;
     const first = this.operation();
     const arrow = this.next(/:|\^|=>/y);
-    if (arrow === undefined) return { least, most, value: this.choice(start, first), place: this.placeFrom(from) };
+    if (arrow === undefined) return { min, max, value: this.choice(start, first), span: this.spanFrom(from) };
     if (arrow === "^" && !this.next(/=>/y)) this.expected('"=>" after "^"');
     let key = first;
     if (arrow === ":" && first.kind === "name" && first.args.length === 0)
-      key = { kind: "constant", value: first.name, place: first.place };
+      key = { kind: "constant", value: first.name, span: first.span };
     else if (arrow === ":" && first.kind !== "constant")
       this.error('only a word or a value stands before ":"; use "=>" after a type', start);
     this.space();
-    return { least, most, key, cut: arrow !== "=>", value: this.type(), place: this.placeFrom(from) };
+    return { min, max, key, cut: arrow !== "=>", value: this.type(), span: this.spanFrom(from) };
   }
 
   private type(): Type {
@@ -142,7 +142,7 @@ export class SchemaParser extends Scanner {
       this.space();
       options.push(this.operation());
     }
-    return options.length === 1 ? first : this.made(from, { kind: "choice", options });
+    return options.length === 1 ? first : this.spanned(from, { kind: "choice", options });
   }
 
   private operation(): Type {
@@ -153,12 +153,13 @@ export class SchemaParser extends Scanner {
     const operator = dots === "." ? this.name("the name of a control operator") : undefined;
     this.space();
     const right = this.operand();
-    if (operator) return this.made(from, { kind: "control", operator, target: left, controller: right });
-    return this.made(from, { kind: "range", low: left, high: right, isInclusive: dots === ".." });
+    if (operator) return this.spanned(from, { kind: "control", operator, target: left, controller: right });
+    return this.spanned(from, { kind: "range", low: left, high: right, isInclusive: dots === ".." });
   }
 
   private operand(): Type {
-    if (++this.depth > DEEPEST) this.error(`types are nested deeper than the limit of ${DEEPEST}`, this.at, "limit");
+    if (++this.depth > MAX_NESTING)
+      this.error(`types are nested deeper than the limit of ${MAX_NESTING}`, this.at, "limit");
     if (this.depth % 4 === 0) requireStackReserve();
     const type = this.primary();
     this.depth--;
@@ -168,20 +169,20 @@ export class SchemaParser extends Scanner {
   private primary(): Type {
     const from = this.at;
     const value = this.constant();
-    if (value !== undefined) return this.made(from, { kind: "constant", value });
+    if (value !== undefined) return this.spanned(from, { kind: "constant", value });
     if (this.take("(")) return this.grouped(from, this.group(")"));
     const opener = this.match(/[[{~&]/y)?.[0];
     if (opener === "[" || opener === "{") {
-      const inner = this.made(from, { kind: "group", choices: this.group(opener === "[" ? "]" : "}") });
-      return this.made(from, { kind: opener === "[" ? "array" : "map", inner });
+      const inner = this.spanned(from, { kind: "group", choices: this.group(opener === "[" ? "]" : "}") });
+      return this.spanned(from, { kind: opener === "[" ? "array" : "map", inner });
     }
     if (opener) {
       this.space();
-      return this.made(from, { kind: opener === "~" ? "unwrap" : "values", inner: this.operand() });
+      return this.spanned(from, { kind: opener === "~" ? "unwrap" : "values", inner: this.operand() });
     }
-    if (this.sees("#")) return this.made(from, this.major());
+    if (this.sees("#")) return this.spanned(from, this.major());
     const name = this.name("a type");
-    return this.made(from, { kind: "name", name, args: this.angled(() => this.operation()) });
+    return this.spanned(from, { kind: "name", name, args: this.inAngleBrackets(() => this.operation()) });
   }
 
   private major(): Form {
@@ -190,8 +191,9 @@ export class SchemaParser extends Scanner {
     const major = Number(digit);
     if (major > 7 || (number && !digit)) this.error("a major type is 0 to 7", from);
     if (digit === undefined) return { kind: "any" };
-    let argument = number ? this.made(from, { kind: "constant", value: BigInt(number) }) : undefined;
-    if (!argument && major >= 6 && this.sees(".<") && this.take(".")) [argument] = this.angled(() => this.type());
+    let argument = number ? this.spanned(from, { kind: "constant", value: BigInt(number) }) : undefined;
+    if (!argument && major >= 6 && this.sees(".<") && this.take("."))
+      [argument] = this.inAngleBrackets(() => this.type());
     if (major !== 6) return { kind: "major", major, argument };
     if (!this.take("(")) return { kind: "tag", argument };
     this.space();

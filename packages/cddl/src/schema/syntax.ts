@@ -12,26 +12,26 @@ export interface SchemaFile {
 }
 
 /** Where a part of a schema was written. */
-export interface Place {
+export interface SourceSpan {
   readonly file: SchemaFile;
   readonly from: number;
   readonly to: number;
-  /** For a place in the prelude: the schema's own rule that changes its meaning, and so answers for a fault there. */
-  readonly cause?: Place;
+  /** For a span in the prelude: the schema's own rule that changed its meaning. An error is reported there instead. */
+  readonly cause?: SourceSpan;
 }
 
 /** A `bigint` is an integer and a `number` a float. */
 export type Constant = bigint | number | string | Uint8Array;
 
 export interface Entry {
-  readonly least: number;
-  readonly most: number;
+  readonly min: number;
+  readonly max: number;
   readonly key?: Type;
   /** Once the key matches, no later entry may take that member. */
   readonly cut?: boolean;
   readonly value: Type;
-  /** Absent where the entry was not written as one. */
-  readonly place?: Place;
+  /** Absent if the entry was generated and not written in the schema. */
+  readonly span?: SourceSpan;
 }
 
 export type Form =
@@ -47,7 +47,7 @@ export type Form =
   | { readonly kind: "group"; readonly choices: readonly (readonly Entry[])[] };
 
 /** A type or a group. The grammar cannot always tell which, so they share one tree. */
-export type Type = Form & { readonly place: Place };
+export type Type = Form & { readonly span: SourceSpan };
 export type TypeOf<Kind extends Type["kind"]> = Type & { readonly kind: Kind };
 
 export interface Assignment {
@@ -55,29 +55,40 @@ export interface Assignment {
   readonly parameters: readonly string[];
   readonly operator: "=" | "/=" | "//=";
   readonly body: Type;
-  /** Of its name. */
-  readonly place: Place;
+  /** The span of its name. */
+  readonly span: SourceSpan;
   /** Where its text ends. */
   readonly end: number;
 }
 
-export function schemaError({ file, from, cause }: Place, reason: string, rule?: "limit"): TextError {
+export function schemaError({ file, from, cause }: SourceSpan, reason: string, rule?: "limit"): TextError {
   if (cause) return schemaError(cause, `with this rule, in the prelude, ${reason}`, rule);
   return new TextError(file.text, from, reason, SPEC, rule, file.name);
 }
 
-/** The schema's own words for a type, on one line and cut where they are long. */
-export function wordsFor({ place: { file, from, to } }: Type): string {
+/** The source text of a type, on one line and shortened if it is long. */
+export function sourceTextOf({ span: { file, from, to } }: Type): string {
   requireStackReserve();
   const written = file.text.slice(from, Math.min(to, from + 2000));
-  const words = written
+  const text = written
     .replace(/("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')|(?:\s|;.*)+/g, (_, quoted?: string) => quoted ?? " ")
     .trim();
-  return words.length > 80 ? `${words.slice(0, 79)}…` : words;
+  return text.length > 80 ? `${text.slice(0, 79)}…` : text;
+}
+
+export function groupAsType(type: Type): TextError {
+  return schemaError(
+    type.span,
+    `${sourceTextOf(type)} is a group, which cannot stand where a type must; put it in { } or [ ]`,
+  );
+}
+
+export function lacksKey(type: Type): TextError {
+  return schemaError(type.span, `${sourceTextOf(type)} stands in a map, so it needs a key`);
 }
 
 export function once(value: Type): Entry {
-  return { least: 1, most: 1, value };
+  return { min: 1, max: 1, value };
 }
 
 /** A copy with each direct part replaced. */
@@ -127,7 +138,7 @@ export function visit(type: Type, visitor: (part: Type) => void): void {
 /** Whether two types are written alike, but for spaces, commas and comments. */
 export function isSameType(a: Type, b: Type): boolean {
   const plain = (name: string, part: unknown): unknown =>
-    name === "place"
+    name === "span"
       ? undefined
       : typeof part === "bigint" || typeof part === "number"
         ? `${typeof part} ${part}`

@@ -13,20 +13,20 @@ export function patternOf(written: Type, definitions: Definitions): RE2JS {
   let pattern = patterns.get(controller);
   if (pattern) return pattern;
   if (controller.kind !== "constant" || typeof controller.value !== "string")
-    throw schemaError(written.place, ".regexp takes one text string");
+    throw schemaError(written.span, ".regexp takes one text string");
   requireStackReserve();
   try {
     pattern = RE2JS.compile(definitions.isLenient ? controller.value : new Translator(controller.value).translate());
   } catch (error) {
     if (isEngineLimit(error)) throw error;
-    // RE2 goes on to quote the translation, which the author never wrote.
+    // RE2's message quotes the translated pattern, which the author never wrote, so that part is removed.
     const reason = (error as Error).message
       .replace(/^error parsing regexp: |: `[\s\S]*/g, "")
       .replace(
         "invalid repeat count",
         "$&: counts must ascend, and come to at most 1000 when nested ones are multiplied",
       );
-    throw schemaError(controller.place, `in the regular expression ${quote(controller.value)}: ${reason}`);
+    throw schemaError(controller.span, `in the regular expression ${quote(controller.value)}: ${reason}`);
   }
   patterns.set(controller, pattern);
   return pattern;
@@ -43,7 +43,9 @@ export function anchorIn(source: string): string | undefined {
   return translator.anchor;
 }
 
-/** From XSD to RE2. Each character and class is written out as code points, so nothing keeps a meaning that only RE2 has. */
+/**
+ * Translates XSD to RE2. Characters and classes become code points, so that none has a meaning which only RE2 gives it.
+ */
 class Translator {
   private readonly characters: string[];
   private at = 0;

@@ -1,13 +1,13 @@
-/** An array's group as tuples. */
+/** Describes an array's group as TypeScript tuples. */
 
 import type { Entry, Type, TypeOf } from "../schema/syntax.js";
 import { commentsAround, tsDoc } from "./comments.js";
 import type { Describer } from "./describer.js";
-import { arrayOf, enclosed, isFewEnough, MOST_ALTERNATIVES, textOf, type Union, unionOf } from "./layout.js";
+import { arrayOf, enclosed, isFewEnough, MAX_ALTERNATIVES, textOf, type Union, unionOf } from "./layout.js";
 import { labelFor } from "./names.js";
 
-/** Past this, the repeats of an entry are described together. */
-const MOST_COPIES = 8;
+/** An entry that can repeat more often than this becomes a rest element. */
+const MAX_COPIES = 8;
 
 interface Element {
   readonly type: Union;
@@ -25,7 +25,7 @@ export function arrayTypeFor(group: TypeOf<"group">, describer: Describer): Unio
   ]);
 }
 
-/** Any item that the group can hold. */
+/** The union of all items that the group can hold. */
 export function itemsTypeFor(group: TypeOf<"group">, describer: Describer): Union {
   return itemsOfEntries(group.choices.flat(), describer);
 }
@@ -55,9 +55,7 @@ class Tuples {
     const tuples = group.choices.flatMap((entries) => this.ofEntries(entries, isLast));
     this.open.delete(group);
     const result =
-      tuples.length <= MOST_ALTERNATIVES && tuples.every(({ length }) => length <= MOST_COPIES ** 2)
-        ? tuples
-        : undefined;
+      tuples.length <= MAX_ALTERNATIVES && tuples.every(({ length }) => length <= MAX_COPIES ** 2) ? tuples : undefined;
     if (!isLast) this.known.set(group, result);
     return result;
   }
@@ -78,22 +76,22 @@ class Tuples {
   }
 
   private ofEntry(entry: Entry, isLast: boolean): Tuple[] | undefined {
-    const { least, most, value } = entry;
+    const { min, max, value } = entry;
     const inner = this.describer.definitions.resolve(value);
     if (inner.kind === "group") {
       // A socket that nothing fills adds no item.
-      if (inner.choices.length === 0 && least === 0) return [[]];
-      const ways = most === 1 ? this.ofGroup(inner, isLast) : undefined;
-      return ways && (least === 0 ? [[], ...ways] : ways);
+      if (inner.choices.length === 0 && min === 0) return [[]];
+      const ways = max === 1 ? this.ofGroup(inner, isLast) : undefined;
+      return ways && (min === 0 ? [[], ...ways] : ways);
     }
     const type = this.describer.of(value);
     const copies = (count: number): Element[] =>
       Array.from({ length: count }, (_, index) => ({ type, occurs: "once", entry: index === 0 ? entry : undefined }));
-    const needed = copies(Math.min(least, MOST_COPIES));
-    if (most > MOST_COPIES || most - least > 2)
-      return [[...needed, { type, occurs: "rest", entry: least === 0 ? entry : undefined }]];
-    if (least === 0 && most === 1 && isLast) return [[{ type, occurs: "optional", entry }]];
-    return Array.from({ length: most - least + 1 }, (_, more) => copies(least + more));
+    const needed = copies(Math.min(min, MAX_COPIES));
+    if (max > MAX_COPIES || max - min > 2)
+      return [[...needed, { type, occurs: "rest", entry: min === 0 ? entry : undefined }]];
+    if (min === 0 && max === 1 && isLast) return [[{ type, occurs: "optional", entry }]];
+    return Array.from({ length: max - min + 1 }, (_, more) => copies(min + more));
   }
 }
 
@@ -106,12 +104,12 @@ function joinedTuples(first: Tuple, second: Tuple): Tuple {
 }
 
 /**
- * Whether a tuple must have labels, or must not. TypeScript accepts a type that holds itself in an optional or a rest
- * element only if that has a label, except for a rest of aliases, which must have none.
+ * Whether a tuple must have labels (`true`), must not (`false`), or may. TypeScript accepts a type that refers to
+ * itself in an optional or a rest element only if that has a label, except for a rest of aliases, which must have none.
  */
 function labelsForRecursion(tuple: Tuple, group: Type, describer: Describer): boolean | undefined {
   const open = tuple.find(({ occurs }) => occurs !== "once");
-  if (open === undefined || !describer.leadsBack([open.entry?.value ?? group])) return undefined;
+  if (open === undefined || !describer.refersToCurrentRule([open.entry?.value ?? group])) return undefined;
   const hasAlias = open.type.some((member) => describer.isAlias(member));
   return hasAlias ? (open.occurs === "rest" ? false : undefined) : true;
 }
@@ -126,7 +124,7 @@ function textOfTuple(tuple: Tuple, needsLabels: boolean | undefined): string {
   const areLabelled = needsLabels ?? tuple.some(({ entry }) => entry?.key?.kind === "constant" && labelOf(entry));
   const members = tuple.map(({ type, occurs, entry }, index) => {
     const label = areLabelled ? (labelOf(entry) ?? `item${index}`) : undefined;
-    const doc = tsDoc(entry?.place ? commentsAround(entry.place) : []);
+    const doc = tsDoc(entry?.span ? commentsAround(entry.span) : []);
     if (occurs === "rest") return `${doc}...${label ? `${label}: ` : ""}${arrayOf(type)}`;
     if (label) return `${doc}${label}${occurs === "optional" ? "?" : ""}: ${textOf(type)}`;
     return doc + (occurs === "once" ? textOf(type) : `${arrayOf(type).slice(0, -"[]".length)}?`);

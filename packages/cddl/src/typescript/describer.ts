@@ -1,9 +1,9 @@
 import { SELF_DESCRIBED, SIMPLE_OR_FLOAT, UNSIGNED } from "@cbor-profiles/core";
 import { TextError } from "@cbor-profiles/edn";
 import { alternativesOf, isIntersection } from "../schema/alternatives.js";
-import { constantsOf, isComputing, numberIn } from "../schema/constants.js";
+import { computesConstant, constantsOf, numberIn } from "../schema/constants.js";
 import type { Definitions } from "../schema/definitions.js";
-import { boundsOf } from "../schema/linker.js";
+import { boundsOf } from "../schema/operands.js";
 import { type Constant, type Entry, mapParts, type Type, type TypeOf, visit } from "../schema/syntax.js";
 import { arrayTypeFor, itemsTypeFor } from "./arrays.js";
 import { alwaysMakesSet } from "./decoded-kinds.js";
@@ -11,9 +11,9 @@ import { INTEGER, textOf, UNKNOWN, type Union, unionOf } from "./layout.js";
 import { mapTypeFor } from "./maps.js";
 import { textLiteral } from "./names.js";
 
-/** The most types that one rule may have written out in it. Past that, it says `unknown`. */
-const MOST_STEPS = 50_000;
-const LONGEST_LISTED_RANGE = 32;
+/** The most types that are expanded for one rule. Any further ones become `unknown`. */
+const MAX_STEPS = 50_000;
+const MAX_LISTED_RANGE = 32;
 const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 
 const SET_TAG = 258n;
@@ -32,7 +32,7 @@ const ANY_MAP: Union = ["Map<unknown, unknown>", "{ [key: string]: unknown }"];
 
 const isSafe = (integer: bigint | number): boolean => integer <= LARGEST_SAFE && integer >= -LARGEST_SAFE;
 
-/** Says in TypeScript what `decode` gives for a type. Where it cannot say that exactly, it says more. */
+/** Writes the TypeScript type of what `decode` gives for a CDDL type. If no type is exact, it writes a wider one. */
 export class Describer {
   /** The helper types that have been used. */
   readonly helpers: Set<"Tag" | "Simple" | "KeyedMap"> = new Set<"KeyedMap" | "Simple" | "Tag">();
@@ -59,12 +59,12 @@ export class Describer {
   of(type: Type): Union {
     const parameter = this.parameters.get(type);
     if (parameter) return [parameter];
-    if (this.open.has(type) || this.steps++ > MOST_STEPS) return UNKNOWN;
+    if (this.open.has(type) || this.steps++ > MAX_STEPS) return UNKNOWN;
     return this.within(type, () => this.describe(type));
   }
 
   /** Whether some types name the rule that is being described, by themselves or through other rules. */
-  leadsBack(types: readonly Type[]): boolean {
+  refersToCurrentRule(types: readonly Type[]): boolean {
     const names = new Set<string>();
     const gather = (type: Type): Type => {
       if (type.kind === "name") names.add(type.name);
@@ -81,7 +81,10 @@ export class Describer {
     return [...this.names.values(), ...this.parameters.values()].includes(name);
   }
 
-  /** A fault of the schema, which a lenient or a generic one may have, says nothing about a value. */
+  /**
+   * Runs `describe` with the type marked as open. A schema error, which a lenient or generic schema may have, gives
+   * `unknown`.
+   */
   within(type: Type, describe: () => Union): Union {
     this.open.add(type);
     try {
@@ -100,7 +103,7 @@ export class Describer {
       const name = this.definitions.ownRule(type) && this.names.get(type.name);
       if (name && type.args.length === 0) return [name];
       // TypeScript lets an alias hold itself in an array or an object, but not as the argument of another alias.
-      if (name && takesPlainTypes(type, this.definitions) && !this.leadsBack(type.args))
+      if (name && mapsToGenericType(type, this.definitions) && !this.refersToCurrentRule(type.args))
         return [`${name}<${type.args.map((argument) => textOf(this.of(argument))).join(", ")}>`];
     }
     if (resolved !== type) return this.of(resolved);
@@ -140,14 +143,16 @@ export class Describer {
 
   /** The name of the type of a group, if that is all that these entries hold. */
   private onlyGroupIn([only, second]: readonly Entry[], isTuple: boolean): string | undefined {
-    if (only === undefined || second || only.key || only.least !== 1 || only.most !== 1) return undefined;
+    if (only === undefined || second || only.key || only.min !== 1 || only.max !== 1) return undefined;
     const { value } = only;
     if (value.kind !== "name" || value.args.length > 0 || this.tupleGroups.has(value.name) !== isTuple)
       return undefined;
     return this.definitions.resolve(value).kind === "group" ? this.names.get(value.name) : undefined;
   }
 
-  /** An operator only takes values away. It matters here where all that it leaves of an integer is safe. */
+  /**
+   * An operator only narrows its target. That changes the TypeScript type if it limits an integer to the safe range.
+   */
   private controlled({ operator, target, controller }: TypeOf<"control">): Union {
     const union = this.of(target);
     if (isIntersection(operator) && union === UNKNOWN) return this.of(controller);
@@ -181,7 +186,7 @@ export class Describer {
       return low > SELF_DESCRIBED || (low > SET_TAG && high < SELF_DESCRIBED) ? plain() : UNKNOWN;
     }
     const tags = argument && constantsOf(argument, this.definitions);
-    // What a JavaScript type cannot hold stays a tag.
+    // A value that the JavaScript type cannot hold stays a `Tag`.
     const decodedAs = (tag: Constant): Union => {
       if (tag === 0n || tag === 1n) return ["Date", ...plain(tag)];
       if (tag === 2n || tag === 3n) return INTEGER;
@@ -209,7 +214,7 @@ function rangeTypeFor(range: TypeOf<"range">, definitions: Definitions): Union {
   if (typeof low === "number") return ["number"];
   if (!isSafe(low) || !isSafe(high)) return INTEGER;
   const length = Number(high) - Number(low) + Number(range.isInclusive);
-  return length > LONGEST_LISTED_RANGE ? ["number"] : Array.from({ length }, (_, index) => `${Number(low) + index}`);
+  return length > MAX_LISTED_RANGE ? ["number"] : Array.from({ length }, (_, index) => `${Number(low) + index}`);
 }
 
 function literalFor(constant: Constant): string {
@@ -228,7 +233,7 @@ function leadsThroughTag(content: Type, definitions: Definitions): boolean {
 }
 
 /** Whether a generic rule uses its arguments only as the types of values, as a generic type of TypeScript does. */
-function takesPlainTypes({ name, args }: TypeOf<"name">, definitions: Definitions): boolean {
+function mapsToGenericType({ name, args }: TypeOf<"name">, definitions: Definitions): boolean {
   return (
     args.every((argument) => definitions.resolve(argument).kind !== "group") &&
     isParametric(name, definitions, new Set())
@@ -238,11 +243,11 @@ function takesPlainTypes({ name, args }: TypeOf<"name">, definitions: Definition
 function isParametric(name: string, definitions: Definitions, seen: Set<string>): boolean {
   if (seen.size === seen.add(name).size) return true;
   return (definitions.byName.get(name) ?? []).every(({ body, parameters }) => {
-    let isPlain = true;
+    let onlyAsValues = true;
     const refuse = (type: Type | undefined): void => {
       if (type === undefined) return;
       visit(type, (part) => {
-        if (part.kind === "name" && parameters.includes(part.name)) isPlain = false;
+        if (part.kind === "name" && parameters.includes(part.name)) onlyAsValues = false;
       });
     };
     visit(body, (part) => {
@@ -251,11 +256,11 @@ function isParametric(name: string, definitions: Definitions, seen: Set<string>)
       else if (part.kind === "tag" && part.argument?.kind === "constant" && part.argument.value === SET_TAG)
         refuse(part);
       else if (part.kind === "tag" || part.kind === "major") refuse(part.argument);
-      else if (part.kind === "range" || part.kind === "unwrap" || part.kind === "values" || isComputing(part))
+      else if (part.kind === "range" || part.kind === "unwrap" || part.kind === "values" || computesConstant(part))
         refuse(part);
       else if (part.kind === "name" && part.args.length > 0 && !isParametric(part.name, definitions, seen))
         refuse(part);
     });
-    return isPlain;
+    return onlyAsValues;
   });
 }

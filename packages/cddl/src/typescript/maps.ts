@@ -1,21 +1,23 @@
-/** A map's group as objects and `Map`s. `decode` gives an object where all keys are text, or there is none. */
+/**
+ * Describes a map's group as objects and `Map`s. `decode` gives an object if all keys are text, or the map is empty.
+ */
 
 import { Capacities } from "../schema/capacities.js";
 import { constantsOf } from "../schema/constants.js";
-import { isLocked, type Satisfied } from "../schema/cuts.js";
+import { isBlockedByCut, type Satisfied } from "../schema/cuts.js";
 import { type Fields, fieldsOf, isNumeral, type KeyKind, kindsOf, REST } from "../schema/fields.js";
 import { type Leaf, type Part, planOf } from "../schema/map-plan.js";
 import type { Constant, TypeOf } from "../schema/syntax.js";
 import { commentsAround, tsDoc } from "./comments.js";
 import { differsAsKey } from "./decoded-kinds.js";
 import type { Describer } from "./describer.js";
-import { enclosed, isFewEnough, MOST_ALTERNATIVES, textOf, UNKNOWN, type Union, unionOf } from "./layout.js";
+import { enclosed, isFewEnough, MAX_ALTERNATIVES, textOf, UNKNOWN, type Union, unionOf } from "./layout.js";
 import { propertyFor } from "./names.js";
 
 /** An empty object. With `never`, TypeScript would let a program call any method of it. */
 const NO_MEMBERS = "[key: string]: undefined";
 
-/** The leaves that one way through the group can use, and whether each must be. */
+/** The leaves of one combination of the group's choices, and whether each is required. */
 type Shape = readonly (readonly [leaf: Leaf, isRequired: boolean])[];
 
 interface Property {
@@ -35,11 +37,12 @@ export function mapTypeFor(group: TypeOf<"group">, describer: Describer): Union 
 function shapesOf(part: Part): Shape[] {
   if (part.kind === "leaf") return [[[part, true]]];
   if (part.kind === "recursion") return [allOptional(part)];
-  if (part.kind === "repetition") return [repeated(part.parts[0], part.least, part.most)];
+  if (part.kind === "repetition") return [repeated(part.parts[0], part.min, part.max)];
   const each = part.parts.map(shapesOf);
-  if (part.kind === "choice") return each.flat().length <= MOST_ALTERNATIVES ? each.flat() : [allOptional(part)];
-  // The widest choice always stays. Where there would be too many shapes, the members of another become optional.
-  const widest = each.reduce((most, ways) => (ways.length > most.length ? ways : most), []);
+  if (part.kind === "choice") return each.flat().length <= MAX_ALTERNATIVES ? each.flat() : [allOptional(part)];
+  // The widest choice is always expanded. If there would be too many shapes, the members of other choices become
+  // optional.
+  const widest = each.reduce((max, ways) => (ways.length > max.length ? ways : max), []);
   let count = widest.length;
   return each.reduce<Shape[]>(
     (shapes, ways, index) => {
@@ -62,9 +65,9 @@ function namedObjectFor(shape: Shape, fields: Fields, describer: Describer): str
     }
   }
   const members = [...properties].map(([name, { leaves, isRequired }]) => {
-    const [{ place }] = leaves;
+    const [{ span }] = leaves;
     const type = textOf(unionOf(leaves.map(({ value }) => describer.of(value))));
-    return `${tsDoc(place ? commentsAround(place) : [])}${propertyFor(isNumeral(name) && isProperty(BigInt(name)) ? BigInt(name) : name)}${isRequired ? "" : "?"}: ${type}`;
+    return `${tsDoc(span ? commentsAround(span) : [])}${propertyFor(isNumeral(name) && isProperty(BigInt(name)) ? BigInt(name) : name)}${isRequired ? "" : "?"}: ${type}`;
   });
   if (others.size > 0) members.push(`${REST}?: ${plainMapFor([...others], describer)}`);
   return enclosed("{", members.length > 0 ? members : [NO_MEMBERS]);
@@ -86,9 +89,9 @@ function keyTypeOf({ key }: Leaf, describer: Describer): Union {
   return differsAsKey(key, describer.isNamed, describer.definitions) ? UNKNOWN : describer.of(key);
 }
 
-function repeated(body: Part, least: number, most: number): Shape {
-  const shapes = least > 0 ? shapesOf(body) : [];
-  return shapes.length === 1 ? shapes[0] : most === 0 ? [] : allOptional(body);
+function repeated(body: Part, min: number, max: number): Shape {
+  const shapes = min > 0 ? shapesOf(body) : [];
+  return shapes.length === 1 ? shapes[0] : max === 0 ? [] : allOptional(body);
 }
 
 function allOptional(start: Part): Shape {
@@ -108,7 +111,7 @@ class ShapeType {
   private readonly properties = new Map<string | bigint, Property>();
   private readonly wildcards: { leaf: Leaf; kinds: Set<KeyKind> }[] = [];
   private canBeObject = true;
-  /** The text keys that an object must have, since their entries are required and their other keys are no text. */
+  /** The text keys that an object must have, because their entry is required and has no other text key. */
   private readonly requiredInObject = new Set<Constant>();
 
   constructor(
@@ -141,18 +144,18 @@ class ShapeType {
   private valueOf(key: string | bigint, { leaves, isRequired }: Property): Union {
     const needsNone = new Capacities([], 0);
     const isSatisfied: Satisfied = (part) => needsNone.of(part) > 0 || undefined;
-    const isKept = (later: Leaf): boolean =>
-      leaves.some((leaf) => leaf.constant === key && isLocked(leaf, later, false, isSatisfied));
+    const isBlocked = (later: Leaf): boolean =>
+      leaves.some((leaf) => leaf.constant === key && isBlockedByCut(leaf, later, false, isSatisfied));
     const others = this.wildcards.filter(
-      ({ leaf, kinds }) => !isRequired && kinds.has(typeof key === "string" ? "text" : "integer") && !isKept(leaf),
+      ({ leaf, kinds }) => !isRequired && kinds.has(typeof key === "string" ? "text" : "integer") && !isBlocked(leaf),
     );
     return unionOf([...leaves, ...others.map(({ leaf }) => leaf)].map(({ value }) => this.describer.of(value)));
   }
 
   private member(key: string | bigint, property: Property, isRequired: boolean): string {
-    const [{ names, place }] = property.leaves;
+    const [{ names, span }] = property.leaves;
     const name = names.get(key);
-    const comments = place ? commentsAround(place) : [];
+    const comments = span ? commentsAround(span) : [];
     const lines = name ? [comments.length > 0 ? `${name}: ${comments[0]}` : name, ...comments.slice(1)] : comments;
     return `${tsDoc(lines)}${propertyFor(key)}${isRequired ? "" : "?"}: ${textOf(this.valueOf(key, property))}`;
   }

@@ -10,7 +10,7 @@ import { typeNamesFor } from "./names.js";
 const heading = (isNamed: boolean): string =>
   `// Made from a CDDL schema by cbor-profiles. Each type describes what \`decode\` gives for the rule of that name${isNamed ? ", with `named: true`" : ""}.\n`;
 
-/** They have the shape of the library's classes, so the module needs no import. */
+/** These have the shape of the library's classes, so the generated module needs no import. */
 const HELPERS = {
   KeyedMap: `/** A Map whose \`get\` knows the type of each key that the schema names. */
 export interface KeyedMap<Known, Key = number, Other = never> extends Map<Key, Known[keyof Known] | Other> {
@@ -35,16 +35,16 @@ export function moduleFor(assignments: readonly Assignment[], definitions: Defin
   const describer = new Describer(definitions, names, inArrays, isNamed);
   const declarations = rules.map((rule) => {
     const own = definitions.byName.get(rule) as Assignment[];
-    const [{ parameters, place }] = own;
+    const [{ parameters, span }] = own;
     const parameterNames = typeNamesFor([...new Set(parameters)], names.values());
-    const args = parameters.map((): Type => ({ kind: "any", place }));
+    const args = parameters.map((): Type => ({ kind: "any", span }));
     const parameterFor = (index: number): string =>
       parameters.indexOf(parameters[index]) === index
         ? (parameterNames.get(parameters[index]) as string)
         : `Unused${index}`;
     describer.beginRule(rule, new Map(args.map((argument, index) => [argument, parameterFor(index)])));
-    const use: Type = { kind: "name", name: rule, args, place };
-    const union = describer.within(use, () => unionFor(use, own, describer, inArrays.has(rule)));
+    const reference: Type = { kind: "name", name: rule, args, span };
+    const union = describer.within(reference, () => unionFor(reference, own, describer, inArrays.has(rule)));
     const list =
       args.length > 0 ? `<${args.map((_, index) => declaredParameter(parameterFor(index), union)).join(", ")}>` : "";
     return `${tsDoc(own.flatMap(commentsOn))}export type ${names.get(rule)}${list} =${declared(union)};`;
@@ -60,10 +60,15 @@ function declaredParameter(name: string, union: Union): string {
 }
 
 /** A group is described as the map or the array that would hold it alone. */
-function unionFor(use: TypeOf<"name">, own: readonly Assignment[], describer: Describer, isInArray: boolean): Union {
-  const type = describer.definitions.resolve(use);
-  // A rule that only renames another says so.
-  if (type.kind !== "group") return describer.of(own.length === 1 && use.args.length === 0 ? own[0].body : type);
+function unionFor(
+  reference: TypeOf<"name">,
+  own: readonly Assignment[],
+  describer: Describer,
+  isInArray: boolean,
+): Union {
+  const type = describer.definitions.resolve(reference);
+  // A rule that only renames another becomes an alias of it.
+  if (type.kind !== "group") return describer.of(own.length === 1 && reference.args.length === 0 ? own[0].body : type);
   const asMap = isInArray ? UNKNOWN : describer.within(type, () => mapTypeFor(type, describer));
   return asMap === UNKNOWN ? arrayTypeFor(type, describer) : asMap;
 }
@@ -81,8 +86,8 @@ function groupsInArrays(assignments: readonly Assignment[]): Set<string> {
   return new Set([...used.array].filter((name) => !used.map.has(name)));
 }
 
-function commentsOn({ place, end, body }: Assignment): string[] {
-  const whole = { ...place, to: end };
+function commentsOn({ span, end, body }: Assignment): string[] {
+  const whole = { ...span, to: end };
   const hasEntries = body.kind === "map" || body.kind === "array" || body.kind === "group" || body.kind === "tag";
   return [...commentsAround(whole), ...(hasEntries ? [] : commentsWithin(whole))];
 }

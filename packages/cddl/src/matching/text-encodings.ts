@@ -1,22 +1,22 @@
-/** The operators of RFC 9741 by which text spells one other value. */
+/** The operators of RFC 9741 for text that encodes another value, such as `.b64u`, `.base10` and `.json`. */
 
 import { encode } from "@cbor-profiles/cbor";
 import { ALPHABETS, fromDigits, unpadded, VALID } from "@cbor-profiles/cbor/internal";
 import { CborNode, inspect, pipelineOf, tooDeep } from "@cbor-profiles/core";
 import { cborOfJson } from "./json-text.js";
-import { LimitReached, type Matcher, type Verdict } from "./matcher.js";
+import type { Control, ControlContext } from "./matcher.js";
+import { LimitReached, type Matcher, type MatchResult } from "./matcher.js";
 import type { Mismatch } from "./mismatch.js";
-import type { Numbers, Scope } from "./scope.js";
-import type { Control, Use } from "./use.js";
+import type { NumberModel, Scope } from "./scope.js";
 
-/** Longer numerals cost more than their length to read. */
-const STEPS_A_SQUARED_DIGIT = 1e-4;
+/** Parsing a decimal numeral takes quadratic time. */
+const STEPS_PER_SQUARED_DIGIT = 1e-4;
 
-/** `read` gives the value that a text spells, or `undefined`. */
-export function spelling(read: (text: string, matcher: Matcher) => Uint8Array | bigint | undefined): Control {
-  return (use) => {
-    const value = use.node.type === "text" ? read(use.node.value as string, use.matcher) : undefined;
-    return value !== undefined && matchDerived(use, encode(value), "apart");
+/** Makes an operator from `read`, which decodes a text or returns `undefined`. */
+export function textEncoding(read: (text: string, matcher: Matcher) => Uint8Array | bigint | undefined): Control {
+  return (context) => {
+    const value = context.node.type === "text" ? read(context.node.value as string, context.matcher) : undefined;
+    return value !== undefined && matchDerived(context, encode(value), "distinct");
   };
 }
 
@@ -28,28 +28,28 @@ export function fromBase10(text: string, matcher: Matcher): bigint | undefined {
   const digits = text.startsWith("-") ? text.slice(1) : text;
   if (digits === "" || (digits[0] === "0" && text !== "0") || [...digits].some((digit) => digit < "0" || digit > "9"))
     return undefined;
-  matcher.step(Math.floor(STEPS_A_SQUARED_DIGIT * digits.length ** 2));
+  matcher.step(Math.floor(STEPS_PER_SQUARED_DIGIT * digits.length ** 2));
   return BigInt(text);
 }
 
-export function json(use: Use): Verdict | undefined {
-  const { matcher, node, depth } = use;
+export function json(context: ControlContext): MatchResult | undefined {
+  const { matcher, node, depth } = context;
   const bytes = node.type === "text" ? cborOfJson(node.value as string, matcher.maxDepth - depth - 1) : undefined;
   if (bytes && "rule" in bytes && bytes.rule === "limit") throw new LimitReached(tooDeep(matcher.maxDepth));
   if (bytes === undefined || "rule" in bytes) return false;
   return (
     inspect(bytes, { pipeline: pipelineOf(VALID), maxDepth: matcher.maxDepth }).length === 0 &&
-    matchDerived(use, bytes, "json")
+    matchDerived(context, bytes, "json")
   );
 }
 
 function matchDerived(
-  { matcher, type, node, scope, depth }: Use,
+  { matcher, type, node, scope, depth }: ControlContext,
   bytes: Uint8Array,
-  numbers: Numbers,
+  numbers: NumberModel,
 ): Mismatch | undefined {
   if (depth >= matcher.maxDepth) throw new LimitReached(tooDeep(matcher.maxDepth));
-  // Text within text is copied at each level, so it is paid for by its length.
+  // Nested text is copied at each level, so its length counts toward the step limit.
   matcher.step(bytes.length);
   const base = matcher.baseFor(node, scope, type.operator, bytes.length);
   const inner: Scope = { bytes, numbers, base, holder: { string: node, scope, areDerived: true }, joins: scope.joins };

@@ -1,10 +1,10 @@
-import type { Batch } from "./sharing.js";
-/** By leaf, how many members of each batch it takes. */
-export type Shares = (Map<number, number> | undefined)[];
+import type { Batch } from "./allocator.js";
+/** For each leaf, how many members it takes from each batch. */
+export type Flows = (Map<number, number> | undefined)[];
 
 /** Places batches of members with leaves that have limited room, as a maximum flow by augmenting paths. */
-export class Placement {
-  readonly shares: Shares = [];
+export class MaxFlow {
+  readonly flows: Flows = [];
   private readonly loads: number[];
   /** By batch, how many members have no place yet. */
   private readonly waiting: number[];
@@ -18,15 +18,15 @@ export class Placement {
     this.waiting = batches.map(({ members }) => members.length);
   }
 
-  /** Whether each leaf can get the members that it must have. Moving others later never takes a leaf's number down. */
-  fill(least: readonly number[]): boolean {
-    this.placeAll(least);
-    return least.every((count, leaf) => this.loads[leaf] === count);
+  /** Whether each leaf can get its minimum of members. Later moves never lower the count of a leaf. */
+  fill(min: readonly number[]): boolean {
+    this.placeAll(min);
+    return min.every((count, leaf) => this.loads[leaf] === count);
   }
 
-  /** Gives a batch for which there is too little room, if there is one. */
-  placeRest(most: readonly number[]): Batch | undefined {
-    this.placeAll(most);
+  /** Places the remaining members, and returns a batch that does not fit, if there is one. */
+  placeRest(max: readonly number[]): Batch | undefined {
+    this.placeAll(max);
     return this.batches.find((_, batch) => this.waiting[batch] > 0);
   }
 
@@ -37,7 +37,9 @@ export class Placement {
     }
   }
 
-  /** Places up to `count` members with a leaf that has room, or in place of others that can move on. Gives how many. */
+  /**
+   * Places up to `count` members with a leaf that has room, moving others away if needed. Returns how many it placed.
+   */
   private place(batch: number, count: number, room: readonly number[], tried: Set<number>): number {
     const { leaves } = this.batches[batch];
     this.step();
@@ -45,7 +47,7 @@ export class Placement {
     if (free !== undefined) return this.move(batch, free, Math.min(count, room[free] - this.loads[free]));
     for (const leaf of leaves) {
       if (tried.size === tried.add(leaf).size) continue;
-      for (const [other, held] of this.shares[leaf] ?? []) {
+      for (const [other, held] of this.flows[leaf] ?? []) {
         const moved = other === batch ? 0 : this.place(other, Math.min(count, held), room, tried);
         if (moved === 0) continue;
         this.move(other, leaf, -moved);
@@ -56,11 +58,11 @@ export class Placement {
   }
 
   private move(batch: number, leaf: number, count: number): number {
-    this.shares[leaf] ??= new Map();
-    const share = this.shares[leaf];
-    const held = (share.get(batch) ?? 0) + count;
-    if (held > 0) share.set(batch, held);
-    else share.delete(batch);
+    this.flows[leaf] ??= new Map();
+    const flow = this.flows[leaf];
+    const held = (flow.get(batch) ?? 0) + count;
+    if (held > 0) flow.set(batch, held);
+    else flow.delete(batch);
     this.loads[leaf] += count;
     return count;
   }
