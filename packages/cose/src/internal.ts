@@ -1,9 +1,9 @@
 /** What the other workspace packages use. The published entries do not offer it. */
 
 export { adviceOn } from "./advice.js";
-export { STRING_UNSAID } from "./checking/embedded.js";
+export { UNDECLARED_STRING } from "./checking/embedded.js";
 export { MAY_BE_CLAIMS } from "./checking/not-cose.js";
-export { PAYLOAD_UNSAID } from "./checking/payload.js";
+export { UNDECLARED_PAYLOAD } from "./checking/payload.js";
 export { whereCoseLies } from "./checking/recognize.js";
 export { COSE_TYPES } from "./checking/result.js";
 export type { Find } from "./checking/search.js";

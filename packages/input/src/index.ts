@@ -11,4 +11,4 @@ export {
 } from "./forms/reading.js";
 export { readInput } from "./read-input.js";
 export { readKey, readSecret, type SecretReading, WHICH_READING } from "./read-key.js";
-export { Allowance, compressionOf } from "./wrappers/compression.js";
+export { Budget, compressionOf } from "./wrappers/compression.js";

@@ -4,7 +4,7 @@ import { kindOfFile } from "./forms/other-files.js";
 import { expandedIfAsked, InputError, type InputOptions, isWellFormed, type Reading } from "./forms/reading.js";
 import { partAt } from "./parts/part-at.js";
 import { withWrappedCborHints } from "./parts/wrapped-cbor.js";
-import { Allowance } from "./wrappers/compression.js";
+import { Budget } from "./wrappers/compression.js";
 import { mangled, recognize } from "./wrappers/recognize.js";
 /**
  * Finds the bytes in what someone pasted (a string) or saved (bytes). They need not be good CBOR.
@@ -20,7 +20,7 @@ export function readInput(data: Uint8Array | string, options: InputOptions = {})
 
 function read(data: Uint8Array | string, options: InputOptions): Reading {
   const { at, from, prefersNotation } = options;
-  const budget = new Allowance();
+  const budget = new Budget();
   const whole = recognize(data, at === undefined ? options : { ...options, sequence: false }, budget);
   if (from === undefined && !isWellFormed(whole.bytes) && isMangled(whole.bytes)) throw mangled();
   if (at !== undefined) return expandedIfAsked(partAt(whole, at, options, budget), options);

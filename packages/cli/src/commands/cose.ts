@@ -6,9 +6,9 @@ import {
   MAY_BE_CLAIMS,
   overall,
   overallOutcome,
-  PAYLOAD_UNSAID,
-  STRING_UNSAID,
   surveyCose,
+  UNDECLARED_PAYLOAD,
+  UNDECLARED_STRING,
 } from "@cbor-profiles/cose/internal";
 import { type Layout, Printer } from "@cbor-profiles/edn/internal";
 import { InvalidArgumentError, Option } from "commander";
@@ -156,8 +156,8 @@ function suggestFlags(
   if (warnings.some(({ rule }) => rule === "cose-type")) tell("--type says which it is");
   if (!holdsCose && violations.some(({ message }) => message.includes(MAY_BE_CLAIMS)))
     tell("if this is the claims set of a CWT, give --type cwt");
-  else if (!flags.payload && notExamined.some(({ message }) => message === PAYLOAD_UNSAID))
+  else if (!flags.payload && notExamined.some(({ message }) => message === UNDECLARED_PAYLOAD))
     tell("--payload checks such a payload as CBOR, and --type cwt as the claims of a token");
-  if (notExamined.some(({ message }) => message === STRING_UNSAID))
+  if (notExamined.some(({ message }) => message === UNDECLARED_STRING))
     tell("--open also checks the byte strings that seem to hold CBOR");
 }

@@ -3,7 +3,7 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { concat } from "@cbor-profiles/core";
-import { Allowance, compressionOf, encodingOf } from "@cbor-profiles/input";
+import { Budget, compressionOf, encodingOf } from "@cbor-profiles/input";
 import { CallError, fileError } from "./failure.js";
 import type { Flags } from "./flags.js";
 import { prepend, readAll, Source } from "./source.js";
@@ -91,7 +91,7 @@ async function* textOf(source: Source): AsyncGenerator<string> {
   }
   if (compressionOf(start)) {
     const all = await readAll(prepend([start], chunks));
-    const inflated = new Allowance().inflate(all);
+    const inflated = new Budget().inflate(all);
     if (inflated) tell(`read ${source.name} as ${inflated.layer}, then lines`);
     start = inflated?.content ?? all;
   }

@@ -5,7 +5,7 @@ import { isTaggedMessage } from "./identify.js";
 import { checkStructure } from "./message.js";
 import type { NestedDocument } from "./nested-document.js";
 
-export const STRING_UNSAID = "this byte string seems to hold CBOR, but nothing says so, and it was not examined";
+export const UNDECLARED_STRING = "this byte string seems to hold CBOR, but nothing says so, and it was not examined";
 
 /**
  * Opens the byte strings under tags 24 and 63, in this document and those nested in it. Any other byte string that
@@ -33,7 +33,7 @@ function checkByteString(doc: NestedDocument, string: CborNode, tag: number | un
   const embeddingKind = embeddingKindOf(string, tag, "all");
   if (embeddingKind === undefined) return;
   if (embeddingKind === "guess" && doc.context.settings.guesses !== "all") {
-    doc.skip(string, STRING_UNSAID);
+    doc.skip(string, UNDECLARED_STRING);
     return;
   }
   const inner = doc.open(string, { layer: "envelope", isOpaque: true, embeddingKind });

@@ -17,7 +17,7 @@ import { type Content, contentOfMediaType } from "./media-types.js";
 import { checkStructure, type Expectation } from "./message.js";
 import type { NestedDocument } from "./nested-document.js";
 
-export const PAYLOAD_UNSAID = "the payload reads as CBOR, but nothing says that it is, so it was not examined";
+export const UNDECLARED_PAYLOAD = "the payload reads as CBOR, but nothing says that it is, so it was not examined";
 
 /** What one header bucket says about the payload. */
 export interface Declaration {
@@ -101,7 +101,7 @@ function whyNotExamined(
   if (!isItem && (isUtf8(payload) || !isSequence(payload))) return undefined;
   if (opensPayload === false) return "the payload reads as CBOR, but was left shut";
   return isItem
-    ? PAYLOAD_UNSAID
+    ? UNDECLARED_PAYLOAD
     : "the payload reads as a CBOR sequence, but nothing says that it is one, so it was not examined";
 }
 

@@ -4,7 +4,7 @@ import { EMBEDDED_ITEM, EMBEDDED_SEQUENCE, fromHex } from "@cbor-profiles/core";
 import { isPlainHex } from "../forms/hex.js";
 import { type InputOptions, isWellFormed, type Reading } from "../forms/reading.js";
 import { readBase64 } from "../forms/text-forms.js";
-import type { Allowance } from "../wrappers/compression.js";
+import type { Budget } from "../wrappers/compression.js";
 import { readUnwrapped, uncompressed, unwrapMarked } from "../wrappers/recognize.js";
 import { unwrapPercentEncoding } from "../wrappers/urls.js";
 
@@ -12,7 +12,7 @@ import { unwrapPercentEncoding } from "../wrappers/urls.js";
 const SURELY_BASE64 = 20;
 
 /** The bytes in a byte string, in text that spells some, or in a `Buffer` or `Uint8Array` that went through JSON. */
-export function contentOf(item: CborNode, options: InputOptions, budget: Allowance): Reading | undefined {
+export function contentOf(item: CborNode, options: InputOptions, budget: Budget): Reading | undefined {
   const node = item.tag === EMBEDDED_ITEM || item.tag === EMBEDDED_SEQUENCE ? item.children[0] : item;
   const inner = { sequence: options.sequence, maxDepth: options.maxDepth };
   if (node.type === "text") {

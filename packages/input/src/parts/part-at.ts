@@ -10,7 +10,7 @@ import {
   wellFormed,
 } from "@cbor-profiles/core";
 import { expandedIfAsked, InputError, type InputOptions, isWellFormed, type Reading } from "../forms/reading.js";
-import type { Allowance } from "../wrappers/compression.js";
+import type { Budget } from "../wrappers/compression.js";
 import { contentOf } from "./content.js";
 import { type Step, stepsOf, stepTo } from "./path.js";
 
@@ -34,7 +34,7 @@ const COSE_FIELDS = new Map<unknown, (count: number) => number>([
 /**
  * Returns the part of the input at a path. Any item that encodes bytes is opened, both along the path and at its end.
  */
-export function partAt(whole: Reading, path: string, options: InputOptions, budget: Allowance): Reading {
+export function partAt(whole: Reading, path: string, options: InputOptions, budget: Budget): Reading {
   let { form, madeFrom } = whole;
   let reached = "$";
   let previous: unknown;

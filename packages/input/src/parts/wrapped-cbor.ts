@@ -6,7 +6,7 @@ import { ARRAY, CborNode, fromHex, isOneItem, lastOf, TAG } from "@cbor-profiles
 import { decodeText } from "../forms/decode-text.js";
 import { isPlainHex } from "../forms/hex.js";
 import { FORMATS, InputError, isWellFormed, type Reading, type WrappedPart } from "../forms/reading.js";
-import { Allowance } from "../wrappers/compression.js";
+import { Budget } from "../wrappers/compression.js";
 import { bytesInList, contentOf } from "./content.js";
 import { stepTo } from "./path.js";
 
@@ -22,7 +22,7 @@ export function withWrappedCborHints(reading: Reading): Reading {
   const { bytes, madeFrom } = reading;
   if (!isOneItem(bytes)) return reading;
   const root = new CborNode(bytes, 0, bytes.length);
-  const budget = new Allowance();
+  const budget = new Budget();
   if (root.type === "text" || root.type === "bytes") return withStringHints(reading, root, budget);
   const list =
     root.type === "array" && Number(root.after(undefined)?.argument) >> 5 >= ARRAY ? bytesInList(root) : undefined;
@@ -42,7 +42,7 @@ export function withWrappedCborHints(reading: Reading): Reading {
   return { ...reading, otherParts, hints: [hint] };
 }
 
-function withStringHints(reading: Reading, string: CborNode, budget: Allowance): Reading {
+function withStringHints(reading: Reading, string: CborNode, budget: Budget): Reading {
   const content = tryContentOf(string, budget);
   // Notation reads hex in single quotes as a byte string of the digits' ASCII codes.
   const digits = string.type === "bytes" ? decodeText(string.payload as Uint8Array) : undefined;
@@ -73,7 +73,7 @@ function isPlausible(bytes: Uint8Array): boolean {
 }
 
 /** Like `contentOf`, but returns `undefined` for damaged content, which is no evidence that the item wraps CBOR. */
-function tryContentOf(node: CborNode, budget: Allowance): Reading | undefined {
+function tryContentOf(node: CborNode, budget: Budget): Reading | undefined {
   try {
     return contentOf(node, {}, budget);
   } catch (error) {
@@ -87,7 +87,7 @@ class PartFinder {
   private readonly steps: (CborNode | number)[] = [];
   private itemsLeft = MOST_ITEMS_TRIED;
 
-  constructor(private readonly budget: Allowance) {}
+  constructor(private readonly budget: Budget) {}
 
   /**
    * A byte string counts only under a text key, because elsewhere `<<…>>` and `h'…'` are the normal way to write COSE.

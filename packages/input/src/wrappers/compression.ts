@@ -19,7 +19,7 @@ export function compressionOf(bytes: Uint8Array): Compression | undefined {
 }
 
 /** The budget of one input: how many more wrappers may be removed, and how many more bytes inflated. */
-export class Allowance {
+export class Budget {
   private bytesLeft = MOST_INFLATED_MIB * 2 ** 20;
   private layersLeft = MOST_LAYERS;
 

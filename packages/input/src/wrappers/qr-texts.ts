@@ -4,10 +4,10 @@ import { ALPHABETS, fromDigits, unpadded } from "@cbor-profiles/cbor/internal";
 import { counted, quote } from "@cbor-profiles/core";
 import { BASE32, BASE45, fromBase45 } from "@cbor-profiles/edn/internal";
 import { InputError, isWellFormed, type Unwrapped } from "../forms/reading.js";
-import { type Allowance, compressionOf } from "./compression.js";
+import { type Budget, compressionOf } from "./compression.js";
 
 /** The EU Digital COVID Certificate. A space is a digit of base45, so only line ends are dropped. */
-export function unwrapHealthCertificate(text: string, budget: Allowance): Unwrapped | undefined {
+export function unwrapHealthCertificate(text: string, budget: Budget): Unwrapped | undefined {
   if (!text.startsWith("HC1:")) return undefined;
   const digits = text.slice("HC1:".length).replace(/[\r\n]/g, "");
   const bytes = fromBase45(digits) ?? refuse("HC1:", "base45", digits, BASE45);

@@ -5,7 +5,7 @@ import { readHex } from "../forms/hex.js";
 import { kindOfFile } from "../forms/other-files.js";
 import { InputError, type InputOptions, inside, isWellFormed, type Reading, type Unwrapped } from "../forms/reading.js";
 import { readText } from "../forms/text-forms.js";
-import { Allowance } from "./compression.js";
+import { Budget } from "./compression.js";
 import { unwrapPem } from "./pem.js";
 import {
   fromBareBase45,
@@ -24,7 +24,7 @@ const LINES_TRIED = 4;
 const LONGEST_TRIED = 2 ** 20;
 const LINES_HINT = "each line reads as an input of its own; give --lines to take them so";
 
-export function recognize(data: Uint8Array | string, options: InputOptions, budget: Allowance): Reading {
+export function recognize(data: Uint8Array | string, options: InputOptions, budget: Budget): Reading {
   if (typeof data === "string") return readPasted(data, options, budget);
   const inflated = options.from === "bin" ? undefined : budget.inflate(data, options.sequence);
   if (inflated) return inside(inflated.layer, recognize(inflated.content, options, budget));
@@ -35,19 +35,19 @@ export function recognize(data: Uint8Array | string, options: InputOptions, budg
  * Inflates bytes that were decoded from a form such as hex, if they are compressed. Otherwise they are taken to be
  * CBOR.
  */
-export function uncompressed(reading: Reading, options: InputOptions, budget: Allowance): Reading {
+export function uncompressed(reading: Reading, options: InputOptions, budget: Budget): Reading {
   const inflated = budget.inflate(reading.bytes, options.sequence);
   if (inflated === undefined) return reading;
   return inside(`${reading.form}, then ${inflated.layer}`, recognize(inflated.content, options, budget));
 }
 
-export function readUnwrapped(unwrapped: Unwrapped, options: InputOptions, budget: Allowance): Reading {
+export function readUnwrapped(unwrapped: Unwrapped, options: InputOptions, budget: Budget): Reading {
   budget.takeLayer();
   if ("cbor" in unwrapped) return uncompressed({ form: unwrapped.layer, bytes: unwrapped.cbor }, options, budget);
   return inside(unwrapped.layer, recognize(unwrapped.content, options, budget));
 }
 
-function readPasted(text: string, options: InputOptions, budget: Allowance): Reading {
+function readPasted(text: string, options: InputOptions, budget: Budget): Reading {
   let reading: Reading;
   try {
     reading = readOneText(text, options, budget);
@@ -61,7 +61,7 @@ function readPasted(text: string, options: InputOptions, budget: Allowance): Rea
   return isMisread ? { ...reading, hints: [LINES_HINT] } : reading;
 }
 
-function readOneText(text: string, options: InputOptions, budget: Allowance): Reading {
+function readOneText(text: string, options: InputOptions, budget: Budget): Reading {
   if (options.from === "base45") return uncompressed({ form: "base45", bytes: fromBareBase45(text) }, options, budget);
   if (options.from !== undefined || options.prefersNotation) return readText(text, options);
   const marked = unwrapMarked(text, budget);
@@ -93,7 +93,7 @@ function hasInputOnEachLine(text: string, options: InputOptions): boolean {
     .filter((line) => line.trim() !== "")
     .slice(0, LINES_TRIED);
   if (lines.length < 2) return false;
-  const budget = new Allowance();
+  const budget = new Budget();
   const whole = lines.filter((line) => {
     try {
       return isWellFormed(readOneText(line, { ...options, sequence: false }, budget).bytes);
@@ -111,7 +111,7 @@ export function mangled(): InputError {
   );
 }
 
-function readSaved(bytes: Uint8Array, options: InputOptions, budget: Allowance): Reading {
+function readSaved(bytes: Uint8Array, options: InputOptions, budget: Budget): Reading {
   const binary = { form: "binary", bytes };
   if (options.from === "bin" || bytes.length === 0) return binary;
   const text = decodeText(bytes);
@@ -144,13 +144,13 @@ function readSaved(bytes: Uint8Array, options: InputOptions, budget: Allowance):
   if (!isWellFormed(reading.bytes, options.sequence))
     return isItem || (reading.form.startsWith("base64") && (isShort || isSequence)) ? binary : reading;
   // A prefix such as mdoc: identifies the text, even if its bytes happen to be a CBOR text string too.
-  if (!isItem || unwrapMarked(text, new Allowance())) return reading;
+  if (!isItem || unwrapMarked(text, new Budget())) return reading;
   const from = /hex/.test(reading.form) ? "hex" : /base64/.test(reading.form) ? "base64" : "edn";
   throw new InputError(`this reads as CBOR both as binary and as ${reading.form}; give --from bin or --from ${from}`);
 }
 
 /** Removes a wrapper that the text's prefix identifies. @throws InputError if that wrapper is damaged. */
-export function unwrapMarked(pasted: string, budget: Allowance): Unwrapped | undefined {
+export function unwrapMarked(pasted: string, budget: Budget): Unwrapped | undefined {
   const text = pasted.trim();
   return (
     unwrapHealthCertificate(text, budget) ??
