@@ -19,20 +19,23 @@ export interface Job {
   /** The main entry of the build to measure. */
   readonly entry: string;
   readonly folders: Folders;
+  readonly workloads: readonly string[];
+  /** A host that has verified results is not fit to time them. */
+  readonly purpose: "verify" | "time";
 }
 
-export async function inProcess(executable: string, { name, entry, folders }: Job): Promise<Host> {
+export async function inProcess(executable: string, job: Job): Promise<Host> {
   const script = compiled(new URL("timer-process.ts", import.meta.url).href);
   // While a process waits for its turn, V8 would start to shrink its heap, and go on with that during the turn.
   const flags = basename(executable).startsWith("node") ? ["--no-memory-reducer"] : [];
-  const child = spawn(executable, [...flags, script, name, entry, JSON.stringify(folders)], {
+  const child = spawn(executable, [...flags, script, JSON.stringify(job)], {
     stdio: ["pipe", "pipe", "inherit"],
     env: { ...process.env, NO_COLOR: "1" },
   });
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   const answer = async (): Promise<number> => {
     const { done, value } = await lines.next();
-    if (done) throw new Error(`the process for ${name} failed`);
+    if (done) throw new Error(`the process for ${job.name} failed`);
     return Number(value);
   };
   await answer();
@@ -46,15 +49,22 @@ export async function inProcess(executable: string, { name, entry, folders }: Jo
 }
 
 /** Everything is bundled as for production, so each library has its build for browsers. */
-export async function inPage(executablePath: string, { name, entry, folders }: Job): Promise<Host> {
+export async function inPage(executablePath: string, job: Job): Promise<Host> {
+  const { name, entry, folders, workloads, purpose } = job;
   const contents = `import * as ours from ${JSON.stringify(entry)};
     import { timerFor } from "./timer.ts";
-    globalThis.prepare = async (name, workloads) => { globalThis.timer = await timerFor(name, workloads, ours); };`;
+    import { tasksFor, verifyResults } from "./tasks.ts";
+    globalThis.prepare = async (name, workloads, purpose) => {
+      const tasks = await tasksFor(name, workloads, ours);
+      if (purpose === "verify") verifyResults(name, tasks);
+      globalThis.timer = timerFor(tasks);
+    };`;
   const stdin = { contents, resolveDir: fileURLToPath(new URL(".", import.meta.url)) };
   const [script] = buildSync({ stdin, bundle: true, minify: true, write: false }).outputFiles;
   const browser = await chromium.launch({ executablePath });
   const page = await browser.newPage();
   await page.addScriptTag({ content: script.text });
-  await page.evaluate(`prepare(${JSON.stringify(name)}, ${JSON.stringify(loadWorkloads(folders))})`);
+  const chosen = loadWorkloads(folders).filter((workload) => workloads.includes(workload.name));
+  await page.evaluate(`prepare(...${JSON.stringify([name, chosen, purpose])})`);
   return { time: (turn) => page.evaluate(`timer(${JSON.stringify(turn)})`), close: () => browser.close() };
 }

@@ -5,7 +5,7 @@ export type Operation = "decode" | "encode" | "check";
 
 /** A library as it is set up for one workload. It lacks what it cannot do right there. */
 export interface Contender {
-  encode?(value: unknown): Uint8Array;
+  encode(value: unknown): Uint8Array;
   decode?(bytes: Uint8Array): unknown;
   check?(bytes: Uint8Array): { ok: boolean };
   /** Makes its own kind of tagged value. */
