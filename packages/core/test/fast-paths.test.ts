@@ -39,13 +39,30 @@ test("runs of doubles and windows of ASCII read as single items do", () => {
 test("remembered keys stay bounded, and results right, while keys never repeat", () => {
   const pipeline = fresh();
   const size = (shape) => [...(shape.followers?.values() ?? [])].reduce((sum, follower) => sum + size(follower), 1);
-  const roots = () => [pipeline.decoderShapes.rootFor(1), pipeline.encoderShapes.rootFor(1)];
-  const firstRoots = roots();
+  const caches = () => [pipeline.shapes.forSize(1), pipeline.plans.forSize(1)];
+  const [firstRoot, firstPlans] = caches();
   for (let batch = 0; batch < 12; batch++) {
     const objects = Array.from({ length: 10_000 }, (_, index) => ({ [`key ${batch} ${index}`]: index }));
     const result = read(encodeValue(objects, { pipeline, maxDepth: 9, instances: "properties" }), pipeline);
     expect(JSON.stringify(result)).toBe(JSON.stringify(objects));
-    for (const root of roots()) expect(size(root)).toBeLessThanOrEqual(8193);
+    const [root, plans] = caches();
+    expect(size(root)).toBeLessThanOrEqual(8193);
+    expect([...plans.byLastKey.values()].flat().length).toBeLessThanOrEqual(8192);
   }
-  expect(firstRoots).not.toContain(roots()[0]);
+  expect(caches()[0]).not.toBe(firstRoot);
+  expect(caches()[1]).not.toBe(firstPlans);
+});
+
+test.each(["bytewise", "length-first"])("an object with very many keys is sorted %s as its Map is", (keys) => {
+  const pipeline = pipelineOf(assembleProfile({ name: "test", encoding: { keys } }));
+  const settings = { pipeline, maxDepth: 9, instances: "properties" };
+  const ascii = fc.string({ maxLength: 30, size: "max" });
+  const names = fc.uniqueArray(ascii, { minLength: 100, maxLength: 200 });
+  fc.assert(
+    fc.property(names, fc.constantFrom("plain", "é", "\u{10000}", "x".repeat(300)), (common, odd) => {
+      const object = Object.fromEntries([odd, ...common].map((name, index) => [name, index]));
+      expect(encodeValue(object, settings)).toEqual(encodeValue(new Map(Object.entries(object)), settings));
+    }),
+    { numRuns: 30 },
+  );
 });

@@ -1,7 +1,7 @@
 import { UNCOUNTED } from "../check/checker.js";
 import { STOPPED } from "../check/findings.js";
 import { NEW_KEY } from "../check/open-maps.js";
-import { type DecoderShape, LONGEST_SHAPE_KEY, MOST_SHAPE_KEYS } from "../rules/shapes.js";
+import { LONGEST_SHAPE_KEY, MOST_SHAPE_KEYS, Shape } from "../rules/shapes.js";
 import { ONE_BYTE, TEXT } from "../wire/head.js";
 import type { Decoder } from "./decoder.js";
 
@@ -20,7 +20,7 @@ export function decodeMap(decoder: Decoder, start: number, count: number, depth:
   decoder.maps.open();
   if (count <= MOST_SHAPE_KEYS) {
     // Maps of unknown count can have the root for 0, which no other needs.
-    const root = decoder.pipeline.decoderShapes.rootFor(Math.max(count, 0));
+    const root = decoder.pipeline.shapes.forSize(Math.max(count, 0));
     return decodeRest(decoder, mayBeObject ? {} : new Map(), root, 0, count, depth);
   }
   // A dictionary gets its prototype last, so that each key is safe to assign without a question.
@@ -58,7 +58,7 @@ function decodePairs(decoder: Decoder, count: number, depth: number): Map<unknow
  */
 function decodeRecord(decoder: Decoder, count: number, depth: number): unknown {
   const object: Entries = {};
-  let shape = decoder.pipeline.decoderShapes.rootFor(count);
+  let shape = decoder.pipeline.shapes.forSize(count);
   decoder.maps.open();
   for (let index = 0; index < count; index++) {
     const next = takeKnownKey(decoder, shape);
@@ -75,7 +75,7 @@ function decodeRecord(decoder: Decoder, count: number, depth: number): unknown {
 function decodeRest(
   decoder: Decoder,
   begun: Entries | Map<unknown, unknown>,
-  known: DecoderShape | undefined,
+  known: Shape | undefined,
   from: number,
   count: number,
   depth: number,
@@ -125,7 +125,7 @@ function firstEqual(decoder: Decoder, key: object, earlier: number): object {
 }
 
 /** Moves past a key that has followed this shape before. The one that followed last time is tried first. */
-function takeKnownKey(decoder: Decoder, shape: DecoderShape): DecoderShape | undefined {
+function takeKnownKey(decoder: Decoder, shape: Shape): Shape | undefined {
   const start = decoder.position;
   let { next } = shape;
   if (next === undefined || !standsAt(decoder, start, next.encoded)) {
@@ -154,13 +154,20 @@ function hashAt({ bytes, end }: Decoder, start: number): number {
 }
 
 /** Remembers the key that was just accepted, unless another has its hash. */
-function learnKey(decoder: Decoder, parent: DecoderShape, key: unknown, start: number): DecoderShape | undefined {
+function learnKey(decoder: Decoder, parent: Shape, key: unknown, start: number): Shape | undefined {
   const { position: end, pipeline, maps } = decoder;
-  if (typeof key !== "string" || end - start > LONGEST_SHAPE_KEY) return undefined;
-  const shape = pipeline.decoderShapes.add(parent, hashAt(decoder, start), key);
-  if (shape === undefined) return undefined;
-  shape.encoded = Array.from(decoder.viewOf(start, end));
-  shape.ascends = maps.allAscend();
+  const hash = hashAt(decoder, start);
+  if (
+    typeof key !== "string" ||
+    end - start > LONGEST_SHAPE_KEY ||
+    parent.followers?.has(hash) ||
+    !pipeline.shapes.reserve(1)
+  )
+    return undefined;
+  // As a property name the key is interned: it compares by identity, and holds on to no larger string.
+  const shape = new Shape(Object.keys({ [key]: 0 })[0], Array.from(decoder.viewOf(start, end)), maps.allAscend());
+  parent.followers ??= new Map();
+  parent.followers.set(hash, shape);
   return shape;
 }
 
@@ -168,7 +175,7 @@ function learnKey(decoder: Decoder, parent: DecoderShape, key: unknown, start: n
  * Assigning to a name that `Object.prototype` has would call its setter, as for `__proto__`, or fail where that is
  * frozen. A program can add such a name at any time, so the answer is kept for one call only.
  */
-function prepareToAssign(decoder: Decoder, object: Entries, key: string, shape: DecoderShape | undefined): void {
+function prepareToAssign(decoder: Decoder, object: Entries, key: string, shape: Shape | undefined): void {
   if (key in Object.prototype)
     Object.defineProperty(object, key, { writable: true, enumerable: true, configurable: true });
   else if (shape) shape.assignableIn = decoder.callId;

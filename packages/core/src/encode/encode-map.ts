@@ -1,10 +1,9 @@
 import { isPlainBytes } from "../model/bytes-like.js";
 import { hidesState } from "../model/instances.js";
-import { type EncoderShape, type EncodingPlan, MOST_SHAPE_KEYS, toWords } from "../rules/shapes.js";
+import { LONGEST_SHAPE_KEY, MOST_SHAPE_KEYS, type Plan, type Plans } from "../rules/shapes.js";
 import { compareLengthFirst } from "../wire/bytes.js";
 import { MAP } from "../wire/head.js";
 import { sortTextKeys } from "../wire/key-order.js";
-import { indefiniteHead } from "../wire/sink.js";
 import type { Encoder } from "./encoder.js";
 import { imitation, KEEPS_STATE, type Replaceable, refusal } from "./forms.js";
 import { arePrimitive, type SortedKeys } from "./sorted-keys.js";
@@ -12,21 +11,22 @@ import { arePrimitive, type SortedKeys } from "./sorted-keys.js";
 export type AnyMap = Map<unknown, unknown>;
 type Properties = Record<string, unknown>;
 
-/** With `isIndefinite`, the map is left open, and the caller writes its break. */
-export function writeMap(encoder: Encoder, map: AnyMap, depth: number, isIndefinite = false): void {
-  const entries = entriesOf(encoder, map);
-  const inner = encoder.deeper(depth);
-  if (!isIndefinite && areInOrder(encoder, entries)) {
-    encoder.head(MAP, entries.length >> 1);
-    for (let index = 0; index < entries.length; index++) encoder.value(entries[index], inner);
-  } else {
+/** Plans with the same last key are searched one by one. */
+const MOST_PLANS_ALIKE = 64;
+
+export function writeMap(encoder: Encoder, start: number, map: AnyMap, depth: number): number {
+  const entries = entriesOf(encoder, start, map);
+  if (!areInOrder(encoder, entries)) {
     const keys = keysAmong(entries);
-    writeSorted(encoder, keys, encoder.sorted(keys, inner), valuesAmong(entries), inner, isIndefinite);
+    return writeSorted(encoder, start, keys, encoder.sorted(start, keys, depth), valuesAmong(entries), depth);
   }
+  let at = encoder.openAt(start, MAP, entries.length >> 1, depth);
+  for (let index = 0; index < entries.length; index++) at = encoder.writeAt(at, entries[index], depth + 1);
+  return at;
 }
 
 /** Keys and values in turn. They are taken before any is written, since writing runs the caller's code, which could change the `Map`. */
-function entriesOf(encoder: Encoder, map: AnyMap): unknown[] {
+function entriesOf(encoder: Encoder, start: number, map: AnyMap): unknown[] {
   try {
     const entries = new Array<unknown>(2 * map.size);
     let index = 0;
@@ -36,7 +36,7 @@ function entriesOf(encoder: Encoder, map: AnyMap): unknown[] {
     }
     return entries;
   } catch (error) {
-    encoder.fail("unsupported-value", imitation(map, error));
+    encoder.fail("unsupported-value", imitation(map, error), start);
   }
 }
 
@@ -83,45 +83,34 @@ function isByteString(value: unknown): value is Uint8Array {
  * Writes an object by the plan of its shape. That equals `writeSorted`, because the plan is a record of what that does,
  * and both read each property once, when its turn comes.
  */
-export function writeProperties(encoder: Encoder, given: object, depth: number, isIndefinite = false): void {
+export function writeProperties(encoder: Encoder, start: number, given: object, depth: number): number {
   let object = given as Properties;
   let keys = Object.keys(object);
-  if (keys.length === 0 && hidesState(object)) encoder.fail("unsupported-value", refusal(object, KEEPS_STATE));
+  if (keys.length === 0 && hidesState(object)) encoder.fail("unsupported-value", refusal(object, KEEPS_STATE), start);
   if (encoder.settings.omitUndefined === true) ({ keys, object } = withoutUndefined(keys, object));
-  const inner = encoder.deeper(depth);
-  const plan = isIndefinite ? undefined : planFor(encoder, keys, inner);
-  if (plan !== undefined) {
-    encoder.head(MAP, plan.length);
-    for (let turn = 0; turn < plan.length; turn++) {
-      const { key, length, words } = plan[turn];
-      const at = encoder.reserve(length + 3);
-      const { view } = encoder;
-      for (let word = 0; word < words.length; word++) view.setInt32(at + 4 * word, words[word], true);
-      encoder.position = at + length;
-      encoder.value(object[key], inner);
-    }
-  } else writeDictionary(encoder, keys, object, inner, isIndefinite);
+  const plan = planFor(encoder, start, keys, depth);
+  if (plan === undefined) return writeDictionary(encoder, start, keys, object, depth);
+  const { sorted, words } = plan;
+  let at = encoder.openAt(start, MAP, sorted.length, depth);
+  for (let turn = 0, word = 0; turn < sorted.length; turn++) {
+    const length = words[word++];
+    encoder.reserve(length + 3, at);
+    const { view } = encoder;
+    for (let offset = 0; offset < length; offset += 4) view.setInt32(at + offset, words[word++], true);
+    at = encoder.writeAt(at + length, object[sorted[turn]], depth + 1);
+  }
+  return at;
 }
 
 /** For an object that has no plan, mostly because it has too many keys. */
-function writeDictionary(
-  encoder: Encoder,
-  keys: string[],
-  object: Properties,
-  depth: number,
-  isIndefinite: boolean,
-): void {
+function writeDictionary(encoder: Encoder, start: number, keys: string[], object: Properties, depth: number): number {
   const { pipeline } = encoder;
-  const ordered = isIndefinite || pipeline.checksEncodedKeys ? undefined : sortTextKeys(keys, pipeline.encoding.keys);
-  if (ordered === undefined) {
-    writeSorted(encoder, keys, encoder.sorted(keys, depth), (index) => object[keys[index]], depth, isIndefinite);
-    return;
-  }
-  encoder.head(MAP, keys.length);
-  for (const key of ordered) {
-    encoder.string(key);
-    encoder.value(object[key], depth);
-  }
+  const ordered = pipeline.checksEncodedKeys ? undefined : sortTextKeys(keys, pipeline.encoding.keys);
+  if (ordered === undefined)
+    return writeSorted(encoder, start, keys, encoder.sorted(start, keys, depth), (index) => object[keys[index]], depth);
+  let at = encoder.openAt(start, MAP, keys.length, depth);
+  for (const key of ordered) at = encoder.writeAt(encoder.stringAt(at, key), object[key], depth + 1);
+  return at;
 }
 
 function valuesAmong(entries: readonly unknown[]): (index: number) => unknown {
@@ -135,58 +124,68 @@ function withoutUndefined(keys: string[], object: Properties): { keys: string[];
   return { keys: isComplete ? keys : keys.filter((key) => copy[key] !== undefined), object: copy };
 }
 
-function planFor(encoder: Encoder, keys: readonly string[], depth: number): EncodingPlan | undefined {
+function planFor(encoder: Encoder, start: number, keys: readonly string[], depth: number): Plan | undefined {
   if (keys.length > MOST_SHAPE_KEYS) return undefined;
-  const shapes = encoder.pipeline.encoderShapes;
-  let shape = shapes.rootFor(keys.length);
-  for (let index = 0; index < keys.length; index++) {
-    const key = keys[index];
-    if (shape.next === undefined || shape.next.key !== key)
-      shape.next = shape.followers?.get(key) ?? shapes.add(shape, key, key);
-    if (shape.next === undefined) return undefined;
-    shape = shape.next;
+  const plans = encoder.pipeline.plans.forSize(keys.length);
+  if (plans.last === undefined || !areSame(plans.last.keys, keys)) {
+    const alike = plans.byLastKey.get(keys[keys.length - 1]) ?? [];
+    plans.last = alike.find((plan) => areSame(plan.keys, keys)) ?? addPlan(encoder, start, plans, alike, keys, depth);
   }
-  return shape.plan ?? makePlan(encoder, shape, keys, depth);
+  return plans.last;
+}
+
+function areSame(a: readonly string[], b: readonly string[]): boolean {
+  for (let index = 0; index < b.length; index++) if (a[index] !== b[index]) return false;
+  return true;
 }
 
 /** Keys that need validation get no plan, so that they are validated each time. */
-function makePlan(
+function addPlan(
   encoder: Encoder,
-  shape: EncoderShape,
+  start: number,
+  plans: Plans,
+  alike: Plan[],
   keys: readonly string[],
   depth: number,
-): EncodingPlan | undefined {
-  if (!encoder.pipeline.encoderShapes.reserve(keys.length)) return undefined;
-  let plan: EncodingPlan = [];
+): Plan | undefined {
+  const fits = alike.length < MOST_PLANS_ALIKE && keys.every(({ length }) => length <= LONGEST_SHAPE_KEY);
+  if (!fits || !encoder.pipeline.plans.reserve(keys.length)) return undefined;
+  const sortedKeys: string[] = [];
+  const words: number[] = [];
   const needsValidation = encoder.isolated(() => {
-    const sorted = encoder.sorted(keys, depth);
+    const sorted = encoder.sorted(start, keys, depth);
     encoder.checkKeys(keys, sorted);
     const { bytes, bounds, order } = sorted;
-    plan = order.map((index) => ({ key: keys[index], ...toWords(bytes, bounds[index], bounds[index + 1]) }));
+    for (const index of order) {
+      sortedKeys.push(keys[index]);
+      words.push(bounds[index + 1] - bounds[index]);
+      for (let at = bounds[index]; at < bounds[index + 1]; at += 4)
+        words.push(bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24));
+    }
     encoder.discard(sorted);
   });
-  if (!needsValidation) shape.plan = plan;
-  return shape.plan;
+  if (needsValidation) return undefined;
+  const plan = { keys, sorted: sortedKeys, words: Int32Array.from(words) };
+  plans.byLastKey.set(keys[keys.length - 1], [...alike, plan]);
+  return plan;
 }
-
-type ValueAt = (index: number) => unknown;
 
 /** The way to write any map. */
 function writeSorted(
   encoder: Encoder,
+  start: number,
   keys: readonly unknown[],
   sorted: SortedKeys,
-  valueAt: ValueAt,
+  memberAt: (index: number) => unknown,
   depth: number,
-  isIndefinite: boolean,
-): void {
-  encoder.checkKeys(keys, sorted);
+): number {
   const { bytes, bounds, order } = sorted;
-  if (isIndefinite) indefiniteHead(encoder, MAP);
-  else encoder.head(MAP, keys.length);
+  encoder.checkKeys(keys, sorted);
+  encoder.position = encoder.openAt(start, MAP, keys.length, depth);
   for (const index of order) {
     encoder.range(bytes, bounds[index], bounds[index + 1]);
-    encoder.value(valueAt(index), depth);
+    encoder.position = encoder.writeAt(encoder.position, memberAt(index), depth + 1);
   }
   encoder.discard(sorted);
+  return encoder.position;
 }

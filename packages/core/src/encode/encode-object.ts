@@ -19,25 +19,27 @@ import {
   refusal,
 } from "./forms.js";
 
-export function writeForm(encoder: Encoder, value: object, form: Form, depth: number): void {
+/** Writes an object at the encoder's position, and returns its end. */
+export function writeForm(encoder: Encoder, value: object, form: Form, depth: number): number {
+  const { position: at } = encoder;
   if (typeof form === "string") encoder.fail("unsupported-value", form);
-  else if (typeof form === "object") {
+  if (typeof form === "object") {
     const content = form.encode?.(value);
     // A codec that only adds its tag must not be asked about the same value again.
-    encoder.tag(toTagNumber(form.tag), content, depth, form.isContentFinal === true || content === value);
-  } else if (form === AS_PROPERTIES) writeProperties(encoder, value, depth);
-  else if (form === AS_ARRAY) encoder.array(value as unknown[], depth);
-  else if (form === AS_MAP) writeMap(encoder, value as AnyMap, depth);
-  else if (form === AS_BYTES) encoder.byteString(viewOf(value) as Uint8Array);
+    return encoder.tagAt(at, toTagNumber(form.tag), content, depth, form.isContentFinal === true || content === value);
+  }
+  if (form === AS_PROPERTIES) return writeProperties(encoder, at, value, depth);
+  if (form === AS_ARRAY) return encoder.arrayAt(at, value as unknown[], depth);
+  if (form === AS_MAP) return writeMap(encoder, at, value as AnyMap, depth);
+  if (form === AS_BYTES) encoder.byteString(viewOf(value) as Uint8Array);
   else if (form === AS_WRAPPER) WRAPPERS[brandOf(value) as string](encoder, value as never, depth);
   else if (form === BY_TO_CBOR) encoder.writeInPlaceOf(value, (value as Replaceable).toCBOR?.(), depth);
-  else writeByFunction(encoder, value, depth);
-}
-
-function writeByFunction(encoder: Encoder, value: object, depth: number): void {
-  const replacement = (encoder.settings.instances as (instance: object) => unknown)(value);
-  if (replacement === undefined)
-    encoder.fail("unsupported-value", refusal(value, "got undefined from the instances function"));
-  if (replacement === value) writeForm(encoder, value, formOf(value, "properties", encoder.pipeline), depth);
-  else encoder.writeInPlaceOf(value, replacement, depth);
+  else {
+    const replacement = (encoder.settings.instances as (instance: object) => unknown)(value);
+    if (replacement === value) return writeForm(encoder, value, formOf(value, "properties", encoder.pipeline), depth);
+    if (replacement === undefined)
+      encoder.fail("unsupported-value", refusal(value, "got undefined from the instances function"));
+    encoder.writeInPlaceOf(value, replacement, depth);
+  }
+  return encoder.position;
 }

@@ -23,7 +23,9 @@ type WriteWrapper = (encoder: Encoder, value: never, depth: number) => void;
 
 /** How to write each of our own classes. They are told by brand, so that a bundle need not hold them all. */
 export const WRAPPERS: Readonly<Record<string, WriteWrapper>> = {
-  Tag: (encoder, { tag, value }: Tag, depth) => encoder.tag(toTagNumber(tag), value, depth),
+  Tag: (encoder, { tag, value }: Tag, depth) => {
+    encoder.position = encoder.tagAt(encoder.position, toTagNumber(tag), value, depth, false);
+  },
   Simple: (encoder, { value }: Simple) => encoder.simple(value),
   Float: writeFloat,
   Encoded: writeEncoded,
@@ -35,7 +37,7 @@ export const WRAPPERS: Readonly<Record<string, WriteWrapper>> = {
 };
 
 function writeUnordered(encoder: Encoder, { members }: Unordered, depth: number): void {
-  const sorted = encoder.sorted(members, encoder.deeper(depth));
+  const sorted = encoder.sorted(encoder.position, members, depth);
   const { bytes, bounds, order } = sorted;
   if (hasTwins(sorted, encoder.pipeline))
     encoder.fail("unsupported-value", "two members of this set are equal once encoded");
@@ -68,17 +70,13 @@ function writeEmbedded(encoder: Encoder, embedded: Embedded, depth: number): voi
   const needsValidation = encoder.isolated(() => encoder.writeInPlaceOf(embedded, embedded.value, depth));
   const length = encoder.position - start;
   const headLength = shortestHeadLength(length);
+  const from = start + headLength;
   encoder.reserve(headLength + 9);
-  encoder.bytes.copyWithin(start + headLength, start, start + length);
+  encoder.bytes.copyWithin(from, start, start + length);
   encoder.position = start;
   // A check of the whole output would not look inside the string.
   if (needsValidation || encoder.pipeline.watchesOutput)
-    requireAccepted(
-      encoder,
-      viewOfRange(encoder.bytes, start + headLength, start + headLength + length),
-      depth,
-      headLength,
-    );
+    requireAccepted(encoder, viewOfRange(encoder.bytes, from, from + length), depth, headLength);
   encoder.head(BYTES, length);
   encoder.position += length;
 }
@@ -105,16 +103,14 @@ function writeIndefinite(encoder: Encoder, { type, value }: Indefinite, depth: n
       `an Indefinite cannot hold ${nameOfInstance(value)}, which has a form of its own`,
     );
   const isAllowed = encoder.allowsIndefinite(type);
-  if (form === AS_MAP) writeMap(encoder, value as AnyMap, depth, isAllowed);
-  else if (form === AS_PROPERTIES) writeProperties(encoder, value, depth, isAllowed);
-  else if (type === "array") encoder.array([...(value as unknown[])], depth, isAllowed);
+  const { position: at, indefiniteDepth } = encoder;
+  encoder.indefiniteDepth = isAllowed ? depth : -1;
+  if (form === AS_MAP) encoder.position = writeMap(encoder, at, value as AnyMap, depth);
+  else if (form === AS_PROPERTIES) encoder.position = writeProperties(encoder, at, value, depth);
+  else if (type === "array") encoder.position = encoder.arrayAt(at, [...(value as unknown[])], depth);
   else if (type === "text") writeTextChunks(encoder, value as string[], isAllowed);
-  else
-    writeByteChunks(
-      encoder,
-      (value as BytesLike[]).map((chunk) => toBytes(chunk)),
-      isAllowed,
-    );
+  else writeByteChunks(encoder, value as BytesLike[], isAllowed);
+  encoder.indefiniteDepth = indefiniteDepth;
   if (isAllowed) encoder.byte(BREAK);
 }
 
@@ -123,10 +119,11 @@ function writeTextChunks(encoder: Encoder, chunks: string[], isIndefinite: boole
   // A character can be composed across two chunks, so text that changes is written as one.
   const changes = encoder.pipeline.encoding.text === "nfc" && toNfc(whole) !== whole;
   if (isIndefinite) indefiniteHead(encoder, TEXT);
-  for (const chunk of isIndefinite && !changes ? chunks : [whole]) encoder.string(chunk);
+  for (const chunk of isIndefinite && !changes ? chunks : [whole]) encoder.value(chunk, 0);
 }
 
-function writeByteChunks(encoder: Encoder, chunks: Uint8Array[], isIndefinite: boolean): void {
+function writeByteChunks(encoder: Encoder, given: BytesLike[], isIndefinite: boolean): void {
+  const chunks = given.map((chunk) => toBytes(chunk));
   if (isIndefinite) indefiniteHead(encoder, BYTES);
   for (const chunk of isIndefinite ? chunks : [concat(chunks)]) encoder.byteString(chunk);
 }

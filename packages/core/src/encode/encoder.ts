@@ -1,7 +1,8 @@
 import { placesAt } from "../check/locate.js";
 import { RawItem } from "../check/raw-item.js";
 import { nameOf } from "../model/arguments.js";
-import { GONE, isGone, isPlainBytes } from "../model/bytes-like.js";
+import { brandOf } from "../model/brand.js";
+import { isGone, isPlainBytes } from "../model/bytes-like.js";
 import { CborError } from "../model/cbor-error.js";
 import { engineLimit } from "../model/engine-limit.js";
 import { Tag, toTagNumber } from "../model/tag.js";
@@ -19,6 +20,7 @@ import {
 import {
   ARRAY,
   FALSE,
+  INDEFINITE,
   type IndefiniteType,
   type Integer,
   isSafe,
@@ -32,9 +34,8 @@ import {
 } from "../wire/head.js";
 import { sortKeys } from "../wire/key-order.js";
 import { TOO_MANY_MARKS, toNfc } from "../wire/normalization.js";
-import { indefiniteHead } from "../wire/sink.js";
 import { BorrowingSink } from "./buffers.js";
-import { type AnyMap, writeMap, writeProperties } from "./encode-map.js";
+import { writeMap, writeProperties } from "./encode-map.js";
 import { writeForm } from "./encode-object.js";
 import { violationIn } from "./encode-wrappers.js";
 import { codecByRule, codecFor, formOf, type Instances, type Replaceable } from "./forms.js";
@@ -65,6 +66,8 @@ export class Encoder extends BorrowingSink {
   private needsValidation: boolean;
   /** The start of the map or set whose keys are being written out of place for sorting, or -1. */
   private sortingAt = -1;
+  /** The depth of the array or map that is being written with an indefinite length, or -1. Its break is left to the caller. */
+  indefiniteDepth = -1;
   private trackingDepth = TRACKING_DEPTH;
   /** Objects that lie less deep than this are neither tracked nor intercepted. */
   private directDepth: number;
@@ -109,6 +112,7 @@ export class Encoder extends BorrowingSink {
       this.open = undefined;
       this.position = this.origin;
       this.sortingAt = -1;
+      this.indefiniteDepth = -1;
       this.pipeline = this.settings.pipeline;
       this.write(value);
     }
@@ -133,48 +137,55 @@ export class Encoder extends BorrowingSink {
   }
 
   value(value: unknown, depth: number): void {
-    if (typeof value === "string") this.string(value);
-    else if (typeof value === "number") this.number(value);
-    else if (typeof value !== "object" || value === null) this.otherPrimitive(value);
-    else if (depth < this.directDepth) this.object(value, depth, true);
-    else this.intercept(value, depth);
+    this.position = this.writeAt(this.position, value, depth);
   }
 
-  /** The five common kinds of object. Each asks for `toCBOR` by itself, since an engine answers faster where it sees few kinds. */
-  private object(value: Replaceable, depth: number, asksCodecs: boolean): void {
-    const type = value.constructor;
-    if (type === Object && value.toCBOR === undefined && this.isRecord(value)) writeProperties(this, value, depth);
-    else if (ArrayBuffer.isView(value) && isPlainBytes(value) && (value as Replaceable).toCBOR === undefined)
-      this.bytesValue(value);
-    else if (type === Array && value.toCBOR === undefined && Array.isArray(value)) this.array(value, depth);
-    else if (type === Map && value.toCBOR === undefined && Object.getPrototypeOf(value) === Map.prototype)
-      writeMap(this, value as AnyMap, depth);
-    else if (type === Tag && value.toCBOR === undefined && Object.getPrototypeOf(value) === Tag.prototype)
-      this.tag(toTagNumber((value as Tag).tag), (value as Tag).value, depth);
-    else
-      writeForm(
-        this,
-        value,
-        (asksCodecs && codecFor(value, this.settings.codecs)) || formOf(value, this.settings.instances, this.pipeline),
-        depth,
-      );
+  writeAt(at: number, value: unknown, depth: number): number {
+    this.reserve(9, at);
+    if (typeof value === "string") return this.stringAt(at, value);
+    if (typeof value === "number")
+      return (value | 0) === value && value > 0 ? this.headAt(at, UNSIGNED, value | 0) : this.numberAt(at, value);
+    if (typeof value !== "object" || value === null) return this.otherPrimitiveAt(at, value);
+    return depth < this.directDepth ? this.objectAt(at, value, depth, false) : this.intercept(at, value, depth);
   }
 
-  /** Whether an object that claims to be plain is written as its properties. */
-  private isRecord(value: object): boolean {
-    if (Array.isArray(value) || ArrayBuffer.isView(value)) return false;
-    const isPlain = this.settings.instances === "properties" || Object.getPrototypeOf(value) === Object.prototype;
-    return isPlain && codecByRule(value, this.pipeline) === undefined;
+  /** The common objects, and then the rest. With `isResolved`, the codecs have been asked about this one. */
+  private objectAt(at: number, value: object, depth: number, isResolved: boolean): number {
+    // Each kind reads `constructor` and `toCBOR` by itself, since an engine is faster where it sees few kinds of object.
+    const object = value as Replaceable;
+    if (Array.isArray(value)) {
+      if (value.constructor === Array && object.toCBOR === undefined) return this.arrayAt(at, value, depth);
+    } else if (ArrayBuffer.isView(value)) {
+      const length = isPlainBytes(value) && object.toCBOR === undefined ? value.length : -1;
+      if (length > 0 || (length === 0 && !isGone(value))) return this.bytesAt(at, value as Uint8Array, length);
+    } else {
+      const type = value.constructor;
+      if (this.settings.instances === "properties" || Object.getPrototypeOf(value) === type?.prototype) {
+        if (type === Object && object.toCBOR === undefined && !codecByRule(value, this.pipeline))
+          return writeProperties(this, at, value, depth);
+        if (type === Map && object.toCBOR === undefined && value instanceof Map)
+          return writeMap(this, at, value, depth);
+        if (type === Tag && object.toCBOR === undefined && brandOf(value) === "Tag")
+          return this.tagAt(at, toTagNumber((value as Tag).tag), (value as Tag).value, depth, false);
+      }
+    }
+    this.position = at;
+    const { codecs, instances } = this.settings;
+    const form = (!isResolved && codecFor(value, codecs)) || formOf(value, instances, this.pipeline);
+    return writeForm(this, value, form, depth);
   }
 
-  private intercept(value: object, depth: number): void {
+  private intercept(at: number, value: object, depth: number): number {
     const { codecs, substitute } = this.settings;
     const isTracked = depth >= this.trackingDepth;
+    this.position = at;
     if (isTracked) this.enter(value);
     const codec = codecFor(value, codecs);
-    if (codec) writeForm(this, value, codec, depth);
-    else this.object(substitute?.(value) ?? value, depth, false);
+    const end = codec
+      ? writeForm(this, value, codec, depth)
+      : this.objectAt(at, substitute?.(value) ?? value, depth, true);
     if (isTracked) this.open?.delete(value);
+    return end;
   }
 
   /** A replacement adds no depth, so a cycle through replacements alone must be tracked from the start. */
@@ -192,57 +203,60 @@ export class Encoder extends BorrowingSink {
     this.open.add(value);
   }
 
-  private otherPrimitive(value: unknown): void {
+  private otherPrimitiveAt(at: number, value: unknown): number {
+    this.position = at;
     if (value === null) this.simple(NULL);
     else if (typeof value === "boolean") this.simple(value ? TRUE : FALSE);
     else if (typeof value === "undefined") this.simple(UNDEFINED);
     else if (typeof value === "bigint") this.bigint(value);
     else this.fail("unsupported-value", `${nameOf(value)} has no CBOR form`);
+    return this.position;
   }
 
-  private bytesValue(bytes: Uint8Array): void {
-    const { length } = bytes;
-    if (length === 0 && isGone(bytes)) this.fail("unsupported-value", GONE);
-    this.byteString(bytes, length);
-  }
-
-  array(items: readonly unknown[], depth: number, isIndefinite = false): void {
-    const inner = this.deeper(depth);
+  arrayAt(start: number, items: readonly unknown[], depth: number): number {
     const count = items.length;
-    if (isIndefinite) indefiniteHead(this, ARRAY);
-    else this.head(ARRAY, count);
+    let at = this.openAt(start, ARRAY, count, depth);
     for (let index = 0; index < count; index++) {
       const item: unknown = items[index];
       // Passing a double on would box it.
       if (typeof item === "number" && isCommonDouble(item) && this.pipeline.on.float === undefined)
-        this.float(item, 64);
-      else this.value(item, inner);
+        at = this.floatAt(at, item, 64);
+      else at = this.writeAt(at, item, depth + 1);
     }
+    return at;
   }
 
-  string(text: string): void {
-    const start = this.position;
-    this.text(text);
-    if (this.isKnownNfc !== true) this.normalize(text, start);
+  /** The head of an array or a map, which has `depth` items around it. */
+  openAt(at: number, major: number, argument: number, depth: number): number {
+    this.requireDepth(at, depth);
+    this.reserve(9, at);
+    if (depth !== this.indefiniteDepth) return this.headAt(at, major, argument);
+    this.bytes[at] = (major << 5) | INDEFINITE;
+    return at + 1;
   }
 
-  private normalize(text: string, start: number): void {
+  stringAt(at: number, text: string): number {
+    const end = this.textAt(at, text);
+    return this.isKnownNfc === true ? end : this.normalized(at, end, text);
+  }
+
+  /** Returns the end of a text that has been written, once it has the form that the profile chooses. */
+  private normalized(start: number, end: number, text: string): number {
     const { encoding, on } = this.pipeline;
     const normal = encoding.text === "nfc" || on.unnormalizedText ? toNfc(text) : text;
-    if (normal === text) return;
     // A rule may refuse this text, or as a key it may now equal another.
-    this.needsValidation = true;
-    if (encoding.text !== "nfc") return;
-    this.position = start;
-    this.text(normal ?? this.fail("limit", TOO_MANY_MARKS));
+    if (normal !== text) this.needsValidation = true;
+    if (normal === text || encoding.text !== "nfc") return end;
+    return this.textAt(start, normal ?? this.fail("limit", TOO_MANY_MARKS, start));
   }
 
-  private number(value: number): void {
-    if ((value | 0) === value && (value > 0 || Object.is(value, 0))) this.head(UNSIGNED, value | 0);
-    else if (Number.isSafeInteger(value) && value !== 0)
-      this.head(value < 0 ? NEGATIVE : UNSIGNED, value < 0 ? -1 - value : value);
-    else if (isCommonDouble(value) && this.pipeline.on.float === undefined) this.float(value, 64);
-    else this.chosenFloat(value, QUIET_NAN);
+  private numberAt(at: number, value: number): number {
+    if (Number.isSafeInteger(value) && !Object.is(value, -0))
+      return this.headAt(at, value < 0 ? NEGATIVE : UNSIGNED, value < 0 ? -1 - value : value);
+    if (isCommonDouble(value) && this.pipeline.on.float === undefined) return this.floatAt(at, value, 64);
+    this.position = at;
+    this.chosenFloat(value, QUIET_NAN);
+    return this.position;
   }
 
   /** Writes a float as the encoding choices have it, at `width` if that is given and the value stays a float. */
@@ -276,22 +290,20 @@ export class Encoder extends BorrowingSink {
   }
 
   /** With `isFinal`, no codec is asked about the content itself, though they are about what it holds. */
-  tag(tag: Integer, content: unknown, depth: number, isFinal = false): void {
-    const inner = this.deeper(depth);
+  tagAt(at: number, tag: Integer, content: unknown, depth: number, isFinal: boolean): number {
     const { pipeline } = this;
+    this.requireDepth(at, depth);
+    this.position = at;
     this.wideHead(TAG, tag);
     const start = this.position;
     this.pipeline = pipeline.inside(tag);
     if (this.pipeline !== pipeline) this.needsValidation ||= this.pipeline.watchesOutput;
-    if (isFinal && typeof content === "object" && content !== null) this.object(content, inner, false);
-    else this.value(content, inner);
+    const isResolved = isFinal && typeof content === "object" && content !== null;
+    const end = isResolved ? this.objectAt(start, content, depth + 1, true) : this.writeAt(start, content, depth + 1);
     this.pipeline = pipeline;
     if (tag <= pipeline.lastCheckedTag)
-      this.needsValidation ||= refuses(
-        pipeline.on.tag,
-        tag,
-        new RawItem(this.bytes, start, this.position, pipeline.valueAt),
-      );
+      this.needsValidation ||= refuses(pipeline.on.tag, tag, new RawItem(this.bytes, start, end, pipeline.valueAt));
+    return end;
   }
 
   /** Whether the profile allows an indefinite length. The chunks of a string may break other rules, so the output is validated. */
@@ -301,15 +313,15 @@ export class Encoder extends BorrowingSink {
   }
 
   /** Encodes keys or the members of a set into the scratch buffer and sorts them, so that no value ever has to be moved. */
-  sorted(keys: readonly unknown[], depth: number): SortedKeys {
-    const { position: start, sortingAt } = this;
+  sorted(start: number, keys: readonly unknown[], depth: number): SortedKeys {
+    const { sortingAt } = this;
+    this.requireDepth(start, depth);
     if (sortingAt < 0) this.sortingAt = start;
     const bounds = new Array<number>(keys.length + 1);
     bounds[0] = start;
-    for (let index = 0; index < keys.length; index++) {
-      this.value(keys[index], depth);
-      bounds[index + 1] = this.position;
-    }
+    for (let index = 0; index < keys.length; index++)
+      bounds[index + 1] = this.writeAt(bounds[index], keys[index], depth + 1);
+    this.position = bounds[keys.length];
     this.scratch ??= new BorrowingSink(false);
     this.moveTo(this.scratch, bounds);
     this.sortingAt = sortingAt;
@@ -327,12 +339,13 @@ export class Encoder extends BorrowingSink {
     (this.scratch as BorrowingSink).position = bounds[0];
   }
 
-  deeper(depth: number): number {
-    if (depth >= this.settings.maxDepth) this.fail("limit", tooDeep(this.settings.maxDepth));
-    return depth + 1;
+  /** For a container that is to start at an offset. */
+  requireDepth(at: number, depth: number): void {
+    if (depth >= this.settings.maxDepth) this.fail("limit", tooDeep(this.settings.maxDepth), at);
   }
 
-  fail(rule: FaultId, message: string): never {
+  fail(rule: FaultId, message: string, at: number = this.position): never {
+    this.position = at;
     this.failure = this.placed(fault(rule, message));
     throw this.failure;
   }

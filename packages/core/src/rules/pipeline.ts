@@ -9,7 +9,7 @@ import {
   type RuleEvent,
   type Verdict,
 } from "./rule.js";
-import { DecoderShape, EncoderShape, Shapes } from "./shapes.js";
+import { KeyCache, Plans, Shape } from "./shapes.js";
 
 /** How deep to look into byte strings: not at all, into those of tags 24 and 63, or also into all that look like CBOR. */
 export type Embedding = boolean | "all";
@@ -69,8 +69,8 @@ export class Pipeline {
   /** No rule refuses a tag above this one. */
   readonly lastCheckedTag: number;
   readonly tagFinders: readonly Rule[];
-  readonly decoderShapes: Shapes<DecoderShape> = new Shapes(DecoderShape);
-  readonly encoderShapes: Shapes<EncoderShape> = new Shapes(EncoderShape);
+  readonly shapes: KeyCache<Shape> = new KeyCache(Shape);
+  readonly plans: KeyCache<Plans> = new KeyCache(Plans);
   private readonly enclosing: readonly Rule[];
   private readonly enclosed = new WeakMap<Profile, Pipeline>();
 
