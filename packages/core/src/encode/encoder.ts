@@ -140,17 +140,14 @@ export class Encoder extends BorrowingSink {
     this.position = this.writeAt(this.position, value, depth);
   }
 
-  writeAt(at: number, value: unknown, depth: number): number {
+  /** The common values, and then the rest. With `isResolved`, the codecs have been asked about this one. */
+  writeAt(at: number, value: unknown, depth: number, isResolved?: boolean): number {
     this.reserve(9, at);
     if (typeof value === "string") return this.stringAt(at, value);
     if (typeof value === "number")
       return (value | 0) === value && value > 0 ? this.headAt(at, UNSIGNED, value | 0) : this.numberAt(at, value);
     if (typeof value !== "object" || value === null) return this.otherPrimitiveAt(at, value);
-    return depth < this.directDepth ? this.objectAt(at, value, depth, false) : this.intercept(at, value, depth);
-  }
-
-  /** The common objects, and then the rest. With `isResolved`, the codecs have been asked about this one. */
-  private objectAt(at: number, value: object, depth: number, isResolved: boolean): number {
+    if (depth >= this.directDepth && !isResolved) return this.intercept(at, value, depth);
     // Each kind reads `constructor` and `toCBOR` by itself, since an engine is faster where it sees few kinds of object.
     const object = value as Replaceable;
     if (Array.isArray(value)) {
@@ -176,14 +173,14 @@ export class Encoder extends BorrowingSink {
   }
 
   private intercept(at: number, value: object, depth: number): number {
-    const { codecs, substitute } = this.settings;
+    const { codecs, instances, interceptsCommon, substitute } = this.settings;
     const isTracked = depth >= this.trackingDepth;
     this.position = at;
     if (isTracked) this.enter(value);
-    const codec = codecFor(value, codecs);
-    const end = codec
-      ? writeForm(this, value, codec, depth)
-      : this.objectAt(at, substitute?.(value) ?? value, depth, true);
+    // Where only the depth has led here, the general way is taken, since it needs less stack.
+    const form = codecFor(value, codecs) ?? (interceptsCommon || formOf(value, instances, this.pipeline));
+    const end =
+      form === true ? this.writeAt(at, substitute?.(value) ?? value, depth, true) : writeForm(this, value, form, depth);
     if (isTracked) this.open?.delete(value);
     return end;
   }
@@ -298,8 +295,7 @@ export class Encoder extends BorrowingSink {
     const start = this.position;
     this.pipeline = pipeline.inside(tag);
     if (this.pipeline !== pipeline) this.needsValidation ||= this.pipeline.watchesOutput;
-    const isResolved = isFinal && typeof content === "object" && content !== null;
-    const end = isResolved ? this.objectAt(start, content, depth + 1, true) : this.writeAt(start, content, depth + 1);
+    const end = this.writeAt(start, content, depth + 1, isFinal);
     this.pipeline = pipeline;
     if (tag <= pipeline.lastCheckedTag)
       this.needsValidation ||= refuses(pipeline.on.tag, tag, new RawItem(this.bytes, start, end, pipeline.valueAt));
