@@ -1,30 +1,11 @@
 import { spawnSync } from "node:child_process";
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, delimiter, dirname, join } from "node:path";
 import { transformSync } from "esbuild";
 import ts from "typescript";
-import { afterAll, describe, expect, test } from "vitest";
-import { DIST, ROOT } from "../src/entries.js";
-
-// A project that has the built package installed.
-const project = mkdtempSync(join(tmpdir(), "cbor-profiles-docs-"));
-mkdirSync(join(project, "node_modules"));
-mkdirSync(join(project, "bin"));
-symlinkSync(ROOT, join(project, "node_modules/cbor-profiles"));
-for (const name of ["zod", "multiformats", "@noble"])
-  symlinkSync(join(ROOT, "packages/packaging/node_modules", name), join(project, "node_modules", name));
-symlinkSync(join(DIST, "cli.cjs"), join(project, "bin/cbor-profiles"));
-afterAll(() => rmSync(project, { recursive: true }));
+import { describe, expect, test } from "vitest";
+import { ROOT } from "../src/entries.js";
+import { blocksIn, project } from "./manual.js";
 
 const PRELUDE = 'import { deepStrictEqual as $equal, throws as $throws } from "node:assert";\n';
 
@@ -45,11 +26,6 @@ const PAGES = [
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ];
-
-const blocksIn = (page, language) =>
-  [
-    ...readFileSync(join(ROOT, page), "utf8").matchAll(new RegExp(`^\`\`\`${language}\\n([\\s\\S]*?)^\`\`\``, "gm")),
-  ].map(([, code]) => code);
 
 // A schema whose first line names a file is saved as that, with its types beside it.
 for (const schema of PAGES.flatMap((page) => blocksIn(page, "cddl"))) {
