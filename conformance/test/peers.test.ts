@@ -4,10 +4,10 @@ import { check, decode, diff, encode } from "@cbor-profiles/cbor";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { PEERS } from "../src/peers/adapters.js";
-import { PAGE, renderPage } from "../src/peers/page.js";
+import { PAGE, renderPage, renderTestingPage, TESTING_PAGE } from "../src/peers/page.js";
 import { ROOT } from "../src/probe-script.js";
 
-// What every library maps alike. Their tables in docs/conformance.md have the rest.
+// What every library maps alike. Their tables in docs/testing.md have the rest.
 const text = fc.string({ unit: "grapheme" }).map((value) => value.normalize());
 const { shared } = fc.letrec((tie) => ({
   shared: fc.oneof(
@@ -48,6 +48,10 @@ describe.each(PEERS)("$name under $profile", (peer) => {
 
 test("the page on other libraries is current", () => {
   expect(readFileSync(PAGE, "utf8")).toBe(renderPage());
+});
+
+test("the results for other libraries on the testing page are current", () => {
+  expect(readFileSync(TESTING_PAGE, "utf8")).toBe(renderTestingPage());
 });
 
 test("the line protocol passes a right implementation, and names the faults of a wrong one", () => {

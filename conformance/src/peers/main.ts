@@ -1,7 +1,7 @@
 /** Usage: main.ts [MESSAGES]. With a folder of real messages, it also runs the libraries in Go and Python again. */
 import { writeFileSync } from "node:fs";
 import { measureOtherLanguages, TALLIES } from "./other-languages.js";
-import { PAGE, renderPage } from "./page.js";
+import { PAGE, renderPage, renderTestingPage, TESTING_PAGE } from "./page.js";
 
 const [corpus] = process.argv.slice(2);
 if (corpus)
@@ -12,4 +12,5 @@ if (corpus)
       .join(""),
   );
 writeFileSync(PAGE, renderPage());
-console.log("Wrote docs/conformance.md");
+writeFileSync(TESTING_PAGE, renderTestingPage());
+console.log("Wrote docs/conformance.md and the last section of docs/testing.md");
