@@ -1,7 +1,8 @@
-import { checkResultOf, DEFAULT_MAX_VIOLATIONS, toBytes, type Violation, violationsOf } from "@cbor-profiles/core";
+import { DEFAULT_MAX_VIOLATIONS, toBytes, type Violation, violationsOf } from "@cbor-profiles/core";
 import type { CheckResult } from "./check.js";
 import type { CheckOptions } from "./options/options.js";
 import { resolveLimits } from "./options/settings.js";
+import { checkResultOf } from "./results.js";
 import { MemberReader } from "./streams/member-reader.js";
 import { outerHeadOf } from "./streams/outer-head.js";
 

@@ -10,13 +10,13 @@ import {
   type OwnedBytes,
   toBytes,
   type Violation,
-  withinLimits,
 } from "@cbor-profiles/core";
 import { sideBySide } from "./differences/side-by-side.js";
 import type { ConvertOptions } from "./options/options.js";
 import { resolveLimits } from "./options/settings.js";
 import { validateOptions } from "./options/validate-options.js";
 import { placedAt } from "./references/placed-at.js";
+import { withinLimits } from "./results.js";
 import { findNeededFixes } from "./rewriting/needed-fixes.js";
 import { Rewriter } from "./rewriting/rewriter.js";
 

@@ -5,7 +5,6 @@ import {
   guarded,
   type Integer,
   pipelineOf,
-  requireConforming,
   toBytes,
   wellFormed,
 } from "@cbor-profiles/core";
@@ -15,6 +14,7 @@ import type { CheckOptions } from "./options/options.js";
 import { resolveLimits } from "./options/settings.js";
 import { validateOptions } from "./options/validate-options.js";
 import { isReference } from "./references/tags.js";
+import { requireConforming } from "./results.js";
 
 /** Options for `diff`. With `embedded`, byte strings that both hold CBOR are compared by what they hold. */
 export interface DiffOptions extends CheckOptions {}

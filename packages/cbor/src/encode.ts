@@ -9,12 +9,12 @@ import {
   type OwnedBytes,
   Sink,
   toBytes,
-  withinLimits,
   wrongArgument,
 } from "@cbor-profiles/core";
 import type { CodecValues, WithCodecs } from "./codecs/tag-codec.js";
 import type { EncodeOptions } from "./options/options.js";
 import { encodeSettings } from "./options/settings.js";
+import { withinLimits } from "./results.js";
 
 /**
  * The bytes of a value, in a plain `Uint8Array` that owns its whole buffer unless it is `pooled`. They pass `check`

@@ -4,7 +4,6 @@ import {
   type OwnedBytes,
   type Path,
   pipelineOf,
-  requireConforming,
   toBytes,
   treeOf,
   wellFormed,
@@ -17,6 +16,7 @@ import { changeAt } from "./editing/target.js";
 import type { EncodeOptions, ReplaceOptions } from "./options/options.js";
 import { encodeSettings, resolveLimits } from "./options/settings.js";
 import { requireOneItem } from "./options/validate-options.js";
+import { requireConforming } from "./results.js";
 
 /**
  * New bytes in which the item at `path` is `value`, and every other item keeps its bytes. The path goes through tags

@@ -1,15 +1,6 @@
 import type { BytesLike } from "@cbor-profiles/cbor";
-import { copyOfOptions, requireOneItem } from "@cbor-profiles/cbor/internal";
-import {
-  CborNode,
-  guarded,
-  pipelineOf,
-  requireConforming,
-  requireOneOf,
-  toBytes,
-  wellFormed,
-  wrongArgument,
-} from "@cbor-profiles/core";
+import { copyOfOptions, requireConforming, requireOneItem } from "@cbor-profiles/cbor/internal";
+import { CborNode, guarded, pipelineOf, requireOneOf, toBytes, wellFormed, wrongArgument } from "@cbor-profiles/core";
 import { type CoseOptions, resolveCheckOptions } from "./check-cose.js";
 import type { FoundCose } from "./checking/result.js";
 import { searchDocument } from "./checking/search.js";

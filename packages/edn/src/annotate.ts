@@ -1,5 +1,5 @@
 import { type BytesLike, type CheckOptions, type CheckResult, check, type Violation } from "@cbor-profiles/cbor";
-import { copyOfOptions, resolveLimits } from "@cbor-profiles/cbor/internal";
+import { copyOfOptions, resolveLimits, withinLimits } from "@cbor-profiles/cbor/internal";
 import {
   argumentAt,
   CborNode,
@@ -16,7 +16,6 @@ import {
   toHex,
   utf8Slice,
   wellFormed,
-  withinLimits,
 } from "@cbor-profiles/core";
 import { DEEPEST_INDENT } from "./printer.js";
 import { scalarNotation } from "./scalar-notation.js";

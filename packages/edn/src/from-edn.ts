@@ -1,6 +1,6 @@
 import { convert, type Options, type OwnedBytes } from "@cbor-profiles/cbor";
-import { copyOfOptions, resolveLimits } from "@cbor-profiles/cbor/internal";
-import { guarded, pipelineOf, requireConforming, wellFormed, wrongArgument } from "@cbor-profiles/core";
+import { copyOfOptions, requireConforming, resolveLimits } from "@cbor-profiles/cbor/internal";
+import { guarded, pipelineOf, wellFormed, wrongArgument } from "@cbor-profiles/core";
 import { Parser } from "./parser.js";
 
 /** Options for `fromEdn`. With a `profile`, the bytes are converted to it; without, they are as the text spells them. */

@@ -1,5 +1,5 @@
 import type { CborNode } from "@cbor-profiles/cbor";
-import { isInlineRecord, isReference, LINK, toBase64 } from "@cbor-profiles/cbor/internal";
+import { isInlineRecord, isReference, LINK, toBase64, withinLimits } from "@cbor-profiles/cbor/internal";
 import {
   type Integer,
   isBignumTag,
@@ -11,7 +11,6 @@ import {
   toPath,
   utf8Slice,
   wellFormed,
-  withinLimits,
 } from "@cbor-profiles/core";
 import { DEEPEST_INDENT, Printer } from "./printer.js";
 import { floatText } from "./scalar-notation.js";

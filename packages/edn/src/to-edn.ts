@@ -1,14 +1,6 @@
 import { type BytesLike, CborError, check, type Options } from "@cbor-profiles/cbor";
-import { copyOfOptions, resolveLimits } from "@cbor-profiles/cbor/internal";
-import {
-  guarded,
-  itemsOf,
-  pipelineOf,
-  requireConforming,
-  toBytes,
-  wellFormed,
-  withinLimits,
-} from "@cbor-profiles/core";
+import { copyOfOptions, requireConforming, resolveLimits, withinLimits } from "@cbor-profiles/cbor/internal";
+import { guarded, itemsOf, pipelineOf, toBytes, wellFormed } from "@cbor-profiles/core";
 import { Printer, requireIndent } from "./printer.js";
 
 /** Options for `toEdn`. With a `profile`, the bytes must meet it as deep as they are opened; without, they need only be well-formed. */

@@ -1,6 +1,6 @@
 import type { BytesLike, ConvertOptions, Path } from "@cbor-profiles/cbor";
-import { copyOfOptions, resolveLimits } from "@cbor-profiles/cbor/internal";
-import { guarded, itemsOf, requireConforming, toBytes, treeOf, withinLimits, wrongArgument } from "@cbor-profiles/core";
+import { copyOfOptions, requireConforming, resolveLimits, withinLimits } from "@cbor-profiles/cbor/internal";
+import { guarded, itemsOf, toBytes, treeOf, wrongArgument } from "@cbor-profiles/core";
 import { printJson } from "./json-printer.js";
 import { requireIndent } from "./printer.js";
 

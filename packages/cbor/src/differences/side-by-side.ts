@@ -13,10 +13,10 @@ import {
   placesAt,
   stepAt,
   toPath,
-  withinLimits,
 } from "@cbor-profiles/core";
 import { isRecordReference } from "../references/tags.js";
 import { type Targets, targetsIn } from "../references/targets.js";
+import { withinLimits } from "../results.js";
 import { contentOf } from "./contents.js";
 import {
   type Contrast,

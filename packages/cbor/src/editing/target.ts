@@ -16,9 +16,9 @@ import {
   pipelineOf,
   TOO_MANY_JOINS,
   tooDeep,
-  violationOf,
   wellFormed,
 } from "@cbor-profiles/core";
+import { violationOf } from "../results.js";
 import type { Edit } from "./splice.js";
 
 export interface Change {

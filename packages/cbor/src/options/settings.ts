@@ -1,12 +1,7 @@
 /** From the options of a call to what the decoder or the encoder needs. */
 
-import {
-  DEFAULT_MAX_DEPTH,
-  type DecodeSettings,
-  type EncodeSettings,
-  type Limits,
-  mayChooseCommon,
-} from "@cbor-profiles/core";
+import { DEFAULT_MAX_DEPTH, type DecodeSettings, type EncodeSettings, type Limits } from "@cbor-profiles/core";
+import { mayChooseCommon } from "../codecs/common-objects.js";
 import { validateCodecs } from "../codecs/tag-codec.js";
 import { bufferMaker } from "./node-buffers.js";
 import type { CodecOptions, DecodeOptions, EncodeOptions, Options } from "./options.js";

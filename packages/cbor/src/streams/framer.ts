@@ -15,8 +15,8 @@ import {
   TEXT,
   tooLarge,
   UNTIL_BREAK,
-  withinLimits,
 } from "@cbor-profiles/core";
+import { withinLimits } from "../results.js";
 
 export const DEFAULT_MAX_ITEM_BYTES = 0x1000_0000;
 

@@ -1,14 +1,12 @@
 import { CborError, type CheckResult, check, type Path, type Violation } from "@cbor-profiles/cbor";
-import { checkMembers, checkUnopened, holdsMembers } from "@cbor-profiles/cbor/internal";
+import { checkMembers, checkResultOf, checkUnopened, holdsMembers, violationOf } from "@cbor-profiles/cbor/internal";
 import {
   CborNode,
-  checkResultOf,
   DEFAULT_MAX_DEPTH,
   DEFAULT_MAX_VIOLATIONS,
   formatPath,
   inspect,
   pipelineOf,
-  violationOf,
   wellFormed,
 } from "@cbor-profiles/core";
 import type { CommandDefinition } from "../io/command.js";

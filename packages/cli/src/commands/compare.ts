@@ -1,5 +1,6 @@
 import { type Comparison, compare } from "@cbor-profiles/cbor";
-import { counted, formatViolation, toHex, violationOf } from "@cbor-profiles/core";
+import { violationOf } from "@cbor-profiles/cbor/internal";
+import { counted, formatViolation, toHex } from "@cbor-profiles/core";
 import type { CommandDefinition } from "../io/command.js";
 import { DONE, VIOLATIONS, WRONG_CALL } from "../io/failure.js";
 import { type Flags, inputFlags, jsonFlag, linesFlag, optionsOf, sequenceFlag } from "../io/flags.js";

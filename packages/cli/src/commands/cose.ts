@@ -1,4 +1,5 @@
-import { CborError, CborNode, DEFAULT_MAX_DEPTH, withinLimits } from "@cbor-profiles/core";
+import { withinLimits } from "@cbor-profiles/cbor/internal";
+import { CborError, CborNode, DEFAULT_MAX_DEPTH } from "@cbor-profiles/core";
 import type { CoseResult, CoseType } from "@cbor-profiles/cose";
 import {
   COSE_TYPES,

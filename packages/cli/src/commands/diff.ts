@@ -1,14 +1,6 @@
 import { CborError } from "@cbor-profiles/cbor";
-import { diffOpening } from "@cbor-profiles/cbor/internal";
-import {
-  counted,
-  DEFAULT_MAX_DEPTH,
-  escaped,
-  formatPath,
-  pipelineOf,
-  requireConforming,
-  wellFormed,
-} from "@cbor-profiles/core";
+import { diffOpening, requireConforming } from "@cbor-profiles/cbor/internal";
+import { counted, DEFAULT_MAX_DEPTH, escaped, formatPath, pipelineOf, wellFormed } from "@cbor-profiles/core";
 import type { CommandDefinition } from "../io/command.js";
 import { DONE, VIOLATIONS } from "../io/failure.js";
 import { inputFlags, jsonFlag, profileFlag } from "../io/flags.js";

@@ -1,13 +1,5 @@
-import { toBase64 } from "@cbor-profiles/cbor/internal";
-import {
-  type CborNode,
-  concat,
-  DEFAULT_MAX_DEPTH,
-  formatPath,
-  itemsOf,
-  toHex,
-  withinLimits,
-} from "@cbor-profiles/core";
+import { toBase64, withinLimits } from "@cbor-profiles/cbor/internal";
+import { type CborNode, concat, DEFAULT_MAX_DEPTH, formatPath, itemsOf, toHex } from "@cbor-profiles/core";
 import { toEdn } from "@cbor-profiles/edn";
 import { type Annotation, LOST_LINK, Printer, printJson } from "@cbor-profiles/edn/internal";
 import { isJsonDialect, JSON_DIALECTS, toLinkedJson } from "@cbor-profiles/input";

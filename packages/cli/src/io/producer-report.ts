@@ -1,8 +1,8 @@
 /** `compare` on many inputs: which profiles does the encoder that wrote them meet? */
 
 import { type Comparison, check, compare } from "@cbor-profiles/cbor";
-import { checkUnopened, comparedProfiles } from "@cbor-profiles/cbor/internal";
-import { counted, toHex, violationOf, wellFormed } from "@cbor-profiles/core";
+import { checkUnopened, comparedProfiles, violationOf } from "@cbor-profiles/cbor/internal";
+import { counted, toHex, wellFormed } from "@cbor-profiles/core";
 import { CallError, DONE, statusOf, VIOLATIONS, WRONG_CALL } from "./failure.js";
 import { type Flags, optionsOf } from "./flags.js";
 import type { Output } from "./output.js";

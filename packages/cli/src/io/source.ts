@@ -1,8 +1,8 @@
 import { createReadStream, existsSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { CborError } from "@cbor-profiles/cbor";
-import { framesOf } from "@cbor-profiles/cbor/internal";
-import { concat, quote, violationOf } from "@cbor-profiles/core";
+import { framesOf, violationOf } from "@cbor-profiles/cbor/internal";
+import { concat, quote } from "@cbor-profiles/core";
 import { bareAuthenticatorData } from "@cbor-profiles/cose/internal";
 import {
   compressionOf,

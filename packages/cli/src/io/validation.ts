@@ -1,7 +1,7 @@
 /** Validates a command's input with the options that its flags give. */
 
-import { resolveLimits } from "@cbor-profiles/cbor/internal";
-import { DEFAULT_MAX_DEPTH, pipelineOf, requireConforming, wellFormed } from "@cbor-profiles/core";
+import { requireConforming, resolveLimits } from "@cbor-profiles/cbor/internal";
+import { DEFAULT_MAX_DEPTH, pipelineOf, wellFormed } from "@cbor-profiles/core";
 import { type Flags, optionsOf } from "./flags.js";
 
 export function requireConformingTo(flags: Flags, bytes: Uint8Array): void {

@@ -1,7 +1,3 @@
-/** The checker's findings as violations, in the input and in the byte strings that are to be opened. */
-
-import { CborError } from "../model/cbor-error.js";
-import { toPath } from "../model/format.js";
 import type { Violation } from "../model/violation.js";
 import { declaredEmbeddingKind, embeddingKindOf } from "./embedded.js";
 import { violationsWithin } from "./embedded-violations.js";
@@ -34,20 +30,4 @@ export function firstCertainViolation(bytes: Uint8Array, inspection: Inspection)
   return (
     inspection.embedded ? violationsWithin(bytes, first, declaredEmbeddingKind) : outerViolations(bytes, first)
   )[0];
-}
-
-export function requireConforming(bytes: Uint8Array, inspection: Inspection): void {
-  const violation = firstViolation(bytes, inspection);
-  if (violation) throw new CborError(violation, inspection.pipeline.profile.name);
-}
-
-/** The result of a check, with at most so many violations. */
-export function checkResultOf<Found extends Violation>(
-  violations: Found[],
-  most: number,
-): { ok: boolean; violations: Found[]; cutShort?: true } {
-  if (violations.length === 0) return { ok: true, violations };
-  for (const { path } of violations) toPath(path);
-  if (violations.length <= most) return { ok: false, violations };
-  return { ok: false, violations: violations.slice(0, most), cutShort: true };
 }

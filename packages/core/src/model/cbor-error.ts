@@ -1,7 +1,6 @@
 import { brand } from "./brand.js";
-import { engineLimit } from "./engine-limit.js";
 import { formatViolation, toPath } from "./format.js";
-import { type FaultId, fault, isFault, type Path, type Violation } from "./violation.js";
+import { type FaultId, isFault, type Path, type Violation } from "./violation.js";
 
 /** Bytes or a value that fall short of a profile. When encoding, `offset` counts in the output. */
 export class CborError extends Error implements Violation {
@@ -34,18 +33,3 @@ export class CborError extends Error implements Violation {
   }
 }
 brand(CborError, "CborError");
-
-/** The violation in an error, with the message that it had before the place was added. */
-export function violationOf(error: CborError): Violation {
-  const { rule, offset, length, path, spec, guessed, bareMessage } = error;
-  return { rule, offset, length, path, message: bareMessage, spec, ...(guessed && { guessed }) };
-}
-
-/** Runs work that recurses or grows with its input, and reports the engine's limits as ours. */
-export function withinLimits<Result>(profile: string, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    throw new CborError(fault("limit", engineLimit(error)), profile);
-  }
-}

@@ -1,5 +1,6 @@
 import type { Path } from "@cbor-profiles/cbor";
-import { checkResultOf, engineLimit, fault, OffsetMap, type Violation } from "@cbor-profiles/core";
+import { checkResultOf } from "@cbor-profiles/cbor/internal";
+import { engineLimit, fault, OffsetMap, type Violation } from "@cbor-profiles/core";
 import type { CheckContext } from "./check-context.js";
 import { checkClaims } from "./claims.js";
 import { checkEmbedded } from "./embedded.js";

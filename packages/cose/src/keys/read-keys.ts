@@ -1,17 +1,8 @@
 /** Tells which form a key has, and reads it. */
 
 import { encode } from "@cbor-profiles/cbor";
-import {
-  CborError,
-  CborNode,
-  isOneItem,
-  isUtf8,
-  kindOf,
-  utf8Slice,
-  viewOf,
-  violationOf,
-  wrongArgument,
-} from "@cbor-profiles/core";
+import { violationOf } from "@cbor-profiles/cbor/internal";
+import { CborError, CborNode, isOneItem, isUtf8, kindOf, utf8Slice, viewOf, wrongArgument } from "@cbor-profiles/core";
 import { valueUnder } from "../checking/fields.js";
 import { withoutSelfDescription } from "../checking/identify.js";
 import { KEY_ID } from "../checking/key.js";

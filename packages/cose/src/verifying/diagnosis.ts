@@ -1,15 +1,7 @@
 /** Tells the command line and the playground whether a message is genuine, and if not, which common mistake explains it. */
 
-import {
-  ARRAY,
-  CborError,
-  CborNode,
-  EMBEDDED_ITEM,
-  isOneItem,
-  type Path,
-  toHex,
-  violationOf,
-} from "@cbor-profiles/core";
+import { violationOf } from "@cbor-profiles/cbor/internal";
+import { ARRAY, CborError, CborNode, EMBEDDED_ITEM, isOneItem, type Path, toHex } from "@cbor-profiles/core";
 import type { Find } from "../checking/search.js";
 import { keyChooser } from "../keys/choose-keys.js";
 import type { KeyOrKeySet } from "../keys/key-forms.js";

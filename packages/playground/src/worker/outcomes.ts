@@ -1,7 +1,7 @@
 import { CborError, type CheckOptions, convert, type Difference, diff, type Violation } from "@cbor-profiles/cbor";
-import { diffOpening, STRINGS_STAY } from "@cbor-profiles/cbor/internal";
+import { diffOpening, STRINGS_STAY, violationOf } from "@cbor-profiles/cbor/internal";
 import { Compiled } from "@cbor-profiles/cddl/internal";
-import { CborNode, counted, DEFAULT_MAX_DEPTH, formatPath, itemsOf, toHex, violationOf } from "@cbor-profiles/core";
+import { CborNode, counted, DEFAULT_MAX_DEPTH, formatPath, itemsOf, toHex } from "@cbor-profiles/core";
 import { TextError, toEdn } from "@cbor-profiles/edn";
 import { printJson } from "@cbor-profiles/edn/internal";
 import { InputError, JSON_DIALECTS, type JsonDialect, readInput, toLinkedJson } from "@cbor-profiles/input";

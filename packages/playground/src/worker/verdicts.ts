@@ -1,6 +1,6 @@
 import { CborError, type CheckResult, type Profile, type ProfileName, type Violation } from "@cbor-profiles/cbor";
-import { checkUnopened } from "@cbor-profiles/cbor/internal";
-import { checkResultOf, counted } from "@cbor-profiles/core";
+import { checkResultOf, checkUnopened } from "@cbor-profiles/cbor/internal";
+import { counted } from "@cbor-profiles/core";
 import type { CoseType } from "@cbor-profiles/cose";
 import { type CoseSurvey, isAboutCose, overall, surveyCose } from "@cbor-profiles/cose/internal";
 import type { Question } from "../messages.js";
