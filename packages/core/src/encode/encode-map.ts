@@ -3,7 +3,6 @@ import { hidesState } from "../model/instances.js";
 import { LONGEST_SHAPE_KEY, MOST_SHAPE_KEYS, type Plan, type Plans } from "../rules/shapes.js";
 import { compareLengthFirst } from "../wire/bytes.js";
 import { MAP } from "../wire/head.js";
-import { sortTextKeys } from "../wire/key-order.js";
 import type { Encoder } from "./encoder.js";
 import { imitation, KEEPS_STATE, type Replaceable, refusal } from "./forms.js";
 import { arePrimitive, type SortedKeys } from "./sorted-keys.js";
@@ -18,7 +17,7 @@ export function writeMap(encoder: Encoder, start: number, map: AnyMap, depth: nu
   const entries = entriesOf(encoder, start, map);
   if (!areInOrder(encoder, entries)) {
     const keys = keysAmong(entries);
-    return writeSorted(encoder, start, keys, encoder.sorted(start, keys, depth), valuesAmong(entries), depth);
+    return writeSorted(encoder, start, keys, encoder.sorted(start, keys, depth), valueAmong(entries), depth);
   }
   let at = encoder.openAt(start, MAP, entries.length >> 1, depth);
   for (let index = 0; index < entries.length; index++) at = encoder.writeAt(at, entries[index], depth + 1);
@@ -89,7 +88,8 @@ export function writeProperties(encoder: Encoder, start: number, given: object, 
   if (keys.length === 0 && hidesState(object)) encoder.fail("unsupported-value", refusal(object, KEEPS_STATE), start);
   if (encoder.settings.omitUndefined === true) ({ keys, object } = withoutUndefined(keys, object));
   const plan = planFor(encoder, start, keys, depth);
-  if (plan === undefined) return writeDictionary(encoder, start, keys, object, depth);
+  if (plan === undefined)
+    return writeSorted(encoder, start, keys, encoder.sorted(start, keys, depth), memberOf(object, keys), depth);
   const { sorted, words } = plan;
   let at = encoder.openAt(start, MAP, sorted.length, depth);
   for (let turn = 0, word = 0; turn < sorted.length; turn++) {
@@ -102,36 +102,31 @@ export function writeProperties(encoder: Encoder, start: number, given: object, 
   return at;
 }
 
-/** For an object that has no plan, mostly because it has too many keys. */
-function writeDictionary(encoder: Encoder, start: number, keys: string[], object: Properties, depth: number): number {
-  const { pipeline } = encoder;
-  const ordered = pipeline.checksEncodedKeys ? undefined : sortTextKeys(keys, pipeline.encoding.keys);
-  if (ordered === undefined)
-    return writeSorted(encoder, start, keys, encoder.sorted(start, keys, depth), (index) => object[keys[index]], depth);
-  let at = encoder.openAt(start, MAP, keys.length, depth);
-  for (const key of ordered) at = encoder.writeAt(encoder.stringAt(at, key), object[key], depth + 1);
-  return at;
+// A closure made in the callers would slow them down even where it is not needed.
+function valueAmong(entries: readonly unknown[]): (index: number) => unknown {
+  return (index) => entries[2 * index + 1];
 }
 
-function valuesAmong(entries: readonly unknown[]): (index: number) => unknown {
-  return (index) => entries[2 * index + 1];
+function memberOf(object: Properties, keys: readonly string[]): (index: number) => unknown {
+  return (index) => object[keys[index]];
 }
 
 /** A copy, since a getter must run only once. */
 function withoutUndefined(keys: string[], object: Properties): { keys: string[]; object: Properties } {
   const copy = { ...object };
-  const isComplete = keys.every((key) => copy[key] !== undefined);
-  return { keys: isComplete ? keys : keys.filter((key) => copy[key] !== undefined), object: copy };
+  return { keys: keys.filter((key) => copy[key] !== undefined), object: copy };
 }
 
 function planFor(encoder: Encoder, start: number, keys: readonly string[], depth: number): Plan | undefined {
   if (keys.length > MOST_SHAPE_KEYS) return undefined;
   const plans = encoder.pipeline.plans.forSize(keys.length);
-  if (plans.last === undefined || !areSame(plans.last.keys, keys)) {
-    const alike = plans.byLastKey.get(keys[keys.length - 1]) ?? [];
-    plans.last = alike.find((plan) => areSame(plan.keys, keys)) ?? addPlan(encoder, start, plans, alike, keys, depth);
+  if (plans.last !== undefined && areSame(plans.last.keys, keys)) return plans.last;
+  const alike = plans.byLastKey.get(keys[keys.length - 1]) ?? [];
+  for (const plan of alike) {
+    plans.last = plan;
+    if (areSame(plan.keys, keys)) return plan;
   }
-  return plans.last;
+  return addPlan(encoder, start, plans, alike, keys, depth);
 }
 
 function areSame(a: readonly string[], b: readonly string[]): boolean {

@@ -266,7 +266,7 @@ export class Encoder extends BorrowingSink {
     const bits = encoding.nan === "keep" ? nan : QUIET_NAN;
     const chosen = width ?? (encoding.floats === "float64" ? 64 : shortestWidth(value, bits));
     if (Number.isNaN(value)) this.bits(0xf9 + (chosen >> 5), resizeNan(bits, 64, chosen), chosen);
-    else this.float(value, chosen);
+    else this.position = this.floatAt(this.position, value, chosen);
     this.needsValidation ||=
       Number.isNaN(value) ||
       (Number.isInteger(value) && refuses(on.wholeFloat, value)) ||

@@ -18,21 +18,6 @@ export function sortKeys(bytes: Uint8Array, bounds: readonly number[], choice: K
   return order.sort((a, b) => comparisonFor(choice)(keys[a], keys[b]));
 }
 
-/**
- * Text keys in the chosen order, if that is known without encoding them. In both standard orders, a text's head puts
- * shorter ones first, and ASCII sorts as its bytes do.
- */
-export function sortTextKeys(keys: string[], choice: KeyOrder): string[] | undefined {
-  if (typeof choice === "function") return undefined;
-  const byLength: string[][] = [];
-  for (const key of keys) {
-    for (let index = 0; index < key.length; index++) if (key.charCodeAt(index) >= 0x80) return undefined;
-    byLength[key.length] ??= [];
-    byLength[key.length].push(key);
-  }
-  return choice === "insertion" ? keys : byLength.flatMap((sameLength) => sameLength.sort());
-}
-
 export function comparisonFor(choice: Exclude<KeyOrder, "insertion">): KeyComparison {
   return choice === "bytewise" ? compareBytes : choice === "length-first" ? compareLengthFirst : choice;
 }

@@ -175,10 +175,6 @@ export class Sink {
   }
 
   /** A float that is no NaN, at a width that holds it. */
-  float(value: number, width: FloatWidth): void {
-    this.position = this.floatAt(this.position, value, width);
-  }
-
   floatAt(at: number, value: number, width: FloatWidth): number {
     this.reserve(9, at);
     this.bytes[at] = 0xf9 + (width >> 5);
