@@ -62,8 +62,10 @@ const COMMONJS: OutputOptions = {
   entryFileNames: "[name].cjs",
 };
 
-// Their comments document calls that nobody makes through us.
-const VENDORED: OutputOptions = { ...READABLE, dir: "dist/vendor", comments: { jsdoc: false } };
+// The declarations and the build for bundlers have our documentation comments. Node would only read past them at each start.
+const WITHOUT_DOCUMENTATION = { jsdoc: false };
+
+const VENDORED: OutputOptions = { ...READABLE, dir: "dist/vendor", comments: WITHOUT_DOCUMENTATION };
 const vendored = (...names: string[]): string[] => names.map((name) => `packages/packaging/vendor/${name}.js`);
 
 const builds: RolldownOptions[] = [
@@ -83,6 +85,7 @@ const builds: RolldownOptions[] = [
     output: {
       ...READABLE,
       dir: "dist/node",
+      comments: WITHOUT_DOCUMENTATION,
       codeSplitting: { groups: [CODEC, subject("edn")] },
       chunkFileNames: "lib/[name].js",
       paths: { re2js: "../vendor/re2js.js" },
@@ -96,8 +99,7 @@ const builds: RolldownOptions[] = [
     output: {
       ...READABLE,
       ...COMMONJS,
-      // Both builds of ES modules have the comments, and Node reads this one at each start of the command.
-      comments: { jsdoc: false },
+      comments: WITHOUT_DOCUMENTATION,
       esModule: true,
       codeSplitting: { groups: [CODEC, ...["edn", "cose", "cddl"].map(subject)] },
       chunkFileNames: ({ moduleIds }) =>

@@ -5,7 +5,7 @@ import { PEERS } from "../peers/adapters.js";
 import { attempt } from "../peers/departures.js";
 import { hold, holdAgainstReference } from "./invariants.js";
 
-/** By library: the rules that it lets pass, and its reasons for refusing what conforms. `docs/security.md` has the grounds. */
+/** By library: the rules that it lets pass, and its reasons for refusing what conforms. `docs/testing.md` has the grounds. */
 const SETTLED: Record<
   string,
   { accepts: string[]; refuses(error: string, bytes: Uint8Array, profile: string): boolean }
