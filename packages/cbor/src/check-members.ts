@@ -2,7 +2,7 @@ import { DEFAULT_MAX_VIOLATIONS, toBytes, type Violation, violationsOf } from "@
 import type { CheckResult } from "./check.js";
 import type { CheckOptions } from "./options/options.js";
 import { resolveLimits } from "./options/settings.js";
-import { checkResultOf } from "./results.js";
+import { checkResultOf } from "./reporting/results.js";
 import { MemberReader } from "./streams/member-reader.js";
 import { outerHeadOf } from "./streams/outer-head.js";
 

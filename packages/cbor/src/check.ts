@@ -12,7 +12,7 @@ import type { RuleId } from "@cbor-profiles/profiles";
 import type { CheckOptions, CodecOptions } from "./options/options.js";
 import { pipelineFor } from "./options/profile-lookup.js";
 import { validateOptions } from "./options/validate-options.js";
-import { checkResultOf } from "./results.js";
+import { checkResultOf } from "./reporting/results.js";
 
 /** The verdict of `check`. */
 export interface CheckResult<Id extends string = string> {

@@ -16,7 +16,7 @@ import type { ConvertOptions } from "./options/options.js";
 import { resolveLimits } from "./options/settings.js";
 import { validateOptions } from "./options/validate-options.js";
 import { placedAt } from "./references/placed-at.js";
-import { withinLimits } from "./results.js";
+import { withinLimits } from "./reporting/results.js";
 import { findNeededFixes } from "./rewriting/needed-fixes.js";
 import { Rewriter } from "./rewriting/rewriter.js";
 

@@ -14,7 +14,7 @@ import type { CheckOptions } from "./options/options.js";
 import { resolveLimits } from "./options/settings.js";
 import { validateOptions } from "./options/validate-options.js";
 import { isReference } from "./references/tags.js";
-import { requireConforming } from "./results.js";
+import { requireConforming } from "./reporting/results.js";
 
 /** Options for `diff`. With `embedded`, byte strings that both hold CBOR are compared by what they hold. */
 export interface DiffOptions extends CheckOptions {}

@@ -14,7 +14,7 @@ import {
 import type { CodecValues, WithCodecs } from "./codecs/tag-codec.js";
 import type { EncodeOptions } from "./options/options.js";
 import { encodeSettings } from "./options/settings.js";
-import { withinLimits } from "./results.js";
+import { withinLimits } from "./reporting/results.js";
 
 /**
  * The bytes of a value, in a plain `Uint8Array` that owns its whole buffer unless it is `pooled`. They pass `check`

@@ -15,7 +15,7 @@ import type { ExpandOptions } from "./options/options.js";
 import { resolveLimits } from "./options/settings.js";
 import { validateOptions } from "./options/validate-options.js";
 import { expanded } from "./references/expansion.js";
-import { requireConforming, violationOf, withinLimits } from "./results.js";
+import { requireConforming, violationOf, withinLimits } from "./reporting/results.js";
 import { DEFAULT_MAX_ITEM_BYTES } from "./streams/framer.js";
 /**
  * The same data as plain CBOR: string references (tags 256 and 25), shared values (28, 29 and 296) and the records of cbor-x

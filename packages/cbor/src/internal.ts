@@ -13,5 +13,5 @@ export { pipelineFor, VALID } from "./options/profile-lookup.js";
 export { decodeSettings, encodeSettings, resolveLimits } from "./options/settings.js";
 export { copyOfOptions, refuseEmbeddedAll, requireOneItem, validateOptions } from "./options/validate-options.js";
 export { isInlineRecord, isReference } from "./references/tags.js";
-export { checkResultOf, requireConforming, violationOf, withinLimits } from "./results.js";
+export { checkResultOf, requireConforming, violationOf, withinLimits } from "./reporting/results.js";
 export { framesOf } from "./streams/frames.js";

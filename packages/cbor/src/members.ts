@@ -18,7 +18,7 @@ import type { CodecValues, WithCodecs } from "./codecs/tag-codec.js";
 import type { EncodeOptions, StreamOptions } from "./options/options.js";
 import { decodeSettings, encodeSettings } from "./options/settings.js";
 import { copyOfOptions, validateOptions } from "./options/validate-options.js";
-import { violationOf } from "./results.js";
+import { violationOf } from "./reporting/results.js";
 import { DEFAULT_MAX_ITEM_BYTES } from "./streams/framer.js";
 import { readerOfChunks } from "./streams/frames.js";
 import { MemberReader } from "./streams/member-reader.js";

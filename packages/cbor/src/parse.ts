@@ -2,7 +2,7 @@ import { type BytesLike, type CborNode, guarded, toBytes, treeOf } from "@cbor-p
 import type { Options, ParseOptions } from "./options/options.js";
 import { resolveLimits } from "./options/settings.js";
 import { refuseEmbeddedAll, requireOneItem } from "./options/validate-options.js";
-import { requireConforming } from "./results.js";
+import { requireConforming } from "./reporting/results.js";
 
 /**
  * A lossless tree of exactly one item. Each node knows its original bytes, so a part can be hashed as it was received.

@@ -16,7 +16,7 @@ import { changeAt } from "./editing/target.js";
 import type { EncodeOptions, ReplaceOptions } from "./options/options.js";
 import { encodeSettings, resolveLimits } from "./options/settings.js";
 import { requireOneItem } from "./options/validate-options.js";
-import { requireConforming } from "./results.js";
+import { requireConforming } from "./reporting/results.js";
 
 /**
  * New bytes in which the item at `path` is `value`, and every other item keeps its bytes. The path goes through tags

@@ -177,7 +177,7 @@ export class Parser extends Scanner {
     const width = (indicator === "" ? shortestWidth(value) : 8 << Number(indicator[1])) as FloatWidth;
     if (width < shortestWidth(value, nan)) this.error(`${value} does not fit ${width} bits exactly`, start);
     if (Number.isNaN(value)) this.out.bits(HALF_FLOAT + Math.log2(width / 16), resizeNan(nan, 64, width), width);
-    else this.out.position = this.out.floatAt(this.out.position, value, width);
+    else this.out.float(value, width);
   }
 
   private simple(): boolean {

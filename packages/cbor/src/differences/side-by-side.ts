@@ -16,7 +16,7 @@ import {
 } from "@cbor-profiles/core";
 import { isRecordReference } from "../references/tags.js";
 import { type Targets, targetsIn } from "../references/targets.js";
-import { withinLimits } from "../results.js";
+import { withinLimits } from "../reporting/results.js";
 import { contentOf } from "./contents.js";
 import {
   type Contrast,

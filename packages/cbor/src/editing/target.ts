@@ -18,7 +18,7 @@ import {
   tooDeep,
   wellFormed,
 } from "@cbor-profiles/core";
-import { violationOf } from "../results.js";
+import { violationOf } from "../reporting/results.js";
 import type { Edit } from "./splice.js";
 
 export interface Change {

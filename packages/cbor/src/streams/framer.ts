@@ -16,7 +16,7 @@ import {
   tooLarge,
   UNTIL_BREAK,
 } from "@cbor-profiles/core";
-import { withinLimits } from "../results.js";
+import { withinLimits } from "../reporting/results.js";
 
 export const DEFAULT_MAX_ITEM_BYTES = 0x1000_0000;
 

@@ -42,7 +42,7 @@ export function otherForms(type: Type, node: CborNode, definitions: Definitions)
     return typeof value === "number" ? [encode(new Float(value))] : [];
   }
   const mentioned = type.content ? constantsWithin(type.content, definitions) : [];
-  if (node.type === "integer" || isBignumTag(tag))
+  if (node.type === "integer" || (isBignumTag(tag) && node.children[0].type === "bytes"))
     return bignums(
       BigInt(node.value as bigint),
       mentioned.map((one) => (typeof one === "object" ? one.length : one)),

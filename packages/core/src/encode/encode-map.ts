@@ -3,6 +3,7 @@ import { hidesState } from "../model/instances.js";
 import { LONGEST_SHAPE_KEY, MOST_SHAPE_KEYS, type Plan, type Plans } from "../rules/shapes.js";
 import { compareLengthFirst } from "../wire/bytes.js";
 import { MAP } from "../wire/head.js";
+import { indefiniteHead } from "../wire/sink.js";
 import type { Encoder } from "./encoder.js";
 import { imitation, KEEPS_STATE, type Replaceable, refusal } from "./forms.js";
 import { arePrimitive, type SortedKeys } from "./sorted-keys.js";
@@ -13,19 +14,21 @@ type Properties = Record<string, unknown>;
 /** Plans with the same last key are searched one by one. */
 const MOST_PLANS_ALIKE = 64;
 
-export function writeMap(encoder: Encoder, start: number, map: AnyMap, depth: number): number {
-  const entries = entriesOf(encoder, start, map);
-  if (!areInOrder(encoder, entries)) {
+/** With `isIndefinite`, the caller writes the break. */
+export function writeMap(encoder: Encoder, map: AnyMap, depth: number, isIndefinite = false): void {
+  const entries = entriesOf(encoder, map);
+  const inner = encoder.deeper(depth);
+  if (!isIndefinite && areInOrder(encoder, entries)) {
+    encoder.head(MAP, entries.length >> 1);
+    for (let index = 0; index < entries.length; index++) encoder.value(entries[index], inner);
+  } else {
     const keys = keysAmong(entries);
-    return writeSorted(encoder, start, keys, encoder.sorted(start, keys, depth), valueAmong(entries), depth);
+    writeSorted(encoder, keys, encoder.sorted(keys, inner), valueAmong(entries), inner, isIndefinite);
   }
-  let at = encoder.openAt(start, MAP, entries.length >> 1, depth);
-  for (let index = 0; index < entries.length; index++) at = encoder.writeAt(at, entries[index], depth + 1);
-  return at;
 }
 
 /** Keys and values in turn. They are taken before any is written, since writing runs the caller's code, which could change the `Map`. */
-function entriesOf(encoder: Encoder, start: number, map: AnyMap): unknown[] {
+function entriesOf(encoder: Encoder, map: AnyMap): unknown[] {
   try {
     const entries = new Array<unknown>(2 * map.size);
     let index = 0;
@@ -35,7 +38,7 @@ function entriesOf(encoder: Encoder, start: number, map: AnyMap): unknown[] {
     }
     return entries;
   } catch (error) {
-    encoder.fail("unsupported-value", imitation(map, error), start);
+    encoder.fail("unsupported-value", imitation(map, error));
   }
 }
 
@@ -82,24 +85,26 @@ function isByteString(value: unknown): value is Uint8Array {
  * Writes an object by the plan of its shape. That equals `writeSorted`, because the plan is a record of what that does,
  * and both read each property once, when its turn comes.
  */
-export function writeProperties(encoder: Encoder, start: number, given: object, depth: number): number {
+export function writeProperties(encoder: Encoder, given: object, depth: number, isIndefinite = false): void {
   let object = given as Properties;
   let keys = Object.keys(object);
-  if (keys.length === 0 && hidesState(object)) encoder.fail("unsupported-value", refusal(object, KEEPS_STATE), start);
+  if (keys.length === 0 && hidesState(object)) encoder.fail("unsupported-value", refusal(object, KEEPS_STATE));
   if (encoder.settings.omitUndefined === true) ({ keys, object } = withoutUndefined(keys, object));
-  const plan = planFor(encoder, start, keys, depth);
-  if (plan === undefined)
-    return writeSorted(encoder, start, keys, encoder.sorted(start, keys, depth), memberOf(object, keys), depth);
+  const inner = encoder.deeper(depth);
+  const plan = isIndefinite ? undefined : planFor(encoder, keys, inner);
+  if (plan === undefined) {
+    writeSorted(encoder, keys, encoder.sorted(keys, inner), memberOf(object, keys), inner, isIndefinite);
+    return;
+  }
   const { sorted, words } = plan;
-  let at = encoder.openAt(start, MAP, sorted.length, depth);
+  encoder.head(MAP, sorted.length);
   for (let turn = 0, word = 0; turn < sorted.length; turn++) {
     const length = words[word++];
-    encoder.reserve(length + 3, at);
-    const { view } = encoder;
-    for (let offset = 0; offset < length; offset += 4) view.setInt32(at + offset, words[word++], true);
-    at = encoder.writeAt(at + length, object[sorted[turn]], depth + 1);
+    const at = encoder.reserve(length + 3);
+    for (let offset = 0; offset < length; offset += 4) encoder.view.setInt32(at + offset, words[word++], true);
+    encoder.position = at + length;
+    encoder.value(object[sorted[turn]], inner);
   }
-  return at;
 }
 
 // A closure made in the callers would slow them down even where it is not needed.
@@ -117,7 +122,7 @@ function withoutUndefined(keys: string[], object: Properties): { keys: string[];
   return { keys: keys.filter((key) => copy[key] !== undefined), object: copy };
 }
 
-function planFor(encoder: Encoder, start: number, keys: readonly string[], depth: number): Plan | undefined {
+function planFor(encoder: Encoder, keys: string[], depth: number): Plan | undefined {
   if (keys.length > MOST_SHAPE_KEYS) return undefined;
   const plans = encoder.pipeline.plans.forSize(keys.length);
   if (plans.last !== undefined && areSame(plans.last.keys, keys)) return plans.last;
@@ -126,7 +131,7 @@ function planFor(encoder: Encoder, start: number, keys: readonly string[], depth
     plans.last = plan;
     if (areSame(plan.keys, keys)) return plan;
   }
-  return addPlan(encoder, start, plans, alike, keys, depth);
+  return addPlan(encoder, plans, alike, keys, depth);
 }
 
 function areSame(a: readonly string[], b: readonly string[]): boolean {
@@ -135,32 +140,22 @@ function areSame(a: readonly string[], b: readonly string[]): boolean {
 }
 
 /** Keys that need validation get no plan, so that they are validated each time. */
-function addPlan(
-  encoder: Encoder,
-  start: number,
-  plans: Plans,
-  alike: Plan[],
-  keys: readonly string[],
-  depth: number,
-): Plan | undefined {
+function addPlan(encoder: Encoder, plans: Plans, alike: Plan[], keys: string[], depth: number): Plan | undefined {
   const fits = alike.length < MOST_PLANS_ALIKE && keys.every(({ length }) => length <= LONGEST_SHAPE_KEY);
   if (!fits || !encoder.pipeline.plans.reserve(keys.length)) return undefined;
-  const sortedKeys: string[] = [];
+  const outer = encoder.beginPart();
+  const sorted = encoder.sorted(keys, depth);
+  encoder.checkKeys(keys, sorted);
+  const { bytes, bounds, order } = sorted;
   const words: number[] = [];
-  const needsValidation = encoder.isolated(() => {
-    const sorted = encoder.sorted(start, keys, depth);
-    encoder.checkKeys(keys, sorted);
-    const { bytes, bounds, order } = sorted;
-    for (const index of order) {
-      sortedKeys.push(keys[index]);
-      words.push(bounds[index + 1] - bounds[index]);
-      for (let at = bounds[index]; at < bounds[index + 1]; at += 4)
-        words.push(bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24));
-    }
-    encoder.discard(sorted);
-  });
-  if (needsValidation) return undefined;
-  const plan = { keys, sorted: sortedKeys, words: Int32Array.from(words) };
+  for (const index of order) {
+    words.push(bounds[index + 1] - bounds[index]);
+    for (let at = bounds[index]; at < bounds[index + 1]; at += 4)
+      words.push(bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24));
+  }
+  encoder.discard(sorted);
+  if (encoder.endPart(outer)) return undefined;
+  const plan = { keys, sorted: order.map((index) => keys[index]), words: Int32Array.from(words) };
   plans.byLastKey.set(keys[keys.length - 1], [...alike, plan]);
   return plan;
 }
@@ -168,19 +163,20 @@ function addPlan(
 /** The way to write any map. */
 function writeSorted(
   encoder: Encoder,
-  start: number,
   keys: readonly unknown[],
   sorted: SortedKeys,
   memberAt: (index: number) => unknown,
   depth: number,
-): number {
-  const { bytes, bounds, order } = sorted;
+  isIndefinite: boolean,
+): void {
   encoder.checkKeys(keys, sorted);
-  encoder.position = encoder.openAt(start, MAP, keys.length, depth);
-  for (const index of order) {
-    encoder.range(bytes, bounds[index], bounds[index + 1]);
-    encoder.position = encoder.writeAt(encoder.position, memberAt(index), depth + 1);
+  if (isIndefinite) indefiniteHead(encoder, MAP);
+  else encoder.head(MAP, keys.length);
+  // A counted loop needs less stack than an iterator, which matters a thousand maps deep.
+  for (let turn = 0; turn < keys.length; turn++) {
+    const index = sorted.order[turn];
+    encoder.range(sorted.bytes, sorted.bounds[index], sorted.bounds[index + 1]);
+    encoder.value(memberAt(index), depth);
   }
   encoder.discard(sorted);
-  return encoder.position;
 }

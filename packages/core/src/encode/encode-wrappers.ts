@@ -8,7 +8,6 @@ import type { Indefinite } from "../model/indefinite.js";
 import { nameOfInstance } from "../model/instances.js";
 import type { Simple } from "../model/simple.js";
 import type { Unordered, Unwritable } from "../model/stand-ins.js";
-import { type Tag, toTagNumber } from "../model/tag.js";
 import type { Violation } from "../model/violation.js";
 import { concat, lastOf, viewOfRange } from "../wire/bytes.js";
 import { ARRAY, BREAK, BYTES, shortestHeadLength, TEXT } from "../wire/head.js";
@@ -16,16 +15,13 @@ import { toNfc } from "../wire/normalization.js";
 import { indefiniteHead } from "../wire/sink.js";
 import { type AnyMap, writeMap, writeProperties } from "./encode-map.js";
 import type { Encoder } from "./encoder.js";
-import { AS_ARRAY, AS_MAP, AS_PROPERTIES, codecFor, formOf } from "./forms.js";
+import { AS_ARRAY, AS_MAP, AS_PROPERTIES, codecFor, type Form, formOf } from "./forms.js";
 import { hasTwins } from "./sorted-keys.js";
 
 type WriteWrapper = (encoder: Encoder, value: never, depth: number) => void;
 
 /** How to write each of our own classes. They are told by brand, so that a bundle need not hold them all. */
 export const WRAPPERS: Readonly<Record<string, WriteWrapper>> = {
-  Tag: (encoder, { tag, value }: Tag, depth) => {
-    encoder.position = encoder.tagAt(encoder.position, toTagNumber(tag), value, depth, false);
-  },
   Simple: (encoder, { value }: Simple) => encoder.simple(value),
   Float: writeFloat,
   Encoded: writeEncoded,
@@ -37,7 +33,7 @@ export const WRAPPERS: Readonly<Record<string, WriteWrapper>> = {
 };
 
 function writeUnordered(encoder: Encoder, { members }: Unordered, depth: number): void {
-  const sorted = encoder.sorted(encoder.position, members, depth);
+  const sorted = encoder.sorted(members, encoder.deeper(depth));
   const { bytes, bounds, order } = sorted;
   if (hasTwins(sorted, encoder.pipeline))
     encoder.fail("unsupported-value", "two members of this set are equal once encoded");
@@ -67,7 +63,8 @@ function writeEncoded(encoder: Encoder, { bytes }: Encoded, depth: number): void
 /** The content is written in place, and its head is put before it once its length is known. */
 function writeEmbedded(encoder: Encoder, embedded: Embedded, depth: number): void {
   const start = encoder.position;
-  const needsValidation = encoder.isolated(() => encoder.writeInPlaceOf(embedded, embedded.value, depth));
+  const outer = encoder.beginPart();
+  encoder.writeInPlaceOf(embedded, embedded.value, depth);
   const length = encoder.position - start;
   const headLength = shortestHeadLength(length);
   const from = start + headLength;
@@ -75,26 +72,28 @@ function writeEmbedded(encoder: Encoder, embedded: Embedded, depth: number): voi
   encoder.bytes.copyWithin(from, start, start + length);
   encoder.position = start;
   // A check of the whole output would not look inside the string.
-  if (needsValidation || encoder.pipeline.watchesOutput)
+  if (encoder.endPart(outer) || encoder.pipeline.watchesOutput)
     requireAccepted(encoder, viewOfRange(encoder.bytes, from, from + length), depth, headLength);
   encoder.head(BYTES, length);
   encoder.position += length;
 }
 
 /** The first violation in some output. Where that is an undefined property, it names the way out. */
-export function violationIn(bytes: Uint8Array, inspection: Inspection): Violation | undefined {
+export function violationIn({ settings }: Encoder, bytes: Uint8Array, inspection: Inspection): Violation | undefined {
   const violation = firstCertainViolation(bytes, inspection);
-  if (!violation || bytes[violation.offset] !== 0xf7 || typeof lastOf(violation.path) !== "string") return violation;
+  if (!violation || bytes[violation.offset] !== 0xf7) return violation;
+  if (settings.omitUndefined || typeof lastOf(violation.path) !== "string") return violation;
   return { ...violation, message: `${violation.message}; omitUndefined leaves out such a property of an object` };
 }
 
 /** Throws if an item breaks a rule. It will stand `gap` bytes after the encoder's position. */
 function requireAccepted(encoder: Encoder, bytes: Uint8Array, depth: number, gap: number): void {
-  const violation = violationIn(bytes, { pipeline: encoder.pipeline, maxDepth: encoder.settings.maxDepth, depth });
+  const { pipeline, settings } = encoder;
+  const violation = violationIn(encoder, bytes, { pipeline, maxDepth: settings.maxDepth, depth });
   if (violation) throw encoder.placed({ ...violation, offset: gap + violation.offset });
 }
 
-function writeIndefinite(encoder: Encoder, { type, value }: Indefinite, depth: number): void {
+function formOfContent(encoder: Encoder, { type, value }: Indefinite): Form {
   const form = codecFor(value, encoder.settings.codecs) ?? formOf(value, encoder.settings.instances, encoder.pipeline);
   if (typeof form === "string") encoder.fail("unsupported-value", form);
   if (type === "map" ? form !== AS_MAP && form !== AS_PROPERTIES : form !== AS_ARRAY)
@@ -102,15 +101,18 @@ function writeIndefinite(encoder: Encoder, { type, value }: Indefinite, depth: n
       "unsupported-value",
       `an Indefinite cannot hold ${nameOfInstance(value)}, which has a form of its own`,
     );
+  return form;
+}
+
+function writeIndefinite(encoder: Encoder, indefinite: Indefinite, depth: number): void {
+  const { type, value } = indefinite;
+  const form = formOfContent(encoder, indefinite);
   const isAllowed = encoder.allowsIndefinite(type);
-  const { position: at, indefiniteDepth } = encoder;
-  encoder.indefiniteDepth = isAllowed ? depth : -1;
-  if (form === AS_MAP) encoder.position = writeMap(encoder, at, value as AnyMap, depth);
-  else if (form === AS_PROPERTIES) encoder.position = writeProperties(encoder, at, value, depth);
-  else if (type === "array") encoder.position = encoder.arrayAt(at, [...(value as unknown[])], depth);
+  if (form === AS_MAP) writeMap(encoder, value as AnyMap, depth, isAllowed);
+  else if (form === AS_PROPERTIES) writeProperties(encoder, value, depth, isAllowed);
+  else if (type === "array") encoder.array([...(value as unknown[])], depth, isAllowed);
   else if (type === "text") writeTextChunks(encoder, value as string[], isAllowed);
   else writeByteChunks(encoder, value as BytesLike[], isAllowed);
-  encoder.indefiniteDepth = indefiniteDepth;
   if (isAllowed) encoder.byte(BREAK);
 }
 
@@ -119,7 +121,7 @@ function writeTextChunks(encoder: Encoder, chunks: string[], isIndefinite: boole
   // A character can be composed across two chunks, so text that changes is written as one.
   const changes = encoder.pipeline.encoding.text === "nfc" && toNfc(whole) !== whole;
   if (isIndefinite) indefiniteHead(encoder, TEXT);
-  for (const chunk of isIndefinite && !changes ? chunks : [whole]) encoder.value(chunk, 0);
+  for (const chunk of isIndefinite && !changes ? chunks : [whole]) encoder.string(chunk);
 }
 
 function writeByteChunks(encoder: Encoder, given: BytesLike[], isIndefinite: boolean): void {

@@ -1,11 +1,10 @@
 import { placesAt } from "../check/locate.js";
 import { RawItem } from "../check/raw-item.js";
 import { nameOf } from "../model/arguments.js";
-import { brandOf } from "../model/brand.js";
-import { isGone, isPlainBytes } from "../model/bytes-like.js";
+import { GONE, isGone } from "../model/bytes-like.js";
 import { CborError } from "../model/cbor-error.js";
 import { engineLimit } from "../model/engine-limit.js";
-import { Tag, toTagNumber } from "../model/tag.js";
+import { type Tag, toTagNumber } from "../model/tag.js";
 import type { TagEncoder } from "../model/tag-codec.js";
 import { type FaultId, fault, tooDeep, type Violation } from "../model/violation.js";
 import { type Limits, type Pipeline, refuses } from "../rules/pipeline.js";
@@ -20,7 +19,6 @@ import {
 import {
   ARRAY,
   FALSE,
-  INDEFINITE,
   type IndefiniteType,
   type Integer,
   isSafe,
@@ -34,11 +32,23 @@ import {
 } from "../wire/head.js";
 import { sortKeys } from "../wire/key-order.js";
 import { TOO_MANY_MARKS, toNfc } from "../wire/normalization.js";
+import { indefiniteHead } from "../wire/sink.js";
 import { BorrowingSink } from "./buffers.js";
-import { writeMap, writeProperties } from "./encode-map.js";
-import { writeForm } from "./encode-object.js";
+import { type AnyMap, writeMap, writeProperties } from "./encode-map.js";
+import { writeUncommon } from "./encode-object.js";
 import { violationIn } from "./encode-wrappers.js";
-import { codecByRule, codecFor, formOf, type Instances, type Replaceable } from "./forms.js";
+import {
+  AS_ARRAY,
+  AS_BYTES,
+  AS_MAP,
+  AS_PROPERTIES,
+  AS_TAG,
+  codecFor,
+  commonFormOf,
+  type Form,
+  formOf,
+  type Instances,
+} from "./forms.js";
 import { areAccepted, type SortedKeys } from "./sorted-keys.js";
 
 export interface EncodeSettings extends Limits {
@@ -66,10 +76,8 @@ export class Encoder extends BorrowingSink {
   private needsValidation: boolean;
   /** The start of the map or set whose keys are being written out of place for sorting, or -1. */
   private sortingAt = -1;
-  /** The depth of the array or map that is being written with an indefinite length, or -1. Its break is left to the caller. */
-  indefiniteDepth = -1;
   private trackingDepth = TRACKING_DEPTH;
-  /** Objects that lie less deep than this are neither tracked nor intercepted. */
+  /** A common object that lies less deep than this is written without any further question. */
   private directDepth: number;
   private open: Set<object> | undefined = undefined;
   private scratch: BorrowingSink | undefined = undefined;
@@ -84,8 +92,15 @@ export class Encoder extends BorrowingSink {
   ) {
     super(isPooled);
     this.pipeline = settings.pipeline;
-    this.needsValidation = settings.pipeline.watchesOutput || settings.embedded === true;
-    this.directDepth = settings.interceptsCommon ? 0 : TRACKING_DEPTH;
+    this.needsValidation = settings.embedded === true;
+    this.directDepth = settings.interceptsCommon || settings.instances !== "properties" ? 0 : TRACKING_DEPTH;
+    this.adaptToPipeline();
+  }
+
+  /** Some rules want to see all of the output, and some may give a plain object a tag. */
+  private adaptToPipeline(): void {
+    this.needsValidation ||= this.pipeline.watchesOutput;
+    if (this.pipeline.tagFinders.length > 0) this.directDepth = 0;
   }
 
   override release(): void {
@@ -112,7 +127,6 @@ export class Encoder extends BorrowingSink {
       this.open = undefined;
       this.position = this.origin;
       this.sortingAt = -1;
-      this.indefiniteDepth = -1;
       this.pipeline = this.settings.pipeline;
       this.write(value);
     }
@@ -121,68 +135,51 @@ export class Encoder extends BorrowingSink {
 
   /** @throws CborError where the output breaks a rule. */
   validate(): void {
-    const violation = (this.needsValidation || this.hasLoneSurrogate) && violationIn(this.output(), this.settings);
+    const violation =
+      (this.needsValidation || this.hasLoneSurrogate) && violationIn(this, this.output(), this.settings);
     if (violation)
       throw new CborError({ ...violation, offset: this.base + violation.offset }, this.pipeline.profile.name);
   }
 
-  /** Writes a part, and tells whether it needs validation. That is left to the caller, and not done with the whole output. */
-  isolated(write: () => void): boolean {
-    const before = this.needsValidation;
+  /** Starts a part whose validation is left to the caller, who passes what this returns to `endPart`. */
+  beginPart(): boolean {
+    const outer = this.needsValidation;
     this.needsValidation = false;
-    write();
+    return outer;
+  }
+
+  /** Tells whether the part needs validation. */
+  endPart(outer: boolean): boolean {
     const own = this.needsValidation || this.hasLoneSurrogate;
-    this.needsValidation = before;
+    this.needsValidation = outer;
     return own;
   }
 
   value(value: unknown, depth: number): void {
-    this.position = this.writeAt(this.position, value, depth);
-  }
-
-  /** The common values, and then the rest. With `isResolved`, the codecs have been asked about this one. */
-  writeAt(at: number, value: unknown, depth: number, isResolved?: boolean): number {
-    this.reserve(9, at);
-    if (typeof value === "string") return this.stringAt(at, value);
-    if (typeof value === "number")
-      return (value | 0) === value && value > 0 ? this.headAt(at, UNSIGNED, value | 0) : this.numberAt(at, value);
-    if (typeof value !== "object" || value === null) return this.otherPrimitiveAt(at, value);
-    if (depth >= this.directDepth && !isResolved) return this.intercept(at, value, depth);
-    // Each kind reads `constructor` and `toCBOR` by itself, since an engine is faster where it sees few kinds of object.
-    const object = value as Replaceable;
-    if (Array.isArray(value)) {
-      if (value.constructor === Array && object.toCBOR === undefined) return this.arrayAt(at, value, depth);
-    } else if (ArrayBuffer.isView(value)) {
-      const length = isPlainBytes(value) && object.toCBOR === undefined ? value.length : -1;
-      if (length > 0 || (length === 0 && !isGone(value))) return this.bytesAt(at, value as Uint8Array, length);
-    } else {
-      const type = value.constructor;
-      if (this.settings.instances === "properties" || Object.getPrototypeOf(value) === type?.prototype) {
-        if (type === Object && object.toCBOR === undefined && !codecByRule(value, this.pipeline))
-          return writeProperties(this, at, value, depth);
-        if (type === Map && object.toCBOR === undefined && value instanceof Map)
-          return writeMap(this, at, value, depth);
-        if (type === Tag && object.toCBOR === undefined && brandOf(value) === "Tag")
-          return this.tagAt(at, toTagNumber((value as Tag).tag), (value as Tag).value, depth, false);
+    if (typeof value === "number") this.number(value);
+    else if (typeof value === "string") this.string(value);
+    else if (typeof value !== "object" || value === null) this.otherPrimitive(value);
+    else {
+      const common = depth < this.directDepth ? commonFormOf(value) : undefined;
+      if (common !== undefined) this.object(value, common, depth);
+      else {
+        const isTracked = depth >= this.trackingDepth;
+        if (isTracked) this.enter(value);
+        const codec = codecFor(value, this.settings.codecs);
+        const chosen = (codec === undefined && this.settings.substitute?.(value)) || value;
+        this.object(chosen, codec ?? formOf(chosen, this.settings.instances, this.pipeline), depth);
+        if (isTracked) this.open?.delete(value);
       }
     }
-    this.position = at;
-    const { codecs, instances } = this.settings;
-    const form = (!isResolved && codecFor(value, codecs)) || formOf(value, instances, this.pipeline);
-    return writeForm(this, value, form, depth);
   }
 
-  private intercept(at: number, value: object, depth: number): number {
-    const { codecs, instances, interceptsCommon, substitute } = this.settings;
-    const isTracked = depth >= this.trackingDepth;
-    this.position = at;
-    if (isTracked) this.enter(value);
-    // Where only the depth has led here, the general way is taken, since it needs less stack.
-    const form = codecFor(value, codecs) ?? (interceptsCommon || formOf(value, instances, this.pipeline));
-    const end =
-      form === true ? this.writeAt(at, substitute?.(value) ?? value, depth, true) : writeForm(this, value, form, depth);
-    if (isTracked) this.open?.delete(value);
-    return end;
+  object(value: object, form: Form, depth: number): void {
+    if (typeof form !== "number" || form > AS_TAG) writeUncommon(this, value, form, depth);
+    else if (form === AS_BYTES) this.bytesValue(value as Uint8Array);
+    else if (form === AS_ARRAY) this.array(value as unknown[], depth);
+    else if (form === AS_PROPERTIES) writeProperties(this, value, depth);
+    else if (form === AS_MAP) writeMap(this, value as AnyMap, depth);
+    else this.tag(toTagNumber((value as Tag).tag), (value as Tag).value, depth, false);
   }
 
   /** A replacement adds no depth, so a cycle through replacements alone must be tracked from the start. */
@@ -200,60 +197,58 @@ export class Encoder extends BorrowingSink {
     this.open.add(value);
   }
 
-  private otherPrimitiveAt(at: number, value: unknown): number {
-    this.position = at;
+  private otherPrimitive(value: unknown): void {
     if (value === null) this.simple(NULL);
     else if (typeof value === "boolean") this.simple(value ? TRUE : FALSE);
     else if (typeof value === "undefined") this.simple(UNDEFINED);
     else if (typeof value === "bigint") this.bigint(value);
     else this.fail("unsupported-value", `${nameOf(value)} has no CBOR form`);
-    return this.position;
   }
 
-  arrayAt(start: number, items: readonly unknown[], depth: number): number {
+  private bytesValue(bytes: Uint8Array): void {
+    const { length } = bytes;
+    if (length === 0 && isGone(bytes)) this.fail("unsupported-value", GONE);
+    this.byteString(bytes, length);
+  }
+
+  /** With `isIndefinite`, the caller writes the break. */
+  array(items: readonly unknown[], depth: number, isIndefinite?: boolean): void {
+    const inner = this.deeper(depth);
     const count = items.length;
-    let at = this.openAt(start, ARRAY, count, depth);
+    if (isIndefinite) indefiniteHead(this, ARRAY);
+    else this.head(ARRAY, count);
     for (let index = 0; index < count; index++) {
       const item: unknown = items[index];
       // Passing a double on would box it.
       if (typeof item === "number" && isCommonDouble(item) && this.pipeline.on.float === undefined)
-        at = this.floatAt(at, item, 64);
-      else at = this.writeAt(at, item, depth + 1);
+        this.float(item, 64);
+      else this.value(item, inner);
     }
-    return at;
   }
 
-  /** The head of an array or a map, which has `depth` items around it. */
-  openAt(at: number, major: number, argument: number, depth: number): number {
-    this.requireDepth(at, depth);
-    this.reserve(9, at);
-    if (depth !== this.indefiniteDepth) return this.headAt(at, major, argument);
-    this.bytes[at] = (major << 5) | INDEFINITE;
-    return at + 1;
+  string(text: string): void {
+    const start = this.position;
+    this.text(text);
+    if (this.isKnownNfc !== true) this.normalize(text, start);
   }
 
-  stringAt(at: number, text: string): number {
-    const end = this.textAt(at, text);
-    return this.isKnownNfc === true ? end : this.normalized(at, end, text);
-  }
-
-  /** Returns the end of a text that has been written, once it has the form that the profile chooses. */
-  private normalized(start: number, end: number, text: string): number {
+  private normalize(text: string, start: number): void {
     const { encoding, on } = this.pipeline;
     const normal = encoding.text === "nfc" || on.unnormalizedText ? toNfc(text) : text;
+    if (normal === text) return;
     // A rule may refuse this text, or as a key it may now equal another.
-    if (normal !== text) this.needsValidation = true;
-    if (normal === text || encoding.text !== "nfc") return end;
-    return this.textAt(start, normal ?? this.fail("limit", TOO_MANY_MARKS, start));
+    this.needsValidation = true;
+    if (encoding.text !== "nfc") return;
+    this.position = start;
+    this.text(normal ?? this.fail("limit", TOO_MANY_MARKS));
   }
 
-  private numberAt(at: number, value: number): number {
-    if (Number.isSafeInteger(value) && !Object.is(value, -0))
-      return this.headAt(at, value < 0 ? NEGATIVE : UNSIGNED, value < 0 ? -1 - value : value);
-    if (isCommonDouble(value) && this.pipeline.on.float === undefined) return this.floatAt(at, value, 64);
-    this.position = at;
-    this.chosenFloat(value, QUIET_NAN);
-    return this.position;
+  private number(value: number): void {
+    if ((value | 0) === value && (value > 0 || Object.is(value, 0))) this.head(UNSIGNED, value | 0);
+    else if (Number.isSafeInteger(value) && value !== 0)
+      this.head(value < 0 ? NEGATIVE : UNSIGNED, value < 0 ? -1 - value : value);
+    else if (isCommonDouble(value) && this.pipeline.on.float === undefined) this.float(value, 64);
+    else this.chosenFloat(value, QUIET_NAN);
   }
 
   /** Writes a float as the encoding choices have it, at `width` if that is given and the value stays a float. */
@@ -266,7 +261,7 @@ export class Encoder extends BorrowingSink {
     const bits = encoding.nan === "keep" ? nan : QUIET_NAN;
     const chosen = width ?? (encoding.floats === "float64" ? 64 : shortestWidth(value, bits));
     if (Number.isNaN(value)) this.bits(0xf9 + (chosen >> 5), resizeNan(bits, 64, chosen), chosen);
-    else this.position = this.floatAt(this.position, value, chosen);
+    else this.float(value, chosen);
     this.needsValidation ||=
       Number.isNaN(value) ||
       (Number.isInteger(value) && refuses(on.wholeFloat, value)) ||
@@ -287,19 +282,20 @@ export class Encoder extends BorrowingSink {
   }
 
   /** With `isFinal`, no codec is asked about the content itself, though they are about what it holds. */
-  tagAt(at: number, tag: Integer, content: unknown, depth: number, isFinal: boolean): number {
+  tag(tag: Integer, content: unknown, depth: number, isFinal: boolean): void {
+    const inner = this.deeper(depth);
     const { pipeline } = this;
-    this.requireDepth(at, depth);
-    this.position = at;
     this.wideHead(TAG, tag);
     const start = this.position;
     this.pipeline = pipeline.inside(tag);
-    if (this.pipeline !== pipeline) this.needsValidation ||= this.pipeline.watchesOutput;
-    const end = this.writeAt(start, content, depth + 1, isFinal);
+    if (this.pipeline !== pipeline) this.adaptToPipeline();
+    if (isFinal && typeof content === "object" && content !== null)
+      this.object(content, formOf(content, this.settings.instances, this.pipeline), inner);
+    else this.value(content, inner);
     this.pipeline = pipeline;
-    if (tag <= pipeline.lastCheckedTag)
-      this.needsValidation ||= refuses(pipeline.on.tag, tag, new RawItem(this.bytes, start, end, pipeline.valueAt));
-    return end;
+    this.needsValidation ||=
+      tag <= pipeline.lastCheckedTag &&
+      refuses(pipeline.on.tag, tag, new RawItem(this.bytes, start, this.position, pipeline.valueAt));
   }
 
   /** Whether the profile allows an indefinite length. The chunks of a string may break other rules, so the output is validated. */
@@ -309,15 +305,15 @@ export class Encoder extends BorrowingSink {
   }
 
   /** Encodes keys or the members of a set into the scratch buffer and sorts them, so that no value ever has to be moved. */
-  sorted(start: number, keys: readonly unknown[], depth: number): SortedKeys {
-    const { sortingAt } = this;
-    this.requireDepth(start, depth);
+  sorted(keys: readonly unknown[], depth: number): SortedKeys {
+    const { position: start, sortingAt } = this;
     if (sortingAt < 0) this.sortingAt = start;
     const bounds = new Array<number>(keys.length + 1);
     bounds[0] = start;
-    for (let index = 0; index < keys.length; index++)
-      bounds[index + 1] = this.writeAt(bounds[index], keys[index], depth + 1);
-    this.position = bounds[keys.length];
+    for (let index = 0; index < keys.length; index++) {
+      this.value(keys[index], depth);
+      bounds[index + 1] = this.position;
+    }
     this.scratch ??= new BorrowingSink(false);
     this.moveTo(this.scratch, bounds);
     this.sortingAt = sortingAt;
@@ -335,13 +331,12 @@ export class Encoder extends BorrowingSink {
     (this.scratch as BorrowingSink).position = bounds[0];
   }
 
-  /** For a container that is to start at an offset. */
-  requireDepth(at: number, depth: number): void {
-    if (depth >= this.settings.maxDepth) this.fail("limit", tooDeep(this.settings.maxDepth), at);
+  deeper(depth: number): number {
+    if (depth >= this.settings.maxDepth) this.fail("limit", tooDeep(this.settings.maxDepth));
+    return depth + 1;
   }
 
-  fail(rule: FaultId, message: string, at: number = this.position): never {
-    this.position = at;
+  fail(rule: FaultId, message: string): never {
     this.failure = this.placed(fault(rule, message));
     throw this.failure;
   }

@@ -21,7 +21,7 @@ import { fromHex } from "./hex.js";
 import { encodeText } from "./text.js";
 
 /** Up to this many, a loop beats a call into the engine. */
-const FEW_BYTES = 12;
+const FEW_BYTES = 4;
 
 /** A buffer with its views, which are slow to make and to ask for their buffer. */
 export class Block {
@@ -36,10 +36,7 @@ export class Block {
   }
 }
 
-/**
- * A growing buffer that heads, strings and numbers are written to. It knows nothing of profiles. A method whose name
- * ends in `At` takes an offset and returns the next one, and leaves `position` alone, which is faster in a loop.
- */
+/** A growing buffer that heads, strings and numbers are written to. It knows nothing of profiles. */
 export class Sink {
   position: number;
   /** Whether the text that was written last is known to be in NFC. */
@@ -61,15 +58,15 @@ export class Sink {
     this.capacity = bytes.length;
   }
 
-  /** Makes room for `length` more bytes after `at`, up to which the output is written. Returns `at`. */
-  reserve(length: number, at: number = this.position): number {
-    if (at + length > this.capacity) this.grow(length, at);
-    return at;
+  /** Makes room for `length` more bytes, and gives the position. */
+  reserve(length: number): number {
+    if (this.position + length > this.capacity) this.grow(length);
+    return this.position;
   }
 
-  private grow(length: number, at: number): void {
-    const { bytes, view } = this.allocate(Math.max(at + length, this.capacity * 2));
-    bytes.set(viewOfRange(this.bytes, this.origin, at), this.origin);
+  private grow(length: number): void {
+    const { bytes, view } = this.allocate(Math.max(this.position + length, this.capacity * 2));
+    bytes.set(this.output(), this.origin);
     this.bytes = bytes;
     this.view = view;
     this.capacity = bytes.length;
@@ -90,10 +87,12 @@ export class Sink {
     this.position = at + 1;
   }
 
-  raw(bytes: Uint8Array): void {
-    const at = this.reserve(bytes.length);
-    this.bytes.set(bytes, at);
-    this.position = at + bytes.length;
+  raw(bytes: Uint8Array, length: number = bytes.length): void {
+    const at = this.reserve(length);
+    const target = this.bytes;
+    if (length > FEW_BYTES) target.set(bytes, at);
+    else for (let index = 0; index < length; index++) target[at + index] = bytes[index];
+    this.position = at + length;
   }
 
   /** Copies a range of other bytes. */
@@ -117,35 +116,38 @@ export class Sink {
 
   /** The shortest head for a safe argument. */
   head(major: number, argument: number): void {
-    this.position = this.headAt(this.reserve(9), major, argument);
-  }
-
-  /** The same at an offset where there is room for it. Returns the offset after it. */
-  headAt(at: number, major: number, argument: number): number {
-    if (argument >= 0x100) return this.longHeadAt(at, major << 5, argument);
+    const at = this.position;
     const { bytes } = this;
-    if (argument < ONE_BYTE) {
+    if (argument >= 0x100 || at + 2 > this.capacity) this.anyHead(major << 5, argument);
+    else if (argument < ONE_BYTE) {
       bytes[at] = (major << 5) | argument;
-      return at + 1;
+      this.position = at + 1;
+    } else {
+      bytes[at] = (major << 5) | ONE_BYTE;
+      bytes[at + 1] = argument;
+      this.position = at + 2;
     }
-    bytes[at] = (major << 5) | ONE_BYTE;
-    bytes[at + 1] = argument;
-    return at + 2;
   }
 
-  /** This is separate, so that `headAt` is small enough to be inlined everywhere. */
-  private longHeadAt(at: number, type: number, argument: number): number {
-    const { bytes, view } = this;
-    if (argument < 0x1_0000) {
+  /** This is separate from `head`, so that the common case is small enough to be inlined everywhere. */
+  private anyHead(type: number, argument: number): void {
+    const at = this.reserve(9);
+    const { bytes } = this;
+    if (argument < 0x100) this.head(type >> 5, argument);
+    else if (argument < 0x1_0000) {
       bytes[at] = type | TWO_BYTES;
-      view.setUint16(at + 1, argument);
-      return at + 3;
+      this.view.setUint16(at + 1, argument);
+      this.position = at + 3;
+    } else if (argument < 0x1_0000_0000) {
+      bytes[at] = type | FOUR_BYTES;
+      this.view.setUint32(at + 1, argument);
+      this.position = at + 5;
+    } else {
+      bytes[at] = type | EIGHT_BYTES;
+      this.view.setUint32(at + 1, argument / 0x1_0000_0000);
+      this.view.setUint32(at + 5, argument);
+      this.position = at + 9;
     }
-    const isWide = argument >= 0x1_0000_0000;
-    bytes[at] = type | (isWide ? EIGHT_BYTES : FOUR_BYTES);
-    view.setUint32(at + 1, isWide ? argument / 0x1_0000_0000 : argument);
-    if (isWide) view.setUint32(at + 5, argument);
-    return at + (isWide ? 9 : 5);
   }
 
   /** A first byte, and an argument of `width` bits. */
@@ -175,37 +177,31 @@ export class Sink {
   }
 
   /** A float that is no NaN, at a width that holds it. */
-  floatAt(at: number, value: number, width: FloatWidth): number {
-    this.reserve(9, at);
+  float(value: number, width: FloatWidth): void {
+    const at = this.reserve(9);
     this.bytes[at] = 0xf9 + (width >> 5);
     if (width === 64) this.view.setFloat64(at + 1, value);
     else if (width === 32) this.view.setFloat32(at + 1, value);
     else this.view.setUint16(at + 1, singleToHalf(value));
-    return at + 1 + (width >> 3);
+    this.position = at + 1 + (width >> 3);
   }
 
-  byteString(bytes: Uint8Array): void {
-    this.position = this.bytesAt(this.position, bytes, bytes.length);
-  }
-
-  /** Reading the length of a typed array is slow, so the caller passes it on. */
-  bytesAt(start: number, bytes: Uint8Array, length: number): number {
-    const at = this.headAt(this.reserve(length + 9, start), BYTES, length);
-    const target = this.bytes;
-    if (length > FEW_BYTES) target.set(bytes, at);
-    else for (let index = 0; index < length; index++) target[at + index] = bytes[index];
-    return at + length;
+  /** Reading the length of a typed array is slow, so a caller that knows it can pass it on. */
+  byteString(bytes: Uint8Array, length: number = bytes.length): void {
+    this.head(BYTES, length);
+    this.raw(bytes, length);
   }
 
   /** Writes a text string, and leaves in `isKnownNfc` whether it is known to be in NFC. */
-  textAt(start: number, text: string): number {
-    this.reserve(3 * text.length + 18, start);
+  text(text: string): void {
+    const start = this.reserve(3 * text.length + 18);
     // Guess that the text is ASCII, and move it if its head turns out longer.
     const from = start + shortestHeadLength(text.length);
     const length = encodeText(this, text, from) - from;
     const contentStart = start + shortestHeadLength(length);
     if (contentStart !== from) this.bytes.copyWithin(contentStart, from, from + length);
-    return this.headAt(start, TEXT, length) + length;
+    this.head(TEXT, length);
+    this.position = contentStart + length;
   }
 }
 
