@@ -22,7 +22,7 @@ const profiles = fc.oneof(
 
 const mappings = fc.constantFrom({}, { exact: true }, { maps: "map" }, { integers: "bigint" }, { copy: false });
 
-test("the builder accepts exactly what the checker accepts", () => {
+test("the decoder accepts exactly what the checker accepts", () => {
   const verdicts = { accepted: 0, refused: 0 };
   fc.assert(
     fc.property(

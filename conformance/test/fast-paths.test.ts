@@ -29,7 +29,7 @@ describe.each(PROFILE_NAMES)("under %s", (profile) => {
   const plain = defineProfile({ name: profile, extends: profile, rules });
   const choosesNothing = [{ tag: 9, matches: () => false, encode: () => 0 }];
 
-  test("the writer's short cuts give what the plain way gives", () => {
+  test("the encoder's fast paths give what the plain way gives", () => {
     assertExamining(100, [fc.oneof(values, keyed)], (value) => {
       const written = outcome(() => encoded(value, { profile }));
       expect(written).toBe(outcome(() => encoded(value, { profile: plain, tags: choosesNothing })));

@@ -16,7 +16,7 @@ export class OuterKeys {
   /** Checks a well-formed key as the next key of the map. Offsets count from the start of the key. */
   check(key: Uint8Array): Violation[] {
     const { sink, maps, pipeline } = this;
-    if (!pipeline.checksKeys) return [];
+    if (!pipeline.hasKeyHooks) return [];
     const start = sink.position;
     sink.raw(key);
     maps.moveTo(sink.bytes);

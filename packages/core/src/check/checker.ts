@@ -135,7 +135,7 @@ export class Checker extends Input {
       while (true) {
         const left = --open.left;
         if (open.major === MAP && (left & 1) === 1) {
-          if (this.pipeline.checksKeys === true && findings.wants(start))
+          if (this.pipeline.hasKeyHooks === true && findings.wants(start))
             maps.addKey(this.pipeline, start, this.position);
           break;
         }

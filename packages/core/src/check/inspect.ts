@@ -49,7 +49,7 @@ export function inspect(bytes: Uint8Array, inspection: Inspection): Finding[] {
     if (extent === "one" && checker.position < checker.end) refuseRest(findings, checker);
   } catch (error) {
     requireIntact(bytes, checker.end);
-    const stop = error === STOPPED ? (list.pop() as Finding) : pastTheEngine(engineLimit(error), checker);
+    const stop = error === STOPPED ? (list.pop() as Finding) : engineLimitFault(engineLimit(error), checker);
     const hint = extent === "one" && start === 0 && !stop.subscriber && stop.rule !== "limit" ? textHint(bytes) : "";
     // More bytes are of no help to an item that would then be too large.
     const cannotFit =
@@ -71,7 +71,7 @@ function refuseRest(findings: FindingCollector, { position, end }: Checker): nev
 }
 
 /** The fault for a limit that was met at the last byte read. */
-export function pastTheEngine(message: string, { position, end }: { position: number; end: number }): Finding {
+export function engineLimitFault(message: string, { position, end }: { position: number; end: number }): Finding {
   return fault("limit", message, Math.max(0, Math.min(position, end) - 1), 1);
 }
 

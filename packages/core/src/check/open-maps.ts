@@ -12,7 +12,7 @@ const MOST_SEARCHES = 24;
 /** In place of an offset, for a key that equals no earlier one. */
 export const NEW_KEY = -1;
 
-/** What is known of a map once its keys have failed to ascend, each in its one form. */
+/** The state of a map once a key is out of order, or is no integer or string in its shortest form. */
 interface UnorderedMap {
   /** Where its keys start on the stack. */
   readonly base: number;
@@ -75,7 +75,7 @@ export class OpenMaps {
     return this.stack[this.top - 1];
   }
 
-  /** Notes a key that is known to raise no event. Unless it ascends, call `forgetOrder` before the next `addKey`. */
+  /** Notes a key that is known to raise no event. Unless it ascends, call `markUnordered` before the next `addKey`. */
   addAcceptedKey(start: number): void {
     this.stack[this.top++] = start;
   }
@@ -85,7 +85,7 @@ export class OpenMaps {
     return this.unordered === undefined || this.unordered.base !== this.base;
   }
 
-  forgetOrder(): UnorderedMap {
+  markUnordered(): UnorderedMap {
     const { base, unordered: outer } = this;
     if (outer?.base === base) return outer;
     this.unordered = {
@@ -112,8 +112,8 @@ export class OpenMaps {
       hasOneForm(bytes, start) &&
       (top === this.base ||
         (bytes[stack[top - 1]] - bytes[start] || compareItems(bytes, stack[top - 1], start, end - start)) < 0);
-    if (!isInOrder) return this.addUnorderedKey(this.forgetOrder(), pipeline, start, end);
-    if (pipeline.watchesKeys === true && !this.isKnownAccepted(pipeline, start))
+    if (!isInOrder) return this.addUnorderedKey(this.markUnordered(), pipeline, start, end);
+    if (pipeline.watchesEveryKey === true && !this.isKnownAccepted(pipeline, start))
       this.raise(pipeline, new RawItem(bytes, start, end, pipeline.valueAt), undefined, false);
     return NEW_KEY;
   }
@@ -125,7 +125,7 @@ export class OpenMaps {
     if (!hasOneForm(bytes, start)) map.searchesLeft = 0;
     const isNew = map.searchesLeft > 0 && map.filter.add(bytes, start, end);
     const earlier = isNew ? NEW_KEY : this.startOfEqual(map, pipeline.keyEquality, end - start);
-    if (pipeline.watchesKeys === true || pipeline.on.descendingKey !== undefined || earlier !== NEW_KEY) {
+    if (pipeline.watchesEveryKey === true || pipeline.on.descendingKey !== undefined || earlier !== NEW_KEY) {
       const { last } = map;
       map.last = new RawItem(bytes, start, end, pipeline.valueAt);
       this.raise(pipeline, map.last, last, earlier !== NEW_KEY);

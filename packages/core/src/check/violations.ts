@@ -25,7 +25,7 @@ export function firstViolation(bytes: Uint8Array, inspection: Inspection): Viola
 }
 
 /** The same for decoding and encoding. They never guess what a byte string holds, so their bundle does without that code. */
-export function firstCertainViolation(bytes: Uint8Array, inspection: Inspection): Violation | undefined {
+export function firstUnguessedViolation(bytes: Uint8Array, inspection: Inspection): Violation | undefined {
   const first = { ...inspection, maxViolations: 1 };
   return (
     inspection.embedded ? violationsWithin(bytes, first, declaredEmbeddingKind) : outerViolations(bytes, first)

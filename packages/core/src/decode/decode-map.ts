@@ -19,7 +19,7 @@ export function decodeMap(decoder: Decoder, start: number, count: number, depth:
   if (count === 0) return mayBeObject ? {} : new Map();
   decoder.maps.open();
   if (count <= MOST_SHAPE_KEYS) {
-    // Maps of unknown count can have the root for 0, which no other needs.
+    // Maps of indefinite length use the shapes for size 0, which empty maps never need.
     const root = decoder.pipeline.shapes.forSize(Math.max(count, 0));
     return decodeRest(decoder, mayBeObject ? {} : new Map(), root, 0, count, depth);
   }
@@ -33,7 +33,7 @@ function decodePairs(decoder: Decoder, count: number, depth: number): Map<unknow
   const { bytes, maps } = decoder;
   const map = new Map<unknown, unknown>();
   // Most such maps have small integers as keys. While those ascend, they raise no event.
-  let least = decoder.pipeline.watchesKeys === false && decoder.settings.bigints === false ? 0 : PAST_INTEGERS;
+  let least = decoder.pipeline.watchesEveryKey === false && decoder.settings.bigints === false ? 0 : PAST_INTEGERS;
   maps.open();
   for (let index = 0; index < count; index++) {
     const start = decoder.position;
@@ -87,7 +87,7 @@ function decodeRest(
     let next = shape && takeKnownKey(decoder, shape);
     let key: unknown = next?.key;
     if (next === undefined) {
-      if (shape?.ascends === false) decoder.maps.forgetOrder();
+      if (shape?.ascends === false) decoder.maps.markUnordered();
       key = nextKey(decoder, depth);
       if (shape && index < MOST_SHAPE_KEYS) next = learnKey(decoder, shape, key, start);
     }

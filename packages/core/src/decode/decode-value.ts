@@ -1,9 +1,9 @@
 /** Values from bytes, by the decoder. Where that gives up, the checker says why. */
 
 import { STOPPED } from "../check/findings.js";
-import { type Extent, pastTheEngine } from "../check/inspect.js";
+import { type Extent, engineLimitFault } from "../check/inspect.js";
 import { locate } from "../check/locate.js";
-import { firstCertainViolation } from "../check/violations.js";
+import { firstUnguessedViolation } from "../check/violations.js";
 import { requireIntact } from "../model/bytes-like.js";
 import { CborError } from "../model/cbor-error.js";
 import { engineLimit, PAST_THE_ENGINE } from "../model/engine-limit.js";
@@ -56,7 +56,7 @@ function violationAt(
   { depth }: Surroundings,
 ): Violation | undefined {
   const { pipeline, maxDepth, embedded, maxItemBytes } = settings;
-  return firstCertainViolation(bytes, { pipeline, maxDepth, embedded, maxItemBytes, extent, start, depth });
+  return firstUnguessedViolation(bytes, { pipeline, maxDepth, embedded, maxItemBytes, extent, start, depth });
 }
 
 function explained(
@@ -71,7 +71,7 @@ function explained(
   const { pipeline } = decoder.settings;
   const violation =
     violationAt(decoder, start, extent, around) ??
-    locate(bytes, start, [pastTheEngine(limit, decoder)], { pipeline })[0];
+    locate(bytes, start, [engineLimitFault(limit, decoder)], { pipeline })[0];
   const place = { offset: around.offset + violation.offset, path: [...around.path(), ...violation.path] };
   return new CborError({ ...violation, ...place }, pipeline.profile.name);
 }

@@ -5,7 +5,7 @@ import { compareLengthFirst } from "../wire/bytes.js";
 import { MAP } from "../wire/head.js";
 import { indefiniteHead } from "../wire/sink.js";
 import type { Encoder } from "./encoder.js";
-import { imitation, KEEPS_STATE, type Replaceable, refusal } from "./forms.js";
+import { KEEPS_STATE, proxyRefusal, type Replaceable, refusal } from "./forms.js";
 import { arePrimitive, type SortedKeys } from "./sorted-keys.js";
 
 export type AnyMap = Map<unknown, unknown>;
@@ -38,7 +38,7 @@ function entriesOf(encoder: Encoder, map: AnyMap): unknown[] {
     }
     return entries;
   } catch (error) {
-    encoder.fail("unsupported-value", imitation(map, error));
+    encoder.fail("unsupported-value", proxyRefusal(map, error));
   }
 }
 
@@ -50,8 +50,8 @@ function keysAmong(entries: readonly unknown[]): unknown[] {
 
 /** Whether the keys are known, without being encoded, to be distinct and in an order that the profile leaves alone. */
 function areInOrder({ pipeline, settings }: Encoder, entries: readonly unknown[]): boolean {
-  if (entries.length <= 2) return pipeline.watchesKeys === false;
-  if (pipeline.checksEncodedKeys === true) return false;
+  if (entries.length <= 2) return pipeline.watchesEveryKey === false;
+  if (pipeline.mayRefuseOwnOrder === true) return false;
   const order = pipeline.encoding.keys;
   if (order !== "bytewise" && order !== "insertion") return false;
   for (let index = 2; index < entries.length; index += 2) {

@@ -1,5 +1,5 @@
 import { type Inspection, inspect } from "../check/inspect.js";
-import { firstCertainViolation } from "../check/violations.js";
+import { firstUnguessedViolation } from "../check/violations.js";
 import { type BytesLike, toBytes } from "../model/bytes-like.js";
 import type { Embedded } from "../model/embedded.js";
 import type { Encoded } from "../model/encoded.js";
@@ -16,7 +16,7 @@ import { indefiniteHead } from "../wire/sink.js";
 import { type AnyMap, writeMap, writeProperties } from "./encode-map.js";
 import type { Encoder } from "./encoder.js";
 import { AS_ARRAY, AS_MAP, AS_PROPERTIES, codecFor, type Form, formOf } from "./forms.js";
-import { hasTwins } from "./sorted-keys.js";
+import { hasEqualEncodings } from "./sorted-keys.js";
 
 type WriteWrapper = (encoder: Encoder, value: never, depth: number) => void;
 
@@ -35,7 +35,7 @@ export const WRAPPERS: Readonly<Record<string, WriteWrapper>> = {
 function writeUnordered(encoder: Encoder, { members }: Unordered, depth: number): void {
   const sorted = encoder.sorted(members, encoder.deeper(depth));
   const { bytes, bounds, order } = sorted;
-  if (hasTwins(sorted, encoder.pipeline))
+  if (hasEqualEncodings(sorted, encoder.pipeline))
     encoder.fail("unsupported-value", "two members of this set are equal once encoded");
   encoder.head(ARRAY, members.length);
   for (const index of order) encoder.range(bytes, bounds[index], bounds[index + 1]);
@@ -80,7 +80,7 @@ function writeEmbedded(encoder: Encoder, embedded: Embedded, depth: number): voi
 
 /** The first violation in some output. Where that is an undefined property, it names the way out. */
 export function violationIn({ settings }: Encoder, bytes: Uint8Array, inspection: Inspection): Violation | undefined {
-  const violation = firstCertainViolation(bytes, inspection);
+  const violation = firstUnguessedViolation(bytes, inspection);
   if (!violation || bytes[violation.offset] !== 0xf7) return violation;
   if (settings.omitUndefined || typeof lastOf(violation.path) !== "string") return violation;
   return { ...violation, message: `${violation.message}; omitUndefined leaves out such a property of an object` };

@@ -108,7 +108,7 @@ function builtInFormOf(value: object): Form | undefined {
   try {
     return defaultEncoderFor(value, kind) ?? (viewOf(value) && AS_OTHER_BYTES);
   } catch (error) {
-    return imitation(value, error);
+    return proxyRefusal(value, error);
   }
 }
 
@@ -128,7 +128,7 @@ export function refusal(value: object, reason: string): string {
 }
 
 /** A built-in's methods throw a `TypeError` on what only passes for one, such as a proxy. */
-export function imitation(value: object, error: unknown): string {
+export function proxyRefusal(value: object, error: unknown): string {
   if ((error as Error | undefined)?.name !== "TypeError") throw error;
   return `this only passes for ${nameOf(value)}, as a proxy does; give the real one`;
 }

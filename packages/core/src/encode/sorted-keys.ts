@@ -30,7 +30,7 @@ function areDistinct(keys: readonly unknown[], { bytes, bounds, order }: SortedK
 }
 
 function areRefused(pipeline: Pipeline, { bytes, bounds, order }: SortedKeys): boolean {
-  if (!pipeline.checksEncodedKeys) return false;
+  if (!pipeline.mayRefuseOwnOrder) return false;
   const keys = order.map((index) => new RawItem(bytes, bounds[index], bounds[index + 1], pipeline.valueAt));
   return keys.some(
     (key, turn) => refuses(pipeline.on.key, key) || (turn > 0 && refusesPair(pipeline, keys[turn - 1], key)),
@@ -46,7 +46,7 @@ export function refusesPair({ on }: Pipeline, previous: RawItem, key: RawItem): 
   );
 }
 
-export function hasTwins({ bytes, bounds, order: chosen }: SortedKeys, { encoding }: Pipeline): boolean {
+export function hasEqualEncodings({ bytes, bounds, order: chosen }: SortedKeys, { encoding }: Pipeline): boolean {
   const order = encoding.keys === "bytewise" ? chosen : sortKeys(bytes, bounds, "bytewise");
   return order.some((index, turn) => turn > 0 && compareAt(bytes, bounds, order[turn - 1], index) === 0);
 }

@@ -56,13 +56,13 @@ export class Pipeline {
   /** Whether a rule wants events that the encoder does not track, so that all output must be read back. */
   readonly watchesOutput: boolean;
   /** Whether a rule wants every key, and not only those that repeat or descend. */
-  readonly watchesKeys: boolean;
+  readonly watchesEveryKey: boolean;
   /** By major type, whether all those rules accept a run of such keys that ascend in their shortest forms. */
   readonly acceptsAscending: readonly boolean[];
   /** Whether any rule has a hook for keys. */
-  readonly checksKeys: boolean;
+  readonly hasKeyHooks: boolean;
   /** Whether a rule could refuse distinct keys in the order that the encoder gives them. */
-  readonly checksEncodedKeys: boolean;
+  readonly mayRefuseOwnOrder: boolean;
   readonly keyEquality: KeyEquality;
   /** Whether a key that equals an earlier one is sure to be refused. */
   readonly refusesRepeats: boolean;
@@ -98,13 +98,14 @@ export class Pipeline {
       -1,
       ...rules.map((rule) => (rule.tag ? (rule.lastTag ?? Number.POSITIVE_INFINITY) : -1)),
     );
-    this.watchesKeys = Boolean(on.key || on.adjacentKeys);
+    this.watchesEveryKey = Boolean(on.key || on.adjacentKeys);
     const watchers = rules.filter((rule) => rule.key || rule.adjacentKeys);
     this.acceptsAscending = [UNSIGNED, NEGATIVE, BYTES, TEXT].map((major) =>
       watchers.every((rule) => rule.acceptsAscending?.includes(typeOf(major << 5))),
     );
-    this.checksKeys = this.watchesKeys || Boolean(on.duplicateKey || on.descendingKey);
-    this.checksEncodedKeys = this.watchesKeys || (on.descendingKey !== undefined && this.encoding.keys !== "bytewise");
+    this.hasKeyHooks = this.watchesEveryKey || Boolean(on.duplicateKey || on.descendingKey);
+    this.mayRefuseOwnOrder =
+      this.watchesEveryKey || (on.descendingKey !== undefined && this.encoding.keys !== "bytewise");
     this.watchesEveryItem = Boolean(on.integer || on.text || on.bytes);
     this.watchesOutput = this.watchesEveryItem || (on.wideFloat !== undefined && this.encoding.floats !== "shortest");
   }

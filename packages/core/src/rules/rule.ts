@@ -42,9 +42,9 @@ export interface Hooks {
   simple(value: number): Verdict;
   /** Every tag, once its content has been read. */
   tag(tag: Integer, content: CborItem): Verdict;
-  /** A map key that has not been accepted before. */
+  /** Every map key. The call may be skipped where the same key has been accepted before. */
   key(key: CborItem): Verdict;
-  /** A key and the one before it, in a pairing that has not been accepted before. */
+  /** Every key with the one before it. The call may be skipped where the same pair has been accepted before. */
   adjacentKeys(key: CborItem, previous: CborItem): Verdict;
   /** A key whose encoding sorts bytewise before that of the one before it. */
   descendingKey(key: CborItem, previous: CborItem): Verdict;
