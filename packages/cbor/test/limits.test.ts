@@ -110,3 +110,21 @@ test("embedded strings in chunks are opened 16 deep", () => {
     "limit",
   ]);
 });
+
+test("a limit of the engine in a getter is placed at that property", () => {
+  const value = {
+    a: [1, 2],
+    get b() {
+      return value.b;
+    },
+  };
+  expect(refusal(() => encode(value))).toMatchObject({ rule: "limit", offset: 8, path: ["b"] });
+});
+
+test("the error for undefined names omitUndefined only while that is off", () => {
+  const value = new Map([["a", undefined]]);
+  expect(refusal(() => encode({ a: undefined }, { profile: "dcbor" })).message).toContain("omitUndefined");
+  expect(refusal(() => encode(value, { profile: "dcbor", omitUndefined: true })).message).not.toContain(
+    "omitUndefined",
+  );
+});

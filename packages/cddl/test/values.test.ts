@@ -1,4 +1,4 @@
-import { decode, encode, Tag } from "@cbor-profiles/cbor";
+import { CborError, decode, Embedded, encode, Tag } from "@cbor-profiles/cbor";
 import { fromEdn, toEdn } from "@cbor-profiles/edn";
 import { describe, expect, test } from "vitest";
 import { compile } from "../src/index.js";
@@ -107,4 +107,9 @@ describe("sequences", () => {
     expect([...bytes]).toEqual([0xf9, 0, 0, 0xa1, 1, 2]);
     expect(schema.decode(bytes, { ...options, named: true })).toEqual([0, { x: 2 }]);
   });
+});
+
+test("a bignum tag around text is a CborError, also after an Embedded", () => {
+  const value = [new Embedded("x"), new Tag(2, "name")];
+  expect(() => compile("a = [any, biguint]").encode(value, { profile: "well-formed" })).toThrow(CborError);
 });

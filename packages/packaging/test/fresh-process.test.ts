@@ -34,3 +34,20 @@ test.each([
     );
   }
 });
+
+// Code that is not yet optimized has the largest stack frames.
+test.each([
+  ["unsorted Maps", 'new Map([["b", inner], ["a", 1]])', 6],
+  ["objects with a long key", '({ ["k".repeat(65)]: inner })', 68],
+  ["instances", "new (class { q = inner })()", 3],
+  ["indefinite arrays", "new Indefinite([inner])", 2],
+  ["tags", "new Tag(99, inner)", 2],
+])("the first call can encode 1,024 nested %s", (_, wrapper, bytesPerLevel) => {
+  const script = `const { encode, Indefinite, Tag } = require("cbor-profiles");
+    let value = 1;
+    for (let level = 0; level < 1024; level++) value = ((inner) => ${wrapper})(value);
+    const tags = [{ tag: 4001, matches: () => false, encode: () => 0 }];
+    console.log(String(encode(value, { tags }).length));`;
+  const length = execFileSync(process.execPath, ["-e", script], { cwd: ROOT, encoding: "utf8" });
+  expect(Number(length)).toBe(1024 * bytesPerLevel + 1);
+});
