@@ -8,6 +8,7 @@ export { decodeAll } from "./decode.js";
 export { diffOpening } from "./diff.js";
 export { sequenceOf } from "./encode.js";
 export { ALPHABETS, fromBase64, fromDigits, toBase64, unpadded } from "./formats/base64.js";
+export { isBignum } from "./formats/bignum.js";
 export { isRealTime } from "./formats/date-text.js";
 export { pipelineFor, VALID } from "./options/profile-lookup.js";
 export { decodeSettings, encodeSettings, resolveLimits } from "./options/settings.js";

@@ -1,8 +1,7 @@
 import type { CborNode } from "@cbor-profiles/cbor";
-import { isInlineRecord, isReference, LINK, toBase64, withinLimits } from "@cbor-profiles/cbor/internal";
+import { isBignum, isInlineRecord, isReference, LINK, toBase64, withinLimits } from "@cbor-profiles/cbor/internal";
 import {
   type Integer,
-  isBignumTag,
   type Path,
   pipelineOf,
   quotedText,
@@ -101,8 +100,7 @@ export function printJson(root: CborNode, indent: number, onLoss?: LossListener)
 
   function write(node: CborNode, form: BytesAs): void {
     if (node.type === "array" || node.type === "map") container(node, form);
-    else if (node.type !== "tag" || (isBignumTag(node.tag) && node.children[0].type === "bytes"))
-      parts.push(scalar(node, form));
+    else if (node.type !== "tag" || isBignum(node)) parts.push(scalar(node, form));
     else {
       if (!HINTS.has(node.tag)) lose(lossOf(node.tag as Integer));
       write(node.children[0], HINTS.get(node.tag) ?? form);

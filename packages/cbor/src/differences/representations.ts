@@ -9,12 +9,12 @@ import {
   decodeDateString,
   EPOCH_DATE,
   type Integer,
-  isBignumTag,
   lastOf,
   SELF_DESCRIBED,
   toHex,
   toUtf8,
 } from "@cbor-profiles/core";
+import { isBignum } from "../formats/bignum.js";
 import { isReference } from "../references/tags.js";
 import { type Contrast, contrast, otherValues } from "./contrasts.js";
 
@@ -40,10 +40,6 @@ function layersOf(node: CborNode): CborNode[] {
     layers.push(item);
   }
   return layers;
-}
-
-function isBignum(node: CborNode): boolean {
-  return isBignumTag(node.tag) && node.after(undefined)?.type === "bytes";
 }
 
 export interface Unwrapped {

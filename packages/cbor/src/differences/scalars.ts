@@ -1,4 +1,5 @@
-import { type CborNode, Float, type Integer, isBignumTag, toNfc } from "@cbor-profiles/core";
+import { type CborNode, Float, type Integer, toNfc } from "@cbor-profiles/core";
+import { isBignum } from "../formats/bignum.js";
 
 /** The value of an item without members, once its text is normalized and a whole float is an integer. */
 export function reduced(leaf: CborNode): unknown {
@@ -10,6 +11,5 @@ export function reduced(leaf: CborNode): unknown {
 /** The value of an integer or a bignum, or any float as a `Float`. */
 export function numberOf(node: CborNode): Integer | Float | undefined {
   if (node.type === "float") return node.value instanceof Float ? node.value : new Float(node.value as number);
-  const isBignum = isBignumTag(node.tag) && node.children[0].type === "bytes";
-  return isBignum || node.type === "integer" ? (node.value as Integer) : undefined;
+  return isBignum(node) || node.type === "integer" ? (node.value as Integer) : undefined;
 }

@@ -71,7 +71,7 @@ function validateOption(name: string, value: unknown, options: Options): void {
   }
 }
 
-export function requireCount(name: string, least: number, value: unknown): void {
+function requireCount(name: string, least: number, value: unknown): void {
   const isCount = typeof value === "number" && Math.floor(value) === value && value >= least;
   if (!isCount) wrongArgument(name, `an integer of ${least} or more`, value);
 }

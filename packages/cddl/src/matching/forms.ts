@@ -4,15 +4,8 @@
  */
 
 import { type CborNode, encode, Float, Tag } from "@cbor-profiles/cbor";
-import {
-  concat,
-  fromHex,
-  isBignumTag,
-  NEGATIVE_BIGNUM,
-  SELF_DESCRIBED,
-  SIMPLE_OR_FLOAT,
-  TAG,
-} from "@cbor-profiles/core";
+import { isBignum } from "@cbor-profiles/cbor/internal";
+import { concat, fromHex, NEGATIVE_BIGNUM, SELF_DESCRIBED, SIMPLE_OR_FLOAT, TAG } from "@cbor-profiles/core";
 import { constantsOf, constantsWithin } from "../schema/constants.js";
 import type { Definitions } from "../schema/definitions.js";
 import type { Type, TypeOf } from "../schema/syntax.js";
@@ -42,7 +35,7 @@ export function otherForms(type: Type, node: CborNode, definitions: Definitions)
     return typeof value === "number" ? [encode(new Float(value))] : [];
   }
   const mentioned = type.content ? constantsWithin(type.content, definitions) : [];
-  if (node.type === "integer" || (isBignumTag(tag) && node.children[0].type === "bytes"))
+  if (node.type === "integer" || isBignum(node))
     return bignums(
       BigInt(node.value as bigint),
       mentioned.map((one) => (typeof one === "object" ? one.length : one)),

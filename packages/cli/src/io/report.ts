@@ -4,7 +4,7 @@ import type { Output } from "./output.js";
 import type { Source } from "./source.js";
 import { type Paint, tell } from "./terminal.js";
 
-export const GUESSED = "in bytes that look like CBOR";
+const GUESSED = "in bytes that look like CBOR";
 
 export function violationLine(
   { offset, path, message, rule, spec, guessed }: Violation,

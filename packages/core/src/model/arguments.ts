@@ -13,7 +13,7 @@ export function nameOf(value: unknown): string {
   return withArticle(kindOf(value));
 }
 
-export function withArticle(noun: string): string {
+function withArticle(noun: string): string {
   return `${"AEIO".includes(noun[0]) ? "an" : "a"} ${noun}`;
 }
 

@@ -22,7 +22,7 @@ export interface ItemLocation {
   readonly extensions?: Uint8Array;
 }
 
-export const OUTERMOST: ItemLocation = { offsetMap: new OffsetMap(), depth: 0, layer: "envelope", path: [] };
+const OUTERMOST: ItemLocation = { offsetMap: new OffsetMap(), depth: 0, layer: "envelope", path: [] };
 
 /** All that one check found. Each list is in offset order, and `maxViolations` has not been applied yet. */
 export interface CheckReport extends FindingLists {
