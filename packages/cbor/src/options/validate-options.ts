@@ -27,18 +27,13 @@ const NAMES: readonly (keyof CodecOptions)[] = [
   "profiles",
 ];
 
+function isFlag(name: string): boolean {
+  return name === "copy" || name === "pooled" || name === "exact" || name === "omitUndefined" || name === "sequence";
+}
+
 /** Refuses what no call knows, since a misspelt `profile` would silently switch the checks off. */
 function validateOption(name: string, value: unknown, options: Options): void {
   switch (name as keyof CodecOptions) {
-    case "profile":
-      return;
-    case "copy":
-    case "pooled":
-    case "exact":
-    case "omitUndefined":
-    case "sequence":
-      if (value !== undefined && typeof value !== "boolean") wrongArgument(name, "true or false", value);
-      return;
     case "embedded":
       if (value !== undefined) requireOneOf(name, [true, false, "all"], value);
       return;
@@ -68,6 +63,7 @@ function validateOption(name: string, value: unknown, options: Options): void {
       return;
     default:
       requireOneOf("an option", NAMES, name);
+      if (value !== undefined) wrongArgument(name, "true or false", value);
   }
 }
 
@@ -86,7 +82,10 @@ export function validateOptions<Given extends object>(options: Given, more?: rea
   requireObject("options", options);
   for (const name in options) {
     if (!isOwn.call(options, name)) return validateOptions(copyOfOptions(options, more), more);
-    if (!more?.includes(name)) validateOption(name, options[name], options);
+    const value = options[name];
+    // The profile is checked when it is looked up.
+    const isCommon = name === "profile" || (typeof value === "boolean" && isFlag(name));
+    if (!isCommon && !more?.includes(name)) validateOption(name, value, options);
   }
   return options;
 }

@@ -4,6 +4,7 @@ import { hasOneForm } from "../wire/head.js";
 import { endOfItem } from "../wire/item-scanner.js";
 import type { Reporter } from "./events.js";
 import { KeyNames } from "./key-equality.js";
+import { addToFilter, emptyFilter, type KeyFilter } from "./key-filter.js";
 import { RawItem } from "./raw-item.js";
 
 /** A key that the filter cannot rule out is compared with all before it. After this many in one map, keys go into a `Map` by their `KeyNames`. */
@@ -11,6 +12,11 @@ const MOST_SEARCHES = 24;
 
 /** In place of an offset, for a key that equals no earlier one. */
 export const NEW_KEY = -1;
+
+/** An outermost map borrows this stack and leaves it for the next. One that fails or outgrows it is not passed on. */
+let spareStack: number[] | undefined;
+const SPARE_SLOTS = 128;
+const NO_STACK: number[] = [];
 
 /** The state of a map once a key is out of order, or is no integer or string in its shortest form. */
 interface UnorderedMap {
@@ -36,7 +42,7 @@ interface UnorderedMap {
  */
 export class OpenMaps {
   /** For each open map, the `base` of the one around it and then the offsets of its keys. */
-  private readonly stack = new Array<number>(16);
+  private stack = NO_STACK;
   private top = 0;
   /** Where the keys of the innermost map start on the stack. */
   private base = 0;
@@ -55,6 +61,10 @@ export class OpenMaps {
   }
 
   open(): void {
+    if (this.top === 0) {
+      this.stack = spareStack ?? new Array<number>(SPARE_SLOTS);
+      spareStack = undefined;
+    }
     this.stack[this.top++] = this.base;
     this.base = this.top;
   }
@@ -63,16 +73,12 @@ export class OpenMaps {
     if (this.unordered !== undefined && this.unordered.base === this.base) this.unordered = this.unordered.outer;
     this.top = this.base - 1;
     this.base = this.stack[this.top];
+    if (this.top === 0 && this.stack.length === SPARE_SLOTS) spareStack = this.stack;
   }
 
   /** The offset of a key of the innermost map. */
   startOf(index: number): number {
     return this.stack[this.base + index];
-  }
-
-  /** The offset of the key that was added last. */
-  get lastStart(): number {
-    return this.stack[this.top - 1];
   }
 
   /** Notes a key that is known to raise no event. Unless it ascends, call `markUnordered` before the next `addKey`. */
@@ -91,7 +97,7 @@ export class OpenMaps {
     this.unordered = {
       base,
       outer,
-      filter: new KeyFilter(),
+      filter: emptyFilter(),
       filtered: base,
       searchesLeft: MOST_SEARCHES,
       starts: undefined,
@@ -123,7 +129,7 @@ export class OpenMaps {
     if (map.filtered < top - 1) this.filterEarlierKeys(map);
     map.filtered = top;
     if (!hasOneForm(bytes, start)) map.searchesLeft = 0;
-    const isNew = map.searchesLeft > 0 && map.filter.add(bytes, start, end);
+    const isNew = map.searchesLeft > 0 && addToFilter(map.filter, bytes, start, end);
     const earlier = isNew ? NEW_KEY : this.startOfEqual(map, pipeline.keyEquality, end - start);
     if (pipeline.watchesEveryKey === true || pipeline.on.descendingKey !== undefined || earlier !== NEW_KEY) {
       const { last } = map;
@@ -138,7 +144,7 @@ export class OpenMaps {
     const { bytes, stack, top } = this;
     for (let slot = map.filtered; slot < top - 1; slot++) {
       const start = stack[slot];
-      if (hasOneForm(bytes, start)) map.filter.add(bytes, start, endOfItem(bytes, start));
+      if (hasOneForm(bytes, start)) addToFilter(map.filter, bytes, start, endOfItem(bytes, start));
       else map.searchesLeft = 0;
     }
   }
@@ -187,22 +193,5 @@ export class OpenMaps {
       if (earlier === undefined) map.starts.set(name, stack[map.named]);
     }
     return earlier ?? NEW_KEY;
-  }
-}
-
-/** Tells at once that most keys of an unsorted map are new. It has one bit for each of 256 hashes. */
-class KeyFilter {
-  /** Each holds 16 bits, so that the engine keeps them as small integers. */
-  private readonly words = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
-
-  /** Notes the bytes of a key, and tells whether they are sure to differ from all that were noted before. */
-  add(bytes: Uint8Array, start: number, end: number): boolean {
-    // A poor hash costs time and never changes a verdict, so three bytes serve.
-    const sample = (bytes[start] << 16) | (bytes[start + ((end - start) >>> 1)] << 8) | bytes[end - 1];
-    const hash = Math.imul(sample, 0x9e37_79b1) >>> 24;
-    const word = this.words[hash >> 4];
-    const bit = 1 << (hash & 15);
-    this.words[hash >> 4] = word | bit;
-    return (word & bit) === 0;
   }
 }

@@ -1,4 +1,4 @@
-import { MOST_ITEMS } from "../check/checker.js";
+import { MOST_ITEMS, UNCOUNTED } from "../check/checker.js";
 import { STOPPED } from "../check/findings.js";
 import { isCommonDouble } from "../wire/float-bits.js";
 import type { Decoder } from "./decoder.js";
@@ -12,7 +12,7 @@ export function decodeArray(decoder: Decoder, count: number, depth: number): unk
   // Each member of each array has a first byte of its own, so an input that claims more is cut short.
   if (count > decoder.unclaimed) throw STOPPED;
   decoder.unclaimed -= count;
-  if (count > LARGEST_PRESIZED) return decodeLargeArray(decoder, count, depth);
+  if (count > LARGEST_PRESIZED) return decodeGrowingArray(decoder, count, depth);
   if (decoder.bytes[decoder.position] === DOUBLE) return decodeNumbers(decoder, count, depth);
   const items = new Array<unknown>(count);
   for (let index = 0; index < count; index++) items[index] = decoder.item(depth);
@@ -35,15 +35,10 @@ function decodeNumbers(decoder: Decoder, count: number, depth: number): unknown[
   return items;
 }
 
-function decodeLargeArray(decoder: Decoder, count: number, depth: number): unknown[] {
-  if (count > MOST_ITEMS) throw STOPPED;
+/** For an array that is very large, or whose count is `UNCOUNTED`. */
+export function decodeGrowingArray(decoder: Decoder, count: number, depth: number): unknown[] {
   const items: unknown[] = [];
-  while (items.length < count) items.push(decoder.item(depth));
-  return items;
-}
-
-export function decodeIndefiniteArray(decoder: Decoder, depth: number): unknown[] {
-  const items: unknown[] = [];
-  while (!decoder.takesBreak()) if (items.push(decoder.item(depth)) > MOST_ITEMS) throw STOPPED;
+  while (count === UNCOUNTED ? !decoder.takesBreak() : items.length < count)
+    if (count > MOST_ITEMS || items.push(decoder.item(depth)) > MOST_ITEMS) throw STOPPED;
   return items;
 }

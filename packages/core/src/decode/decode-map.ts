@@ -112,15 +112,14 @@ function nextKey(decoder: Decoder, depth: number): unknown {
   const key = decoder.item(depth);
   decoder.inKey = inKey;
   const earlier = maps.addKey(decoder.pipeline, start, decoder.position);
-  return typeof key === "object" && key !== null ? firstEqual(decoder, key, earlier) : key;
+  return typeof key === "object" && key !== null ? firstEqual(decoder, key, start, earlier) : key;
 }
 
 /** A `Map` finds equal primitives by itself, but takes any two objects for different keys. */
-function firstEqual(decoder: Decoder, key: object, earlier: number): object {
-  const { maps } = decoder;
+function firstEqual(decoder: Decoder, key: object, start: number, earlier: number): object {
   if (decoder.pipeline.refusesRepeats) return key;
   decoder.objectKeys ??= new Map();
-  if (earlier === NEW_KEY) decoder.objectKeys.set(maps.lastStart, key);
+  if (earlier === NEW_KEY) decoder.objectKeys.set(start, key);
   return decoder.objectKeys.get(earlier) ?? key;
 }
 

@@ -30,8 +30,9 @@ export function decodeTag(decoder: Decoder, start: number, argument: number, dep
 }
 
 function codecFor(tag: Integer, { decoders }: DecodeSettings): TagDecoder | undefined {
-  const own = decoders?.find((codec) => toTagNumber(codec.tag) === tag && codec.decode);
-  return own ?? defaultDecoders.get(tag);
+  if (decoders !== undefined)
+    for (const codec of decoders) if (toTagNumber(codec.tag) === tag && codec.decode) return codec;
+  return defaultDecoders.get(tag);
 }
 
 function decodeBignum({ bytes, settings }: Decoder, tag: Integer, contentStart: number): Integer {

@@ -12,8 +12,7 @@ import { Float } from "../model/float.js";
 import { Simple } from "../model/simple.js";
 import type { TagDecoder } from "../model/tag-codec.js";
 import type { Limits, Pipeline } from "../rules/pipeline.js";
-import { copyOfRange } from "../wire/bytes.js";
-import { type FloatWidth, isCommonDouble, QUIET_NAN, resizeNan } from "../wire/float-bits.js";
+import { type FloatWidth, floatAt, isCommonDouble, QUIET_NAN, resizeNan } from "../wire/float-bits.js";
 import {
   ARRAY,
   argumentAt,
@@ -31,6 +30,7 @@ import {
   NULL,
   ONE_BYTE,
   SIMPLE_OR_FLOAT,
+  TAG,
   TEXT,
   TRUE,
   TWO_BYTES,
@@ -41,7 +41,7 @@ import {
 import { Input } from "../wire/input.js";
 import { joinChunks } from "../wire/payload.js";
 import { asciiSlice, decodeText, isWorthAsciiTest, utf8Slice } from "../wire/text.js";
-import { decodeArray, decodeIndefiniteArray } from "./decode-array.js";
+import { decodeArray, decodeGrowingArray } from "./decode-array.js";
 import { decodeMap } from "./decode-map.js";
 import { decodeTag } from "./decode-tag.js";
 
@@ -85,7 +85,7 @@ export class Decoder extends Input {
     super(bytes);
     this.pipeline = settings.pipeline;
     this.maps = new OpenMaps(bytes, STRICT);
-    this.unclaimed = bytes.length;
+    this.unclaimed = this.end;
   }
 
   /** Decodes the item at `position`, which has `depth` items around it. */
@@ -100,7 +100,7 @@ export class Decoder extends Input {
     }
     const major = first >> 5;
     let argument = first & 31;
-    if (major === SIMPLE_OR_FLOAT) return this.simpleOrFloat(start, argument);
+    if (major === SIMPLE_OR_FLOAT) return decodeSimpleOrFloat(this, start, argument);
     if (argument >= ONE_BYTE) {
       if (argument > EIGHT_BYTES) return this.indefinite(start, depth);
       position += 1 << (argument - ONE_BYTE);
@@ -115,7 +115,7 @@ export class Decoder extends Input {
       } else if (argument === FOUR_BYTES) {
         argument = wordAt(bytes, start + 1);
         least = 0x1_0000;
-      } else if (major <= NEGATIVE) return this.wideInteger(start);
+      } else if (major <= NEGATIVE) return decodeWideInteger(this, start);
       else {
         argument = argumentAt(bytes, start);
         least = 0x1_0000_0000;
@@ -127,30 +127,19 @@ export class Decoder extends Input {
       const value = major === UNSIGNED ? argument : -1 - argument;
       return this.settings.bigints === false ? value : BigInt(value);
     }
-    if (major > MAP) {
-      this.position = position;
-      return decodeTag(this, start, argument, this.deeper(depth));
-    }
-    // The other types have a length, and each byte or member takes at least one byte of the input.
-    if (argument > end - position) throw STOPPED;
+    // A length counts bytes or members, and each of those takes at least one byte of the input.
+    if (major !== TAG && argument > end - position) throw STOPPED;
     if (major <= TEXT) {
       this.position = position + argument;
-      if (major === TEXT) return this.text(start, position, position + argument);
+      if (major === TEXT) return decodeString(this, start, position, position + argument);
       const { makeBytes, copy } = this.settings;
       if (makeBytes !== undefined) return makeBytes(bytes, position, position + argument);
-      return copy === true
-        ? copyOfRange(bytes, position, position + argument)
-        : this.viewOf(position, position + argument);
+      return copy === true ? this.copyOf(position, position + argument) : this.viewOf(position, position + argument);
     }
-    this.position = position;
-    return major === ARRAY
-      ? decodeArray(this, argument, this.deeper(depth))
-      : decodeMap(this, start, argument, this.deeper(depth));
-  }
-
-  private deeper(depth: number): number {
     if (depth >= this.settings.maxDepth) throw STOPPED;
-    return depth + 1;
+    this.position = position;
+    if (major === ARRAY) return decodeArray(this, argument, depth + 1);
+    return major === MAP ? decodeMap(this, start, argument, depth + 1) : decodeTag(this, start, argument, depth + 1);
   }
 
   /** An item of indefinite length, or a first byte that is reserved. */
@@ -167,10 +156,11 @@ export class Decoder extends Input {
     }
     if (major !== ARRAY && major !== MAP) throw STOPPED;
     STRICT.raise(on.indefinite, start, major === MAP ? "map" : "array");
+    if (depth >= this.settings.maxDepth) throw STOPPED;
     this.position = start + 1;
     return major === MAP
-      ? decodeMap(this, start, UNCOUNTED, this.deeper(depth))
-      : decodeIndefiniteArray(this, this.deeper(depth));
+      ? decodeMap(this, start, UNCOUNTED, depth + 1)
+      : decodeGrowingArray(this, UNCOUNTED, depth + 1);
   }
 
   /** Has the checker read the item at `start`, and gives its end. */
@@ -181,65 +171,65 @@ export class Decoder extends Input {
     checker.item(depth);
     return checker.position;
   }
+}
 
-  /** An integer with an argument of eight bytes. Handling it apart lets the engine keep all other arguments in 32 bits. */
-  private wideInteger(start: number): Integer {
-    const { bytes } = this;
-    const { on } = this.pipeline;
-    const argument = argumentAt(bytes, start);
-    if (argument < 0x1_0000_0000) raiseLongHead(STRICT, on, bytes[start], start, argument);
-    const isSafeUnsigned = bytes[start] >> 5 === UNSIGNED && argument <= Number.MAX_SAFE_INTEGER;
-    const value = isSafeUnsigned ? argument : integerAt(bytes, start);
-    if (!isSafeUnsigned) raiseInteger(STRICT, on, start, value);
-    this.position = start + 9;
-    return this.settings.bigints ? BigInt(value) : value;
-  }
+/** An integer with an argument of eight bytes. Handling it apart lets the engine keep all other arguments in 32 bits. */
+function decodeWideInteger(decoder: Decoder, start: number): Integer {
+  const { bytes } = decoder;
+  const { on } = decoder.pipeline;
+  const argument = argumentAt(bytes, start);
+  if (argument < 0x1_0000_0000) raiseLongHead(STRICT, on, bytes[start], start, argument);
+  const isSafeUnsigned = bytes[start] >> 5 === UNSIGNED && argument <= Number.MAX_SAFE_INTEGER;
+  const value = isSafeUnsigned ? argument : integerAt(bytes, start);
+  if (!isSafeUnsigned) raiseInteger(STRICT, on, start, value);
+  decoder.position = start + 9;
+  return decoder.settings.bigints ? BigInt(value) : value;
+}
 
-  private text(start: number, from: number, to: number): string {
-    const isAscii = isWorthAsciiTest(to - from) && this.isAscii(from, to);
-    return isAscii ? asciiSlice(this, from, to) : this.otherText(start, from);
-  }
+function decodeString(decoder: Decoder, start: number, from: number, to: number): string {
+  const isAscii = isWorthAsciiTest(to - from) && decoder.isAscii(from, to);
+  return isAscii ? asciiSlice(decoder, from, to) : decodeOtherString(decoder, start, from);
+}
 
-  private otherText(start: number, from: number): string {
-    const to = this.position;
-    const text = decodeText(this, from, to);
-    if (text === undefined) this.requireAccepted(start, 0);
-    else if (!this.isKnownNfc) raiseUnnormalized(STRICT, this.pipeline.on, start, to, text);
-    return text ?? utf8Slice(this.bytes, from, to);
-  }
+function decodeOtherString(decoder: Decoder, start: number, from: number): string {
+  const to = decoder.position;
+  const text = decodeText(decoder, from, to);
+  if (text === undefined) decoder.requireAccepted(start, 0);
+  else if (!decoder.isKnownNfc) raiseUnnormalized(STRICT, decoder.pipeline.on, start, to, text);
+  return text ?? utf8Slice(decoder.bytes, from, to);
+}
 
-  private simpleOrFloat(start: number, info: number): unknown {
-    if (info >= ONE_BYTE) return this.longSimpleOrFloat(start, info);
-    this.position = start + 1;
-    const { simple } = this.pipeline.on;
-    if (simple !== undefined) STRICT.raise(simple, start, info);
-    if (info === NULL) return null;
-    if (info === FALSE || info === TRUE) return info === TRUE;
-    return info === UNDEFINED ? undefined : new Simple(info);
-  }
+function decodeSimpleOrFloat(decoder: Decoder, start: number, info: number): unknown {
+  if (info >= ONE_BYTE) return decodeLongSimpleOrFloat(decoder, start, info);
+  decoder.position = start + 1;
+  const { simple } = decoder.pipeline.on;
+  if (simple !== undefined) STRICT.raise(simple, start, info);
+  if (info === NULL) return null;
+  if (info === FALSE || info === TRUE) return info === TRUE;
+  return info === UNDEFINED ? undefined : new Simple(info);
+}
 
-  private longSimpleOrFloat(start: number, info: number): number | Float | Simple {
-    if (info === ONE_BYTE) {
-      this.position = this.requireAccepted(start, 0);
-      return new Simple(this.bytes[start + 1]);
-    }
-    this.position = start + headLengthOf(info);
-    if (info > EIGHT_BYTES || this.position > this.end) throw STOPPED;
-    const value = this.floatAt(start);
-    const { on } = this.pipeline;
-    if (on.float === undefined && isCommonDouble(value)) return value;
-    raiseFloat(STRICT, on, this.bytes, start, value);
-    return this.settings.exact || this.inKey ? this.exactFloat(start, value) : value;
+function decodeLongSimpleOrFloat(decoder: Decoder, start: number, info: number): number | Float | Simple {
+  if (info === ONE_BYTE) {
+    decoder.position = decoder.requireAccepted(start, 0);
+    return new Simple(decoder.bytes[start + 1]);
   }
+  decoder.position = start + headLengthOf(info);
+  if (info > EIGHT_BYTES || decoder.position > decoder.end) throw STOPPED;
+  const value = floatAt(decoder.bytes, start);
+  const { on } = decoder.pipeline;
+  if (on.float === undefined && isCommonDouble(value)) return value;
+  raiseFloat(STRICT, on, decoder.bytes, start, value);
+  return decoder.settings.exact || decoder.inKey ? exactFloat(decoder, start, value) : value;
+}
 
-  /** A `Float` where a number would pass for an integer, or lose a NaN's bits. */
-  private exactFloat(start: number, value: number): number | Float {
-    if (!Number.isNaN(value)) {
-      const passesForInteger = this.settings.exact ? Number.isInteger(value) : Number.isSafeInteger(value);
-      return passesForInteger ? new Float(value) : value;
-    }
-    const bits = BigInt(exactArgumentAt(this.bytes, start));
-    const width = (8 * (this.position - start - 1)) as FloatWidth;
-    return resizeNan(bits, width, 64) === QUIET_NAN ? Number.NaN : Float.fromBits(bits, width);
+/** A `Float` where a number would pass for an integer, or lose a NaN's bits. */
+function exactFloat(decoder: Decoder, start: number, value: number): number | Float {
+  if (!Number.isNaN(value)) {
+    const passesForInteger = decoder.settings.exact ? Number.isInteger(value) : Number.isSafeInteger(value);
+    return passesForInteger ? new Float(value) : value;
   }
+  const bits = BigInt(exactArgumentAt(decoder.bytes, start));
+  const width = (8 * (decoder.position - start - 1)) as FloatWidth;
+  return resizeNan(bits, width, 64) === QUIET_NAN ? Number.NaN : Float.fromBits(bits, width);
 }

@@ -34,7 +34,8 @@ function millisecondsOf(text: string): number {
 
 /** Of `hh:mm`. */
 function minutesAt(text: string, from: number): number {
-  const [hour, minute] = [digitsAt(text, from, 2), digitsAt(text, from + 3, 2)];
+  const hour = digitsAt(text, from, 2);
+  const minute = digitsAt(text, from + 3, 2);
   return hour < 24 && minute < 60 && text[from + 2] === ":" ? hour * 60 + minute : Number.NaN;
 }
 
@@ -49,17 +50,19 @@ function fractionOf(text: string): number {
   return isRight ? digitsAt(`${text.slice(1, 4)}00`, 0, 3) : Number.NaN;
 }
 
-const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
-const DAYS_FROM_YEAR_0_TO_1970 = 719_528;
-
 /** NaN for a day that the Gregorian calendar lacks. */
 function daysSince1970(year: number, month: number, day: number): number {
-  const leapDay = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 1 : 0;
-  const daysInMonth = DAYS_BEFORE_MONTH[month] - DAYS_BEFORE_MONTH[month - 1] + (month === 2 ? leapDay : 0);
-  if (!(day >= 1 && day <= daysInMonth)) return Number.NaN;
-  const earlierLeapDays = Math.ceil(year / 4) - Math.ceil(year / 100) + Math.ceil(year / 400);
-  const dayOfYear = DAYS_BEFORE_MONTH[month - 1] + (month > 2 ? leapDay : 0) + day - 1;
-  return 365 * year + earlierLeapDays + dayOfYear - DAYS_FROM_YEAR_0_TO_1970;
+  const days = daysBefore(year, month) + day - 1;
+  return month >= 1 && month <= 12 && day >= 1 && days < daysBefore(year, month + 1) ? days : Number.NaN;
+}
+
+const DAYS_FROM_MARCH_OF_YEAR_0_TO_1970 = 719_468;
+
+/** Years are counted from March, so that a leap day comes last and each run of five months has 153 days. */
+function daysBefore(year: number, month: number): number {
+  const years = month > 2 ? year : year - 1;
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  return 365 * years + leapDays + Math.floor((153 * ((month + 9) % 12) + 2) / 5) - DAYS_FROM_MARCH_OF_YEAR_0_TO_1970;
 }
 
 export function decodeEpochDate(content: unknown): Date | Tag {

@@ -53,12 +53,8 @@ export function copyRange(source: Uint8Array, from: number, to: number, target: 
 /** A plain copy of a range, where `slice` would give a view of a `Buffer`. */
 export function copyOfRange(bytes: Uint8Array, from: number, to: number): OwnedBytes {
   // Unlike `slice`, the constructor does not fill a large buffer with zeros first.
-  if (to - from > LARGE_COPY) return new Uint8Array(viewOfRange(bytes, from, to));
-  if (bytes.constructor === Uint8Array) return bytes.slice(from, to);
-  if (to - from > SHORT_COPY) return viewOfRange(bytes, from, to).slice();
-  const copy = new Uint8Array(to - from);
-  copyRange(bytes, from, to, copy, 0);
-  return copy;
+  const isSliced = to - from <= LARGE_COPY && bytes.constructor === Uint8Array;
+  return isSliced ? bytes.slice(from, to) : new Uint8Array(viewOfRange(bytes, from, to));
 }
 
 /** `list.at(-1)`, which some runtimes lack. */

@@ -1,10 +1,11 @@
-import { dataViewOf } from "./bytes.js";
-import { halfToNumber } from "./float-bits.js";
-import { BREAK, EIGHT_BYTES, FOUR_BYTES } from "./head.js";
+import { copyOfRange, dataViewOf } from "./bytes.js";
+import { BREAK } from "./head.js";
 import { asciiEnd } from "./utf8.js";
 
 /** Up to this many bytes, it does not pay to make a view for reading several at a time. */
 const SHORT_TEXT = 48;
+/** V8 makes the buffer of an array this short only when it is asked for, and that is slow. */
+const MOST_BYTES_WITHOUT_BUFFER = 64;
 
 /** Bytes and a position in them, with the reading that the checker and the decoder share. */
 export class Input {
@@ -16,7 +17,7 @@ export class Input {
   private buffer: ArrayBuffer | undefined = undefined;
   private byteOffset = 0;
 
-  /** The bytes may be a `Buffer`, so parts of them are taken with `viewOf` and `copyOfRange`. */
+  /** The bytes may be a `Buffer`, so parts of them are taken with `viewOf` and `copyOf`. */
   constructor(readonly bytes: Uint8Array) {
     this.end = bytes.length;
   }
@@ -36,21 +37,18 @@ export class Input {
     return new Uint8Array(this.buffer, this.byteOffset + from, to - from);
   }
 
+  /** As `copyOfRange` gives it. Copying a view is faster, above all an empty one, unless the input has no buffer yet. */
+  copyOf(from: number, to: number): Uint8Array {
+    return this.end > MOST_BYTES_WITHOUT_BUFFER
+      ? new Uint8Array(this.viewOf(from, to))
+      : copyOfRange(this.bytes, from, to);
+  }
+
   /** Moves past a break, if that is what comes next. */
   takesBreak(): boolean {
     if (this.position >= this.end || this.bytes[this.position] !== BREAK) return false;
     this.position++;
     return true;
-  }
-
-  /** The value of a float whose bytes are all there. */
-  floatAt(start: number): number {
-    const { bytes } = this;
-    const info = bytes[start] & 31;
-    if (info === EIGHT_BYTES) return this.view.getFloat64(start + 1);
-    return info === FOUR_BYTES
-      ? this.view.getFloat32(start + 1)
-      : halfToNumber((bytes[start + 1] << 8) | bytes[start + 2]);
   }
 
   isAscii(from: number, to: number): boolean {

@@ -51,6 +51,7 @@ export function latin1Slice(bytes: Uint8Array, from: number, to: number): string
 
 /** One call into the platform serves all the ASCII strings in this many bytes. A kept string may keep its window alive. */
 const WINDOW = 384;
+const FEW_CHARACTERS = 8;
 
 /** For ASCII, Latin-1 and UTF-8 agree. */
 export function asciiSlice(source: TextSource, from: number, to: number): string {
@@ -58,7 +59,10 @@ export function asciiSlice(source: TextSource, from: number, to: number): string
   if (buffer === undefined) return standard.asciiSlice(source, from, to);
   if (to - source.windowStart > source.window.length) {
     if (to - from > WINDOW / 3) return buffer.utf8Slice.call(bytes, from, to);
+    const isFirst = source.windowStart === 0;
     source.windowStart = from;
+    // A small message often has just one short string, for which no window pays.
+    if (isFirst && to - from <= FEW_CHARACTERS) return standard.latin1Slice(bytes, from, to);
     source.window = buffer.latin1Slice.call(bytes, from, Math.min(from + WINDOW, bytes.length));
   }
   return source.window.slice(from - source.windowStart, to - source.windowStart);
