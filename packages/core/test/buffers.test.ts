@@ -54,3 +54,41 @@ test("a Map that changes while it is written is written as it was", () => {
   map.set(1, meddler).set(2, 2).set(3, 3);
   expect(Buffer.from(encode(map, { profile: "cde" })).toString("hex")).toBe("a3010102020303");
 });
+
+test("a subclass of Map is written as its iterator of entries has it", () => {
+  class Doubling extends Map {
+    *[Symbol.iterator]() {
+      for (const [key, value] of this.entries()) yield [key, 2 * value];
+    }
+  }
+  expect(Buffer.from(encode(new Doubling([[1, 2]]))).toString("hex")).toBe("a10104");
+});
+
+test.each([false, true])("a call that fails leaves nothing to the next one, with pooled: %s", (pooled) => {
+  const cycle = [];
+  cycle.push(cycle);
+  const unsorted = (key) =>
+    new Map([
+      [2, 0],
+      [[key], 0],
+      [1, 0],
+    ]);
+  const failing = ["\ud800", cycle, [new Uint8Array(100_000), Symbol()], unsorted(Symbol()), unsorted(cycle)];
+  const results = failing.map((value) => {
+    expect(refusal(() => encode(value, { profile: "cde", pooled }))).toBeDefined();
+    return encode(unsorted(3), { profile: "cde", pooled });
+  });
+  expect(results.map((bytes) => Buffer.from(bytes).toString("hex"))).toEqual(failing.map(() => "a301000200810300"));
+});
+
+test.each([Uint8Array, Buffer])("each copied byte string has a buffer of its own, even an empty one (%#)", (type) => {
+  for (const lengths of [
+    [0, 0, 3],
+    [0, 0, 3, 64, 65, 20_000],
+  ]) {
+    const strings = decode(type.from(encode(lengths.map((length) => new Uint8Array(length).fill(7)))));
+    expect(strings).toStrictEqual(lengths.map((length) => new Uint8Array(length).fill(7)));
+    expect(strings.map(({ buffer }) => buffer.byteLength)).toEqual(lengths);
+    expect(new Set(strings.map(({ buffer }) => buffer)).size).toBe(lengths.length);
+  }
+});

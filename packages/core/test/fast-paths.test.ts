@@ -6,7 +6,7 @@ const MAPPING = { maxDepth: 1024, exact: false, objects: true, copy: true, bigin
 const read = (bytes, pipeline) => decodeWhole(bytes, { ...MAPPING, pipeline });
 const fresh = (rules = []) => pipelineOf(assembleProfile({ name: "test", rules }));
 
-test("dealing keys into piles sorts as comparing them does", () => {
+test("the radix sort orders keys as comparing them does", () => {
   const key = fc.oneof(
     fc.integer(),
     fc.string(),
@@ -65,4 +65,45 @@ test.each(["bytewise", "length-first"])("an object with very many keys is sorted
     }),
     { numRuns: 30 },
   );
+});
+
+test("text keys that come nearly in order are written in the order of their bytes", () => {
+  const settings = {
+    pipeline: pipelineOf(assembleProfile({ name: "test", encoding: { keys: "bytewise" } })),
+    maxDepth: 9,
+    instances: "properties",
+  };
+  const character = fc.constantFrom("a", "b", "\x7f", "a", "b", "\x80", "\uffff", "\u{10000}");
+  // Keys this long get no plan.
+  const key = fc.string({ unit: character, maxLength: 3 }).map((end) => `${"k".repeat(65)}${end}`);
+  const samples = fc.sample(fc.uniqueArray(key, { minLength: 2, maxLength: 4 }), 500);
+  let reordered = 0;
+  for (const keys of samples) {
+    keys.sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
+    const entries = keys.map(
+      (text) => `78${Buffer.byteLength(text).toString(16)}${Buffer.from(text).toString("hex")}00`,
+    );
+    const sorted = entries.toSorted().join("");
+    if (sorted !== entries.join("")) reordered++;
+    const map = new Map(keys.map((text) => [text, 0]));
+    for (const value of [map, Object.fromEntries(map)])
+      expect(Buffer.from(encodeValue(value, settings)).toString("hex")).toBe(`a${keys.length}${sorted}`);
+  }
+  expect(reordered).toBeGreaterThan(50);
+  expect(samples.length - reordered).toBeGreaterThan(50);
+});
+
+test("the days of a date are counted as Date counts them", () => {
+  const pad = (number, length) => `${number}`.padStart(length, "0");
+  let real = 0;
+  for (const year of [0, 1, 4, 99, 100, 400, 1900, 1969, 1970, 2000, 2023, 2024, 9999])
+    for (let month = 0; month <= 13; month++)
+      for (const day of [0, 1, 28, 29, 30, 31, 32]) {
+        const text = `${pad(year, 4)}-${pad(month, 2)}-${pad(day, 2)}T00:00:00.000Z`;
+        const exists = new Date(text).toJSON() === text;
+        const value = read(Buffer.concat([Buffer.of(0xc0, 0x78, 24), Buffer.from(text)]), fresh());
+        expect(exists ? value : value.value).toEqual(exists ? new Date(text) : text);
+        if (exists) real++;
+      }
+  expect(real).toBe(13 * 53 + 5);
 });

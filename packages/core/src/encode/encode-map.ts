@@ -6,7 +6,7 @@ import { MAP } from "../wire/head.js";
 import { indefiniteHead } from "../wire/sink.js";
 import type { Encoder } from "./encoder.js";
 import { KEEPS_STATE, proxyRefusal, type Replaceable, refusal } from "./forms.js";
-import { arePrimitive, type SortedKeys } from "./sorted-keys.js";
+import { arePrimitive } from "./sorted-keys.js";
 
 export type AnyMap = Map<unknown, unknown>;
 type Properties = Record<string, unknown>;
@@ -15,53 +15,73 @@ type Properties = Record<string, unknown>;
 const MOST_PLANS_ALIKE = 64;
 
 /** With `isIndefinite`, the caller writes the break. */
-export function writeMap(encoder: Encoder, map: AnyMap, depth: number, isIndefinite = false): void {
-  const entries = entriesOf(encoder, map);
-  const inner = encoder.deeper(depth);
-  if (!isIndefinite && areInOrder(encoder, entries)) {
-    encoder.head(MAP, entries.length >> 1);
-    for (let index = 0; index < entries.length; index++) encoder.value(entries[index], inner);
-  } else {
-    const keys = keysAmong(entries);
-    writeSorted(encoder, keys, encoder.sorted(keys, inner), valueAmong(entries), inner, isIndefinite);
-  }
-}
-
-/** Keys and values in turn. They are taken before any is written, since writing runs the caller's code, which could change the `Map`. */
-function entriesOf(encoder: Encoder, map: AnyMap): unknown[] {
+export function writeMap(encoder: Encoder, map: AnyMap, depth: number, isIndefinite?: boolean): void {
+  // The entries are taken before any is written, since writing runs the caller's code, which could change the `Map`.
+  let keys: unknown[];
+  let values: unknown[];
   try {
-    const entries = new Array<unknown>(2 * map.size);
-    let index = 0;
-    for (const entry of map) {
-      entries[index++] = entry[0];
-      entries[index++] = entry[1];
-    }
-    return entries;
+    keys = new Array(Number(map.size));
+    values = new Array(keys.length);
+    copyEntries(map, keys, values);
   } catch (error) {
     encoder.fail("unsupported-value", proxyRefusal(map, error));
   }
+  writeEntries(encoder, keys, values, encoder.deeper(depth), isIndefinite);
 }
 
-function keysAmong(entries: readonly unknown[]): unknown[] {
-  const keys = new Array<unknown>(entries.length >> 1);
-  for (let index = 0; index < keys.length; index++) keys[index] = entries[2 * index];
-  return keys;
+function copyEntries(map: AnyMap, keys: unknown[], values: unknown[]): void {
+  let index = 0;
+  // Two passes spare an array for each entry. A subclass may have changed only the iterator of entries.
+  if (map.constructor === Map) {
+    for (const key of map.keys()) keys[index++] = key;
+    index = 0;
+    for (const value of map.values()) values[index++] = value;
+  } else {
+    for (const entry of map) {
+      keys[index] = entry[0];
+      values[index++] = entry[1];
+    }
+  }
+}
+
+/** The way to write any map. Its members are the values in the order of `keys`, or the object that has those keys. */
+function writeEntries(
+  encoder: Encoder,
+  keys: readonly unknown[],
+  members: unknown[] | Properties,
+  depth: number,
+  isIndefinite?: boolean,
+): void {
+  const sorted = areInOrder(encoder, keys) ? undefined : encoder.sorted(keys, depth);
+  if (sorted !== undefined) encoder.checkKeys(keys, sorted);
+  if (isIndefinite === true) indefiniteHead(encoder.sink, MAP);
+  else encoder.sink.head(MAP, keys.length);
+  // A counted loop needs less stack than an iterator, which matters a thousand maps deep.
+  for (let turn = 0; turn < keys.length; turn++) {
+    const index = sorted === undefined ? turn : sorted.order[turn];
+    if (sorted === undefined) encoder.value(keys[index], depth);
+    else encoder.sink.range(sorted.bytes, sorted.bounds[index], sorted.bounds[index + 1]);
+    encoder.value(Array.isArray(members) ? members[index] : members[keys[index] as string], depth);
+  }
+  if (sorted !== undefined) encoder.discard(sorted);
 }
 
 /** Whether the keys are known, without being encoded, to be distinct and in an order that the profile leaves alone. */
-function areInOrder({ pipeline, settings }: Encoder, entries: readonly unknown[]): boolean {
-  if (entries.length <= 2) return pipeline.watchesEveryKey === false;
+function areInOrder({ pipeline, settings }: Encoder, keys: readonly unknown[]): boolean {
+  if (keys.length < 2) return pipeline.watchesEveryKey === false;
   if (pipeline.mayRefuseOwnOrder === true) return false;
   const order = pipeline.encoding.keys;
   if (order !== "bytewise" && order !== "insertion") return false;
-  for (let index = 2; index < entries.length; index += 2) {
-    const previous = entries[index - 2];
-    const key = entries[index];
+  for (let index = 1; index < keys.length; index++) {
+    const previous = keys[index - 1];
+    const key = keys[index];
     const ascends =
       typeof key === "number"
         ? integersAscend(previous, key)
-        : !settings.interceptsCommon && bytesAscend(previous, key);
-    if (!ascends) return order === "insertion" && arePrimitive(keysAmong(entries));
+        : typeof key === "string"
+          ? textsAscend(previous, key)
+          : !settings.interceptsCommon && bytesAscend(previous, key);
+    if (!ascends) return order === "insertion" && arePrimitive(keys);
   }
   return true;
 }
@@ -70,6 +90,17 @@ function areInOrder({ pipeline, settings }: Encoder, entries: readonly unknown[]
 function integersAscend(previous: unknown, key: number): boolean {
   if (typeof previous !== "number" || !Number.isSafeInteger(previous) || !Number.isSafeInteger(key)) return false;
   return key >= 0 ? previous >= 0 && previous < key : previous > key;
+}
+
+/** Text in ASCII sorts by its length, and then as JavaScript has it. */
+function textsAscend(previous: unknown, key: string): boolean {
+  if (typeof previous !== "string" || !isAscii(previous) || !isAscii(key)) return false;
+  return previous.length === key.length ? previous < key : previous.length < key.length;
+}
+
+function isAscii(text: string): boolean {
+  for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) >= 0x80) return false;
+  return true;
 }
 
 /** Their heads put byte strings in the order of their lengths first. */
@@ -82,44 +113,38 @@ function isByteString(value: unknown): value is Uint8Array {
 }
 
 /**
- * Writes an object by the plan of its shape. That equals `writeSorted`, because the plan is a record of what that does,
+ * Writes an object by the plan of its shape. That equals `writeEntries`, because the plan is a record of what that does,
  * and both read each property once, when its turn comes.
  */
-export function writeProperties(encoder: Encoder, given: object, depth: number, isIndefinite = false): void {
+export function writeProperties(encoder: Encoder, given: object, depth: number, isIndefinite?: boolean): void {
   let object = given as Properties;
   let keys = Object.keys(object);
   if (keys.length === 0 && hidesState(object)) encoder.fail("unsupported-value", refusal(object, KEEPS_STATE));
-  if (encoder.settings.omitUndefined === true) ({ keys, object } = withoutUndefined(keys, object));
+  if (encoder.settings.omitUndefined === true) {
+    // A copy, since a getter must run only once.
+    object = { ...object };
+    keys = definedAmong(keys, object);
+  }
   const inner = encoder.deeper(depth);
-  const plan = isIndefinite ? undefined : planFor(encoder, keys, inner);
+  const plan = isIndefinite === true ? undefined : planFor(encoder, keys, inner);
   if (plan === undefined) {
-    writeSorted(encoder, keys, encoder.sorted(keys, inner), memberOf(object, keys), inner, isIndefinite);
+    writeEntries(encoder, keys, object, inner, isIndefinite);
     return;
   }
   const { sorted, words } = plan;
-  encoder.head(MAP, sorted.length);
+  encoder.sink.head(MAP, sorted.length);
   for (let turn = 0, word = 0; turn < sorted.length; turn++) {
     const length = words[word++];
-    const at = encoder.reserve(length + 3);
-    for (let offset = 0; offset < length; offset += 4) encoder.view.setInt32(at + offset, words[word++], true);
-    encoder.position = at + length;
+    const at = encoder.sink.reserve(length + 3);
+    for (let offset = 0; offset < length; offset += 4) encoder.sink.view.setInt32(at + offset, words[word++], true);
+    encoder.sink.position = at + length;
     encoder.value(object[sorted[turn]], inner);
   }
 }
 
-// A closure made in the callers would slow them down even where it is not needed.
-function valueAmong(entries: readonly unknown[]): (index: number) => unknown {
-  return (index) => entries[2 * index + 1];
-}
-
-function memberOf(object: Properties, keys: readonly string[]): (index: number) => unknown {
-  return (index) => object[keys[index]];
-}
-
-/** A copy, since a getter must run only once. */
-function withoutUndefined(keys: string[], object: Properties): { keys: string[]; object: Properties } {
-  const copy = { ...object };
-  return { keys: keys.filter((key) => copy[key] !== undefined), object: copy };
+/** A closure made in the caller would slow it down even where it is not needed. */
+function definedAmong(keys: string[], object: Properties): string[] {
+  return keys.filter((key) => object[key] !== undefined);
 }
 
 function planFor(encoder: Encoder, keys: string[], depth: number): Plan | undefined {
@@ -158,25 +183,4 @@ function addPlan(encoder: Encoder, plans: Plans, alike: Plan[], keys: string[], 
   const plan = { keys, sorted: order.map((index) => keys[index]), words: Int32Array.from(words) };
   plans.byLastKey.set(keys[keys.length - 1], [...alike, plan]);
   return plan;
-}
-
-/** The way to write any map. */
-function writeSorted(
-  encoder: Encoder,
-  keys: readonly unknown[],
-  sorted: SortedKeys,
-  memberAt: (index: number) => unknown,
-  depth: number,
-  isIndefinite: boolean,
-): void {
-  encoder.checkKeys(keys, sorted);
-  if (isIndefinite) indefiniteHead(encoder, MAP);
-  else encoder.head(MAP, keys.length);
-  // A counted loop needs less stack than an iterator, which matters a thousand maps deep.
-  for (let turn = 0; turn < keys.length; turn++) {
-    const index = sorted.order[turn];
-    encoder.range(sorted.bytes, sorted.bounds[index], sorted.bounds[index + 1]);
-    encoder.value(memberAt(index), depth);
-  }
-  encoder.discard(sorted);
 }

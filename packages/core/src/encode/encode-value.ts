@@ -9,7 +9,7 @@ export function encodeValue(value: unknown, settings: EncodeSettings, base = 0):
   try {
     encoder.write(value);
     encoder.validate();
-    return encoder.result();
+    return encoder.sink.result();
   } finally {
     encoder.release();
   }
@@ -26,7 +26,7 @@ export function encodeBorrowed<Result>(
   try {
     encoder.write(value);
     encoder.validate();
-    return take(encoder.output());
+    return take(encoder.sink.output());
   } finally {
     encoder.release();
   }
@@ -37,7 +37,7 @@ export function encodeUnvalidated(sink: Sink, value: unknown, limits: Limits): v
   const encoder = new Encoder(plainSettings(limits), false, 0);
   try {
     encoder.write(value);
-    sink.range(encoder.bytes, encoder.origin, encoder.position);
+    sink.range(encoder.sink.bytes, encoder.sink.origin, encoder.sink.position);
   } finally {
     encoder.release();
   }

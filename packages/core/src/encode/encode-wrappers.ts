@@ -7,7 +7,9 @@ import { type Float, nanBitsOf } from "../model/float.js";
 import type { Indefinite } from "../model/indefinite.js";
 import { nameOfInstance } from "../model/instances.js";
 import type { Simple } from "../model/simple.js";
-import type { Unordered, Unwritable } from "../model/stand-ins.js";
+import type { Tag } from "../model/tag.js";
+import type { Unordered } from "../model/unordered.js";
+import type { Unwritable } from "../model/unwritable.js";
 import type { Violation } from "../model/violation.js";
 import { concat, lastOf, viewOfRange } from "../wire/bytes.js";
 import { ARRAY, BREAK, BYTES, shortestHeadLength, TEXT } from "../wire/head.js";
@@ -22,6 +24,7 @@ type WriteWrapper = (encoder: Encoder, value: never, depth: number) => void;
 
 /** How to write each of our own classes. They are told by brand, so that a bundle need not hold them all. */
 export const WRAPPERS: Readonly<Record<string, WriteWrapper>> = {
+  Tag: (encoder, { tag, value }: Tag, depth) => encoder.tag(tag, value, depth, false),
   Simple: (encoder, { value }: Simple) => encoder.simple(value),
   Float: writeFloat,
   Encoded: writeEncoded,
@@ -37,45 +40,41 @@ function writeUnordered(encoder: Encoder, { members }: Unordered, depth: number)
   const { bytes, bounds, order } = sorted;
   if (hasEqualEncodings(sorted, encoder.pipeline))
     encoder.fail("unsupported-value", "two members of this set are equal once encoded");
-  encoder.head(ARRAY, members.length);
-  for (const index of order) encoder.range(bytes, bounds[index], bounds[index + 1]);
+  encoder.sink.head(ARRAY, members.length);
+  for (const index of order) encoder.sink.range(bytes, bounds[index], bounds[index + 1]);
   encoder.discard(sorted);
 }
 
 /** Tries the width that was asked for, and lets the profile choose if a rule refuses that. */
 function writeFloat(encoder: Encoder, float: Float): void {
-  const start = encoder.position;
+  const { sink, pipeline } = encoder;
+  const start = sink.position;
   encoder.chosenFloat(float.value, nanBitsOf(float), float.width);
-  if (
-    float.width &&
-    inspect(encoder.output(), { pipeline: encoder.pipeline, maxDepth: 0, start: start - encoder.origin }).length > 0
-  ) {
-    encoder.position = start;
+  if (float.width && inspect(sink.output(), { pipeline, maxDepth: 0, start: start - sink.origin }).length > 0) {
+    sink.position = start;
     encoder.chosenFloat(float.value, nanBitsOf(float));
   }
 }
 
 function writeEncoded(encoder: Encoder, { bytes }: Encoded, depth: number): void {
   requireAccepted(encoder, bytes, depth, 0);
-  encoder.raw(bytes);
+  encoder.sink.raw(bytes);
 }
 
 /** The content is written in place, and its head is put before it once its length is known. */
 function writeEmbedded(encoder: Encoder, embedded: Embedded, depth: number): void {
-  const start = encoder.position;
+  const { sink } = encoder;
+  const start = sink.position;
   const outer = encoder.beginPart();
   encoder.writeInPlaceOf(embedded, embedded.value, depth);
-  const length = encoder.position - start;
-  const headLength = shortestHeadLength(length);
-  const from = start + headLength;
-  encoder.reserve(headLength + 9);
-  encoder.bytes.copyWithin(from, start, start + length);
-  encoder.position = start;
+  const end = sink.position;
   // A check of the whole output would not look inside the string.
-  if (encoder.endPart(outer) || encoder.pipeline.watchesOutput)
-    requireAccepted(encoder, viewOfRange(encoder.bytes, from, from + length), depth, headLength);
-  encoder.head(BYTES, length);
-  encoder.position += length;
+  if (encoder.endPart(outer) || encoder.pipeline.watchesOutput) {
+    sink.position = start;
+    requireAccepted(encoder, viewOfRange(sink.bytes, start, end), depth, shortestHeadLength(end - start));
+    sink.position = end;
+  }
+  sink.insertHead(BYTES, start, start);
 }
 
 /** The first violation in some output. Where that is an undefined property, it names the way out. */
@@ -113,19 +112,19 @@ function writeIndefinite(encoder: Encoder, indefinite: Indefinite, depth: number
   else if (type === "array") encoder.array([...(value as unknown[])], depth, isAllowed);
   else if (type === "text") writeTextChunks(encoder, value as string[], isAllowed);
   else writeByteChunks(encoder, value as BytesLike[], isAllowed);
-  if (isAllowed) encoder.byte(BREAK);
+  if (isAllowed) encoder.sink.byte(BREAK);
 }
 
 function writeTextChunks(encoder: Encoder, chunks: string[], isIndefinite: boolean): void {
   const whole = chunks.join("");
   // A character can be composed across two chunks, so text that changes is written as one.
   const changes = encoder.pipeline.encoding.text === "nfc" && toNfc(whole) !== whole;
-  if (isIndefinite) indefiniteHead(encoder, TEXT);
+  if (isIndefinite) indefiniteHead(encoder.sink, TEXT);
   for (const chunk of isIndefinite && !changes ? chunks : [whole]) encoder.string(chunk);
 }
 
 function writeByteChunks(encoder: Encoder, given: BytesLike[], isIndefinite: boolean): void {
   const chunks = given.map((chunk) => toBytes(chunk));
-  if (isIndefinite) indefiniteHead(encoder, BYTES);
-  for (const chunk of isIndefinite ? chunks : [concat(chunks)]) encoder.byteString(chunk);
+  if (isIndefinite) indefiniteHead(encoder.sink, BYTES);
+  for (const chunk of isIndefinite ? chunks : [concat(chunks)]) encoder.sink.byteString(chunk);
 }

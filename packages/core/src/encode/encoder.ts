@@ -4,8 +4,7 @@ import { nameOf } from "../model/arguments.js";
 import { GONE, isGone } from "../model/bytes-like.js";
 import { CborError } from "../model/cbor-error.js";
 import { engineLimit } from "../model/engine-limit.js";
-import { type Tag, toTagNumber } from "../model/tag.js";
-import type { TagEncoder } from "../model/tag-codec.js";
+import { Tag, toTagNumber } from "../model/tag.js";
 import { type FaultId, fault, tooDeep, type Violation } from "../model/violation.js";
 import { type Limits, type Pipeline, refuses } from "../rules/pipeline.js";
 import {
@@ -33,31 +32,16 @@ import {
 import { sortKeys } from "../wire/key-order.js";
 import { TOO_MANY_MARKS, toNfc } from "../wire/normalization.js";
 import { indefiniteHead } from "../wire/sink.js";
-import { BorrowingSink } from "./buffers.js";
-import { type AnyMap, writeMap, writeProperties } from "./encode-map.js";
-import { writeUncommon } from "./encode-object.js";
+import { type BorrowingSink, borrowSink } from "./buffers.js";
+import { writeMap, writeProperties } from "./encode-map.js";
+import { writeInForm } from "./encode-object.js";
 import { violationIn } from "./encode-wrappers.js";
-import {
-  AS_ARRAY,
-  AS_BYTES,
-  AS_MAP,
-  AS_PROPERTIES,
-  AS_TAG,
-  codecFor,
-  commonFormOf,
-  type Form,
-  formOf,
-  type Instances,
-} from "./forms.js";
+import { codecFor, type FormOptions, formOf, overridingFormOf, type Replaceable } from "./forms.js";
 import { areAccepted, type SortedKeys } from "./sorted-keys.js";
 
-export interface EncodeSettings extends Limits {
-  readonly instances: Instances;
-  readonly codecs: readonly TagEncoder[] | undefined;
+export interface EncodeSettings extends Limits, FormOptions {
   /** Whether a codec or `substitute` must be asked about plain objects, arrays, `Map`s, `Tag`s and bytes too. */
   readonly interceptsCommon: boolean;
-  /** May give another object to write in the place of one that no codec has chosen. */
-  readonly substitute?: (value: object) => object | undefined;
   readonly omitUndefined: boolean;
   readonly pooled: boolean;
 }
@@ -69,16 +53,17 @@ const TRACKING_DEPTH = 24;
  * Writes one value by a profile's encoding choices. It writes common values in forms that raise no event. After any other
  * form it has the checker validate the output, so that no rule is written a second time here.
  */
-export class Encoder extends BorrowingSink {
+export class Encoder {
+  readonly sink: BorrowingSink;
   /** The rules in force, which a tag may add to. */
-  pipeline: Pipeline;
+  pipeline!: Pipeline;
   /** Whether something was written that a rule may refuse. */
   private needsValidation: boolean;
   /** The start of the map or set whose keys are being written out of place for sorting, or -1. */
   private sortingAt = -1;
   private trackingDepth = TRACKING_DEPTH;
-  /** A common object that lies less deep than this is written without any further question. */
-  private directDepth: number;
+  /** Whether the caller or a rule must be asked about each object, and not only about those of no common kind. */
+  private asksFirst: boolean;
   private open: Set<object> | undefined = undefined;
   private scratch: BorrowingSink | undefined = undefined;
   /** The last error that this encoder made. Any other has come through from a nested call. */
@@ -90,22 +75,22 @@ export class Encoder extends BorrowingSink {
     /** Where in a sequence this item starts, for offsets in errors. */
     private readonly base: number,
   ) {
-    super(isPooled);
-    this.pipeline = settings.pipeline;
+    this.sink = borrowSink(isPooled);
     this.needsValidation = settings.embedded === true;
-    this.directDepth = settings.interceptsCommon || settings.instances !== "properties" ? 0 : TRACKING_DEPTH;
-    this.adaptToPipeline();
+    this.asksFirst = settings.interceptsCommon === true || settings.instances !== "properties";
+    this.follow(settings.pipeline);
   }
 
   /** Some rules want to see all of the output, and some may give a plain object a tag. */
-  private adaptToPipeline(): void {
-    this.needsValidation ||= this.pipeline.watchesOutput;
-    if (this.pipeline.tagFinders.length > 0) this.directDepth = 0;
+  private follow(pipeline: Pipeline): void {
+    this.pipeline = pipeline;
+    if (pipeline.watchesOutput === true) this.needsValidation = true;
+    if (pipeline.tagFinders.length > 0) this.asksFirst = true;
   }
 
-  override release(): void {
+  release(): void {
     this.scratch?.release();
-    super.release();
+    this.sink.release();
   }
 
   /** Writes the outermost value. */
@@ -123,9 +108,8 @@ export class Encoder extends BorrowingSink {
     const failure = isOurs ? (error as CborError) : this.placed(fault("limit", engineLimit(error)));
     if (this.trackingDepth > 0 && failure.rule !== "unsupported-value") {
       this.trackingDepth = 0;
-      this.directDepth = 0;
       this.open = undefined;
-      this.position = this.origin;
+      this.sink.position = this.sink.origin;
       this.sortingAt = -1;
       this.pipeline = this.settings.pipeline;
       this.write(value);
@@ -136,7 +120,7 @@ export class Encoder extends BorrowingSink {
   /** @throws CborError where the output breaks a rule. */
   validate(): void {
     const violation =
-      (this.needsValidation || this.hasLoneSurrogate) && violationIn(this, this.output(), this.settings);
+      (this.needsValidation || this.sink.hasLoneSurrogate) && violationIn(this, this.sink.output(), this.settings);
     if (violation)
       throw new CborError({ ...violation, offset: this.base + violation.offset }, this.pipeline.profile.name);
   }
@@ -150,36 +134,41 @@ export class Encoder extends BorrowingSink {
 
   /** Tells whether the part needs validation. */
   endPart(outer: boolean): boolean {
-    const own = this.needsValidation || this.hasLoneSurrogate;
+    const own = this.needsValidation || this.sink.hasLoneSurrogate;
     this.needsValidation = outer;
     return own;
   }
 
-  value(value: unknown, depth: number): void {
+  /** With `isFinal`, no codec is asked about the value itself, though they are about what it holds. */
+  value(value: unknown, depth: number, isFinal?: boolean): void {
     if (typeof value === "number") this.number(value);
     else if (typeof value === "string") this.string(value);
     else if (typeof value !== "object" || value === null) this.otherPrimitive(value);
     else {
-      const common = depth < this.directDepth ? commonFormOf(value) : undefined;
-      if (common !== undefined) this.object(value, common, depth);
+      const isTracked = depth >= this.trackingDepth && isFinal !== true;
+      if (isTracked) this.enter(value);
+      const object = value as Replaceable;
+      const form = this.asksFirst === true ? overridingFormOf(value, this.settings, this.pipeline, isFinal) : undefined;
+      // Each kind reads `toCBOR` by itself, since an engine is faster where it sees few kinds of object.
+      if (form !== undefined) writeInForm(this, value, form, depth);
+      else if (Array.isArray(value) && object.toCBOR === undefined) this.array(value, depth);
+      else if (ArrayBuffer.isView(value) && value instanceof Uint8Array && object.toCBOR === undefined)
+        this.bytes(value);
+      else if (value.constructor === Object && object.toCBOR === undefined) writeProperties(this, object, depth);
+      else if (value.constructor === Map && object.toCBOR === undefined && object instanceof Map)
+        writeMap(this, object, depth);
+      else if (
+        value.constructor === Tag &&
+        object.toCBOR === undefined &&
+        Object.getPrototypeOf(object) === Tag.prototype
+      )
+        this.tag((object as Tag).tag, (object as Tag).value, depth, false);
       else {
-        const isTracked = depth >= this.trackingDepth;
-        if (isTracked) this.enter(value);
-        const codec = codecFor(value, this.settings.codecs);
-        const chosen = (codec === undefined && this.settings.substitute?.(value)) || value;
-        this.object(chosen, codec ?? formOf(chosen, this.settings.instances, this.pipeline), depth);
-        if (isTracked) this.open?.delete(value);
+        const codec = isFinal || this.asksFirst ? undefined : codecFor(value, this.settings.codecs);
+        writeInForm(this, value, codec ?? formOf(value, this.settings.instances, this.pipeline), depth);
       }
+      if (isTracked) this.open?.delete(value);
     }
-  }
-
-  object(value: object, form: Form, depth: number): void {
-    if (typeof form !== "number" || form > AS_TAG) writeUncommon(this, value, form, depth);
-    else if (form === AS_BYTES) this.bytesValue(value as Uint8Array);
-    else if (form === AS_ARRAY) this.array(value as unknown[], depth);
-    else if (form === AS_PROPERTIES) writeProperties(this, value, depth);
-    else if (form === AS_MAP) writeMap(this, value as AnyMap, depth);
-    else this.tag(toTagNumber((value as Tag).tag), (value as Tag).value, depth, false);
   }
 
   /** A replacement adds no depth, so a cycle through replacements alone must be tracked from the start. */
@@ -200,36 +189,36 @@ export class Encoder extends BorrowingSink {
   private otherPrimitive(value: unknown): void {
     if (value === null) this.simple(NULL);
     else if (typeof value === "boolean") this.simple(value ? TRUE : FALSE);
-    else if (typeof value === "undefined") this.simple(UNDEFINED);
+    else if (value === undefined) this.simple(UNDEFINED);
     else if (typeof value === "bigint") this.bigint(value);
     else this.fail("unsupported-value", `${nameOf(value)} has no CBOR form`);
   }
 
-  private bytesValue(bytes: Uint8Array): void {
+  bytes(bytes: Uint8Array): void {
     const { length } = bytes;
     if (length === 0 && isGone(bytes)) this.fail("unsupported-value", GONE);
-    this.byteString(bytes, length);
+    this.sink.byteString(bytes, length);
   }
 
   /** With `isIndefinite`, the caller writes the break. */
   array(items: readonly unknown[], depth: number, isIndefinite?: boolean): void {
     const inner = this.deeper(depth);
     const count = items.length;
-    if (isIndefinite) indefiniteHead(this, ARRAY);
-    else this.head(ARRAY, count);
+    if (isIndefinite === true) indefiniteHead(this.sink, ARRAY);
+    else this.sink.head(ARRAY, count);
     for (let index = 0; index < count; index++) {
       const item: unknown = items[index];
       // Passing a double on would box it.
       if (typeof item === "number" && isCommonDouble(item) && this.pipeline.on.float === undefined)
-        this.float(item, 64);
+        this.sink.float(item, 64);
       else this.value(item, inner);
     }
   }
 
   string(text: string): void {
-    const start = this.position;
-    this.text(text);
-    if (this.isKnownNfc !== true) this.normalize(text, start);
+    const start = this.sink.position;
+    this.sink.text(text);
+    if (this.sink.isKnownNfc !== true) this.normalize(text, start);
   }
 
   private normalize(text: string, start: number): void {
@@ -239,15 +228,15 @@ export class Encoder extends BorrowingSink {
     // A rule may refuse this text, or as a key it may now equal another.
     this.needsValidation = true;
     if (encoding.text !== "nfc") return;
-    this.position = start;
-    this.text(normal ?? this.fail("limit", TOO_MANY_MARKS));
+    this.sink.position = start;
+    this.sink.text(normal ?? this.fail("limit", TOO_MANY_MARKS));
   }
 
   private number(value: number): void {
-    if ((value | 0) === value && (value > 0 || Object.is(value, 0))) this.head(UNSIGNED, value | 0);
+    if ((value | 0) === value && (value > 0 || Object.is(value, 0))) this.sink.head(UNSIGNED, value | 0);
     else if (Number.isSafeInteger(value) && value !== 0)
-      this.head(value < 0 ? NEGATIVE : UNSIGNED, value < 0 ? -1 - value : value);
-    else if (isCommonDouble(value) && this.pipeline.on.float === undefined) this.float(value, 64);
+      this.sink.head(value < 0 ? NEGATIVE : UNSIGNED, value < 0 ? -1 - value : value);
+    else if (isCommonDouble(value) && this.pipeline.on.float === undefined) this.sink.float(value, 64);
     else this.chosenFloat(value, QUIET_NAN);
   }
 
@@ -260,8 +249,8 @@ export class Encoder extends BorrowingSink {
     }
     const bits = encoding.nan === "keep" ? nan : QUIET_NAN;
     const chosen = width ?? (encoding.floats === "float64" ? 64 : shortestWidth(value, bits));
-    if (Number.isNaN(value)) this.bits(0xf9 + (chosen >> 5), resizeNan(bits, 64, chosen), chosen);
-    else this.float(value, chosen);
+    if (Number.isNaN(value)) this.sink.bits(0xf9 + (chosen >> 5), resizeNan(bits, 64, chosen), chosen);
+    else this.sink.float(value, chosen);
     this.needsValidation ||=
       Number.isNaN(value) ||
       (Number.isInteger(value) && refuses(on.wholeFloat, value)) ||
@@ -269,33 +258,34 @@ export class Encoder extends BorrowingSink {
   }
 
   private bigint(value: bigint): void {
-    const start = this.position;
-    this.bigInteger(value);
-    const isBignum = this.bytes[start] >> 5 === TAG;
+    const start = this.sink.position;
+    this.sink.bigInteger(value);
+    const isBignum = this.sink.bytes[start] >> 5 === TAG;
     this.needsValidation ||= isBignum || (!isSafe(value) && refuses(this.pipeline.on.largeInteger, value));
   }
 
   simple(value: number): void {
     const { simple } = this.pipeline.on;
     if (simple !== undefined && refuses(simple, value)) this.needsValidation = true;
-    this.head(SIMPLE_OR_FLOAT, value);
+    this.sink.head(SIMPLE_OR_FLOAT, value);
   }
 
-  /** With `isFinal`, no codec is asked about the content itself, though they are about what it holds. */
-  tag(tag: Integer, content: unknown, depth: number, isFinal: boolean): void {
+  tag(given: Integer, content: unknown, depth: number, isFinal: boolean): void {
+    const tag = toTagNumber(given);
     const inner = this.deeper(depth);
-    const { pipeline } = this;
-    this.wideHead(TAG, tag);
-    const start = this.position;
-    this.pipeline = pipeline.inside(tag);
-    if (this.pipeline !== pipeline) this.adaptToPipeline();
-    if (isFinal && typeof content === "object" && content !== null)
-      this.object(content, formOf(content, this.settings.instances, this.pipeline), inner);
-    else this.value(content, inner);
-    this.pipeline = pipeline;
-    this.needsValidation ||=
-      tag <= pipeline.lastCheckedTag &&
-      refuses(pipeline.on.tag, tag, new RawItem(this.bytes, start, this.position, pipeline.valueAt));
+    const { pipeline, sink } = this;
+    sink.wideHead(TAG, tag);
+    const start = sink.position;
+    const inside = pipeline.inside(tag);
+    if (inside !== pipeline) this.follow(inside);
+    this.value(content, inner, isFinal);
+    if (inside !== pipeline) this.pipeline = pipeline;
+    if (tag <= pipeline.lastCheckedTag)
+      this.needsValidation ||= refuses(
+        pipeline.on.tag,
+        tag,
+        new RawItem(sink.bytes, start, sink.position, pipeline.valueAt),
+      );
   }
 
   /** Whether the profile allows an indefinite length. The chunks of a string may break other rules, so the output is validated. */
@@ -306,16 +296,17 @@ export class Encoder extends BorrowingSink {
 
   /** Encodes keys or the members of a set into the scratch buffer and sorts them, so that no value ever has to be moved. */
   sorted(keys: readonly unknown[], depth: number): SortedKeys {
-    const { position: start, sortingAt } = this;
+    const { sortingAt } = this;
+    const start = this.sink.position;
     if (sortingAt < 0) this.sortingAt = start;
     const bounds = new Array<number>(keys.length + 1);
     bounds[0] = start;
     for (let index = 0; index < keys.length; index++) {
       this.value(keys[index], depth);
-      bounds[index + 1] = this.position;
+      bounds[index + 1] = this.sink.position;
     }
-    this.scratch ??= new BorrowingSink(false);
-    this.moveTo(this.scratch, bounds);
+    this.scratch ??= borrowSink(false);
+    this.sink.moveTo(this.scratch, bounds);
     this.sortingAt = sortingAt;
     const { bytes } = this.scratch;
     return { bytes, bounds, order: sortKeys(bytes, bounds, this.pipeline.encoding.keys) };
@@ -344,8 +335,8 @@ export class Encoder extends BorrowingSink {
   /** The error for a violation in the item that is due next. For a key, its place is that of its map. */
   placed(violation: Violation): CborError {
     const isInKey = this.sortingAt >= 0;
-    const at = (isInKey ? this.sortingAt : this.position) - this.origin;
-    const path = placesAt(this.output().subarray(0, at), 0, [at], this).get(at)?.path ?? [];
+    const at = (isInKey ? this.sortingAt : this.sink.position) - this.sink.origin;
+    const path = placesAt(this.sink.output().subarray(0, at), 0, [at], this).get(at)?.path ?? [];
     const place = isInKey
       ? { offset: this.base + at, path }
       : { offset: this.base + at + violation.offset, path: [...path, ...violation.path] };

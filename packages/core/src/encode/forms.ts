@@ -5,25 +5,27 @@ import { brandOf, ownEncoderOf } from "../model/brand.js";
 import { GONE, isGone, isPlainBytes, viewOf } from "../model/bytes-like.js";
 import { defaultEncoderFor } from "../model/default-tags.js";
 import { addsState, isInstance, isOpaque, nameOfInstance } from "../model/instances.js";
-import { Tag } from "../model/tag.js";
 import type { TagEncoder } from "../model/tag-codec.js";
 import type { Pipeline } from "../rules/pipeline.js";
 
 export const AS_ARRAY = 0;
+/** A `Uint8Array`, a `DataView` or a buffer. */
 export const AS_BYTES = 1;
 /** Its own enumerable properties, as a map. */
 export const AS_PROPERTIES = 2;
 export const AS_MAP = 3;
-export const AS_TAG = 4;
-/** A `DataView` or a buffer. This form and those after it are not common. */
-export const AS_OTHER_BYTES = 5;
-/** One of our own classes that ask for a form, such as `Float`. */
-export const AS_WRAPPER = 6;
-export const BY_TO_CBOR = 7;
-export const BY_INSTANCES_FUNCTION = 8;
+/** One of our own classes that ask for a form, such as `Tag` and `Float`. */
+export const AS_WRAPPER = 4;
+export const BY_TO_CBOR = 5;
+export const BY_INSTANCES_FUNCTION = 6;
 
-/** One of the above, the codec that writes the object, or the reason why it has no form. */
-export type Form = number | TagEncoder | string;
+/** Another object to write in the place of one. */
+export class Substitute {
+  constructor(readonly value: object) {}
+}
+
+/** One of the numbers above, the codec that writes the object, its substitute, or the reason why it has no form. */
+export type Form = number | TagEncoder | Substitute | string;
 
 /** What to do with a class instance that has no form of its own. */
 export type Instances = "properties" | "refuse" | ((instance: never) => unknown);
@@ -39,40 +41,42 @@ export function codecFor(value: object, codecs: readonly TagEncoder[] | undefine
   );
 }
 
+/** What the caller may do about objects. */
+export interface FormOptions {
+  readonly instances: Instances;
+  readonly codecs: readonly TagEncoder[] | undefined;
+  /** May give another object to write in the place of one that no codec has chosen. */
+  readonly substitute?: (value: object) => object | undefined;
+}
+
+/** The form that the caller or a rule asks for, even if the object is a plain one, an array, a `Map`, a `Tag` or bytes. */
+export function overridingFormOf(
+  value: Replaceable,
+  options: FormOptions,
+  pipeline: Pipeline,
+  isFinal?: boolean,
+): Form | undefined {
+  const codec = isFinal ? undefined : codecFor(value, options.codecs);
+  if (codec !== undefined) return codec;
+  const other = isFinal ? undefined : options.substitute?.(value);
+  if (other) return new Substitute(other);
+  if (options.instances !== "properties" && isOfSubclass(value)) return formOf(value, options.instances, pipeline);
+  const mayHaveTag = pipeline.tagFinders.length > 0 && value.constructor === Object && value.toCBOR === undefined;
+  return mayHaveTag ? codecByRule(value, pipeline) : undefined;
+}
+
+function isOfSubclass(value: object): boolean {
+  if (Array.isArray(value)) return value.constructor !== Array;
+  return ArrayBuffer.isView(value)
+    ? !isPlainBytes(value)
+    : Object.getPrototypeOf(value) !== value.constructor?.prototype;
+}
+
 /** `toCBOR` comes first, then a built-in form, and last the `instances` option. */
 export function formOf(value: object, instances: Instances, pipeline: Pipeline): Form {
-  const common = commonFormOf(value);
-  if (common === undefined || (instances !== "properties" && isOfSubclass(value, common)))
-    return uncommonFormOf(value, instances, pipeline);
-  return common === AS_PROPERTIES ? (codecByRule(value, pipeline) ?? common) : common;
-}
-
-/** The form of a plain object, an array, a `Map`, a `Tag` or bytes, unless it has a `toCBOR`. Arrays and bytes may be of a subclass. */
-export function commonFormOf(value: object): number | undefined {
-  // Each kind reads `toCBOR` by itself, since an engine is faster where it sees few kinds of object.
-  const object = value as Replaceable;
-  if (Array.isArray(value)) return object.toCBOR === undefined ? AS_ARRAY : undefined;
-  if (ArrayBuffer.isView(value))
-    return value instanceof Uint8Array && object.toCBOR === undefined ? AS_BYTES : undefined;
-  const type = value.constructor;
-  if (type === Object) return object.toCBOR === undefined ? AS_PROPERTIES : undefined;
-  if (type === Map) return value instanceof Map && object.toCBOR === undefined ? AS_MAP : undefined;
-  return type === Tag && Object.getPrototypeOf(value) === Tag.prototype && object.toCBOR === undefined
-    ? AS_TAG
-    : undefined;
-}
-
-function isOfSubclass(value: object, common: number): boolean {
-  if (common === AS_BYTES) return !isPlainBytes(value as Uint8Array);
-  return common === AS_ARRAY
-    ? value.constructor !== Array
-    : Object.getPrototypeOf(value) !== value.constructor.prototype;
-}
-
-function uncommonFormOf(value: object, instances: Instances, pipeline: Pipeline): Form {
   if (typeof (value as Replaceable).toCBOR === "function") return BY_TO_CBOR;
   const brand = brandOf(value);
-  if (brand !== undefined && WRAPPER_BRANDS.includes(brand)) return brand === "Tag" ? AS_TAG : AS_WRAPPER;
+  if (brand !== undefined && WRAPPER_BRANDS.includes(brand)) return AS_WRAPPER;
   // A function that a program has for all its instances is asked about those of our tag classes, too.
   const ownCodec = typeof instances === "function" ? undefined : ownEncoderOf(value);
   if (ownCodec) return ownCodec;
@@ -106,7 +110,7 @@ function builtInFormOf(value: object): Form | undefined {
   if (value instanceof Map || kind === "Map") return AS_MAP;
   if ((ArrayBuffer.isView(value) || kind === "ArrayBuffer") && isGone(value)) return GONE;
   try {
-    return defaultEncoderFor(value, kind) ?? (viewOf(value) && AS_OTHER_BYTES);
+    return defaultEncoderFor(value, kind) ?? (viewOf(value) && AS_BYTES);
   } catch (error) {
     return proxyRefusal(value, error);
   }

@@ -1,9 +1,9 @@
 import type { Integer } from "../wire/head.js";
 import { DATE_STRING, decodeDateString, decodeEpochDate, EPOCH_DATE } from "./dates.js";
-import { Unordered } from "./stand-ins.js";
 import { Tag } from "./tag.js";
 import type { TagDecoder, TagEncoder } from "./tag-codec.js";
 import { typedArrayDecoders, typedArrayEncoder } from "./typed-arrays.js";
+import { Unordered } from "./unordered.js";
 
 const SET = 258;
 export const SELF_DESCRIBED = 55799;

@@ -38,21 +38,24 @@ export class Block {
 
 /** A growing buffer that heads, strings and numbers are written to. It knows nothing of profiles. */
 export class Sink {
-  position: number;
+  /** Where the output starts in `bytes`. */
+  origin = 0;
+  position = 0;
   /** Whether the text that was written last is known to be in NFC. */
   isKnownNfc = false;
   hasLoneSurrogate = false;
-  bytes: Uint8Array;
-  view: DataView;
+  /** The block in which output starts. */
+  protected home: Block = new Block(256);
+  bytes!: Uint8Array;
+  view!: DataView;
   /** The length of `bytes`, which is faster to read from here. */
-  private capacity: number;
+  private capacity!: number;
 
-  constructor(
-    { bytes, view }: Block = new Block(256),
-    /** Where the output starts in `bytes`. */
-    readonly origin = 0,
-  ) {
-    this.position = origin;
+  constructor() {
+    this.writeIn(this.home);
+  }
+
+  protected writeIn({ bytes, view }: Block): void {
     this.bytes = bytes;
     this.view = view;
     this.capacity = bytes.length;
@@ -65,11 +68,9 @@ export class Sink {
   }
 
   private grow(length: number): void {
-    const { bytes, view } = this.allocate(Math.max(this.position + length, this.capacity * 2));
-    bytes.set(this.output(), this.origin);
-    this.bytes = bytes;
-    this.view = view;
-    this.capacity = bytes.length;
+    const block = this.allocate(Math.max(this.position + length, this.capacity * 2));
+    block.bytes.set(this.output(), this.origin);
+    this.writeIn(block);
   }
 
   protected allocate(length: number): Block {
@@ -194,13 +195,22 @@ export class Sink {
 
   /** Writes a text string, and leaves in `isKnownNfc` whether it is known to be in NFC. */
   text(text: string): void {
-    const start = this.reserve(3 * text.length + 18);
-    // Guess that the text is ASCII, and move it if its head turns out longer.
-    const from = start + shortestHeadLength(text.length);
-    const length = encodeText(this, text, from) - from;
+    const start = this.reserve(3 * text.length + 9);
+    // Guess that the text is ASCII, which has a byte for each code unit.
+    this.head(TEXT, text.length);
+    const from = this.position;
+    this.position = encodeText(this, text, from);
+    if (this.position - from !== text.length) this.insertHead(TEXT, start, from);
+  }
+
+  /** Puts a head at `start` for all that is written since `from`, and moves that behind it. */
+  insertHead(major: number, start: number, from: number): void {
+    // Room for the longest head, and for what `head` reserves without using it.
+    const length = this.reserve(18) - from;
     const contentStart = start + shortestHeadLength(length);
     if (contentStart !== from) this.bytes.copyWithin(contentStart, from, from + length);
-    this.head(TEXT, length);
+    this.position = start;
+    this.head(major, length);
     this.position = contentStart + length;
   }
 }
