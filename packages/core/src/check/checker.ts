@@ -6,7 +6,7 @@ import { PAST_THE_ENGINE } from "../model/engine-limit.js";
 import { counted } from "../model/quote.js";
 import { tooDeep } from "../model/violation.js";
 import type { Limits, Pipeline } from "../rules/pipeline.js";
-import { floatAt, isCommonDouble } from "../wire/float-bits.js";
+import { isCommonDouble } from "../wire/float-bits.js";
 import {
   ARRAY,
   argumentAt,
@@ -197,7 +197,7 @@ export class Checker extends Input {
     if (info === INDEFINITE) this.malformed(start, "is a break, where an item must stand"); // ff
     if (info >= ONE_BYTE) this.skipArgument(start, info);
     if (info > ONE_BYTE) {
-      const value = floatAt(this.bytes, start); // f9..fb
+      const value = this.floatAt(start); // f9..fb
       if (on.float !== undefined || !isCommonDouble(value)) raiseFloat(this.findings, on, this.bytes, start, value);
       return;
     }

@@ -12,7 +12,7 @@ import { Float } from "../model/float.js";
 import { Simple } from "../model/simple.js";
 import type { TagDecoder } from "../model/tag-codec.js";
 import type { Limits, Pipeline } from "../rules/pipeline.js";
-import { type FloatWidth, floatAt, isCommonDouble, QUIET_NAN, resizeNan } from "../wire/float-bits.js";
+import { type FloatWidth, isCommonDouble, QUIET_NAN, resizeNan } from "../wire/float-bits.js";
 import {
   ARRAY,
   argumentAt,
@@ -216,7 +216,7 @@ function decodeLongSimpleOrFloat(decoder: Decoder, start: number, info: number):
   }
   decoder.position = start + headLengthOf(info);
   if (info > EIGHT_BYTES || decoder.position > decoder.end) throw STOPPED;
-  const value = floatAt(decoder.bytes, start);
+  const value = decoder.floatAt(start);
   const { on } = decoder.pipeline;
   if (on.float === undefined && isCommonDouble(value)) return value;
   raiseFloat(STRICT, on, decoder.bytes, start, value);

@@ -1,7 +1,5 @@
 /** IEEE 754 at three widths. NaNs are handled as bits, since a CPU may change one that passes through it. */
 
-import { FOUR_BYTES, TWO_BYTES, wordAt } from "./head.js";
-
 /** The bits in a float: half, single or double precision. */
 export type FloatWidth = 16 | 32 | 64;
 
@@ -17,16 +15,6 @@ export function halfToNumber(bits: number): number {
   const sign = bits & 0x8000 ? -1 : 1;
   if (exponent === 31) return significand === 0 ? sign * Number.POSITIVE_INFINITY : Number.NaN;
   return (sign * (exponent === 0 ? significand * 2 : (significand + 0x400) * (1 << exponent))) / 0x200_0000;
-}
-
-/** The value of a float whose bytes are all there. Making a view of them would cost more than a small message. */
-export function floatAt(bytes: Uint8Array, start: number): number {
-  const info = bytes[start] & 31;
-  if (info === TWO_BYTES) return halfToNumber((bytes[start + 1] << 8) | bytes[start + 2]);
-  scratch.setUint32(0, wordAt(bytes, start + 1));
-  if (info === FOUR_BYTES) return scratch.getFloat32(0);
-  scratch.setUint32(4, wordAt(bytes, start + 5));
-  return scratch.getFloat64(0);
 }
 
 /** The half-precision bits of a number that a single holds exactly, or -1 where a half does not. */

@@ -1,5 +1,6 @@
 import { copyOfRange, dataViewOf } from "./bytes.js";
-import { BREAK } from "./head.js";
+import { halfToNumber } from "./float-bits.js";
+import { BREAK, EIGHT_BYTES, FOUR_BYTES } from "./head.js";
 import { asciiEnd } from "./utf8.js";
 
 /** Up to this many bytes, it does not pay to make a view for reading several at a time. */
@@ -49,6 +50,16 @@ export class Input {
     if (this.position >= this.end || this.bytes[this.position] !== BREAK) return false;
     this.position++;
     return true;
+  }
+
+  /** The value of a float whose bytes are all there. */
+  floatAt(start: number): number {
+    const { bytes } = this;
+    const info = bytes[start] & 31;
+    if (info === EIGHT_BYTES) return this.view.getFloat64(start + 1);
+    return info === FOUR_BYTES
+      ? this.view.getFloat32(start + 1)
+      : halfToNumber((bytes[start + 1] << 8) | bytes[start + 2]);
   }
 
   isAscii(from: number, to: number): boolean {
