@@ -1,7 +1,7 @@
 import { isPlainBytes } from "../model/bytes-like.js";
 import { hidesState } from "../model/instances.js";
 import { LONGEST_SHAPE_KEY, MOST_SHAPE_KEYS, type Plan, type Plans } from "../rules/shapes.js";
-import { compareLengthFirst } from "../wire/bytes.js";
+import { compareLengthFirst, lastOf } from "../wire/bytes.js";
 import { MAP } from "../wire/head.js";
 import { indefiniteHead } from "../wire/sink.js";
 import type { Encoder } from "./encoder.js";
@@ -112,10 +112,6 @@ function isByteString(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && isPlainBytes(value) && (value as Replaceable).toCBOR === undefined;
 }
 
-/**
- * Writes an object by the plan of its shape. That equals `writeEntries`, because the plan is a record of what that does,
- * and both read each property once, when its turn comes.
- */
 export function writeProperties(encoder: Encoder, given: object, depth: number, isIndefinite?: boolean): void {
   let object = given as Properties;
   let keys = Object.keys(object);
@@ -127,18 +123,22 @@ export function writeProperties(encoder: Encoder, given: object, depth: number, 
   }
   const inner = encoder.deeper(depth);
   const plan = isIndefinite === true ? undefined : planFor(encoder, keys, inner);
-  if (plan === undefined) {
-    writeEntries(encoder, keys, object, inner, isIndefinite);
-    return;
-  }
-  const { sorted, words } = plan;
+  if (plan === undefined) writeEntries(encoder, keys, object, inner, isIndefinite);
+  else writeByPlan(encoder, plan, object, inner);
+}
+
+/**
+ * This equals `writeEntries`, because the plan is a record of what that does, and both read each property once, when its
+ * turn comes. Keep the loop apart from its caller's rare branches: V8 may never optimize a function again that has both.
+ */
+function writeByPlan(encoder: Encoder, { sorted, words }: Plan, object: Properties, depth: number): void {
   encoder.sink.head(MAP, sorted.length);
   for (let turn = 0, word = 0; turn < sorted.length; turn++) {
     const length = words[word++];
     const at = encoder.sink.reserve(length + 3);
     for (let offset = 0; offset < length; offset += 4) encoder.sink.view.setInt32(at + offset, words[word++], true);
     encoder.sink.position = at + length;
-    encoder.value(object[sorted[turn]], inner);
+    encoder.value(object[sorted[turn]], depth);
   }
 }
 
@@ -151,7 +151,7 @@ function planFor(encoder: Encoder, keys: string[], depth: number): Plan | undefi
   if (keys.length > MOST_SHAPE_KEYS) return undefined;
   const plans = encoder.pipeline.plans.forSize(keys.length);
   if (plans.last !== undefined && areSame(plans.last.keys, keys)) return plans.last;
-  const alike = plans.byLastKey.get(keys[keys.length - 1]) ?? [];
+  const alike = plans.byLastKey.get(lastOf(keys)) ?? [];
   for (const plan of alike) {
     plans.last = plan;
     if (areSame(plan.keys, keys)) return plan;
@@ -181,6 +181,6 @@ function addPlan(encoder: Encoder, plans: Plans, alike: Plan[], keys: string[], 
   encoder.discard(sorted);
   if (encoder.endPart(outer)) return undefined;
   const plan = { keys, sorted: order.map((index) => keys[index]), words: Int32Array.from(words) };
-  plans.byLastKey.set(keys[keys.length - 1], [...alike, plan]);
+  plans.byLastKey.set(lastOf(keys), [...alike, plan]);
   return plan;
 }

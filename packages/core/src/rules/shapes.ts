@@ -40,7 +40,7 @@ export interface Plan {
 /** The plans for one number of keys. */
 export class Plans {
   last: Plan | undefined = undefined;
-  readonly byLastKey: Map<string, Plan[]> = new Map<string, Plan[]>();
+  readonly byLastKey: Map<string | undefined, Plan[]> = new Map<string | undefined, Plan[]>();
 }
 
 /** Holds an entry for each size of map, since maps of different sizes often start alike. All entries share one budget. */
