@@ -63,6 +63,7 @@ function validateOption(name: string, value: unknown, options: Options): void {
       return;
     default:
       requireOneOf("an option", NAMES, name);
+      // What is left is a flag whose value is no boolean.
       if (value !== undefined) wrongArgument(name, "true or false", value);
   }
 }

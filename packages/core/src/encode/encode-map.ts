@@ -1,15 +1,15 @@
-import { isPlainBytes } from "../model/bytes-like.js";
 import { hidesState } from "../model/instances.js";
 import { LONGEST_SHAPE_KEY, MOST_SHAPE_KEYS, type Plan, type Plans } from "../rules/shapes.js";
-import { compareLengthFirst, lastOf } from "../wire/bytes.js";
+import { lastOf } from "../wire/bytes.js";
 import { MAP } from "../wire/head.js";
 import { indefiniteHead } from "../wire/sink.js";
 import type { Encoder } from "./encoder.js";
-import { KEEPS_STATE, proxyRefusal, type Replaceable, refusal } from "./forms.js";
-import { arePrimitive } from "./sorted-keys.js";
+import { KEEPS_STATE, proxyRefusal, refusal } from "./forms.js";
+import { areInOrder } from "./ordered-keys.js";
 
 export type AnyMap = Map<unknown, unknown>;
 type Properties = Record<string, unknown>;
+type Values = unknown[] | Properties;
 
 /** Plans with the same last key are searched one by one. */
 const MOST_PLANS_ALIKE = 64;
@@ -44,15 +44,10 @@ function copyEntries(map: AnyMap, keys: unknown[], values: unknown[]): void {
   }
 }
 
-/** The way to write any map. Its members are the values in the order of `keys`, or the object that has those keys. */
-function writeEntries(
-  encoder: Encoder,
-  keys: readonly unknown[],
-  members: unknown[] | Properties,
-  depth: number,
-  isIndefinite?: boolean,
-): void {
-  const sorted = areInOrder(encoder, keys) ? undefined : encoder.sorted(keys, depth);
+/** The way to write any map. `values` has them in the order of `keys`, or is the object that has those keys. */
+function writeEntries(encoder: Encoder, keys: unknown[], values: Values, depth: number, isIndefinite?: boolean): void {
+  const isInOrder = areInOrder(keys, encoder.pipeline, encoder.settings.interceptsCommon);
+  const sorted = isInOrder ? undefined : encoder.sorted(keys, depth);
   if (sorted !== undefined) encoder.checkKeys(keys, sorted);
   if (isIndefinite === true) indefiniteHead(encoder.sink, MAP);
   else encoder.sink.head(MAP, keys.length);
@@ -61,55 +56,9 @@ function writeEntries(
     const index = sorted === undefined ? turn : sorted.order[turn];
     if (sorted === undefined) encoder.value(keys[index], depth);
     else encoder.sink.range(sorted.bytes, sorted.bounds[index], sorted.bounds[index + 1]);
-    encoder.value(Array.isArray(members) ? members[index] : members[keys[index] as string], depth);
+    encoder.value(Array.isArray(values) ? values[index] : values[keys[index] as string], depth);
   }
   if (sorted !== undefined) encoder.discard(sorted);
-}
-
-/** Whether the keys are known, without being encoded, to be distinct and in an order that the profile leaves alone. */
-function areInOrder({ pipeline, settings }: Encoder, keys: readonly unknown[]): boolean {
-  if (keys.length < 2) return pipeline.watchesEveryKey === false;
-  if (pipeline.mayRefuseOwnOrder === true) return false;
-  const order = pipeline.encoding.keys;
-  if (order !== "bytewise" && order !== "insertion") return false;
-  for (let index = 1; index < keys.length; index++) {
-    const previous = keys[index - 1];
-    const key = keys[index];
-    const ascends =
-      typeof key === "number"
-        ? integersAscend(previous, key)
-        : typeof key === "string"
-          ? textsAscend(previous, key)
-          : !settings.interceptsCommon && bytesAscend(previous, key);
-    if (!ascends) return order === "insertion" && arePrimitive(keys);
-  }
-  return true;
-}
-
-/** In bytewise order, integers go up from 0, and then down from -1. A `Map` has no key -0. */
-function integersAscend(previous: unknown, key: number): boolean {
-  if (typeof previous !== "number" || !Number.isSafeInteger(previous) || !Number.isSafeInteger(key)) return false;
-  return key >= 0 ? previous >= 0 && previous < key : previous > key;
-}
-
-/** Text in ASCII sorts by its length, and then as JavaScript has it. */
-function textsAscend(previous: unknown, key: string): boolean {
-  if (typeof previous !== "string" || !isAscii(previous) || !isAscii(key)) return false;
-  return previous.length === key.length ? previous < key : previous.length < key.length;
-}
-
-function isAscii(text: string): boolean {
-  for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) >= 0x80) return false;
-  return true;
-}
-
-/** Their heads put byte strings in the order of their lengths first. */
-function bytesAscend(previous: unknown, key: unknown): boolean {
-  return isByteString(previous) && isByteString(key) && compareLengthFirst(previous, key) < 0;
-}
-
-function isByteString(value: unknown): value is Uint8Array {
-  return ArrayBuffer.isView(value) && isPlainBytes(value) && (value as Replaceable).toCBOR === undefined;
 }
 
 export function writeProperties(encoder: Encoder, given: object, depth: number, isIndefinite?: boolean): void {
@@ -124,13 +73,11 @@ export function writeProperties(encoder: Encoder, given: object, depth: number, 
   const inner = encoder.deeper(depth);
   const plan = isIndefinite === true ? undefined : planFor(encoder, keys, inner);
   if (plan === undefined) writeEntries(encoder, keys, object, inner, isIndefinite);
+  // The loop stands apart from the rare branches above, since V8 can fail to optimize a function again that has both.
   else writeByPlan(encoder, plan, object, inner);
 }
 
-/**
- * This equals `writeEntries`, because the plan is a record of what that does, and both read each property once, when its
- * turn comes. Keep the loop apart from its caller's rare branches: V8 may never optimize a function again that has both.
- */
+/** This equals `writeEntries`, because the plan is a record of what that does, and both read each property once, in its turn. */
 function writeByPlan(encoder: Encoder, { sorted, words }: Plan, object: Properties, depth: number): void {
   encoder.sink.head(MAP, sorted.length);
   for (let turn = 0, word = 0; turn < sorted.length; turn++) {

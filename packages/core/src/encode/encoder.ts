@@ -81,7 +81,7 @@ export class Encoder {
     this.follow(settings.pipeline);
   }
 
-  /** Some rules want to see all of the output, and some may give a plain object a tag. */
+  /** Puts rules in force. Some want to see all of the output, and some give a plain object a tag. */
   private follow(pipeline: Pipeline): void {
     this.pipeline = pipeline;
     if (pipeline.watchesOutput === true) this.needsValidation = true;
