@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { refusal } from "../../../conformance/test/support.js";
-import { decode, encode } from "../../cbor/src/index.js";
+import { decode, encode, Indefinite } from "../../cbor/src/index.js";
 
 test("nested, failing and pooled calls of every size leave each other's bytes alone", () => {
   const { call } = fc.letrec((tie) => ({
@@ -91,4 +91,16 @@ test.each([Uint8Array, Buffer])("each copied byte string has a buffer of its own
     expect(strings.map(({ buffer }) => buffer.byteLength)).toEqual(lengths);
     expect(new Set(strings.map(({ buffer }) => buffer)).size).toBe(lengths.length);
   }
+});
+
+test.each([
+  [{ keys: 1, values: [1] }, "a10102"],
+  [{ keys: () => [9].values(), values: () => [].values() }, "a10102"],
+  [{ [Symbol.iterator]: () => [[3, 4]].values() }, "a10304"],
+])("of the properties that a Map has been given, only its iterator of entries counts (%#)", (properties, hex) => {
+  expect(Buffer.from(encode(Object.assign(new Map([[1, 2]]), properties))).toString("hex")).toBe(hex);
+});
+
+test("an error in the only key of an indefinite map has the place of that map", () => {
+  expect(refusal(() => encode([new Indefinite(new Map([[Symbol(), 1]]))]))).toMatchObject({ offset: 1, path: [0] });
 });

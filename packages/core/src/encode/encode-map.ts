@@ -31,11 +31,11 @@ export function writeMap(encoder: Encoder, map: AnyMap, depth: number, isIndefin
 
 function copyEntries(map: AnyMap, keys: unknown[], values: unknown[]): void {
   let index = 0;
-  // Two passes spare an array for each entry. A subclass may have changed only the iterator of entries.
-  if (map.constructor === Map) {
-    for (const key of map.keys()) keys[index++] = key;
+  // Unless the iterator of entries has been replaced, two passes give the same, and spare an array for each entry.
+  if (map[Symbol.iterator] === Map.prototype.entries) {
+    for (const key of Map.prototype.keys.call(map)) keys[index++] = key;
     index = 0;
-    for (const value of map.values()) values[index++] = value;
+    for (const value of Map.prototype.values.call(map)) values[index++] = value;
   } else {
     for (const entry of map) {
       keys[index] = entry[0];
@@ -46,7 +46,7 @@ function copyEntries(map: AnyMap, keys: unknown[], values: unknown[]): void {
 
 /** The way to write any map. `values` has them in the order of `keys`, or is the object that has those keys. */
 function writeEntries(encoder: Encoder, keys: unknown[], values: Values, depth: number, isIndefinite?: boolean): void {
-  const isInOrder = areInOrder(keys, encoder.pipeline, encoder.settings.interceptsCommon);
+  const isInOrder = isIndefinite !== true && areInOrder(keys, encoder.pipeline, encoder.settings.interceptsCommon);
   const sorted = isInOrder ? undefined : encoder.sorted(keys, depth);
   if (sorted !== undefined) encoder.checkKeys(keys, sorted);
   if (isIndefinite === true) indefiniteHead(encoder.sink, MAP);
