@@ -37,8 +37,9 @@ function decodeNumbers(decoder: Decoder, count: number, depth: number): unknown[
 
 /** For an array that is very large, or whose count is `UNCOUNTED`. */
 export function decodeGrowingArray(decoder: Decoder, count: number, depth: number): unknown[] {
+  if (count > MOST_ITEMS) throw STOPPED;
   const items: unknown[] = [];
   while (count === UNCOUNTED ? !decoder.takesBreak() : items.length < count)
-    if (count > MOST_ITEMS || items.push(decoder.item(depth)) > MOST_ITEMS) throw STOPPED;
+    if (items.push(decoder.item(depth)) > MOST_ITEMS) throw STOPPED;
   return items;
 }

@@ -46,6 +46,7 @@ function copyEntries(map: AnyMap, keys: unknown[], values: unknown[]): void {
 
 /** The way to write any map. `values` has them in the order of `keys`, or is the object that has those keys. */
 function writeEntries(encoder: Encoder, keys: unknown[], values: Values, depth: number, isIndefinite?: boolean): void {
+  // An indefinite map always takes the way through `sorted`, so that an error in a key has the place of the map.
   const isInOrder = isIndefinite !== true && areInOrder(keys, encoder.pipeline, encoder.settings.interceptsCommon);
   const sorted = isInOrder ? undefined : encoder.sorted(keys, depth);
   if (sorted !== undefined) encoder.checkKeys(keys, sorted);
@@ -72,8 +73,8 @@ export function writeProperties(encoder: Encoder, given: object, depth: number, 
   }
   const inner = encoder.deeper(depth);
   const plan = isIndefinite === true ? undefined : planFor(encoder, keys, inner);
+  // The loops stand apart from the rare branches above, since V8 can fail to optimize a function again that has both.
   if (plan === undefined) writeEntries(encoder, keys, object, inner, isIndefinite);
-  // The loop stands apart from the rare branches above, since V8 can fail to optimize a function again that has both.
   else writeByPlan(encoder, plan, object, inner);
 }
 

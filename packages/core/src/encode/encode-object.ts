@@ -27,7 +27,7 @@ export function writeInForm(encoder: Encoder, value: object, form: Form, depth: 
   else if (form === AS_PROPERTIES) writeProperties(encoder, value, depth);
   else if (form === AS_ARRAY) encoder.array(value as unknown[], depth);
   else if (form === AS_MAP) writeMap(encoder, value as AnyMap, depth);
-  else if (form === AS_BYTES) encoder.bytes(viewOf(value) as Uint8Array);
+  else if (form === AS_BYTES) encoder.sink.byteString(viewOf(value) as Uint8Array);
   else if (form === AS_WRAPPER) WRAPPERS[brandOf(value) as string](encoder, value as never, depth);
   else if (form === BY_TO_CBOR) encoder.writeInPlaceOf(value, (value as Replaceable).toCBOR?.(), depth);
   else writeByFunction(encoder, value, depth);

@@ -194,7 +194,7 @@ export class Encoder {
     else this.fail("unsupported-value", `${nameOf(value)} has no CBOR form`);
   }
 
-  bytes(bytes: Uint8Array): void {
+  private bytes(bytes: Uint8Array): void {
     const { length } = bytes;
     if (length === 0 && isGone(bytes)) this.fail("unsupported-value", GONE);
     this.sink.byteString(bytes, length);
