@@ -33,38 +33,24 @@ function isFlag(name: string): boolean {
 
 /** Refuses what no call knows, since a misspelt `profile` would silently switch the checks off. */
 function validateOption(name: string, value: unknown, options: Options): void {
-  switch (name as keyof CodecOptions) {
-    case "embedded":
-      if (value !== undefined) requireOneOf(name, [true, false, "all"], value);
-      return;
-    case "tags":
-      if (value !== undefined && !Array.isArray(value)) wrongArgument(name, "an array", value);
-      return;
-    case "profiles":
-      // `compare` takes this one out. Beside `profile`, it is from options that several calls share.
-      if (value !== undefined && options.profile === undefined)
-        wrongArgument("profile", "given, since only compare takes profiles", undefined);
-      return;
-    case "maxDepth":
-    case "maxItemBytes":
-    case "maxViolations":
-      if (value !== undefined) requireCount(name, name === "maxDepth" ? 0 : 1, value);
-      return;
-    case "maps":
-    case "integers":
-      if (value !== undefined) requireOneOf(name, ["auto", name === "maps" ? "map" : "bigint"], value);
-      return;
-    case "bytes":
-      if (value !== undefined) requireOneOf(name, ["auto", "buffer"], value);
-      return;
-    case "instances":
-      if (value !== undefined && typeof value !== "function")
-        requireOneOf("instances, if no function,", ["properties", "refuse"], value);
-      return;
-    default:
-      requireOneOf("an option", NAMES, name);
-      // What is left is a flag whose value is no boolean.
-      if (value !== undefined) wrongArgument(name, "true or false", value);
+  if (value === undefined) requireOneOf("an option", NAMES, name);
+  else if (name === "embedded") requireOneOf(name, [true, false, "all"], value);
+  else if (name === "maxDepth") requireCount(name, 0, value);
+  else if (name === "maxItemBytes" || name === "maxViolations") requireCount(name, 1, value);
+  else if (name === "maps") requireOneOf(name, ["auto", "map"], value);
+  else if (name === "integers") requireOneOf(name, ["auto", "bigint"], value);
+  else if (name === "bytes") requireOneOf(name, ["auto", "buffer"], value);
+  else if (name === "tags") {
+    if (!Array.isArray(value)) wrongArgument(name, "an array", value);
+  } else if (name === "instances") {
+    if (typeof value !== "function") requireOneOf("instances, if no function,", ["properties", "refuse"], value);
+  } else if (name === "profiles") {
+    // `compare` takes this one out. Beside `profile`, it is from options that several calls share.
+    if (options.profile === undefined) wrongArgument("profile", "given, since only compare takes profiles", undefined);
+  } else {
+    requireOneOf("an option", NAMES, name);
+    // What is left is a flag whose value is no boolean.
+    wrongArgument(name, "true or false", value);
   }
 }
 
@@ -82,7 +68,7 @@ const { hasOwnProperty: isOwn } = Object.prototype;
 export function validateOptions<Given extends object>(options: Given, more?: readonly string[]): Given {
   requireObject("options", options);
   for (const name in options) {
-    if (!isOwn.call(options, name)) return validateOptions(copyOfOptions(options, more), more);
+    if (!isOwn.call(options, name)) return validateOptions(copyWithInherited(options, more), more);
     const value = options[name];
     // The profile is checked when it is looked up.
     const isCommon = name === "profile" || (typeof value === "boolean" && isFlag(name));
@@ -95,12 +81,16 @@ export function validateOptions<Given extends object>(options: Given, more?: rea
  * What a spread would miss, too: options that are inherited or come from getters. What stands on `Object.prototype`
  * is left out. `more` names options that the main entry does not have.
  */
-export function copyOfOptions<Given extends object>(options: Given, more: readonly string[] = []): Given {
+export function copyOfOptions<Given extends object>(options: Given, more?: readonly string[]): Given {
   requireObject("options", options);
   // A plain object has nothing to inherit, so unless it hides a property, a spread misses nothing.
   const isPlain = Object.getPrototypeOf(options) === Object.prototype;
-  if (isPlain && Object.keys(options).length === Object.getOwnPropertyNames(options).length)
-    return Object.assign(Object.create(null), options);
+  return isPlain && Object.keys(options).length === Object.getOwnPropertyNames(options).length
+    ? Object.assign(Object.create(null), options)
+    : copyWithInherited(options, more);
+}
+
+function copyWithInherited<Given extends object>(options: Given, more: readonly string[] = []): Given {
   const names = new Set<string>([...NAMES, ...more]);
   for (const name in options) names.add(name);
   const copy = Object.create(null);

@@ -80,16 +80,15 @@ export class Checker extends Input {
 
   constructor(
     bytes: Uint8Array,
-    private readonly limits: Limits,
+    private readonly limits: Limits & Listeners,
     private readonly findings: FindingCollector,
-    { onTag, onBytes }: Listeners,
   ) {
     super(bytes);
     this.pipeline = limits.pipeline;
     this.maxDepth = Math.min(limits.maxDepth, MOST_LEVELS);
     this.maps = new OpenMaps(bytes, findings);
-    this.onTag = onTag;
-    this.onBytes = onBytes;
+    this.onTag = limits.onTag;
+    this.onBytes = limits.onBytes;
   }
 
   /** Reads the item at `position`, which has `depth` items around it. */

@@ -1,5 +1,5 @@
 import { type FaultId, fault } from "../model/violation.js";
-import type { Subscriber } from "../rules/pipeline.js";
+import { refuses, type Subscriber } from "../rules/pipeline.js";
 import type { Reporter } from "./events.js";
 
 /** A violation before its path is known. Only a fault that stops the checker has a `length` yet. */
@@ -72,8 +72,7 @@ export class FindingCollector implements Reporter {
 /** The decoder's reporter. It records nothing, and stops the decoder at the first refusal. */
 export const STRICT: Reporter = {
   raise(first: Subscriber | undefined, _: number, a: unknown, b?: unknown, c?: unknown, d?: unknown): boolean {
-    for (let subscriber = first; subscriber !== undefined; subscriber = subscriber.next)
-      if (subscriber.hook(a, b, c, d) !== undefined) throw STOPPED;
+    if (refuses(first, a as never, b as never, c as never, d as never)) throw STOPPED;
     return false;
   },
   limit(): never {

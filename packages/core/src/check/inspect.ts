@@ -33,7 +33,7 @@ export interface Inspection extends Limits, Listeners {
 export function inspect(bytes: Uint8Array, inspection: Inspection): Finding[] {
   const { extent = "one", start = 0, depth = 0, maxViolations = DEFAULT_MAX_VIOLATIONS, maxItemBytes } = inspection;
   const findings = new FindingCollector(maxViolations, inspection.onFinding);
-  const checker = new Checker(bytes, inspection, findings, inspection);
+  const checker = new Checker(bytes, inspection, findings);
   const { list } = findings;
   let from = start;
   checker.position = start;

@@ -55,8 +55,7 @@ function violationAt(
   extent: Extent,
   { depth }: Surroundings,
 ): Violation | undefined {
-  const { pipeline, maxDepth, embedded, maxItemBytes } = settings;
-  return firstUnguessedViolation(bytes, { pipeline, maxDepth, embedded, maxItemBytes, extent, start, depth });
+  return firstUnguessedViolation(bytes, { ...settings, extent, start, depth });
 }
 
 function explained(

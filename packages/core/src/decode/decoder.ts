@@ -166,7 +166,7 @@ export class Decoder extends Input {
   /** Has the checker read the item at `start`, and gives its end. */
   requireAccepted(start: number, depth: number): number {
     const limits = { pipeline: this.pipeline, maxDepth: this.settings.maxDepth };
-    const checker = new Checker(this.bytes, limits, new FindingCollector(0), {});
+    const checker = new Checker(this.bytes, limits, new FindingCollector(0));
     checker.position = start;
     checker.item(depth);
     return checker.position;

@@ -17,49 +17,62 @@ const MOST_PLANS_ALIKE = 64;
 /** With `isIndefinite`, the caller writes the break. */
 export function writeMap(encoder: Encoder, map: AnyMap, depth: number, isIndefinite?: boolean): void {
   // The entries are taken before any is written, since writing runs the caller's code, which could change the `Map`.
-  let keys: unknown[];
-  let values: unknown[];
+  let entries: unknown[];
   try {
-    keys = new Array(Number(map.size));
-    values = new Array(keys.length);
-    copyEntries(map, keys, values);
+    entries = entriesOf(map);
   } catch (error) {
     encoder.fail("unsupported-value", proxyRefusal(map, error));
   }
-  writeEntries(encoder, keys, values, encoder.deeper(depth), isIndefinite);
-}
-
-function copyEntries(map: AnyMap, keys: unknown[], values: unknown[]): void {
-  let index = 0;
-  // Unless the iterator of entries has been replaced, two passes give the same, and spare an array for each entry.
-  if (map[Symbol.iterator] === Map.prototype.entries) {
-    for (const key of Map.prototype.keys.call(map)) keys[index++] = key;
-    index = 0;
-    for (const value of Map.prototype.values.call(map)) values[index++] = value;
-  } else {
-    for (const entry of map) {
-      keys[index] = entry[0];
-      values[index++] = entry[1];
-    }
+  const inner = encoder.deeper(depth);
+  if (isIndefinite === true || !areInOrder(entries, 2, encoder))
+    writeSorted(encoder, keysAmong(entries), entries, inner, isIndefinite);
+  else {
+    encoder.sink.head(MAP, entries.length >> 1);
+    for (let index = 0; index < entries.length; index++) encoder.value(entries[index], inner);
   }
 }
 
-/** The way to write any map. `values` has them in the order of `keys`, or is the object that has those keys. */
-function writeEntries(encoder: Encoder, keys: unknown[], values: Values, depth: number, isIndefinite?: boolean): void {
-  // An indefinite map always takes the way through `sorted`, so that an error in a key has the place of the map.
-  const isInOrder = isIndefinite !== true && areInOrder(keys, encoder.pipeline, encoder.settings.interceptsCommon);
-  const sorted = isInOrder ? undefined : encoder.sorted(keys, depth);
-  if (sorted !== undefined) encoder.checkKeys(keys, sorted);
+/** Keys and values in turn. */
+function entriesOf(map: AnyMap): unknown[] {
+  const entries = new Array<unknown>(2 * map.size);
+  let index = 0;
+  if (map[Symbol.iterator] === Map.prototype.entries) {
+    // These two give the same as that iterator, and spare an array for each entry. Made later, they would not be inlined.
+    const keys = Map.prototype.keys.call(map);
+    const values = Map.prototype.values.call(map);
+    for (const key of keys) {
+      entries[index++] = key;
+      entries[index++] = values.next().value;
+    }
+  } else {
+    for (const entry of map) {
+      entries[index++] = entry[0];
+      entries[index++] = entry[1];
+    }
+  }
+  return entries;
+}
+
+function keysAmong(entries: unknown[]): unknown[] {
+  return entries.filter((_, index) => index % 2 === 0);
+}
+
+/**
+ * The way to write any map. `values` is the object that has the keys, or the entries of a `Map`. An indefinite map
+ * always comes here, so that an error in a key has the place of the map.
+ */
+function writeSorted(encoder: Encoder, keys: unknown[], values: Values, depth: number, isIndefinite?: boolean): void {
+  const sorted = encoder.sorted(keys, depth);
+  encoder.checkKeys(keys, sorted);
   if (isIndefinite === true) indefiniteHead(encoder.sink, MAP);
   else encoder.sink.head(MAP, keys.length);
   // A counted loop needs less stack than an iterator, which matters a thousand maps deep.
   for (let turn = 0; turn < keys.length; turn++) {
-    const index = sorted === undefined ? turn : sorted.order[turn];
-    if (sorted === undefined) encoder.value(keys[index], depth);
-    else encoder.sink.range(sorted.bytes, sorted.bounds[index], sorted.bounds[index + 1]);
-    encoder.value(Array.isArray(values) ? values[index] : values[keys[index] as string], depth);
+    const index = sorted.order[turn];
+    encoder.sink.range(sorted.bytes, sorted.bounds[index], sorted.bounds[index + 1]);
+    encoder.value(Array.isArray(values) ? values[2 * index + 1] : values[keys[index] as string], depth);
   }
-  if (sorted !== undefined) encoder.discard(sorted);
+  encoder.discard(sorted);
 }
 
 export function writeProperties(encoder: Encoder, given: object, depth: number, isIndefinite?: boolean): void {
@@ -74,18 +87,28 @@ export function writeProperties(encoder: Encoder, given: object, depth: number, 
   const inner = encoder.deeper(depth);
   const plan = isIndefinite === true ? undefined : planFor(encoder, keys, inner);
   // The loops stand apart from the rare branches above, since V8 can fail to optimize a function again that has both.
-  if (plan === undefined) writeEntries(encoder, keys, object, inner, isIndefinite);
-  else writeByPlan(encoder, plan, object, inner);
+  if (plan !== undefined) writeByPlan(encoder, plan, object, inner);
+  else if (isIndefinite !== true && areInOrder(keys, 1, encoder)) writeInOrder(encoder, keys, object, inner);
+  else writeSorted(encoder, keys, object, inner, isIndefinite);
 }
 
-/** This equals `writeEntries`, because the plan is a record of what that does, and both read each property once, in its turn. */
+function writeInOrder(encoder: Encoder, keys: string[], object: Properties, depth: number): void {
+  encoder.sink.head(MAP, keys.length);
+  for (let index = 0; index < keys.length; index++) {
+    encoder.string(keys[index]);
+    encoder.value(object[keys[index]], depth);
+  }
+}
+
+/** This equals `writeSorted`, because the plan is a record of what that does, and both read each property once, in its turn. */
 function writeByPlan(encoder: Encoder, { sorted, words }: Plan, object: Properties, depth: number): void {
-  encoder.sink.head(MAP, sorted.length);
+  const { sink } = encoder;
+  sink.head(MAP, sorted.length);
   for (let turn = 0, word = 0; turn < sorted.length; turn++) {
     const length = words[word++];
-    const at = encoder.sink.reserve(length + 3);
-    for (let offset = 0; offset < length; offset += 4) encoder.sink.view.setInt32(at + offset, words[word++], true);
-    encoder.sink.position = at + length;
+    const at = sink.reserve(length + 3);
+    for (let offset = 0; offset < length; offset += 4) sink.view.setInt32(at + offset, words[word++], true);
+    sink.position = at + length;
     encoder.value(object[sorted[turn]], depth);
   }
 }
@@ -128,7 +151,7 @@ function addPlan(encoder: Encoder, plans: Plans, alike: Plan[], keys: string[], 
   }
   encoder.discard(sorted);
   if (encoder.endPart(outer)) return undefined;
-  const plan = { keys, sorted: order.map((index) => keys[index]), words: Int32Array.from(words) };
+  const plan = { keys, sorted: order.map((index) => keys[index]), words };
   plans.byLastKey.set(lastOf(keys), [...alike, plan]);
   return plan;
 }

@@ -3,6 +3,7 @@
 import { brandOf } from "../model/brand.js";
 import { viewOf } from "../model/bytes-like.js";
 import type { TagEncoder } from "../model/tag-codec.js";
+import type { Replaceable } from "./common-kinds.js";
 import { type AnyMap, writeMap, writeProperties } from "./encode-map.js";
 import { WRAPPERS } from "./encode-wrappers.js";
 import type { Encoder } from "./encoder.js";
@@ -15,7 +16,6 @@ import {
   BY_TO_CBOR,
   type Form,
   formOf,
-  type Replaceable,
   refusal,
   Substitute,
 } from "./forms.js";

@@ -4,7 +4,7 @@ import { nameOf } from "../model/arguments.js";
 import { GONE, isGone } from "../model/bytes-like.js";
 import { CborError } from "../model/cbor-error.js";
 import { engineLimit } from "../model/engine-limit.js";
-import { Tag, toTagNumber } from "../model/tag.js";
+import { toTagNumber } from "../model/tag.js";
 import { type FaultId, fault, tooDeep, type Violation } from "../model/violation.js";
 import { type Limits, type Pipeline, refuses } from "../rules/pipeline.js";
 import {
@@ -33,10 +33,11 @@ import { sortKeys } from "../wire/key-order.js";
 import { TOO_MANY_MARKS, toNfc } from "../wire/normalization.js";
 import { indefiniteHead } from "../wire/sink.js";
 import { type BorrowingSink, borrowSink } from "./buffers.js";
+import { isCommonArray, isCommonBytes, isCommonMap, isCommonRecord, isCommonTag } from "./common-kinds.js";
 import { writeMap, writeProperties } from "./encode-map.js";
 import { writeInForm } from "./encode-object.js";
 import { violationIn } from "./encode-wrappers.js";
-import { codecFor, type FormOptions, formOf, overridingFormOf, type Replaceable } from "./forms.js";
+import { codecFor, type FormOptions, formOf, overridingFormOf } from "./forms.js";
 import { areAccepted, type SortedKeys } from "./sorted-keys.js";
 
 export interface EncodeSettings extends Limits, FormOptions {
@@ -63,7 +64,7 @@ export class Encoder {
   private sortingAt = -1;
   private trackingDepth = TRACKING_DEPTH;
   /** Whether the caller or a rule must be asked about each object, and not only about those of no common kind. */
-  private asksFirst: boolean;
+  asksFirst: boolean;
   private open: Set<object> | undefined = undefined;
   private scratch: BorrowingSink | undefined = undefined;
   /** The last error that this encoder made. Any other has come through from a nested call. */
@@ -147,22 +148,13 @@ export class Encoder {
     else {
       const isTracked = depth >= this.trackingDepth && isFinal !== true;
       if (isTracked) this.enter(value);
-      const object = value as Replaceable;
       const form = this.asksFirst === true ? overridingFormOf(value, this.settings, this.pipeline, isFinal) : undefined;
-      // Each kind reads `toCBOR` by itself, since an engine is faster where it sees few kinds of object.
       if (form !== undefined) writeInForm(this, value, form, depth);
-      else if (Array.isArray(value) && object.toCBOR === undefined) this.array(value, depth);
-      else if (ArrayBuffer.isView(value) && value instanceof Uint8Array && object.toCBOR === undefined)
-        this.bytes(value);
-      else if (value.constructor === Object && object.toCBOR === undefined) writeProperties(this, object, depth);
-      else if (value.constructor === Map && object.toCBOR === undefined && object instanceof Map)
-        writeMap(this, object, depth);
-      else if (
-        value.constructor === Tag &&
-        object.toCBOR === undefined &&
-        Object.getPrototypeOf(object) === Tag.prototype
-      )
-        this.tag((object as Tag).tag, (object as Tag).value, depth, false);
+      else if (isCommonArray(value)) this.array(value, depth);
+      else if (isCommonBytes(value)) this.bytes(value);
+      else if (isCommonMap(value)) writeMap(this, value, depth);
+      else if (isCommonRecord(value)) writeProperties(this, value, depth);
+      else if (isCommonTag(value)) this.tag(value.tag, value.value, depth, false);
       else {
         const codec = isFinal || this.asksFirst ? undefined : codecFor(value, this.settings.codecs);
         writeInForm(this, value, codec ?? formOf(value, this.settings.instances, this.pipeline), depth);
@@ -233,8 +225,13 @@ export class Encoder {
   }
 
   private number(value: number): void {
-    if ((value | 0) === value && (value > 0 || Object.is(value, 0))) this.sink.head(UNSIGNED, value | 0);
-    else if (Number.isSafeInteger(value) && value !== 0)
+    const int32 = value | 0;
+    if (int32 !== value || Object.is(value, -0)) this.otherNumber(value);
+    else this.sink.head(int32 < 0 ? NEGATIVE : UNSIGNED, int32 < 0 ? -1 - int32 : int32);
+  }
+
+  private otherNumber(value: number): void {
+    if (Number.isSafeInteger(value) && value !== 0)
       this.sink.head(value < 0 ? NEGATIVE : UNSIGNED, value < 0 ? -1 - value : value);
     else if (isCommonDouble(value) && this.pipeline.on.float === undefined) this.sink.float(value, 64);
     else this.chosenFloat(value, QUIET_NAN);

@@ -7,6 +7,7 @@ import { defaultEncoderFor } from "../model/default-tags.js";
 import { addsState, isInstance, isOpaque, nameOfInstance } from "../model/instances.js";
 import type { TagEncoder } from "../model/tag-codec.js";
 import type { Pipeline } from "../rules/pipeline.js";
+import { isCommonRecord, type Replaceable } from "./common-kinds.js";
 
 export const AS_ARRAY = 0;
 /** A `Uint8Array`, a `DataView` or a buffer. */
@@ -29,10 +30,6 @@ export type Form = number | TagEncoder | Substitute | string;
 
 /** What to do with a class instance that has no form of its own. */
 export type Instances = "properties" | "refuse" | ((instance: never) => unknown);
-
-export interface Replaceable {
-  toCBOR?(): unknown;
-}
 
 /** The first of the caller's codecs that chooses an object. It comes before any other form. */
 export function codecFor(value: object, codecs: readonly TagEncoder[] | undefined): TagEncoder | undefined {
@@ -61,8 +58,7 @@ export function overridingFormOf(
   const other = isFinal ? undefined : options.substitute?.(value);
   if (other) return new Substitute(other);
   if (options.instances !== "properties" && isOfSubclass(value)) return formOf(value, options.instances, pipeline);
-  const mayHaveTag = pipeline.tagFinders.length > 0 && value.constructor === Object && value.toCBOR === undefined;
-  return mayHaveTag ? codecByRule(value, pipeline) : undefined;
+  return pipeline.tagFinders.length > 0 && isCommonRecord(value) ? codecByRule(value, pipeline) : undefined;
 }
 
 function isOfSubclass(value: object): boolean {

@@ -1,26 +1,32 @@
-import { isPlainBytes } from "../model/bytes-like.js";
 import type { Pipeline } from "../rules/pipeline.js";
 import { compareLengthFirst } from "../wire/bytes.js";
-import type { Replaceable } from "./forms.js";
+import { isCommonBytes } from "./common-kinds.js";
 import { arePrimitive } from "./sorted-keys.js";
 
-/** Whether the keys are known, without being encoded, to be distinct and in an order that the profile leaves alone. */
-export function areInOrder(keys: readonly unknown[], pipeline: Pipeline, interceptsBytes: boolean): boolean {
-  if (keys.length < 2) return pipeline.watchesEveryKey === false;
+/**
+ * Whether keys are known, without being encoded, to be distinct and in an order that the profile leaves alone. They stand
+ * `step` apart in the list.
+ */
+export function areInOrder(
+  list: readonly unknown[],
+  step: number,
+  { pipeline, asksFirst }: { pipeline: Pipeline; asksFirst: boolean },
+): boolean {
+  if (list.length <= step) return pipeline.watchesEveryKey === false;
   if (pipeline.mayRefuseOwnOrder === true) return false;
   const order = pipeline.encoding.keys;
-  if (order !== "bytewise" && order !== "insertion") return false;
-  for (let index = 1; index < keys.length; index++) {
-    if (!ascend(keys[index - 1], keys[index], interceptsBytes)) return order === "insertion" && arePrimitive(keys);
-  }
+  if (order === "insertion" && arePrimitive(list, step)) return true;
+  if (order !== "insertion" && order !== "bytewise") return false;
+  for (let index = step; index < list.length; index += step)
+    if (!ascend(list[index - step], list[index], asksFirst)) return false;
   return true;
 }
 
-function ascend(previous: unknown, key: unknown, interceptsBytes: boolean): boolean {
+function ascend(previous: unknown, key: unknown, asksFirst: boolean): boolean {
   if (typeof key === "number") return integersAscend(previous, key);
   if (typeof key === "string") return textsAscend(previous, key);
   // Their heads put byte strings in the order of their lengths first.
-  return !interceptsBytes && isByteString(previous) && isByteString(key) && compareLengthFirst(previous, key) < 0;
+  return !asksFirst && isCommonBytes(previous) && isCommonBytes(key) && compareLengthFirst(previous, key) < 0;
 }
 
 /** In bytewise order, integers go up from 0, and then down from -1. A `Map` has no key -0. */
@@ -38,8 +44,4 @@ function textsAscend(previous: unknown, key: string): boolean {
 function isAscii(text: string): boolean {
   for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) >= 0x80) return false;
   return true;
-}
-
-function isByteString(value: unknown): value is Uint8Array {
-  return ArrayBuffer.isView(value) && isPlainBytes(value) && (value as Replaceable).toCBOR === undefined;
 }

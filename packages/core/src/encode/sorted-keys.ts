@@ -17,12 +17,14 @@ export function areAccepted(keys: readonly unknown[], sorted: SortedKeys, pipeli
 }
 
 /** Strings and numbers that differ in JavaScript differ in CBOR, except for those that need validation anyway. */
-export function arePrimitive(keys: readonly unknown[]): boolean {
-  return keys.every((key) => typeof key === "string" || typeof key === "number");
+export function arePrimitive(list: readonly unknown[], step: number): boolean {
+  for (let index = 0; index < list.length; index += step)
+    if (typeof list[index] !== "string" && typeof list[index] !== "number") return false;
+  return true;
 }
 
 function areDistinct(keys: readonly unknown[], { bytes, bounds, order }: SortedKeys): boolean {
-  if (keys.length < 2 || arePrimitive(keys)) return true;
+  if (keys.length < 2 || arePrimitive(keys, 1)) return true;
   return order.every(
     (index, turn) =>
       hasOneForm(bytes, bounds[index]) && (turn === 0 || compareAt(bytes, bounds, order[turn - 1], index) < 0),

@@ -146,9 +146,11 @@ export function refuses<Event extends RuleEvent>(
   first: Subscriber<Event> | undefined,
   a: Arguments<Event>[0],
   b?: Arguments<Event>[1],
+  c?: Arguments<Event>[2],
+  d?: Arguments<Event>[3],
 ): boolean {
   for (let subscriber = first; subscriber; subscriber = subscriber.next) {
-    if (subscriber.hook(a, b) !== undefined) return true;
+    if (subscriber.hook(a, b, c, d) !== undefined) return true;
   }
   return false;
 }

@@ -34,7 +34,7 @@ export interface Plan {
   readonly keys: readonly string[];
   readonly sorted: readonly string[];
   /** For each of the sorted keys, the length of its encoding and then that encoding as little-endian words. */
-  readonly words: Int32Array;
+  readonly words: readonly number[];
 }
 
 /** The plans for one number of keys. */
