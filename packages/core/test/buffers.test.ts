@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { refusal } from "../../../conformance/test/support.js";
-import { decode, encode, Indefinite } from "../../cbor/src/index.js";
+import { decode, encode } from "../../cbor/src/index.js";
 
 test("nested, failing and pooled calls of every size leave each other's bytes alone", () => {
   const { call } = fc.letrec((tie) => ({
@@ -42,28 +42,6 @@ test("nested, failing and pooled calls of every size leave each other's bytes al
   }
 });
 
-test("a Map that changes while it is written is written as it was", () => {
-  const map = new Map();
-  const meddler = {
-    toCBOR() {
-      map.delete(2);
-      map.set(0, 0).set(3, 9);
-      return 1;
-    },
-  };
-  map.set(1, meddler).set(2, 2).set(3, 3);
-  expect(Buffer.from(encode(map, { profile: "cde" })).toString("hex")).toBe("a3010102020303");
-});
-
-test("a subclass of Map is written as its iterator of entries has it", () => {
-  class Doubling extends Map {
-    *[Symbol.iterator]() {
-      for (const [key, value] of this.entries()) yield [key, 2 * value];
-    }
-  }
-  expect(Buffer.from(encode(new Doubling([[1, 2]]))).toString("hex")).toBe("a10104");
-});
-
 test.each([false, true])("a call that fails leaves nothing to the next one, with pooled: %s", (pooled) => {
   const cycle = [];
   cycle.push(cycle);
@@ -91,16 +69,4 @@ test.each([Uint8Array, Buffer])("each copied byte string has a buffer of its own
     expect(strings.map(({ buffer }) => buffer.byteLength)).toEqual(lengths);
     expect(new Set(strings.map(({ buffer }) => buffer)).size).toBe(lengths.length);
   }
-});
-
-test.each([
-  [{ keys: 1, values: [1] }, "a10102"],
-  [{ keys: () => [9].values(), values: () => [].values() }, "a10102"],
-  [{ [Symbol.iterator]: () => [[3, 4]].values() }, "a10304"],
-])("of the properties that a Map has been given, only its iterator of entries counts (%#)", (properties, hex) => {
-  expect(Buffer.from(encode(Object.assign(new Map([[1, 2]]), properties))).toString("hex")).toBe(hex);
-});
-
-test("an error in the only key of an indefinite map has the place of that map", () => {
-  expect(refusal(() => encode([new Indefinite(new Map([[Symbol(), 1]]))]))).toMatchObject({ offset: 1, path: [0] });
 });

@@ -26,9 +26,18 @@ export function writeMap(encoder: Encoder, map: AnyMap, depth: number, isIndefin
   const inner = encoder.deeper(depth);
   if (isIndefinite === true || !areInOrder(entries, 2, encoder))
     writeSorted(encoder, keysAmong(entries), entries, inner, isIndefinite);
-  else {
-    encoder.sink.head(MAP, entries.length >> 1);
-    for (let index = 0; index < entries.length; index++) encoder.value(entries[index], inner);
+  else writeEntries(encoder, entries, inner);
+}
+
+function writeEntries(encoder: Encoder, entries: unknown[], depth: number): void {
+  encoder.sink.head(MAP, entries.length >> 1);
+  for (let index = 0, previous = 0; index < entries.length; index += 2) {
+    const start = encoder.sink.position;
+    encoder.value(entries[index], depth);
+    // A key that is a byte string may have been changed since its order was tested.
+    if (index > 0 && typeof entries[index] === "object") encoder.checkOrder(previous, start);
+    previous = start;
+    encoder.value(entries[index + 1], depth);
   }
 }
 
@@ -54,7 +63,9 @@ function entriesOf(map: AnyMap): unknown[] {
 }
 
 function keysAmong(entries: unknown[]): unknown[] {
-  return entries.filter((_, index) => index % 2 === 0);
+  const keys = new Array<unknown>(entries.length >> 1);
+  for (let index = 0; index < keys.length; index++) keys[index] = entries[2 * index];
+  return keys;
 }
 
 /**

@@ -7,6 +7,7 @@ import { engineLimit } from "../model/engine-limit.js";
 import { toTagNumber } from "../model/tag.js";
 import { type FaultId, fault, tooDeep, type Violation } from "../model/violation.js";
 import { type Limits, type Pipeline, refuses } from "../rules/pipeline.js";
+import { compareItems } from "../wire/bytes.js";
 import {
   type FloatWidth,
   isCommonDouble,
@@ -187,9 +188,8 @@ export class Encoder {
   }
 
   private bytes(bytes: Uint8Array): void {
-    const { length } = bytes;
-    if (length === 0 && isGone(bytes)) this.fail("unsupported-value", GONE);
-    this.sink.byteString(bytes, length);
+    if (bytes.length === 0 && isGone(bytes)) this.fail("unsupported-value", GONE);
+    this.sink.byteString(bytes);
   }
 
   /** With `isIndefinite`, the caller writes the break. */
@@ -312,6 +312,11 @@ export class Encoder {
   /** For the keys of a map, which may repeat or break a rule. */
   checkKeys(keys: readonly unknown[], sorted: SortedKeys): void {
     this.needsValidation ||= !areAccepted(keys, sorted, this.pipeline);
+  }
+
+  /** For the key that was just written at `start`, and the one before it. */
+  checkOrder(previous: number, start: number): void {
+    this.needsValidation ||= compareItems(this.sink.bytes, previous, start, this.sink.position - start) >= 0;
   }
 
   /** The scratch buffer is a stack, so this is for what was sorted last. */

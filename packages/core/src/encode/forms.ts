@@ -53,10 +53,12 @@ export function overridingFormOf(
   pipeline: Pipeline,
   isFinal?: boolean,
 ): Form | undefined {
-  const codec = isFinal ? undefined : codecFor(value, options.codecs);
-  if (codec !== undefined) return codec;
-  const other = isFinal ? undefined : options.substitute?.(value);
-  if (other) return new Substitute(other);
+  if (!isFinal) {
+    const codec = codecFor(value, options.codecs);
+    if (codec !== undefined) return codec;
+    const other = options.substitute?.(value);
+    if (other) return new Substitute(other);
+  }
   if (options.instances !== "properties" && isOfSubclass(value)) return formOf(value, options.instances, pipeline);
   return pipeline.tagFinders.length > 0 && isCommonRecord(value) ? codecByRule(value, pipeline) : undefined;
 }

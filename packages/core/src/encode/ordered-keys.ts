@@ -15,8 +15,8 @@ export function areInOrder(
   if (list.length <= step) return pipeline.watchesEveryKey === false;
   if (pipeline.mayRefuseOwnOrder === true) return false;
   const order = pipeline.encoding.keys;
+  if (order !== "bytewise" && order !== "insertion") return false;
   if (order === "insertion" && arePrimitive(list, step)) return true;
-  if (order !== "insertion" && order !== "bytewise") return false;
   for (let index = step; index < list.length; index += step)
     if (!ascend(list[index - step], list[index], asksFirst)) return false;
   return true;

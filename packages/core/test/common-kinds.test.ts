@@ -1,0 +1,96 @@
+import { describe, expect, test } from "vitest";
+import { refusal } from "../../../conformance/test/support.js";
+import { Embedded, encode, Indefinite, Tag } from "../../cbor/src/index.js";
+
+const hexOf = (bytes) => Buffer.from(bytes).toString("hex");
+
+test.each([
+  [0, "00"],
+  [-0, "f98000"],
+  [-1, "20"],
+  [-25, "3818"],
+  [2 ** 31 - 1, "1a7fffffff"],
+  [2 ** 31, "1a80000000"],
+  [2 ** 32, "1b0000000100000000"],
+  [-(2 ** 31), "3a7fffffff"],
+  [-(2 ** 31) - 1, "3a80000000"],
+  [-(2 ** 32) - 1, "3b0000000100000000"],
+  [-0.5, "f9b800"],
+])("a number keeps its value on both sides of 32 bits: %d", (number, hex) => {
+  expect(hexOf(encode(number))).toBe(hex);
+});
+
+test.each([
+  ["an array", () => [1], "8101"],
+  ["bytes", () => Uint8Array.of(1), "4101"],
+  ["a Map", () => new Map([[1, 2]]), "a10102"],
+  ["an object", () => ({ a: 1 }), "a1616101"],
+  ["a Tag", () => new Tag(9, 1), "c901"],
+])("toCBOR comes first for %s, however many had none before", (_, make, hex) => {
+  const values = [...Array.from({ length: 5000 }, make), Object.assign(make(), { toCBOR: () => 7 }), make()];
+  expect(hexOf(encode(values))).toBe(`99138a${hex.repeat(5000)}07${hex}`);
+});
+
+describe.each([
+  ["a Uint8Array", (byte) => Uint8Array.of(byte)],
+  ["a Buffer", (byte) => Buffer.of(byte)],
+])("a key that is %s, and is changed while its Map is written,", (_, keyOf) => {
+  /** The keys are 05 and 06, until the first value turns the second into `byte`. */
+  function changingTo(byte) {
+    const key = keyOf(6);
+    return new Map([
+      [keyOf(5), { toCBOR: () => key.fill(byte).length }],
+      [key, 2],
+    ]);
+  }
+
+  test("is written if it is still in order", () => {
+    expect(hexOf(encode(changingTo(7), { profile: "cde" }))).toBe("a2410501410702");
+    expect(hexOf(encode(changingTo(1)))).toBe("a2410501410102");
+  });
+
+  test.each([
+    [1, "cde", "sorted-keys"],
+    [5, "cde", "unique-keys"],
+    [5, "general", "unique-keys"],
+  ])("is refused as %d under %s", (byte, profile, rule) => {
+    const refusalOf = (value) => refusal(() => encode(value, { profile }));
+    expect(refusalOf(changingTo(byte))).toMatchObject({ rule, offset: 4 });
+    expect(refusalOf(new Embedded(changingTo(byte)))).toMatchObject({ rule, offset: 5 });
+    expect(refusalOf(new Map([[changingTo(byte), 0]]))).toMatchObject({ rule, offset: 5 });
+  });
+});
+
+test("a Map that changes while it is written is written as it was", () => {
+  const map = new Map();
+  const meddler = {
+    toCBOR() {
+      map.delete(2);
+      map.set(0, 0).set(3, 9);
+      return 1;
+    },
+  };
+  map.set(1, meddler).set(2, 2).set(3, 3);
+  expect(hexOf(encode(map, { profile: "cde" }))).toBe("a3010102020303");
+});
+
+test("a subclass of Map is written as its iterator of entries has it", () => {
+  class Doubling extends Map {
+    *[Symbol.iterator]() {
+      for (const [key, value] of this.entries()) yield [key, 2 * value];
+    }
+  }
+  expect(hexOf(encode(new Doubling([[1, 2]])))).toBe("a10104");
+});
+
+test.each([
+  [{ keys: 1, values: [1] }, "a10102"],
+  [{ keys: () => [9].values(), values: () => [].values() }, "a10102"],
+  [{ [Symbol.iterator]: () => [[3, 4]].values() }, "a10304"],
+])("of the properties that a Map has been given, only its iterator of entries counts (%#)", (properties, hex) => {
+  expect(hexOf(encode(Object.assign(new Map([[1, 2]]), properties)))).toBe(hex);
+});
+
+test("an error in the only key of an indefinite map has the place of that map", () => {
+  expect(refusal(() => encode([new Indefinite(new Map([[Symbol(), 1]]))]))).toMatchObject({ offset: 1, path: [0] });
+});
