@@ -4,7 +4,7 @@ const answers = /* @__PURE__ */ new WeakMap<object, boolean>();
 
 /** Whether a codec could choose a plain object, an array, a `Map`, a `Tag` or bytes. Other codecs are not asked about those. */
 export function mayChooseCommon({ type, matches }: TagEncoder): boolean {
-  if (matches !== undefined || type === undefined || type === null) return matches !== undefined;
+  if (matches !== undefined || !type) return matches !== undefined;
   // By class, since the same codecs come with call after call.
   if (!answers.has(type)) answers.set(type, mayCoverCommon(type as typeof Object));
   return answers.get(type) as boolean;

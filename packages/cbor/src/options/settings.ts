@@ -15,7 +15,7 @@ export function resolveLimits(options: Options): Limits {
 }
 
 /** `more` names options that the main entry does not have, which the caller checks. */
-export function decodeSettings(options: DecodeOptions = {}, more?: readonly string[]): DecodeSettings {
+export function decodeSettings(options: DecodeOptions, more?: readonly string[]): DecodeSettings {
   const {
     profile,
     maxDepth = DEFAULT_MAX_DEPTH,
@@ -32,7 +32,7 @@ export function decodeSettings(options: DecodeOptions = {}, more?: readonly stri
   return {
     pipeline: pipelineFor(profile),
     maxDepth,
-    embedded: embedded !== undefined && refuseEmbeddedAll(embedded),
+    embedded: refuseEmbeddedAll(embedded),
     maxItemBytes,
     exact: exact === true,
     objects: exact !== true && maps !== "map",
@@ -43,7 +43,7 @@ export function decodeSettings(options: DecodeOptions = {}, more?: readonly stri
   };
 }
 
-export function encodeSettings(options: EncodeOptions = {}): EncodeSettings {
+export function encodeSettings(options: EncodeOptions): EncodeSettings {
   const {
     profile,
     maxDepth = DEFAULT_MAX_DEPTH,
@@ -57,7 +57,7 @@ export function encodeSettings(options: EncodeOptions = {}): EncodeSettings {
   return {
     pipeline: pipelineFor(profile),
     maxDepth,
-    embedded: embedded !== undefined && refuseEmbeddedAll(embedded),
+    embedded: refuseEmbeddedAll(embedded),
     omitUndefined: omitUndefined === true,
     pooled: pooled === true,
     instances,

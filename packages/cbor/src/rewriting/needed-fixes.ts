@@ -55,7 +55,6 @@ export function findNeededFixes(source: Uint8Array, inspection: Inspection): Nee
     0,
     [...invalid, ...fatal].sort((a, b) => a.offset - b.offset),
     inspection,
-    1,
   );
   return { fixes, fatalViolation, hasReferences };
 }

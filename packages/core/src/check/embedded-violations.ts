@@ -94,7 +94,7 @@ function collected(outermost: Layer, naming: PathNaming): Violation[] {
   const violations: Violation[] = [];
   const layers = new Map<Layer, Place>([[outermost, { path: [], isInKey: false }]]);
   for (const [{ bytes, offsetMap, start, isGuessed, findings, faulty }, around] of layers) {
-    for (const finding of findings.length === 0 ? [] : locate(bytes, start, findings, naming)) {
+    for (const finding of locate(bytes, start, findings, naming)) {
       const violation = offsetMap.toOuter({ ...finding, path: pathWithin(around, finding.path) });
       violations.push(isGuessed ? { ...violation, guessed: true } : violation);
     }

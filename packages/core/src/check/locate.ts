@@ -104,16 +104,15 @@ export function stepAt(bytes: Uint8Array, start: number, { valueAt, keyEquality 
   }
 }
 
-/** Turns the first `most` findings, which are in offset order, into violations. */
+/** Turns findings, which are in offset order, into violations. */
 export function locate(
   bytes: Uint8Array,
   start: number,
-  all: readonly Finding[],
+  findings: readonly Finding[],
   naming: PathNaming,
-  most: number = all.length,
 ): Violation[] {
-  const findings = all.slice(0, most);
-  const fatal = all.find((finding) => !finding.subscriber);
+  if (findings.length === 0) return [];
+  const fatal = findings.find((finding) => !finding.subscriber);
   const readable = fatal
     ? viewOfRange(bytes, 0, Math.min(fatal.offset + (fatal.length as number), bytes.length))
     : bytes;

@@ -161,9 +161,9 @@ export class OpenMaps {
     const { start, end } = key;
     reporter.raise(on.key, start, key);
     if (top === this.base + 1 || (isRepeat && reporter.raise(on.duplicateKey, start, key))) return;
-    const descends = compareItems(bytes, this.stack[top - 2], start, end - start) > 0;
-    if (on.adjacentKeys === undefined && !descends) return;
     const previousStart = this.stack[top - 2];
+    const descends = compareItems(bytes, previousStart, start, end - start) > 0;
+    if (on.adjacentKeys === undefined && !descends) return;
     const previous = new RawItem(bytes, previousStart, last?.start === previousStart ? last.end : undefined, valueAt);
     reporter.raise(on.adjacentKeys, start, key, previous);
     if (descends) reporter.raise(on.descendingKey, start, key, previous);

@@ -16,8 +16,7 @@ export function violationsOf(bytes: Uint8Array, inspection: Inspection): Violati
 }
 
 function outerViolations(bytes: Uint8Array, inspection: Inspection): Violation[] {
-  const findings = inspect(bytes, inspection);
-  return findings.length === 0 ? [] : locate(bytes, inspection.start ?? 0, findings, inspection);
+  return locate(bytes, inspection.start ?? 0, inspect(bytes, inspection), inspection);
 }
 
 export function firstViolation(bytes: Uint8Array, inspection: Inspection): Violation | undefined {

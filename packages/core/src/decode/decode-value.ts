@@ -66,11 +66,10 @@ function explained(
   around: Surroundings,
 ): CborError {
   const limit = error === STOPPED ? PAST_THE_ENGINE : engineLimit(error);
-  const { bytes } = decoder;
-  const { pipeline } = decoder.settings;
+  const { bytes, settings } = decoder;
   const violation =
     violationAt(decoder, start, extent, around) ??
-    locate(bytes, start, [engineLimitFault(limit, decoder)], { pipeline })[0];
+    locate(bytes, start, [engineLimitFault(limit, decoder)], settings)[0];
   const place = { offset: around.offset + violation.offset, path: [...around.path(), ...violation.path] };
-  return new CborError({ ...violation, ...place }, pipeline.profile.name);
+  return new CborError({ ...violation, ...place }, settings.pipeline.profile.name);
 }

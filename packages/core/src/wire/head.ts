@@ -74,9 +74,7 @@ export function wordAt(bytes: Uint8Array, at: number): number {
 export function exactArgumentAt(bytes: Uint8Array, start: number): Integer {
   const rounded = argumentAt(bytes, start);
   if (rounded <= Number.MAX_SAFE_INTEGER) return rounded;
-  let argument = 0n;
-  for (let index = 1; index <= 8; index++) argument = (argument << 8n) | BigInt(bytes[start + index]);
-  return argument;
+  return (BigInt(wordAt(bytes, start + 1)) << 32n) | BigInt(wordAt(bytes, start + 5));
 }
 
 /** The value of an item of major type 0 or 1. */

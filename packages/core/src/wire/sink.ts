@@ -88,11 +88,11 @@ export class Sink {
     this.position = at + 1;
   }
 
-  raw(bytes: Uint8Array, length: number = bytes.length): void {
+  raw(bytes: Uint8Array): void {
+    const { length } = bytes;
     const at = this.reserve(length);
-    const target = this.bytes;
-    if (length > FEW_BYTES) target.set(bytes, at);
-    else for (let index = 0; index < length; index++) target[at + index] = bytes[index];
+    if (length > FEW_BYTES) this.bytes.set(bytes, at);
+    else copyRange(bytes, 0, length, this.bytes, at);
     this.position = at + length;
   }
 
@@ -187,10 +187,9 @@ export class Sink {
     this.position = at + 1 + (width >> 3);
   }
 
-  /** Reading the length of a typed array is slow, so a caller that knows it can pass it on. */
-  byteString(bytes: Uint8Array, length: number = bytes.length): void {
-    this.head(BYTES, length);
-    this.raw(bytes, length);
+  byteString(bytes: Uint8Array): void {
+    this.head(BYTES, bytes.length);
+    this.raw(bytes);
   }
 
   /** Writes a text string, and leaves in `isKnownNfc` whether it is known to be in NFC. */
