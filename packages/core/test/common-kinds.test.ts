@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { refusal } from "../../../conformance/test/support.js";
-import { Embedded, encode, Indefinite, Tag } from "../../cbor/src/index.js";
+import { Embedded, encode, Float, Indefinite, Tag } from "../../cbor/src/index.js";
 
 const hexOf = (bytes) => Buffer.from(bytes).toString("hex");
 
@@ -93,4 +93,52 @@ test.each([
 
 test("an error in the only key of an indefinite map has the place of that map", () => {
   expect(refusal(() => encode([new Indefinite(new Map([[Symbol(), 1]]))]))).toMatchObject({ offset: 1, path: [0] });
+});
+
+test.each(["general", "cde"])("under %s, a Map has the entries that it yields, whatever its size says", (profile) => {
+  class Expiring extends Map {
+    *[Symbol.iterator]() {
+      for (const entry of this.entries()) if (entry[1] !== "expired") yield entry;
+    }
+  }
+  const withSize = (size, entries) => Object.defineProperty(new Map(entries), "size", { value: size });
+  const maps = [
+    new Expiring().set(1, 2).set(3, "expired").set(4, 5),
+    new Expiring().set(3, "expired"),
+    withSize(3, [[1, 2]]),
+    withSize(0, [[1, 2]]),
+    withSize(1, []),
+  ];
+  expect(maps.map((map) => hexOf(encode(map, { profile })))).toEqual(["a201020405", "a0", "a10102", "a10102", "a0"]);
+});
+
+test.each(["general", "cde"])("under %s, a Map that yields a key twice is refused", (profile) => {
+  class Multimap extends Map {
+    *[Symbol.iterator]() {
+      for (const [key, values] of this.entries()) for (const value of values) yield [key, value];
+    }
+  }
+  const map = new Multimap().set(1, [1, 2]);
+  expect(refusal(() => encode(map, { profile }))).toMatchObject({ rule: "unique-keys", offset: 3 });
+  expect(hexOf(encode(map, { profile: "well-formed" }))).toBe("a201010102");
+});
+
+test("byte string keys that turn into equal floats of two widths are refused", () => {
+  const [single, double] = [Uint8Array.of(2), Uint8Array.of(3)];
+  const meddler = {
+    toCBOR() {
+      single.toCBOR = () => new Float(1.5, 32);
+      double.toCBOR = () => new Float(1.5, 64);
+      return 0;
+    },
+  };
+  const map = new Map().set(Uint8Array.of(1), meddler).set(single, 0).set(double, 0);
+  expect(refusal(() => encode(map))).toMatchObject({ rule: "unique-keys", offset: 10 });
+});
+
+test.each([
+  [Uint16Array.of(1), "d845420100"],
+  [new DataView(new ArrayBuffer(2)), "420000"],
+])("a view is no plain object, whatever its constructor says (%#)", (view, hex) => {
+  expect(hexOf(encode(Object.assign(view, { constructor: Object })))).toBe(hex);
 });

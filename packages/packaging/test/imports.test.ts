@@ -30,7 +30,7 @@ const CORE_FOLDER_MAY_IMPORT = {
 /** The files that may import each other, because they recurse into nested items or nested types. */
 const RECURSIONS = {
   "packages/core/src/decode": "decode-array decode-map decode-tag decoder",
-  "packages/core/src/encode": "encode-map encode-object encode-wrappers encoder",
+  "packages/core/src/encode": "encode-map encode-object encode-properties encode-wrappers encoder",
   "packages/cose/src/checking": "algorithm-fit claims headers message payload recipients",
   "packages/cddl/src/schema": "alternatives constants definitions",
   "packages/cddl/src/matching":

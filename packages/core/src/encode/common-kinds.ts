@@ -22,7 +22,7 @@ export function isCommonMap(value: object): value is Map<unknown, unknown> {
 }
 
 export function isCommonRecord(value: object): boolean {
-  return value.constructor === Object && (value as Replaceable).toCBOR === undefined;
+  return value.constructor === Object && (value as Replaceable).toCBOR === undefined && !ArrayBuffer.isView(value);
 }
 
 export function isCommonTag(value: object): value is Tag {

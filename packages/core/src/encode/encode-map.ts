@@ -1,25 +1,20 @@
-import { hidesState } from "../model/instances.js";
-import { LONGEST_SHAPE_KEY, MOST_SHAPE_KEYS, type Plan, type Plans } from "../rules/shapes.js";
-import { lastOf } from "../wire/bytes.js";
-import { MAP } from "../wire/head.js";
-import { indefiniteHead } from "../wire/sink.js";
+import { compareItems } from "../wire/bytes.js";
+import { hasOneForm, MAP } from "../wire/head.js";
+import { indefiniteHead, type Sink } from "../wire/sink.js";
 import type { Encoder } from "./encoder.js";
-import { KEEPS_STATE, proxyRefusal, refusal } from "./forms.js";
+import { proxyRefusal } from "./forms.js";
 import { areInOrder } from "./ordered-keys.js";
 
 export type AnyMap = Map<unknown, unknown>;
-type Properties = Record<string, unknown>;
+export type Properties = Record<string, unknown>;
 type Values = unknown[] | Properties;
-
-/** Plans with the same last key are searched one by one. */
-const MOST_PLANS_ALIKE = 64;
 
 /** With `isIndefinite`, the caller writes the break. */
 export function writeMap(encoder: Encoder, map: AnyMap, depth: number, isIndefinite?: boolean): void {
   // The entries are taken before any is written, since writing runs the caller's code, which could change the `Map`.
   let entries: unknown[];
   try {
-    entries = entriesOf(map);
+    entries = entriesOf(encoder, map);
   } catch (error) {
     encoder.fail("unsupported-value", proxyRefusal(map, error));
   }
@@ -35,30 +30,40 @@ function writeEntries(encoder: Encoder, entries: unknown[], depth: number): void
     const start = encoder.sink.position;
     encoder.value(entries[index], depth);
     // A key that is a byte string may have been changed since its order was tested.
-    if (index > 0 && typeof entries[index] === "object") encoder.checkOrder(previous, start);
+    if (index > 0 && typeof entries[index] === "object" && !follows(encoder.sink, previous, start))
+      encoder.requireValidation();
     previous = start;
     encoder.value(entries[index + 1], depth);
   }
 }
 
+/** Whether the key that was just written at `start` evidently sorts after the one at `previous`, and differs from it. */
+function follows({ bytes, position }: Sink, previous: number, start: number): boolean {
+  return hasOneForm(bytes, start) && compareItems(bytes, previous, start, position - start) < 0;
+}
+
 /** Keys and values in turn. */
-function entriesOf(map: AnyMap): unknown[] {
+function entriesOf(encoder: Encoder, map: AnyMap): unknown[] {
+  if (map[Symbol.iterator] !== Map.prototype.entries) return entriesByIterator(encoder, map);
+  // These two give the same as that iterator, and spare an array for each entry. Made later, they would not be inlined.
+  const keys = Map.prototype.keys.call(map);
+  const values = Map.prototype.values.call(map);
   const entries = new Array<unknown>(2 * map.size);
   let index = 0;
-  if (map[Symbol.iterator] === Map.prototype.entries) {
-    // These two give the same as that iterator, and spare an array for each entry. Made later, they would not be inlined.
-    const keys = Map.prototype.keys.call(map);
-    const values = Map.prototype.values.call(map);
-    for (const key of keys) {
-      entries[index++] = key;
-      entries[index++] = values.next().value;
-    }
-  } else {
-    for (const entry of map) {
-      entries[index++] = entry[0];
-      entries[index++] = entry[1];
-    }
+  for (const key of keys) {
+    entries[index++] = key;
+    entries[index++] = values.next().value;
   }
+  // A subclass may have another idea of its size.
+  if (index < entries.length) entries.length = index;
+  return entries;
+}
+
+/** Any other iterator may give a key twice. */
+function entriesByIterator(encoder: Encoder, map: AnyMap): unknown[] {
+  const entries: unknown[] = [];
+  for (const entry of map) entries.push(entry[0], entry[1]);
+  encoder.requireValidation();
   return entries;
 }
 
@@ -72,7 +77,13 @@ function keysAmong(entries: unknown[]): unknown[] {
  * The way to write any map. `values` is the object that has the keys, or the entries of a `Map`. An indefinite map
  * always comes here, so that an error in a key has the place of the map.
  */
-function writeSorted(encoder: Encoder, keys: unknown[], values: Values, depth: number, isIndefinite?: boolean): void {
+export function writeSorted(
+  encoder: Encoder,
+  keys: unknown[],
+  values: Values,
+  depth: number,
+  isIndefinite?: boolean,
+): void {
   const sorted = encoder.sorted(keys, depth);
   encoder.checkKeys(keys, sorted);
   if (isIndefinite === true) indefiniteHead(encoder.sink, MAP);
@@ -84,85 +95,4 @@ function writeSorted(encoder: Encoder, keys: unknown[], values: Values, depth: n
     encoder.value(Array.isArray(values) ? values[2 * index + 1] : values[keys[index] as string], depth);
   }
   encoder.discard(sorted);
-}
-
-export function writeProperties(encoder: Encoder, given: object, depth: number, isIndefinite?: boolean): void {
-  let object = given as Properties;
-  let keys = Object.keys(object);
-  if (keys.length === 0 && hidesState(object)) encoder.fail("unsupported-value", refusal(object, KEEPS_STATE));
-  if (encoder.settings.omitUndefined === true) {
-    // A copy, since a getter must run only once.
-    object = { ...object };
-    keys = definedAmong(keys, object);
-  }
-  const inner = encoder.deeper(depth);
-  const plan = isIndefinite === true ? undefined : planFor(encoder, keys, inner);
-  // The loops stand apart from the rare branches above, since V8 can fail to optimize a function again that has both.
-  if (plan !== undefined) writeByPlan(encoder, plan, object, inner);
-  else if (isIndefinite !== true && areInOrder(keys, 1, encoder)) writeInOrder(encoder, keys, object, inner);
-  else writeSorted(encoder, keys, object, inner, isIndefinite);
-}
-
-function writeInOrder(encoder: Encoder, keys: string[], object: Properties, depth: number): void {
-  encoder.sink.head(MAP, keys.length);
-  for (let index = 0; index < keys.length; index++) {
-    encoder.string(keys[index]);
-    encoder.value(object[keys[index]], depth);
-  }
-}
-
-/** This equals `writeSorted`, because the plan is a record of what that does, and both read each property once, in its turn. */
-function writeByPlan(encoder: Encoder, { sorted, words }: Plan, object: Properties, depth: number): void {
-  const { sink } = encoder;
-  sink.head(MAP, sorted.length);
-  for (let turn = 0, word = 0; turn < sorted.length; turn++) {
-    const length = words[word++];
-    const at = sink.reserve(length + 3);
-    for (let offset = 0; offset < length; offset += 4) sink.view.setInt32(at + offset, words[word++], true);
-    sink.position = at + length;
-    encoder.value(object[sorted[turn]], depth);
-  }
-}
-
-/** A closure made in the caller would slow it down even where it is not needed. */
-function definedAmong(keys: string[], object: Properties): string[] {
-  return keys.filter((key) => object[key] !== undefined);
-}
-
-function planFor(encoder: Encoder, keys: string[], depth: number): Plan | undefined {
-  if (keys.length > MOST_SHAPE_KEYS) return undefined;
-  const plans = encoder.pipeline.plans.forSize(keys.length);
-  if (plans.last !== undefined && areSame(plans.last.keys, keys)) return plans.last;
-  const alike = plans.byLastKey.get(lastOf(keys)) ?? [];
-  for (const plan of alike) {
-    plans.last = plan;
-    if (areSame(plan.keys, keys)) return plan;
-  }
-  return addPlan(encoder, plans, alike, keys, depth);
-}
-
-function areSame(a: readonly string[], b: readonly string[]): boolean {
-  for (let index = 0; index < b.length; index++) if (a[index] !== b[index]) return false;
-  return true;
-}
-
-/** Keys that need validation get no plan, so that they are validated each time. */
-function addPlan(encoder: Encoder, plans: Plans, alike: Plan[], keys: string[], depth: number): Plan | undefined {
-  const fits = alike.length < MOST_PLANS_ALIKE && keys.every(({ length }) => length <= LONGEST_SHAPE_KEY);
-  if (!fits || !encoder.pipeline.plans.reserve(keys.length)) return undefined;
-  const outer = encoder.beginPart();
-  const sorted = encoder.sorted(keys, depth);
-  encoder.checkKeys(keys, sorted);
-  const { bytes, bounds, order } = sorted;
-  const words: number[] = [];
-  for (const index of order) {
-    words.push(bounds[index + 1] - bounds[index]);
-    for (let at = bounds[index]; at < bounds[index + 1]; at += 4)
-      words.push(bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24));
-  }
-  encoder.discard(sorted);
-  if (encoder.endPart(outer)) return undefined;
-  const plan = { keys, sorted: order.map((index) => keys[index]), words };
-  plans.byLastKey.set(lastOf(keys), [...alike, plan]);
-  return plan;
 }

@@ -4,7 +4,8 @@ import { brandOf } from "../model/brand.js";
 import { viewOf } from "../model/bytes-like.js";
 import type { TagEncoder } from "../model/tag-codec.js";
 import type { Replaceable } from "./common-kinds.js";
-import { type AnyMap, writeMap, writeProperties } from "./encode-map.js";
+import { type AnyMap, writeMap } from "./encode-map.js";
+import { writeProperties } from "./encode-properties.js";
 import { WRAPPERS } from "./encode-wrappers.js";
 import type { Encoder } from "./encoder.js";
 import {

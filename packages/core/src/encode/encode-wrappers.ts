@@ -11,11 +11,13 @@ import type { Tag } from "../model/tag.js";
 import type { Unordered } from "../model/unordered.js";
 import type { Unwritable } from "../model/unwritable.js";
 import type { Violation } from "../model/violation.js";
+import { refuses } from "../rules/pipeline.js";
 import { concat, lastOf, viewOfRange } from "../wire/bytes.js";
 import { ARRAY, BREAK, BYTES, shortestHeadLength, TEXT } from "../wire/head.js";
 import { toNfc } from "../wire/normalization.js";
 import { indefiniteHead } from "../wire/sink.js";
-import { type AnyMap, writeMap, writeProperties } from "./encode-map.js";
+import { type AnyMap, writeMap } from "./encode-map.js";
+import { writeProperties } from "./encode-properties.js";
 import type { Encoder } from "./encoder.js";
 import { AS_ARRAY, AS_MAP, AS_PROPERTIES, codecFor, type Form, formOf } from "./forms.js";
 import { hasEqualEncodings } from "./sorted-keys.js";
@@ -106,7 +108,9 @@ function formOfContent(encoder: Encoder, { type, value }: Indefinite): Form {
 function writeIndefinite(encoder: Encoder, indefinite: Indefinite, depth: number): void {
   const { type, value } = indefinite;
   const form = formOfContent(encoder, indefinite);
-  const isAllowed = encoder.allowsIndefinite(type);
+  const isAllowed = !refuses(encoder.pipeline.on.indefinite, type);
+  // The chunks of a string may break other rules.
+  encoder.requireValidation();
   if (form === AS_MAP) writeMap(encoder, value as AnyMap, depth, isAllowed);
   else if (form === AS_PROPERTIES) writeProperties(encoder, value, depth, isAllowed);
   else if (type === "array") encoder.array([...(value as unknown[])], depth, isAllowed);

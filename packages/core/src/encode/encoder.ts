@@ -7,7 +7,6 @@ import { engineLimit } from "../model/engine-limit.js";
 import { toTagNumber } from "../model/tag.js";
 import { type FaultId, fault, tooDeep, type Violation } from "../model/violation.js";
 import { type Limits, type Pipeline, refuses } from "../rules/pipeline.js";
-import { compareItems } from "../wire/bytes.js";
 import {
   type FloatWidth,
   isCommonDouble,
@@ -19,7 +18,6 @@ import {
 import {
   ARRAY,
   FALSE,
-  type IndefiniteType,
   type Integer,
   isSafe,
   NEGATIVE,
@@ -35,8 +33,9 @@ import { TOO_MANY_MARKS, toNfc } from "../wire/normalization.js";
 import { indefiniteHead } from "../wire/sink.js";
 import { type BorrowingSink, borrowSink } from "./buffers.js";
 import { isCommonArray, isCommonBytes, isCommonMap, isCommonRecord, isCommonTag } from "./common-kinds.js";
-import { writeMap, writeProperties } from "./encode-map.js";
+import { writeMap } from "./encode-map.js";
 import { writeInForm } from "./encode-object.js";
+import { writeProperties } from "./encode-properties.js";
 import { violationIn } from "./encode-wrappers.js";
 import { codecFor, type FormOptions, formOf, overridingFormOf } from "./forms.js";
 import { areAccepted, type SortedKeys } from "./sorted-keys.js";
@@ -125,6 +124,11 @@ export class Encoder {
       (this.needsValidation || this.sink.hasLoneSurrogate) && violationIn(this, this.sink.output(), this.settings);
     if (violation)
       throw new CborError({ ...violation, offset: this.base + violation.offset }, this.pipeline.profile.name);
+  }
+
+  /** Has the checker go over the output. */
+  requireValidation(): void {
+    this.needsValidation = true;
   }
 
   /** Starts a part whose validation is left to the caller, who passes what this returns to `endPart`. */
@@ -285,12 +289,6 @@ export class Encoder {
       );
   }
 
-  /** Whether the profile allows an indefinite length. The chunks of a string may break other rules, so the output is validated. */
-  allowsIndefinite(type: IndefiniteType): boolean {
-    this.needsValidation = true;
-    return !refuses(this.pipeline.on.indefinite, type);
-  }
-
   /** Encodes keys or the members of a set into the scratch buffer and sorts them, so that no value ever has to be moved. */
   sorted(keys: readonly unknown[], depth: number): SortedKeys {
     const { sortingAt } = this;
@@ -312,11 +310,6 @@ export class Encoder {
   /** For the keys of a map, which may repeat or break a rule. */
   checkKeys(keys: readonly unknown[], sorted: SortedKeys): void {
     this.needsValidation ||= !areAccepted(keys, sorted, this.pipeline);
-  }
-
-  /** For the key that was just written at `start`, and the one before it. */
-  checkOrder(previous: number, start: number): void {
-    this.needsValidation ||= compareItems(this.sink.bytes, previous, start, this.sink.position - start) >= 0;
   }
 
   /** The scratch buffer is a stack, so this is for what was sorted last. */

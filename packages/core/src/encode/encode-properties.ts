@@ -1,0 +1,95 @@
+/** Writes the properties of an object as a map, by a plan if its list of keys has come before. */
+
+import { hidesState } from "../model/instances.js";
+import { LONGEST_SHAPE_KEY, MOST_SHAPE_KEYS, type Plan, type Plans } from "../rules/shapes.js";
+import { lastOf } from "../wire/bytes.js";
+import { MAP } from "../wire/head.js";
+import { type Properties, writeSorted } from "./encode-map.js";
+import type { Encoder } from "./encoder.js";
+import { KEEPS_STATE, refusal } from "./forms.js";
+import { areInOrder } from "./ordered-keys.js";
+
+/** Plans with the same last key are searched one by one. */
+const MOST_PLANS_ALIKE = 64;
+
+/** With `isIndefinite`, the caller writes the break. */
+export function writeProperties(encoder: Encoder, given: object, depth: number, isIndefinite?: boolean): void {
+  let object = given as Properties;
+  let keys = Object.keys(object);
+  if (keys.length === 0 && hidesState(object)) encoder.fail("unsupported-value", refusal(object, KEEPS_STATE));
+  if (encoder.settings.omitUndefined === true) {
+    // A copy, since a getter must run only once.
+    object = { ...object };
+    keys = definedAmong(keys, object);
+  }
+  const inner = encoder.deeper(depth);
+  const plan = isIndefinite === true ? undefined : planFor(encoder, keys, inner);
+  // The loops stand apart from the rare branches above, since V8 can fail to optimize a function again that has both.
+  if (plan !== undefined) writeByPlan(encoder, plan, object, inner);
+  else if (isIndefinite !== true && areInOrder(keys, 1, encoder)) writeInOrder(encoder, keys, object, inner);
+  else writeSorted(encoder, keys, object, inner, isIndefinite);
+}
+
+function writeInOrder(encoder: Encoder, keys: string[], object: Properties, depth: number): void {
+  encoder.sink.head(MAP, keys.length);
+  for (let index = 0; index < keys.length; index++) {
+    encoder.string(keys[index]);
+    encoder.value(object[keys[index]], depth);
+  }
+}
+
+/** This equals `writeSorted`, because the plan is a record of what that does, and both read each property once, in its turn. */
+function writeByPlan(encoder: Encoder, { sorted, words }: Plan, object: Properties, depth: number): void {
+  const { sink } = encoder;
+  sink.head(MAP, sorted.length);
+  for (let turn = 0, word = 0; turn < sorted.length; turn++) {
+    const length = words[word++];
+    const at = sink.reserve(length + 3);
+    for (let offset = 0; offset < length; offset += 4) sink.view.setInt32(at + offset, words[word++], true);
+    sink.position = at + length;
+    encoder.value(object[sorted[turn]], depth);
+  }
+}
+
+/** A closure made in the caller would slow it down even where it is not needed. */
+function definedAmong(keys: string[], object: Properties): string[] {
+  return keys.filter((key) => object[key] !== undefined);
+}
+
+function planFor(encoder: Encoder, keys: string[], depth: number): Plan | undefined {
+  if (keys.length > MOST_SHAPE_KEYS) return undefined;
+  const plans = encoder.pipeline.plans.forSize(keys.length);
+  if (plans.last !== undefined && areSame(plans.last.keys, keys)) return plans.last;
+  const alike = plans.byLastKey.get(lastOf(keys)) ?? [];
+  for (const plan of alike) {
+    plans.last = plan;
+    if (areSame(plan.keys, keys)) return plan;
+  }
+  return addPlan(encoder, plans, alike, keys, depth);
+}
+
+function areSame(a: readonly string[], b: readonly string[]): boolean {
+  for (let index = 0; index < b.length; index++) if (a[index] !== b[index]) return false;
+  return true;
+}
+
+/** Keys that need validation get no plan, so that they are validated each time. */
+function addPlan(encoder: Encoder, plans: Plans, alike: Plan[], keys: string[], depth: number): Plan | undefined {
+  const fits = alike.length < MOST_PLANS_ALIKE && keys.every(({ length }) => length <= LONGEST_SHAPE_KEY);
+  if (!fits || !encoder.pipeline.plans.reserve(keys.length)) return undefined;
+  const outer = encoder.beginPart();
+  const sorted = encoder.sorted(keys, depth);
+  encoder.checkKeys(keys, sorted);
+  const { bytes, bounds, order } = sorted;
+  const words: number[] = [];
+  for (const index of order) {
+    words.push(bounds[index + 1] - bounds[index]);
+    for (let at = bounds[index]; at < bounds[index + 1]; at += 4)
+      words.push(bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24));
+  }
+  encoder.discard(sorted);
+  if (encoder.endPart(outer)) return undefined;
+  const plan = { keys, sorted: order.map((index) => keys[index]), words };
+  plans.byLastKey.set(lastOf(keys), [...alike, plan]);
+  return plan;
+}
