@@ -11,12 +11,12 @@ export function toProfile(profile: unknown = "general"): Profile {
 }
 
 /** Most programs name one profile again and again. */
-let lastName: unknown = "general";
-let lastPipeline: Pipeline | undefined;
+let lastName: string | undefined;
+let lastPipeline: Pipeline;
 
 export function pipelineFor(profile: unknown = "general"): Pipeline {
   if (typeof profile !== "string") return pipelineOf(toProfile(profile));
-  if (profile !== lastName || lastPipeline === undefined) {
+  if (profile !== lastName) {
     lastPipeline = pipelineOf(toProfile(profile));
     lastName = profile;
   }
