@@ -3,7 +3,7 @@ import type { Arguments, Subscriber, Subscribers } from "../rules/pipeline.js";
 import type { RuleEvent } from "../rules/rule.js";
 import { type FloatWidth, QUIET_NAN, resizeNan, shortestWidth } from "../wire/float-bits.js";
 import { exactArgumentAt, headLengthOf, type Integer, shortestHeadLength, typeOf } from "../wire/head.js";
-import { TOO_MANY_MARKS, toNfc } from "../wire/normalization.js";
+import { toNfc, tooManyMarks } from "../wire/normalization.js";
 
 /** Takes events to the rules, and decides what a refusal leads to. */
 export interface Reporter {
@@ -46,6 +46,6 @@ export function raiseFloat(to: Reporter, on: Subscribers, bytes: Uint8Array, sta
 /** For valid text, whose item lies between `start` and `end`. */
 export function raiseUnnormalized(to: Reporter, on: Subscribers, start: number, end: number, text: string): void {
   if (on.unnormalizedText === undefined) return;
-  const normal = toNfc(text) ?? to.limit(start, end - start, TOO_MANY_MARKS);
+  const normal = toNfc(text) ?? to.limit(start, end - start, tooManyMarks());
   if (normal !== text) to.raise(on.unnormalizedText, start, text, normal);
 }

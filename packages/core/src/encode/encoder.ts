@@ -1,7 +1,7 @@
 import { placesAt } from "../check/locate.js";
 import { RawItem } from "../check/raw-item.js";
 import { nameOf } from "../model/arguments.js";
-import { GONE, isGone } from "../model/bytes-like.js";
+import { goneMessage, isGone } from "../model/bytes-like.js";
 import { CborError } from "../model/cbor-error.js";
 import { engineLimit } from "../model/engine-limit.js";
 import { toTagNumber } from "../model/tag.js";
@@ -29,7 +29,7 @@ import {
   UNSIGNED,
 } from "../wire/head.js";
 import { sortKeys } from "../wire/key-order.js";
-import { TOO_MANY_MARKS, toNfc } from "../wire/normalization.js";
+import { toNfc, tooManyMarks } from "../wire/normalization.js";
 import { indefiniteHead } from "../wire/sink.js";
 import { type BorrowingSink, borrowSink } from "./buffers.js";
 import { isCommonArray, isCommonBytes, isCommonMap, isCommonRecord, isCommonTag } from "./common-kinds.js";
@@ -192,7 +192,7 @@ export class Encoder {
   }
 
   private bytes(bytes: Uint8Array): void {
-    if (bytes.length === 0 && isGone(bytes)) this.fail("unsupported-value", GONE);
+    if (bytes.length === 0 && isGone(bytes)) this.fail("unsupported-value", goneMessage());
     this.sink.byteString(bytes);
   }
 
@@ -225,7 +225,7 @@ export class Encoder {
     this.needsValidation = true;
     if (encoding.text !== "nfc") return;
     this.sink.position = start;
-    this.sink.text(normal ?? this.fail("limit", TOO_MANY_MARKS));
+    this.sink.text(normal ?? this.fail("limit", tooManyMarks()));
   }
 
   private number(value: number): void {

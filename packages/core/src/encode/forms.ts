@@ -2,7 +2,7 @@
 
 import { kindOf, nameOf } from "../model/arguments.js";
 import { brandOf, ownEncoderOf } from "../model/brand.js";
-import { GONE, isGone, isPlainBytes, viewOf } from "../model/bytes-like.js";
+import { goneMessage, isGone, isPlainBytes, viewOf } from "../model/bytes-like.js";
 import { defaultEncoderFor } from "../model/default-tags.js";
 import { addsState, isInstance, isOpaque, nameOfInstance } from "../model/instances.js";
 import type { TagEncoder } from "../model/tag-codec.js";
@@ -106,7 +106,7 @@ function builtInFormOf(value: object): Form | undefined {
   const kind = value instanceof Date ? "Date" : value instanceof Set ? "Set" : isInstance(value) && kindOf(value);
   if (kind === false) return undefined;
   if (value instanceof Map || kind === "Map") return AS_MAP;
-  if ((ArrayBuffer.isView(value) || kind === "ArrayBuffer") && isGone(value)) return GONE;
+  if ((ArrayBuffer.isView(value) || kind === "ArrayBuffer") && isGone(value)) return goneMessage();
   try {
     return defaultEncoderFor(value, kind) ?? (viewOf(value) && AS_BYTES);
   } catch (error) {

@@ -10,19 +10,21 @@ export function viewOf(value: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(value)) {
     const name = (value as Uint8Array)[Symbol.toStringTag] as string;
     if (name !== "Uint8Array" && name !== "DataView") return undefined;
-    if (isGone(value)) throw new TypeError(GONE);
+    if (isGone(value)) throw new TypeError(goneMessage());
     if (value.constructor === Uint8Array) return value as Uint8Array;
     return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   }
   const kind = kindOf(value);
   if (kind !== "ArrayBuffer" && kind !== "SharedArrayBuffer") return undefined;
-  if (isGone(value as object)) throw new TypeError(GONE);
+  if (isGone(value as object)) throw new TypeError(goneMessage());
   // What only passes for a buffer, such as a proxy, would be taken for an empty list.
   const view = new Uint8Array(value as ArrayBuffer);
   return view.buffer === value ? view : undefined;
 }
 
-export const GONE = "these bytes are gone: their buffer was transferred, or has shrunk below them";
+export function goneMessage(): string {
+  return "these bytes are gone: their buffer was transferred, or has shrunk below them";
+}
 
 /** Whether a view or a buffer has lost its memory. It then passes for an empty one, but its methods throw. */
 export function isGone(value: object): boolean {
@@ -38,7 +40,7 @@ export function isGone(value: object): boolean {
 
 /** Throws if input has lost its memory since the call began, as when a codec transfers its buffer or grows WebAssembly memory. */
 export function requireIntact(bytes: Uint8Array, end: number): void {
-  if (bytes.length < end) throw new TypeError(GONE);
+  if (bytes.length < end) throw new TypeError(goneMessage());
 }
 
 /** Looked up once, since in Node the global is a getter. */

@@ -31,7 +31,7 @@ export function quotedText(text: string): string {
 
 /** Text as it stands in a message: quoted, safe to print, and cut where it is long. */
 export function quote(text: string): string {
-  return escaped(JSON.stringify(text.slice(0, LONGEST_QUOTE))) + (text.length > LONGEST_QUOTE ? "…" : "");
+  return quotedText(text.slice(0, LONGEST_QUOTE)) + (text.length > LONGEST_QUOTE ? "…" : "");
 }
 
 /** "1 byte", "2 bytes". */

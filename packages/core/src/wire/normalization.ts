@@ -2,7 +2,10 @@ import { STABLE } from "./stable-characters.js";
 import { requireStackReserve } from "./stack-reserve.js";
 
 const LONGEST_MARK_RUN = 1024;
-export const TOO_MANY_MARKS: string = `a run of more than ${LONGEST_MARK_RUN} combining marks is too costly to normalize`;
+
+export function tooManyMarks(): string {
+  return `a run of more than ${LONGEST_MARK_RUN} combining marks is too costly to normalize`;
+}
 
 const MARK = /\p{M}/u;
 
