@@ -110,7 +110,11 @@ export function refuseEmbeddedAll(embedded: Embedding | undefined): boolean {
 
 /** For a call that takes one item. Options may be shared between calls, so `sequence` is refused only where it would matter. */
 export function requireOneItem(bytes: Uint8Array, options: object, call: string): void {
-  if ((options as CodecOptions).sequence !== true || scannedEnd(bytes) === bytes.length) return;
+  if ((options as CodecOptions).sequence === true) refuseSequence(bytes, call);
+}
+
+function refuseSequence(bytes: Uint8Array, call: string): void {
+  if (scannedEnd(bytes) === bytes.length) return;
   if (bytes.length === 0 || scannedEnd(bytes) !== undefined)
     throw new TypeError(`${call} takes exactly one item, and not the option sequence; decodeSequence reads any number`);
 }

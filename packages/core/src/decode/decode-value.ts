@@ -30,11 +30,8 @@ export function decodeWhole(bytes: Uint8Array, settings: DecodeSettings): unknow
 export function decodeValue(decoder: Decoder, extent: "one" | "first", around: Surroundings = ALONE): unknown {
   const { bytes, position: start, end, settings } = decoder;
   try {
-    if (settings.embedded === true && violationAt(decoder, start, extent, around)) throw STOPPED;
-    const { maxItemBytes } = settings;
-    const mayBeTooLarge = maxItemBytes !== undefined && end - start > maxItemBytes;
-    if (mayBeTooLarge && decoder.requireAccepted(start, around.depth) - start > maxItemBytes) throw STOPPED;
-    if (decoder.pipeline.watchesEveryItem) decoder.requireAccepted(start, around.depth);
+    if (settings.embedded === true || settings.maxItemBytes !== undefined || decoder.pipeline.watchesEveryItem)
+      checkFirst(decoder, extent, around);
     const value = decoder.item(around.depth);
     if (bytes.length < end || (extent === "one" && decoder.position < end)) throw STOPPED;
     return value;
@@ -42,6 +39,16 @@ export function decodeValue(decoder: Decoder, extent: "one" | "first", around: S
     requireIntact(bytes, end);
     throw explained(error, decoder, start, extent, around);
   }
+}
+
+/** Has the checker see to what the decoder does not. This is apart, so that `decodeValue` is small enough to be inlined. */
+function checkFirst(decoder: Decoder, extent: "one" | "first", around: Surroundings): void {
+  const { position: start, end, settings } = decoder;
+  if (settings.embedded === true && violationAt(decoder, start, extent, around)) throw STOPPED;
+  const { maxItemBytes } = settings;
+  const mayBeTooLarge = maxItemBytes !== undefined && end - start > maxItemBytes;
+  if (mayBeTooLarge && decoder.requireAccepted(start, around.depth) - start > maxItemBytes) throw STOPPED;
+  if (decoder.pipeline.watchesEveryItem) decoder.requireAccepted(start, around.depth);
 }
 
 /** For a generator, which runs on its consumer's stack, long after the call that made it. */
