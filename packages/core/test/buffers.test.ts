@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { refusal } from "../../../conformance/test/support.js";
+import { refusal, toHex } from "../../../conformance/test/support.js";
 import { decode, encode } from "../../cbor/src/index.js";
 
 test("nested, failing and pooled calls of every size leave each other's bytes alone", () => {
@@ -56,7 +56,7 @@ test.each([false, true])("a call that fails leaves nothing to the next one, with
     expect(refusal(() => encode(value, { profile: "cde", pooled }))).toBeDefined();
     return encode(unsorted(3), { profile: "cde", pooled });
   });
-  expect(results.map((bytes) => Buffer.from(bytes).toString("hex"))).toEqual(failing.map(() => "a301000200810300"));
+  expect(results.map(toHex)).toEqual(failing.map(() => "a301000200810300"));
 });
 
 test.each([Uint8Array, Buffer])("each copied byte string has a buffer of its own, even an empty one (%#)", (type) => {

@@ -1,8 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { refusal } from "../../../conformance/test/support.js";
+import { encoded, refusal } from "../../../conformance/test/support.js";
 import { Embedded, encode, Float, Indefinite, Tag } from "../../cbor/src/index.js";
-
-const hexOf = (bytes) => Buffer.from(bytes).toString("hex");
 
 test.each([
   [0, "00"],
@@ -17,7 +15,7 @@ test.each([
   [-(2 ** 32) - 1, "3b0000000100000000"],
   [-0.5, "f9b800"],
 ])("a number keeps its value on both sides of 32 bits: %d", (number, hex) => {
-  expect(hexOf(encode(number))).toBe(hex);
+  expect(encoded(number)).toBe(hex);
 });
 
 test.each([
@@ -28,7 +26,7 @@ test.each([
   ["a Tag", () => new Tag(9, 1), "c901"],
 ])("toCBOR comes first for %s, however many had none before", (_, make, hex) => {
   const values = [...Array.from({ length: 5000 }, make), Object.assign(make(), { toCBOR: () => 7 }), make()];
-  expect(hexOf(encode(values))).toBe(`99138a${hex.repeat(5000)}07${hex}`);
+  expect(encoded(values)).toBe(`99138a${hex.repeat(5000)}07${hex}`);
 });
 
 describe.each([
@@ -45,8 +43,8 @@ describe.each([
   }
 
   test("is written if it is still in order", () => {
-    expect(hexOf(encode(changingTo(7), { profile: "cde" }))).toBe("a2410501410702");
-    expect(hexOf(encode(changingTo(1)))).toBe("a2410501410102");
+    expect(encoded(changingTo(7), { profile: "cde" })).toBe("a2410501410702");
+    expect(encoded(changingTo(1))).toBe("a2410501410102");
   });
 
   test.each([
@@ -71,7 +69,7 @@ test("a Map that changes while it is written is written as it was", () => {
     },
   };
   map.set(1, meddler).set(2, 2).set(3, 3);
-  expect(hexOf(encode(map, { profile: "cde" }))).toBe("a3010102020303");
+  expect(encoded(map, { profile: "cde" })).toBe("a3010102020303");
 });
 
 test("a subclass of Map is written as its iterator of entries has it", () => {
@@ -80,7 +78,7 @@ test("a subclass of Map is written as its iterator of entries has it", () => {
       for (const [key, value] of this.entries()) yield [key, 2 * value];
     }
   }
-  expect(hexOf(encode(new Doubling([[1, 2]])))).toBe("a10104");
+  expect(encoded(new Doubling([[1, 2]]))).toBe("a10104");
 });
 
 test.each([
@@ -88,7 +86,7 @@ test.each([
   [{ keys: () => [9].values(), values: () => [].values() }, "a10102"],
   [{ [Symbol.iterator]: () => [[3, 4]].values() }, "a10304"],
 ])("of the properties that a Map has been given, only its iterator of entries counts (%#)", (properties, hex) => {
-  expect(hexOf(encode(Object.assign(new Map([[1, 2]]), properties)))).toBe(hex);
+  expect(encoded(Object.assign(new Map([[1, 2]]), properties))).toBe(hex);
 });
 
 test("an error in the only key of an indefinite map has the place of that map", () => {
@@ -109,7 +107,7 @@ test.each(["general", "cde"])("under %s, a Map has the entries that it yields, w
     withSize(0, [[1, 2]]),
     withSize(1, []),
   ];
-  expect(maps.map((map) => hexOf(encode(map, { profile })))).toEqual(["a201020405", "a0", "a10102", "a10102", "a0"]);
+  expect(maps.map((map) => encoded(map, { profile }))).toEqual(["a201020405", "a0", "a10102", "a10102", "a0"]);
 });
 
 test.each(["general", "cde"])("under %s, a Map that yields a key twice is refused", (profile) => {
@@ -120,7 +118,7 @@ test.each(["general", "cde"])("under %s, a Map that yields a key twice is refuse
   }
   const map = new Multimap().set(1, [1, 2]);
   expect(refusal(() => encode(map, { profile }))).toMatchObject({ rule: "unique-keys", offset: 3 });
-  expect(hexOf(encode(map, { profile: "well-formed" }))).toBe("a201010102");
+  expect(encoded(map, { profile: "well-formed" })).toBe("a201010102");
 });
 
 test("byte string keys that turn into equal floats of two widths are refused", () => {
@@ -140,5 +138,5 @@ test.each([
   [Uint16Array.of(1), "d845420100"],
   [new DataView(new ArrayBuffer(2)), "420000"],
 ])("a view is no plain object, whatever its constructor says (%#)", (view, hex) => {
-  expect(hexOf(encode(Object.assign(view, { constructor: Object })))).toBe(hex);
+  expect(encoded(Object.assign(view, { constructor: Object }))).toBe(hex);
 });

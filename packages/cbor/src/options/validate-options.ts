@@ -32,7 +32,7 @@ function isFlag(name: string): boolean {
 }
 
 /** Refuses what no call knows, since a misspelt `profile` would silently switch the checks off. */
-function validateOption(name: string, value: unknown, options: Options): void {
+function validateOption(name: keyof CodecOptions, value: unknown, options: Options): void {
   if (value === undefined) requireOneOf("an option", NAMES, name);
   else if (name === "embedded") requireOneOf(name, [true, false, "all"], value);
   else if (name === "maxDepth") requireCount(name, 0, value);
@@ -72,7 +72,7 @@ export function validateOptions<Given extends object>(options: Given, more?: rea
     const value = options[name];
     // The profile is checked when it is looked up.
     const isCommon = name === "profile" || (typeof value === "boolean" && isFlag(name));
-    if (!isCommon && !more?.includes(name)) validateOption(name, value, options);
+    if (!isCommon && !more?.includes(name)) validateOption(name as keyof CodecOptions, value, options);
   }
   return options;
 }
@@ -114,7 +114,8 @@ export function requireOneItem(bytes: Uint8Array, options: object, call: string)
 }
 
 function refuseSequence(bytes: Uint8Array, call: string): void {
-  if (scannedEnd(bytes) === bytes.length) return;
-  if (bytes.length === 0 || scannedEnd(bytes) !== undefined)
+  const end = scannedEnd(bytes);
+  if (end === bytes.length) return;
+  if (bytes.length === 0 || end !== undefined)
     throw new TypeError(`${call} takes exactly one item, and not the option sequence; decodeSequence reads any number`);
 }

@@ -30,6 +30,7 @@ export function writeProperties(encoder: Encoder, given: object, depth: number, 
   else writeSorted(encoder, keys, object, inner, isIndefinite);
 }
 
+/** This equals `writeSorted` for keys that sorting would leave where they are, and that no rule could refuse. */
 function writeInOrder(encoder: Encoder, keys: string[], object: Properties, depth: number): void {
   encoder.sink.head(MAP, keys.length);
   for (let index = 0; index < keys.length; index++) {

@@ -228,6 +228,7 @@ export class Encoder {
     this.sink.text(normal ?? this.fail("limit", tooManyMarks()));
   }
 
+  /** Most numbers fit 32 bits. The others are apart, so that this is small enough to be inlined. */
   private number(value: number): void {
     const int32 = value | 0;
     if (int32 !== value || Object.is(value, -0)) this.otherNumber(value);
