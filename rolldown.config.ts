@@ -6,6 +6,8 @@ import {
   asciiComments,
   callsAsFunctions,
   commandFiles,
+  inFunctionScope,
+  inlineLocalNumbers,
   withoutChildProcesses,
 } from "./packages/packaging/src/plugins.js";
 
@@ -72,6 +74,7 @@ const builds: RolldownOptions[] = [
   {
     ...SOURCE,
     input: { ...ENTRIES, ...CUTS },
+    plugins: [asciiComments, inlineLocalNumbers],
     output: {
       ...READABLE,
       cleanDir: true,
@@ -82,6 +85,7 @@ const builds: RolldownOptions[] = [
   {
     ...SOURCE,
     input: ENTRIES,
+    plugins: [asciiComments, inFunctionScope(CODEC.name)],
     output: {
       ...READABLE,
       dir: "dist/node",

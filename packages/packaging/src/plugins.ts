@@ -14,6 +14,31 @@ export const asciiComments: Plugin = {
   },
 };
 
+/** Rolldown writes a constant as its value only if it is exported. A user's bundler would make the others variables. */
+export const inlineLocalNumbers: Plugin = {
+  name: "inline-local-numbers",
+  transform: { filter: { id: /\.ts$/ }, handler: (code) => code.replace(/^(?=const [A-Z_]+ = [-\d])/gm, "export ") },
+};
+
+/**
+ * Puts the body of a chunk without imports into a function. V8 takes the functions and classes of a function's scope for
+ * constants, but at the top of an ES module it loads and tests them at each use, which slows small messages by up to 8%.
+ */
+export function inFunctionScope(chunkName: string): Plugin {
+  return {
+    name: "in-function-scope",
+    renderChunk(code, { name, exports }) {
+      if (name !== chunkName) return null;
+      const names = `{ ${exports.join(", ")} }`;
+      const [body, list] = code.trimEnd().split(/^export /m);
+      // A name that is exported under another, or that is assigned to later, would not survive.
+      if (list !== `${names};` || exports.some((one) => new RegExp(`^let ${one}\\b`, "m").test(body)))
+        this.error(`the exports of ${name} cannot be returned from a function`);
+      return `export const ${names} = (function () {\n${body}return ${names};\n})();`;
+    },
+  };
+}
+
 /** Adds the command's two launchers, and the files through which it loads these packages on first use. */
 export function commandFiles(lazyVendors: readonly string[]): Plugin {
   return {
