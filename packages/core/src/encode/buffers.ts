@@ -2,7 +2,7 @@
  * The one owner of the buffers that output is written in. A call borrows what it needs and gives all of it back, even
  * when it fails. A call from inside another finds some of them lent, and gets others.
  */
-import { copyOfRange, copyRange, type OwnedBytes } from "../wire/bytes.js";
+import { copyRange, type OwnedBytes } from "../wire/bytes.js";
 import { Block, Sink } from "../wire/sink.js";
 
 /** A sink that has outgrown its first block keeps one of this size. This many sinks stay held between calls. */
@@ -63,7 +63,7 @@ export class BorrowingSink extends Sink {
     const { bytes, origin, position } = this;
     const length = position - origin;
     const hasLeftHome = bytes !== this.home.bytes;
-    if (this !== slabSink || (hasLeftHome && length > SLAB_BYTES / 2)) return copyOfRange(bytes, origin, position);
+    if (this !== slabSink || (hasLeftHome && length > SLAB_BYTES / 2)) return new Uint8Array(this.output());
     if (hasLeftHome) {
       this.makeRoomInSlab(length);
       copyRange(bytes, origin, position, this.home.bytes, this.origin);

@@ -27,11 +27,14 @@ export function writeMap(encoder: Encoder, map: AnyMap, depth: number, isIndefin
 function writeEntries(encoder: Encoder, entries: unknown[], depth: number): void {
   encoder.sink.head(MAP, entries.length >> 1);
   for (let index = 0, previous = 0; index < entries.length; index += 2) {
+    const key = entries[index];
     const start = encoder.sink.position;
-    encoder.value(entries[index], depth);
-    // A key that is a byte string may have been changed since its order was tested.
-    if (index > 0 && typeof entries[index] === "object" && !follows(encoder.sink, previous, start))
-      encoder.requireValidation();
+    if (typeof key === "number") encoder.number(key);
+    else {
+      encoder.value(key, depth);
+      // A key that is a byte string may have been changed since its order was tested.
+      if (index > 0 && typeof key === "object" && !follows(encoder.sink, previous, start)) encoder.requireValidation();
+    }
     previous = start;
     encoder.value(entries[index + 1], depth);
   }

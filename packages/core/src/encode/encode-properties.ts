@@ -1,9 +1,9 @@
 /** Writes the properties of an object as a map, by a plan if its list of keys has come before. */
 
 import { hidesState } from "../model/instances.js";
-import { LONGEST_SHAPE_KEY, MOST_SHAPE_KEYS, type Plan, type Plans } from "../rules/shapes.js";
+import { LONGEST_SHAPE_KEY, MOST_SHAPE_KEYS, type Plan, type Plans, type Step } from "../rules/shapes.js";
 import { lastOf } from "../wire/bytes.js";
-import { MAP } from "../wire/head.js";
+import { MAP, wordAt } from "../wire/head.js";
 import { type Properties, writeSorted } from "./encode-map.js";
 import type { Encoder } from "./encoder.js";
 import { KEEPS_STATE, refusal } from "./forms.js";
@@ -40,15 +40,15 @@ function writeInOrder(encoder: Encoder, keys: string[], object: Properties, dept
 }
 
 /** This equals `writeSorted`, because the plan is a record of what that does, and both read each property once, in its turn. */
-function writeByPlan(encoder: Encoder, { sorted, words }: Plan, object: Properties, depth: number): void {
+function writeByPlan(encoder: Encoder, { keys, first }: Plan, object: Properties, depth: number): void {
   const { sink } = encoder;
-  sink.head(MAP, sorted.length);
-  for (let turn = 0, word = 0; turn < sorted.length; turn++) {
-    const length = words[word++];
-    const at = sink.reserve(length + 3);
-    for (let offset = 0; offset < length; offset += 4) sink.view.setInt32(at + offset, words[word++], true);
-    sink.position = at + length;
-    encoder.value(object[sorted[turn]], depth);
+  sink.head(MAP, keys.length);
+  for (let step = first; step !== undefined; step = step.next) {
+    const at = sink.reserve(8);
+    sink.view.setInt32(at, step.high);
+    sink.view.setInt32(at + 4, step.low);
+    sink.position = at + step.length;
+    if (step.key !== undefined) encoder.value(object[step.key], depth);
   }
 }
 
@@ -82,15 +82,19 @@ function addPlan(encoder: Encoder, plans: Plans, alike: Plan[], keys: string[], 
   const sorted = encoder.sorted(keys, depth);
   encoder.checkKeys(keys, sorted);
   const { bytes, bounds, order } = sorted;
-  const words: number[] = [];
-  for (const index of order) {
-    words.push(bounds[index + 1] - bounds[index]);
-    for (let at = bounds[index]; at < bounds[index + 1]; at += 4)
-      words.push(bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24));
-  }
+  let first: Step | undefined;
+  for (const index of order.reverse())
+    for (
+      let end = bounds[index + 1], key: string | undefined = keys[index];
+      end > bounds[index];
+      end -= 8, key = undefined
+    ) {
+      const at = Math.max(end - 8, bounds[index]);
+      first = { high: wordAt(bytes, at) | 0, low: wordAt(bytes, at + 4) | 0, length: end - at, key, next: first };
+    }
   encoder.discard(sorted);
   if (encoder.endPart(outer)) return undefined;
-  const plan = { keys, sorted: order.map((index) => keys[index]), words };
+  const plan = { keys, first };
   plans.byLastKey.set(lastOf(keys), [...alike, plan]);
   return plan;
 }

@@ -158,8 +158,8 @@ export class Encoder {
       else if (isCommonArray(value)) this.array(value, depth);
       else if (isCommonBytes(value)) this.bytes(value);
       else if (isCommonMap(value)) writeMap(this, value, depth);
-      else if (isCommonRecord(value)) writeProperties(this, value, depth);
       else if (isCommonTag(value)) this.tag(value.tag, value.value, depth, false);
+      else if (isCommonRecord(value)) writeProperties(this, value, depth);
       else {
         const codec = isFinal || this.asksFirst ? undefined : codecFor(value, this.settings.codecs);
         writeInForm(this, value, codec ?? formOf(value, this.settings.instances, this.pipeline), depth);
@@ -229,7 +229,7 @@ export class Encoder {
   }
 
   /** Most numbers fit 32 bits. The others are apart, so that this is small enough to be inlined. */
-  private number(value: number): void {
+  number(value: number): void {
     const int32 = value | 0;
     if (int32 !== value || Object.is(value, -0)) this.otherNumber(value);
     else this.sink.head(int32 < 0 ? NEGATIVE : UNSIGNED, int32 < 0 ? -1 - int32 : int32);

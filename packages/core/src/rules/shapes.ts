@@ -32,9 +32,16 @@ export class Shape {
 /** How the encoder writes an object that has some list of keys. */
 export interface Plan {
   readonly keys: readonly string[];
-  readonly sorted: readonly string[];
-  /** For each of the sorted keys, the length of its encoding and then that encoding as little-endian words. */
-  readonly words: readonly number[];
+  readonly first: Step | undefined;
+}
+
+/** Up to eight bytes of a plan, as two words. Where they end a key, the value of that key follows. */
+export interface Step {
+  readonly high: number;
+  readonly low: number;
+  readonly length: number;
+  readonly key: string | undefined;
+  readonly next: Step | undefined;
 }
 
 /** The plans for one number of keys. */

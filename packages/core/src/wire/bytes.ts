@@ -43,7 +43,6 @@ export function viewOfRange(bytes: Uint8Array, from: number, to: number): OwnedB
 
 /** Up to this many bytes, a loop beats making a view to copy from. */
 const SHORT_COPY = 64;
-const LARGE_COPY = 16 * 1024;
 
 export function copyRange(source: Uint8Array, from: number, to: number, target: Uint8Array, at: number): void {
   if (to - from > SHORT_COPY) target.set(viewOfRange(source, from, to), at);
@@ -52,9 +51,7 @@ export function copyRange(source: Uint8Array, from: number, to: number, target: 
 
 /** A plain copy of a range, where `slice` would give a view of a `Buffer`. */
 export function copyOfRange(bytes: Uint8Array, from: number, to: number): OwnedBytes {
-  // Unlike `slice`, the constructor does not fill a large buffer with zeros first.
-  const isSliced = to - from <= LARGE_COPY && bytes.constructor === Uint8Array;
-  return isSliced ? bytes.slice(from, to) : new Uint8Array(viewOfRange(bytes, from, to));
+  return bytes.constructor === Uint8Array ? bytes.slice(from, to) : new Uint8Array(viewOfRange(bytes, from, to));
 }
 
 /** `list.at(-1)`, which some runtimes lack. */

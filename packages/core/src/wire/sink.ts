@@ -1,4 +1,4 @@
-import { copyRange, viewOfRange } from "./bytes.js";
+import { copyRange } from "./bytes.js";
 import { type FloatWidth, singleToHalf } from "./float-bits.js";
 import {
   BYTES,
@@ -9,6 +9,7 @@ import {
   MAX_ARGUMENT,
   NEGATIVE,
   NEGATIVE_BIGNUM,
+  narrow,
   ONE_BYTE,
   POSITIVE_BIGNUM,
   shortestHeadLength,
@@ -22,6 +23,9 @@ import { encodeText } from "./text.js";
 
 /** Up to this many, a loop beats a call into the engine. */
 const FEW_BYTES = 4;
+
+/** The V8 of Node 20 looks up a member of a typed array anew at each use, even in optimized code. */
+const { set } = Uint8Array.prototype;
 
 /** A buffer with its views, which are slow to make and to ask for their buffer. */
 export class Block {
@@ -46,6 +50,7 @@ export class Sink {
   hasLoneSurrogate = false;
   /** The block in which output starts. */
   protected home: Block = new Block(256);
+  protected buffer!: ArrayBuffer;
   bytes!: Uint8Array;
   view!: DataView;
   /** The length of `bytes`, which is faster to read from here. */
@@ -55,7 +60,8 @@ export class Sink {
     this.writeIn(this.home);
   }
 
-  protected writeIn({ bytes, view }: Block): void {
+  protected writeIn({ buffer, bytes, view }: Block): void {
+    this.buffer = buffer;
     this.bytes = bytes;
     this.view = view;
     this.capacity = bytes.length;
@@ -79,7 +85,7 @@ export class Sink {
 
   /** A view of all that is written, good until the next write. */
   output(): Uint8Array {
-    return viewOfRange(this.bytes, this.origin, this.position);
+    return new Uint8Array(this.buffer, this.origin, this.position - this.origin);
   }
 
   byte(value: number): void {
@@ -91,7 +97,7 @@ export class Sink {
   raw(bytes: Uint8Array): void {
     const { length } = bytes;
     const at = this.reserve(length);
-    if (length > FEW_BYTES) this.bytes.set(bytes, at);
+    if (length > FEW_BYTES) set.call(this.bytes, bytes, at);
     else copyRange(bytes, 0, length, this.bytes, at);
     this.position = at + length;
   }
@@ -161,15 +167,15 @@ export class Sink {
 
   /** The shortest head for any argument. */
   wideHead(major: number, argument: Integer): void {
-    if (argument > Number.MAX_SAFE_INTEGER) this.bits((major << 5) | EIGHT_BYTES, BigInt(argument), 64);
-    else this.head(major, Number(argument));
+    if (typeof argument === "number") this.head(major, argument);
+    else this.bits((major << 5) | EIGHT_BYTES, argument, 64);
   }
 
   /** Any integer in its preferred form. */
   bigInteger(value: bigint): void {
     const magnitude = value < 0n ? -1n - value : value;
     if (magnitude <= MAX_ARGUMENT) {
-      this.wideHead(value < 0n ? NEGATIVE : UNSIGNED, magnitude);
+      this.wideHead(value < 0n ? NEGATIVE : UNSIGNED, narrow(magnitude));
       return;
     }
     const hex = magnitude.toString(16);
