@@ -140,7 +140,9 @@ function takeKnownKey(decoder: Decoder, shape: Shape): Shape | undefined {
 function standsAt({ bytes, end }: Decoder, start: number, encoded: readonly number[]): boolean {
   const { length } = encoded;
   if (start + length > end) return false;
-  for (let index = 0; index < length; index++) if (bytes[start + index] !== encoded[index]) return false;
+  // Comparing from both ends halves the turns, each of which costs as much as a comparison.
+  for (let first = 0, last = length - 1; first <= last; first++, last--)
+    if (bytes[start + first] !== encoded[first] || bytes[start + last] !== encoded[last]) return false;
   return true;
 }
 
@@ -175,7 +177,7 @@ function learnKey(decoder: Decoder, parent: Shape, key: unknown, start: number):
  * frozen. A program can add such a name at any time, so the answer is kept for one call only.
  */
 function prepareToAssign(decoder: Decoder, object: Entries, key: string, shape: Shape | undefined): void {
-  if (key in Object.prototype)
+  if (Object.hasOwn(Object.prototype, key))
     Object.defineProperty(object, key, { writable: true, enumerable: true, configurable: true });
   else if (shape) shape.assignableIn = decoder.callId;
 }

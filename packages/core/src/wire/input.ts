@@ -8,6 +8,14 @@ const SHORT_TEXT = 48;
 /** V8 makes the buffer of an array this short only when it is asked for, and that is slow. */
 const MOST_BYTES_WITHOUT_BUFFER = 64;
 
+/** The V8 of Node 20 looks up a member of a typed array anew at each use, even in optimized code. */
+const bufferOf = /* @__PURE__ */ getterOf("buffer");
+const byteOffsetOf = /* @__PURE__ */ getterOf("byteOffset");
+
+function getterOf<Name extends keyof Uint8Array>(name: Name): () => Uint8Array[Name] {
+  return Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Uint8Array.prototype), name)?.get as never;
+}
+
 /** Bytes and a position in them, with the reading that the checker and the decoder share. */
 export class Input {
   position = 0;
@@ -32,8 +40,8 @@ export class Input {
   /** As `viewOfRange` gives it, but the bytes are asked for their buffer only once. */
   viewOf(from: number, to: number): Uint8Array {
     if (this.buffer === undefined) {
-      this.buffer = this.bytes.buffer as ArrayBuffer;
-      this.byteOffset = this.bytes.byteOffset;
+      this.buffer = bufferOf.call(this.bytes) as ArrayBuffer;
+      this.byteOffset = byteOffsetOf.call(this.bytes);
     }
     return new Uint8Array(this.buffer, this.byteOffset + from, to - from);
   }
