@@ -36,7 +36,7 @@ export function violationsWithin(bytes: Uint8Array, inspection: Inspection, embe
   /** The outer offsets of the earliest findings. */
   let earliest: number[] = [];
   /** Enough findings are known before this outer offset. */
-  let cutoff = Number.POSITIVE_INFINITY;
+  let cutoff = Infinity;
 
   /** The layer that is being read, and the strings to open that it has shown so far. */
   let current: Layer;

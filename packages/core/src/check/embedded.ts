@@ -44,7 +44,7 @@ function looksLikeCbor(string: RawItem): boolean {
   if ((first & 31) !== INDEFINITE && !beginsContainer(source[start + headLengthOf(first)])) return false;
   const bytes = string.payload as Uint8Array;
   if (!beginsContainer(bytes[0]) || scannedEnd(bytes) !== bytes.length) return false;
-  const inspection = { pipeline: TEXT_PIPELINE, maxDepth: Number.POSITIVE_INFINITY, maxViolations: 0 };
+  const inspection = { pipeline: TEXT_PIPELINE, maxDepth: Infinity, maxViolations: 0 };
   return inspect(bytes, inspection).length === 0;
 }
 

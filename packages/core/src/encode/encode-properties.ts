@@ -11,6 +11,7 @@ import { areInOrder } from "./ordered-keys.js";
 
 /** Plans with the same last key are searched one by one. */
 const MOST_PLANS_ALIKE = 64;
+const STEP_BYTES = 16;
 
 /** With `isIndefinite`, the caller writes the break. */
 export function writeProperties(encoder: Encoder, given: object, depth: number, isIndefinite?: boolean): void {
@@ -43,12 +44,20 @@ function writeInOrder(encoder: Encoder, keys: string[], object: Properties, dept
 function writeByPlan(encoder: Encoder, { keys, first }: Plan, object: Properties, depth: number): void {
   const { sink } = encoder;
   sink.head(MAP, keys.length);
-  for (let step = first; step !== undefined; step = step.next) {
-    const at = sink.reserve(8);
-    sink.view.setInt32(at, step.high);
-    sink.view.setInt32(at + 4, step.low);
-    sink.position = at + step.length;
-    if (step.key !== undefined) encoder.value(object[step.key], depth);
+  for (let step = first; step !== undefined; ) {
+    // Reading comes first, since after each write to the buffer V8 would test the step and the sink again.
+    const { a, b, c, d, length, key, next } = step;
+    const at = sink.reserve(STEP_BYTES);
+    const { view } = sink;
+    sink.position = at + length;
+    view.setInt32(at, a);
+    view.setInt32(at + 4, b);
+    if (length > 8) {
+      view.setInt32(at + 8, c);
+      view.setInt32(at + 12, d);
+    }
+    if (key !== undefined) encoder.value(object[key], depth);
+    step = next;
   }
 }
 
@@ -87,10 +96,11 @@ function addPlan(encoder: Encoder, plans: Plans, alike: Plan[], keys: string[], 
     for (
       let end = bounds[index + 1], key: string | undefined = keys[index];
       end > bounds[index];
-      end -= 8, key = undefined
+      end -= STEP_BYTES, key = undefined
     ) {
-      const at = Math.max(end - 8, bounds[index]);
-      first = { high: wordAt(bytes, at) | 0, low: wordAt(bytes, at + 4) | 0, length: end - at, key, next: first };
+      const at = Math.max(end - STEP_BYTES, bounds[index]);
+      const [a, b, c, d] = [0, 4, 8, 12].map((offset) => wordAt(bytes, at + offset) | 0);
+      first = { a, b, c, d, length: end - at, key, next: first };
     }
   encoder.discard(sorted);
   if (encoder.endPart(outer)) return undefined;

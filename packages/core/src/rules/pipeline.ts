@@ -94,10 +94,7 @@ export class Pipeline {
     this.tagFinders = rules.filter((rule) => rule.tagFor);
     this.refusesRepeats = rules.some((rule) => rule.duplicateKey && rule.refusesRepeats);
     this.keyEquality = keyEqualityOf(profile);
-    this.lastCheckedTag = Math.max(
-      -1,
-      ...rules.map((rule) => (rule.tag ? (rule.lastTag ?? Number.POSITIVE_INFINITY) : -1)),
-    );
+    this.lastCheckedTag = Math.max(-1, ...rules.map((rule) => (rule.tag ? (rule.lastTag ?? Infinity) : -1)));
     this.watchesEveryKey = Boolean(on.key || on.adjacentKeys);
     const watchers = rules.filter((rule) => rule.key || rule.adjacentKeys);
     this.acceptsAscending = [UNSIGNED, NEGATIVE, BYTES, TEXT].map((major) =>

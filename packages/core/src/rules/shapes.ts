@@ -37,8 +37,10 @@ export interface Plan {
 
 /** Up to eight bytes of a plan, as two words. Where they end a key, the value of that key follows. */
 export interface Step {
-  readonly high: number;
-  readonly low: number;
+  readonly a: number;
+  readonly b: number;
+  readonly c: number;
+  readonly d: number;
   readonly length: number;
   readonly key: string | undefined;
   readonly next: Step | undefined;

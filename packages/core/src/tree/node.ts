@@ -202,7 +202,7 @@ export function itemsInside(
   const bytes = indefinite ? (string.payload as Uint8Array) : viewOfRange(source, 0, end);
   const start = indefinite ? 0 : string.start + string.headLength;
   const inspection = {
-    maxDepth: Number.POSITIVE_INFINITY,
+    maxDepth: Infinity,
     ...overrides,
     pipeline: pipelineOf(wellFormed),
     extent,

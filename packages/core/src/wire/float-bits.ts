@@ -13,7 +13,7 @@ export function halfToNumber(bits: number): number {
   const exponent = (bits >> 10) & 31;
   const significand = bits & 0x3ff;
   const sign = bits & 0x8000 ? -1 : 1;
-  if (exponent === 31) return significand === 0 ? sign * Number.POSITIVE_INFINITY : Number.NaN;
+  if (exponent === 31) return significand === 0 ? sign * Infinity : Number.NaN;
   return (sign * (exponent === 0 ? significand * 2 : (significand + 0x400) * (1 << exponent))) / 0x200_0000;
 }
 

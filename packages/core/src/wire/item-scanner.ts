@@ -25,7 +25,7 @@ export class ItemScanner {
 
   constructor(
     public position: number,
-    protected readonly maxDepth: number = Number.POSITIVE_INFINITY,
+    protected readonly maxDepth: number = Infinity,
   ) {}
 
   /** Moves to the end of the current item. After `complete`, it stands ready for the next one. */

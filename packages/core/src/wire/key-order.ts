@@ -29,7 +29,7 @@ function sortBytewise(bytes: Uint8Array, bounds: readonly number[], order: numbe
     for (let turn = 1; turn < order.length; turn++) {
       const index = order[turn];
       let place = turn;
-      for (; place > 0 && compareAt(bytes, bounds, order[place - 1], index) > 0; place--)
+      for (; place > 0 && compareAt(bytes, bounds, order[place - 1], index, depth) > 0; place--)
         order[place] = order[place - 1];
       order[place] = index;
     }
@@ -43,12 +43,13 @@ function sortBytewise(bytes: Uint8Array, bounds: readonly number[], order: numbe
     buckets[byte].push(index);
   }
   let turn = 0;
-  buckets.forEach((bucket) => {
-    for (const index of sortBytewise(bytes, bounds, bucket, depth + 1)) order[turn++] = index;
-  });
+  for (const bucket of buckets)
+    if (bucket !== undefined) for (const index of sortBytewise(bytes, bounds, bucket, depth + 1)) order[turn++] = index;
   return order;
 }
 
-export function compareAt(bytes: Uint8Array, bounds: readonly number[], a: number, b: number): number {
-  return compareItems(bytes, bounds[a], bounds[b], bounds[a + 1] - bounds[a]);
+/** The first `skipped` bytes are known to be equal. */
+export function compareAt(bytes: Uint8Array, bounds: readonly number[], a: number, b: number, skipped = 0): number {
+  const start = bounds[a] + skipped;
+  return compareItems(bytes, start, bounds[b] + skipped, bounds[a + 1] - start);
 }

@@ -139,21 +139,21 @@ export class Sink {
   /** This is separate from `head`, so that the common case is small enough to be inlined everywhere. */
   private anyHead(type: number, argument: number): void {
     const at = this.reserve(9);
-    const { bytes } = this;
+    const { bytes, view } = this;
     if (argument < 0x100) this.head(type >> 5, argument);
     else if (argument < 0x1_0000) {
-      bytes[at] = type | TWO_BYTES;
-      this.view.setUint16(at + 1, argument);
       this.position = at + 3;
+      bytes[at] = type | TWO_BYTES;
+      view.setUint16(at + 1, argument);
     } else if (argument < 0x1_0000_0000) {
-      bytes[at] = type | FOUR_BYTES;
-      this.view.setUint32(at + 1, argument);
       this.position = at + 5;
+      bytes[at] = type | FOUR_BYTES;
+      view.setUint32(at + 1, argument);
     } else {
-      bytes[at] = type | EIGHT_BYTES;
-      this.view.setUint32(at + 1, argument / 0x1_0000_0000);
-      this.view.setUint32(at + 5, argument);
       this.position = at + 9;
+      bytes[at] = type | EIGHT_BYTES;
+      view.setUint32(at + 1, argument / 0x1_0000_0000);
+      view.setUint32(at + 5, argument);
     }
   }
 
@@ -186,11 +186,11 @@ export class Sink {
   /** A float that is no NaN, at a width that holds it. */
   float(value: number, width: FloatWidth): void {
     const at = this.reserve(9);
+    this.position = at + 1 + (width >> 3);
     this.bytes[at] = 0xf9 + (width >> 5);
     if (width === 64) this.view.setFloat64(at + 1, value);
     else if (width === 32) this.view.setFloat32(at + 1, value);
     else this.view.setUint16(at + 1, singleToHalf(value));
-    this.position = at + 1 + (width >> 3);
   }
 
   byteString(bytes: Uint8Array): void {
