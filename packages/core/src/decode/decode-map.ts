@@ -12,6 +12,8 @@ const MOST_PROPERTIES = 8_000_000;
 /** The least first byte that starts no integer. */
 const PAST_INTEGERS = 0x40;
 
+const { hasOwnProperty: isOwn } = Object.prototype;
+
 export function decodeMap(decoder: Decoder, start: number, count: number, depth: number): unknown {
   if (count > 0 && decoder.bytes[decoder.position] >> 5 !== TEXT) return decodePairs(decoder, count, depth);
   const mayBeObject = decoder.settings.objects === true && decoder.mapAt !== start;
@@ -112,12 +114,12 @@ function nextKey(decoder: Decoder, depth: number): unknown {
   const key = decoder.item(depth);
   decoder.inKey = inKey;
   const earlier = maps.addKey(decoder.pipeline, start, decoder.position);
-  return typeof key === "object" && key !== null ? firstEqual(decoder, key, start, earlier) : key;
+  return decoder.pipeline.refusesRepeats === true ? key : firstEqual(decoder, key, start, earlier);
 }
 
 /** A `Map` finds equal primitives by itself, but takes any two objects for different keys. */
-function firstEqual(decoder: Decoder, key: object, start: number, earlier: number): object {
-  if (decoder.pipeline.refusesRepeats) return key;
+function firstEqual(decoder: Decoder, key: unknown, start: number, earlier: number): unknown {
+  if (typeof key !== "object" || key === null) return key;
   decoder.objectKeys ??= new Map();
   if (earlier === NEW_KEY) decoder.objectKeys.set(start, key);
   return decoder.objectKeys.get(earlier) ?? key;
@@ -140,7 +142,7 @@ function takeKnownKey(decoder: Decoder, shape: Shape): Shape | undefined {
 function standsAt({ bytes, end }: Decoder, start: number, encoded: readonly number[]): boolean {
   const { length } = encoded;
   if (start + length > end) return false;
-  // Comparing from both ends halves the turns, each of which costs as much as a comparison.
+  // A turn of a loop costs as much as a comparison, so each compares at both ends.
   for (let first = 0, last = length - 1; first <= last; first++, last--)
     if (bytes[start + first] !== encoded[first] || bytes[start + last] !== encoded[last]) return false;
   return true;
@@ -177,7 +179,7 @@ function learnKey(decoder: Decoder, parent: Shape, key: unknown, start: number):
  * frozen. A program can add such a name at any time, so the answer is kept for one call only.
  */
 function prepareToAssign(decoder: Decoder, object: Entries, key: string, shape: Shape | undefined): void {
-  if (Object.hasOwn(Object.prototype, key))
+  if (isOwn.call(Object.prototype, key))
     Object.defineProperty(object, key, { writable: true, enumerable: true, configurable: true });
   else if (shape) shape.assignableIn = decoder.callId;
 }

@@ -21,6 +21,7 @@ import {
   exactArgumentAt,
   FALSE,
   FOUR_BYTES,
+  hasOneForm,
   headLengthOf,
   INDEFINITE,
   type Integer,
@@ -112,13 +113,13 @@ export class Decoder extends Input {
       } else if (argument === TWO_BYTES) {
         argument = (bytes[start + 1] << 8) | bytes[start + 2];
         least = 0x100;
-      } else if (argument === FOUR_BYTES) {
-        argument = wordAt(bytes, start + 1);
+      } else if (argument === FOUR_BYTES && bytes[start + 1] < 0x80) {
+        argument = wordAt(bytes, start + 1) | 0;
         least = 0x1_0000;
       } else if (major <= NEGATIVE) return decodeWideInteger(this, start);
       else {
+        least = argument === FOUR_BYTES ? 0x1_0000 : 0x1_0000_0000;
         argument = argumentAt(bytes, start);
-        least = 0x1_0000_0000;
       }
       if (argument < least) raiseLongHead(STRICT, this.pipeline.on, first, start, argument);
     }
@@ -173,16 +174,16 @@ export class Decoder extends Input {
   }
 }
 
-/** An integer with an argument of eight bytes. Handling it apart lets the engine keep all other arguments in 32 bits. */
+/** An integer whose argument takes more than 31 bits. Handling it apart lets the engine keep all other arguments unboxed. */
 function decodeWideInteger(decoder: Decoder, start: number): Integer {
   const { bytes } = decoder;
   const { on } = decoder.pipeline;
   const argument = argumentAt(bytes, start);
-  if (argument < 0x1_0000_0000) raiseLongHead(STRICT, on, bytes[start], start, argument);
+  if (!hasOneForm(bytes, start)) raiseLongHead(STRICT, on, bytes[start], start, argument);
   const isSafeUnsigned = bytes[start] >> 5 === UNSIGNED && argument <= Number.MAX_SAFE_INTEGER;
   const value = isSafeUnsigned ? argument : integerAt(bytes, start);
   if (!isSafeUnsigned) raiseInteger(STRICT, on, start, value);
-  decoder.position = start + 9;
+  decoder.position = start + headLengthOf(bytes[start]);
   return decoder.settings.bigints ? BigInt(value) : value;
 }
 

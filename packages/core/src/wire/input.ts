@@ -74,7 +74,8 @@ export class Input {
     if (to - from > SHORT_TEXT) return asciiEnd(this.view, from, to) === to;
     const { bytes, knownView } = this;
     let seen = 0;
-    if (knownView === undefined || to - from < 4) for (let index = from; index < to; index++) seen |= bytes[index];
+    if (knownView === undefined || to - from < 4)
+      for (let first = from, last = to - 1; first <= last; first++, last--) seen |= bytes[first] | bytes[last];
     else {
       // The last four bytes may overlap those before them.
       seen = knownView.getInt32(to - 4, true);
