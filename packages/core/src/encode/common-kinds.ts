@@ -27,8 +27,8 @@ export function isCommonRecord(value: object): boolean {
 
 export function isCommonTag(value: object): value is Tag {
   return (
-    Object.prototype.isPrototypeOf.call(Tag.prototype, value) &&
     value.constructor === Tag &&
-    (value as Replaceable).toCBOR === undefined
+    (value as Replaceable).toCBOR === undefined &&
+    Object.getPrototypeOf(value) === Tag.prototype
   );
 }

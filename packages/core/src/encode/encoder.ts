@@ -145,12 +145,20 @@ export class Encoder {
     return own;
   }
 
-  /** With `isFinal`, no codec is asked about the value itself, though they are about what it holds. */
+  /**
+   * With `isFinal`, no codec is asked about the value itself, though they are about what it holds.
+   * If this were split, V8 would copy it into every loop, and have no budget left for inlining what it calls.
+   */
   value(value: unknown, depth: number, isFinal?: boolean): void {
     if (typeof value === "number") this.number(value);
     else if (typeof value === "string") this.string(value);
-    else if (typeof value !== "object" || value === null) this.otherPrimitive(value);
-    else {
+    else if (typeof value !== "object" || value === null) {
+      if (value === null) this.simple(NULL);
+      else if (typeof value === "boolean") this.simple(value ? TRUE : FALSE);
+      else if (value === undefined) this.simple(UNDEFINED);
+      else if (typeof value === "bigint") this.bigint(value);
+      else this.fail("unsupported-value", `${nameOf(value)} has no CBOR form`);
+    } else {
       const isTracked = depth >= this.trackingDepth && isFinal !== true;
       if (isTracked) this.enter(value);
       const form = this.asksFirst === true ? overridingFormOf(value, this.settings, this.pipeline, isFinal) : undefined;
@@ -158,8 +166,8 @@ export class Encoder {
       else if (isCommonArray(value)) this.array(value, depth);
       else if (isCommonBytes(value)) this.bytes(value);
       else if (isCommonMap(value)) writeMap(this, value, depth);
-      else if (isCommonTag(value)) this.tag(value.tag, value.value, depth, false);
       else if (isCommonRecord(value)) writeProperties(this, value, depth);
+      else if (isCommonTag(value)) this.tag(value.tag, value.value, depth, false);
       else {
         const codec = isFinal || this.asksFirst ? undefined : codecFor(value, this.settings.codecs);
         writeInForm(this, value, codec ?? formOf(value, this.settings.instances, this.pipeline), depth);
@@ -181,14 +189,6 @@ export class Encoder {
     this.open ??= new Set();
     if (this.open.has(value)) this.fail("circular", "this value contains itself");
     this.open.add(value);
-  }
-
-  private otherPrimitive(value: unknown): void {
-    if (value === null) this.simple(NULL);
-    else if (typeof value === "boolean") this.simple(value ? TRUE : FALSE);
-    else if (value === undefined) this.simple(UNDEFINED);
-    else if (typeof value === "bigint") this.bigint(value);
-    else this.fail("unsupported-value", `${nameOf(value)} has no CBOR form`);
   }
 
   private bytes(bytes: Uint8Array): void {
