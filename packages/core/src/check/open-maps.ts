@@ -117,8 +117,7 @@ export class OpenMaps {
       this.allAscend() &&
       hasOneForm(bytes, start) &&
       (top === this.base ||
-        (bytes[stack[top - 1]] - bytes[start] || compareItems(bytes, stack[top - 1] + 1, start + 1, end - start - 1)) <
-          0);
+        (bytes[stack[top - 1]] - bytes[start] || compareItems(bytes, stack[top - 1], start, end - start)) < 0);
     if (!isInOrder) return this.addUnorderedKey(this.markUnordered(), pipeline, start, end);
     if (pipeline.watchesEveryKey === true && !this.isKnownAccepted(pipeline, start))
       this.raise(pipeline, new RawItem(bytes, start, end, pipeline.valueAt), undefined, false);

@@ -2,12 +2,13 @@
 
 import { hidesState } from "../model/instances.js";
 import { LONGEST_SHAPE_KEY, MOST_SHAPE_KEYS, type Plan, type Plans, type Step } from "../rules/shapes.js";
-import { lastOf } from "../wire/bytes.js";
+import { copyRange, lastOf } from "../wire/bytes.js";
 import { MAP, wordAt } from "../wire/head.js";
 import { type Properties, writeSorted } from "./encode-map.js";
 import type { Encoder } from "./encoder.js";
 import { KEEPS_STATE, refusal } from "./forms.js";
 import { areInOrder } from "./ordered-keys.js";
+import type { SortedKeys } from "./sorted-keys.js";
 
 /** Plans with the same last key are searched one by one. */
 const MOST_PLANS_ALIKE = 64;
@@ -46,15 +47,15 @@ function writeByPlan(encoder: Encoder, { keys, first }: Plan, object: Properties
   sink.head(MAP, keys.length);
   for (let step = first; step !== undefined; ) {
     // Reading comes first, since after each write to the buffer V8 would test the step and the sink again.
-    const { a, b, c, d, length, key, next } = step;
+    const { word0, word1, word2, word3, length, key, next } = step;
     const at = sink.reserve(STEP_BYTES);
     const { view } = sink;
     sink.position = at + length;
-    view.setInt32(at, a);
-    view.setInt32(at + 4, b);
+    view.setInt32(at, word0);
+    view.setInt32(at + 4, word1);
     if (length > 8) {
-      view.setInt32(at + 8, c);
-      view.setInt32(at + 12, d);
+      view.setInt32(at + 8, word2);
+      view.setInt32(at + 12, word3);
     }
     if (key !== undefined) encoder.value(object[key], depth);
     step = next;
@@ -90,21 +91,27 @@ function addPlan(encoder: Encoder, plans: Plans, alike: Plan[], keys: string[], 
   const outer = encoder.beginPart();
   const sorted = encoder.sorted(keys, depth);
   encoder.checkKeys(keys, sorted);
-  const { bytes, bounds, order } = sorted;
-  let first: Step | undefined;
-  for (const index of order.reverse())
-    for (
-      let end = bounds[index + 1], key: string | undefined = keys[index];
-      end > bounds[index];
-      end -= STEP_BYTES, key = undefined
-    ) {
-      const at = Math.max(end - STEP_BYTES, bounds[index]);
-      const [a, b, c, d] = [0, 4, 8, 12].map((offset) => wordAt(bytes, at + offset) | 0);
-      first = { a, b, c, d, length: end - at, key, next: first };
-    }
+  const plan = { keys, first: stepsFor(keys, sorted) };
   encoder.discard(sorted);
   if (encoder.endPart(outer)) return undefined;
-  const plan = { keys, first };
   plans.byLastKey.set(lastOf(keys), [...alike, plan]);
   return plan;
+}
+
+/** The steps are made from the last to the first, so that each can point to its next. */
+function stepsFor(keys: string[], { bytes, bounds, order }: SortedKeys): Step | undefined {
+  let next: Step | undefined;
+  for (const index of order.reverse()) {
+    let key: string | undefined = keys[index];
+    for (let end = bounds[index + 1]; end > bounds[index]; end -= STEP_BYTES) {
+      const length = Math.min(end - bounds[index], STEP_BYTES);
+      // The padding is zeros, since what lies behind the key may be left from another value.
+      const padded = new Uint8Array(STEP_BYTES);
+      copyRange(bytes, end - length, end, padded, 0);
+      const [word0, word1, word2, word3] = [0, 4, 8, 12].map((at) => wordAt(padded, at) | 0);
+      next = { word0, word1, word2, word3, length, key, next };
+      key = undefined;
+    }
+  }
+  return next;
 }

@@ -35,12 +35,12 @@ export interface Plan {
   readonly first: Step | undefined;
 }
 
-/** Up to eight bytes of a plan, as two words. Where they end a key, the value of that key follows. */
+/** Up to sixteen bytes of the sorted keys, as four words. Where they end a key, the value of that key follows. */
 export interface Step {
-  readonly a: number;
-  readonly b: number;
-  readonly c: number;
-  readonly d: number;
+  readonly word0: number;
+  readonly word1: number;
+  readonly word2: number;
+  readonly word3: number;
   readonly length: number;
   readonly key: string | undefined;
   readonly next: Step | undefined;

@@ -74,6 +74,7 @@ export class Input {
     if (to - from > SHORT_TEXT) return asciiEnd(this.view, from, to) === to;
     const { bytes, knownView } = this;
     let seen = 0;
+    // A turn of a loop costs as much as a read, so each reads at both ends.
     if (knownView === undefined || to - from < 4)
       for (let first = from, last = to - 1; first <= last; first++, last--) seen |= bytes[first] | bytes[last];
     else {
