@@ -70,3 +70,14 @@ test.each([Uint8Array, Buffer])("each copied byte string has a buffer of its own
     expect(new Set(strings.map(({ buffer }) => buffer)).size).toBe(lengths.length);
   }
 });
+
+test("a plan carries nothing of an earlier value into the slab", () => {
+  // These calls fill the two buffers in which the keys of the next one could be sorted.
+  const secret = new Uint8Array(200).fill(0xee);
+  encode([secret, { toCBOR: () => encode(secret) }]);
+  // In a fresh slab, all behind the last result is zeros.
+  const fillSlab = () => encode(new Uint8Array(500), { pooled: true });
+  for (const { buffer } = fillSlab(); fillSlab().buffer === buffer; );
+  const { buffer, byteOffset, length } = encode({ "new key 1": 0 }, { pooled: true });
+  expect(new Set(new Uint8Array(buffer, byteOffset + length))).toEqual(new Set([0]));
+});

@@ -107,3 +107,33 @@ test("the days of a date are counted as Date counts them", () => {
       }
   expect(real).toBe(13 * 53 + 5);
 });
+
+const textHex = (text) => {
+  const hex = Buffer.from(text).toString("hex");
+  const length = hex.length / 2;
+  return `${length < 24 ? (0x60 + length).toString(16) : `78${length.toString(16)}`}${hex}`;
+};
+
+test.each(["k", "é", "語"])("a plan writes keys of every length, wherever the buffer ends (%s)", (character) => {
+  const settings = { pipeline: fresh(), maxDepth: 9, instances: "properties" };
+  for (let length = 0; length <= 64; length++) {
+    const key = character.repeat(length);
+    // The first buffer of a call that is not nested ends at 16,384 bytes.
+    for (let filler = 16_340; filler < 16_384; filler += 3) {
+      const bytes = encodeValue([new Uint8Array(filler), { [key]: 1, last: 2 }], settings);
+      expect(Buffer.from(bytes.subarray(4 + filler)).toString("hex")).toBe(`a2${textHex(key)}01${textHex("last")}02`);
+    }
+  }
+});
+
+test("a key that differs from a known one in any single byte is read as itself", () => {
+  const pipeline = fresh();
+  for (let length = 1; length <= 30; length++) {
+    const known = "k".repeat(length);
+    const others = [...known].flatMap((_, at) =>
+      ["x", "é"].map((odd) => known.slice(0, at) + odd + known.slice(at + 1)),
+    );
+    for (const key of others.flatMap((other) => [known, other]))
+      expect(read(Buffer.from(`a1${textHex(key)}00`, "hex"), pipeline)).toEqual({ [key]: 0 });
+  }
+});
