@@ -30,3 +30,25 @@ test.each([2 ** 32, 2 ** 53 - 2])("the argument %i takes eight bytes", (argument
     expect(toHex(encode(value, { profile }))).toBe(hex);
   }
 });
+
+test("integer keys are accepted exactly if they ascend in their shortest forms", () => {
+  const shortest = { "00": 0, 17: 23, 1818: 24, "18ff": 255, 190100: 256, 190101: 257, "19ffff": 65_535 };
+  const negative = { 20: -1, 37: -24, 3818: -25, 390100: -257, "39ffff": -65_536 };
+  const long = { 190000: 0, "1900ff": 255, "1a00000100": 256, 390017: -24 };
+  const keys = { ...shortest, ...negative, ...long };
+  const names = Object.keys(keys);
+  let accepted = 0;
+  for (const triple of names.flatMap((a) => names.flatMap((b) => names.map((c) => [a, b, c])))) {
+    const bytes = fromHex(`a3${triple.join("6100")}6100`);
+    const entries = triple.map((hex) => [keys[hex], "\0"]);
+    const [a, b, c] = triple;
+    if (a < b && b < c && !triple.some((hex) => hex in long)) {
+      expect([...decode(bytes, { profile })]).toEqual(entries);
+      accepted++;
+    } else expect(refusal(() => decode(bytes, { profile }))).toBeDefined();
+    if (new Map(entries).size === 3) expect([...decode(bytes)]).toEqual(entries);
+    else expect(refusal(() => decode(bytes)).rule).toBe("unique-keys");
+  }
+  // Any three of the twelve shortest keys have one order that ascends.
+  expect(accepted).toBe((12 * 11 * 10) / 6);
+});

@@ -2,15 +2,15 @@ import { UNCOUNTED } from "../check/checker.js";
 import { STOPPED } from "../check/findings.js";
 import { NEW_KEY } from "../check/open-maps.js";
 import { LONGEST_SHAPE_KEY, MOST_SHAPE_KEYS, Shape } from "../rules/shapes.js";
-import { ONE_BYTE, TEXT } from "../wire/head.js";
+import { BREAK, ONE_BYTE, TEXT, TWO_BYTES, UNSIGNED } from "../wire/head.js";
 import type { Decoder } from "./decoder.js";
 
 type Entries = Record<string, unknown>;
 
 /** Past 2^23 properties, V8 takes seconds to add each further one. A `Map` holds twice as many. */
 const MOST_PROPERTIES = 8_000_000;
-/** The least first byte that starts no integer. */
-const PAST_INTEGERS = 0x40;
+/** The rank of a key is its first byte and then its argument in 16 bits. This is the least that is no integer's. */
+const PAST_INTEGERS = 0x40_0000;
 
 const { hasOwnProperty: isOwn } = Object.prototype;
 
@@ -32,19 +32,22 @@ export function decodeMap(decoder: Decoder, start: number, count: number, depth:
 
 /** A map whose first key is not text has no shape, and is a `Map` from the start. */
 function decodePairs(decoder: Decoder, count: number, depth: number): Map<unknown, unknown> {
-  const { bytes, maps } = decoder;
+  const { bytes, end, maps } = decoder;
   const map = new Map<unknown, unknown>();
-  // Most such maps have small integers as keys. While those ascend, they raise no event.
+  // Most such maps have small integers as keys. While those ascend in their shortest forms, they raise no event.
   let least = decoder.pipeline.watchesEveryKey === false && decoder.settings.bigints === false ? 0 : PAST_INTEGERS;
   maps.open();
   for (let index = 0; index < count; index++) {
     const start = decoder.position;
-    const first = start < decoder.end ? bytes[start] : PAST_INTEGERS;
-    if (first >= least && first < PAST_INTEGERS && (first & 31) < ONE_BYTE) {
-      least = first + 1;
-      decoder.position = start + 1;
+    const first = start + 2 < end ? bytes[start] : BREAK;
+    const isWide = (first & 31) === TWO_BYTES && bytes[start + 1] !== 0;
+    const argument = isWide ? (bytes[start + 1] << 8) | bytes[start + 2] : first & 31;
+    const rank = (first << 16) | argument;
+    if (rank >= least && rank < PAST_INTEGERS && (isWide || argument < ONE_BYTE)) {
+      least = rank + 1;
+      decoder.position = start + (isWide ? 3 : 1);
       maps.addAcceptedKey(start);
-      map.set(first < ONE_BYTE ? first : -1 - (first & 31), decoder.item(depth));
+      map.set(first >> 5 === UNSIGNED ? argument : -1 - argument, decoder.item(depth));
     } else {
       least = PAST_INTEGERS;
       map.set(nextKey(decoder, depth), decoder.item(depth));

@@ -21,7 +21,6 @@ import {
   exactArgumentAt,
   FALSE,
   FOUR_BYTES,
-  hasOneForm,
   headLengthOf,
   INDEFINITE,
   type Integer,
@@ -116,9 +115,10 @@ export class Decoder extends Input {
       } else if (argument === FOUR_BYTES && bytes[start + 1] < 0x80) {
         argument = wordAt(bytes, start + 1) | 0;
         least = 0x1_0000;
-      } else if (major <= NEGATIVE) return decodeWideInteger(this, start);
-      else {
+      } else {
         least = argument === FOUR_BYTES ? 0x1_0000 : 0x1_0000_0000;
+        this.position = position;
+        if (major <= NEGATIVE) return decodeWideInteger(this, start, least);
         argument = argumentAt(bytes, start);
       }
       if (argument < least) raiseLongHead(STRICT, this.pipeline.on, first, start, argument);
@@ -175,15 +175,14 @@ export class Decoder extends Input {
 }
 
 /** An integer whose argument takes more than 31 bits. Handling it apart lets the engine keep all other arguments unboxed. */
-function decodeWideInteger(decoder: Decoder, start: number): Integer {
+function decodeWideInteger(decoder: Decoder, start: number, least: number): Integer {
   const { bytes } = decoder;
   const { on } = decoder.pipeline;
   const argument = argumentAt(bytes, start);
-  if (!hasOneForm(bytes, start)) raiseLongHead(STRICT, on, bytes[start], start, argument);
+  if (argument < least) raiseLongHead(STRICT, on, bytes[start], start, argument);
   const isSafeUnsigned = bytes[start] >> 5 === UNSIGNED && argument <= Number.MAX_SAFE_INTEGER;
   const value = isSafeUnsigned ? argument : integerAt(bytes, start);
   if (!isSafeUnsigned) raiseInteger(STRICT, on, start, value);
-  decoder.position = start + headLengthOf(bytes[start]);
   return decoder.settings.bigints ? BigInt(value) : value;
 }
 

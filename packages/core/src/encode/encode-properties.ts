@@ -108,8 +108,8 @@ function stepsFor(keys: string[], { bytes, bounds, order }: SortedKeys): Step | 
       // The padding is zeros, since what lies behind the key may be left from another value.
       const padded = new Uint8Array(STEP_BYTES);
       copyRange(bytes, end - length, end, padded, 0);
-      const [word0, word1, word2, word3] = [0, 4, 8, 12].map((at) => wordAt(padded, at) | 0);
-      next = { word0, word1, word2, word3, length, key, next };
+      const word = (at: number): number => wordAt(padded, at) | 0;
+      next = { word0: word(0), word1: word(4), word2: word(8), word3: word(12), length, key, next };
       key = undefined;
     }
   }
