@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { fromHex, refusal, toHex } from "../../../conformance/test/support.js";
-import { decode, encode, Tag } from "../../cbor/src/index.js";
+import { decoded, encoded, refusal } from "../../../conformance/test/support.js";
+import { Tag } from "../../cbor/src/index.js";
 
 const profile = "cde";
 const hexOf = (major, argument, width) =>
@@ -13,21 +13,21 @@ const itemsWith = (argument, width) => [
 
 test.each([2 ** 31 - 1, 2 ** 31, 2 ** 32 - 1])("the argument %i takes four bytes", (argument) => {
   for (const [hex, value] of itemsWith(argument, 4)) {
-    expect(decode(fromHex(`82${hex}01`), { profile })).toEqual([value, 1]);
-    expect(toHex(encode(value, { profile }))).toBe(hex);
-    expect(refusal(() => decode(fromHex(hex.slice(0, 8)), { profile })).rule).toBe("truncated");
+    expect(decoded(`82${hex}01`, { profile })).toEqual([value, 1]);
+    expect(encoded(value, { profile })).toBe(hex);
+    expect(refusal(() => decoded(hex.slice(0, 8), { profile })).rule).toBe("truncated");
   }
   for (const [hex, value] of itemsWith(argument, 8)) {
-    expect(decode(fromHex(`82${hex}01`))).toEqual([value, 1]);
-    expect(refusal(() => decode(fromHex(hex), { profile })).rule).toBe("shortest-argument");
+    expect(decoded(`82${hex}01`)).toEqual([value, 1]);
+    expect(refusal(() => decoded(hex, { profile })).rule).toBe("shortest-argument");
   }
-  expect(decode(fromHex(hexOf(1, argument, 4)), { integers: "bigint" })).toBe(-1n - BigInt(argument));
+  expect(decoded(hexOf(1, argument, 4), { integers: "bigint" })).toBe(-1n - BigInt(argument));
 });
 
 test.each([2 ** 32, 2 ** 53 - 2])("the argument %i takes eight bytes", (argument) => {
   for (const [hex, value] of itemsWith(argument, 8)) {
-    expect(decode(fromHex(`82${hex}01`), { profile })).toEqual([value, 1]);
-    expect(toHex(encode(value, { profile }))).toBe(hex);
+    expect(decoded(`82${hex}01`, { profile })).toEqual([value, 1]);
+    expect(encoded(value, { profile })).toBe(hex);
   }
 });
 
@@ -39,15 +39,15 @@ test("integer keys are accepted exactly if they ascend in their shortest forms",
   const names = Object.keys(keys);
   let accepted = 0;
   for (const triple of names.flatMap((a) => names.flatMap((b) => names.map((c) => [a, b, c])))) {
-    const bytes = fromHex(`a3${triple.join("6100")}6100`);
+    const map = `a3${triple.join("6100")}6100`;
     const entries = triple.map((hex) => [keys[hex], "\0"]);
     const [a, b, c] = triple;
     if (a < b && b < c && !triple.some((hex) => hex in long)) {
-      expect([...decode(bytes, { profile })]).toEqual(entries);
+      expect([...decoded(map, { profile })]).toEqual(entries);
       accepted++;
-    } else expect(refusal(() => decode(bytes, { profile }))).toBeDefined();
-    if (new Map(entries).size === 3) expect([...decode(bytes)]).toEqual(entries);
-    else expect(refusal(() => decode(bytes)).rule).toBe("unique-keys");
+    } else expect(refusal(() => decoded(map, { profile }))).toBeDefined();
+    if (new Map(entries).size === 3) expect([...decoded(map)]).toEqual(entries);
+    else expect(refusal(() => decoded(map)).rule).toBe("unique-keys");
   }
   // Any three of the twelve shortest keys have one order that ascends.
   expect(accepted).toBe((12 * 11 * 10) / 6);

@@ -22,7 +22,7 @@ export const inlineLocalNumbers: Plugin = {
 
 /**
  * Puts the body of a chunk without imports into a function. V8 takes the functions and classes of a function's scope for
- * constants, but at the top of an ES module it loads and tests them at each use, which slows small messages by up to 8%.
+ * constants, but at the top of an ES module it loads and tests them at each use, which slows small messages by some percent.
  */
 export function inFunctionScope(chunkName: string): Plugin {
   return {

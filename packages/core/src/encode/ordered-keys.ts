@@ -23,15 +23,15 @@ export function areInOrder(
 }
 
 function ascend(previous: unknown, key: unknown, asksFirst: boolean): boolean {
-  if (typeof key === "number") return integersAscend(previous as number, key);
+  if (typeof key === "number") return integersAscend(previous, key);
   if (typeof key === "string") return textsAscend(previous, key);
   // Their heads put byte strings in the order of their lengths first.
   return !asksFirst && isCommonBytes(previous) && isCommonBytes(key) && compareLengthFirst(previous, key) < 0;
 }
 
 /** In bytewise order, integers go up from 0, and then down from -1. A `Map` has no key -0. */
-function integersAscend(previous: number, key: number): boolean {
-  if (!Number.isSafeInteger(previous) || !Number.isSafeInteger(key)) return false;
+function integersAscend(previous: unknown, key: number): boolean {
+  if (typeof previous !== "number" || !Number.isSafeInteger(previous) || !Number.isSafeInteger(key)) return false;
   return key >= 0 ? previous >= 0 && previous < key : previous > key;
 }
 

@@ -165,7 +165,7 @@ export class Sink {
     this.position = at + width / 8;
   }
 
-  /** The shortest head for any argument. */
+  /** The shortest head for any argument, which must be a `number` if it is safe. */
   wideHead(major: number, argument: Integer): void {
     if (typeof argument === "number") this.head(major, argument);
     else this.bits((major << 5) | EIGHT_BYTES, argument, 64);
