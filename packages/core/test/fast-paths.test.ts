@@ -137,3 +137,10 @@ test("a key that differs from a known one in any single byte is read as itself",
       expect(read(Buffer.from(`a1${textHex(key)}00`, "hex"), pipeline)).toEqual({ [key]: 0 });
   }
 });
+
+test("long keys use up the budget for plans sooner, so that plans stay small", () => {
+  const settings = { pipeline: fresh(), maxDepth: 9, instances: "properties" };
+  for (let index = 0; index < 8192; index++) encodeValue({ [`${index}`.padStart(64, "語")]: 0 }, settings);
+  // A key of 64 characters counts as three of the 8,192.
+  expect(settings.pipeline.plans.forSize(1).byLastKey.size).toBe(Math.floor(8192 / 3));
+});

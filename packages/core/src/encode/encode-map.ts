@@ -30,11 +30,9 @@ function writeEntries(encoder: Encoder, entries: unknown[], depth: number): void
     const key = entries[index];
     const start = encoder.sink.position;
     if (typeof key === "number") encoder.number(key);
-    else {
-      encoder.value(key, depth);
-      // A key that is a byte string may have been changed since its order was tested.
-      if (index > 0 && typeof key === "object" && !follows(encoder.sink, previous, start)) encoder.requireValidation();
-    }
+    else encoder.value(key, depth);
+    // A key that is a byte string may have been changed since its order was tested.
+    if (index > 0 && typeof key === "object" && !follows(encoder.sink, previous, start)) encoder.requireValidation();
     previous = start;
     encoder.value(entries[index + 1], depth);
   }

@@ -86,8 +86,9 @@ function areSame(a: readonly string[], b: readonly string[]): boolean {
 
 /** Keys that need validation get no plan, so that they are validated each time. */
 function addPlan(encoder: Encoder, plans: Plans, alike: Plan[], keys: string[], depth: number): Plan | undefined {
-  const fits = alike.length < MOST_PLANS_ALIKE && keys.every(({ length }) => length <= LONGEST_SHAPE_KEY);
-  if (!fits || !encoder.pipeline.plans.reserve(keys.length)) return undefined;
+  const fits = alike.length < MOST_PLANS_ALIKE && keys.every((key) => key.length <= LONGEST_SHAPE_KEY);
+  // Long keys count for more, since they take more steps.
+  if (!fits || !encoder.pipeline.plans.reserve(keys.length + (keys.join("").length >> 5))) return undefined;
   const outer = encoder.beginPart();
   const sorted = encoder.sorted(keys, depth);
   encoder.checkKeys(keys, sorted);
